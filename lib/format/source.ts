@@ -1,0 +1,102 @@
+import { decode, type Encoding, UTF_8 } from "./encoding.ts";
+import type { Json, Path } from "./json.ts";
+import { Lines } from "./lines.ts";
+import { type JsonNode, parseJson } from "./parse.ts";
+import type { Problem } from "./problem.ts";
+import { quote } from "./text.ts";
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** A problem before it has a place. */
+export type Complaint =
+  & Pick<Problem, "rule" | "message" | "hint">
+  & Partial<Pick<Problem, "severity">>;
+
+/** One JSON file: its text, its value, and where each part of the value is written. */
+export class Source {
+  /** The path as the user would type it. */
+  readonly file: string;
+  readonly text: string;
+  readonly encoding: Encoding;
+  /** What stands in the way of reading the file as JSON. With any, its value is not to be used. */
+  readonly problems: Problem[] = [];
+  /** Absent when the text does not parse. */
+  readonly root: JsonNode | undefined;
+  #lines: Lines | undefined;
+
+  constructor(file: string, text: string, encoding = UTF_8, refusal?: Complaint & Range) {
+    this.file = file;
+    this.text = text;
+    this.encoding = encoding;
+    if (refusal) {
+      this.problems.push(this.problem(refusal, refusal));
+      return;
+    }
+    const parsed = parseJson(text);
+    if (parsed.fault) {
+      const { offset, length } = parsed.fault;
+      this.problems.push(this.problem({ start: offset, end: offset + length }, parsed.fault));
+      return;
+    }
+    this.root = parsed.root;
+    for (const { key } of parsed.duplicates) {
+      this.problems.push(this.problem(key!, {
+        rule: "duplicate-key",
+        message: `The key ${quote(key!.name)} is already in this object.`,
+        hint: "Remove or rename one of the two: parsers disagree on which one counts.",
+      }));
+    }
+  }
+
+  static fromBytes(file: string, bytes: Uint8Array): Source {
+    const { text, encoding, fault } = decode(bytes);
+    const refusal = fault && {
+      rule: "encoding",
+      message: fault.message,
+      hint: "Save the file as UTF-8.",
+      start: fault.offset,
+      end: fault.offset + 1,
+    };
+    return new Source(file, text, encoding, refusal);
+  }
+
+  get value(): Json | undefined {
+    return this.root?.value;
+  }
+
+  get lines(): Lines {
+    return this.#lines ??= new Lines(this.text);
+  }
+
+  /** The node at `path`, or its nearest ancestor that exists. */
+  nodeAt(path: Path): JsonNode {
+    let node = this.root!;
+    for (const step of path) {
+      const child = Array.isArray(node.value)
+        ? node.children?.[Number(step)]
+        : node.children?.findLast(({ key }) => key?.name === String(step));
+      if (!child) break;
+      node = child;
+    }
+    return node;
+  }
+
+  lineAt(path: Path): number {
+    const node = this.nodeAt(path);
+    return this.lines.position((node.key ?? node).start).line;
+  }
+
+  problem({ start, end }: Range, { rule, severity = "error", message, hint }: Complaint): Problem {
+    const frame = this.lines.frame(start, end);
+    return { file: this.file, ...this.lines.position(start), rule, severity, message, hint, frame };
+  }
+
+  /** A problem at the value that `path` names, or at its key. */
+  problemAt(path: Path, complaint: Complaint, at: "key" | "value" = "value"): Problem {
+    const node = this.nodeAt(path);
+    return this.problem(at === "key" ? node.key ?? node : node, complaint);
+  }
+}

@@ -1,0 +1,54 @@
+import { type Slot, slotValue, spellingOf, writtenKeys } from "./written.ts";
+
+/** How to lay out JSON over several lines. */
+export interface Layout {
+  /** One level of indentation. */
+  unit: string;
+  /** The indentation of the line on which the value starts. */
+  indent: string;
+  eol: string;
+}
+
+const WIDTH = 80;
+const DEFAULT_LAYOUT: Layout = { unit: "  ", indent: "", eol: "\n" };
+
+function children(value: object): Slot[] {
+  const keys = Array.isArray(value) ? Object.keys(value) : writtenKeys(value);
+  return keys.map((key): Slot => [value, key]).filter((slot) => slotValue(slot) !== undefined);
+}
+
+function label([holder, key]: Slot): string {
+  return Array.isArray(holder) ? "" : `${JSON.stringify(key)}: `;
+}
+
+/** One line of JSON for the value in a slot, with its written key order and number spellings. */
+export function stringifySlot(slot: Slot): string {
+  const value = slotValue(slot);
+  if (typeof value !== "object" || value === null) return spellingOf(slot) ?? JSON.stringify(value);
+  const inside = children(value).map((child) => label(child) + stringifySlot(child)).join(", ");
+  if (Array.isArray(value)) return `[${inside}]`;
+  return inside === "" ? "{}" : `{ ${inside} }`;
+}
+
+/** One line of JSON, with written key order and number spellings. */
+export function stringify(value: unknown): string {
+  return stringifySlot([{ value }, "value"]);
+}
+
+function layOut(slot: Slot, layout: Layout, used: number): string {
+  const value = slotValue(slot);
+  const line = stringifySlot(slot);
+  if (typeof value !== "object" || value === null || line.length === 2) return line;
+  if (layout.indent.length + used + line.length < WIDTH) return line;
+  const inner = { ...layout, indent: layout.indent + layout.unit };
+  const lines = children(value).map((child) =>
+    inner.indent + label(child) + layOut(child, inner, label(child).length)
+  );
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  return open + layout.eol + lines.join("," + layout.eol) + layout.eol + layout.indent + close;
+}
+
+/** Like `stringify`, but breaks up whatever does not fit on a line of which `used` is taken. */
+export function prettyJson(value: unknown, layout: Layout = DEFAULT_LAYOUT, used = 0): string {
+  return layOut([{ value }, "value"], layout, used);
+}

@@ -1,0 +1,45 @@
+// JavaScript values forget two things that a JSON text says: the order of integer-like keys and
+// the spelling of numbers (`1.0`, 20-digit integers). Both are kept here, beside the values, by
+// the object or array that holds them. The values themselves stay plain.
+
+import { type Json, setMember } from "./json.ts";
+
+const keyOrders = new WeakMap<object, readonly string[]>();
+const spellings = new WeakMap<object, Map<string, string>>();
+
+export function rememberKeys(holder: object, keys: readonly string[]): void {
+  keyOrders.set(holder, keys);
+}
+
+export function rememberSpelling(holder: object, key: string, spelling: string): void {
+  spellings.set(holder, (spellings.get(holder) ?? new Map()).set(key, spelling));
+}
+
+/** The keys of an object in the order of its source text. */
+export function writtenKeys(holder: object): readonly string[] {
+  return keyOrders.get(holder) ?? Object.keys(holder);
+}
+
+/** A value named by what holds it, which is how a number keeps its spelling. */
+export type Slot = readonly [holder: object, key: string];
+
+export function slotValue([holder, key]: Slot): Json {
+  return (holder as Record<string, Json>)[key] as Json;
+}
+
+/** How a number was written, where that is not how JavaScript would write it. */
+export function spellingOf([holder, key]: Slot): string | undefined {
+  return spellings.get(holder)?.get(key);
+}
+
+/** Sets `target[key]` to the value in `from`, spelling included, and returns `target`. */
+export function withSlot<T extends object, K extends string>(
+  target: T,
+  key: K,
+  from: Slot,
+): T & Record<K, Json> {
+  setMember(target, key, slotValue(from));
+  const spelling = spellingOf(from);
+  if (spelling !== undefined) rememberSpelling(target, key, spelling);
+  return target as T & Record<K, Json>;
+}

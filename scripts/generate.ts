@@ -1,0 +1,39 @@
+// Writes the generated files. With --check, only says which ones are stale.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findFiles, statIfPresent } from "../lib/format/files.ts";
+import { schemaTypes } from "./schema_types.ts";
+
+const ROOT = join(import.meta.dirname!, "..");
+const BANNER = "// Written by `deno task generate`. Do not edit.\n// deno-fmt-ignore-file\n\n";
+
+function bundledSuite(): string {
+  const names = findFiles([join(ROOT, "annotations/tests")]).map(({ name }) => name);
+  const imports = names.map((name, i) =>
+    `import file${i} from ${
+      JSON.stringify(`../../annotations/tests/${name}`)
+    } with { type: "text" };\n`
+  );
+  const entries = names.map((name, i) => `  ${JSON.stringify(name)}: file${i},\n`);
+  return `${imports.join("")}\nexport const SUITE_TEXTS: Readonly<Record<string, string>> = {\n${
+    entries.join("")
+  }};\n`;
+}
+
+const outputs: Record<string, string> = {
+  "lib/format/bundled_suite.generated.ts": bundledSuite(),
+  "lib/format/types.generated.ts": await schemaTypes(join(ROOT, "schemas")),
+};
+
+for (const [name, body] of Object.entries(outputs)) {
+  const path = join(ROOT, name);
+  if (statIfPresent(path) && readFileSync(path, "utf8") === BANNER + body) continue;
+  if (Deno.args.includes("--check")) {
+    console.error(`${name} is stale. Run: deno task generate`);
+    Deno.exitCode = 1;
+  } else {
+    writeFileSync(path, BANNER + body);
+    console.error(`Wrote ${name}`);
+  }
+}
