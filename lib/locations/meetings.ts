@@ -1,0 +1,131 @@
+// Reads a schema the way evaluation would, without validating anything: every branch that could
+// apply to an instance location is entered. That gives the conventional order of `expected`, and
+// an upper bound on where annotations can come from.
+
+import { type Json, member, valueAt } from "../format/json.ts";
+import { keywordIn } from "./keywords.ts";
+import { splitPointer } from "./pointer.ts";
+import type { SchemaIndex } from "./schema_index.ts";
+import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
+
+/** An applicator or reference that was followed. */
+export interface Step {
+  holder: Subschema;
+  keyword: string;
+}
+
+/** One encounter with a keyword that stands at the location. */
+export interface Meeting {
+  subschema: Subschema;
+  keyword: string;
+  /** The way there, from the root. */
+  via: readonly Step[];
+}
+
+/** References can multiply the ways through a schema exponentially. */
+const MAX_VISITS = 20_000;
+const MAX_STEPS = 1_000;
+
+const NEVER_ANNOTATE = new Set(["not", "disallow", "propertyNames"]);
+
+/** Whether annotations can survive the way to this meeting. */
+export function canAnnotate({ via }: Meeting): boolean {
+  return !via.some(({ keyword }) => NEVER_ANNOTATE.has(keyword));
+}
+
+function inEvaluationOrder(place: Subschema): readonly string[] {
+  if (ignoresSiblings(place)) return ["$ref"];
+  const isLate = (name: string): number => Number(/^unevaluated(Items|Properties)$/.test(name));
+  return keywordsOf(place).toSorted((a, b) => isLate(a) - isLate(b));
+}
+
+/** Whether `child`, held by `keyword` of `holder`, could apply to the member `name` of `value`. */
+function reaches(
+  { holder, keyword }: Step,
+  child: Subschema,
+  value: Json | undefined,
+  name: string,
+): boolean {
+  const forItems = keywordIn(holder.dialect, keyword)!.appliesTo === "items";
+  if (value !== undefined && Array.isArray(value) !== forItems) return false;
+  const isListed = child.path.length > holder.path.length + 1;
+  if (isListed) return keyword === "patternProperties" || child.path.at(-1) === name;
+  if (keyword === "additionalProperties") {
+    return member(keywordValue(holder, "properties"), name) === undefined;
+  }
+  if (keyword !== "items" && keyword !== "additionalItems") return true;
+  const tuple = keywordValue(holder, holder.dialect.release >= 2020 ? "prefixItems" : "items");
+  return Array.isArray(tuple) ? Number(name) >= tuple.length : keyword === "items";
+}
+
+/**
+ * The keywords that stand at `location`, in the order in which they are met. A subschema that can
+ * be reached twice is met twice. Gives nothing when there are too many ways to list.
+ */
+export function meetingsAt(
+  index: SchemaIndex,
+  instance: Json,
+  location: string,
+): Meeting[] | undefined {
+  const segments = splitPointer(location);
+  const meetings: Meeting[] = [];
+  let visits = 0;
+
+  function visit(
+    place: Subschema,
+    depth: number,
+    via: readonly Step[],
+    inPlace: readonly Subschema[],
+  ): void {
+    if (via.length > MAX_STEPS) visits = Infinity;
+    if (++visits > MAX_VISITS || inPlace.includes(place)) return;
+    const name = segments[depth];
+    for (const keyword of inEvaluationOrder(place)) {
+      if (name === undefined) meetings.push({ subschema: place, keyword, via });
+      const { role, appliesTo } = keywordIn(place.dialect, keyword) ?? {};
+      if (role !== "reference" && role !== "applicator") continue;
+      const step = { holder: place, keyword };
+      const onward = [...via, step];
+      if (role === "reference") {
+        const target = index.targetInScope(
+          place,
+          keyword,
+          onward.map(({ holder }) => holder.resource),
+        );
+        if (target) visit(target, depth, onward, [...inPlace, place]);
+      }
+      for (const child of place.children.get(keyword) ?? []) {
+        if (appliesTo === "instance") visit(child, depth, onward, [...inPlace, place]);
+        else if (
+          name !== undefined &&
+          reaches(step, child, valueAt(instance, segments.slice(0, depth)), name)
+        ) {
+          visit(child, depth + 1, onward, []);
+        }
+      }
+    }
+  }
+
+  visit(index.root, 0, [], []);
+  return visits > MAX_VISITS ? undefined : meetings;
+}
+
+/** The subschemas from which `keyword` could annotate `location`, in the order they are met. */
+export function sourcesOf(
+  index: SchemaIndex,
+  instance: Json,
+  { location, keyword }: { location: string; keyword: string },
+): Subschema[] | undefined {
+  return meetingsAt(index, instance, location)
+    ?.filter((meeting) => meeting.keyword === keyword && canAnnotate(meeting))
+    .map(({ subschema }) => subschema);
+}
+
+/** Sorts by the convention for `expected`: what was met last comes first. */
+export function lastMetFirst<T>(
+  items: readonly T[],
+  sources: readonly Subschema[],
+  place: (item: T) => Subschema,
+): T[] {
+  return items.toSorted((a, b) => sources.lastIndexOf(place(b)) - sources.lastIndexOf(place(a)));
+}

@@ -1,0 +1,20 @@
+import { append, pointerSegments } from "@hyperjump/json-pointer";
+import type { Path } from "../format/json.ts";
+
+export function isPointer(text: string): boolean {
+  return (text === "" || text.startsWith("/")) && !/~(?![01])/.test(text);
+}
+
+/** The segments of a string for which `isPointer` holds. */
+export function splitPointer(pointer: string): string[] {
+  return [...pointerSegments(pointer)];
+}
+
+export function joinPointer(path: Path): string {
+  return path.reduce<string>((pointer, segment) => append(String(segment), pointer), "");
+}
+
+/** Whether `pointer` is `ancestor` or lies below it. */
+export function isWithin(pointer: string, ancestor: string): boolean {
+  return pointer === ancestor || pointer.startsWith(`${ancestor}/`);
+}

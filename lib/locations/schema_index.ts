@@ -1,0 +1,250 @@
+import { type Dialect, dialectOfUri, V1, withoutEmptyFragment } from "../format/dialects.ts";
+import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../format/json.ts";
+import { writtenKeys } from "../format/written.ts";
+import { idKeyword, keywordIn } from "./keywords.ts";
+import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
+import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
+import { resolveReference, ROOT_URI } from "./uri.ts";
+
+/** The documents of one case. */
+export interface Documents {
+  schema: Schema;
+  externalSchemas?: Readonly<Record<string, Schema>>;
+  retrievalUri?: string;
+}
+
+/** A `$ref`, `$recursiveRef` or `$dynamicRef`. */
+export interface Reference {
+  from: Subschema;
+  keyword: string;
+  text: string;
+  /** Where it leads before any dynamic scope is considered. */
+  target: Subschema | undefined;
+}
+
+/** An identifier that names two places. The index keeps the first. */
+export interface Clash {
+  identifier: string;
+  first: Subschema;
+  second: Subschema;
+  /** The keyword of `second` that declares it; none for a retrieval URI. */
+  keyword: string | undefined;
+}
+
+type Context = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
+
+/** Every subschema of a case's documents, and the URIs by which each can be named. */
+export class SchemaIndex {
+  readonly root: Subschema;
+  readonly subschemas: Subschema[] = [];
+  readonly references: Reference[] = [];
+  readonly clashes: Clash[] = [];
+  readonly #externals: Readonly<Record<string, Schema>>;
+  readonly #places = new Map<string, Subschema>();
+  readonly #identifiers = new Map<string, Subschema>();
+  readonly #dynamicAnchors = new Map<string, Subschema>();
+
+  /** `dialect` applies wherever no `$schema` says otherwise. */
+  constructor(
+    { schema, externalSchemas = {}, retrievalUri = ROOT_URI }: Documents,
+    dialect: Dialect,
+  ) {
+    this.#externals = externalSchemas;
+    const addDocument = (document: string, value: Schema, uri: string): Subschema => {
+      const base = resolveReference(uri, ROOT_URI)?.uri ?? uri;
+      return this.#add(
+        value,
+        [],
+        { document, dialect, metaSchema: undefined, base },
+        undefined,
+        true,
+      );
+    };
+    this.root = addDocument("", schema, retrievalUri);
+    for (const uri of writtenKeys(externalSchemas)) addDocument(uri, externalSchemas[uri]!, uri);
+    // Following a reference can add subschemas, and so references, to the lists.
+    for (const reference of this.references) reference.target = this.#follow(reference);
+  }
+
+  /** The subschema that a URI reference names, seen from `from`. */
+  resolve(location: string, from: Subschema = this.root): Subschema | undefined {
+    const target = resolveReference(location, from.base);
+    if (!target) return undefined;
+    const { uri, fragment } = target;
+    const resource = uri === from.base ? from.resource : this.#identifiers.get(uri);
+    if (!resource) return undefined;
+    if (!isPointer(fragment)) return this.#identifiers.get(`${resource.base}#${fragment}`);
+    return this.#places.get(`${resource.document}#${joinPointer(resource.path)}${fragment}`);
+  }
+
+  /** Where a reference leads when the resources in `scope`, outermost first, are being evaluated. */
+  targetInScope(
+    from: Subschema,
+    keyword: string,
+    scope: readonly Subschema[],
+  ): Subschema | undefined {
+    const text = keywordValue(from, keyword);
+    if (typeof text !== "string") return undefined;
+    const outermost = (name: string): Subschema | undefined =>
+      scope.map(({ base }) => this.#dynamicAnchors.get(`${base}#${name}`)).find((found) => found);
+    if (isBareName(from, keyword)) return outermost(text.replace(/^#/, ""));
+    const target = this.resolve(text, from);
+    if (!target || keyword === "$ref") return target;
+    const name = resolveReference(text, from.base)!.fragment;
+    const isDynamic = this.#dynamicAnchors.get(`${target.base}#${name}`) === target;
+    return (isDynamic ? outermost(name) : undefined) ?? target;
+  }
+
+  /** The dialect that a `$schema` selects, through any custom meta-schemas of the case. */
+  #dialectOf(uri: string, seen: string[] = []): Dialect | undefined {
+    const bare = withoutEmptyFragment(uri);
+    const next = member(
+      member(this.#externals, bare) ?? member(this.#externals, `${bare}#`),
+      "$schema",
+    );
+    const custom = typeof next === "string" && !seen.includes(bare);
+    return dialectOfUri(uri) ?? (custom ? this.#dialectOf(next, [...seen, bare]) : undefined);
+  }
+
+  #declare(
+    identifier: string,
+    second: Subschema,
+    keyword?: string,
+    table = this.#identifiers,
+  ): void {
+    const first = table.get(identifier);
+    if (!first) table.set(identifier, second);
+    else if (first !== second) this.clashes.push({ identifier, first, second, keyword });
+  }
+
+  #add(
+    schema: Schema,
+    path: readonly string[],
+    { document, dialect, metaSchema, base }: Context,
+    parent: Subschema | undefined,
+    identifies: boolean,
+  ): Subschema {
+    const declared = member(schema, "$schema");
+    if (typeof declared === "string" && identifies) {
+      const own = this.#dialectOf(declared) ?? dialect;
+      const isRoot = !parent || typeof member(schema, idKeyword(own)) === "string";
+      if (isRoot) [dialect, metaSchema] = [own, declared];
+    }
+    const place = {
+      document,
+      path,
+      schema,
+      dialect,
+      metaSchema,
+      base,
+      parent,
+      children: new Map(),
+    } as Subschema;
+    place.resource = parent?.resource ?? place;
+    this.subschemas.push(place);
+    this.#places.set(`${document}#${joinPointer(path)}`, place);
+    if (!parent) this.#declare(base, place);
+    if (identifies) this.#identify(place);
+
+    for (const name of keywordsOf(place)) {
+      const keyword = keywordIn(dialect, name);
+      const value = keywordValue(place, name)!;
+      if (keyword?.role === "reference" && typeof value === "string") {
+        this.references.push({ from: place, keyword: name, text: value, target: undefined });
+      }
+      if (!keyword?.holds) continue;
+      place.children.set(
+        name,
+        heldSchemas(value, keyword.holds).map(([steps, child]) =>
+          this.#places.get(`${document}#${joinPointer([...path, name, ...steps])}`) ??
+            this.#add(child, [...path, name, ...steps], place, place, identifies)
+        ),
+      );
+    }
+    return place;
+  }
+
+  #identify(place: Subschema): void {
+    const keyword = idKeyword(place.dialect);
+    const id = keywordValue(place, keyword);
+    const target = typeof id === "string" ? resolveReference(id, place.base) : undefined;
+    if (ignoresSiblings(place)) {
+      // The identifier sets no base here, but implementations still name a document by it.
+      if (target && !place.parent && !this.#identifiers.has(target.uri)) {
+        this.#identifiers.set(target.uri, place);
+      }
+      return;
+    }
+    if (target && !(id as string).startsWith("#")) {
+      const isAnchorOnly = target.uri === place.base && target.fragment !== "";
+      if (!isAnchorOnly) {
+        [place.base, place.resource] = [target.uri, place];
+        this.#declare(target.uri, place, keyword);
+      }
+    }
+    const { base, dialect } = place;
+    if (dialect.release <= 7) {
+      if (target && !isPointer(target.fragment)) {
+        this.#declare(`${base}#${target.fragment}`, place, keyword);
+      }
+      return;
+    }
+    const anchor = keywordValue(place, "$anchor");
+    if (typeof anchor === "string") this.#declare(`${base}#${anchor}`, place, "$anchor");
+    const dynamic = keywordValue(place, "$dynamicAnchor");
+    if (dialect.release === 2019) {
+      const recursive = place.resource === place &&
+        keywordValue(place, "$recursiveAnchor") === true;
+      if (recursive) this.#dynamicAnchors.set(`${base}#`, place);
+    } else if (typeof dynamic === "string") {
+      this.#declare(`${base}#${dynamic}`, place, "$dynamicAnchor", this.#dynamicAnchors);
+      if (dialect.release !== V1) this.#declare(`${base}#${dynamic}`, place, "$dynamicAnchor");
+    }
+  }
+
+  #follow({ from, keyword, text }: Reference): Subschema | undefined {
+    if (isBareName(from, keyword)) {
+      const anyResource = [from, ...this.subschemas.filter((place) => place.resource === place)];
+      return this.targetInScope(from, keyword, anyResource);
+    }
+    return this.resolve(text, from) ?? this.#adopt(text, from);
+  }
+
+  /** A pointer may lead under an unknown keyword. That is a subschema, but identifies nothing. */
+  #adopt(text: string, from: Subschema): Subschema | undefined {
+    const fragment = resolveReference(text, from.base)?.fragment;
+    const resource = this.resolve(text.split("#")[0]!, from);
+    if (!resource || fragment === undefined || !isPointer(fragment)) return undefined;
+    const steps = splitPointer(fragment);
+    const schema = valueAt(resource.schema, steps);
+    if (!isSchema(schema)) return undefined;
+    const path = [...resource.path, ...steps];
+    const parent = path
+      .map((_, length) =>
+        this.#places.get(`${resource.document}#${joinPointer(path.slice(0, length))}`)
+      )
+      .findLast((place) => place)!;
+    // The value of `properties` or `title` is known not to be a schema. That of `default` may be.
+    const isKeywordValue = path.length === parent.path.length + 1 &&
+      keywordIn(parent.dialect, path.at(-1)!)?.holds;
+    return isKeywordValue ? undefined : this.#add(schema, path, parent, parent, false);
+  }
+}
+
+/** In v1 a `$dynamicRef` is the name of a dynamic anchor, and no URI. */
+function isBareName({ dialect }: Subschema, keyword: string): boolean {
+  return keyword === "$dynamicRef" && dialect.release === V1;
+}
+
+function heldSchemas(value: Json, holds: "schemas" | "map"): [steps: string[], schema: Schema][] {
+  if (holds === "schemas" && isSchema(value)) return [[[], value]];
+  const keys = holds === "map"
+    ? isObject(value) ? writtenKeys(value) : []
+    : Array.isArray(value)
+    ? Object.keys(value)
+    : [];
+  return keys.flatMap((key): [string[], Schema][] => {
+    const child = member(value, key);
+    return isSchema(child) ? [[[key], child]] : [];
+  });
+}

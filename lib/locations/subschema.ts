@@ -1,0 +1,45 @@
+import type { Dialect } from "../format/dialects.ts";
+import { type Json, member, type Schema } from "../format/json.ts";
+import { writtenKeys } from "../format/written.ts";
+import { joinPointer } from "./pointer.ts";
+import { formatLocation } from "./uri.ts";
+
+/** One place in a document that holds a schema. The index has one object for each place. */
+export interface Subschema {
+  /** The key in `externalSchemas`; empty for the case's own schema. */
+  document: string;
+  /** From the root of the document. */
+  path: readonly string[];
+  schema: Schema;
+  dialect: Dialect;
+  /** The `$schema` in force, if the resource or one around it has any. */
+  metaSchema: string | undefined;
+  /** The base URI of references that stand here. */
+  base: string;
+  /** The root of the schema resource that this is part of; a root is its own. */
+  resource: Subschema;
+  parent: Subschema | undefined;
+  /** The subschemas directly below, by the keyword that holds them. */
+  children: Map<string, Subschema[]>;
+}
+
+/** The key of `expected` that names this subschema in the canonical way. */
+export function canonicalKey({ document, path }: Subschema): string {
+  return formatLocation(document.replace(/#$/, ""), joinPointer(path));
+}
+
+export function keywordValue({ schema }: Subschema, keyword: string): Json | undefined {
+  return member(schema, keyword);
+}
+
+/** Every property of the schema object, in written order. */
+export function keywordsOf({ schema }: Subschema): readonly string[] {
+  return typeof schema === "boolean" ? [] : writtenKeys(schema);
+}
+
+/** Up to draft 7, an object with `$ref` is that reference and nothing else. */
+export function ignoresSiblings(
+  { schema, dialect }: Pick<Subschema, "schema" | "dialect">,
+): boolean {
+  return dialect.release <= 7 && typeof member(schema, "$ref") === "string";
+}

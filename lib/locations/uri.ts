@@ -1,0 +1,68 @@
+import { encodeUriFragment, isAbsoluteUri, resolveIri } from "@hyperjump/uri";
+import { withoutEmptyFragment } from "../format/dialects.ts";
+import { isPointer, joinPointer } from "./pointer.ts";
+
+/** The retrieval URI of every case's `schema`. The `.invalid` domain can never be fetched. */
+export const ROOT_URI = "https://annotation-tests.invalid/schema";
+
+/** A resolved reference. */
+export interface Target {
+  /** Absolute and normalised. */
+  uri: string;
+  /** Percent-decoded; empty when there is none. */
+  fragment: string;
+}
+
+/** Percent-decodes. A `%` that starts no escape was never encoded, and stands for itself. */
+export function decodeFragment(fragment: string): string {
+  return fragment.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+/**
+ * Resolves a reference by RFC 3986, or gives nothing if it is malformed. The fragment may hold
+ * characters that should have been encoded, because implementations report them that way.
+ */
+export function resolveReference(reference: string, base: string): Target | undefined {
+  const hash = reference.indexOf("#");
+  const address = hash < 0 ? reference : reference.slice(0, hash);
+  const fragment = hash < 0 ? "" : decodeFragment(reference.slice(hash + 1));
+  try {
+    return { uri: address === "" ? base : resolveIri(address, base), fragment };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a key of `externalSchemas` is an absolute URI, with at most an empty fragment. */
+export function isRetrievalUri(key: string): boolean {
+  try {
+    return isAbsoluteUri(withoutEmptyFragment(key));
+  } catch {
+    return false;
+  }
+}
+
+/** The canonical spelling of a place; `document` is empty for the case's own schema. */
+export function formatLocation(document: string, pointer: string): string {
+  return `${document}#${encodeUriFragment(pointer)}`;
+}
+
+/** The subschema part of a location that ends in `keyword`; nothing if it ends otherwise. */
+export function withoutKeyword(location: string, keyword: string): string | undefined {
+  const slash = location.lastIndexOf("/");
+  const [last, wanted] = [location.slice(slash), joinPointer([keyword])];
+  const names = last === wanted || decodeFragment(last) === wanted;
+  return slash >= 0 && names ? location.slice(0, slash) : undefined;
+}
+
+/** A plain pointer from either a plain pointer or its URI fragment form, `#/a%20b`. */
+export function plainPointer(location: string): string | undefined {
+  const pointer = location.startsWith("#") ? decodeFragment(location.slice(1)) : location;
+  return isPointer(pointer) ? pointer : undefined;
+}
