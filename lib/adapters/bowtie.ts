@@ -1,0 +1,127 @@
+// The messages of Bowtie's harness protocol, version 1.
+
+import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
+import { parseJson } from "../format/parse.ts";
+import { stringify } from "../format/stringify.ts";
+import { clip, count, quote } from "../format/text.ts";
+import {
+  errored,
+  forEveryTest,
+  type Identity,
+  type Job,
+  type Outcome,
+} from "../harness/implementation.ts";
+import { readIdentity } from "../harness/in_process.ts";
+import { readEvaluation } from "../harness/read_evaluation.ts";
+import { withoutKeyword } from "../locations/uri.ts";
+
+export const START = { cmd: "start", version: 1 };
+export const STOP = { cmd: "stop" };
+
+export function dialectRequest(dialect: string): object {
+  return { cmd: "dialect", dialect };
+}
+
+export function runRequest(
+  seq: number,
+  { description, schema, externalSchemas, tests, output }: Job,
+): object {
+  return {
+    cmd: "run",
+    seq,
+    case: { description, schema, registry: externalSchemas, tests },
+    output,
+  };
+}
+
+export function parseReply(line: string): JsonObject {
+  let reply: Json | undefined;
+  try {
+    reply = JSON.parse(line);
+    // Only a number with many digits or a large exponent can lose anything as a double.
+    if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) reply = parseJson(line).root?.value ?? reply;
+  } catch {
+    // Reported below, like any other line that is no object.
+  }
+  if (isObject(reply)) return reply;
+  throw new Error(
+    `The adapter wrote ${
+      quote(line)
+    }, which is not a JSON object. Standard output is for replies alone.`,
+  );
+}
+
+export function readStartReply(reply: JsonObject): Identity {
+  if (reply.version === 1 && isObject(reply.implementation)) {
+    return readIdentity(reply.implementation);
+  }
+  throw new Error(
+    `The reply to "start" needs "version": 1 and an "implementation" object, but was ${
+      clip(stringify(reply))
+    }.`,
+  );
+}
+
+export function readDialectReply(reply: JsonObject): void {
+  if (typeof reply.ok === "boolean") return;
+  throw new Error(
+    `The reply to "dialect" needs a boolean "ok", but was ${clip(stringify(reply))}.`,
+  );
+}
+
+function text(value: Json | undefined): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+function refusal(reply: Json | undefined): Outcome | undefined {
+  if (member(reply, "skipped") === true) {
+    const message = text(member(reply, "message")) ?? text(member(reply, "issue_url"));
+    return { kind: "skipped", message: message ?? "The adapter gave no reason." };
+  }
+  if (member(reply, "errored") !== true) return undefined;
+  const context = (name: string): string | undefined =>
+    text(member(member(reply, "context"), name));
+  const stderr = (context("traceback") ?? context("stderr"))?.trimEnd().slice(-2_000);
+  return {
+    kind: "errored",
+    message: context("message") ?? "The adapter reported an error.",
+    stderr,
+  };
+}
+
+function readResult(result: Json, output: Job["output"]): Outcome {
+  const outcome = refusal(result) ??
+    readEvaluation(result, { value: "annotation", location: "keywordLocation" });
+  if (outcome.kind !== "evaluated") return outcome;
+  if (output === "annotations" && outcome.valid && !Array.isArray(member(result, "annotations"))) {
+    return errored(
+      'Malformed result: annotations were asked for, but it has no "annotations" array.',
+    );
+  }
+  for (const annotation of outcome.annotations) {
+    const { schemaLocation, keyword } = annotation;
+    const subschema = schemaLocation ? withoutKeyword(schemaLocation, keyword) : undefined;
+    if (subschema !== undefined || !schemaLocation) annotation.schemaLocation = subschema;
+    else annotation.flaw = "is a keywordLocation that does not end in the keyword";
+  }
+  return outcome;
+}
+
+/** Throws when the reply is not to this request, since later replies cannot be trusted either. */
+export function readRunReply(reply: JsonObject, seq: number, job: Job): Outcome[] {
+  if (reply.seq !== seq) {
+    throw new Error(
+      `The reply has ${
+        reply.seq === undefined ? "no seq" : `the seq ${clip(stringify(reply.seq))}`
+      }, but the request had ${seq}.`,
+    );
+  }
+  const { results } = reply;
+  const whole = refusal(reply);
+  if (whole) return forEveryTest(job, whole);
+  if (Array.isArray(results) && results.length === job.tests.length) {
+    return results.map((result) => readResult(result, job.output));
+  }
+  const got = Array.isArray(results) ? count(results.length, "result") : 'no "results" array';
+  return forEveryTest(job, errored(`The reply has ${got} for ${count(job.tests.length, "test")}.`));
+}

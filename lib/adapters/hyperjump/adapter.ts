@@ -1,0 +1,54 @@
+import { AnnotationsPlugin, interpret } from "@hyperjump/json-schema/experimental";
+import { fromJs } from "@hyperjump/json-schema/instance/experimental";
+import manifest from "../../../deno.json" with { type: "json" };
+import { DIALECTS } from "../../format/dialects.ts";
+import type { Json } from "../../format/json.ts";
+import type { Adapter, Annotation, Evaluator } from "../../harness/adapter.ts";
+import { splitPointer } from "../../locations/pointer.ts";
+import { compileCase, type Compiled } from "./compile.ts";
+
+interface OutputUnit {
+  absoluteKeywordLocation: string;
+  instanceLocation: string;
+  annotation?: unknown;
+}
+
+/** Hyperjump names keywords by URI, so the name comes from the location, where it is not encoded. */
+export function translate(
+  { absoluteKeywordLocation, instanceLocation, annotation }: OutputUnit,
+): Annotation {
+  const slash = absoluteKeywordLocation.lastIndexOf("/");
+  return {
+    instanceLocation: decodeURIComponent(instanceLocation.slice(1)),
+    keyword: splitPointer(absoluteKeywordLocation.slice(slash))[0]!,
+    schemaLocation: absoluteKeywordLocation.slice(0, slash),
+    // A value may hold Hyperjump's own reference objects, which know their JSON form.
+    value: typeof annotation === "object"
+      ? JSON.parse(JSON.stringify(annotation))
+      : annotation as Json,
+  };
+}
+
+export function evaluatorFor({ compiled, configured }: Compiled): Evaluator {
+  return {
+    evaluate(instance) {
+      const plugin = new AnnotationsPlugin();
+      const { valid } = configured(() =>
+        interpret(compiled, fromJs(instance), { plugins: [plugin] })
+      );
+      // `#*/name` is the name of a property, which no instance location can point to.
+      const onValues = plugin.annotations.filter(({ instanceLocation }) =>
+        !instanceLocation.startsWith("#*")
+      );
+      return { valid, annotations: onValues.map(translate) };
+    },
+  };
+}
+
+/** The built-in adapter for `@hyperjump/json-schema`. */
+export const hyperjump: Adapter = {
+  name: "hyperjump",
+  version: manifest.imports["@hyperjump/json-schema"].split("@").at(-1),
+  dialects: DIALECTS.filter(({ release }) => release >= 4).map(({ uri }) => uri),
+  compile: async (input) => evaluatorFor(await compileCase(input)),
+};

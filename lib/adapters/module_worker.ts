@@ -1,0 +1,74 @@
+// The worker in which a module adapter lives.
+
+import process from "node:process";
+import { setImmediate } from "node:timers";
+import { format } from "node:util";
+import { parentPort, workerData } from "node:worker_threads";
+import { messageOf, missingPermission } from "../format/errors.ts";
+import type { Job } from "../harness/implementation.ts";
+import { readIdentity, requireAdapter, runJob } from "../harness/in_process.ts";
+
+export interface Setup {
+  url: string;
+  timeout: number;
+}
+
+export type Notice = { printed: string } | { fault: string } | { answer: unknown };
+
+function post(notice: Notice): void {
+  parentPort!.postMessage(notice);
+}
+
+/** Standard output belongs to the report, so everything printed here goes to the main thread. */
+function capturePrinting(): void {
+  const write = (chunk: string | Uint8Array): number => {
+    post({ printed: typeof chunk === "string" ? chunk : new TextDecoder().decode(chunk) });
+    return chunk.length;
+  };
+  const line = (...values: unknown[]): void => void write(`${format(...values)}\n`);
+  const printers =
+    "log info debug warn error trace dir dirxml table group groupCollapsed count timeLog timeEnd";
+  for (const name of printers.split(" ")) Object.assign(console, { [name]: line });
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      write(chunk);
+      const done = rest.at(-1);
+      if (typeof done === "function") done();
+      return true;
+    };
+  }
+  for (const stream of globalThis.Deno ? [Deno.stdout, Deno.stderr] : []) {
+    Object.assign(stream, {
+      writeSync: write,
+      write: (chunk: Uint8Array) => Promise.resolve(write(chunk)),
+    });
+  }
+}
+
+function reportStrayErrors(): void {
+  const crash = (error: unknown): void =>
+    post({ fault: `Uncaught error in the module: ${messageOf(error)}` });
+  process.on("uncaughtException", crash);
+  process.on("unhandledRejection", crash);
+}
+
+capturePrinting();
+reportStrayErrors();
+const { url, timeout }: Setup = workerData;
+try {
+  const adapter = requireAdapter((await import(url)).default);
+  parentPort!.on("message", async (job: Job) => {
+    try {
+      const answer = await runJob(adapter, job, timeout);
+      // A rejection that nobody handles surfaces a turn later, and belongs to this case.
+      await new Promise((resolve) => setImmediate(resolve));
+      post({ answer });
+    } catch (error) {
+      post({ fault: messageOf(error) });
+    }
+  });
+  post({ answer: readIdentity(adapter) });
+} catch (error) {
+  const flag = missingPermission(error);
+  post({ fault: flag ? `It needs Deno's ${flag}: ${messageOf(error)}` : messageOf(error) });
+}

@@ -1,0 +1,106 @@
+import { dialectOfUri, LATEST } from "../format/dialects.ts";
+import { isObject, type Json, type JsonObject } from "../format/json.ts";
+import type { Annotation, CompileInput } from "../harness/adapter.ts";
+import { followEvaluationPath } from "../locations/evaluation_path.ts";
+import { isWithin, joinPointer, splitPointer } from "../locations/pointer.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
+import { canonicalKey } from "../locations/subschema.ts";
+import { decodeFragment, plainPointer, withoutKeyword } from "../locations/uri.ts";
+
+/** An output unit of any of the formats. */
+interface Unit {
+  fields: JsonObject;
+  /** The evaluation path, as a plain pointer. */
+  path: string | undefined;
+  instanceLocation: string;
+}
+
+function pointerIn(fields: JsonObject, name: string): string | undefined {
+  const value = fields[name];
+  return typeof value === "string" ? plainPointer(value) ?? value : undefined;
+}
+
+/** Every unit that no failed unit encloses, and the outermost failed ones. */
+function flatten(fields: JsonObject, passed: Unit[], failed: Unit[]): void {
+  const path = pointerIn(fields, "keywordLocation") ?? pointerIn(fields, "evaluationPath");
+  const unit = { fields, path, instanceLocation: pointerIn(fields, "instanceLocation") ?? "" };
+  if (fields.valid === false) return void failed.push(unit);
+  passed.push(unit);
+  for (const nested of [fields.annotations, fields.details, fields.errors]) {
+    if (Array.isArray(nested)) {
+      nested.filter(isObject).forEach((child) => flatten(child, passed, failed));
+    }
+  }
+}
+
+/**
+ * Turns output in one of the specification's formats into annotations: `basic`, `detailed` or
+ * `verbose` of 2019-09 and 2020-12, or `list` or `hierarchical` of v1. What failed subschemas
+ * produced is left out. `input` is what `compile` was given; it is used to follow evaluation paths
+ * where a unit has no absolute location.
+ */
+export function annotationsFromOutput(
+  output: unknown,
+  input: Pick<CompileInput, "schema"> & Partial<CompileInput>,
+): Annotation[] {
+  if (!isObject(output) || typeof output.valid !== "boolean") {
+    throw new TypeError('Cannot read the output: it is not an object with a boolean "valid".');
+  }
+  const index = new SchemaIndex(input, dialectOfUri(input.dialect ?? "") ?? LATEST);
+  const [passed, failed]: [Unit[], Unit[]] = [[], []];
+  flatten(output, passed, failed);
+
+  // In the flat formats only the paths tell what lies in a failed branch. A keyword that fails
+  // takes its subschema with it.
+  const dead = failed.flatMap(({ fields, path, instanceLocation }) => {
+    if (!path?.startsWith("/")) return [];
+    const isSubschema = "evaluationPath" in fields || followEvaluationPath(index, path);
+    const holder = path.slice(0, path.lastIndexOf("/"));
+    const failsHolder = !isSubschema && holder !== "" && followEvaluationPath(index, holder);
+    return [{ path: failsHolder ? holder : path, instanceLocation }];
+  });
+  const isAlive = ({ path, instanceLocation }: Unit): boolean =>
+    path === undefined ||
+    !dead.some((one) =>
+      isWithin(path, one.path) && isWithin(instanceLocation, one.instanceLocation)
+    );
+
+  function locate(absolute: Json | undefined, path: string | undefined): string | undefined {
+    if (typeof absolute === "string") return absolute;
+    const place = path === undefined ? undefined : followEvaluationPath(index, path);
+    return place ? canonicalKey(place) : path && `#${path}`;
+  }
+
+  function ofKeyword({ fields, path, instanceLocation }: Unit): Annotation {
+    const absolute = typeof fields.absoluteKeywordLocation === "string"
+      ? fields.absoluteKeywordLocation
+      : undefined;
+    const steps = splitPointer(
+      path ?? decodeFragment(absolute?.slice(absolute.indexOf("#") + 1) ?? ""),
+    );
+    const keyword = steps.pop();
+    if (keyword === undefined) {
+      throw new TypeError("Cannot read the output: an annotation has no keyword location.");
+    }
+    const holder = absolute && (withoutKeyword(absolute, keyword) ?? absolute);
+    return {
+      instanceLocation,
+      keyword,
+      schemaLocation: locate(holder, joinPointer(steps)),
+      value: fields.annotation!,
+    };
+  }
+
+  return passed.filter(isAlive).flatMap((unit): Annotation[] => {
+    const { fields, path, instanceLocation } = unit;
+    if (fields.annotation !== undefined) return [ofKeyword(unit)];
+    if (!isObject(fields.annotations)) return [];
+    const schemaLocation = locate(fields.schemaLocation, path);
+    return Object.entries(fields.annotations).map(([keyword, value]) => ({
+      instanceLocation,
+      keyword,
+      schemaLocation,
+      value,
+    }));
+  });
+}

@@ -1,0 +1,101 @@
+import { split } from "shlex";
+import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
+import type { JsonObject } from "../format/json.ts";
+import { stringify } from "../format/stringify.ts";
+import { within } from "../harness/deadline.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import * as bowtie from "./bowtie.ts";
+import { readLines } from "./read_lines.ts";
+import { type Child, spawn } from "./spawn.ts";
+import { type Connection, supervise, type Supervision } from "./supervisor.ts";
+
+/** How long a dead program's pipes get to drain. Something that it started may hold them open. */
+const DRAIN_MS = 500;
+
+function splitCommand(command: string): string[] {
+  try {
+    const words = split(command);
+    if (words.length > 0) return words;
+  } catch (error) {
+    throw new CannotRun(`Cannot read --adapter-command: ${messageOf(error)}. Close each quote.`);
+  }
+  throw new CannotRun('--adapter-command is empty. Give a command such as "python3 harness.py".');
+}
+
+async function forward(stream: Child["stderr"], print: (text: string) => void): Promise<void> {
+  const decoder = new TextDecoder();
+  for await (const chunk of stream) print(decoder.decode(chunk, { stream: true }));
+}
+
+async function launch([program, ...args]: string[], print: (text: string) => void) {
+  const child = await spawn(program!, args).catch((error) => {
+    const flag = missingPermission(error);
+    throw new Error(
+      flag
+        ? `Deno needs ${flag}. Put that flag before the script's name and run again.`
+        : `${program} cannot be run (${
+          messageOf(error)
+        }). Check its path; the command runs without a shell.`,
+    );
+  });
+  const drained = forward(child.stderr, print).catch(() => {});
+  // Whatever the program leaves running would keep its pipes open, and hide that it has gone.
+  const ended = child.exited.then(async (how) => {
+    child.kill();
+    await within(DRAIN_MS, drained).catch(() => {});
+    return how;
+  });
+  return { child, ended, lines: readLines(child.stdout) };
+}
+
+function connect(
+  words: string[],
+  print: (text: string) => void,
+  nextSeq: () => number,
+): Connection {
+  const launched = launch(words, print);
+  let dialect: string | undefined;
+
+  async function ask(request: object): Promise<JsonObject> {
+    const { child, ended, lines } = await launched;
+    child.write(`${stringify(request)}\n`);
+    const { value: line } = await lines.next();
+    if (line !== undefined) return bowtie.parseReply(line);
+    const how = await within(2 * DRAIN_MS, ended).catch(() => undefined);
+    throw new Error(
+      how ? `The adapter exited with ${how}.` : "The adapter closed its standard output.",
+    );
+  }
+
+  return {
+    start: async () => bowtie.readStartReply(await ask(bowtie.START)),
+    async run(job) {
+      if (job.dialect !== dialect) {
+        bowtie.readDialectReply(await ask(bowtie.dialectRequest(job.dialect)));
+      }
+      dialect = job.dialect;
+      const seq = nextSeq();
+      return bowtie.readRunReply(await ask(bowtie.runRequest(seq, job)), seq, job);
+    },
+    async stop() {
+      const { child, ended } = await launched;
+      child.write(`${stringify(bowtie.STOP)}\n`);
+      child.closeInput();
+      await ended;
+    },
+    async kill() {
+      const running = await launched.catch(() => undefined);
+      running?.child.kill();
+      running?.child.closeInput();
+      await running?.ended;
+      running?.lines.return(undefined).catch(() => {});
+    },
+  };
+}
+
+/** Runs a program that speaks Bowtie's protocol. One process serves case after case. */
+export function startProcess(command: string, supervision: Supervision): Promise<Implementation> {
+  const words = splitCommand(command);
+  let seq = 0;
+  return supervise((print) => connect(words, print, () => ++seq), supervision);
+}

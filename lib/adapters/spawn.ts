@@ -1,0 +1,76 @@
+import { spawn as spawnProcess } from "node:child_process";
+import process from "node:process";
+
+/** A running program, in a process group of its own. */
+export interface Child {
+  stdout: AsyncIterable<Uint8Array>;
+  stderr: AsyncIterable<Uint8Array>;
+  /** Resolves to "code 1" or "signal SIGSEGV". */
+  exited: Promise<string>;
+  /** A program that has stopped reading shows that in other ways, so writing never fails. */
+  write(text: string): void;
+  closeInput(): void;
+  /** Kills the program and everything that it started. */
+  kill(): void;
+}
+
+const DETACHED = process.platform !== "win32";
+
+function ending(code: number | null, signal: string | null): string {
+  return signal ? `signal ${signal}` : `code ${code}`;
+}
+
+function ignore(): void {}
+
+function killGroup(pid: number, killAlone: () => void): void {
+  for (const kill of [() => process.kill(-pid, "SIGKILL"), killAlone]) {
+    try {
+      return void kill();
+    } catch {
+      // It has gone already, or Deno's --allow-run is limited to some programs and forbids groups.
+    }
+  }
+}
+
+/** Deno's own API passes the environment on without needing --allow-env. */
+function spawnInDeno(program: string, args: string[]): Child {
+  const options = {
+    args,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+    detached: DETACHED,
+  } as const;
+  const child = new Deno.Command(program, options).spawn();
+  const input = child.stdin.getWriter();
+  return {
+    stdout: child.stdout,
+    stderr: child.stderr,
+    exited: child.status.then(({ code, signal }) => ending(code, signal)),
+    write: (text) => void input.write(new TextEncoder().encode(text)).catch(ignore),
+    closeInput: () => void input.close().catch(ignore),
+    kill: () => killGroup(child.pid, () => child.kill("SIGKILL")),
+  };
+}
+
+function spawnInNode(program: string, args: string[]): Promise<Child> {
+  const child = spawnProcess(program, args, { detached: DETACHED });
+  child.stdin.on("error", ignore);
+  return new Promise((resolve, reject) => {
+    child.on("error", reject).on("spawn", () =>
+      resolve({
+        stdout: child.stdout,
+        stderr: child.stderr,
+        exited: new Promise((done) =>
+          child.on("exit", (code, signal) => done(ending(code, signal)))
+        ),
+        write: (text) => void child.stdin.write(text),
+        closeInput: () => void child.stdin.end(),
+        kill: () => killGroup(child.pid!, () => child.kill("SIGKILL")),
+      }));
+  });
+}
+
+export async function spawn(program: string, args: string[]): Promise<Child> {
+  return globalThis.Deno ? spawnInDeno(program, args) : await spawnInNode(program, args);
+}

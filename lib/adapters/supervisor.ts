@@ -1,0 +1,132 @@
+// Keeps a module's worker or a process alive through a run. Whatever goes wrong with one costs the
+// case that it was working on; the next case gets a new one.
+
+import { CannotRun, messageOf } from "../format/errors.ts";
+import { clip } from "../format/text.ts";
+import { TimedOut, within } from "../harness/deadline.ts";
+import {
+  errored,
+  forEveryTest,
+  type Identity,
+  type Implementation,
+  type Job,
+  type Outcome,
+} from "../harness/implementation.ts";
+
+/** One life of a worker or process. A rejection means that it cannot be used again. */
+export interface Connection {
+  start(): Promise<Identity>;
+  run(job: Job): Promise<Outcome[]>;
+  /** Asks it to end, and resolves when it has. */
+  stop(): Promise<void>;
+  /** Ends it at once, with anything that it started. */
+  kill(): Promise<void>;
+}
+
+export interface Supervision {
+  /** How the user named the adapter. */
+  label: string;
+  timeout: number;
+  /** Receives whatever the adapter prints. */
+  log(text: string): void;
+  /** Ends the adapter at once when aborted, even while it starts. */
+  signal?: AbortSignal;
+}
+
+/** After this many cases in a row have each cost a restart, the rest are not tried. */
+export const MAX_RESTARTS = 20;
+/** Starting a runtime may take much longer than a case does. */
+const MIN_START_MS = 10_000;
+const STOP_MS = 1_000;
+const TAIL_CHARACTERS = 4_000;
+const TAIL_LINES = 10;
+
+export async function supervise(
+  connect: (print: (text: string) => void) => Connection,
+  { label, timeout, log, signal }: Supervision,
+): Promise<Implementation> {
+  let connection: Connection | undefined;
+  let printed = "";
+  // Held back at first, so that an adapter that cannot start gives one message.
+  let held: string | undefined = "";
+  let faults = 0;
+  let lastFault = "";
+
+  function print(text: string): void {
+    printed = (printed + text).slice(-TAIL_CHARACTERS);
+    if (held === undefined) log(text);
+    else held = (held + text).slice(-16 * TAIL_CHARACTERS);
+  }
+
+  function tail(): string | undefined {
+    return printed.trimEnd().split(/\r?\n/).slice(-TAIL_LINES).map((line) => clip(line, 400)).join(
+      "\n",
+    ) || undefined;
+  }
+
+  function start(): Promise<Identity> {
+    connection = connect(print);
+    return within(Math.max(timeout, MIN_START_MS), connection.start());
+  }
+
+  let dying: Promise<void> | undefined;
+  function kill(): Promise<void> | undefined {
+    dying = connection?.kill() ?? dying;
+    connection = undefined;
+    return dying;
+  }
+
+  signal?.addEventListener("abort", kill, { once: true });
+
+  const identity = await (async () => await start())().catch(async (error) => {
+    await kill();
+    const reason = error instanceof TimedOut
+      ? `It did not answer in time. ${error.message} Flush each reply, or raise --timeout.`
+      : messageOf(error);
+    const output = tail()?.split("\n").slice(-5).join("\n  ");
+    throw new CannotRun(`Cannot start ${label}: ${reason}${output ? `\n  ${output}` : ""}`);
+  });
+  if (held) log(held);
+  held = undefined;
+
+  async function attempt(job: Job): Promise<Outcome[]> {
+    if (faults >= MAX_RESTARTS || signal?.aborted) {
+      return forEveryTest(
+        job,
+        errored(
+          `Not run: the adapter broke down on ${faults} cases in a row. The last time: ${lastFault}`,
+        ),
+      );
+    }
+    try {
+      if (!connection) await start();
+      const outcomes = await within(timeout, connection!.run(job));
+      faults = 0;
+      return outcomes;
+    } catch (error) {
+      await kill();
+      faults++;
+      lastFault = messageOf(error);
+      return forEveryTest(job, errored(lastFault));
+    }
+  }
+
+  return {
+    ...identity,
+    async run(job) {
+      printed = "";
+      const outcomes = await attempt(job);
+      return outcomes.map((outcome) =>
+        outcome.kind === "errored" ? { ...outcome, stderr: outcome.stderr ?? tail() } : outcome
+      );
+    },
+    async close(now) {
+      if (connection && !now) {
+        await within(STOP_MS, connection.stop()).catch(() =>
+          log(`${label} ignored "stop", and was killed.\n`)
+        );
+      }
+      await kill();
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { Dialect } from "../format/dialects.ts";
+import type { Json } from "../format/json.ts";
+import { jsonEqual } from "../format/json_equal.ts";
+import { keywordIn } from "../locations/keywords.ts";
+
+/**
+ * One spelling for all the values that the specification allows an applicator to give for the
+ * same result on `instance`. Other keywords' values come back as they are.
+ */
+export function normalApplicatorValue(
+  value: Json,
+  keyword: string,
+  dialect: Dialect,
+  instance: Json | undefined,
+): Json {
+  if (keywordIn(dialect, keyword)?.appliesTo === "properties") {
+    const isNameSet = Array.isArray(value) && value.every((name) => typeof name === "string");
+    return isNameSet ? [...new Set(value)].sort() : value;
+  }
+  if (!Array.isArray(instance)) return value;
+  if (keyword === "contains") return jsonEqual(value, [...instance.keys()]) ? true : value;
+  const givesIndex = keyword === (dialect.release >= 2020 ? "prefixItems" : "items");
+  return givesIndex && instance.length > 0 && value === instance.length - 1 ? true : value;
+}

@@ -1,0 +1,133 @@
+import { type Json, valueAt } from "../format/json.ts";
+import { jsonEqual, slotsEqual } from "../format/json_equal.ts";
+import type { Assertion } from "../format/types.generated.ts";
+import { type Slot, slotValue, withSlot, writtenKeys } from "../format/written.ts";
+import { annotatesWithResult } from "../locations/keywords.ts";
+import { sourcesOf } from "../locations/meetings.ts";
+import { splitPointer } from "../locations/pointer.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { canonicalKey, type Subschema } from "../locations/subschema.ts";
+import { normalApplicatorValue } from "./applicator_values.ts";
+import type { ReportedAnnotation } from "./implementation.ts";
+import type { Difference } from "./results.ts";
+
+/** An assertion in its setting. */
+export interface Subject {
+  index: SchemaIndex;
+  instance: Json;
+  assertion: Assertion;
+}
+
+/** The annotations that an assertion is about. */
+export function relevant<T extends ReportedAnnotation>(
+  annotations: readonly T[],
+  { location, keyword }: Pick<Assertion, "location" | "keyword">,
+): T[] {
+  return annotations.filter((one) => one.instanceLocation === location && one.keyword === keyword);
+}
+
+function sameValue(
+  { index, instance, assertion }: Subject,
+  place: Subschema | undefined,
+  a: Slot,
+  b: Slot,
+): boolean {
+  const { dialect } = place ?? index.root;
+  if (!annotatesWithResult(dialect, assertion.keyword)) return slotsEqual(a, b);
+  const here = valueAt(instance, splitPointer(assertion.location));
+  const normal = (slot: Slot): Json =>
+    normalApplicatorValue(slotValue(slot), assertion.keyword, dialect, here);
+  return jsonEqual(normal(a), normal(b));
+}
+
+function missing({ expected }: Assertion, key: string, note?: string): Difference {
+  return withSlot({ kind: "missing" as const, schemaLocation: key, note }, "expected", [
+    expected,
+    key,
+  ]);
+}
+
+function extra(annotation: ReportedAnnotation, schemaLocation?: string, note?: string): Difference {
+  return withSlot({ kind: "extra" as const, schemaLocation, note }, "actual", [
+    annotation,
+    "value",
+  ]);
+}
+
+/** How the `relevant` annotations differ from `expected`, once both sides' locations are resolved. */
+export function compareExactly(
+  subject: Subject,
+  reported: readonly ReportedAnnotation[],
+): Difference[] {
+  const { index, assertion } = subject;
+  const strays: Difference[] = [];
+  const byPlace = new Map<Subschema, ReportedAnnotation[]>();
+  for (const annotation of reported) {
+    const { schemaLocation, flaw } = annotation;
+    const place = schemaLocation === undefined || flaw ? undefined : index.resolve(schemaLocation);
+    if (!place) {
+      const note = schemaLocation === undefined
+        ? "has no schema location; --values-only compares without them"
+        : flaw ?? "names no subschema";
+      strays.push(extra(annotation, schemaLocation, note));
+      continue;
+    }
+    const known = byPlace.get(place) ?? [];
+    const isRepeat = known.some((other) =>
+      sameValue(subject, place, [other, "value"], [annotation, "value"])
+    );
+    if (!isRepeat) byPlace.set(place, [...known, annotation]);
+  }
+
+  const differences: Difference[] = [];
+  const unexpected = new Map(byPlace);
+  for (const key of writtenKeys(assertion.expected)) {
+    const place = index.resolve(key);
+    const found = place && byPlace.get(place);
+    if (!found) {
+      differences.push(
+        missing(assertion, key, place ? undefined : "names no subschema; run check on the file"),
+      );
+      continue;
+    }
+    unexpected.delete(place);
+    for (const annotation of found) {
+      if (sameValue(subject, place, [assertion.expected, key], [annotation, "value"])) continue;
+      const difference = withSlot(missing(assertion, key), "actual", [annotation, "value"]);
+      differences.push(Object.assign(difference, { kind: "different" as const }));
+    }
+  }
+  for (const [place, annotations] of unexpected) {
+    differences.push(...annotations.map((annotation) => extra(annotation, canonicalKey(place))));
+  }
+  return [...differences, ...strays];
+}
+
+/**
+ * Compares values alone. Without locations, a subschema that is reached twice looks like two, so
+ * a value may come back as often as there are ways to reach a subschema that holds it.
+ */
+export function compareValues(
+  subject: Subject,
+  reported: readonly ReportedAnnotation[],
+): Difference[] {
+  const { index, instance, assertion } = subject;
+  const left = [...reported];
+  const take = (key: string): boolean => {
+    const at = left.findIndex((one) =>
+      sameValue(subject, index.resolve(key), [assertion.expected, key], [one, "value"])
+    );
+    return at >= 0 && left.splice(at, 1).length > 0;
+  };
+  const keys = writtenKeys(assertion.expected);
+  const differences = keys.filter((key) => !take(key)).map((key) => missing(assertion, key));
+  if (left.length > 0) {
+    const sources = sourcesOf(index, instance, assertion);
+    for (const key of keys) {
+      const place = index.resolve(key);
+      let ways = sources?.filter((source) => source === place).length ?? Infinity;
+      while (ways > 1 && take(key)) ways--;
+    }
+  }
+  return [...differences, ...left.map((annotation) => extra(annotation))];
+}

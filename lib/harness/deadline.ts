@@ -1,0 +1,44 @@
+import { createContext, Script } from "node:vm";
+import { errorCode } from "../format/errors.ts";
+
+export class TimedOut extends Error {
+  constructor(ms: number) {
+    super(`Timed out after ${ms} ms.`);
+  }
+}
+
+let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
+
+/** Runs synchronous code, and breaks into it after `ms`. Only `node:vm` can stop an endless loop. */
+export function interruptAfter<T>(ms: number, work: () => T): T {
+  sandbox ??= { script: new Script("work()"), context: createContext({}) };
+  sandbox.context.work = work;
+  try {
+    return sandbox.script.runInContext(sandbox.context, { timeout: Math.ceil(ms) });
+  } catch (error) {
+    throw errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? new TimedOut(ms) : error;
+  }
+}
+
+/** Rejects with `TimedOut` unless the promise settles within `ms`. */
+export function within<T>(ms: number, promise: PromiseLike<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new TimedOut(ms)), ms);
+    Promise.resolve(promise).finally(() => clearTimeout(timer)).then(resolve, reject);
+  });
+}
+
+/** A time allowance that several calls share, whether they block or wait. */
+export function allowance(ms: number): <T>(work: () => T | PromiseLike<T>) => Promise<T> {
+  const end = performance.now() + ms;
+  const left = (): number => Math.max(1, end - performance.now());
+  return async <T>(work: () => T | PromiseLike<T>): Promise<T> => {
+    try {
+      const result = interruptAfter(left(), work);
+      const waits = typeof (result as PromiseLike<T> | undefined)?.then === "function";
+      return waits ? await within(left(), result as PromiseLike<T>) : result as T;
+    } catch (error) {
+      throw error instanceof TimedOut ? new TimedOut(ms) : error;
+    }
+  };
+}

@@ -1,0 +1,55 @@
+import { resolve, sep } from "node:path";
+import picomatch from "picomatch";
+import type { LoadedTest } from "./load.ts";
+
+/**
+ * Matches the end of a file's path, with or without `.json`, or a folder on that path below the
+ * searched one. The pattern may be a glob.
+ */
+export function fileMatcher(pattern: string): (file: { file: string; name: string }) => boolean {
+  const wanted = pattern.replace(/^\.\//, "").replace(/\/$/, "");
+  const glob = /[*?[{]/.test(wanted) ? picomatch(wanted, { dot: true, windows: false }) : undefined;
+  const matches = (text: string): boolean => text === wanted || glob?.(text) === true;
+  const tails = (path: string): string[] =>
+    path.split("/").map((_, i, parts) => parts.slice(i).join("/"));
+  const known = new Map<string, boolean>();
+  return ({ file, name }) => {
+    if (!known.has(file)) {
+      const paths = [file, ...tails(resolve(file).replaceAll(sep, "/"))];
+      const folders = name.split("/").map((_, i, parts) => parts.slice(0, i).join("/")).slice(1);
+      const names = [
+        ...paths,
+        ...paths.map((path) => path.replace(/\.json$/i, "")),
+        ...folders.flatMap(tails),
+      ];
+      known.set(file, names.some(matches));
+    }
+    return known.get(file)!;
+  };
+}
+
+/**
+ * Matches a whole description. Descriptions are prose, full of brackets and slashes, so only `*`
+ * and `?` are special, and a backslash makes them plain.
+ */
+export function textMatcher(pattern: string): (text: string) => boolean {
+  if (!/[*?\\]/.test(pattern)) return (text) => text === pattern;
+  const source = pattern.replace(
+    /\\([*?\\])|(\*+)|(\?)|[$()+.[\\\]^{|}]/g,
+    (all, plain, many, one) => many ? ".*" : one ? "." : `\\${plain ?? all}`,
+  );
+  const expression = new RegExp(`^${source}$`, "su");
+  return (text) => text === pattern || expression.test(text);
+}
+
+/** A pattern for `textMatcher` that has no wildcards. */
+export function literalPattern(text: string): string {
+  return text.replace(/[*?\\]/g, "\\$&");
+}
+
+/** Matches a test by its description or its number. */
+export function testMatcher(pattern: string | number): (test: LoadedTest) => boolean {
+  if (typeof pattern === "number") return ({ number }) => number === pattern;
+  const matches = textMatcher(pattern);
+  return ({ description, number }) => matches(description) || String(number) === pattern;
+}

@@ -1,0 +1,71 @@
+import { type Dialect, listDialects } from "../format/dialects.ts";
+import { CannotRun } from "../format/errors.ts";
+import type { Problem } from "../format/problem.ts";
+import type { Identity } from "./implementation.ts";
+import type { LoadedCase, LoadedTest } from "./load.ts";
+import { loadRemotes, type Remotes } from "./remotes.ts";
+import { type Filters, selectDialects, type Selection, selectTests } from "./select.ts";
+
+/** What to run, and how to judge it. */
+export interface RunOptions extends Filters {
+  /** The path of a known-failures file. */
+  knownFailures?: string;
+  /** A folder whose schemas are registered under `http://localhost:1234/`. */
+  remotes?: string;
+  /** Compare values but not schema locations. */
+  valuesOnly?: boolean;
+  /** Also have the implementation validate each case's schema against its meta-schema. */
+  checkSchemas?: boolean;
+  /** Milliseconds for one case. The default is 10,000. */
+  timeout?: number;
+}
+
+/** What can be settled before any implementation starts. */
+export interface Suite {
+  options: RunOptions;
+  selection: Selection;
+  remotes: Remotes | undefined;
+  problems: Problem[];
+}
+
+/** One case in one dialect. */
+export interface Unit {
+  case: LoadedCase;
+  dialect: Dialect;
+  tests: readonly LoadedTest[];
+}
+
+export function loadSuite(options: RunOptions): Suite {
+  const selection = selectTests(options);
+  const remotes = options.remotes === undefined ? undefined : loadRemotes(options.remotes);
+  return {
+    options,
+    selection,
+    remotes,
+    problems: selection.files.flatMap(({ problems }) => problems),
+  };
+}
+
+/** The units of a run, by dialect and then in the order of the files. */
+export function planUnits({ options, selection, problems }: Suite, identity: Identity): Unit[] {
+  const dialects = selectDialects(identity, options.dialects);
+  // A folder's name is only the default: `--dialect` overrides it when there is just one folder.
+  const validation = [...selection.tests.keys()].filter(({ kind }) => kind === "validation");
+  const folders = new Set(validation.flatMap((one) => one.dialects));
+  const overrides = !!options.dialects?.length && folders.size === 1 &&
+    !dialects.some((one) => folders.has(one));
+
+  const units = dialects.flatMap((dialect) =>
+    [...selection.tests]
+      .filter(([one]) => one.dialects.includes(dialect) || (overrides && one.kind === "validation"))
+      .map(([one, tests]): Unit => ({ case: one, dialect, tests }))
+  );
+  if (units.length > 0 || problems.length > 0) return units;
+  throw new CannotRun(
+    selection.files.length === 0
+      ? "Nothing is selected: every file is in a folder that is left out. Add --include-optional, or drop --skip-dir."
+      : `Nothing is selected: none of the chosen cases is for ${
+        listDialects(dialects)
+      }. Choose other cases or dialects.`,
+  );
+}

@@ -1,0 +1,124 @@
+// The run report. `schemas/run-report.schema.json` describes the same shape.
+
+import type { Json, Schema } from "../format/json.ts";
+import type { Problem } from "../format/problem.ts";
+import type { KnownFailure } from "../format/types.generated.ts";
+
+/** How a result ended. */
+export type Status =
+  | "passed"
+  | "failed"
+  | "errored"
+  | "skipped"
+  | "knownFailure"
+  | "unexpectedPass";
+
+/** One way in which the reported annotations are not the expected ones. */
+export interface Difference {
+  kind: "missing" | "extra" | "different";
+  /** Canonical where it resolves, and otherwise as reported. */
+  schemaLocation?: string;
+  expected?: Json;
+  actual?: Json;
+  note?: string;
+}
+
+/** One assertion, or one validation test, in one dialect. */
+export interface Result {
+  file: string;
+  line: number;
+  /** The case's description. */
+  case: string;
+  /** The test's description, or `test 1` and so on. */
+  test: string;
+  dialect: string;
+  status: Status;
+  location?: string;
+  keyword?: string;
+  /** The case's place in the report's `cases`. */
+  caseIndex: number;
+  /** The test's place in that case's `tests`. */
+  testIndex: number;
+  /** The `expected` map, or a validation test's `valid`. */
+  expected: Record<string, Json> | boolean;
+  /** What the implementation said of the instance. */
+  valid?: boolean;
+  /** The annotations that it reported for this location and keyword, unless the result passed. */
+  actual?: { schemaLocation?: string; value: Json }[];
+  differences?: Difference[];
+  /** Why it failed, errored or was skipped. */
+  message?: string;
+  /** The last lines that the adapter printed before an error. */
+  stderr?: string;
+  /** The reason from the known-failures entry that covers it. */
+  reason?: string;
+}
+
+/** How many results ended in each way. */
+export interface Summary {
+  passed: number;
+  failed: number;
+  errored: number;
+  skipped: number;
+  knownFailures: number;
+  unexpectedPasses: number;
+}
+
+/** The inputs of a case, given once for all of its results. */
+export interface ReportedCase {
+  file: string;
+  /** The file's path below the folder that was searched. */
+  name: string;
+  line: number;
+  description: string;
+  schema: Schema;
+  externalSchemas?: Record<string, Schema>;
+  tests: { description: string; instance: Json }[];
+}
+
+/** Everything that a run found. */
+export interface RunReport {
+  formatVersion: 1;
+  /** True when something was checked, and neither the implementation nor a file is at fault. */
+  ok: boolean;
+  adapter: { name: string; version: string };
+  /** Whether schema locations were left out of the comparison. */
+  valuesOnly: boolean;
+  /** Whether the run was stopped early. Only finished results are listed. */
+  interrupted: boolean;
+  summary: Summary;
+  files: ({ file: string; dialect: string } & Summary)[];
+  results: Result[];
+  cases: ReportedCase[];
+  /** Files, or cases in them, that could not be run. */
+  problems: Problem[];
+  /** Known-failures entries that match nothing. */
+  staleEntries: KnownFailure[];
+}
+
+const COUNTERS: Readonly<Record<Status, keyof Summary>> = {
+  passed: "passed",
+  failed: "failed",
+  errored: "errored",
+  skipped: "skipped",
+  knownFailure: "knownFailures",
+  unexpectedPass: "unexpectedPasses",
+};
+
+/** Whether the result makes the run fail. */
+export function isFault({ status }: Result): boolean {
+  return status === "failed" || status === "errored" || status === "unexpectedPass";
+}
+
+export function summarise(results: readonly Result[]): Summary {
+  const summary = {
+    passed: 0,
+    failed: 0,
+    errored: 0,
+    skipped: 0,
+    knownFailures: 0,
+    unexpectedPasses: 0,
+  };
+  for (const { status } of results) summary[COUNTERS[status]]++;
+  return summary;
+}

@@ -1,0 +1,27 @@
+import { readRequiredSource } from "../format/files.ts";
+import type { Adapter } from "./adapter.ts";
+import { DEFAULT_TIMEOUT_MS } from "./implementation.ts";
+import { inProcess } from "./in_process.ts";
+import { readKnownFailures } from "./known_failures_file.ts";
+import { loadSuite, type RunOptions } from "./plan.ts";
+import type { RunReport } from "./results.ts";
+import { Run } from "./run.ts";
+
+/** A run, not yet started, of an adapter on the caller's own thread. */
+export function prepareRun(adapter: Adapter, options: RunOptions): Run {
+  const { knownFailures, timeout = DEFAULT_TIMEOUT_MS } = options;
+  const entries = knownFailures === undefined
+    ? []
+    : readKnownFailures(readRequiredSource(knownFailures));
+  return new Run(loadSuite(options), inProcess(adapter, timeout), entries);
+}
+
+/**
+ * Runs tests against an adapter, and resolves to the report that `--reporter json` prints.
+ * Rejects when the run cannot be made, as when a path is missing or a filter matches nothing.
+ */
+export async function runSuite(adapter: Adapter, options: RunOptions = {}): Promise<RunReport> {
+  const run = prepareRun(adapter, options);
+  await run.runAll();
+  return run.report();
+}

@@ -1,0 +1,132 @@
+import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { withSlot } from "../format/written.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { compareExactly, compareValues, relevant } from "./compare.ts";
+import type { Implementation, Job, Outcome } from "./implementation.ts";
+import type { Item } from "./known_failures.ts";
+import type { Check, LoadedTest } from "./load.ts";
+import type { Suite, Unit } from "./plan.ts";
+import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
+import type { Result } from "./results.ts";
+import { declaredDialects } from "./select.ts";
+
+type Verdict = Pick<Result, "status" | "valid" | "actual" | "differences" | "message" | "stderr">;
+
+/** A check, and how it went. */
+export interface Judged extends Item {
+  verdict: Verdict;
+}
+
+function judge(
+  check: Check,
+  { instance }: LoadedTest,
+  outcome: Outcome,
+  index: SchemaIndex,
+  valuesOnly?: boolean,
+): Verdict {
+  if (outcome.kind !== "evaluated") {
+    return { status: outcome.kind, message: outcome.message, stderr: outcome.stderr };
+  }
+  const { valid } = outcome;
+  const { assertion } = check;
+  const said = `The instance was reported ${valid ? "valid" : "invalid"}.`;
+  if (!assertion) {
+    return valid === check.valid
+      ? { status: "passed", valid }
+      : { status: "failed", valid, message: said };
+  }
+
+  const reported = relevant(outcome.annotations, assertion);
+  const differences = (valuesOnly ? compareValues : compareExactly)(
+    { index, instance, assertion },
+    reported,
+  );
+  const wronglyInvalid = !valid && Object.keys(assertion.expected).length > 0;
+  if (differences.length === 0 && !wronglyInvalid) return { status: "passed", valid };
+  const actual = reported.map((one) =>
+    withSlot({ schemaLocation: one.schemaLocation }, "value", [one, "value"])
+  );
+  const message = wronglyInvalid ? said : "The annotations are not the expected ones.";
+  return { status: "failed", valid, actual, differences, message };
+}
+
+/** A `$schema` in the case that the implementation has not declared. */
+function lackedDialect(
+  index: SchemaIndex,
+  { dialects }: Implementation,
+  declared: ReadonlyMap<Dialect, string>,
+): string | undefined {
+  for (const { dialect, metaSchema } of index.subschemas) {
+    if (metaSchema === undefined || dialects.includes(metaSchema)) continue;
+    const isKnown = dialectOfUri(metaSchema) ?? index.resolve(metaSchema);
+    if (!isKnown) return metaSchema;
+    if (!declared.has(dialect)) return dialect.name;
+  }
+  return undefined;
+}
+
+/** The extra test of `--check-schemas`: the case's schema as an instance of its meta-schema. */
+export function schemaTest({ schema, line, tests }: Unit["case"]): LoadedTest {
+  const description = "the schema is valid against its meta-schema";
+  return {
+    description,
+    number: tests.length + 1,
+    instance: schema,
+    checks: [{ line, valid: true }],
+  };
+}
+
+/** Runs one case in one dialect, and judges each selected check exactly once. */
+export async function runUnit(
+  unit: Unit,
+  implementation: Implementation,
+  { options, remotes }: Suite,
+): Promise<Judged[]> {
+  const { description, schema, kind, file } = unit.case;
+  const { index, externalSchemas } = withRemotes(unit.case, unit.dialect, remotes);
+  const declared = declaredDialects(implementation);
+  const needsRemotes = !remotes &&
+    absentDocuments(index).some((uri) => uri.startsWith(REMOTES_URI));
+  const lacked = lackedDialect(index, implementation, declared);
+  const refusal: Outcome | undefined = needsRemotes && kind === "validation"
+    ? {
+      kind: "errored",
+      message: `The case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`,
+    }
+    : lacked === undefined
+    ? undefined
+    : { kind: "skipped", message: `The case needs ${lacked}, which the adapter does not declare.` };
+
+  async function ask(
+    tests: readonly LoadedTest[],
+    job: Pick<Job, "schema" | "output" | "assertFormats">,
+  ): Promise<Judged[]> {
+    const outcomes = refusal ? tests.map(() => refusal) : await implementation.run({
+      ...job,
+      description,
+      dialect: declared.get(unit.dialect)!,
+      externalSchemas,
+      tests: tests.map((test) =>
+        withSlot({ description: test.description }, "instance", [test, "instance"])
+      ),
+    });
+    return tests.flatMap((test, i) =>
+      test.checks.map((check) => ({
+        case: unit.case,
+        dialect: unit.dialect,
+        test,
+        check,
+        verdict: judge(check, test, outcomes[i]!, index, options.valuesOnly),
+      }))
+    );
+  }
+
+  const judged = await ask(unit.tests, {
+    schema,
+    output: kind === "annotation" ? "annotations" : "flag",
+    assertFormats: kind === "validation" && /(^|\/)optional\/format\//.test(file),
+  });
+  if (!options.checkSchemas) return judged;
+  const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };
+  return [...judged, ...await ask([schemaTest(unit.case)], { schema: metaSchema, output: "flag" })];
+}

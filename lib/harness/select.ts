@@ -1,0 +1,148 @@
+import { bundledFiles } from "../format/bundled_suite.ts";
+import {
+  type Dialect,
+  dialectOfUri,
+  DIALECTS,
+  listDialects,
+  requireDialect,
+} from "../format/dialects.ts";
+import { CannotRun } from "../format/errors.ts";
+import { type FoundFile, requireFiles } from "../format/files.ts";
+import { nearest } from "../format/suggest.ts";
+import { list, quote } from "../format/text.ts";
+import type { Identity } from "./implementation.ts";
+import { type LoadedCase, type LoadedFile, type LoadedTest, loadFile } from "./load.ts";
+import { fileMatcher, testMatcher, textMatcher } from "./patterns.ts";
+
+/** Which tests to run. A test must pass every kind of filter, and any one pattern of each kind. */
+export interface Filters {
+  /** Test files and folders. The default is the bundled suite. */
+  paths?: readonly string[];
+  /** The default is every dialect that the adapter declares. */
+  dialects?: readonly string[];
+  /** Ends of paths, or globs. */
+  files?: readonly string[];
+  /** Case descriptions, in which `*` and `?` are wildcards. */
+  cases?: readonly string[];
+  /** Test descriptions or numbers. */
+  tests?: readonly string[];
+  /** Also run the folders named `optional`. */
+  includeOptional?: boolean;
+  /** Folders to leave out. */
+  skipDirs?: readonly string[];
+}
+
+export interface Selection {
+  /** Every file that was found, selected or not. */
+  found: readonly FoundFile[];
+  /** The files that the filters let through, with all of their cases. */
+  files: readonly LoadedFile[];
+  /** The cases that the filters let through, each with its selected tests. */
+  tests: ReadonlyMap<LoadedCase, readonly LoadedTest[]>;
+}
+
+/** Keeps the items that any pattern matches. A pattern that matches none is a mistake. */
+function filter<T>(
+  items: readonly T[],
+  flag: string,
+  patterns: readonly string[] | undefined,
+  matcher: (pattern: string) => (item: T) => boolean,
+  nameOf: (item: T) => string,
+  advice: (pattern: string) => string | undefined = () => undefined,
+): readonly T[] {
+  if (!patterns?.length) return items;
+  const matchers = patterns.map(matcher);
+  const idle = patterns.find((_, i) => !items.some(matchers[i]!));
+  if (idle === undefined) return items.filter((item) => matchers.some((matches) => matches(item)));
+  const near = nearest(idle, items.map(nameOf)).map(quote);
+  const suggestion = near.length > 0 ? `Did you mean ${list(near, "or")}?` : "";
+  throw new CannotRun(
+    `${flag} ${quote(idle)} matches nothing. ${advice(idle) ?? suggestion}`.trim(),
+  );
+}
+
+function folderOf({ name }: FoundFile): string {
+  return name.replace(/\/?[^/]*$/, "");
+}
+
+export function selectTests(filters: Filters): Selection {
+  const found = filters.paths?.length ? requireFiles(filters.paths) : bundledFiles();
+  const inFolders = filters.skipDirs?.length ? found.filter(folderOf) : [];
+  const skipped = new Set(filter(inFolders, "--skip-dir", filters.skipDirs, (pattern) => {
+    const matches = fileMatcher(pattern);
+    return ({ file, name }) => matches({ file: file.replace(/\/[^/]*$/, ""), name });
+  }, folderOf));
+  const optional = filters.includeOptional
+    ? []
+    : found.filter(({ name }) => /(^|\/)optional\//.test(name));
+  const candidates = found.filter((file) => !skipped.has(file) && !optional.includes(file));
+  const files = filter(
+    candidates,
+    "--file",
+    filters.files,
+    fileMatcher,
+    ({ name }) => name,
+    (pattern) =>
+      optional.some(fileMatcher(pattern))
+        ? "It is in an optional folder: add --include-optional."
+        : undefined,
+  )
+    .map(loadFile);
+
+  const all = files.flatMap(({ cases }) => cases);
+  const [problem] = files.flatMap(({ problems }) => problems);
+  const unread = (): string | undefined =>
+    problem &&
+    `It may be in ${problem.file}:${problem.line}, which cannot be run: ${problem.message}`;
+  const cases = filter(
+    all,
+    "--case",
+    filters.cases,
+    (pattern) => {
+      const matches = textMatcher(pattern);
+      return ({ description }) => matches(description);
+    },
+    ({ description }) => description,
+    unread,
+  );
+  const tests = new Set(
+    filter(
+      cases.flatMap(({ tests }) => tests),
+      "--test",
+      filters.tests,
+      testMatcher,
+      ({ description }) => description,
+      unread,
+    ),
+  );
+  const chosen = cases.map((one) => [one, one.tests.filter((test) => tests.has(test))] as const);
+  return { found, files, tests: new Map(chosen.filter(([, some]) => some.length > 0)) };
+}
+
+/** The dialects that an implementation declares, oldest first, each with its URI as declared. */
+export function declaredDialects({ name, dialects }: Identity): Map<Dialect, string> {
+  const declared = new Map(DIALECTS.flatMap((dialect): [Dialect, string][] => {
+    const uri = dialects.find((one) => dialectOfUri(one) === dialect);
+    return uri === undefined ? [] : [[dialect, uri]];
+  }));
+  if (declared.size > 0) return declared;
+  throw new CannotRun(
+    `${name} declares no dialect that the tests cover. List meta-schema URIs in "dialects", such as ${
+      DIALECTS.at(-2)!.uri
+    }.`,
+  );
+}
+
+export function selectDialects(identity: Identity, spellings: readonly string[] = []): Dialect[] {
+  const declared = [...declaredDialects(identity).keys()];
+  const asked = spellings.map(requireDialect);
+  const lacking = asked.filter((dialect) => !declared.includes(dialect));
+  if (lacking.length > 0) {
+    throw new CannotRun(
+      `${identity.name} does not declare ${listDialects(lacking)}. It has ${
+        listDialects(declared)
+      }.`,
+    );
+  }
+  return asked.length > 0 ? declared.filter((dialect) => asked.includes(dialect)) : declared;
+}

@@ -1,0 +1,18 @@
+/**
+ * Runs JSON Schema annotation tests against an implementation.
+ *
+ * @module
+ */
+
+export { annotationsFromOutput } from "./adapters/output_formats.ts";
+export type { Json, Schema } from "./format/json.ts";
+export type {
+  Adapter,
+  Annotation,
+  CompileInput,
+  Evaluation,
+  Evaluator,
+} from "./harness/adapter.ts";
+export type { RunOptions } from "./harness/plan.ts";
+export type { Result, RunReport } from "./harness/results.ts";
+export { runSuite } from "./harness/run_suite.ts";
