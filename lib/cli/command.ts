@@ -1,0 +1,117 @@
+import { parseArgs } from "node:util";
+import { CannotRun } from "../format/errors.ts";
+import { didYouMean } from "../format/suggest.ts";
+import { list, quote } from "../format/text.ts";
+
+export const PROGRAM = "annotation-tests";
+
+/** All is well; the files or the implementation are at fault; the work could not be done. */
+export const EXIT = { ok: 0, fault: 1, cannotRun: 2, interrupted: 130 } as const;
+
+export interface Flag {
+  /** What the value is called in the help. A flag without one is a switch. */
+  value?: string;
+  repeats?: true;
+  choices?: readonly string[];
+  /** What to say when the value is left out. */
+  whenBare?: string;
+  help: string;
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+export type Values<F extends Flags> = {
+  [K in keyof F]?: F[K] extends { repeats: true } ? string[]
+    : F[K] extends { value: string } ? string
+    : boolean;
+};
+
+export interface Command<F extends Flags = Flags> {
+  /** What follows the program's name. */
+  usage: string;
+  description: string;
+  flags: F;
+  examples: readonly string[];
+  /** Resolves to the exit code. */
+  run(values: Values<F>, positionals: string[]): number | Promise<number>;
+}
+
+/** Ties the type of `run`'s values to the flags. */
+export function defineCommand<const F extends Flags>(command: Command<F>): Command {
+  return command as unknown as Command;
+}
+
+export function helpOf({ usage, description, flags, examples }: Command): string {
+  const rows = Object.entries({ ...flags, help: { help: "Show this help." } } as Flags).map(
+    ([name, flag]) => {
+      const notes = [
+        flag.help,
+        flag.choices && `One of ${flag.choices.join(", ")}.`,
+        flag.repeats && "May be repeated.",
+      ];
+      return [`--${name} ${flag.value ?? ""}`, notes.filter(Boolean).join(" ")] as const;
+    },
+  );
+  const width = Math.max(...rows.map(([left]) => left.length)) + 2;
+  const wrap = (text: string): string =>
+    text.replace(new RegExp(`(.{1,${96 - width}})(?: |$)`, "g"), `$1\n${" ".repeat(width + 2)}`)
+      .trimEnd();
+  return [
+    `Usage: ${PROGRAM} ${usage}`,
+    description,
+    `Options:\n${rows.map(([left, right]) => `  ${left.padEnd(width)}${wrap(right)}`).join("\n")}`,
+    `Examples:\n${examples.map((example) => `  ${PROGRAM} ${example}`).join("\n")}\n`,
+  ].join("\n\n");
+}
+
+/** Reads a command's arguments. Gives nothing when help is asked for. */
+export function readArguments(
+  { flags, usage }: Command,
+  args: string[],
+): { values: Values<Flags>; positionals: string[] } | undefined {
+  const options = Object.fromEntries(
+    Object.entries(flags).map((
+      [name, { value }],
+    ) => [name, { type: value ? "string" as const : "boolean" as const }]),
+  );
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const given = tokens.filter((token) => token.kind === "option");
+  if (
+    given.some(({ name, value, inlineValue }) =>
+      name === "help" || name === "h" || (value === "--help" && !inlineValue)
+    )
+  ) {
+    return undefined;
+  }
+  const seeHelp = `See ${PROGRAM} ${usage.split(" ")[0]} --help.`;
+  const values: Record<string, unknown> = {};
+  for (const { name, rawName, value, inlineValue } of given) {
+    const flag = Object.hasOwn(flags, name) ? flags[name]! : undefined;
+    if (!flag) {
+      const suggestion = didYouMean(rawName, Object.keys(flags).map((known) => `--${known}`));
+      throw new CannotRun(`Unknown option ${rawName}. ${suggestion}${seeHelp}`);
+    }
+    if (!flag.value) {
+      if (value !== undefined) throw new CannotRun(`${rawName} takes no value. ${seeHelp}`);
+      values[name] = true;
+      continue;
+    }
+    if (value === undefined || (!inlineValue && value.startsWith("--"))) {
+      throw new CannotRun(
+        flag.whenBare ?? `${rawName} needs a value: ${rawName} ${flag.value}. ${seeHelp}`,
+      );
+    }
+    if (flag.choices && !flag.choices.includes(value)) {
+      throw new CannotRun(
+        `${rawName} cannot be ${quote(value)}. ${didYouMean(value, flag.choices)}Use ${
+          list(flag.choices, "or")
+        }.`,
+      );
+    }
+    if (!flag.repeats && name in values) {
+      throw new CannotRun(`${rawName} is given twice. ${seeHelp}`);
+    }
+    values[name] = flag.repeats ? [...values[name] as string[] ?? [], value] : value;
+  }
+  return { values: values as Values<Flags>, positionals };
+}

@@ -1,0 +1,117 @@
+import { CannotRun } from "../format/errors.ts";
+import type { KnownFailure } from "../format/types.generated.ts";
+import { Entry } from "../harness/known_failures.ts";
+import { loadSuite, type Suite } from "../harness/plan.ts";
+import type { RunReport } from "../harness/results.ts";
+import { Run } from "../harness/run.ts";
+import type { RunReporter } from "../report/reporter.ts";
+import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
+import { defineCommand, EXIT } from "./command.ts";
+import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
+import { rerunCommand } from "./rerun.ts";
+import { deliver, outputStyle, progressMeter } from "./terminal.ts";
+
+const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
+  pretty: async () => (await import("../report/pretty.ts")).pretty,
+  json: async () => (await import("../report/json.ts")).json,
+  tap: async () => (await import("../report/tap.ts")).tap,
+  junit: async () => (await import("../report/junit.ts")).junit,
+  github: async () => (await import("../report/github.ts")).github,
+  markdown: async () => (await import("../report/markdown.ts")).markdown,
+};
+
+/** A built-in adapter's list is about the bundled suite, whether or not that is named by a path. */
+function applicable(
+  shipped: readonly KnownFailure[],
+  { options, selection }: Suite,
+): readonly KnownFailure[] {
+  if (!options.paths?.length) return shipped;
+  const cases = [...selection.tests.keys()];
+  return shipped.filter((written) => {
+    const entry = new Entry(written);
+    return cases.some((one) => entry.coversCase(one));
+  });
+}
+
+function exitCode({ ok, interrupted, results, summary, problems }: RunReport): number {
+  if (interrupted) return EXIT.interrupted;
+  if (results.length > summary.skipped || problems.length > 0) return ok ? EXIT.ok : EXIT.fault;
+  throw new CannotRun("Every selected test was skipped, so nothing was checked.");
+}
+
+export default defineCommand({
+  usage: "run (--adapter NAME|MODULE | --adapter-command CMD) [options] [paths…]",
+  description:
+    "Runs annotation tests, or the official validation tests, against an implementation.\n" +
+    "Paths are files or folders; without any, the bundled suite runs. The word `run` may be left out.",
+  flags: {
+    ...ADAPTER_FLAGS,
+    dialect: {
+      value: "NAME",
+      repeats: true,
+      help:
+        "7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all that the adapter declares.",
+    },
+    file: { value: "GLOB", repeats: true, help: "Only files whose path ends like this." },
+    case: { value: "GLOB", repeats: true, help: "Only cases with this description." },
+    test: { value: "GLOB", repeats: true, help: "Only tests with this description or number." },
+    "include-optional": { help: "Also run the folders named optional." },
+    "skip-dir": { value: "DIR", repeats: true, help: "Leave out this folder." },
+    remotes: { value: "DIR", help: "Register this folder's schemas under http://localhost:1234/." },
+    "values-only": { help: "Compare values but not schema locations." },
+    "check-schemas": {
+      help: "Also have the implementation validate each schema against its meta-schema.",
+    },
+    "known-failures": { value: "FILE", help: "Results that are expected to fail." },
+    "update-known-failures": { help: "Make that file agree with this run, keeping its reasons." },
+    "dry-run": { help: "With --update-known-failures, show the change and write nothing." },
+    reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
+    output: { value: "FILE", help: "Write the report there, not to standard output." },
+    verbose: { help: "List every result." },
+  },
+  examples: [
+    "--adapter hyperjump",
+    "--adapter ./my_adapter.ts --dialect 2020-12 --file 'applicators/*'",
+    '--adapter-command "python3 harness.py" --known-failures known.json --update-known-failures',
+    "--adapter hyperjump --remotes suite/remotes suite/tests/draft7",
+  ],
+  async run(values, paths) {
+    const { output, "update-known-failures": updates = false, "dry-run": dryRun = false } = values;
+    if (dryRun && !updates) throw new CannotRun("--dry-run goes with --update-known-failures.");
+    const known = openKnownFailures(values["known-failures"], updates);
+    const suite = loadSuite({
+      paths,
+      dialects: values.dialect,
+      files: values.file,
+      cases: values.case,
+      tests: values.test,
+      includeOptional: values["include-optional"],
+      skipDirs: values["skip-dir"],
+      remotes: values.remotes,
+      valuesOnly: values["values-only"],
+      checkSchemas: values["check-schemas"],
+    });
+    const report = await withImplementation(
+      values,
+      async ({ implementation, shippedFailures, signal }) => {
+        const run = new Run(
+          suite,
+          implementation,
+          known?.entries ?? applicable(shippedFailures, suite),
+        );
+        await run.runAll(signal, progressMeter("cases"));
+        if (known && updates && !signal.aborted) {
+          run.expect(await saveKnownFailures(known.source, run, dryRun));
+        }
+        return run.report(signal.aborted);
+      },
+    );
+    const reporter = await REPORTERS[values.reporter ?? "pretty"]!();
+    const rerun = rerunCommand(values, paths.length === 0, report);
+    deliver(
+      reporter(report, { style: outputStyle(output), verbose: values.verbose ?? false, rerun }),
+      output,
+    );
+    return exitCode(report);
+  },
+});

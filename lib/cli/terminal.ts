@@ -1,0 +1,68 @@
+// Everything that the program prints goes through here.
+
+import { writeSync } from "node:fs";
+import process from "node:process";
+import { cannot, errorCode } from "../format/errors.ts";
+import { printableLines } from "../format/text.ts";
+import { writeAtomically } from "../format/write_file.ts";
+import { type Style, styleFor } from "../report/style.ts";
+
+const PAUSE = new Int32Array(new SharedArrayBuffer(4));
+let progressShown = false;
+
+/** Synchronous, so that nothing is lost on exit. A reader that has gone away is no error. */
+function write(descriptor: 1 | 2, text: string): void {
+  const bytes = new TextEncoder().encode(text);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done, bytes.length - done);
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === "EAGAIN") Atomics.wait(PAUSE, 0, 0, 2);
+      else if (code === "EPIPE" || descriptor === 2) return;
+      else throw cannot("write to standard output", error);
+    }
+  }
+}
+
+export function clearProgress(): void {
+  if (progressShown) write(2, "\r\x1b[K");
+  progressShown = false;
+}
+
+/** For reports, whose reporters have already made the text safe. */
+export function print(text: string): void {
+  clearProgress();
+  write(1, text);
+}
+
+/** For messages, and for what adapters print. */
+export function printError(text: string): void {
+  clearProgress();
+  write(2, printableLines(text));
+}
+
+/** Writes a report to `--output`, or else to standard output. */
+export function deliver(text: string, output: string | undefined): void {
+  if (output === undefined) print(text);
+  else writeAtomically(output, text);
+}
+
+/** Colour only on a terminal, and never with NO_COLOR set. */
+export function outputStyle(output?: string): Style {
+  const noColour = globalThis.Deno?.noColor ?? !!process.env.NO_COLOR;
+  return styleFor(output === undefined && !noColour && process.stdout.isTTY === true);
+}
+
+/** Shows progress once work has lasted a while: in place on a terminal, and otherwise now and then. */
+export function progressMeter(noun: string): (done: number, total: number) => void {
+  const live = process.stderr.isTTY === true;
+  let due = performance.now() + (live ? 500 : 2_000);
+  return (done, total) => {
+    if (performance.now() < due) return;
+    due = performance.now() + (live ? 100 : 5_000);
+    const text = `${done} of ${total} ${noun}`;
+    write(2, live ? `\r${text}\x1b[K` : `${text}\n`);
+    progressShown = live;
+  };
+}
