@@ -1,9 +1,7 @@
 // Small helpers for the wording of messages.
 
 // Control characters, line separators and the characters that reorder text on screen.
-// deno-lint-ignore no-control-regex
-const UNPRINTABLE =
-  /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\p{Cs}/gu;
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
 /** One line of text that cannot move the cursor or send a terminal a command. */
 export function printable(text: string): string {
