@@ -1,0 +1,160 @@
+// What the page's script reads. Every text is ready to show, so the script judges nothing, and
+// answers that repeat across dialects and implementations are stored once.
+
+import { groupBy } from "../../format/group_by.ts";
+import { prettyJson, stringifySlot } from "../../format/stringify.ts";
+import { clip, printable, printableLines } from "../../format/text.ts";
+import { type Slot, slotValue } from "../../format/written.ts";
+import type { Result } from "../../harness/results.ts";
+import { describeDifference } from "../describe.ts";
+import type { Column, Comparison } from "./comparison.ts";
+import { type MatchedCase, numbering, type Row } from "./match.ts";
+import {
+  type Cells,
+  CHANGES,
+  type Filter,
+  FILTERS,
+  type Verdict,
+  VERDICTS,
+  WORST_FIRST,
+} from "./verdict.ts";
+import { conclusionOf } from "./wording.ts";
+
+const TEXT_LENGTH = 20_000;
+
+export interface Answer {
+  verdict: Verdict;
+  actual: string;
+  notes: [label: string, text: string][];
+}
+
+export interface PageCheck {
+  title: string;
+  instance: string;
+  expected: string;
+  /** A place in `dialects`, a bit for each filter, and for each column a place in `answers` or -1. */
+  rows: [dialect: number, filters: number, ...answers: number[]][];
+}
+
+export interface PageCase {
+  file: string;
+  description: string;
+  schemas: [label: string, text: string][];
+  checks: PageCheck[];
+}
+
+export interface PageData {
+  conclusion: string;
+  caveats: string[];
+  columns: Column[];
+  dialects: string[];
+  filters: string[];
+  /** The filter that is chosen at first. */
+  show: string;
+  worstFirst: readonly Verdict[];
+  cases: PageCase[];
+  answers: Answer[];
+}
+
+function shown(text: string): string {
+  return printableLines(clip(text, TEXT_LENGTH));
+}
+
+function jsonText(slot: Slot): string {
+  const value = slotValue(slot);
+  return shown(typeof value === "number" ? stringifySlot(slot) : prettyJson(value));
+}
+
+function validity(valid: boolean): string {
+  return valid ? "valid" : "invalid";
+}
+
+/** Laid out like `expected`, though a location may come twice or be absent. */
+function actualOf(result: Result): string {
+  const { actual, expected, valid, status } = result;
+  if (typeof expected === "boolean" && valid !== undefined) return validity(valid);
+  if (VERDICTS[status] === "pass") return "As expected.";
+  if (!actual) return "No answer.";
+  const members = actual.map((one) =>
+    (one.schemaLocation === undefined ? "" : `${JSON.stringify(one.schemaLocation)}: `) +
+    stringifySlot([one, "value"])
+  );
+  return membersText(members);
+}
+
+function membersText(members: readonly string[]): string {
+  return members.length === 0 ? "No annotations." : shown(members.join("\n"));
+}
+
+function expectedOf({ expected }: Result): string {
+  if (typeof expected === "boolean") return validity(expected);
+  return membersText(
+    Object.keys(expected).map((key) => `${JSON.stringify(key)}: ${stringifySlot([expected, key])}`),
+  );
+}
+
+function answerOf(result: Result): Answer {
+  const { status, message, differences = [], reason, stderr } = result;
+  const note = (label: string, text: string | undefined): Answer["notes"] =>
+    text ? [[label, shown(text)]] : [];
+  return {
+    verdict: VERDICTS[status],
+    actual: actualOf(result),
+    notes: [
+      ...note("message", message),
+      ...differences.flatMap((one) => note(one.kind, describeDifference(one))),
+      ...note(status === "unexpectedPass" ? "still listed" : "known", reason),
+      ...note("stderr", stderr),
+    ],
+  };
+}
+
+export function pageData(comparison: Comparison, show: Filter = "all"): PageData {
+  const { columns, dialects, caveats, changes } = comparison;
+  const filters: Record<string, (cells: Cells) => boolean> = { ...FILTERS, ...changes && CHANGES };
+  const tests = Object.values(filters);
+  const answers = numbering();
+
+  function checkOf(rows: readonly Row[]): PageCheck {
+    const { test, subject } = rows[0]!;
+    const { keyword, location } = subject;
+    const assertion = keyword === undefined ? "" : ` › ${keyword} at ${JSON.stringify(location)}`;
+    return {
+      title: printable(test.description + assertion),
+      instance: jsonText([test, "instance"]),
+      expected: expectedOf(subject),
+      rows: rows.map(({ subject, cells }) => [
+        dialects.indexOf(subject.dialect),
+        tests.reduce((bits, holds, i) => bits | Number(holds(cells)) << i, 0),
+        ...cells.map((one) => one ? answers.numberOf(JSON.stringify(answerOf(one))) : -1),
+      ]),
+    };
+  }
+
+  function caseOf(one: MatchedCase): PageCase {
+    const external = one.externalSchemas ?? {};
+    return {
+      file: printable(one.name),
+      description: printable(one.description),
+      schemas: [
+        ["Schema", jsonText([one, "schema"])],
+        ...Object.keys(external).map((
+          uri,
+        ): [string, string] => [`External schema ${printable(uri)}`, jsonText([external, uri])]),
+      ],
+      checks: [...groupBy(one.rows, ({ check }) => check).values()].map(checkOf),
+    };
+  }
+
+  return {
+    conclusion: conclusionOf(comparison),
+    caveats,
+    columns,
+    dialects: dialects.map(printable),
+    filters: Object.keys(filters),
+    show,
+    worstFirst: WORST_FIRST,
+    cases: comparison.cases.map(caseOf),
+    answers: answers.texts.map((text) => JSON.parse(text)),
+  };
+}

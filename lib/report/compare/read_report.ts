@@ -1,0 +1,77 @@
+import { readFileSync, statSync } from "node:fs";
+import { decode } from "../../format/encoding.ts";
+import { cannot, CannotRun, messageOf } from "../../format/errors.ts";
+import { isObject, type Json, member } from "../../format/json.ts";
+import { MAX_FILE_BYTES } from "../../format/limits.ts";
+import { Source } from "../../format/source.ts";
+import { clip } from "../../format/text.ts";
+import type { RunReport } from "../../harness/results.ts";
+import { flawIn } from "./report_shape.ts";
+
+/** Just under the longest string that the engine can hold. */
+const MAX_REPORT_BYTES = 500 * 2 ** 20;
+const REMEDY = "Make one with: annotation-tests --adapter NAME --reporter json --output FILE";
+
+function readBytes(file: string): Uint8Array {
+  try {
+    if (statSync(file).size <= MAX_REPORT_BYTES) return readFileSync(file);
+  } catch (error) {
+    throw cannot(`read ${file}`, error);
+  }
+  throw new CannotRun(
+    `${file} is larger than ${MAX_REPORT_BYTES / 2 ** 20} MiB. ` +
+      "Make a report for each --dialect or folder, and compare those.",
+  );
+}
+
+function refusal(place: string, why: string): CannotRun {
+  return new CannotRun(`${place}: This is not a run report. ${why}\n${REMEDY}`);
+}
+
+/**
+ * A report may be far larger, and a little deeper, than the test files behind it. Past their
+ * limits the engine's parser takes over, which keeps neither positions nor number spellings.
+ */
+function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source } {
+  const source = bytes.length <= MAX_FILE_BYTES ? Source.fromBytes(file, bytes) : undefined;
+  const problem = source?.problems[0];
+  if (source && !problem) return { value: source.value!, source };
+  if (problem && problem.rule !== "limit") {
+    throw refusal(`${file}:${problem.line}:${problem.column}`, problem.message);
+  }
+  try {
+    return { value: JSON.parse(decode(bytes).text) };
+  } catch (error) {
+    throw refusal(file, `It is not JSON: ${clip(messageOf(error))}.`);
+  }
+}
+
+/** What the file is instead, for the likely mix-ups. */
+function otherKind(value: Json): string | undefined {
+  const has = (key: string): boolean => member(value, key) !== undefined;
+  if (has("results")) return undefined;
+  if (has("suite")) return "It is a test file.";
+  if (has("knownFailures")) return "It is a known-failures file.";
+  if (has("problems")) return "It is a report from `check`.";
+  return isObject(value) ? 'It has no "results".' : "It is not a JSON object.";
+}
+
+/** Reads what `--reporter json` wrote. */
+export function readReport(file: string): RunReport {
+  const { value, source } = parse(file, readBytes(file));
+  const kind = otherKind(value);
+  if (kind) throw refusal(file, kind);
+  const version = member(value, "formatVersion");
+  if (typeof version === "number" && version > 1) {
+    throw new CannotRun(
+      `${file} is in report format ${version}, and this program reads format 1. ` +
+        "Compare it with the version that wrote it.",
+    );
+  }
+  const flaw = flawIn(value);
+  if (!flaw) return value as unknown as RunReport;
+  throw refusal(
+    source ? `${file}:${source.lineAt(flaw.path)}` : file,
+    `/${flaw.path.join("/")} must be ${flaw.wanted}.`,
+  );
+}

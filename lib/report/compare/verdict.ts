@@ -1,0 +1,58 @@
+// What results say about implementations. A known-failures list changes a run's exit code, but not
+// whether the implementation's answer was right.
+
+import type { Result, Status } from "../../harness/results.ts";
+
+export type Verdict = "pass" | "fail" | "error" | "known" | "skip";
+
+/** One result from each report, or nothing where a report lacks it. */
+export type Cells = readonly (Result | undefined)[];
+
+export const VERDICTS: Readonly<Record<Status, Verdict>> = {
+  passed: "pass",
+  unexpectedPass: "pass",
+  failed: "fail",
+  errored: "error",
+  knownFailure: "known",
+  skipped: "skip",
+};
+
+/** Several results go by the first of these that any of them has. */
+export const WORST_FIRST: readonly Verdict[] = ["fail", "error", "known", "skip", "pass"];
+
+export function passes(result: Result | undefined): boolean {
+  return result !== undefined && VERDICTS[result.status] === "pass";
+}
+
+export function fails(result: Result | undefined): boolean {
+  return result !== undefined && !passes(result) && result.status !== "skipped";
+}
+
+/** The ways to narrow a matrix. */
+export const FILTERS = {
+  all: () => true,
+  failures: (cells) => cells.some(fails),
+  disagreements: (cells) => cells.some(passes) && cells.some(fails),
+  unconfirmed: (cells) => !cells.some(passes),
+} as const satisfies Record<string, (cells: Cells) => boolean>;
+
+export type Filter = keyof typeof FILTERS;
+
+/** What can happen between two runs of one implementation. A pass lost to a skip is still lost. */
+export const CHANGES = {
+  regressed: ([before, after]) => passes(before) && after !== undefined && !passes(after),
+  fixed: ([before, after]) => before !== undefined && !passes(before) && passes(after),
+} as const satisfies Record<string, (cells: Cells) => boolean>;
+
+export interface Score {
+  verdict: Verdict;
+  passed: number;
+  total: number;
+}
+
+/** Nothing when there are no results. */
+export function scoreOf(cells: Cells): Score | undefined {
+  const results = cells.filter((one) => one !== undefined);
+  const verdict = WORST_FIRST.find((one) => results.some(({ status }) => VERDICTS[status] === one));
+  return verdict && { verdict, passed: results.filter(passes).length, total: results.length };
+}

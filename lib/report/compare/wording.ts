@@ -1,0 +1,105 @@
+// The tables and sentences that the reporters of comparisons share.
+
+import { groupBy } from "../../format/group_by.ts";
+import { count, printable } from "../../format/text.ts";
+import type { Result } from "../../harness/results.ts";
+import { describeDifference, headlineOf, titleOf } from "../describe.ts";
+import type { Comparison } from "./comparison.ts";
+import type { MatchedCase } from "./match.ts";
+import { CHANGES, type Filter, FILTERS, passes, type Score, scoreOf, VERDICTS } from "./verdict.ts";
+
+export const LEGEND = "✓ all passed. Otherwise the worst outcome, then passed/total; " +
+  "known is a known failure, which counts as a failure. - not run.";
+
+const TITLES: Readonly<Record<Filter, string>> = {
+  all: "All cases",
+  failures: "Cases with a failure",
+  disagreements: "Cases with a disagreement",
+  unconfirmed: "Cases with a result that no implementation passes",
+};
+
+function fraction(score: Score | undefined): string {
+  return score ? `${score.passed}/${score.total}` : "-";
+}
+
+function cellText(score: Score | undefined): string {
+  if (!score) return "-";
+  return score.verdict === "pass" ? "✓" : `${score.verdict} ${fraction(score)}`;
+}
+
+/** A row for each report and a column for each dialect. */
+export function scoreTable({ columns, dialects }: Comparison): string[][] {
+  return [
+    ["passed/total", ...dialects, "all"],
+    ...columns.map(({ label, scores, overall }) => [label, ...[...scores, overall].map(fraction)]),
+  ];
+}
+
+export interface Matrix {
+  title: string;
+  lines: { case: MatchedCase; cells: string[] }[];
+}
+
+/** Two runs of one implementation get a matrix only on request: their changes say more. */
+export function matrixOf(
+  { cases, columns, changes }: Comparison,
+  show?: Filter,
+): Matrix | undefined {
+  if (changes && !show) return undefined;
+  const filter = show ?? "failures";
+  const lines = cases.filter(({ rows }) => rows.some(({ cells }) => FILTERS[filter](cells))).map(
+    (one) => ({
+      case: one,
+      cells: columns.map((_, i) => cellText(scoreOf(one.rows.map(({ cells }) => cells[i])))),
+    }),
+  );
+  return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
+}
+
+export interface Change {
+  title: string;
+  /** What is wrong now, or what was wrong before. */
+  details: string[];
+}
+
+function whatIsWrong(result: Result): string[] {
+  return [
+    `${VERDICTS[result.status]}: ${headlineOf(result)}`,
+    ...(result.differences ?? []).map((one) => `${one.kind} ${describeDifference(one)}`),
+  ];
+}
+
+/** Changes that differ in nothing but the dialect are listed once. */
+export function changesOf({ cases, changes }: Comparison, kind: keyof typeof CHANGES): Change[] {
+  if (!changes) return [];
+  return cases.flatMap(({ name, description, rows }) => {
+    const changed = rows.filter(({ cells }) => CHANGES[kind](cells)).map((row) => ({
+      ...row,
+      details: whatIsWrong(row.cells.find((one) => !passes(one))!),
+    }));
+    const groups = groupBy(changed, ({ check, details }) => [check, ...details].join("\n"));
+    return [...groups.values()].map((same) => {
+      const { subject, test, details: [first, ...rest] } = same[0]!;
+      const dialects = [...new Set(same.map(({ subject }) => subject.dialect))].join(", ");
+      const title = titleOf({ ...subject, case: description, test: test.description });
+      return {
+        title: printable(`${name} › ${title} [${dialects}]`),
+        details: [`${kind === "fixed" ? "was" : "now"} ${first}`, ...rest],
+      };
+    });
+  });
+}
+
+export function conclusionOf({ cases, columns, changes }: Comparison): string {
+  if (changes) {
+    const { regressed, fixed, compared } = changes;
+    return `${regressed} regressed, ${fixed} fixed, of ${
+      count(compared, "result")
+    } in both reports`;
+  }
+  const rows = cases.flatMap((one) => one.rows);
+  const tally = (filter: Filter): number =>
+    rows.filter(({ cells }) => FILTERS[filter](cells)).length;
+  return `${count(columns.length, "report")}, ${count(rows.length, "result")}: ` +
+    `${count(tally("disagreements"), "disagreement")}, ${tally("unconfirmed")} passed by none`;
+}
