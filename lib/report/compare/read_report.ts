@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { decode } from "../../format/encoding.ts";
 import { cannot, CannotRun, messageOf } from "../../format/errors.ts";
 import { isObject, type Json, member } from "../../format/json.ts";
-import { MAX_FILE_BYTES } from "../../format/limits.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../../format/limits.ts";
 import { Source } from "../../format/source.ts";
 import { clip } from "../../format/text.ts";
 import type { RunReport } from "../../harness/results.ts";
@@ -10,6 +10,7 @@ import { flawIn } from "./report_shape.ts";
 
 /** Just under the longest string that the engine can hold. */
 const MAX_REPORT_BYTES = 500 * 2 ** 20;
+const MAX_REPORT_DEPTH = 2 * MAX_DEPTH;
 const REMEDY = "Make one with: annotation-tests --adapter NAME --reporter json --output FILE";
 
 function readBytes(file: string): Uint8Array {
@@ -28,6 +29,11 @@ function refusal(place: string, why: string): CannotRun {
   return new CannotRun(`${place}: This is not a run report. ${why}\n${REMEDY}`);
 }
 
+function isDeeperThan(depth: number, value: Json): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return depth === 0 || Object.values(value).some((one) => isDeeperThan(depth - 1, one));
+}
+
 /**
  * A report may be far larger, and a little deeper, than the test files behind it. Past their
  * limits the engine's parser takes over, which keeps neither positions nor number spellings.
@@ -39,11 +45,14 @@ function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source 
   if (problem && problem.rule !== "limit") {
     throw refusal(`${file}:${problem.line}:${problem.column}`, problem.message);
   }
+  let value: Json;
   try {
-    return { value: JSON.parse(decode(bytes).text) };
+    value = JSON.parse(decode(bytes).text);
   } catch (error) {
     throw refusal(file, `It is not JSON: ${clip(messageOf(error))}.`);
   }
+  if (!isDeeperThan(MAX_REPORT_DEPTH, value)) return { value };
+  throw refusal(file, `It is nested more than ${MAX_REPORT_DEPTH} deep.`);
 }
 
 /** What the file is instead, for the likely mix-ups. */

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { cli, scratch } from "../../tests/support.ts";
+import { reportOf, WRONG } from "../report/compare/testdata/reports.ts";
+
+Deno.test("compare exits with 1 only for a regression, whatever the reporter", async () => {
+  using folder = scratch({
+    "good.json": reportOf("x", [{}]),
+    "bad.json": reportOf("x", [WRONG]),
+    "other.json": reportOf("y", [WRONG]),
+  });
+  const calls: [args: string, code: number, output: RegExp][] = [
+    ["good.json bad.json", 1, /^REGRESSED/],
+    ["good.json bad.json --reporter markdown", 1, /^## Regressed/m],
+    ["good.json bad.json --reporter html", 1, /^<!doctype html>/],
+    ["bad.json good.json", 0, /^FIXED/],
+    ["good.json other.json", 0, /1 disagreement/],
+    ["", 2, /^error: Name the reports/],
+  ];
+  await Promise.all(calls.map(async ([args, expected, output]) => {
+    const { code, stdout, stderr } = await cli(["compare", ...args.split(" ").filter(Boolean)], {
+      cwd: folder.path,
+      flags: ["--allow-read"],
+    });
+    assert.match(stdout + stderr, output);
+    assert.equal(code, expected, args);
+  }));
+});
+
+Deno.test("compare matches real runs made from different folders", async () => {
+  const assertions = [{ location: "", keyword: "title", expected: { "#": "T" } }];
+  const suite = [{
+    description: "d",
+    schema: { title: "T" },
+    tests: [{ instance: 1, assertions }],
+  }];
+  using folder = scratch({ "tests/inner/a.json": { description: "a", suite } });
+  const run = (cwd: string, path: string, name: string): Promise<unknown> =>
+    cli(
+      ["run", path, "--adapter=hyperjump", "--dialect=7", "--reporter=json", `--output=${name}`],
+      { cwd: `${folder.path}/${cwd}` },
+    );
+  await Promise.all([run("", "tests", "1.json"), run("tests/inner", "a.json", "../../2.json")]);
+  const { stdout } = await cli(["compare", "1.json", "2.json"], { cwd: folder.path });
+  assert.match(stdout, /\n\n0 regressed, 0 fixed, of 1 result in both reports/);
+});
