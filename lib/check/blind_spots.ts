@@ -1,0 +1,158 @@
+// Where Hyperjump's answer says nothing about a case: it lacks the feature, or has a known fault.
+// Each test here is as narrow as it can cheaply be, since a blind spot hides real mistakes too.
+
+import { V1 } from "../format/dialects.ts";
+import { type Json, member } from "../format/json.ts";
+import { stringify, stringifySlot } from "../format/stringify.ts";
+import type { Assertion, Test } from "../format/types.generated.ts";
+import { annotatesWithResult, idKeyword, keywordIn } from "../locations/keywords.ts";
+import { canAnnotate, type Meeting, meetingsAt } from "../locations/meetings.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../locations/subschema.ts";
+
+export interface BlindSpot {
+  reason: string;
+  /** Whether other dialects are no guide to the answer either. */
+  isOpen?: boolean;
+}
+
+function has(place: Subschema, keyword: string): boolean {
+  return keywordValue(place, keyword) !== undefined;
+}
+
+/** Whether the keyword's value is data with a member that Hyperjump would act on or remove. */
+function hasFalseIdentifier(place: Subschema, keyword: string): boolean {
+  const { dialect } = place;
+  const names = [
+    "$schema",
+    idKeyword(dialect),
+    ...dialect.release <= 7 ? ["$ref"] : ["$anchor", "$dynamicAnchor"],
+  ];
+  const holds = (value: Json | undefined): boolean =>
+    typeof value === "object" && value !== null &&
+    (names.some((name) => typeof member(value, name) === "string") ||
+      Object.values(value).some(holds));
+  const { holds: holdsSchemas, role } = keywordIn(dialect, keyword) ?? {};
+  return (!holdsSchemas || role === "annotation") && holds(keywordValue(place, keyword));
+}
+
+function isBesideRef(place: Subschema | undefined): boolean {
+  return place?.parent !== undefined &&
+    (ignoresSiblings(place.parent) || isBesideRef(place.parent));
+}
+
+const IN_SCHEMAS: readonly [
+  reason: string,
+  applies: (place: Subschema, index: SchemaIndex) => boolean,
+][] = [
+  ["it has no draft 3", ({ dialect }) => dialect.release === 3],
+  [
+    "it takes members of data for identifiers",
+    (place, { references }) =>
+      keywordsOf(place).some((name) =>
+        (references.length > 0 || name === "enum" || name === "const") &&
+        hasFalseIdentifier(place, name)
+      ),
+  ],
+  [
+    "it mishandles the siblings of $ref before 2019-09",
+    (place, { references }) =>
+      ignoresSiblings(place) &&
+      (has(place, idKeyword(place.dialect)) ||
+        references.some(({ target }) => isBesideRef(target))),
+  ],
+  [
+    "it lets contains evaluate items in 2019-09",
+    (place, { subschemas }) =>
+      place.dialect.release === 2019 && has(place, "contains") &&
+      subschemas.some((other) => has(other, "unevaluatedItems")),
+  ],
+  [
+    "it ignores an empty pattern in additionalProperties",
+    (place) =>
+      has(place, "additionalProperties") &&
+      member(keywordValue(place, "patternProperties"), "") !== undefined,
+  ],
+  [
+    "its dynamic scope leaks between neighbouring resources",
+    (place, { references }) =>
+      references.some(({ keyword }) => keyword !== "$ref") &&
+      [...place.children].some(([name, children]) =>
+        keywordIn(place.dialect, name)!.role === "applicator" &&
+        children.slice(0, -1).some((child) => child.resource === child)
+      ),
+  ],
+];
+
+/** A blind spot that covers every assertion of a case. */
+export function blindToCase(index: SchemaIndex): BlindSpot | undefined {
+  const found = IN_SCHEMAS.find(([, applies]) =>
+    index.subschemas.some((place) => applies(place, index))
+  );
+  return found && { reason: found[0] };
+}
+
+/** Draft 4 tells `1.0` from `1`, and long numbers differ where doubles do not. */
+function turnsOnDigits({ subschemas, root }: SchemaIndex, test: Test): boolean {
+  const numeric = /^(const|enum|uniqueItems|multipleOf|(exclusiveM|m)(in|ax)imum)$/;
+  const instance = stringifySlot([test, "instance"]);
+  const types = (): string[] =>
+    subschemas.map((place) => stringify(keywordValue(place, "type") ?? ""));
+  if (
+    root.dialect.release <= 4 && /\d(\.0+(?!\d)|e)/i.test(instance) &&
+    types().some((type) => type.includes('"integer"'))
+  ) return true;
+  const limits = subschemas.flatMap((place) =>
+    keywordsOf(place).filter((name) => numeric.test(name)).map((name) =>
+      stringifySlot([place.schema as object, name])
+    )
+  );
+  return limits.length > 0 &&
+    [instance, ...limits].some((text) => /[\d.]{17}|\de[+-]?\d{3}/i.test(text));
+}
+
+function blindToMeeting({ subschema, keyword, via }: Meeting): BlindSpot | undefined {
+  const { dialect } = subschema;
+  if (
+    annotatesWithResult(dialect, keyword) ||
+    (dialect.release === V1 && /^(min|max)Contains$/.test(keyword))
+  ) {
+    return { reason: "it gives no values for applicators", isOpen: true };
+  }
+  const isUnknown = keyword === "definitions"
+    ? dialect.release >= 2019
+    : dialect.release < 2020 && !keywordIn(dialect, keyword);
+  if (isUnknown) {
+    return { reason: "it collects keywords that the dialect leaves undefined", isOpen: true };
+  }
+  if (via.some((step) => step.keyword === "contains" && step.holder.dialect.release <= 7)) {
+    return { reason: "its contains stops at the first match before 2019-09" };
+  }
+  if (hasFalseIdentifier(subschema, keyword)) {
+    return { reason: "it strips identifiers from annotation values" };
+  }
+  const isFalse = keyword === "contentSchema" && keywordValue(subschema, keyword) === false;
+  return isFalse ? { reason: "it drops a contentSchema of false" } : undefined;
+}
+
+/** A blind spot that covers one assertion. */
+export function blindToAssertion(
+  index: SchemaIndex,
+  test: Test,
+  { location, keyword }: Pick<Assertion, "location" | "keyword">,
+): BlindSpot | undefined {
+  const meetings = meetingsAt(index, test.instance, location);
+  if (!meetings) return { reason: "there are too many ways through the schema", isOpen: true };
+  const spot = meetings.filter((one) => one.keyword === keyword && canAnnotate(one)).map(
+    blindToMeeting,
+  ).find((found) => found);
+  return spot ??
+    (turnsOnDigits(index, test)
+      ? { reason: "it reads numbers as doubles", isOpen: true }
+      : undefined);
+}

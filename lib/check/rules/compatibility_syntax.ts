@@ -1,0 +1,67 @@
+import { formatCompatibility, parseCompatibility, RELEASES } from "../../format/compatibility.ts";
+import { findDialect } from "../../format/dialects.ts";
+import { quote } from "../../format/text.ts";
+import type { CaseRule } from "../rule.ts";
+
+const GRAMMAR =
+  `Write constraints such as "7" (7 and later), "<=2019" or "=2020", joined by commas without spaces.`;
+
+/** What a constraint in some other notation would be in this one. */
+function respell(constraint: string): string | undefined {
+  const [, operator = "", name = ""] = /^\s*([<>=≥≤]*)\s*(.*?)\+?\s*$/s.exec(constraint)!;
+  const release = findDialect(name)?.release ??
+    (/^next$/i.test(name) ? RELEASES.at(-1) : Number(name));
+  const at = RELEASES.indexOf(release!);
+  const operators: Record<string, [prefix: string, offset: number]> = {
+    "": ["", 0],
+    ">=": ["", 0],
+    "=>": ["", 0],
+    "≥": ["", 0],
+    ">": ["", 1],
+    "<=": ["<=", 0],
+    "=<": ["<=", 0],
+    "≤": ["<=", 0],
+    "<": ["<=", -1],
+    "=": ["=", 0],
+    "==": ["=", 0],
+  };
+  const [prefix, offset = 0] = operators[operator] ?? [];
+  const meant = at < 0 ? undefined : RELEASES[at + offset];
+  return prefix === undefined || meant === undefined ? undefined : `${prefix}${meant}`;
+}
+
+function suggestion(text: string): string | undefined {
+  const [, from, to] = /^(\d+)\s*(?:-|\.\.|to)\s*(\d+)$/.exec(text) ?? [];
+  const span = from && parseCompatibility(`${from},<=${to}`);
+  if (span && span.min <= span.max) return formatCompatibility(span);
+  const constraints = text.split(/\s*[,;]\s*|(?<=\w)\s+(?=[<>=\d])/).filter((one) =>
+    one.trim() !== ""
+  ).map(respell);
+  return constraints.length > 0 && constraints.every((one) => one)
+    ? constraints.join(",")
+    : undefined;
+}
+
+export const compatibilitySyntax: CaseRule = {
+  name: "compatibility-syntax",
+  severity: "error",
+  *check({ path, value: { compatibility } }) {
+    if (typeof compatibility !== "string" || parseCompatibility(compatibility)) return;
+    const unknown = compatibility.split(",").map((one) => /^(?:<?=)?([1-9]\d*)$/.exec(one)?.[1])
+      .find((digits) => digits && !RELEASES.includes(Number(digits)));
+    const meant = suggestion(compatibility);
+    yield {
+      path: [...path, "compatibility"],
+      message:
+        (unknown
+          ? `There is no release ${unknown}.`
+          : `${quote(compatibility)} is not a valid compatibility string.`) +
+        (meant ? ` Did you mean "${meant}"?` : ""),
+      hint: compatibility.trim() === ""
+        ? "Leave the property out to claim every release."
+        : `${unknown ? "" : `${GRAMMAR} `}The releases are ${
+          RELEASES.join(", ")
+        } (the unreleased v1).`,
+    };
+  },
+};

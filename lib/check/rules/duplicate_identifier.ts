@@ -1,0 +1,21 @@
+import { quote } from "../../format/text.ts";
+import { ROOT_URI } from "../../locations/uri.ts";
+import type { DialectRule } from "../rule.ts";
+
+export const duplicateIdentifier: DialectRule = {
+  name: "duplicate-identifier",
+  severity: "error",
+  check: ({ index, model }) =>
+    // A dynamic anchor clashes twice in 2020-12, where it is a plain anchor too.
+    [...new Map(index.clashes.map((clash) => [clash.second, clash])).values()].map((
+      { identifier, first, second, keyword },
+    ) => ({
+      path: model.pathOf(second, ...keyword ? [keyword] : []),
+      at: keyword ? undefined : "key",
+      message: `${
+        quote(identifier.replace(ROOT_URI, "") || "#")
+      } already identifies the schema on line ${model.source.lineAt(model.pathOf(first))}.`,
+      hint:
+        "Give each schema its own identifier: implementations differ on which of two they keep.",
+    })),
+};

@@ -1,0 +1,38 @@
+import { reorder } from "../../format/edits.ts";
+import { writtenKeys } from "../../format/written.ts";
+import { type PartKind, partsOf } from "../parts.ts";
+import type { FileRule } from "../rule.ts";
+
+/** Comments and `specification` may stand anywhere. */
+const ORDER: Readonly<Record<PartKind, readonly string[]>> = {
+  file: ["$schema", "description", "suite"],
+  case: ["description", "compatibility", "schema", "externalSchemas", "tests"],
+  test: ["description", "instance", "assertions"],
+  assertion: ["location", "keyword", "expected"],
+};
+
+export const propertyOrder: FileRule = {
+  name: "property-order",
+  severity: "warning",
+  *check(source) {
+    for (const { kind, path, value } of partsOf(source)) {
+      const written = writtenKeys(value).filter((name) => ORDER[kind].includes(name));
+      const wanted = ORDER[kind].filter((name) => written.includes(name));
+      const first = wanted.findIndex((name, i) => name !== written[i]);
+      if (first < 0) continue;
+      const node = source.nodeAt(path);
+      const sorted = wanted.map((name) => source.nodeAt([...path, name]));
+      yield {
+        path: [...path, wanted[first]!],
+        at: "key",
+        message: `"${wanted[first]}" conventionally comes before "${written[first]}".`,
+        hint: `Use the order ${wanted.join(", ")}.`,
+        fix: reorder(
+          source,
+          node,
+          node.children!.map((child) => wanted.includes(child.key!.name) ? sorted.shift()! : child),
+        ),
+      };
+    }
+  },
+};

@@ -1,0 +1,69 @@
+import { groupBy } from "../../format/group_by.ts";
+import { quote } from "../../format/text.ts";
+import type { Reference } from "../../locations/schema_index.ts";
+import { ignoresSiblings, type Subschema } from "../../locations/subschema.ts";
+import type { DialectRule, Finding } from "../rule.ts";
+import type { Reading } from "../reading.ts";
+
+/** Applied to the same instance whatever it is. A loop through `then` may never be entered. */
+const ALWAYS_APPLIED = ["allOf", "anyOf", "oneOf", "not", "if", "extends"];
+
+const HINT =
+  "Make the recursion step into the instance, through properties or items, or remove it.";
+
+/** The references that close a loop which every instance would go round for ever. */
+function closingReferences({ index }: Reading): Reference[] {
+  const outgoing = groupBy(
+    index.references.filter(({ keyword, target }) => keyword === "$ref" && target),
+    ({ from }) => from,
+  );
+  const state = new Map<Subschema, "open" | "done">();
+  const closing = new Set<Reference>();
+  // An explicit stack, since a chain of references can be longer than the call stack is deep.
+  const stack: { place: Subschema; last?: Reference; leaving?: boolean }[] = index.subschemas.map((
+    place,
+  ) => ({ place })).reverse();
+  while (stack.length > 0) {
+    const { place, last, leaving } = stack.pop()!;
+    if (leaving) state.set(place, "done");
+    if (state.get(place) === "open") closing.add(last!);
+    if (state.has(place)) continue;
+    state.set(place, "open");
+    stack.push({ place, leaving: true });
+    for (const reference of outgoing.get(place) ?? []) {
+      stack.push({ place: reference.target!, last: reference });
+    }
+    for (const keyword of ignoresSiblings(place) ? [] : ALWAYS_APPLIED) {
+      for (const child of place.children.get(keyword) ?? []) stack.push({ place: child, last });
+    }
+  }
+  return [...closing];
+}
+
+/** A loop that only some instances enter shows when the reference runs out of stack. */
+async function enteredLoops(reading: Reading): Promise<Finding[]> {
+  for (const { path, test, assertion } of reading.assertions) {
+    const answer = await reading.ask(test, assertion);
+    if (!answer.blind || !(answer.error instanceof RangeError)) continue;
+    return [{
+      path: [...path.slice(0, -2), "instance"],
+      message: "For this instance, the references go round in a loop.",
+      hint: HINT,
+    }];
+  }
+  return [];
+}
+
+export const referenceLoop: DialectRule = {
+  name: "reference-loop",
+  severity: "error",
+  async check(reading) {
+    if (reading.index.references.length === 0) return [];
+    const findings = closingReferences(reading).map(({ from, keyword, text }) => ({
+      path: reading.model.pathOf(from, keyword),
+      message: `The reference ${quote(text)} leads back to itself without moving in the instance.`,
+      hint: HINT,
+    }));
+    return findings.length > 0 ? findings : await enteredLoops(reading);
+  },
+};

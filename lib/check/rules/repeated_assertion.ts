@@ -1,0 +1,18 @@
+import { groupBy } from "../../format/group_by.ts";
+import type { CaseRule } from "../rule.ts";
+import { sameQuestions } from "../same_question.ts";
+
+/** Two tests may repeat an instance on purpose, to catch state that is kept between them. */
+export const repeatedAssertion: CaseRule = {
+  name: "repeated-assertion",
+  severity: "warning",
+  check: (model) =>
+    sameQuestions(model).flatMap((group) => [...groupBy(group, ({ test }) => test).values()])
+      .flatMap(([first, ...rest]) =>
+        rest.map(({ path }) => ({
+          path,
+          message: `This repeats the assertion on line ${model.source.lineAt(first!.path)}.`,
+          hint: "Remove it, or change its location or keyword.",
+        }))
+      ),
+};

@@ -1,0 +1,83 @@
+import { describeType, member } from "../../format/json.ts";
+import type { Source } from "../../format/source.ts";
+import { list, quote } from "../../format/text.ts";
+import { holdsValidationTests } from "../../harness/load.ts";
+import { type ShapeFault, shapeFaults } from "../file_shape.ts";
+import type { FileRule, Finding } from "../rule.ts";
+import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
+
+const FILE_HINT = 'A test file looks like { "description": "…", "suite": [ … ] }.';
+
+function wrongType({ path, value, rules }: ShapeFault): Finding[] {
+  const name = path.at(-1);
+  if (name === "expected" && Array.isArray(value)) return [];
+  if (name === undefined) {
+    const what = holdsValidationTests(value)
+      ? "validation tests, which `run` takes but `check` does not"
+      : describeType(value);
+    return [{ path, message: `The file holds ${what}.`, hint: FILE_HINT }];
+  }
+  const wanted = list(
+    [rules.type].flat().map((type) => `${/^[aeiou]/.test(String(type)) ? "an" : "a"} ${type}`),
+    "or",
+  );
+  const subject = /^\d+$/.test(name) ? `Each item of "${path.at(-2)}"` : quote(name);
+  const hint = name === "compatibility"
+    ? 'Write it in quotes, such as "7" or "<=2019".'
+    : String(rules.description ?? `Write ${wanted}.`);
+  return [{
+    path,
+    message: `${subject} must be ${wanted}, but this is ${describeType(value)}.`,
+    hint,
+  }];
+}
+
+function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
+  const names = (rules.required as string[]).filter((name) =>
+    member(value, name) === undefined && !misspelt.has([...path, name].join("/"))
+  );
+  if (names.length === 0) return [];
+  const hint = names.join() === "expected"
+    ? "Add it, or let the reference fill it in with: annotation-tests record"
+    : path.length === 0
+    ? FILE_HINT
+    : `Add ${list(names.map(quote))}. ${
+      member(member(rules.properties, names[0]!), "description")
+    }`;
+  return [{
+    path,
+    message: `This ${String(rules.title).toLowerCase()} has no ${list(names.map(quote), "or")}.`,
+    hint,
+  }];
+}
+
+function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
+  const { keyword, path, isName } = fault;
+  if (keyword === "type") return wrongType(fault);
+  if (keyword === "required") return missing(fault, misspelt);
+  // The other keywords of the meta-schemas have rules of their own, except within `specification`.
+  if (path[2] !== "specification" || keyword === "minItems") return [];
+  return [{
+    path,
+    at: isName ? "key" : undefined,
+    message: isName
+      ? `${quote(path.at(-1)!)} is not a document that "specification" can cite.`
+      : "This entry cites nothing.",
+    hint:
+      'Write an entry like { "core": "10.3.2" }, with core, validation, ecma262, perl5, rfcN, isoN or quote.',
+  }];
+}
+
+export const shape: FileRule = {
+  name: "shape",
+  severity: "error",
+  async check(source: Source) {
+    const faults = await shapeFaults(source);
+    const misspelt = new Set(
+      faults.filter(isUnknownProperty).map((fault) =>
+        [...fault.path.slice(0, -1), intendedProperty(source, fault)].join("/")
+      ),
+    );
+    return faults.flatMap((fault) => describe(fault, misspelt));
+  },
+};

@@ -1,0 +1,47 @@
+import { misspelt } from "../../format/suggest.ts";
+import { quote } from "../../format/text.ts";
+import type { Source } from "../../format/source.ts";
+import { absentProperties, type ShapeFault, shapeFaults } from "../file_shape.ts";
+import type { FileRule } from "../rule.ts";
+
+/** What neighbouring formats call the same things. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["title", "description"],
+  ["data", "instance"],
+  ["instanceLocation", "location"],
+  ["registry", "externalSchemas"],
+  ["subjects", "tests"],
+  ["cases", "suite"],
+]);
+
+export function isUnknownProperty({ keyword, rules }: ShapeFault): boolean {
+  return keyword === "additionalProperties" && rules.additionalProperties === false;
+}
+
+/** The property that the author probably meant. */
+export function intendedProperty(source: Source, fault: ShapeFault): string | undefined {
+  const absent = absentProperties(source, fault, fault.path.slice(0, -1));
+  const name = fault.path.at(-1)!;
+  return absent.find((other) => other === SYNONYMS.get(name)) ?? misspelt(name, absent);
+}
+
+export const unknownProperty: FileRule = {
+  name: "unknown-property",
+  severity: "error",
+  check: async (source) =>
+    (await shapeFaults(source)).filter(isUnknownProperty).map((fault) => {
+      const intended = intendedProperty(source, fault);
+      return {
+        path: fault.path,
+        at: "key",
+        message: `Unknown property ${quote(fault.path.at(-1)!)}.${
+          intended ? ` Did you mean "${intended}"?` : ""
+        }`,
+        hint: intended
+          ? `Rename it to "${intended}".`
+          : `Remove it, or move its text to "$comment". Allowed here: ${
+            Object.keys(fault.rules.properties!).join(", ")
+          }.`,
+      };
+    }),
+};

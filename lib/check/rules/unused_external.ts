@@ -1,0 +1,37 @@
+import { quote } from "../../format/text.ts";
+import { writtenKeys } from "../../format/written.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { DialectRule } from "../rule.ts";
+
+function reachedDocuments(index: SchemaIndex): Set<string> {
+  const reached = new Set([""]);
+  for (const document of reached) {
+    const targets = [
+      ...index.references.filter(({ from }) => from.document === document).map(({ target }) =>
+        target
+      ),
+      ...index.subschemas.filter((place) => place.document === document && place.metaSchema).map((
+        { metaSchema },
+      ) => index.resolve(metaSchema!)),
+    ];
+    for (const target of targets) reached.add(target?.document ?? "");
+  }
+  return reached;
+}
+
+export const unusedExternal: DialectRule = {
+  name: "unused-external",
+  severity: "warning",
+  check({ model }) {
+    const uris = writtenKeys(model.value.externalSchemas ?? {});
+    const reached = uris.length > 0
+      ? model.claimed.map((dialect) => reachedDocuments(model.index(dialect)))
+      : [];
+    return uris.filter((uri) => !reached.some((documents) => documents.has(uri))).map((uri) => ({
+      path: [...model.path, "externalSchemas", uri],
+      at: "key",
+      message: `No reference leads from "schema" to ${quote(uri)}.`,
+      hint: "Refer to it, or remove it.",
+    }));
+  },
+};

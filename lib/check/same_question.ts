@@ -1,0 +1,37 @@
+import { groupBy } from "../format/group_by.ts";
+import { jsonEqual } from "../format/json_equal.ts";
+import { stringifySlot } from "../format/stringify.ts";
+import { withSlot, writtenKeys } from "../format/written.ts";
+import { compareExactly } from "../harness/compare.ts";
+import type { CaseModel, Located } from "./case_model.ts";
+
+/** The assertions that ask about the same instance, location and keyword, in groups of two or more. */
+export function sameQuestions({ assertions }: CaseModel): Located[][] {
+  const byPlace = groupBy(
+    assertions,
+    ({ assertion }) => JSON.stringify([assertion.location, assertion.keyword]),
+  );
+  return [...byPlace.values()].filter((group) => group.length > 1)
+    .flatMap((
+      group,
+    ) => [...groupBy(group, ({ test }) => stringifySlot([test, "instance"])).values()])
+    .filter((group) => group.length > 1);
+}
+
+/** Whether an implementation that passes one of two such assertions passes the other. */
+export function agree(
+  model: CaseModel,
+  { test, assertion }: Located,
+  { assertion: other }: Located,
+): boolean {
+  if (jsonEqual(assertion.expected, other.expected)) return true;
+  const answer = writtenKeys(other.expected).map((schemaLocation) =>
+    withSlot(
+      { instanceLocation: other.location, keyword: other.keyword, schemaLocation },
+      "value",
+      [other.expected, schemaLocation],
+    )
+  );
+  return compareExactly({ index: model.index(), instance: test.instance, assertion }, answer)
+    .length === 0;
+}
