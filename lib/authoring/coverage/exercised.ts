@@ -1,0 +1,57 @@
+// Says which keywords one assertion exercises. It reads the schema and evaluates nothing, so it
+// works in every dialect, and takes the assertion to be true.
+
+import { V1 } from "../../format/dialects.ts";
+import type { Json } from "../../format/json.ts";
+import type { Assertion } from "../../format/types.generated.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { canAnnotate, type Meeting, meetingsAt, type Step } from "../../locations/meetings.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+
+export type Sense = "positive" | "negative";
+
+/** The row for the keywords that v1 defines by their prefix. */
+export const X_KEYWORDS = "x-*";
+
+/** The annotation keyword itself, unless it is one that has no row. */
+function ownStep({ subschema: holder, keyword }: Meeting): Step[] {
+  if (holder.dialect.release === V1 && keyword.startsWith("x-")) {
+    return [{ holder, keyword: X_KEYWORDS }];
+  }
+  return keywordIn(holder.dialect, keyword)?.role === "annotation" ? [{ holder, keyword }] : [];
+}
+
+/** What an annotation must have come through: the keywords that lie on each of the ways to it. */
+function carriers([first, ...others]: readonly Meeting[]): Step[] {
+  if (!first) return [];
+  const common = first.via.filter(({ keyword }) =>
+    others.every(({ via }) => via.some((step) => step.keyword === keyword))
+  );
+  return [...ownStep(first), ...common];
+}
+
+/** What is shown to hold an annotation back. */
+function withholders(meeting: Meeting): Step[] {
+  const own = ownStep(meeting);
+  // These stay away for reasons of their own, whatever the applicator does.
+  if (own.length === 0 || meeting.keyword.startsWith("content")) return own;
+  const barrier = meeting.via.find((step) => !canAnnotate({ ...meeting, via: [step] }));
+  return [...own, ...barrier ? [barrier] : meeting.via.slice(-1)];
+}
+
+/** Nothing when there are too many ways through the schema to list. */
+export function exercisedBy(
+  index: SchemaIndex,
+  instance: Json,
+  { location, keyword, expected }: Assertion,
+): Record<Sense, Step[]> | undefined {
+  const meetings = meetingsAt(index, instance, location)?.filter((one) => one.keyword === keyword);
+  if (!meetings) return undefined;
+  const sources = Object.keys(expected).map((key) => index.resolve(key));
+  return {
+    positive: sources.flatMap((source) =>
+      carriers(meetings.filter((one) => one.subschema === source && canAnnotate(one)))
+    ),
+    negative: meetings.filter(({ subschema }) => !sources.includes(subschema)).flatMap(withholders),
+  };
+}

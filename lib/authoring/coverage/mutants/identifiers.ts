@@ -1,0 +1,196 @@
+// Base URIs, URI schemes, external schemas, and data that looks like an identifier.
+
+import { isObject, type Json, member } from "../../../format/json.ts";
+import { idKeyword } from "../../../locations/keywords.ts";
+import type { SchemaIndex } from "../../../locations/schema_index.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import { resolveReference } from "../../../locations/uri.ts";
+import { cannotResolve, edits, type Ref, resolves, respells } from "../misread.ts";
+import type { Behaviour, Fault, Theme } from "../mutant.ts";
+
+function idOf(place: Subschema): string {
+  return String(keywordValue(place, idKeyword(place.dialect)) ?? "");
+}
+
+/** Resolves references against the base that `baseOf` gives. */
+function usesBase(baseOf: (from: Subschema, index: SchemaIndex) => Subschema): Behaviour {
+  return resolves(({ text, from }, index) => index.resolve(text, baseOf(from, index)));
+}
+
+function lacksScheme(scheme: string): Fault {
+  return {
+    fault: `A reference to a \`${scheme}:\` URI does not resolve.`,
+    does: cannotResolve(({ address }) => address.startsWith(`${scheme}:`)),
+  };
+}
+
+/** Takes the first resource whose URI is the same as the wanted one once both are simplified. */
+function confuses(simplify: (uri: string) => string): Behaviour {
+  return resolves(({ address, fragment, target }, index) => {
+    const first = index.subschemas.find(({ base }) => simplify(base) === simplify(target.base))!;
+    return address && first.base !== target.base ? index.resolve(`#${fragment}`, first) : target;
+  });
+}
+
+function holds(data: Json | undefined, key: string, value: Json | undefined): boolean {
+  if (!isObject(data) && !Array.isArray(data)) return false;
+  return member(data, key) === value || Object.values(data).some((part) => holds(part, key, value));
+}
+
+/**
+ * Removes a real identifier that a false one also claims, which leaves the false one for the
+ * reference to find: it takes both for identifiers, and keeps the last.
+ */
+function believes(keywords: string[], identifier: (place: Subschema) => string): Behaviour {
+  return edits((schema, place, { subschemas }) => {
+    const key = identifier(place);
+    return typeof schema[key] === "string" &&
+      subschemas.some((other) =>
+        keywordsOf(other).some((name) =>
+          keywords.includes(name) && holds(keywordValue(other, name), key, schema[key])
+        )
+      ) && { [key]: undefined };
+  });
+}
+
+function falseIdIn(keyword: string, compatibility?: string): Fault {
+  return {
+    fault: `An identifier inside \`${keyword}\` wins over the real one after it.`,
+    compatibility,
+    does: believes([keyword], ({ dialect }) => idKeyword(dialect)),
+  };
+}
+
+function isExternal({ from, target }: Ref): boolean {
+  return target.document !== "" && target.document !== from.document;
+}
+
+export const identifiers: Theme = {
+  "nested-id-sets-no-base": {
+    fault: "References below a nested identifier resolve against the document.",
+    does: usesBase(({ document }, { subschemas }) =>
+      subschemas.find((place) => place.document === document)!
+    ),
+  },
+  "id-skips-own-reference": {
+    fault: "A `$ref` beside an `$id` resolves against the base outside.",
+    compatibility: "2019",
+    does: usesBase((from) => from.resource === from ? from.parent ?? from : from),
+  },
+  "external-resolves-against-root": {
+    fault: "References in an external schema resolve against the root schema.",
+    does: usesBase((from, { root }) => from.document ? root : from),
+  },
+  "retrieval-uri-is-base": {
+    fault: "An external schema's identifier does not replace its retrieval URI as the base.",
+    does: respells(({ from, text, address, fragment }) =>
+      from.document && !from.resource.parent && address
+        ? `${resolveReference(address, from.document.replace(/#$/, ""))?.uri}#${fragment}`
+        : text
+    ),
+  },
+  "retrieval-uri-forgotten": {
+    fault: "An external schema with an identifier can no longer be found by its retrieval URI.",
+    does: cannotResolve((ref) =>
+      isExternal(ref) && resolveReference(ref.text, ref.from.base)?.uri !== ref.target.base
+    ),
+  },
+  "externals-cannot-meet": {
+    fault: "One external schema cannot refer to another.",
+    does: cannotResolve((ref) => isExternal(ref) && ref.from.document !== ""),
+  },
+  "root-unknown-to-externals": {
+    fault: "An external schema cannot refer back to the root schema.",
+    does: cannotResolve(({ from, target }) => from.document !== "" && target.document === ""),
+  },
+  "external-fragment-ignored": {
+    fault: "A reference into an external schema leads to its root.",
+    does: resolves((ref) => isExternal(ref) ? ref.target.resource : ref.target),
+  },
+  "embedded-resources-unknown": {
+    fault: "An identifier in the same document is looked for outside it.",
+    compatibility: "6",
+    does: cannotResolve(({ address, target }) => address !== "" && !!target.resource.parent),
+  },
+  "relative-id-against-root": {
+    fault: "A relative identifier resolves against the document, not the identifier around it.",
+    compatibility: "6",
+    does: cannotResolve(({ address, target: { resource } }) => {
+      const around = resource.parent?.resource;
+      return address !== "" && !!around?.parent &&
+        resolveReference(idOf(resource), around.parent.base)?.uri !== resource.base;
+    }),
+  },
+  "empty-fragment-is-identity": {
+    fault: "An identifier that ends in `#` is not found without it.",
+    compatibility: "6,<=2020",
+    does: cannotResolve(({ text, target }) =>
+      !text.includes("#") && idOf(target.resource).endsWith("#")
+    ),
+  },
+  "dot-segments-kept": {
+    fault: "`.` and `..` in a reference are not removed.",
+    does: cannotResolve(({ address }) => /(^|\/)\.\.?\//.test(address)),
+  },
+  "absolute-path-appended": {
+    fault: "A reference that starts with `/` is appended to the base's folder.",
+    does: respells(({ text }) => text.replace(/^\/(?!\/)/, "")),
+  },
+  "query-ignored": {
+    fault: "URIs that differ only in their queries are the same.",
+    does: confuses((uri) => uri.split("?")[0]!),
+  },
+  "path-case-ignored": {
+    fault: "URIs that differ only in case are the same.",
+    does: confuses((uri) => uri.toLowerCase()),
+  },
+  "last-segment-is-identity": {
+    fault: "Schemas are kept by file name, whatever their folder or host.",
+    does: confuses((uri) => uri.split("/").at(-1)!),
+  },
+  "urn-unsupported": lacksScheme("urn"),
+  "tag-unsupported": lacksScheme("tag"),
+  "ni-unsupported": lacksScheme("ni"),
+  "fragment-under-urn": {
+    fault: "A fragment-only reference does not resolve under a URN.",
+    does: cannotResolve(({ address, from }) => address === "" && from.base.startsWith("urn:")),
+  },
+  "urn-swallows-pointer": {
+    fault: "A pointer after a URN is taken for part of the name.",
+    does: cannotResolve(({ text }) => /^urn:.*#\//.test(text)),
+  },
+  "urn-swallows-anchor": {
+    fault: "An anchor after a URN is taken for part of the name.",
+    compatibility: "6",
+    does: cannotResolve(({ text }) => /^urn:.*#[^/]/.test(text)),
+  },
+  "urn-relative-to-http": {
+    fault: "A URN as a nested identifier is taken for a path below an HTTP base.",
+    compatibility: "6",
+    does: cannotResolve(({ address, target: { resource } }) =>
+      address.startsWith("urn:") && !!resource.parent?.base.startsWith("http") &&
+      idOf(resource.parent.resource) !== ""
+    ),
+  },
+  "query-under-opaque-base": {
+    fault: "A query-only reference does not resolve under a base without a host, as in WHATWG URL.",
+    does: cannotResolve(({ address, from }) => address[0] === "?" && !from.base.includes("://")),
+  },
+  "id-in-enum-counts": falseIdIn("enum"),
+  "id-in-const-counts": falseIdIn("const", "6"),
+  "id-in-default-counts": falseIdIn("default"),
+  "id-in-examples-counts": falseIdIn("examples", "6"),
+  "anchor-in-data-counts": {
+    fault: "An `$anchor` inside data wins over the real one after it.",
+    compatibility: "2019",
+    does: believes(["enum", "const", "default", "examples"], () => "$anchor"),
+  },
+  "keyword-named-definition-unscanned": {
+    fault: "A subschema under a name such as `enum` or `default` is not searched for identifiers.",
+    compatibility: "6",
+    does: cannotResolve(({ fragment, address, target }) =>
+      (fragment[0] === "/" ? false : address !== "" || fragment !== "") &&
+      target.path.some((step) => /^(enum|const|default|examples)$/.test(step))
+    ),
+  },
+};

@@ -1,0 +1,190 @@
+// Which keywords annotate, and which instances they annotate.
+
+import { isObject, type Json, member } from "../../../format/json.ts";
+import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
+import { joinPointer } from "../../../locations/pointer.ts";
+import { alsoApply, edits, refTo } from "../misread.ts";
+import { adds, collects, drops, keywordOf } from "../misreport.ts";
+import type { Theme } from "../mutant.ts";
+
+function isJsonText(text: Json): boolean {
+  try {
+    JSON.parse(String(text));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const FORMATS =
+  /^(date|time|date-time|duration|(idn-)?(email|hostname)|ipv[46]|[ui]ri(-reference)?|uri-template|uuid|(relative-)?json-pointer|regex)$/;
+
+export const keywords: Theme = {
+  "format-not-collected": {
+    fault: "`format` never annotates.",
+    compatibility: "2019",
+    does: drops(({ keyword }) => keyword === "format"),
+  },
+  "format-only-on-strings": {
+    fault: "`format` annotates strings only.",
+    compatibility: "2019",
+    does: drops(({ keyword, visit }) => keyword === "format" && typeof visit.instance !== "string"),
+  },
+  "unknown-format-dropped": {
+    fault: "A format that the implementation does not know gives no annotation.",
+    compatibility: "2019,<=2020",
+    does: drops(({ keyword, value }) => keyword === "format" && !FORMATS.test(String(value))),
+  },
+  "format-asserted": {
+    fault: "A string that breaks its `format` is invalid.",
+    compatibility: "2019,<=2020",
+    does: {
+      rewrite: ({ input, index }) =>
+        index.subschemas.some(({ schema }) => member(schema, "format") !== undefined)
+          ? { ...input, assertFormats: true }
+          : undefined,
+    },
+  },
+  "deprecated-not-collected": {
+    fault: "`deprecated` never annotates.",
+    compatibility: "2019",
+    does: drops(({ keyword }) => keyword === "deprecated"),
+  },
+  "write-only-yields-to-read-only": {
+    fault: "`writeOnly` is passed over beside `readOnly`.",
+    compatibility: "7",
+    does: drops(({ keyword, visit }) =>
+      keyword === "writeOnly" && keywordOf(visit, "readOnly") !== undefined
+    ),
+  },
+  "read-only-inherited": {
+    fault: "`readOnly` on an object is copied to its properties.",
+    compatibility: "7",
+    does: adds(({ readOnly }, { instance, instanceLocation }) =>
+      readOnly === undefined || !isObject(instance) ? [] : Object.keys(instance).map((name) => ({
+        keyword: "readOnly",
+        value: readOnly,
+        instanceLocation: instanceLocation + joinPointer([name]),
+      }))
+    ),
+  },
+  "default-must-be-valid": {
+    fault:
+      "A `default` that is no string is discarded beside `type: string`, and likewise numbers.",
+    does: drops(({ keyword, value, visit }) => {
+      const type = String(keywordOf(visit, "type")).replace("integer", "number");
+      const actual: string = typeof value;
+      return keyword === "default" && /^(string|number)$/.test(type) && actual !== type;
+    }),
+  },
+  "media-type-on-non-strings": {
+    fault: "`contentMediaType` annotates any instance.",
+    compatibility: "7",
+    does: collects((keyword) => keyword === "contentMediaType"),
+  },
+  "encoding-on-non-strings": {
+    fault: "`contentEncoding` annotates any instance.",
+    compatibility: "7",
+    does: collects((keyword) => keyword === "contentEncoding"),
+  },
+  "content-schema-on-non-strings": {
+    fault: "`contentSchema` annotates any instance.",
+    compatibility: "2019",
+    does: collects((keyword, { instance }, schema) =>
+      keyword === "contentSchema" && typeof instance !== "string" && "contentMediaType" in schema
+    ),
+  },
+  "content-schema-without-media-type": {
+    fault: "`contentSchema` annotates without `contentMediaType`.",
+    compatibility: "2019",
+    optional: true,
+    does: collects((keyword, { instance }, schema) =>
+      keyword === "contentSchema" && typeof instance === "string" && !("contentMediaType" in schema)
+    ),
+  },
+  "content-schema-applied": {
+    fault: "`contentSchema` is applied to the string.",
+    compatibility: "2019",
+    does: edits((schema, place) =>
+      "contentSchema" in schema && alsoApply(place, refTo(place, "contentSchema"))
+    ),
+  },
+  "malformed-content-dropped": {
+    fault: "A string that is not the JSON that it claims to be gets no content annotations.",
+    compatibility: "2019",
+    does: drops(({ keyword, visit }) =>
+      keyword.startsWith("content") && keywordOf(visit, "contentEncoding") === undefined &&
+      keywordOf(visit, "contentMediaType") === "application/json" && !isJsonText(visit.instance)
+    ),
+  },
+  "comment-annotates": {
+    fault: "`$comment` annotates.",
+    compatibility: "7",
+    does: collects((keyword) => keyword === "$comment"),
+  },
+  "assertions-annotate": {
+    fault: "Assertion keywords annotate with their values.",
+    does: collects((keyword, { place }) =>
+      keywordIn(place!.dialect, keyword)?.role === "assertion"
+    ),
+  },
+  "identifiers-annotate": {
+    fault: "`$id` and `$anchor` are collected like unknown keywords.",
+    compatibility: "2019",
+    does: collects((keyword) => keyword === "$id" || keyword === "$anchor"),
+  },
+  "definitions-annotate": {
+    fault: "`$defs` is collected like an unknown keyword.",
+    compatibility: "2019",
+    does: collects((keyword) => keyword === "$defs"),
+  },
+  "property-name-taken-for-keyword": {
+    fault: "A property named `title` or `default` in `properties` is taken for that keyword.",
+    does: adds(({ properties }) =>
+      ["title", "description", "default"].flatMap((keyword) => {
+        const value = member(properties, keyword);
+        return value === undefined ? [] : [{ keyword, value }];
+      })
+    ),
+  },
+  "x-keywords-dropped": {
+    fault: "Keywords that start with `x-` do not annotate.",
+    compatibility: "9999",
+    does: drops(({ keyword }) => keyword.startsWith("x-")),
+  },
+  "unknown-keywords-dropped": {
+    fault: "Unknown keywords annotate only if they start with `x-`.",
+    compatibility: "=2020",
+    optional: true,
+    does: drops(({ keyword }) => !isStandardKeyword(keyword) && !keyword.startsWith("x-")),
+  },
+  "x-keyword-applied": {
+    fault: "An object under an `x-` keyword is applied as a subschema.",
+    compatibility: "9999",
+    does: edits((schema, place) =>
+      alsoApply(
+        place,
+        ...Object.keys(schema).filter((name) => name.startsWith("x-") && isObject(schema[name]))
+          .map((name) => refTo(place, name)),
+      )
+    ),
+  },
+  "null-not-annotated": {
+    fault: "A `null` in the instance gets no annotations.",
+    does: drops(({ visit }) => visit.instance === null),
+  },
+  "falsy-not-annotated": {
+    fault: "`false`, `0` and the empty string in the instance get no annotations.",
+    does: drops(({ visit: { instance } }) => instance !== null && !instance),
+  },
+  "empty-containers-not-annotated": {
+    fault: "Empty arrays and objects get no annotations.",
+    does: drops(({ visit }) => /^(\[\]|\{\})$/.test(JSON.stringify(visit.instance))),
+  },
+  "enum-ends-evaluation": {
+    fault: "A subschema with `enum` or `const` is reduced to that comparison.",
+    does: drops(({ visit }) =>
+      keywordOf(visit, "enum") !== undefined || keywordOf(visit, "const") !== undefined
+    ),
+  },
+};

@@ -1,0 +1,144 @@
+// What becomes of a value between the schema and the result.
+
+import { isObject, type Json } from "../../../format/json.ts";
+import { jsonEqual } from "../../../format/json_equal.ts";
+import { changes, changesValues, drops, rivalsOf } from "../misreport.ts";
+import type { Behaviour, Theme } from "../mutant.ts";
+
+function dropsValue(lost: Json): Behaviour {
+  return drops(({ value }) => jsonEqual(value, lost));
+}
+
+function stripsMembers(test: (key: string, value: Json) => boolean): Behaviour {
+  return changesValues((part) =>
+    isObject(part)
+      ? Object.fromEntries(Object.entries(part).filter(([key, value]) => !test(key, value)))
+      : part
+  );
+}
+
+function changesStrings(change: (text: string) => string): Behaviour {
+  return changesValues((part) => typeof part === "string" ? change(part) : part);
+}
+
+export const values: Theme = {
+  "null-value-dropped": { fault: "`null` is taken for no annotation.", does: dropsValue(null) },
+  "false-value-dropped": { fault: "`false` is taken for no annotation.", does: dropsValue(false) },
+  "zero-value-dropped": { fault: "`0` is taken for no annotation.", does: dropsValue(0) },
+  "empty-string-dropped": { fault: '`""` is taken for no annotation.', does: dropsValue("") },
+  "empty-array-dropped": { fault: "`[]` is taken for no annotation.", does: dropsValue([]) },
+  "empty-object-dropped": { fault: "`{}` is taken for no annotation.", does: dropsValue({}) },
+  "false-flags-dropped": {
+    fault: "`readOnly`, `writeOnly` and `deprecated` annotate only when true.",
+    compatibility: "7",
+    does: drops(({ keyword, value }) =>
+      /^(readOnly|writeOnly|deprecated)$/.test(keyword) && !value
+    ),
+  },
+  "scalars-wrapped": {
+    fault: "A value that is no array comes back inside one.",
+    does: changes(({ value }) => !Array.isArray(value) && { value: [value] }),
+  },
+  "single-item-unwrapped": {
+    fault: "An array of one item comes back as that item.",
+    does: changes(({ value }) => Array.isArray(value) && value.length === 1 && { value: value[0] }),
+  },
+  "examples-flattened": {
+    fault: "Arrays among `examples` are flattened into the list.",
+    compatibility: "6",
+    does: changes(({ keyword, value }) =>
+      keyword === "examples" && Array.isArray(value) && { value: value.flat() }
+    ),
+  },
+  "repeated-items-merged": {
+    fault: "An array value is kept as a set, so repeated items are lost.",
+    does: changes(({ value }) => Array.isArray(value) && { value: [...new Set(value)] }),
+  },
+  "items-sorted": {
+    fault: "An array of strings is sorted, like a set of property names.",
+    does: changes(({ value }) =>
+      Array.isArray(value) && value.every((item) => typeof item === "string") &&
+      { value: value.toSorted() }
+    ),
+  },
+  "null-members-stripped": {
+    fault: "Members that are `null` are left out of a value.",
+    does: stripsMembers((_, value) => value === null),
+  },
+  "comments-stripped-from-values": {
+    fault: "`$comment` is stripped from values as well as from schemas.",
+    compatibility: "7",
+    does: stripsMembers((key) => key === "$comment"),
+  },
+  "references-stripped-from-values": {
+    fault: "A `$ref` inside a value is consumed as a reference.",
+    does: stripsMembers((key) => key === "$ref"),
+  },
+  "proto-member-lost": {
+    fault: "A member named `__proto__` is lost when a value is copied.",
+    does: stripsMembers((key) => key === "__proto__"),
+  },
+  "empty-object-becomes-array": {
+    fault: "`{}` inside a value comes back as `[]`.",
+    does: changesValues((part) => jsonEqual(part, {}) ? [] : part),
+  },
+  "strings-trimmed": {
+    fault: "White space around a string is trimmed.",
+    does: changesStrings((text) => text.trim()),
+  },
+  "strings-end-at-nul": {
+    fault: "A string ends at its first U+0000.",
+    does: changesStrings((text) => text.split("\0")[0]!),
+  },
+  "astral-characters-mangled": {
+    fault: "Characters beyond U+FFFF are replaced.",
+    does: changesStrings((text) => text.replace(/[\u{10000}-\u{10ffff}]/gu, "\ufffd")),
+  },
+  "numbers-single-precision": {
+    fault: "Numbers pass through a 32-bit float.",
+    does: changesValues((part) => typeof part === "number" ? Math.fround(part) : part),
+  },
+  "media-type-normalised": {
+    fault: "`contentMediaType` loses its parameters and its capitals.",
+    compatibility: "7",
+    does: changes(({ keyword, value }) =>
+      keyword === "contentMediaType" && { value: String(value).split(";")[0]!.toLowerCase() }
+    ),
+  },
+  "boolean-content-schema-expanded": {
+    fault: "`contentSchema: true` comes back as `{}`.",
+    compatibility: "2019",
+    does: changes(({ keyword, value }) =>
+      keyword === "contentSchema" && value === true && { value: {} }
+    ),
+  },
+  "last-source-wins": {
+    fault: "A later annotation overwrites an earlier one of the same keyword.",
+    does: drops((one, trace) => rivalsOf(one, trace).at(-1) !== one),
+  },
+  "equal-values-merged": {
+    fault: "Equal values from different subschemas are reported once.",
+    does: drops((one, trace) =>
+      rivalsOf(one, trace).find(({ value }) => jsonEqual(value, one.value)) !== one
+    ),
+  },
+  "flags-combined": {
+    fault: "Several `readOnly`, `writeOnly` or `deprecated` values all become true if one is.",
+    compatibility: "2019",
+    does: changes((one, trace) =>
+      /^(readOnly|writeOnly|deprecated)$/.test(one.keyword) &&
+      { value: rivalsOf(one, trace).some(({ value }) => value) }
+    ),
+  },
+  "examples-concatenated": {
+    fault: "Each of several `examples` gets the items of all.",
+    compatibility: "2019",
+    does: changes((one, trace) =>
+      one.keyword === "examples" && { value: rivalsOf(one, trace).flatMap(({ value }) => value) }
+    ),
+  },
+  "one-default-kept": {
+    fault: "Of several `default` values only the first is reported.",
+    does: drops((one, trace) => one.keyword === "default" && rivalsOf(one, trace)[0] !== one),
+  },
+};
