@@ -101,8 +101,10 @@ function readResult(result: Json, output: Job["output"]): Outcome {
   for (const annotation of outcome.annotations) {
     const { schemaLocation, keyword } = annotation;
     const subschema = schemaLocation ? withoutKeyword(schemaLocation, keyword) : undefined;
-    if (subschema !== undefined || !schemaLocation) annotation.schemaLocation = subschema;
-    else annotation.flaw = "is a keywordLocation that does not end in the keyword";
+    if (!schemaLocation || subschema?.includes("#")) annotation.schemaLocation = subschema;
+    else if (schemaLocation.includes("#")) {
+      annotation.flaw = "is a keywordLocation that does not end in the keyword";
+    } else annotation.flaw = 'is a keywordLocation without "#"';
   }
   return outcome;
 }

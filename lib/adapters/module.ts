@@ -7,6 +7,8 @@ import type { Identity, Implementation, Outcome } from "../harness/implementatio
 import type { Notice, Setup } from "./module_worker.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
+const GRACE_MS = 250;
+
 function connect(setup: Setup, print: (text: string) => void): Connection {
   const worker = new Worker(new URL("./module_worker.ts", import.meta.url), { workerData: setup });
   let waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined;
@@ -56,6 +58,5 @@ export function startModule(path: string, supervision: Supervision): Promise<Imp
   }
   const setup = { url: pathToFileURL(resolve(path)).href, timeout: supervision.timeout };
   // The worker keeps the time itself, which lets it break a loop and call `dispose`.
-  const timeout = supervision.timeout + 250;
-  return supervise((print) => connect(setup, print), { ...supervision, timeout });
+  return supervise((print) => connect(setup, print), supervision, GRACE_MS);
 }

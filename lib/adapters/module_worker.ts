@@ -52,6 +52,19 @@ function reportStrayErrors(): void {
   process.on("unhandledRejection", crash);
 }
 
+function explainLoading(error: unknown): string {
+  const message = messageOf(error);
+  const flag = missingPermission(error);
+  if (flag) return `It needs Deno's ${flag}: ${message}`;
+  // Deno applies this program's import map, and its own hint would send the user the wrong way.
+  const [, name] = /^Import "([^"]+)" not a dependency/.exec(message) ?? [];
+  return name === undefined
+    ? message
+    : `The import "${name}" cannot be resolved, since a module adapter's own deno.json and ` +
+      `package.json are not read. Write "npm:${name}", or bundle the adapter first: ` +
+      "deno bundle adapter.ts --output adapter.js";
+}
+
 capturePrinting();
 reportStrayErrors();
 const { url, timeout }: Setup = workerData;
@@ -69,6 +82,5 @@ try {
   });
   post({ answer: readIdentity(adapter) });
 } catch (error) {
-  const flag = missingPermission(error);
-  post({ fault: flag ? `It needs Deno's ${flag}: ${messageOf(error)}` : messageOf(error) });
+  post({ fault: explainLoading(error) });
 }

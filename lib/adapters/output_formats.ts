@@ -2,7 +2,8 @@ import { dialectOfUri, LATEST } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject } from "../format/json.ts";
 import type { Annotation, CompileInput } from "../harness/adapter.ts";
 import { followEvaluationPath } from "../locations/evaluation_path.ts";
-import { isWithin, joinPointer, splitPointer } from "../locations/pointer.ts";
+import { keywordIn } from "../locations/keywords.ts";
+import { isPointer, isWithin, joinPointer, splitPointer } from "../locations/pointer.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { decodeFragment, plainPointer, withoutKeyword } from "../locations/uri.ts";
@@ -33,6 +34,36 @@ function flatten(fields: JsonObject, passed: Unit[], failed: Unit[]): void {
   }
 }
 
+/** The applicators that can pass although a subschema of theirs fails. */
+const FORGIVING = new Set(["anyOf", "oneOf", "not", "if", "contains", "type", "disallow"]);
+
+/** The outermost subschema, short of the root, that must have failed because this unit did. */
+function failedBranch(
+  { path, instanceLocation }: Unit,
+  index: SchemaIndex,
+): { path: string; instanceLocation: string } | undefined {
+  if (!path?.startsWith("/")) return undefined;
+  const steps = splitPointer(path);
+  const instanceSteps = isPointer(instanceLocation) ? splitPointer(instanceLocation) : [];
+  let branch: ReturnType<typeof failedBranch>;
+  let [holder, start, depth] = [index.root, 0, 0];
+  for (let end = 1; end <= steps.length; end++) {
+    const here = joinPointer(steps.slice(0, end));
+    const place = followEvaluationPath(index, here);
+    if (!place) continue;
+    const keyword = steps[start]!;
+    const appliesTo = keywordIn(holder.dialect, keyword)?.appliesTo;
+    if (appliesTo === "properties" || appliesTo === "items") depth++;
+    // `/items` names a keyword and its subschema. The keyword's unit stands at the array.
+    if (depth > instanceSteps.length) break;
+    if (!branch || FORGIVING.has(keyword)) {
+      branch = { path: here, instanceLocation: joinPointer(instanceSteps.slice(0, depth)) };
+    }
+    [holder, start] = [place, end];
+  }
+  return branch ?? { path, instanceLocation };
+}
+
 /**
  * Turns output in one of the specification's formats into annotations: `basic`, `detailed` or
  * `verbose` of 2019-09 and 2020-12, or `list` or `hierarchical` of v1. What failed subschemas
@@ -50,15 +81,8 @@ export function annotationsFromOutput(
   const [passed, failed]: [Unit[], Unit[]] = [[], []];
   flatten(output, passed, failed);
 
-  // In the flat formats only the paths tell what lies in a failed branch. A keyword that fails
-  // takes its subschema with it.
-  const dead = failed.flatMap(({ fields, path, instanceLocation }) => {
-    if (!path?.startsWith("/")) return [];
-    const isSubschema = "evaluationPath" in fields || followEvaluationPath(index, path);
-    const holder = path.slice(0, path.lastIndexOf("/"));
-    const failsHolder = !isSubschema && holder !== "" && followEvaluationPath(index, holder);
-    return [{ path: failsHolder ? holder : path, instanceLocation }];
-  });
+  // In the flat formats only the paths tell what lies in a failed branch.
+  const dead = failed.flatMap((unit) => failedBranch(unit, index) ?? []);
   const isAlive = ({ path, instanceLocation }: Unit): boolean =>
     path === undefined ||
     !dead.some((one) =>

@@ -2,6 +2,7 @@ import { split } from "shlex";
 import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
 import type { JsonObject } from "../format/json.ts";
 import { stringify } from "../format/stringify.ts";
+import { printable } from "../format/text.ts";
 import { within } from "../harness/deadline.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import * as bowtie from "./bowtie.ts";
@@ -45,7 +46,14 @@ async function launch([program, ...args]: string[], print: (text: string) => voi
     await within(DRAIN_MS, drained).catch(() => {});
     return how;
   });
-  return { child, ended, lines: readLines(child.stdout) };
+  const lines = readLines(child.stdout);
+  /** Nothing once the program has gone, even if a process that left its group holds the pipe. */
+  async function nextLine(): Promise<string | undefined> {
+    const next = lines.next();
+    const gone = ended.then(() => within(DRAIN_MS, next)).catch(() => undefined);
+    return (await Promise.race([next, gone]))?.value;
+  }
+  return { child, ended, lines, nextLine };
 }
 
 function connect(
@@ -57,9 +65,10 @@ function connect(
   let dialect: string | undefined;
 
   async function ask(request: object): Promise<JsonObject> {
-    const { child, ended, lines } = await launched;
-    child.write(`${stringify(request)}\n`);
-    const { value: line } = await lines.next();
+    const { child, ended, nextLine } = await launched;
+    // Escaped, because some readers also end a line at U+0085 or U+2028.
+    child.write(`${printable(stringify(request))}\n`);
+    const line = await nextLine();
     if (line !== undefined) return bowtie.parseReply(line);
     const how = await within(2 * DRAIN_MS, ended).catch(() => undefined);
     throw new Error(

@@ -1,6 +1,7 @@
 // Keeps a module's worker or a process alive through a run. Whatever goes wrong with one costs the
 // case that it was working on; the next case gets a new one.
 
+import { setTimeout as delay } from "node:timers/promises";
 import { CannotRun, messageOf } from "../format/errors.ts";
 import { clip } from "../format/text.ts";
 import { TimedOut, within } from "../harness/deadline.ts";
@@ -10,6 +11,7 @@ import {
   type Identity,
   type Implementation,
   type Job,
+  notRun,
   type Outcome,
 } from "../harness/implementation.ts";
 
@@ -38,12 +40,21 @@ export const MAX_RESTARTS = 20;
 /** Starting a runtime may take much longer than a case does. */
 const MIN_START_MS = 10_000;
 const STOP_MS = 1_000;
+/** Standard error is a pipe of its own, and may arrive just after the reply that it explains. */
+const STDERR_LAG_MS = 2;
 const TAIL_CHARACTERS = 4_000;
 const TAIL_LINES = 10;
 
+/** Runtimes colour their errors, and the codes would be shown as text. */
+function withoutColour(text: string): string {
+  return text.replace(/\p{Cc}\[[\d;]*m/gu, (code) => code.startsWith("\x1b") ? "" : code);
+}
+
+/** `grace` is added to the timeout for a connection that keeps the time itself. */
 export async function supervise(
   connect: (print: (text: string) => void) => Connection,
   { label, timeout, log, signal }: Supervision,
+  grace = 0,
 ): Promise<Implementation> {
   let connection: Connection | undefined;
   let printed = "";
@@ -52,7 +63,8 @@ export async function supervise(
   let faults = 0;
   let lastFault = "";
 
-  function print(text: string): void {
+  function print(coloured: string): void {
+    const text = withoutColour(coloured);
     printed = (printed + text).slice(-TAIL_CHARACTERS);
     if (held === undefined) log(text);
     else held = (held + text).slice(-16 * TAIL_CHARACTERS);
@@ -81,8 +93,8 @@ export async function supervise(
   const identity = await (async () => await start())().catch(async (error) => {
     await kill();
     const reason = error instanceof TimedOut
-      ? `It did not answer in time. ${error.message} Flush each reply, or raise --timeout.`
-      : messageOf(error);
+      ? `${error.message} Raise --timeout if it is slow; a program must also flush each reply.`
+      : withoutColour(messageOf(error));
     const output = tail()?.split("\n").slice(-5).join("\n  ");
     throw new CannotRun(`Cannot start ${label}: ${reason}${output ? `\n  ${output}` : ""}`);
   });
@@ -93,21 +105,27 @@ export async function supervise(
     if (faults >= MAX_RESTARTS || signal?.aborted) {
       return forEveryTest(
         job,
-        errored(
-          `Not run: the adapter broke down on ${faults} cases in a row. The last time: ${lastFault}`,
+        notRun(
+          `the adapter broke down on ${faults} cases in a row. The last time: ${lastFault}`,
         ),
       );
     }
+    let isStarted = false;
     try {
       if (!connection) await start();
-      const outcomes = await within(timeout, connection!.run(job));
+      isStarted = true;
+      const outcomes = await within(timeout + grace, connection!.run(job), timeout);
       faults = 0;
+      if (outcomes.some(({ kind }) => kind === "errored")) await delay(STDERR_LAG_MS);
       return outcomes;
     } catch (error) {
       await kill();
       faults++;
-      lastFault = messageOf(error);
-      return forEveryTest(job, errored(lastFault));
+      lastFault = withoutColour(messageOf(error));
+      return forEveryTest(
+        job,
+        isStarted ? errored(lastFault) : notRun(`the adapter did not start again. ${lastFault}`),
+      );
     }
   }
 

@@ -8,7 +8,7 @@ import { quote } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";
 import { inProcess } from "../harness/in_process.ts";
-import { type Flags, PROGRAM, type Values } from "./command.ts";
+import { EXIT, type Flags, PROGRAM, type Values } from "./command.ts";
 import { printError } from "./terminal.ts";
 
 const CHOICES = `Built-in adapters:
@@ -93,10 +93,12 @@ export async function withImplementation<T>(
 ): Promise<T> {
   const interruption = new AbortController();
   const { signal } = interruption;
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.once(name, () => interruption.abort());
-  }
-  const started = await start(values, signal);
+  // Not `once`: a task runner passes Ctrl-C on, so that it arrives twice.
+  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
+  const started = await start(values, signal).catch((error) => {
+    if (signal.aborted) process.exit(EXIT.interrupted);
+    throw error;
+  });
   try {
     return await work({ ...started, signal });
   } finally {

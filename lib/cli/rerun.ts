@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import process from "node:process";
 import { quote } from "shlex";
+import { BUILT_IN } from "../adapters/built_in.ts";
 import { printable } from "../format/text.ts";
 import { literalPattern } from "../harness/patterns.ts";
 import type { Result, RunReport } from "../harness/results.ts";
@@ -18,11 +19,15 @@ const CARRIED = [
 ];
 
 /** How this program was started, with the permissions that it was given. */
-function invocation(): string[] {
+function invocation(needed: { read: boolean; run: boolean }): string[] {
   const script = process.argv[1];
   if (!globalThis.Deno || !script) return [PROGRAM];
   const names = ["read", "write", "run", "env", "net", "sys", "ffi"] as const;
-  const granted = names.filter((name) => Deno.permissions.querySync({ name }).state === "granted");
+  // A permission that is limited to some paths or programs does not show as granted.
+  const granted = names.filter((name) =>
+    Deno.permissions.querySync({ name }).state === "granted" ||
+    ((name === "read" || name === "run") && needed[name])
+  );
   const flags = granted.length === names.length ? ["-A"] : granted.map((name) => `--allow-${name}`);
   const nearby = relative(process.cwd(), script);
   return ["deno", "run", ...flags, nearby.startsWith("..") ? script : nearby];
@@ -42,11 +47,16 @@ export function rerunCommand(
     const value = values[name];
     return typeof value === "string" ? option(name, value) : value ? [`--${name}`] : [];
   });
+  const isModule = typeof values.adapter === "string" && !BUILT_IN.has(values.adapter);
+  const needed = {
+    read: !isBundled || isModule || "known-failures" in values || "remotes" in values,
+    run: "adapter-command" in values,
+  };
   let start: string[] | undefined;
   return (result) => {
     const { name, file, tests } = cases[result.caseIndex]!;
     const where = !isBundled
-      ? [file]
+      ? [file.startsWith("-") ? `./${file}` : file]
       : [...option("file", file), ...name.includes("optional/") ? ["--include-optional"] : []];
     // A character that cannot be printed cannot be typed either, so a wildcard stands for it.
     const description = literalPattern(result.case).replace(
@@ -56,7 +66,7 @@ export function rerunCommand(
     const isSchemaTest = values["check-schemas"] && result.testIndex === tests.length - 1;
     const test = isSchemaTest ? [] : option("test", String(result.testIndex + 1));
     const words = [
-      ...start ??= invocation(),
+      ...start ??= invocation(needed),
       ...carried,
       ...where,
       ...option("case", description),

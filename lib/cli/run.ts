@@ -4,12 +4,13 @@ import { Entry } from "../harness/known_failures.ts";
 import { loadSuite, type Suite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../harness/run.ts";
+import { adapterOf, summaryOf } from "../report/describe.ts";
 import type { RunReporter } from "../report/reporter.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
 import { rerunCommand } from "./rerun.ts";
-import { deliver, outputStyle, progressMeter } from "./terminal.ts";
+import { deliver, outputStyle, printError, progressMeter } from "./terminal.ts";
 
 const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
   pretty: async () => (await import("../report/pretty.ts")).pretty,
@@ -112,6 +113,7 @@ export default defineCommand({
       reporter(report, { style: outputStyle(output), verbose: values.verbose ?? false, rerun }),
       output,
     );
+    if (output !== undefined) printError(`${adapterOf(report)}: ${summaryOf(report)}\n`);
     return exitCode(report);
   },
 });

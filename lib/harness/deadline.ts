@@ -20,10 +20,10 @@ export function interruptAfter<T>(ms: number, work: () => T): T {
   }
 }
 
-/** Rejects with `TimedOut` unless the promise settles within `ms`. */
-export function within<T>(ms: number, promise: PromiseLike<T>): Promise<T> {
+/** Rejects with `TimedOut` unless the promise settles within `ms`. The error names `limit`. */
+export function within<T>(ms: number, promise: PromiseLike<T>, limit = ms): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new TimedOut(ms)), ms);
+    const timer = setTimeout(() => reject(new TimedOut(limit)), ms);
     Promise.resolve(promise).finally(() => clearTimeout(timer)).then(resolve, reject);
   });
 }

@@ -18,7 +18,7 @@ export interface ReportedAnnotation extends Annotation {
 /** What came back for one test. */
 export type Outcome =
   | { kind: "evaluated"; valid: boolean; annotations: ReportedAnnotation[] }
-  | { kind: "errored" | "skipped"; message: string; stderr?: string };
+  | { kind: "errored" | "skipped"; message: string; stderr?: string; notRun?: true };
 
 export type Identity = Pick<Adapter, "name" | "version" | "dialects">;
 
@@ -33,6 +33,11 @@ export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export function errored(message: string): Outcome {
   return { kind: "errored", message };
+}
+
+/** An error for a test that the implementation never saw, which no known failure can excuse. */
+export function notRun(reason: string): Outcome {
+  return { kind: "errored", message: `Not run: ${reason}`, notRun: true };
 }
 
 export function forEveryTest(job: Job, outcome: Outcome): Outcome[] {

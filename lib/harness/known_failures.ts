@@ -81,7 +81,9 @@ export function isStale(
   if (entry.dialects && !entry.dialects.some((dialect) => dialects.includes(dialect))) return false;
   const isNamed = (one: LoadedCase): boolean => entry.coversCase(one);
   const hasTextFilter = options.cases?.length || options.tests?.length;
-  if (hasTextFilter && ![...selection.tests.keys()].some(isNamed)) return false;
+  const namesSelected = entry.written.case !== undefined &&
+    [...selection.tests.keys()].some(isNamed);
+  if (hasTextFilter && !namesSelected) return false;
 
   const files = selection.found.filter(entry.coversFile);
   if (files.length === 0) {

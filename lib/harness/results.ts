@@ -50,6 +50,8 @@ export interface Result {
   message?: string;
   /** The last lines that the adapter printed before an error. */
   stderr?: string;
+  /** Set on an error for a test that the implementation never saw. */
+  notRun?: true;
   /** The reason from the known-failures entry that covers it. */
   reason?: string;
 }

@@ -7,7 +7,7 @@ import { Entry, isStale } from "./known_failures.ts";
 import type { LoadedCase } from "./load.ts";
 import { planUnits, type Suite, type Unit } from "./plan.ts";
 import { isFault, type ReportedCase, type Result, type RunReport, summarise } from "./results.ts";
-import { type Judged, runUnit, schemaTest } from "./run_unit.ts";
+import { type Judged, prepareUnit, runUnit, schemaTest } from "./run_unit.ts";
 import { selectDialects } from "./select.ts";
 
 /** One run of a suite against an implementation, from its plan to its report. */
@@ -50,6 +50,12 @@ export class Run {
     );
   }
 
+  /** Why a unit will be skipped, where that is known without asking the implementation. */
+  skipReason(unit: Unit): string | undefined {
+    const { refusal } = prepareUnit(unit, this.#implementation, this.suite);
+    return refusal?.kind === "skipped" ? refusal.message : undefined;
+  }
+
   /** Runs one unit. Its verdicts are dropped if `signal` aborts meanwhile. */
   async runUnit(unit: Unit, signal?: AbortSignal): Promise<Judged[]> {
     const judged = await runUnit(unit, this.#implementation, this.suite);
@@ -84,7 +90,10 @@ export class Run {
   /** The entries that match no test, leaving aside those about tests that this run omits. */
   staleEntries(): Entry[] {
     const used = new Set(this.judged.flatMap((one) => this.entriesCovering(one)));
-    const dialects = selectDialects(this.#implementation, this.suite.options.dialects);
+    // Each dialect has its own validation tests, so those of one say nothing about another's.
+    const dialects = this.units.some((unit) => unit.case.kind === "validation")
+      ? [...new Set(this.units.map(({ dialect }) => dialect))]
+      : selectDialects(this.#implementation, this.suite.options.dialects);
     return this.entries.filter((entry) => !used.has(entry) && isStale(entry, this.suite, dialects));
   }
 
@@ -131,7 +140,7 @@ export class Run {
 
   #resultOf(judged: Judged): Result {
     const { test, check, verdict: { status, ...details } } = judged;
-    const [entry] = status === "skipped" ? [] : this.entriesCovering(judged);
+    const [entry] = status === "skipped" || details.notRun ? [] : this.entriesCovering(judged);
     return {
       file: judged.case.file,
       line: check.line,

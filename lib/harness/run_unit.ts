@@ -1,8 +1,15 @@
-import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { resolve } from "node:path";
+import { dialectOfUri } from "../format/dialects.ts";
 import { withSlot } from "../format/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { compareExactly, compareValues, relevant } from "./compare.ts";
-import type { Implementation, Job, Outcome } from "./implementation.ts";
+import {
+  type Identity,
+  type Implementation,
+  type Job,
+  notRun,
+  type Outcome,
+} from "./implementation.ts";
 import type { Item } from "./known_failures.ts";
 import type { Check, LoadedTest } from "./load.ts";
 import type { Suite, Unit } from "./plan.ts";
@@ -10,7 +17,10 @@ import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
 import type { Result } from "./results.ts";
 import { declaredDialects } from "./select.ts";
 
-type Verdict = Pick<Result, "status" | "valid" | "actual" | "differences" | "message" | "stderr">;
+type Verdict = Pick<
+  Result,
+  "status" | "valid" | "actual" | "differences" | "message" | "stderr" | "notRun"
+>;
 
 /** A check, and how it went. */
 export interface Judged extends Item {
@@ -25,7 +35,8 @@ function judge(
   valuesOnly?: boolean,
 ): Verdict {
   if (outcome.kind !== "evaluated") {
-    return { status: outcome.kind, message: outcome.message, stderr: outcome.stderr };
+    const { kind: status, ...details } = outcome;
+    return { status, ...details };
   }
   const { valid } = outcome;
   const { assertion } = check;
@@ -53,11 +64,11 @@ function judge(
 /** A `$schema` in the case that the implementation has not declared. */
 function lackedDialect(
   index: SchemaIndex,
-  { dialects }: Implementation,
-  declared: ReadonlyMap<Dialect, string>,
+  identity: Identity,
 ): string | undefined {
+  const declared = declaredDialects(identity);
   for (const { dialect, metaSchema } of index.subschemas) {
-    if (metaSchema === undefined || dialects.includes(metaSchema)) continue;
+    if (metaSchema === undefined || identity.dialects.includes(metaSchema)) continue;
     const isKnown = dialectOfUri(metaSchema) ?? index.resolve(metaSchema);
     if (!isKnown) return metaSchema;
     if (!declared.has(dialect)) return dialect.name;
@@ -76,26 +87,34 @@ export function schemaTest({ schema, line, tests }: Unit["case"]): LoadedTest {
   };
 }
 
+/** What a unit needs before it can be sent, and the outcome of its tests if it cannot be. */
+export function prepareUnit(
+  unit: Unit,
+  identity: Identity,
+  { remotes }: Suite,
+): ReturnType<typeof withRemotes> & { refusal?: Outcome } {
+  const documents = withRemotes(unit.case, unit.dialect, remotes);
+  const needsRemotes = !remotes && unit.case.kind === "validation" &&
+    absentDocuments(documents.index).some((uri) => uri.startsWith(REMOTES_URI));
+  if (needsRemotes) {
+    const reason = `the case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`;
+    return { ...documents, refusal: notRun(reason) };
+  }
+  const lacked = lackedDialect(documents.index, identity);
+  if (lacked === undefined) return documents;
+  const message = `The case needs ${lacked}, which the adapter does not declare.`;
+  return { ...documents, refusal: { kind: "skipped", message } };
+}
+
 /** Runs one case in one dialect, and judges each selected check exactly once. */
 export async function runUnit(
   unit: Unit,
   implementation: Implementation,
-  { options, remotes }: Suite,
+  suite: Suite,
 ): Promise<Judged[]> {
+  const { options } = suite;
   const { description, schema, kind, file } = unit.case;
-  const { index, externalSchemas } = withRemotes(unit.case, unit.dialect, remotes);
-  const declared = declaredDialects(implementation);
-  const needsRemotes = !remotes &&
-    absentDocuments(index).some((uri) => uri.startsWith(REMOTES_URI));
-  const lacked = lackedDialect(index, implementation, declared);
-  const refusal: Outcome | undefined = needsRemotes && kind === "validation"
-    ? {
-      kind: "errored",
-      message: `The case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`,
-    }
-    : lacked === undefined
-    ? undefined
-    : { kind: "skipped", message: `The case needs ${lacked}, which the adapter does not declare.` };
+  const { index, externalSchemas, refusal } = prepareUnit(unit, implementation, suite);
 
   async function ask(
     tests: readonly LoadedTest[],
@@ -104,7 +123,7 @@ export async function runUnit(
     const outcomes = refusal ? tests.map(() => refusal) : await implementation.run({
       ...job,
       description,
-      dialect: declared.get(unit.dialect)!,
+      dialect: declaredDialects(implementation).get(unit.dialect)!,
       externalSchemas,
       tests: tests.map((test) =>
         withSlot({ description: test.description }, "instance", [test, "instance"])
@@ -124,7 +143,7 @@ export async function runUnit(
   const judged = await ask(unit.tests, {
     schema,
     output: kind === "annotation" ? "annotations" : "flag",
-    assertFormats: kind === "validation" && /(^|\/)optional\/format\//.test(file),
+    assertFormats: kind === "validation" && /[\\/]optional[\\/]format[\\/]/.test(resolve(file)),
   });
   if (!options.checkSchemas) return judged;
   const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };

@@ -1,9 +1,12 @@
+import { resolve, sep } from "node:path";
 import { applyEdits, changeChildren } from "../format/edits.ts";
+import { CannotRun } from "../format/errors.ts";
 import { groupBy } from "../format/group_by.ts";
 import type { Source } from "../format/source.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { type Item, itemsOf } from "./known_failures.ts";
-import { literalPattern } from "./patterns.ts";
+import { type LoadedCase, loadFile } from "./load.ts";
+import { fileMatcher, literalPattern } from "./patterns.ts";
 import type { Run } from "./run.ts";
 
 export const UNEXPLAINED = "Not yet explained.";
@@ -37,8 +40,18 @@ function cover(
     .flatMap((some) => cover(some, wanted, { ...selector, ...narrow(some[0]!) }, depth + 1));
 }
 
+/** The file's name, with as many folders before it as set it apart from its namesakes' files. */
+function fileSelector({ file, name }: LoadedCase, namesakes: readonly LoadedCase[]): string {
+  const others = namesakes.filter((other) => other.file !== file);
+  const steps = resolve(file).split(sep);
+  const tails = steps.map((_, i) => steps.slice(-i - 1).join("/"));
+  return tails.find((tail) => tail.length >= name.length && !others.some(fileMatcher(tail))) ??
+    name;
+}
+
 /** `items` are all those of one description in one file. */
 function entriesFor(
+  file: string,
   items: readonly Item[],
   wanted: ReadonlySet<Item>,
   reason: string,
@@ -47,7 +60,7 @@ function entriesFor(
   const selectors = [...byDialect].flatMap(([dialect, some]) =>
     cover(some, wanted).map((selector) => ({ dialect, selector }))
   );
-  const { name, description } = items[0]!.case;
+  const { description } = items[0]!.case;
   return [...groupBy(selectors, ({ selector }) => JSON.stringify(selector)).values()].map(
     (same) => {
       const dialects = same.map(({ dialect }) => dialect);
@@ -55,7 +68,7 @@ function entriesFor(
       const needsDialect = dialects.length < byDialect.size || items[0]!.case.kind === "validation";
       const dialect = !needsDialect ? undefined : dialects.length > 1 ? dialects : dialects[0];
       return {
-        file: name,
+        file,
         case: literalPattern(description),
         ...same[0]!.selector,
         dialect,
@@ -71,6 +84,12 @@ function entriesFor(
  * narrower ones with the same reason.
  */
 export function updatedKnownFailures(source: Source, run: Run): string {
+  const untried = run.judged.find(({ verdict }) => verdict.notRun);
+  if (untried) {
+    throw new CannotRun(
+      `Cannot update ${source.file}, since some tests were never tried. ${untried.verdict.message}`,
+    );
+  }
   const tooWide = new Set(
     run.judged.filter(({ verdict }) => verdict.status === "passed").flatMap((one) =>
       run.entriesCovering(one)
@@ -78,19 +97,26 @@ export function updatedKnownFailures(source: Source, run: Run): string {
   );
   const dropped = new Set([...run.staleEntries(), ...tooWide]);
   const judgedByCase = groupBy(run.judged, (one) => one.case);
-  const cases = run.suite.selection.files.flatMap((file) => file.cases);
+  // An entry that gives way may also have covered files that the filters leave out.
+  const { found, files } = run.suite.selection;
+  const cases = found.flatMap((one) =>
+    (files.find(({ file }) => file === one.file) ?? loadFile(one)).cases
+  );
+  const byDescription = groupBy(cases, ({ description }) => description);
 
   const additions = [
     ...groupBy(cases, ({ file, description }) => `${file}\n${description}`).values(),
   ].flatMap((twins) => {
-    const entries = run.entries.filter((entry) => entry.coversCase(twins[0]!));
+    const first = twins[0]!;
+    const entries = run.entries.filter((entry) => entry.coversCase(first));
+    const file = (): string => fileSelector(first, byDescription.get(first.description)!);
     const ran = twins.flatMap((one) => judgedByCase.get(one) ?? []);
     const statuses = new Map<Item, string>(ran.map((one) => [one, one.verdict.status]));
-    const notRun = twins.flatMap(itemsOf).filter((item) =>
+    const leftOut = twins.flatMap(itemsOf).filter((item) =>
       run.declared.includes(item.dialect) &&
       !ran.some(({ check, dialect }) => check === item.check && dialect === item.dialect)
     );
-    const items = [...ran.filter(({ verdict }) => verdict.status !== "skipped"), ...notRun];
+    const items = [...ran.filter(({ verdict }) => verdict.status !== "skipped"), ...leftOut];
     const reasonFor = (item: Item): string | undefined => {
       const covering = entries.filter((entry) => entry.covers(item));
       if (statuses.get(item) === "passed" || covering.some((entry) => !dropped.has(entry))) {
@@ -100,7 +126,7 @@ export function updatedKnownFailures(source: Source, run: Run): string {
     };
     return [...groupBy(items, reasonFor)]
       .flatMap(([reason, wanted]) =>
-        reason === undefined ? [] : entriesFor(items, new Set(wanted), reason)
+        reason === undefined ? [] : entriesFor(file(), items, new Set(wanted), reason)
       );
   });
 

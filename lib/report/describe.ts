@@ -59,7 +59,9 @@ export function detailsOf(result: Result, { cases }: RunReport, { rerun }: RunVi
     ): [string, string] => ["stderr", text]),
     ["rerun", printable(rerun(result))],
   ];
-  return rows.map(([label, text]) => `${label.padEnd(10)}${text}`).join("\n");
+  return rows.filter(([label, text]) => text !== "" || label !== "rerun").map(([label, text]) =>
+    `${label.padEnd(10)}${text}`
+  ).join("\n");
 }
 
 export function describeStale(entry: KnownFailure): string {

@@ -26,14 +26,12 @@ const LABELS: Readonly<Record<Status, [text: string, colour: keyof Style]>> = {
   unexpectedPass: ["UNEXPECTED PASS", "red"],
 };
 
-/** Results that differ in nothing but the dialect are shown once. */
+/** Results that differ in nothing but the dialect are shown once, as is an error in one case. */
 function acrossDialects(results: readonly Result[]): Result[][] {
   const key = (one: Result): string =>
     JSON.stringify([
       one.caseIndex,
-      one.testIndex,
-      one.location,
-      one.keyword,
+      one.status === "errored" || [one.testIndex, one.location, one.keyword],
       one.status,
       headlineOf(one),
       one.differences?.map(describeDifference),
@@ -47,9 +45,11 @@ function heading(same: readonly Result[], style: Style): string {
   const first = same[0]!;
   const [text, colour] = LABELS[first.status];
   const dialects = [...new Set(same.map(({ dialect }) => dialect))].join(", ");
-  return `${style[colour](text)} ${printable(first.file)}:${first.line} ${
-    style.bold(titleOf(first))
-  } ${style.dim(`[${dialects}]`)}`;
+  const more = new Set(same.map(titleOf)).size - 1;
+  const title = more > 0 ? `${titleOf(first)}, and ${more} more in this case` : titleOf(first);
+  return `${style[colour](text)} ${printable(first.file)}:${first.line} ${style.bold(title)} ${
+    style.dim(`[${dialects}]`)
+  }`;
 }
 
 function byReason(title: string, results: readonly Result[], style: Style): string[] {
@@ -67,7 +67,7 @@ export function pretty(report: RunReport, view: RunView): string {
     results.filter(({ status }) => status === wanted);
   const listed = acrossDialects(verbose ? results.filter((one) => !isFault(one)) : [])
     .map((same) => `${heading(same, style)} ${headlineOf(same[0]!)}`.trimEnd());
-  const faults = acrossDialects(results.filter(isFault)).map((same) =>
+  const faults = acrossDialects(results.filter((one) => isFault(one) && !one.notRun)).map((same) =>
     `${heading(same, style)}\n${
       indent(`${headlineOf(same[0]!)}\n${detailsOf(same[0]!, report, view)}`, 2)
     }\n`
@@ -77,6 +77,7 @@ export function pretty(report: RunReport, view: RunView): string {
     ...byReason("Known failures", withStatus("knownFailure"), style),
     ...byReason("Skipped", withStatus("skipped"), style),
     ...faults,
+    ...byReason("Errors", results.filter(({ notRun }) => notRun), style),
     ...report.problems.map((problem) => formatProblem(problem, style)),
     ...report.staleEntries.map((entry) => `${style.red("STALE")} ${describeStale(entry)}\n`),
     ...results.length > 0 ? [...textTable(scoreRows(report)), ""] : [],

@@ -5,7 +5,7 @@ export interface RunView {
   style: Style;
   /** Also list the results that are as they should be. */
   verbose: boolean;
-  /** The command that runs this result's test alone. */
+  /** The command that runs this result's test alone; empty where there is none. */
   rerun(result: Result): string;
 }
 
