@@ -5,7 +5,7 @@ import { CannotRun } from "../format/errors.ts";
 import type { FoundFile } from "../format/files.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
-import { DEFAULT_PATH, diffOf, DRY_RUN, save, testFiles } from "./rewrite.ts";
+import { DEFAULT_PATH, diffOf, DRY_RUN, save, testFiles } from "./test_files.ts";
 import { deliver, outputStyle, print, printError, progressMeter } from "./terminal.ts";
 import { nextChange, stampOf } from "./watch.ts";
 

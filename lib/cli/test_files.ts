@@ -1,4 +1,4 @@
-// What the commands that rewrite test files have in common.
+// How the commands that work on test files find them and save them.
 
 import { encode } from "../format/encoding.ts";
 import { CannotRun } from "../format/errors.ts";

@@ -1,0 +1,50 @@
+import { isObject, type Json, member, type Path } from "../format/json.ts";
+import { writtenKeys } from "../format/written.ts";
+import { isStandardKeyword, keywordIn } from "../locations/keywords.ts";
+import { type Meeting, meetingsAt } from "../locations/meetings.ts";
+import { joinPointer } from "../locations/pointer.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { keywordsOf, type Subschema } from "../locations/subschema.ts";
+import type { Question } from "./consult.ts";
+
+function isAnnotation({ dialect }: Subschema, keyword: string): boolean {
+  return keywordIn(dialect, keyword)?.role === "annotation" || !isStandardKeyword(keyword);
+}
+
+/** The members of `value`, then those that the schema has a subschema for but `value` lacks. */
+function namesBelow(value: Json, meetings: readonly Meeting[]): string[] {
+  const listed = (...keywords: string[]): string[] =>
+    meetings.filter(({ keyword }) => keywords.includes(keyword)).flatMap(({ subschema, keyword }) =>
+      (subschema.children.get(keyword) ?? []).filter(({ path }) =>
+        path.length > subschema.path.length + 1
+      ).map(({ path }) => path.at(-1)!)
+    );
+  if (isObject(value)) return [...new Set([...writtenKeys(value), ...listed("properties")])];
+  return Array.isArray(value)
+    ? [...new Set([...Object.keys(value), "0", ...listed("prefixItems", "items")])]
+    : [];
+}
+
+/** Each location and keyword at which an annotation of the schema could apply to the instance. */
+export function questionsAbout(index: SchemaIndex, instance: Json): Question[] {
+  const questions: Question[] = [];
+  function visit(value: Json | undefined, path: Path): void {
+    const location = joinPointer(path);
+    const meetings = meetingsAt(index, instance, location) ?? [];
+    const keywords = meetings.filter(({ subschema, keyword }) => isAnnotation(subschema, keyword))
+      .map(({ keyword }) => keyword);
+    for (const keyword of new Set(keywords)) questions.push({ location, keyword });
+    if (value === undefined || meetings.length === 0) return;
+    for (const name of namesBelow(value, meetings)) visit(member(value, name), [...path, name]);
+  }
+  visit(instance, []);
+
+  // An annotation that has no place in this instance must not end up on the instance itself.
+  const written = index.subschemas.flatMap((place) =>
+    keywordsOf(place).filter((keyword) => isAnnotation(place, keyword))
+  );
+  const placeless = [...new Set(written)].filter((keyword) =>
+    !questions.some((question) => question.keyword === keyword)
+  );
+  return [...placeless.map((keyword) => ({ location: "", keyword })), ...questions];
+}
