@@ -36,7 +36,7 @@ export default defineCommand({
       help: "7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all.",
     },
     "include-optional": {
-      help: "Also count the folders named optional, and the mutants that only they need kill.",
+      help: "Also take the folders named optional, and the optional mutants.",
     },
     reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
     output: { value: "FILE", help: "Write the report there, not to standard output." },

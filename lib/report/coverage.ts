@@ -74,7 +74,7 @@ export function prettyMutants(report: MutationReport, style: Style): string {
   const rows = themes.map(({ theme, all, alive }) =>
     [theme, all.length, all.length - alive.length, alive.length].map(String)
   );
-  const caveat = `The reference does not pass ${count(unusable, "result")}, which kill nothing.`;
+  const caveat = `Left aside: ${count(unusable, "result")} that the reference does not pass.`;
   return [
     ...themes.flatMap(({ theme, alive }) =>
       section(style.red(`Survivors: ${theme}`), alive.flatMap((one) => survivorLines(one, style)))

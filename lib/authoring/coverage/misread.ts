@@ -9,6 +9,7 @@ import {
   setMember,
   valueAt,
 } from "../../format/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import type { Reference, SchemaIndex } from "../../locations/schema_index.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
@@ -24,6 +25,13 @@ export type Edit = Readonly<Record<string, Json | undefined>>;
  */
 const NOWHERE = "https://annotation-tests.invalid/nowhere";
 
+/** Whether the subschema is part of an annotation's value, which an edit would change by accident. */
+function isInValue({ parent, path }: Subschema): boolean {
+  if (!parent) return false;
+  const role = keywordIn(parent.dialect, path[parent.path.length]!)?.role;
+  return (role !== "applicator" && role !== "container") || isInValue(parent);
+}
+
 /** Edits the subschemas for which there is an edit. */
 export function edits(
   editOf: (schema: JsonObject, place: Subschema, index: SchemaIndex) => Edit | false | undefined,
@@ -31,7 +39,8 @@ export function edits(
   return {
     rewrite({ input, index }) {
       const planned = index.subschemas.flatMap((place) => {
-        const edit = isObject(place.schema) && editOf(place.schema, place, index);
+        const edit = isObject(place.schema) && !isInValue(place) &&
+          editOf(place.schema, place, index);
         return edit && Object.keys(edit).length > 0 ? [{ place, edit }] : [];
       });
       if (planned.length === 0) return undefined;

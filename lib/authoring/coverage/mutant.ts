@@ -43,9 +43,9 @@ export interface Fault {
   /** What the faulty implementation does, as a sentence. */
   fault: string;
   does: Behaviour;
-  /** The releases in which that is both possible and wrong, written as for a case. */
+  /** The releases in which a suite is expected to expose it, written as for a case. */
   compatibility?: string;
-  /** It breaks only a recommendation, or the value of an applicator. */
+  /** It concerns only a recommendation, an open point or the value of an applicator. */
   optional?: true;
 }
 

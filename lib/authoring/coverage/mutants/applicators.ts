@@ -36,6 +36,16 @@ function annotatesMembers(
   );
 }
 
+/** Has `keyword` give way to `other` in any subschema, and not only beside it. */
+function seesInto(keyword: string, other: string): Behaviour {
+  return skips(({ by, parent, instanceLocation }, { visits }) =>
+    by === keyword &&
+    visits.some((one) =>
+      one.by === other && one.instanceLocation === instanceLocation && one.trail.includes(parent!)
+    )
+  );
+}
+
 function anything(names: Json | undefined): JsonObject {
   return Object.fromEntries(Object.keys(names ?? {}).map((name) => [name, {}]));
 }
@@ -104,13 +114,7 @@ export const applicators: Theme = {
   },
   "additional-sees-subschemas": {
     fault: "`additionalProperties` passes over properties that an in-place applicator names.",
-    does: skips(({ by, parent, instanceLocation }, { visits }) =>
-      by === "additionalProperties" &&
-      visits.some((one) =>
-        one.by === "properties" && one.instanceLocation === instanceLocation &&
-        one.trail.includes(parent!)
-      )
-    ),
+    does: seesInto("additionalProperties", "properties"),
   },
   "items-ignores-prefix": {
     fault: "`items` also applies to the positions of `prefixItems`.",
@@ -123,13 +127,7 @@ export const applicators: Theme = {
   "items-sees-subschemas": {
     fault: "`items` passes over positions that a `prefixItems` in an in-place applicator covers.",
     compatibility: "2020",
-    does: skips(({ by, parent, instanceLocation }, { visits }) =>
-      by === "items" &&
-      visits.some((one) =>
-        one.by === "prefixItems" && one.instanceLocation === instanceLocation &&
-        one.trail.includes(parent!)
-      )
-    ),
+    does: seesInto("items", "prefixItems"),
   },
   "short-array-skips-tuple": {
     fault: "A tuple is skipped for an array that is shorter.",

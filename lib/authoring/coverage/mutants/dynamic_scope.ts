@@ -84,7 +84,7 @@ export const dynamicScope: Theme = {
   },
   "scope-only-at-resource-roots": {
     fault: "A resource that is entered below its root does not join the dynamic scope.",
-    compatibility: "2019",
+    compatibility: "2020",
     does: scoped((open, context) =>
       merged([...open, ...open.filter((location) => location.endsWith("#")).reverse()], context)
     ),

@@ -156,6 +156,7 @@ export const failures: Theme = {
   "names-annotate-object": {
     fault: "Annotations of property names land on the object.",
     compatibility: "6",
+    optional: true,
     does: reportsNames(({ parent }) => parent!.instanceLocation),
   },
 };

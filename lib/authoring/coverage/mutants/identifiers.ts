@@ -53,10 +53,10 @@ function believes(keywords: string[], identifier: (place: Subschema) => string):
   });
 }
 
-function falseIdIn(keyword: string, compatibility?: string): Fault {
+function falseIdIn(keyword: string): Fault {
   return {
     fault: `An identifier inside \`${keyword}\` wins over the real one after it.`,
-    compatibility,
+    compatibility: "6",
     does: believes([keyword], ({ dialect }) => idKeyword(dialect)),
   };
 }
@@ -98,10 +98,6 @@ export const identifiers: Theme = {
   "externals-cannot-meet": {
     fault: "One external schema cannot refer to another.",
     does: cannotResolve((ref) => isExternal(ref) && ref.from.document !== ""),
-  },
-  "root-unknown-to-externals": {
-    fault: "An external schema cannot refer back to the root schema.",
-    does: cannotResolve(({ from, target }) => from.document !== "" && target.document === ""),
   },
   "external-fragment-ignored": {
     fault: "A reference into an external schema leads to its root.",
@@ -177,9 +173,9 @@ export const identifiers: Theme = {
     does: cannotResolve(({ address, from }) => address[0] === "?" && !from.base.includes("://")),
   },
   "id-in-enum-counts": falseIdIn("enum"),
-  "id-in-const-counts": falseIdIn("const", "6"),
+  "id-in-const-counts": falseIdIn("const"),
   "id-in-default-counts": falseIdIn("default"),
-  "id-in-examples-counts": falseIdIn("examples", "6"),
+  "id-in-examples-counts": falseIdIn("examples"),
   "anchor-in-data-counts": {
     fault: "An `$anchor` inside data wins over the real one after it.",
     compatibility: "2019",
@@ -189,7 +185,7 @@ export const identifiers: Theme = {
     fault: "A subschema under a name such as `enum` or `default` is not searched for identifiers.",
     compatibility: "6",
     does: cannotResolve(({ fragment, address, target }) =>
-      (fragment[0] === "/" ? false : address !== "" || fragment !== "") &&
+      fragment[0] !== "/" && address + fragment !== "" &&
       target.path.some((step) => /^(enum|const|default|examples)$/.test(step))
     ),
   },

@@ -27,12 +27,13 @@ export const keywords: Theme = {
   },
   "format-only-on-strings": {
     fault: "`format` annotates strings only.",
-    compatibility: "2019",
+    compatibility: "2019,<=2020",
+    optional: true,
     does: drops(({ keyword, visit }) => keyword === "format" && typeof visit.instance !== "string"),
   },
   "unknown-format-dropped": {
     fault: "A format that the implementation does not know gives no annotation.",
-    compatibility: "2019,<=2020",
+    compatibility: "=2020",
     does: drops(({ keyword, value }) => keyword === "format" && !FORMATS.test(String(value))),
   },
   "format-asserted": {
@@ -79,12 +80,12 @@ export const keywords: Theme = {
   },
   "media-type-on-non-strings": {
     fault: "`contentMediaType` annotates any instance.",
-    compatibility: "7",
+    compatibility: "2019",
     does: collects((keyword) => keyword === "contentMediaType"),
   },
   "encoding-on-non-strings": {
     fault: "`contentEncoding` annotates any instance.",
-    compatibility: "7",
+    compatibility: "2019",
     does: collects((keyword) => keyword === "contentEncoding"),
   },
   "content-schema-on-non-strings": {
@@ -124,6 +125,7 @@ export const keywords: Theme = {
   },
   "assertions-annotate": {
     fault: "Assertion keywords annotate with their values.",
+    compatibility: "2019",
     does: collects((keyword, { place }) =>
       keywordIn(place!.dialect, keyword)?.role === "assertion"
     ),

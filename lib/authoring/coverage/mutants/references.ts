@@ -147,13 +147,15 @@ export const references: Theme = {
   },
   "external-dialect-ignored": {
     fault: "An external schema is read in the dialect of the schema that refers to it.",
+    // In v1 the other dialect's keywords are errors, and an error kills no mutant.
+    compatibility: "<=2020",
     does: edits((_, { document, parent, dialect }, { root }) =>
       !!document && !parent && dialect !== root.dialect && { $schema: root.dialect.uri }
     ),
   },
   "embedded-dialect-ignored": {
     fault: "An embedded resource is read in the dialect of the resource around it.",
-    compatibility: "2019",
+    compatibility: "=2020",
     does: edits((_, { parent, dialect }) =>
       !!parent && dialect !== parent.dialect && { $schema: undefined }
     ),

@@ -122,19 +122,11 @@ export const values: Theme = {
       rivalsOf(one, trace).find(({ value }) => jsonEqual(value, one.value)) !== one
     ),
   },
-  "flags-combined": {
-    fault: "Several `readOnly`, `writeOnly` or `deprecated` values all become true if one is.",
-    compatibility: "2019",
+  "deprecated-combined": {
+    fault: "Several `deprecated` values all become true if one is.",
+    compatibility: "2020",
     does: changes((one, trace) =>
-      /^(readOnly|writeOnly|deprecated)$/.test(one.keyword) &&
-      { value: rivalsOf(one, trace).some(({ value }) => value) }
-    ),
-  },
-  "examples-concatenated": {
-    fault: "Each of several `examples` gets the items of all.",
-    compatibility: "2019",
-    does: changes((one, trace) =>
-      one.keyword === "examples" && { value: rivalsOf(one, trace).flatMap(({ value }) => value) }
+      one.keyword === "deprecated" && { value: rivalsOf(one, trace).some(({ value }) => value) }
     ),
   },
   "one-default-kept": {
