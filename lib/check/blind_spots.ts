@@ -113,7 +113,7 @@ function turnsOnDigits({ subschemas, root }: SchemaIndex, test: Test): boolean {
     )
   );
   return limits.length > 0 &&
-    [instance, ...limits].some((text) => /[\d.]{17}|\de[+-]?\d{3}/i.test(text));
+    [instance, ...limits].some((text) => /[\d.]{16}|\de[+-]?\d{3}/i.test(text));
 }
 
 function blindToMeeting({ subschema, keyword, via }: Meeting): BlindSpot | undefined {

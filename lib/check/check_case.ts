@@ -1,14 +1,7 @@
 import type { CaseModel } from "./case_model.ts";
 import { assess, type Assessment } from "./dialect_findings.ts";
 import { homeOf } from "./dialect_fit.ts";
-import {
-  applyRules,
-  type CaseRule,
-  type DialectRule,
-  type Flagged,
-  isUnder,
-  type Rule,
-} from "./rule.ts";
+import { applyRules, type CaseRule, type DialectRule, type Flagged, isUnder } from "./rule.ts";
 import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
 import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
 import { contradiction } from "./rules/contradiction.ts";
@@ -45,12 +38,6 @@ const STYLE_RULES: readonly DialectRule[] = [
   needlessSchema,
   needlessId,
   unusedExternal,
-];
-
-export const RULES_ON_CASES: readonly Rule<never>[] = [
-  ...CASE_RULES,
-  wrongCompatibility,
-  ...STYLE_RULES,
 ];
 
 export interface CheckedCase {

@@ -14,7 +14,7 @@ import { propertyOrder } from "./rules/property_order.ts";
 import { shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
 
-export const FILE_RULES: readonly FileRule[] = [
+const FILE_RULES: readonly FileRule[] = [
   olderFormat,
   unknownProperty,
   shape,

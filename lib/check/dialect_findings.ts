@@ -34,8 +34,6 @@ const ASSERTION_RULES: readonly DialectRule[] = [
   referenceDisagrees,
 ];
 
-export const DIALECT_RULES: readonly DialectRule[] = [...SCHEMA_RULES, ...ASSERTION_RULES];
-
 /** How a case fares in one dialect. */
 export interface Assessment {
   reading: Reading;

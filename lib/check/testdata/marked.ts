@@ -1,0 +1,78 @@
+// Test files as text, in which » marks each place where a problem must be reported.
+
+import assert from "node:assert/strict";
+import { Source } from "../../format/source.ts";
+import { checkSource } from "../check_source.ts";
+import { fixSource } from "../fix.ts";
+
+/** Raw JSON for each part. The defaults make a correct case. */
+export interface Parts {
+  description?: string;
+  compatibility?: string;
+  schema?: string;
+  externalSchemas?: string;
+  instance?: string;
+  location?: string;
+  keyword?: string;
+  expected?: string;
+  /** More assertions. */
+  also?: string[];
+}
+
+export function caseText(parts: Parts = {}): string {
+  const optional = (name: "compatibility" | "externalSchemas") =>
+    parts[name] ? `\n    "${name}": ${parts[name]},` : "";
+  const assertion = `{ "location": ${parts.location ?? '""'}, "keyword": ${
+    parts.keyword ?? '"title"'
+  },
+        "expected": ${parts.expected ?? '{ "#": "A" }'} }`;
+  return `{
+    "description": ${parts.description ?? '"a case"'},${optional("compatibility")}
+    "schema": ${parts.schema ?? '{ "title": "A" }'},${optional("externalSchemas")}
+    "tests": [{
+      "instance": ${parts.instance ?? "1"},
+      "assertions": [${[assertion, ...parts.also ?? []].join(",\n        ")}]
+    }]
+  }`;
+}
+
+export function fileText(...cases: Parts[]): string {
+  return `{\n  "description": "a file",\n  "suite": [${cases.map(caseText).join(", ")}]\n}\n`;
+}
+
+function textOf(input: string | Parts): string {
+  return typeof input === "string" ? input : fileText(input);
+}
+
+export function unmarked(input: string | Parts): Source {
+  return new Source("test.json", textOf(input).replaceAll("»", ""));
+}
+
+/** Asserts that the file has exactly one problem at each mark, of `rule`, and that the first says `wording`. */
+export async function flags(rule: string, input: string | Parts, wording?: RegExp): Promise<void> {
+  const marks = textOf(input).split("\n").flatMap((line, i) =>
+    [...line.matchAll(/»/g)].map(({ index }, before) => `${i + 1}:${index - before + 1} ${rule}`)
+  );
+  assert.notEqual(marks.length, 0, "the text has no mark");
+  const { problems } = await checkSource(unmarked(input));
+  const said = problems.map(({ message, hint }) => `${message} ${hint}`);
+  assert.deepEqual(
+    problems.map(({ line, column, rule }) => `${line}:${column} ${rule}`),
+    marks,
+    `expected ${marks}, got ${JSON.stringify(problems, ["line", "column", "rule", "message"])}`,
+  );
+  assert.ok(problems.every(({ hint }) => hint !== ""));
+  if (wording) assert.match(said[0]!, wording);
+}
+
+export async function accepts(input: string | Parts): Promise<void> {
+  const { problems } = await checkSource(unmarked(input));
+  assert.deepEqual(problems.map(({ rule, message }) => `${rule}: ${message}`), []);
+}
+
+/** Asserts that `--fix` turns the first into the second, and leaves that alone. */
+export async function fixes(wrong: string | Parts, right: string | Parts): Promise<void> {
+  const { source, checked } = await fixSource(unmarked(wrong));
+  assert.equal(source.text, textOf(right));
+  assert.deepEqual(checked.problems, []);
+}

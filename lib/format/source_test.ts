@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { decode, encode, type Encoding } from "./encoding.ts";
+import { Source } from "./source.ts";
+import { prettyJson, stringify } from "./stringify.ts";
+
+const SEEDED = { seed: 20_12, numRuns: 300 };
+
+Deno.test("the parser accepts exactly what JSON.parse accepts, with the same value", () => {
+  const damaged = fc.tuple(
+    fc.json(),
+    fc.nat(),
+    fc.constantFrom(
+      "",
+      ",",
+      "]",
+      "}",
+      '"',
+      "0",
+      "-",
+      ".",
+      "e",
+      "\\",
+      "/",
+      "\t",
+      "\v",
+      "\u00a0",
+      "x",
+    ),
+    fc.nat(1),
+  )
+    .map(([text, at, insert, cut]) =>
+      text.slice(0, at % (text.length + 1)) + insert + text.slice(at % (text.length + 1) + cut)
+    );
+  fc.assert(
+    fc.property(damaged, (text) => {
+      let native;
+      try {
+        native = JSON.parse(text);
+      } catch {
+        // `native` stays undefined, as the value of a source with a syntax error does.
+      }
+      assert.deepEqual(new Source("a.json", text).value, native);
+    }),
+    { ...SEEDED, numRuns: 3_000 },
+  );
+});
+
+Deno.test("any value survives printing, on one line or many", () => {
+  fc.assert(
+    fc.property(fc.json(), (text) => {
+      const value = JSON.parse(text);
+      assert.deepEqual([JSON.parse(stringify(value)), JSON.parse(prettyJson(value))], [
+        value,
+        value,
+      ]);
+    }),
+    SEEDED,
+  );
+});
+
+Deno.test("key order and number spellings are kept as written", () => {
+  const text =
+    '{ "b": 1.0, "2": [1e3, -0, 12345678901234567890, 1e999], "1": { "__proto__": 0.10 } }';
+  assert.equal(stringify(new Source("a.json", text).value), text);
+});
+
+Deno.test("positions are the same with LF, CRLF and CR", () => {
+  for (const eol of ["\n", "\r\n", "\r"]) {
+    const source = new Source("a.json", ["{", '  "a": [', "    1, true", "  ]", "}"].join(eol));
+    const { line, column, frame } = source.problemAt(["a", 1], {
+      rule: "r",
+      message: "",
+      hint: "",
+    });
+    assert.deepEqual([line, column], [3, 8]);
+    assert.equal(frame, '  2 |   "a": [\n> 3 |     1, true\n    |        ^^^^\n  4 |   ]');
+  }
+});
+
+Deno.test("a code frame shows control characters as escapes, and clips long lines", () => {
+  assert.match(
+    new Source("a.json", '["\x1b[2J\u009b"]').problems[0]!.frame,
+    /"\\u001b\[2J\\u009b"/,
+  );
+  const { frame, column } = new Source(
+    "a.json",
+    `[${"1,".repeat(100_000)}x${",1".repeat(100_000)}]`,
+  ).problems[0]!;
+  const [text, marker] = frame.split("\n");
+  assert.deepEqual([column, text!.length < 130, text![marker!.indexOf("^")]], [200_002, true, "x"]);
+});
+
+Deno.test("UTF-8 and UTF-16, marked or not, read the same and are written back the same", () => {
+  const text = '{ "é": "😀" }';
+  for (const name of ["utf-8", "utf-16le", "utf-16be"] as const) {
+    for (const bom of [false, true]) {
+      const encoding: Encoding = { name, bom };
+      assert.deepEqual(decode(encode(text, encoding)), { text, encoding });
+    }
+  }
+  assert.deepEqual([...encode("1", { name: "utf-16be", bom: true })], [0xfe, 0xff, 0, 0x31]);
+});
+
+Deno.test("a legacy code page is reported at its first bad byte", () => {
+  const bytes = new Uint8Array([
+    ...new TextEncoder().encode('[\n"é\ufffd",\n"caf'),
+    0xe9,
+    0x22,
+    0x5d,
+  ]);
+  const [{ rule, line, column, message }] = Source.fromBytes("a.json", bytes).problems;
+  assert.deepEqual([rule, line, column], ["encoding", 3, 5]);
+  assert.match(message, /legacy code page/);
+});
+
+Deno.test("UTF-32 is named", () => {
+  for (
+    const bytes of [[0xff, 0xfe, 0, 0, 0x31, 0, 0, 0], [0, 0, 0xfe, 0xff, 0, 0, 0, 0x31], [
+      0x31,
+      0,
+      0,
+      0,
+    ]]
+  ) {
+    assert.match(Source.fromBytes("a.json", new Uint8Array(bytes)).problems[0]!.message, /UTF-32/);
+  }
+});

@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { ROOT } from "../support.ts";
+
+const LIB = join(ROOT, "lib");
+const RANKS = {
+  cli: 5,
+  report: 4,
+  authoring: 4,
+  check: 3,
+  harness: 2,
+  adapters: 2,
+  locations: 1,
+  format: 0,
+};
+const SOURCES = readdirSync(LIB, { recursive: true, encoding: "utf8" })
+  .filter((name) => /\/.*\.ts$/.test(name) && !/_test\.ts$|testdata|skeletons/.test(name))
+  .map((name) => ({
+    name,
+    layer: name.split("/")[0],
+    text: readFileSync(join(LIB, name), "utf8"),
+  }));
+
+Deno.test("imports point one way", () => {
+  assert.ok(SOURCES.length > 50);
+  for (const { name, layer, text } of SOURCES) {
+    for (const [, path] of text.matchAll(/(?:from |import\()"(\.[^"]*)"/g)) {
+      const [target] = relative(LIB, join(LIB, dirname(name), path!)).split("/");
+      assert.ok(target === ".." || RANKS[target] <= RANKS[layer], `${name} imports ${path}`);
+    }
+  }
+});
+
+Deno.test("only the command line prints or exits", () => {
+  const printing = SOURCES.filter(({ layer, text }) =>
+    layer !== "cli" && /^(?!\s*(\/\/|\/?\*)).*(console\.\w+|(process|Deno)\.exit)\(/m.test(text)
+  );
+  assert.deepEqual(printing.map(({ name }) => name), []);
+});
+
+Deno.test("the public API is what the docs promise", async () => {
+  assert.deepEqual(Object.keys(await import("../../lib/mod.ts")), [
+    "annotationsFromOutput",
+    "registerTests",
+    "runSuite",
+  ]);
+});
