@@ -2,11 +2,11 @@
 
 import process from "node:process";
 import { setImmediate } from "node:timers";
-import { format } from "node:util";
 import { parentPort, workerData } from "node:worker_threads";
 import { messageOf, missingPermission } from "../format/errors.ts";
 import type { Job } from "../harness/implementation.ts";
 import { readIdentity, requireAdapter, runJob } from "../harness/in_process.ts";
+import { divertConsole } from "./divert_console.ts";
 
 export interface Setup {
   url: string;
@@ -25,10 +25,7 @@ function capturePrinting(): void {
     post({ printed: typeof chunk === "string" ? chunk : new TextDecoder().decode(chunk) });
     return chunk.length;
   };
-  const line = (...values: unknown[]): void => void write(`${format(...values)}\n`);
-  const printers =
-    "log info debug warn error trace dir dirxml table group groupCollapsed count timeLog timeEnd";
-  for (const name of printers.split(" ")) Object.assign(console, { [name]: line });
+  divertConsole(write);
   for (const stream of [process.stdout, process.stderr]) {
     stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       write(chunk);
@@ -52,6 +49,18 @@ function reportStrayErrors(): void {
   process.on("unhandledRejection", crash);
 }
 
+/** In a worker `Deno.exit` returns, and the code after it could still give an answer. */
+function reportExit(): void {
+  if (!globalThis.Deno) return;
+  const { exit } = Deno;
+  Object.assign(Deno, {
+    exit(code = 0): never {
+      post({ fault: `The module exited with code ${code}.` });
+      return exit(code);
+    },
+  });
+}
+
 function explainLoading(error: unknown): string {
   const message = messageOf(error);
   const flag = missingPermission(error);
@@ -67,6 +76,7 @@ function explainLoading(error: unknown): string {
 
 capturePrinting();
 reportStrayErrors();
+reportExit();
 const { url, timeout }: Setup = workerData;
 try {
   const adapter = requireAdapter((await import(url)).default);

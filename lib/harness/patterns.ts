@@ -2,13 +2,15 @@ import { resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import type { LoadedTest } from "./load.ts";
 
+const GLOB = /[*?[{]/;
+
 /**
  * Matches the end of a file's path, with or without `.json`, or a folder on that path below the
  * searched one. The pattern may be a glob.
  */
 export function fileMatcher(pattern: string): (file: { file: string; name: string }) => boolean {
   const wanted = pattern.replace(/^\.\//, "").replace(/\/$/, "");
-  const glob = /[*?[{]/.test(wanted) ? picomatch(wanted, { dot: true, windows: false }) : undefined;
+  const glob = GLOB.test(wanted) ? picomatch(wanted, { dot: true, windows: false }) : undefined;
   const matches = (text: string): boolean => text === wanted || glob?.(text) === true;
   const tails = (path: string): string[] =>
     path.split("/").map((_, i, parts) => parts.slice(i).join("/"));
@@ -26,6 +28,11 @@ export function fileMatcher(pattern: string): (file: { file: string; name: strin
     }
     return known.get(file)!;
   };
+}
+
+/** A pattern for `fileMatcher` that is no glob, whatever the path holds. */
+export function literalPath(path: string): string {
+  return GLOB.test(path) ? path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&") : path;
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Source } from "../format/source.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { type Item, itemsOf } from "./known_failures.ts";
 import { type LoadedCase, loadFile } from "./load.ts";
-import { fileMatcher, literalPattern } from "./patterns.ts";
+import { fileMatcher, literalPath, literalPattern } from "./patterns.ts";
 import type { Run } from "./run.ts";
 
 export const UNEXPLAINED = "Not yet explained.";
@@ -44,9 +44,9 @@ function cover(
 function fileSelector({ file, name }: LoadedCase, namesakes: readonly LoadedCase[]): string {
   const others = namesakes.filter((other) => other.file !== file);
   const steps = resolve(file).split(sep);
-  const tails = steps.map((_, i) => steps.slice(-i - 1).join("/"));
-  return tails.find((tail) => tail.length >= name.length && !others.some(fileMatcher(tail))) ??
-    name;
+  const tails = steps.map((_, i) => literalPath(steps.slice(-i - 1).join("/")))
+    .slice(name.split("/").length - 1);
+  return tails.find((tail) => !others.some(fileMatcher(tail))) ?? literalPath(name);
 }
 
 /** `items` are all those of one description in one file. */

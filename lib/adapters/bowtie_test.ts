@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { stringifySlot } from "../format/stringify.ts";
+import type { Job, ReportedAnnotation } from "../harness/implementation.ts";
+import { parseReply, readRunReply } from "./bowtie.ts";
+
+const JOB: Job = {
+  description: "",
+  schema: true,
+  dialect: "",
+  externalSchemas: {},
+  tests: [{ description: "", instance: 1 }],
+  output: "annotations",
+};
+
+function read(keyword: string, keywordLocation: string, value = "1"): ReportedAnnotation {
+  const fields = JSON.stringify({ instanceLocation: "", keyword, keywordLocation }).slice(1);
+  const line =
+    `{"seq":1,"results":[{"valid":true,"annotations":[{"annotation":${value},${fields}]}]}`;
+  const [outcome] = readRunReply(parseReply(line), 1, JOB);
+  assert.equal(outcome?.kind, "evaluated");
+  return outcome.annotations[0]!;
+}
+
+Deno.test("a keywordLocation loses its keyword, however that is escaped", () => {
+  assert.equal(read("title", "#/title").schemaLocation, "#");
+  assert.equal(
+    read("title", "urn:a:b#/properties/title/title").schemaLocation,
+    "urn:a:b#/properties/title",
+  );
+  assert.equal(read("x/y z", "#/items/x~1y%20z").schemaLocation, "#/items");
+});
+
+Deno.test("a keywordLocation that is not the keyword's URI is flawed", () => {
+  assert.match(read("title", "#/items").flaw!, /does not end in the keyword/);
+  assert.match(read("title", "/title").flaw!, /without "#"/);
+  assert.match(read("title", "https://example.com/title").flaw!, /without "#"/);
+});
+
+Deno.test("a reply keeps the digits of a number that a double cannot hold", () => {
+  for (const number of ["12345678901234567890123", "1e400"]) {
+    assert.equal(stringifySlot([read("default", "#/default", number), "value"]), number);
+  }
+});

@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import manifest from "../../deno.json" with { type: "json" };
+import { cli, execute, ROOT, scratch } from "../../tests/support.ts";
+import { DRAFT_2020 } from "../harness/testdata/titles.ts";
+import { startModule } from "./module.ts";
+import { assertOnlyLoss, casesNamed, MISBEHAVING_MODULE, runAndClose } from "./testdata/faults.ts";
+
+const FAULTS: Record<string, RegExp> = {
+  "throw in compile": /^compile threw: boom/,
+  "throw": /^evaluate threw: boom/,
+  "throw null": /^evaluate threw: null/,
+  "throw in dispose": /^dispose threw: boom/,
+  "reject": /^evaluate threw: boom/,
+  "stray rejection": /Uncaught error in the module: boom/,
+  "throw in a timer": /Uncaught error in the module: .*JSON/,
+  "overflow": /call stack/,
+  "Deno.exit": /exited with code 0/,
+  "process.exit": /exited with code 3/,
+  "hang": /Timed out after 1500 ms/,
+  "loop": /Timed out after 1500 ms/,
+  "no verdict": /boolean "valid"/,
+  "annotations as a map": /"annotations" is an object/,
+  "no value": /has no "value"/,
+  "value is no JSON": /"value" that is not JSON/,
+  "location is no pointer": /no plain JSON Pointer/,
+  "mutate schema": /mutated the schema/,
+  "mutate instance": /mutated the instance/,
+};
+
+for (const [fault, cause] of Object.entries(FAULTS)) {
+  Deno.test(`a module's fault "${fault}" costs one case`, async () => {
+    using folder = scratch({ "suite.json": casesNamed("before", fault, "after") });
+    const timeout = cause.source.startsWith("Timed") ? 1_500 : 30_000;
+    const module = await startModule(MISBEHAVING_MODULE, { label: "it", timeout, log() {} });
+    assertOnlyLoss(await runAndClose(module, folder.path), fault, cause);
+  });
+}
+
+// In a process of its own, because this loop keeps its thread until the program exits.
+Deno.test("a module's loop after an await costs one case, and the program still ends", async () => {
+  using folder = scratch({ "suite.json": casesNamed("before", "loop after await", "after") });
+  const flags = ["--timeout", "1500", "--reporter", "json"];
+  const { code, stdout } = await cli(["--adapter", MISBEHAVING_MODULE, ...flags, folder.path]);
+  assert.equal(code, 1);
+  assertOnlyLoss(JSON.parse(stdout), "loop after await", /Timed out after 1500 ms/);
+});
+
+Deno.test("whatever a module prints goes to standard error, as plain text", async () => {
+  using folder = scratch({ "suite.json": casesNamed("print") });
+  const args = ["--adapter", MISBEHAVING_MODULE, "--reporter", "json", folder.path];
+  const { code, stdout, stderr } = await cli(args);
+  assert.deepEqual([code, JSON.parse(stdout).summary.passed], [0, 1]);
+  assert.ok(stderr.includes("log \\u001b]0;title\\u0007\nstream\nbytes\n"), stderr);
+});
+
+Deno.test("a module that is no adapter gives one message", async () => {
+  const modules: Record<string, [text: string, message: RegExp]> = {
+    "named.ts": ["export const adapter = {};", /exports it as its default/],
+    "nameless.ts": ["export default { compile() {} };", /no "name"/],
+    "no_dialects.js": ['export default { name: "x", compile() {} };', /needs "dialects"/],
+    "throws.ts": ['throw new Error("boom");', /^Cannot start it: boom$/],
+    "exits.ts": ["Deno.exit(4);", /exited with code 4/],
+    "syntax.ts": ["let = = 1;", /syntax\.ts:1:7/],
+  };
+  using folder = scratch(Object.fromEntries(Object.entries(modules).map(([n, [t]]) => [n, t])));
+  const supervision = { label: "it", timeout: 30_000, log: assert.fail };
+  for (const [name, [, message]] of Object.entries(modules)) {
+    const starting = startModule(join(folder.path, name), supervision);
+    await assert.rejects(starting, { name: "CannotRun", message });
+  }
+  assert.throws(() => startModule(join(folder.path, "absent.ts"), supervision), /no such file/);
+});
+
+Deno.test("a module elsewhere imports npm packages, its own files and the library", async () => {
+  using folder = scratch({
+    "suite.json": casesNamed("a"),
+    "my #1/name.js": 'export default "mine";',
+    "my #1/adapter.ts": `
+      import { append } from "${manifest.imports["@hyperjump/json-pointer"]}";
+      import { annotationsFromOutput } from "${pathToFileURL(join(ROOT, "lib/mod.ts"))}";
+      import name from "./name.js";
+      export default { name, dialects: ["${DRAFT_2020}"], compile: (input) => ({
+        evaluate: () => ({ valid: true, annotations: annotationsFromOutput({ valid: true,
+          annotations: [{ keywordLocation: append("title", ""), annotation: input.schema.title }],
+        }, input) }),
+      }) };`,
+  });
+  const launch = { cwd: folder.path, flags: ["--allow-read"] };
+  const { code, stdout, stderr } = await cli(
+    ["--adapter", "my #1/adapter.ts", "suite.json"],
+    launch,
+  );
+  assert.equal(code, 0, stderr);
+  assert.match(stdout, /mine: 1 passed/);
+});
+
+Deno.test("a module with its own import map is told to bundle, and that works", async () => {
+  using folder = scratch({
+    "suite.json": casesNamed("a"),
+    "deno.json": { imports: { mine: pathToFileURL(MISBEHAVING_MODULE).href } },
+    "adapter.ts": 'export { default } from "mine";',
+  });
+  const launch = { cwd: folder.path };
+  const refused = await cli(["--adapter", "adapter.ts", "suite.json"], launch);
+  assert.equal(refused.code, 2);
+  const [, remedy] = /"mine" cannot be resolved.*: deno (.*)\n$/.exec(refused.stderr)!;
+  assert.equal((await execute(Deno.execPath(), remedy!.split(" "), launch)).code, 0);
+  assert.equal((await cli(["--adapter", "adapter.js", "suite.json"], launch)).code, 0);
+});

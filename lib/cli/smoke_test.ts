@@ -1,0 +1,19 @@
+import assert from "node:assert/strict";
+import { cli, scratch } from "../../tests/support.ts";
+import { misbehavingCommand } from "../adapters/testdata/faults.ts";
+
+Deno.test("smoke shows a mistake once for all dialects, with its evidence, and exits 1", async () => {
+  using folder = scratch();
+  const { code, stdout } = await cli([
+    "smoke",
+    "--adapter-command",
+    misbehavingCommand(folder.path),
+  ]);
+  assert.equal(code, 1);
+  assert.match(stdout, /^FAIL valid and invalid instances \[draft7, draft2020-12\]\n/);
+  assert.match(
+    stdout,
+    /instance {2}1\n {2}expected {2}\{ "valid": false \}\n {2}got +\{ "valid": true/,
+  );
+  assert.match(stdout, /\n\nfaulty: 0 of \d+ probes pass in draft7, draft2020-12\.\n$/);
+});
