@@ -41,7 +41,7 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
   chmodSync(join(folder.path, "path/annotation-tests"), 0o755);
   cpSync(ROOT, cwd, {
     recursive: true,
-    filter: (path) => !/[\\/](\.git|node_modules|dist|\.venv|\.installed|target)$/.test(path),
+    filter: (path) => !/[\\/](\.git|node_modules|dist|\.build)$/.test(path),
   });
   const env = {
     PATH: [join(folder.path, "path"), dirname(Deno.execPath()), Deno.env.get("PATH")].join(

@@ -28,6 +28,7 @@ Deno.test("json-syntax names the cause at its place", async () => {
   await flags("json-syntax", '{ "a": »"\\d" }', /backslash/);
   await flags("json-syntax", "{\n»<<<<<<< HEAD\n}", /merge conflict/);
   await flags("json-syntax", '{ "a": [1»\n', /ends in the middle/);
+  await flags("json-syntax", "»```json\n{}\n```", /code fence/);
   await flags("json-syntax", "»", /empty/);
 });
 

@@ -63,7 +63,8 @@ function readCompatibility(text: string | undefined): Draft["compatibility"] {
 
 /** Writes the case, unless it would bring an error into the file. */
 async function add(file: string, value: Case, dryRun: boolean): Promise<number> {
-  const isNew = !statIfPresent(file);
+  const stats = statIfPresent(file);
+  const isNew = !stats || (stats.isFile() && stats.size === 0);
   const source = isNew ? new Source(file, "") : readRequiredSource(file);
   if (!isNew && !Array.isArray(member(source.value, "suite"))) {
     throw new CannotRun(

@@ -43,6 +43,7 @@ const BY_CODE: Readonly<Record<string, Wording>> = {
 };
 
 const BY_TOKEN: readonly (readonly [RegExp, Wording])[] = [
+  [/^```/, ["This is a Markdown code fence.", "Remove the fences around the JSON."]],
   [/^['`]/, ["JSON strings take double quotes.", 'Replace the quotes with ".']],
   [/^[‘’“”„]/, ["This is a typographic quote.", 'Replace it with a plain ".']],
   [/^(<{7}|={7}|>{7})/, ["This is a merge conflict marker.", "Resolve the conflict."]],

@@ -26,7 +26,7 @@ export interface Meeting {
 const MAX_VISITS = 20_000;
 const MAX_STEPS = 1_000;
 
-const NEVER_ANNOTATE = new Set(["not", "disallow", "propertyNames"]);
+export const NEVER_ANNOTATE: ReadonlySet<string> = new Set(["not", "disallow", "propertyNames"]);
 
 /** Whether annotations can survive the way to this meeting. */
 export function canAnnotate({ via }: Meeting): boolean {

@@ -2,6 +2,7 @@
 
 import { type Dialect, DIALECTS, V1 } from "../../format/dialects.ts";
 import { keywordIn, KEYWORDS } from "../../locations/keywords.ts";
+import { NEVER_ANNOTATE } from "../../locations/meetings.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
@@ -37,7 +38,6 @@ export interface KeywordReport extends Measured {
 
 const ROLES = ["annotation", "applicator", "reference"];
 const SENSES = ["positive", "negative"] as const;
-const NEVER_POSITIVE = ["not", "disallow", "propertyNames"];
 
 /** Annotation keywords, then applicators, then references. */
 const ROWS = ROLES.flatMap((role) => [
@@ -57,7 +57,7 @@ export function measureKeywords(options: CoverageOptions): KeywordReport {
     dialects.filter((dialect) => hasCell(keyword, dialect)).map((dialect): Cell => ({
       keyword,
       dialect: dialect.name,
-      positive: NEVER_POSITIVE.includes(keyword) ? null : 0,
+      positive: NEVER_ANNOTATE.has(keyword) ? null : 0,
       negative: 0,
     }))
   );

@@ -1,0 +1,73 @@
+// `deno task bench`. docs/benchmarks.md describes the method.
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { join as commandLine } from "shlex";
+import { writeSuite } from "./generated_suite.ts";
+import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
+
+const here = (name: string): string => join(import.meta.dirname!, name);
+const BIN = here("../../bin/annotation-tests.ts");
+const RUN = ["--adapter", "hyperjump"];
+
+function row(work: string, ours: Measure, baseline: Measure): void {
+  const memory = ours.megabytes ? `${ours.megabytes.toFixed(0)} MB` : "";
+  console.log(
+    `| ${work} | ${ours.ms.toFixed(0)} ms | ${baseline.ms.toFixed(0)} ms | ${
+      (ours.ms / baseline.ms).toFixed(2)
+    }× | ${memory} |`,
+  );
+}
+
+function officialSuite(root: string): void {
+  const tests = join(root, "annotations/tests");
+  const metaSchema = pathToFileURL(join(root, "annotations/test-suite.schema.json")).href;
+  const [check, minimal, run, bare] = measure(
+    21,
+    [BIN, "check", tests],
+    [here("minimal_check.ts"), metaSchema, tests],
+    [BIN, ...RUN, tests],
+    [here("bare_loop.ts"), tests],
+  );
+  row("`check`, official suite / meta-schema only", check, minimal);
+  row("run, official suite / bare loop", run, bare);
+}
+
+function scaling(folder: string): void {
+  for (const [shape, perFile] of [["files of 20", 20], ["one file", Infinity]] as const) {
+    const [large, small] = [10_000, 1_000].map((cases) =>
+      writeSuite(folder, cases, Math.min(cases, perFile))
+    );
+    for (const [name, args] of [["`check`", ["check"]], ["run", RUN]] as const) {
+      const call = (suite: string): string[] => [...WITH_MEMORY, BIN, ...args, suite];
+      row(`${name}, 10,000 / 1,000 cases, ${shape}`, ...measure(3, call(large!), call(small!)));
+    }
+  }
+}
+
+function processAdapter(folder: string): void {
+  const command = commandLine([Deno.execPath(), "run", here("instant_adapter.ts")]);
+  const [{ ms }] = measure(3, [BIN, "--adapter-command", command, writeSuite(folder, 10_000, 20)]);
+  console.log(
+    `\nA process adapter that answers at once: ${(10_000 / ms * 1000).toFixed(0)} cases a second.`,
+  );
+}
+
+console.log(`Deno ${Deno.version.deno}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log(
+  "| Work / baseline | Time | Baseline | Ratio | Peak memory |\n| --- | --: | --: | --: | --: |",
+);
+const official = Deno.env.get("OFFICIAL_SUITE");
+const folder = mkdtempSync(join(tmpdir(), "annotation-tests-bench-"));
+try {
+  if (official) officialSuite(official);
+  scaling(folder);
+  processAdapter(folder);
+  if (!official) {
+    console.log("\nSet OFFICIAL_SUITE to a clone of the official test suite for the rows on it.");
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}

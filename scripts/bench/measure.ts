@@ -1,0 +1,38 @@
+import { join } from "node:path";
+
+export interface Measure {
+  /** The median of the wall-clock times. */
+  ms: number;
+  /** The highest peak of resident memory, where it was asked for. */
+  megabytes: number;
+}
+
+export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory.ts")];
+
+function once(args: readonly string[]): Measure {
+  const command = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", ...args],
+    stdout: "null",
+  });
+  const start = performance.now();
+  const { code, stderr } = command.outputSync();
+  const ms = performance.now() - start;
+  const errors = new TextDecoder().decode(stderr);
+  if (code !== 0) throw new Error(`${args.join(" ")} exited with ${code}:\n${errors}`);
+  return { ms, megabytes: Number(/^peak (\d+) kB$/m.exec(errors)?.[1]) / 1000 };
+}
+
+/** Times whole Deno processes. They take turns, so that a busy moment hits them all alike. */
+export function measure<const T extends readonly (readonly string[])[]>(
+  rounds: number,
+  ...calls: T
+): { [K in keyof T]: Measure } {
+  const samples = Array.from({ length: rounds }, () => calls.map(once));
+  return calls.map((_, i) => {
+    const own = samples.map((round) => round[i]!).sort((a, b) => a.ms - b.ms);
+    return {
+      ms: own[rounds >> 1]!.ms,
+      megabytes: Math.max(...own.map(({ megabytes }) => megabytes)),
+    };
+  }) as { [K in keyof T]: Measure };
+}
