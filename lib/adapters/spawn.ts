@@ -23,11 +23,14 @@ function ending(code: number | null, signal: string | null): string {
 function ignore(): void {}
 
 function killGroup(pid: number, killAlone: () => void): void {
-  for (const kill of [() => process.kill(-pid, "SIGKILL"), killAlone]) {
+  // An --allow-run that is limited to some programs forbids groups, and trying would prompt.
+  const isAllowed = !globalThis.Deno ||
+    Deno.permissions.querySync({ name: "run" }).state === "granted";
+  for (const kill of [...isAllowed ? [() => process.kill(-pid, "SIGKILL")] : [], killAlone]) {
     try {
       return void kill();
     } catch {
-      // It has gone already, or Deno's --allow-run is limited to some programs and forbids groups.
+      // It has gone already, or the system has no process groups.
     }
   }
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cli, ROOT, scratch } from "../../tests/support.ts";
-import { misbehavingCommand } from "../adapters/testdata/faults.ts";
+import { assertNoneLeft, misbehavingCommand } from "../adapters/testdata/faults.ts";
 import { DRAFT_7, fileOf, titleCase } from "../harness/testdata/titles.ts";
 
 const TITLES = ["--adapter", join(ROOT, "lib/harness/testdata/titles.ts")];
@@ -51,6 +51,7 @@ Deno.test("a process adapter needs no permission but --allow-run", async () => {
   const args = ["--adapter-command", misbehavingCommand(folder.path), "--file", "keywords/title"];
   const { stdout, stderr } = await cli(args, { flags: ["--allow-run"] });
   assert.match(stdout, /faulty: [1-9]\d* passed, \d+ failed, 0 errored/, stderr);
+  await assertNoneLeft(folder.path);
 });
 
 Deno.test("--output takes the report, and leaves a summary on standard error", async () => {
