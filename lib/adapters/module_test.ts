@@ -55,6 +55,16 @@ Deno.test("whatever a module prints goes to standard error, as plain text", asyn
   assert.ok(stderr.includes("log \\u001b]0;title\\u0007\nstream\nbytes\n"), stderr);
 });
 
+Deno.test("a flood of printing is cut short, for that case alone", async () => {
+  using folder = scratch({ "suite.json": casesNamed("flood", "after") });
+  let printed = "";
+  const supervision = { label: "it", timeout: 30_000, log: (text: string) => printed += text };
+  assert.ok(
+    (await runAndClose(await startModule(MISBEHAVING_MODULE, supervision), folder.path)).ok,
+  );
+  assert.ok(printed.endsWith("x\n[Further output is left out.]\nworking on after\n"));
+});
+
 Deno.test("a module that is no adapter gives one message", async () => {
   const modules: Record<string, [text: string, message: RegExp]> = {
     "named.ts": ["export const adapter = {};", /exports it as its default/],

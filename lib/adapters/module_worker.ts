@@ -15,6 +15,10 @@ export interface Setup {
 
 export type Notice = { printed: string } | { fault: string } | { answer: unknown };
 
+/** For one case. A loop that prints would otherwise bury the main thread in messages. */
+const MAX_WRITES = 5_000;
+let writes = 0;
+
 function post(notice: Notice): void {
   parentPort!.postMessage(notice);
 }
@@ -22,7 +26,9 @@ function post(notice: Notice): void {
 /** Standard output belongs to the report, so everything printed here goes to the main thread. */
 function capturePrinting(): void {
   const write = (chunk: string | Uint8Array): number => {
-    post({ printed: typeof chunk === "string" ? chunk : new TextDecoder().decode(chunk) });
+    if (++writes <= MAX_WRITES) {
+      post({ printed: typeof chunk === "string" ? chunk : new TextDecoder().decode(chunk) });
+    } else if (writes === MAX_WRITES + 1) post({ printed: "[Further output is left out.]\n" });
     return chunk.length;
   };
   divertConsole(write);
@@ -81,6 +87,7 @@ const { url, timeout }: Setup = workerData;
 try {
   const adapter = requireAdapter((await import(url)).default);
   parentPort!.on("message", async (job: Job) => {
+    writes = 0;
     try {
       const answer = await runJob(adapter, job, timeout);
       // A rejection that nobody handles surfaces a turn later, and belongs to this case.

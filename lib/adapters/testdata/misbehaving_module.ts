@@ -43,6 +43,9 @@ const FAULTS: Record<string, (schema: object, instance: unknown) => unknown> = {
   "location is no pointer": () => annotated({ instanceLocation: "#" }),
   "mutate schema": (schema) => void Object.assign(schema, { $id: "x" }),
   "mutate instance": (_, instance) => void (instance as number[]).push(1),
+  "flood": () => {
+    for (let i = 0; i < 20_000; i++) console.log("x");
+  },
   "print": () => {
     console.log("log \x1b]0;title\x07");
     process.stdout.write("stream\n");
