@@ -2,8 +2,6 @@ import { CaseModel } from "../check/case_model.ts";
 import { homeOf } from "../check/dialect_fit.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
 import { valueAt } from "../format/json.ts";
-import { Source } from "../format/source.ts";
-import { prettyJson } from "../format/stringify.ts";
 import { quote } from "../format/text.ts";
 import type { Assertion, Case, Test } from "../format/types.generated.ts";
 import { type Slot, withSlot } from "../format/written.ts";
@@ -20,11 +18,6 @@ export interface Draft
 /** A finished case with things that its author should know, or why there can be none. */
 export type Made = { value: Case; notes: string[]; refusal?: undefined } | { refusal: string };
 
-function modelOf(value: Case): CaseModel {
-  const source = new Source("the new case", prettyJson({ suite: [value] }));
-  return CaseModel.at(source, ["suite", 0])!;
-}
-
 /** Completes a case: assertions from the reference, and the widest `compatibility` that holds. */
 export async function makeCase(
   { instances, description, compatibility, schema, externalSchemas }: Draft,
@@ -33,7 +26,7 @@ export async function makeCase(
     Object.assign(withSlot({}, "instance", slot), { assertions: [] })
   );
   const value: Case = { description, compatibility, schema, externalSchemas, tests };
-  const model = modelOf(value);
+  const model = CaseModel.of(value);
   const { reading, findings: [fault] } = homeOf(await assessSchemas(model));
   if (fault) {
     return { refusal: `At ${joinPointer(fault.path.slice(2))}: ${fault.message} ${fault.hint}` };
@@ -66,6 +59,6 @@ export async function makeCase(
       notes.push(`Instance ${i + 1} is invalid, so its assertions expect nothing.`);
     }
   }
-  value.compatibility ??= compatibilityOf(await widestRange(modelOf(value)));
+  value.compatibility ??= compatibilityOf(await widestRange(CaseModel.of(value)));
   return { value, notes };
 }

@@ -3,7 +3,7 @@
 
 import { V1 } from "../format/dialects.ts";
 import { type Json, member } from "../format/json.ts";
-import { stringify, stringifySlot } from "../format/stringify.ts";
+import { stringifySlot } from "../format/stringify.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { annotatesWithResult, idKeyword, keywordIn } from "../locations/keywords.ts";
 import { canAnnotate, type Meeting, meetingsAt } from "../locations/meetings.ts";
@@ -97,23 +97,23 @@ export function blindToCase(index: SchemaIndex): BlindSpot | undefined {
   return found && { reason: found[0] };
 }
 
-/** Draft 4 tells `1.0` from `1`, and long numbers differ where doubles do not. */
-function turnsOnDigits({ subschemas, root }: SchemaIndex, test: Test): boolean {
-  const numeric = /^(const|enum|uniqueItems|multipleOf|(exclusiveM|m)(in|ax)imum)$/;
+/** A blind spot that covers one test. Draft 4 tells `1.0` from `1`, and long numbers differ where doubles do not. */
+export function blindToTest({ subschemas, root }: SchemaIndex, test: Test): BlindSpot | undefined {
+  const valuesOf = (names: RegExp): string[] =>
+    subschemas.flatMap((place) =>
+      keywordsOf(place).filter((name) => names.test(name)).map((name) =>
+        stringifySlot([place.schema as object, name])
+      )
+    );
   const instance = stringifySlot([test, "instance"]);
-  const types = (): string[] =>
-    subschemas.map((place) => stringify(keywordValue(place, "type") ?? ""));
-  if (
-    root.dialect.release <= 4 && /\d(\.0+(?!\d)|e)/i.test(instance) &&
-    types().some((type) => type.includes('"integer"'))
-  ) return true;
-  const limits = subschemas.flatMap((place) =>
-    keywordsOf(place).filter((name) => numeric.test(name)).map((name) =>
-      stringifySlot([place.schema as object, name])
-    )
-  );
-  return limits.length > 0 &&
+  const limits = valuesOf(/^(const|enum|uniqueItems|multipleOf|(exclusiveM|m)(in|ax)imum)$/);
+  const isLong = limits.length > 0 &&
     [instance, ...limits].some((text) => /[\d.]{16}|\de[+-]?\d{3}/i.test(text));
+  const isWholeFloat = root.dialect.release <= 4 && /\d(\.0+(?!\d)|e)/i.test(instance) &&
+    valuesOf(/^type$/).some((type) => type.includes('"integer"'));
+  return isLong || isWholeFloat
+    ? { reason: "it reads numbers as doubles", isOpen: true }
+    : undefined;
 }
 
 function blindToMeeting({ subschema, keyword, via }: Meeting): BlindSpot | undefined {
@@ -148,11 +148,6 @@ export function blindToAssertion(
 ): BlindSpot | undefined {
   const meetings = meetingsAt(index, test.instance, location);
   if (!meetings) return { reason: "there are too many ways through the schema", isOpen: true };
-  const spot = meetings.filter((one) => one.keyword === keyword && canAnnotate(one)).map(
-    blindToMeeting,
-  ).find((found) => found);
-  return spot ??
-    (turnsOnDigits(index, test)
-      ? { reason: "it reads numbers as doubles", isOpen: true }
-      : undefined);
+  return meetings.filter((one) => one.keyword === keyword && canAnnotate(one))
+    .map(blindToMeeting).find((found) => found);
 }

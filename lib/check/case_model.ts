@@ -9,7 +9,8 @@ import {
   type Path,
   valueAt,
 } from "../format/json.ts";
-import type { Source } from "../format/source.ts";
+import { Source } from "../format/source.ts";
+import { prettyJson } from "../format/stringify.ts";
 import type { Assertion, Case, Test } from "../format/types.generated.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import type { Subschema } from "../locations/subschema.ts";
@@ -44,10 +45,7 @@ export class CaseModel {
     this.source = source;
     this.path = path;
     this.value = value;
-    const { compatibility } = value;
-    const range = typeof (compatibility ?? "") === "string" && compatibility !== null
-      ? parseCompatibility(compatibility)
-      : undefined;
+    const range = parseCompatibility(value.compatibility);
     this.claimed = range ? dialectsIn(range) : [];
     this.located = itemPaths(source, [...path, "tests"]).flatMap((testPath) => {
       const test = valueAt(source.value, testPath);
@@ -72,6 +70,11 @@ export class CaseModel {
     return isSchema(member(value, "schema")) && hasExternals
       ? new CaseModel(source, path, value as unknown as Case)
       : undefined;
+  }
+
+  /** A model of a well-formed case that is in no file. */
+  static of(value: Case): CaseModel {
+    return CaseModel.at(new Source("", prettyJson({ suite: [value] })), ["suite", 0])!;
   }
 
   /** The default is the newest claimed dialect. */

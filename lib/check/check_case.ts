@@ -1,7 +1,7 @@
 import type { CaseModel } from "./case_model.ts";
 import { assess, type Assessment } from "./dialect_findings.ts";
 import { homeOf } from "./dialect_fit.ts";
-import { applyRules, type CaseRule, type DialectRule, type Flagged, isUnder } from "./rule.ts";
+import { applyRules, type CaseRule, type DialectRule, type Flagged, unaffected } from "./rule.ts";
 import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
 import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
 import { contradiction } from "./rules/contradiction.ts";
@@ -53,9 +53,7 @@ export async function checkCase(model: CaseModel): Promise<CheckedCase> {
     const found = await applyRules([rule], model);
     findings.push(...found);
     if (rule.severity === "warning") continue;
-    model.assertions = model.assertions.filter(({ path }) =>
-      !found.some((one) => isUnder(one, path))
-    );
+    model.assertions = unaffected(model.assertions, found);
   }
 
   const assessments: Assessment[] = [];

@@ -1,7 +1,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import type { CaseModel } from "./case_model.ts";
 import { Reading } from "./reading.ts";
-import { applyRules, type DialectRule, type Flagged, isUnder } from "./rule.ts";
+import { applyRules, type DialectRule, type Flagged, unaffected } from "./rule.ts";
 import { duplicateIdentifier } from "./rules/duplicate_identifier.ts";
 import { duplicatePlace } from "./rules/duplicate_place.ts";
 import { invalidSchema } from "./rules/invalid_schema.ts";
@@ -51,9 +51,7 @@ export async function assess(model: CaseModel, dialect: Dialect): Promise<Assess
   const findings: Flagged[] = [];
   for (const rule of ASSERTION_RULES) {
     const found = await applyRules([rule], reading);
-    reading.assertions = reading.assertions.filter(({ path }) =>
-      !found.some((one) => isUnder(one, path))
-    );
+    reading.assertions = unaffected(reading.assertions, found);
     findings.push(...found);
   }
   return { reading, isSound: true, findings };

@@ -7,7 +7,7 @@ import { ignoresSiblings, keywordsOf } from "../locations/subschema.ts";
 import type { Assessment } from "./dialect_findings.ts";
 import { expectedKeys } from "./expected_keys.ts";
 import type { Reading } from "./reading.ts";
-import type { Finding } from "./rule.ts";
+import { assertionKey, type Finding } from "./rule.ts";
 
 export type Cause = Pick<Finding, "path" | "message">;
 
@@ -77,8 +77,9 @@ export function runAround(home: Dialect, holds: (dialect: Dialect) => boolean): 
 export function departure(other: Assessment, home: Assessment): Cause | undefined {
   // When even the best dialect ignores a keyword, that is the point of the case.
   const ignored = ignoredKeyword(home.reading) ? undefined : ignoredKeyword(other.reading);
-  const isShared = (finding: Finding): boolean =>
-    home.findings.some(({ path }) => path.slice(0, 6).join() === finding.path.slice(0, 6).join());
-  const own = home.isSound ? other.findings.find((finding) => !isShared(finding)) : undefined;
+  const shared = new Set(home.findings.map(assertionKey));
+  const own = home.isSound
+    ? other.findings.find((finding) => !shared.has(assertionKey(finding)))
+    : undefined;
   return ignored ?? prematureAnnotation(other.reading) ?? own;
 }

@@ -1,3 +1,4 @@
+import type { OutputUnit } from "@hyperjump/json-schema";
 import { BASIC, interpret } from "@hyperjump/json-schema/experimental";
 import { fromJs } from "@hyperjump/json-schema/instance/experimental";
 import { compileCase } from "../adapters/hyperjump/compile.ts";
@@ -18,32 +19,30 @@ export interface Violation {
 
 export type MetaValidator = (value: Json) => Violation[];
 
+/** Hyperjump cannot put half of a surrogate pair in a location. */
+function wellFormed(value: Json): Json {
+  const halves = /\\\\|\\ud[89a-f]../g;
+  return JSON.parse(JSON.stringify(value).replace(halves, (text) => text.length > 2 ? "?" : text));
+}
+
+function violationOf({ instanceLocation, absoluteKeywordLocation }: OutputUnit): Violation {
+  const [document, fragment] = absoluteKeywordLocation.split("#") as [string, string];
+  const keywordPath = splitPointer(decodeURI(fragment));
+  return {
+    path: splitPointer(decodeURIComponent(instanceLocation.replace(/^#\*?/, ""))),
+    isName: instanceLocation.startsWith("#*"),
+    keyword: keywordPath.at(-1) ?? "",
+    document,
+    keywordPath,
+  };
+}
+
 export async function compileMetaSchema(input: CompileInput): Promise<MetaValidator> {
   const { compiled, configured } = await compileCase(input, true);
   return (value) =>
     configured(() => {
-      // Hyperjump cannot put half of a surrogate pair in a location.
       if (interpret(compiled, fromJs(value)).valid) return [];
-      const wellFormed: Json = JSON.parse(
-        JSON.stringify(value).replace(
-          /\\\\|\\ud[89a-f]../g,
-          (text) => text.length > 2 ? "?" : text,
-        ),
-      );
-      const output = interpret(compiled, fromJs(wellFormed), BASIC);
-      return (output.valid ? [] : output.errors ?? []).map(
-        ({ instanceLocation, absoluteKeywordLocation }) => {
-          const [document, fragment] = absoluteKeywordLocation.split("#") as [string, string];
-          const keywordPath = splitPointer(decodeURI(fragment));
-          const path = splitPointer(decodeURIComponent(instanceLocation.replace(/^#\*?/, "")));
-          return {
-            path,
-            isName: instanceLocation.startsWith("#*"),
-            keyword: keywordPath.at(-1) ?? "",
-            document,
-            keywordPath,
-          };
-        },
-      );
+      const output = interpret(compiled, fromJs(wellFormed(value)), BASIC);
+      return output.valid ? [] : (output.errors ?? []).map(violationOf);
     });
 }

@@ -8,18 +8,24 @@ import { relevant } from "../harness/compare.ts";
 import { interruptAfter } from "../harness/deadline.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ROOT_URI } from "../locations/uri.ts";
-import { type BlindSpot, blindToAssertion, blindToCase } from "./blind_spots.ts";
+import { type BlindSpot, blindToAssertion, blindToCase, blindToTest } from "./blind_spots.ts";
 import type { CaseModel, Located } from "./case_model.ts";
 
 /** A regular expression can take for ever. */
 const EVALUATION_MS = 2_000;
 
-/** What the reference says about a location and keyword, or why it cannot say. */
-export type Answer =
-  | { valid: boolean; annotations: Annotation[]; blind?: undefined }
-  | { blind: BlindSpot; /** What it threw. */ error?: unknown };
+interface Silence {
+  blind: BlindSpot;
+  /** What the reference threw. */
+  error?: unknown;
+}
 
-type Attempt<T> = { value: T } | { error: unknown };
+/** What the reference says about an instance, or why it cannot say. */
+export type Answer = { valid: boolean; annotations: Annotation[]; blind?: undefined } | Silence;
+
+function threw(error: unknown): Silence {
+  return { blind: { reason: `it throws (${messageOf(error)})`, isOpen: true }, error };
+}
 
 /** A case as one dialect reads it, with Hyperjump as the reference. */
 export class Reading {
@@ -31,8 +37,8 @@ export class Reading {
   /** Those that the reference agrees with. */
   readonly confirmed = new Set<Located>();
   readonly #blind: BlindSpot | undefined;
-  readonly #evaluations = new Map<Test, Attempt<Evaluation>>();
-  #evaluator: Promise<Attempt<Evaluator>> | undefined;
+  readonly #answers = new Map<Test, Answer>();
+  #evaluator: Promise<Evaluator | Silence> | undefined;
 
   constructor(model: CaseModel, dialect: Dialect) {
     this.model = model;
@@ -42,44 +48,32 @@ export class Reading {
     this.#blind = blindToCase(this.index);
   }
 
+  /** The annotations are those of one location and keyword. */
   async ask(test: Test, about: Pick<Assertion, "location" | "keyword">): Promise<Answer> {
     const blind = this.#blind ?? blindToAssertion(this.index, test, about);
     if (blind) return { blind };
-    const evaluation = this.#evaluations.get(test) ?? await this.#evaluate(test);
-    this.#evaluations.set(test, evaluation);
-    if ("error" in evaluation) {
-      return {
-        blind: { reason: `it throws (${messageOf(evaluation.error)})`, isOpen: true },
-        error: evaluation.error,
-      };
-    }
-    return {
-      valid: evaluation.value.valid,
-      annotations: relevant(evaluation.value.annotations ?? [], about),
-    };
+    const answer = this.#answers.get(test) ?? await this.#evaluate(test);
+    this.#answers.set(test, answer);
+    return answer.blind ? answer : { ...answer, annotations: relevant(answer.annotations, about) };
   }
 
-  async #evaluate({ instance }: Test): Promise<Attempt<Evaluation>> {
+  async #evaluate(test: Test): Promise<Answer> {
+    const blind = blindToTest(this.index, test);
+    if (blind) return { blind };
     const { schema, externalSchemas = {} } = this.model.value;
     // A schema's own `$schema` may spare Hyperjump a dialect that it lacks.
     const dialect = (this.dialect.release === 3 ? this.index.root.dialect : this.dialect).uri;
-    const evaluator = await (this.#evaluator ??= compileCase({
-      schema,
-      externalSchemas,
-      dialect,
-      retrievalUri: ROOT_URI,
-    }, true)
-      .then((compiled) => ({ value: evaluatorFor(compiled) }), (error) => ({ error })));
-    if ("error" in evaluator) return evaluator;
+    const input = { schema, externalSchemas, dialect, retrievalUri: ROOT_URI };
+    const evaluator =
+      await (this.#evaluator ??= compileCase(input, true).then(evaluatorFor, threw));
+    if ("blind" in evaluator) return evaluator;
     try {
-      return {
-        value: interruptAfter(
-          EVALUATION_MS,
-          () => evaluator.value.evaluate(instance) as Evaluation,
-        ),
-      };
+      return interruptAfter(
+        EVALUATION_MS,
+        () => evaluator.evaluate(test.instance) as Required<Evaluation>,
+      );
     } catch (error) {
-      return { error };
+      return threw(error);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Edit } from "../format/edits.ts";
 import type { Path } from "../format/json.ts";
 import type { Source } from "../format/source.ts";
-import type { CaseModel } from "./case_model.ts";
+import type { CaseModel, Located } from "./case_model.ts";
 import type { Reading } from "./reading.ts";
 
 /** What a rule has to say about one place in the file. */
@@ -46,7 +46,17 @@ export async function applyRules<Subject>(
   return flagged;
 }
 
-/** Whether a finding lies at `path` or below it. */
-export function isUnder(finding: Pick<Finding, "path">, path: Path): boolean {
-  return path.every((step, i) => String(step) === String(finding.path[i]));
+/** The same for all that lies in one assertion: `suite`, `tests` and `assertions`, each with an index. */
+export function assertionKey({ path }: { path: Path }): string {
+  return path.slice(0, 6).join("/");
+}
+
+/** The assertions in which none of the findings lies. */
+export function unaffected(
+  assertions: readonly Located[],
+  findings: readonly Finding[],
+): readonly Located[] {
+  if (findings.length === 0) return assertions;
+  const affected = new Set(findings.map(assertionKey));
+  return assertions.filter((located) => !affected.has(assertionKey(located)));
 }

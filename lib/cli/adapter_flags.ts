@@ -2,7 +2,6 @@
 
 import process from "node:process";
 import { BUILT_IN } from "../adapters/built_in.ts";
-import { divertConsole } from "../adapters/divert_console.ts";
 import { CannotRun } from "../format/errors.ts";
 import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
@@ -71,7 +70,6 @@ async function start(values: AdapterValues, signal: AbortSignal): Promise<Omit<S
   if (name === undefined) throw new CannotRun(NO_ADAPTER);
   const builtIn = await BUILT_IN.get(name)?.load();
   if (builtIn) {
-    divertConsole(printError);
     return {
       implementation: inProcess(builtIn.adapter, timeout),
       shippedFailures: builtIn.knownFailures,

@@ -1,5 +1,6 @@
 import process from "node:process";
 import manifest from "../../deno.json" with { type: "json" };
+import { divertConsole } from "../adapters/divert_console.ts";
 import { cannot, CannotRun, messageOf, missingPermission } from "../format/errors.ts";
 import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
@@ -85,6 +86,8 @@ function explain(error: unknown): string {
 
 /** Runs the program and exits. It exits outright, since a stuck worker would keep it alive. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<never> {
+  // Hyperjump logs to the console, and standard output is the report's.
+  divertConsole(printError);
   const code = await dispatch(args).catch((error) => {
     printError(`error: ${explain(error)}\n`);
     return EXIT.cannotRun;

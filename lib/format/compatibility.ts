@@ -9,8 +9,9 @@ export interface ReleaseRange {
   max: number;
 }
 
-/** The range that a `compatibility` string allows, or nothing if it is malformed. */
-export function parseCompatibility(text: string | undefined): ReleaseRange | undefined {
+/** The range that a value of `compatibility` allows, or nothing if it is malformed. */
+export function parseCompatibility(text: unknown): ReleaseRange | undefined {
+  if (text !== undefined && typeof text !== "string") return undefined;
   const range = { min: 1, max: V1 };
   for (const constraint of text?.split(",") ?? []) {
     const [, operator, digits] = /^(<=|=|)([1-9]\d*)$/.exec(constraint) ?? [];

@@ -39,17 +39,24 @@ function inEvaluationOrder(place: Subschema): readonly string[] {
   return keywordsOf(place).toSorted((a, b) => isLate(a) - isLate(b));
 }
 
-/** Whether `child`, held by `keyword` of `holder`, could apply to the member `name` of `value`. */
-function reaches(
+/** The subschemas of an applicator that could apply to the member `name` of `value`. */
+function subschemasFor(
+  index: SchemaIndex,
   { holder, keyword }: Step,
-  child: Subschema,
   value: Json | undefined,
   name: string,
-): boolean {
+): readonly Subschema[] {
   const forItems = keywordIn(holder.dialect, keyword)!.appliesTo === "items";
-  if (value !== undefined && Array.isArray(value) !== forItems) return false;
-  const isListed = child.path.length > holder.path.length + 1;
-  if (isListed) return keyword === "patternProperties" || child.path.at(-1) === name;
+  if (value !== undefined && Array.isArray(value) !== forItems) return [];
+  if (keyword === "properties" || Array.isArray(keywordValue(holder, keyword))) {
+    const listed = index.below(holder, keyword, name);
+    return listed ? [listed] : [];
+  }
+  return isLeftFor(holder, keyword, name) ? holder.children.get(keyword) ?? [] : [];
+}
+
+/** Whether a keyword that takes what its neighbours leave could get the member `name`. */
+function isLeftFor(holder: Subschema, keyword: string, name: string): boolean {
   if (keyword === "additionalProperties") {
     return member(keywordValue(holder, "properties"), name) === undefined;
   }
@@ -87,19 +94,16 @@ export function meetingsAt(
       const step = { holder: place, keyword };
       const onward = [...via, step];
       if (role === "reference") {
-        const target = index.targetInScope(
-          place,
-          keyword,
-          onward.map(({ holder }) => holder.resource),
-        );
+        const scope = onward.map(({ holder }) => holder.resource);
+        const target = index.targetInScope(place, keyword, scope);
         if (target) visit(target, depth, onward, [...inPlace, place]);
-      }
-      for (const child of place.children.get(keyword) ?? []) {
-        if (appliesTo === "instance") visit(child, depth, onward, [...inPlace, place]);
-        else if (
-          name !== undefined &&
-          reaches(step, child, valueAt(instance, segments.slice(0, depth)), name)
-        ) {
+      } else if (appliesTo === "instance") {
+        for (const child of place.children.get(keyword) ?? []) {
+          visit(child, depth, onward, [...inPlace, place]);
+        }
+      } else if (name !== undefined) {
+        const value = valueAt(instance, segments.slice(0, depth));
+        for (const child of subschemasFor(index, step, value, name)) {
           visit(child, depth + 1, onward, []);
         }
       }

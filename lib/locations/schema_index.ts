@@ -77,6 +77,11 @@ export class SchemaIndex {
     return this.#places.get(`${resource.document}#${joinPointer(resource.path)}${fragment}`);
   }
 
+  /** The subschema that stands at `steps` below `place`. */
+  below({ document, path }: Subschema, ...steps: string[]): Subschema | undefined {
+    return this.#places.get(`${document}#${joinPointer([...path, ...steps])}`);
+  }
+
   /** Where a reference leads when the resources in `scope`, outermost first, are being evaluated. */
   targetInScope(
     from: Subschema,
@@ -156,7 +161,7 @@ export class SchemaIndex {
       place.children.set(
         name,
         heldSchemas(value, keyword.holds).map(([steps, child]) =>
-          this.#places.get(`${document}#${joinPointer([...path, name, ...steps])}`) ??
+          this.below(place, name, ...steps) ??
             this.#add(child, [...path, name, ...steps], place, place, identifies)
         ),
       );

@@ -6,7 +6,7 @@ export const compatibilityEmpty: CaseRule = {
   name: "compatibility-empty",
   severity: "error",
   *check({ path, value: { compatibility } }) {
-    const range = typeof compatibility === "string" ? parseCompatibility(compatibility) : undefined;
+    const range = parseCompatibility(compatibility);
     if (!range || range.min <= range.max) return;
     yield {
       path: [...path, "compatibility"],

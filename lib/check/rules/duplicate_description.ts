@@ -14,9 +14,7 @@ export const duplicateDescription: FileRule = {
         member(value, "description"),
         member(value, "compatibility"),
       ];
-      const range = parseCompatibility(
-        compatibility === undefined ? undefined : String(compatibility),
-      );
+      const range = parseCompatibility(compatibility);
       if (typeof description !== "string" || !range) continue;
       const earlier = seen.get(description) ?? [];
       const twin = earlier.find((other) =>

@@ -4,12 +4,13 @@ import { stringify } from "../../format/stringify.ts";
 import { didYouMean } from "../../format/suggest.ts";
 import { clip, quote } from "../../format/text.ts";
 import { keywordIn, KEYWORDS } from "../../locations/keywords.ts";
+import { isWithin, joinPointer } from "../../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import { DRAFT3_SHAPE } from "../draft3_shape.ts";
 import { compileMetaSchema, type MetaValidator, type Violation } from "../meta_validation.ts";
 import type { Reading } from "../reading.ts";
-import { type DialectRule, type Finding, isUnder } from "../rule.ts";
+import type { DialectRule, Finding } from "../rule.ts";
 
 const standard = new Map<string, Promise<MetaValidator>>();
 
@@ -24,13 +25,11 @@ function validatorFor(
     externalSchemas: {},
   };
   if (metaSchema !== undefined && !dialectOfUri(metaSchema)) {
-    // Where Hyperjump cannot read a custom meta-schema, the case ends up unverified.
     return compileMetaSchema({
       ...input,
       schema: { $ref: metaSchema },
       externalSchemas: model.value.externalSchemas!,
-    })
-      .catch(() => () => []);
+    });
   }
   if (!standard.has(dialect.uri)) {
     const draft3 = {
@@ -56,9 +55,11 @@ function replaced(value: Json, [step, ...rest]: Path): Json {
 function causes(violations: readonly Violation[]): Violation[] {
   // Hyperjump's v1 meta-schema asserts the format "uri" where the specification allows an IRI.
   const real = violations.filter(({ keyword }) => keyword !== "format");
-  const isDeepest = ({ path }: Violation): boolean =>
-    !real.some((other) => other.path.length > path.length && isUnder(other, path));
-  return [...new Map(real.filter(isDeepest).map((one) => [one.path.join("/"), one])).values()];
+  const above = new Set(
+    real.flatMap(({ path }) => path.map((_, length) => joinPointer(path.slice(0, length)))),
+  );
+  const isDeepest = ({ path }: Violation): boolean => !above.has(joinPointer(path));
+  return [...new Map(real.filter(isDeepest).map((one) => [joinPointer(one.path), one])).values()];
 }
 
 async function againstMetaSchema(
@@ -78,14 +79,19 @@ async function againstMetaSchema(
   }
   // A resource with a `$schema` of its own answers to that one alone.
   const inner = others.filter((other) =>
-    other !== root && other.document === root.document && isUnder(other, root.path)
+    other !== root && other.document === root.document &&
+    isWithin(joinPointer(other.path), joinPointer(root.path))
   );
   const schema = inner.reduce<Json>(
     (value, { path }) => replaced(value, path.slice(root.path.length)),
     root.schema,
   );
+  // Where Hyperjump throws on a schema or its meta-schema, the case ends up unverified.
+  const violations = validatorFor(root, reading).then((validate) => validate(schema)).catch(
+    () => [],
+  );
   const name = metaSchema !== undefined && !dialectOfUri(metaSchema) ? metaSchema : dialect.name;
-  return causes((await validatorFor(root, reading))(schema)).map(({ path, keyword }) => ({
+  return causes(await violations).map(({ path, keyword }) => ({
     path: reading.model.pathOf(root, ...path),
     message: `The ${name} meta-schema does not allow ${
       clip(stringify(valueAt(schema, path) ?? null), 60)

@@ -9,7 +9,7 @@ export const needlessId: DialectRule = {
     const keyword = idKeyword(root.dialect);
     if (keywordValue(root, keyword) === undefined) return;
     const isSubject =
-      /\$id|\bid\b|identif|\bbase\b|\bUR[IN]s?\b/i.test(String(model.value.description)) ||
+      /\$id|\bid\b|identif|\bbase\b|\bUR[IN]s?\b/i.test(JSON.stringify(model.value.description)) ||
       model.located.some(({ assertion }) => assertion.keyword === keyword);
     const isNeeded =
       subschemas.some((place) =>

@@ -1,7 +1,5 @@
 import { dialectOfUri } from "../../format/dialects.ts";
 import type { JsonObject } from "../../format/json.ts";
-import { Source } from "../../format/source.ts";
-import { stringify } from "../../format/stringify.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
 import { assess } from "../dialect_findings.ts";
@@ -9,9 +7,9 @@ import { ignoredKeyword } from "../dialect_fit.ts";
 import type { DialectRule } from "../rule.ts";
 
 /** Whether the reference confirms the case, without its `$schema`, in every dialect it has. */
-async function holdsWithout({ source, value, claimed }: CaseModel): Promise<boolean> {
+async function holdsWithout({ value, claimed }: CaseModel): Promise<boolean> {
   const { $schema: _, ...schema } = value.schema as JsonObject;
-  const bare = CaseModel.at(new Source(source.file, stringify({ ...value, schema })), [])!;
+  const bare = CaseModel.of({ ...value, schema });
   for (const dialect of claimed) {
     const { reading, findings } = await assess(bare, dialect);
     const isConfirmed = dialect.release === 3 || reading.confirmed.size === bare.assertions.length;

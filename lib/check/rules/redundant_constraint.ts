@@ -7,14 +7,14 @@ export const redundantConstraint: CaseRule = {
   name: "redundant-constraint",
   severity: "warning",
   *check({ source, path, value: { compatibility } }) {
-    const range = typeof compatibility === "string" ? parseCompatibility(compatibility) : undefined;
-    if (!range || range.min > range.max) return;
+    const range = parseCompatibility(compatibility);
+    if (compatibility === undefined || !range || range.min > range.max) return;
     const shortest = formatCompatibility(range);
-    if ((shortest?.split(",").length ?? 0) >= compatibility!.split(",").length) return;
+    if ((shortest?.split(",").length ?? 0) >= compatibility.split(",").length) return;
     const node = source.nodeAt([...path, "compatibility"]);
     yield {
       path: [...path, "compatibility"],
-      message: `${quote(compatibility!)} ${
+      message: `${quote(compatibility)} ${
         shortest ? `says no more than "${shortest}"` : "allows every release"
       }.`,
       hint: shortest ? `Write "${shortest}".` : "Leave the property out.",
