@@ -1,0 +1,125 @@
+// Speaks Bowtie's protocol for Sourcemeta's CLI, which it runs once for each instance.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { stdin } from "node:process";
+import { createInterface } from "node:readline";
+
+interface Case {
+  schema: unknown;
+  registry?: Record<string, unknown>;
+  tests: { instance: unknown }[];
+}
+
+interface Unit {
+  keywordLocation: string;
+  absoluteKeywordLocation: string;
+  instanceLocation: string;
+  annotation: unknown;
+}
+
+/** What the CLI calls a schema on its standard input. The protocol wants bare fragments there. */
+const ROOT = "tag:sourcemeta.com,2026:jsonschema/stdin";
+const HOME = "https://github.com/sourcemeta/jsonschema";
+
+// The package's own launcher would start Node for each instance.
+const CLI = `${import.meta.dirname}/.build/node_modules/@sourcemeta/jsonschema/build/` +
+  `github-releases/jsonschema-${Deno.build.os}-${Deno.build.arch.replace("aarch64", "arm64")}`;
+
+/** Keeps each number as it is written, since a double would round some. */
+function parse<T>(text: string): T {
+  const { rawJSON } = JSON as unknown as { rawJSON(text: string): unknown };
+  return JSON.parse(
+    text,
+    (_, value, context?: { source: string }) =>
+      typeof value === "number" ? rawJSON(context!.source) : value,
+  );
+}
+
+function translate(unit: Unit): object {
+  const { keywordLocation: path, absoluteKeywordLocation: location } = unit;
+  return {
+    keyword: path.slice(path.lastIndexOf("/") + 1).replaceAll("~1", "/").replaceAll("~0", "~"),
+    instanceLocation: unit.instanceLocation,
+    keywordLocation: location.startsWith(`${ROOT}#`) ? location.slice(ROOT.length) : location,
+    annotation: unit.annotation,
+  };
+}
+
+function evaluate(cwd: string, schema: unknown, annotate: boolean): object {
+  const { stdout, stderr, signal } = spawnSync(CLI, ["validate", "--json", "-", "instance.json"], {
+    cwd,
+    input: JSON.stringify(schema),
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const output = parse<{ valid?: boolean; annotations?: Unit[] }>(stdout || "{}");
+  const { valid, annotations = [] } = output;
+  if (valid !== undefined) {
+    return annotate ? { valid, annotations: annotations.map(translate) } : { valid };
+  }
+  return { errored: true, context: { message: stdout ? JSON.stringify(output) : signal, stderr } };
+}
+
+function run({ schema, registry = {}, tests }: Case, dialect: string, annotate: boolean): object {
+  // The CLI keeps off the network unless told otherwise, but has no such switch for the disk.
+  if (/"file:/i.test(JSON.stringify([schema, registry]))) {
+    return { skipped: true, message: "The CLI would read a file: URI from disk." };
+  }
+  // With the schema on standard input, the configuration counts only in a folder named like a schema.
+  const folder = Deno.makeTempDirSync({ suffix: ".json" });
+  const write = (name: string, value: unknown): string => {
+    Deno.writeTextFileSync(`${folder}/${name}`, JSON.stringify(value));
+    return `${folder}/${name}`;
+  };
+  try {
+    const resolve = Object.fromEntries(
+      Object.entries(registry).map(([uri, document], i) => [
+        uri.replace(/#$/, ""),
+        write(`external-${i}.json`, document),
+      ]),
+    );
+    write("jsonschema.json", { defaultDialect: dialect, resolve });
+    return {
+      results: tests.map(({ instance }) => {
+        write("instance.json", instance);
+        return evaluate(folder, schema, annotate);
+      }),
+    };
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
+
+function implementation(): object {
+  return {
+    name: "sourcemeta",
+    language: "c++",
+    version: execFileSync(CLI, ["version"], { encoding: "utf8" }).trim(),
+    // It validates drafts 3 to 7 too, but collects no annotations in them.
+    dialects: ["2019-09", "2020-12"].map((one) => `https://json-schema.org/draft/${one}/schema`),
+    homepage: HOME,
+    issues: `${HOME}/issues`,
+    source: HOME,
+  };
+}
+
+type Request =
+  | { cmd: "start" }
+  | { cmd: "dialect"; dialect: string }
+  | { cmd: "run"; seq: unknown; case: Case; output: string }
+  | { cmd: "stop" };
+
+const reply = (message: object): void => console.log(JSON.stringify(message));
+
+let dialect = "";
+for await (const line of createInterface({ input: stdin })) {
+  const request = parse<Request>(line);
+  if (request.cmd === "start") {
+    reply({ version: 1, implementation: implementation() });
+  } else if (request.cmd === "dialect") {
+    dialect = request.dialect;
+    reply({ ok: true });
+  } else if (request.cmd === "run") {
+    reply({ seq: request.seq, ...run(request.case, dialect, request.output === "annotations") });
+  } else break;
+}

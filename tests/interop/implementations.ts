@@ -1,0 +1,31 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import type { RunReport } from "../../lib/harness/results.ts";
+import { cli, execute, ROOT } from "../support.ts";
+
+/** The built-in adapter, then the folders of `adapters/`. */
+export const NAMES = ["hyperjump", "jsonschema-rs", "jschon", "networknt", "sourcemeta"];
+
+const isBuiltIn = (name: string): boolean => name === "hyperjump";
+
+export async function setUp(name: string): Promise<void> {
+  if (isBuiltIn(name)) return;
+  const { code, stdout, stderr } = await execute(join(ROOT, "adapters", name, "setup.sh"), []);
+  assert.equal(code, 0, `adapters/${name}/setup.sh failed:\n${stdout}${stderr}`);
+}
+
+export function knownFailures(name: string, suite: "bundled" | "official"): string[] {
+  if (isBuiltIn(name)) return [];
+  const file = suite === "bundled" ? "known-failures.json" : "known-failures-official.json";
+  return ["--known-failures", `adapters/${name}/${file}`];
+}
+
+export async function run(name: string, args: string[]): Promise<RunReport> {
+  const { code, stdout, stderr } = await cli([
+    ...isBuiltIn(name) ? ["--adapter", name] : ["--adapter-command", `adapters/${name}/run.sh`],
+    // A busy machine must not look like a failure.
+    ...["--timeout", "60000", "--reporter", "json", ...args],
+  ]);
+  assert.ok(code < 2 && stdout !== "", `${name} could not run:\n${stderr}`);
+  return JSON.parse(stdout);
+}
