@@ -16,6 +16,14 @@ function element(tag, attributes, ...children) {
   return made;
 }
 
+/**
+ * Descriptions put keywords in backticks.
+ * @type {(text: string) => (Node | string)[]}
+ */
+function prose(text) {
+  return text.split(/`([^`]+)`/).map((part, i) => i % 2 ? element("code", {}, part) : part);
+}
+
 /** @type {(name: string, value: string | number, ...label: (Node | string)[]) => HTMLElement} */
 function choice(name, value, ...label) {
   return element("label", {}, element("input", { type: "radio", name, value }), ...label);
@@ -87,7 +95,7 @@ function drawCheck({ check, answer, dialects }) {
   return [element(
     "article",
     {},
-    element("h3", { tabindex: -1 }, badge, " ", check.title),
+    element("h3", { tabindex: -1 }, badge, " ", ...prose(check.title)),
     element("p", { class: "dialects" }, dialects.join(", ")),
     block("Instance", check.instance),
     element(
@@ -123,7 +131,7 @@ function drawChecks({ checks }, column) {
 /** @type {(one: PageCase, column: number) => void} */
 function openCell(one, column) {
   $("#file").textContent = one.file;
-  $("#title").textContent = one.description;
+  $("#title").replaceChildren(...prose(one.description));
   $("#schemas").replaceChildren(...one.schemas.map(([label, text]) => block(label, text)));
   $("#columns").replaceChildren(...data.columns.map(({ label }, i) => {
     const { verdict } = scoreOf(one, i);
@@ -166,7 +174,7 @@ function drawCase(one, i, previous) {
   const row = element(
     "tr",
     { class: "case" },
-    element("th", { scope: "row" }, one.description),
+    element("th", { scope: "row" }, ...prose(one.description)),
     ...cells,
   );
   if (one.file === previous?.file) return [row];
