@@ -5,6 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+// @ts-ignore: a build tool, which the build installs and Deno does not know.
 import { transform } from "sucrase";
 import { CARRIED, carriedName } from "./carried.js";
 
