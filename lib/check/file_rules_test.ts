@@ -87,6 +87,14 @@ Deno.test("shape reports wrong types and missing properties", async () => {
   await flags("shape", GOOD.replace('"schema"', '"specification": [{ »"kore": "1" }], "schema"'));
 });
 
+Deno.test("a problem far into a large file keeps its place", async () => {
+  const cases = Array.from(
+    { length: 450 },
+    (_, n) => ({ description: `"${n}"`, compatibility: n % 200 === 9 ? "»7" : '"=7"' }),
+  );
+  await flags("shape", fileText(...cases).replace('"a file"', "»1"));
+});
+
 Deno.test("older-format is said once for a file", async () => {
   const second = '{ "location": "", "keyword": "default", "expected": [] }';
   await flags("older-format", { expected: '»["A"]', also: [second] }, /2 assertions.*migrate/);

@@ -4,7 +4,7 @@ import assertion from "../../schemas/assertion.schema.json" with { type: "json" 
 import testCase from "../../schemas/case.schema.json" with { type: "json" };
 import file from "../../schemas/file.schema.json" with { type: "json" };
 import test from "../../schemas/test.schema.json" with { type: "json" };
-import { type Json, type JsonObject, valueAt } from "../format/json.ts";
+import { isObject, type Json, type JsonObject, valueAt } from "../format/json.ts";
 import type { Source } from "../format/source.ts";
 import { compileMetaSchema, type MetaValidator, type Violation } from "./meta_validation.ts";
 
@@ -22,6 +22,27 @@ export interface ShapeFault extends Violation {
   rules: JsonObject;
 }
 
+/** Hyperjump copies what it validates into a tree several times the size. */
+const SLICE = 200;
+
+function validateInSlices(validate: MetaValidator, file: Json): Violation[] {
+  if (!isObject(file) || !Array.isArray(file.suite) || file.suite.length <= SLICE) {
+    return validate(file);
+  }
+  const { suite } = file;
+  return Array.from({ length: Math.ceil(suite.length / SLICE) }, (_, n) => n * SLICE).flatMap(
+    (first) => {
+      const rest = first === 0 ? file : { description: "" };
+      return validate({ ...rest, suite: suite.slice(first, first + SLICE) })
+        .map((one) =>
+          first === 0
+            ? one
+            : { ...one, path: one.path.with(1, String(first + Number(one.path[1]))) }
+        );
+    },
+  );
+}
+
 let validator: Promise<MetaValidator> | undefined;
 const known = new WeakMap<Source, ShapeFault[]>();
 
@@ -35,7 +56,7 @@ export async function shapeFaults(source: Source): Promise<ShapeFault[]> {
   if (!known.has(source)) {
     known.set(
       source,
-      validate(source.value!).map((violation) => ({
+      validateInSlices(validate, source.value!).map((violation) => ({
         ...violation,
         value: valueAt(source.value, violation.path)!,
         rules: valueAt(

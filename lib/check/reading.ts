@@ -1,4 +1,4 @@
-import { evaluatorFor } from "../adapters/hyperjump/adapter.ts";
+import { canBlock, evaluatorFor } from "../adapters/hyperjump/adapter.ts";
 import { compileCase } from "../adapters/hyperjump/compile.ts";
 import type { Dialect } from "../format/dialects.ts";
 import { messageOf } from "../format/errors.ts";
@@ -38,6 +38,7 @@ export class Reading {
   readonly confirmed = new Set<Located>();
   readonly #blind: BlindSpot | undefined;
   readonly #answers = new Map<Test, Answer>();
+  #canBlock: boolean | undefined;
   #evaluator: Promise<Evaluator | Silence> | undefined;
 
   constructor(model: CaseModel, dialect: Dialect) {
@@ -68,10 +69,10 @@ export class Reading {
       await (this.#evaluator ??= compileCase(input, true).then(evaluatorFor, threw));
     if ("blind" in evaluator) return evaluator;
     try {
-      return interruptAfter(
-        EVALUATION_MS,
-        () => evaluator.evaluate(test.instance) as Required<Evaluation>,
-      );
+      const evaluate = (): Answer => evaluator.evaluate(test.instance) as Required<Evaluation>;
+      return (this.#canBlock ??= canBlock(input))
+        ? interruptAfter(EVALUATION_MS, evaluate)
+        : evaluate();
     } catch (error) {
       return threw(error);
     }

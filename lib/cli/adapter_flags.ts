@@ -7,7 +7,6 @@ import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";
-import { inProcess } from "../harness/in_process.ts";
 import { EXIT, type Flags, PROGRAM, type Values } from "./command.ts";
 import { printError } from "./terminal.ts";
 
@@ -68,13 +67,8 @@ async function start(values: AdapterValues, signal: AbortSignal): Promise<Omit<S
     return { implementation: await startProcess(command, supervision), shippedFailures: [] };
   }
   if (name === undefined) throw new CannotRun(NO_ADAPTER);
-  const builtIn = await BUILT_IN.get(name)?.load();
-  if (builtIn) {
-    return {
-      implementation: inProcess(builtIn.adapter, timeout),
-      shippedFailures: builtIn.knownFailures,
-    };
-  }
+  const builtIn = BUILT_IN.get(name);
+  if (builtIn) return await builtIn.start(timeout);
   if (!/\.[cm]?[jt]sx?$/.test(name)) {
     throw new CannotRun(
       `${quote(name)} is neither a built-in adapter nor a .ts or .js file. ${

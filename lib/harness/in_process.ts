@@ -50,8 +50,13 @@ function threw(method: string, error: unknown): Outcome {
 }
 
 /** Takes an adapter through one job. Rejects only with `TimedOut`. */
-export async function runJob(adapter: Adapter, job: Job, timeout: number): Promise<Outcome[]> {
-  const timed = allowance(timeout);
+export async function runJob(
+  adapter: Adapter,
+  job: Job,
+  timeout: number,
+  canBlock = true,
+): Promise<Outcome[]> {
+  const timed = allowance(timeout, canBlock);
   const input: CompileInput = {
     schema: copy(job.schema),
     retrievalUri: ROOT_URI,
@@ -96,11 +101,17 @@ export async function runJob(adapter: Adapter, job: Job, timeout: number): Promi
 }
 
 /** Runs an adapter on the caller's own thread, which needs no permission. */
-export function inProcess(adapter: Adapter, timeout: number): Implementation {
+export function inProcess(
+  adapter: Adapter,
+  timeout: number,
+  canBlock?: (job: Job) => boolean,
+): Implementation {
   return {
     ...readIdentity(requireAdapter(adapter)),
     run: (job) =>
-      runJob(adapter, job, timeout).catch((error) => forEveryTest(job, errored(messageOf(error)))),
+      runJob(adapter, job, timeout, canBlock?.(job)).catch((error) =>
+        forEveryTest(job, errored(messageOf(error)))
+      ),
     close: () => Promise.resolve(),
   };
 }

@@ -51,7 +51,7 @@ export class SchemaIndex {
   ) {
     this.#externals = externalSchemas;
     const addDocument = (document: string, value: Schema, uri: string): Subschema => {
-      const base = resolveReference(uri, ROOT_URI)?.uri ?? uri;
+      const base = uri === ROOT_URI ? uri : resolveReference(uri, ROOT_URI)?.uri ?? uri;
       return this.#add(
         value,
         [],

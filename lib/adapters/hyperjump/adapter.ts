@@ -5,6 +5,7 @@ import { DIALECTS } from "../../format/dialects.ts";
 import type { Json } from "../../format/json.ts";
 import type { Adapter, Annotation, Evaluator } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
+import type { Documents } from "../../locations/schema_index.ts";
 import { compileCase, type Compiled } from "./compile.ts";
 
 interface OutputUnit {
@@ -43,6 +44,14 @@ export function evaluatorFor({ compiled, configured }: Compiled): Evaluator {
       return { valid, annotations: onValues.map(translate) };
     },
   };
+}
+
+/**
+ * Whether evaluation could take very long. That needs a regular expression, or a keyword that
+ * evaluates one subschema repeatedly.
+ */
+export function canBlock({ schema, externalSchemas }: Documents): boolean {
+  return /"(pattern\w*|format|if|\$\w*[rR]ef)":/.test(JSON.stringify([schema, externalSchemas]));
 }
 
 /** The built-in adapter for `@hyperjump/json-schema`. */

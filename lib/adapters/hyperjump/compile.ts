@@ -5,9 +5,10 @@ import {
   type CompiledSchema,
   getSchema,
 } from "@hyperjump/json-schema/experimental";
-import { resolveIri, toAbsoluteIri } from "@hyperjump/uri";
+import { toAbsoluteIri } from "@hyperjump/uri";
 import { member } from "../../format/json.ts";
 import type { CompileInput } from "../../harness/adapter.ts";
+import { ROOT_URI } from "../../locations/uri.ts";
 
 // Left in place, these make Hyperjump fetch whatever a reference names.
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
@@ -67,14 +68,17 @@ export async function compileCase(input: CompileInput, trusted = false): Promise
     for (const source of [...sources, [input.retrievalUri, input.schema] as (typeof sources)[0]]) {
       const [uri, schema] = source;
       const document = buildSchemaDocument(schema, uri, input.dialect);
-      cache[toAbsoluteIri(resolveIri(uri, input.retrievalUri))] = Object.assign(document, {
+      cache[uri === ROOT_URI ? uri : toAbsoluteIri(uri)] = Object.assign(document, {
         validated: trusted,
       });
       if (definesDialect(source) && !hyperjump.hasSchema(document.baseUri)) {
         customDialects.push(document.baseUri);
       }
     }
-    const browser = { _cache: cache } as unknown as Parameters<typeof getSchema>[1];
+    const browser = {
+      _cache: cache,
+      document: { baseUri: input.retrievalUri },
+    } as unknown as Parameters<typeof getSchema>[1];
     const compiled = await compile(await getSchema(input.retrievalUri, browser));
     return {
       compiled,
