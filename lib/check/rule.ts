@@ -41,7 +41,10 @@ export async function applyRules<Subject>(
 ): Promise<Flagged[]> {
   const flagged: Flagged[] = [];
   for (const { name, severity, check } of rules) {
-    for (const finding of await check(subject)) flagged.push({ ...finding, rule: name, severity });
+    const found = check(subject);
+    for (const finding of found instanceof Promise ? await found : found) {
+      flagged.push({ ...finding, rule: name, severity });
+    }
   }
   return flagged;
 }

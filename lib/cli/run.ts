@@ -1,3 +1,4 @@
+import { resolve, sep } from "node:path";
 import { CannotRun } from "../format/errors.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { Entry } from "../harness/known_failures.ts";
@@ -27,7 +28,11 @@ function applicable(
   { options, selection }: Suite,
 ): readonly KnownFailure[] {
   if (!options.paths?.length) return shipped;
-  const cases = [...selection.tests.keys()];
+  // Someone else's files may have the same names, but they do not lie in these folders.
+  const cases = [...selection.tests.keys()].filter(({ file }) =>
+    /\/annotations\/tests\/[^/]+\//.test(resolve(file).replaceAll(sep, "/"))
+  );
+  if (cases.length === 0) return [];
   return shipped.filter((written) => {
     const entry = new Entry(written);
     return cases.some((one) => entry.coversCase(one));
@@ -80,6 +85,7 @@ export default defineCommand({
     const { output, "update-known-failures": updates = false, "dry-run": dryRun = false } = values;
     if (dryRun && !updates) throw new CannotRun("--dry-run goes with --update-known-failures.");
     const known = openKnownFailures(values["known-failures"], updates);
+    const bundle = paths.length > 0 ? undefined : await import("../format/bundled_suite.ts");
     const suite = loadSuite({
       paths,
       dialects: values.dialect,
@@ -91,7 +97,7 @@ export default defineCommand({
       remotes: values.remotes,
       valuesOnly: values["values-only"],
       checkSchemas: values["check-schemas"],
-    });
+    }, bundle?.bundledFiles());
     const report = await withImplementation(
       values,
       async ({ implementation, shippedFailures, signal }) => {

@@ -48,15 +48,20 @@ export function deliver(text: string, output: string | undefined): void {
   else writeAtomically(output, text);
 }
 
+/** Deno can tell without setting up the Node stream, which takes milliseconds. */
+function isTerminal(stream: "stdout" | "stderr"): boolean {
+  return globalThis.Deno?.[stream].isTerminal() ?? process[stream].isTTY === true;
+}
+
 /** Colour only on a terminal, and never with NO_COLOR set. */
 export function outputStyle(output?: string): Style {
   const noColour = globalThis.Deno?.noColor ?? !!process.env.NO_COLOR;
-  return styleFor(output === undefined && !noColour && process.stdout.isTTY === true);
+  return styleFor(output === undefined && !noColour && isTerminal("stdout"));
 }
 
 /** Shows progress once work has lasted a while: in place on a terminal, and otherwise now and then. */
 export function progressMeter(noun: string): (done: number, total: number) => void {
-  const live = process.stderr.isTTY === true;
+  const live = isTerminal("stderr");
   let due = performance.now() + (live ? 500 : 2_000);
   return (done, total) => {
     if (performance.now() < due) return;

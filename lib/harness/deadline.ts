@@ -1,4 +1,4 @@
-import { createContext, Script } from "node:vm";
+import { Script } from "node:vm";
 import { errorCode } from "../format/errors.ts";
 
 export class TimedOut extends Error {
@@ -7,14 +7,15 @@ export class TimedOut extends Error {
   }
 }
 
-let sandbox: { script: Script; context: { work?: () => unknown } } | undefined;
+const WORK = "annotation-tests.work";
+let script: Script | undefined;
 
 /** Runs synchronous code, and breaks into it after `ms`. Only `node:vm` can stop an endless loop. */
 export function interruptAfter<T>(ms: number, work: () => T): T {
-  sandbox ??= { script: new Script("work()"), context: createContext({}) };
-  sandbox.context.work = work;
+  script ??= new Script(`globalThis[Symbol.for("${WORK}")]()`);
+  Reflect.set(globalThis, Symbol.for(WORK), work);
   try {
-    return sandbox.script.runInContext(sandbox.context, { timeout: Math.ceil(ms) });
+    return script.runInThisContext({ timeout: Math.ceil(ms) });
   } catch (error) {
     throw errorCode(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? new TimedOut(ms) : error;
   }

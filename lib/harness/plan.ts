@@ -1,5 +1,6 @@
 import { type Dialect, listDialects } from "../format/dialects.ts";
 import { CannotRun } from "../format/errors.ts";
+import type { FoundFile } from "../format/files.ts";
 import type { Problem } from "../format/problem.ts";
 import type { Identity } from "./implementation.ts";
 import type { LoadedCase, LoadedTest } from "./load.ts";
@@ -35,8 +36,9 @@ export interface Unit {
   tests: readonly LoadedTest[];
 }
 
-export function loadSuite(options: RunOptions): Suite {
-  const selection = selectTests(options);
+/** `bundled` is what runs when the options name no paths. */
+export function loadSuite(options: RunOptions, bundled: readonly FoundFile[] = []): Suite {
+  const selection = selectTests(options, bundled);
   const remotes = options.remotes === undefined ? undefined : loadRemotes(options.remotes);
   return {
     options,

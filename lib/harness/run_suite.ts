@@ -1,3 +1,4 @@
+import { bundledFiles } from "../format/bundled_suite.ts";
 import { readRequiredSource } from "../format/files.ts";
 import type { Adapter } from "./adapter.ts";
 import { DEFAULT_TIMEOUT_MS } from "./implementation.ts";
@@ -13,7 +14,7 @@ export function prepareRun(adapter: Adapter, options: RunOptions): Run {
   const entries = knownFailures === undefined
     ? []
     : readKnownFailures(readRequiredSource(knownFailures));
-  return new Run(loadSuite(options), inProcess(adapter, timeout), entries);
+  return new Run(loadSuite(options, bundledFiles()), inProcess(adapter, timeout), entries);
 }
 
 /**

@@ -1,4 +1,3 @@
-import { bundledFiles } from "../format/bundled_suite.ts";
 import {
   type Dialect,
   dialectOfUri,
@@ -65,8 +64,8 @@ function folderOf({ name }: FoundFile): string {
   return name.replace(/\/?[^/]*$/, "");
 }
 
-export function selectTests(filters: Filters): Selection {
-  const found = filters.paths?.length ? requireFiles(filters.paths) : bundledFiles();
+export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Selection {
+  const found = filters.paths?.length ? requireFiles(filters.paths) : bundled;
   const inFolders = filters.skipDirs?.length ? found.filter(folderOf) : [];
   const skipped = new Set(filter(inFolders, "--skip-dir", filters.skipDirs, (pattern) => {
     const matches = fileMatcher(pattern);

@@ -1,6 +1,6 @@
 // `deno task bench`. docs/benchmarks.md describes the method.
 
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -10,7 +10,10 @@ import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
 const BIN = here("../../bin/annotation-tests.ts");
+/** There after `npm run prepare`. */
+const BUNDLE = here("../../dist/annotation-tests.js");
 const RUN = ["--adapter", "hyperjump"];
+const COMMANDS = [["`check`", ["check"]], ["run", RUN]] as const;
 
 function row(work: string, ours: Measure, baseline: Measure): void {
   const memory = ours.megabytes ? `${ours.megabytes.toFixed(0)} MB` : "";
@@ -33,6 +36,13 @@ function officialSuite(root: string): void {
   );
   row("`check`, official suite / meta-schema only", check, minimal);
   row("run, official suite / bare loop", run, bare);
+  if (!existsSync(BUNDLE)) return;
+  for (const [name, args] of COMMANDS) {
+    row(
+      `${name}, official suite, bundled / sources`,
+      ...measure(21, [BUNDLE, ...args, tests], [BIN, ...args, tests]),
+    );
+  }
 }
 
 function scaling(folder: string): void {
@@ -40,7 +50,7 @@ function scaling(folder: string): void {
     const [large, small] = [10_000, 1_000].map((cases) =>
       writeSuite(folder, cases, Math.min(cases, perFile))
     );
-    for (const [name, args] of [["`check`", ["check"]], ["run", RUN]] as const) {
+    for (const [name, args] of COMMANDS) {
       const call = (suite: string): string[] => [...WITH_MEMORY, BIN, ...args, suite];
       row(`${name}, 10,000 / 1,000 cases, ${shape}`, ...measure(3, call(large!), call(small!)));
     }

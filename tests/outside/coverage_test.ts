@@ -24,7 +24,10 @@ Deno.test("the scores in the docs are those of the two suites", async () => {
   const rows = readFileSync(join(ROOT, "docs/coverage.md"), "utf8").split("\n")
     .filter((line) => line.startsWith("| `coverage"))
     .map((line) => line.split("|").map((cell) => cell.trim()));
-  assert.deepEqual(rows.map((cells) => cells[2]), await scoresOf([]));
+  assert.deepEqual(
+    rows.map((cells) => cells[2]),
+    await scoresOf([join(ROOT, "annotations/tests")]),
+  );
   assert.deepEqual(rows.map((cells) => cells[3]), await scoresOf(official()));
 });
 

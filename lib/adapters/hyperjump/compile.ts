@@ -6,9 +6,11 @@ import {
   getSchema,
 } from "@hyperjump/json-schema/experimental";
 import { toAbsoluteIri } from "@hyperjump/uri";
+import { dialectOfUri } from "../../format/dialects.ts";
 import { member } from "../../format/json.ts";
 import type { CompileInput } from "../../harness/adapter.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
+import { isPlainlyValid } from "./plainly_valid.ts";
 
 // Left in place, these make Hyperjump fetch whatever a reference names.
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
@@ -68,9 +70,12 @@ export async function compileCase(input: CompileInput, trusted = false): Promise
     for (const source of [...sources, [input.retrievalUri, input.schema] as (typeof sources)[0]]) {
       const [uri, schema] = source;
       const document = buildSchemaDocument(schema, uri, input.dialect);
-      cache[uri === ROOT_URI ? uri : toAbsoluteIri(uri)] = Object.assign(document, {
-        validated: trusted,
-      });
+      cache[uri === ROOT_URI ? uri : toAbsoluteIri(uri)] = document;
+      if (trusted || isPlainlyValid(schema, dialectOfUri(input.dialect))) {
+        for (const resource of Object.values(document.embedded ?? {})) {
+          Object.assign(resource, { validated: true });
+        }
+      }
       if (definesDialect(source) && !hyperjump.hasSchema(document.baseUri)) {
         customDialects.push(document.baseUri);
       }

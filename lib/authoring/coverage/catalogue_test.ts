@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
+import { ROOT } from "../../../tests/support.ts";
 import { parseCompatibility } from "../../format/compatibility.ts";
 import { DIALECTS } from "../../format/dialects.ts";
 import { joinPointer } from "../../locations/pointer.ts";
@@ -7,6 +9,8 @@ import { addressOf, alsoApply, edits } from "./misread.ts";
 import { changesValues, leaks, spellsNames } from "./misreport.ts";
 import type { Behaviour } from "./mutant.ts";
 import { type MutationReport, runMutants } from "./mutation.ts";
+
+const paths = [join(ROOT, "annotations/tests")];
 
 function survivors({ mutants, problems }: MutationReport): string[] {
   assert.deepEqual(problems, []);
@@ -25,13 +29,13 @@ Deno.test("each mutant has a name and a fault of its own, and a sound compatibil
 
 for (const { name } of DIALECTS.filter(({ release }) => release >= 4)) {
   Deno.test(`the required cases kill every required mutant in ${name}`, async () => {
-    assert.deepEqual(survivors(await runMutants(CATALOGUE, { dialects: [name] })), []);
+    assert.deepEqual(survivors(await runMutants(CATALOGUE, { paths, dialects: [name] })), []);
   });
 }
 
 Deno.test("with the optional cases, the suite kills every optional mutant", async () => {
   const optional = CATALOGUE.filter((mutant) => mutant.optional);
-  assert.deepEqual(survivors(await runMutants(optional, { includeOptional: true })), []);
+  assert.deepEqual(survivors(await runMutants(optional, { paths, includeOptional: true })), []);
 });
 
 Deno.test("mutants that go through every motion but change nothing survive the suite", async () => {
@@ -48,7 +52,7 @@ Deno.test("mutants that go through every motion but change nothing survive the s
   };
   const catalogue = Object.entries(harmless)
     .map(([name, does]) => ({ name, does, theme: "none", fault: "None." }));
-  const report = await runMutants(catalogue, { includeOptional: true });
+  const report = await runMutants(catalogue, { paths, includeOptional: true });
   assert.deepEqual(report.mutants.filter(({ killedBy }) => killedBy), []);
   assert.deepEqual(survivors(report), Object.keys(harmless));
 });

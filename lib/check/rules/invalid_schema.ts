@@ -1,3 +1,4 @@
+import { isPlainlyValid } from "../../adapters/hyperjump/plainly_valid.ts";
 import { dialectOfUri, DIALECTS, V1 } from "../../format/dialects.ts";
 import { isObject, type Json, type Path, setMember, valueAt } from "../../format/json.ts";
 import { stringify } from "../../format/stringify.ts";
@@ -68,6 +69,7 @@ async function againstMetaSchema(
   reading: Reading,
 ): Promise<Finding[]> {
   const { metaSchema, dialect } = root;
+  if (isPlainlyValid(root.schema, dialect)) return [];
   if (metaSchema !== undefined && !dialectOfUri(metaSchema) && !reading.index.resolve(metaSchema)) {
     return [{
       path: reading.model.pathOf(root, "$schema"),
