@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { scratch } from "../../../tests/support.ts";
+import { join } from "node:path";
+import { ROOT, scratch } from "../../../tests/support.ts";
 import type { Json, JsonObject } from "../../format/json.ts";
 import { type KeywordReport, measureKeywords } from "./keyword_coverage.ts";
 
@@ -29,7 +30,9 @@ function credit(trial: Trial): string {
 }
 
 Deno.test("the bundled suite has no hole, even without its optional cases", () => {
-  const { holes, problems, summary } = measureKeywords({});
+  const { holes, problems, summary } = measureKeywords({
+    paths: [join(ROOT, "annotations/tests")],
+  });
   assert.deepEqual([holes, problems, summary.uncounted], [[], [], 0]);
   assert.ok(summary.possible > 0);
 });
