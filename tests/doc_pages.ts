@@ -32,6 +32,10 @@ export function blocksIn(markdown: string): Block[] {
   }));
 }
 
+function isCommand({ language, notes }: Block): boolean {
+  return language === "sh" && !notes.file && !notes["tested by"] && !notes["not run"];
+}
+
 async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
   using folder = scratch({
     "path/annotation-tests":
@@ -53,7 +57,7 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
       mkdirSync(dirname(join(cwd, notes.file)), { recursive: true });
       writeFileSync(join(cwd, notes.file), code);
     }
-    if (language !== "sh" || notes.file || notes["tested by"]) continue;
+    if (!isCommand({ language, code, notes })) continue;
     const { code: exit, stdout, stderr } = await execute("bash", ["-ec", code], { cwd, env });
     assert.equal(
       exit,
@@ -70,9 +74,7 @@ export function testPages(need?: "python" | "official"): void {
       !notes.needs || notes.needs === need
     );
     if (
-      !blocks.some(({ language, notes }) =>
-        language === "sh" && !notes["tested by"] && notes.needs === need
-      )
+      !blocks.some((block) => isCommand(block) && block.notes.needs === need)
     ) continue;
     Deno.test(`the commands of ${page} work${need ? ` (${need})` : ""}`, () =>
       runPage(page, blocks));

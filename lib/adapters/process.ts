@@ -28,7 +28,18 @@ async function forward(stream: Child["stderr"], print: (text: string) => void): 
   for await (const chunk of stream) print(decoder.decode(chunk, { stream: true }));
 }
 
-async function launch([program, ...args]: string[], print: (text: string) => void) {
+interface Launched {
+  child: Child;
+  /** Resolves to how the program ended, once its standard error has been read. */
+  ended: Promise<string>;
+  lines: ReturnType<typeof readLines>;
+  nextLine(): Promise<string | undefined>;
+}
+
+async function launch(
+  [program, ...args]: string[],
+  print: (text: string) => void,
+): Promise<Launched> {
   const child = await spawn(program!, args).catch((error) => {
     const flag = missingPermission(error);
     throw new Error(

@@ -1,4 +1,4 @@
-export const MAX_LINE_CHARACTERS = 32 * 1024 * 1024;
+const MAX_LINE_CHARACTERS = 32 * 1024 * 1024;
 
 /** The lines of a byte stream that are not blank, however its chunks fall. */
 export async function* readLines(

@@ -3,7 +3,7 @@ import { applyEdits, changeChildren } from "../format/edits.ts";
 import { statIfPresent } from "../format/files.ts";
 import { type Json, member } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
-import type { Source } from "../format/source.ts";
+import { Source } from "../format/source.ts";
 import { prettyJson, stringify } from "../format/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
 
@@ -35,7 +35,7 @@ export function newFileText(file: string, value: Case): string {
 
 /** The text with the case at the end of `suite`, unless that very case is there already. */
 export function textWithCase(source: Source, value: Case): string {
-  const plain: Json = JSON.parse(stringify(value));
+  const plain = new Source(source.file, stringify(value)).value;
   if ((member(source.value, "suite") as Json[]).some((other) => jsonEqual(other, plain))) {
     return source.text;
   }

@@ -1,5 +1,6 @@
 import type { CaseModel, Located } from "../check/case_model.ts";
 import { assess, type Assessment } from "../check/dialect_findings.ts";
+import { ignoredKeyword } from "../check/dialect_fit.ts";
 import type { Reading } from "../check/reading.ts";
 import { listDialects } from "../format/dialects.ts";
 import type { Json } from "../format/json.ts";
@@ -15,7 +16,12 @@ export type Question = Pick<Assertion, "location" | "keyword">;
 
 /** The right `expected` for a question, or why the reference cannot give it. */
 export type Advice =
-  | { expected: Record<string, Json>; refusal?: undefined }
+  | {
+    expected: Record<string, Json>;
+    /** Why it may be wrong in one of the dialects. */
+    doubt?: string;
+    refusal?: undefined;
+  }
   | {
     refusal: string; /** Whether the case may well be right. */
     isBlind: boolean;
@@ -60,11 +66,30 @@ export async function assessSchemas(model: CaseModel): Promise<Assessment[]> {
   return assessments;
 }
 
+/** Why an answer from other dialects may not hold in one in which the reference is blind. */
+async function doubtIn(
+  reading: Reading,
+  { test, assertion }: Located,
+  expected: Record<string, Json>,
+): Promise<string | undefined> {
+  const { dialect, index } = reading;
+  const { blind } = await reading.ask(test, assertion);
+  // Most cases claim draft 3 only by saying nothing, and `check` gives them their range.
+  if (!blind || dialect.release === 3) return undefined;
+  const sources = sourcesOf(index, test.instance, assertion) ?? [];
+  const differs = ignoredKeyword(reading) ||
+    Object.keys(expected).some((key) => !sources.includes(index.resolve(key)!));
+  return blind.isOpen || differs
+    ? `The answer may be another in ${dialect.name}, where the reference cannot tell: ${blind.reason}.`
+    : undefined;
+}
+
 /** What all the dialects agree on, leaving aside those in which the reference is blind. */
 export async function consult(
   assessments: readonly Assessment[],
-  { test, assertion }: Located,
+  located: Located,
 ): Promise<Advice> {
+  const { test, assertion } = located;
   const refuse = (refusal: string): Advice => ({ refusal, isBlind: false });
   if (!isPointer(assertion.location)) {
     return refuse(`The location ${quote(assertion.location)} is not a JSON Pointer.`);
@@ -89,9 +114,14 @@ export async function consult(
   const [newest, advice] = answers.at(-1) ?? all.at(-1)!;
   const dissenting = answers.filter(([, { expected }]) => !jsonEqual(expected, advice.expected))
     .map(([{ dialect }]) => dialect);
-  return dissenting.length === 0 ? advice : refuse(
-    `The answer in ${
-      listDialects(dissenting)
-    } is not that in ${newest.dialect.name}; narrow "compatibility".`,
+  if (dissenting.length > 0) {
+    return refuse(
+      `The answer in ${listDialects(dissenting)} is not that in ${newest.dialect.name}.`,
+    );
+  }
+  if (!advice.expected) return advice;
+  const doubts = await Promise.all(
+    all.map(([reading]) => doubtIn(reading, located, advice.expected)),
   );
+  return { ...advice, doubt: doubts.findLast((doubt) => doubt) };
 }

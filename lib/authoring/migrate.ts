@@ -1,3 +1,4 @@
+import { demandOnResult } from "../check/applicator_results.ts";
 import type { CaseModel, Located } from "../check/case_model.ts";
 import type { Assessment } from "../check/dialect_findings.ts";
 import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
@@ -10,8 +11,10 @@ import { Source } from "../format/source.ts";
 import { stringify } from "../format/stringify.ts";
 import { clip } from "../format/text.ts";
 import { type Slot, withSlot } from "../format/written.ts";
+import { annotatesWithResult } from "../locations/keywords.ts";
 import { sourcesOf } from "../locations/meetings.ts";
 import { isPointer } from "../locations/pointer.ts";
+import { canonicalKey } from "../locations/subschema.ts";
 import { type Advice, assessSchemas, consult, expectedFrom } from "./consult.ts";
 import { wrapFirstProposal } from "./first_proposal.ts";
 import { casesIn, type Rewrite } from "./rewrite.ts";
@@ -44,6 +47,12 @@ function traced(
       isPointer(assertion.location) ? sourcesOf(reading.index, test.instance, assertion) : [],
     ),
   ];
+  const [only, ...others] = sources;
+  if (only && annotatesWithResult(only.dialect, assertion.keyword) && values.length > 0) {
+    const fits = others.length === 0 && values.length === 1 &&
+      !demandOnResult(only, test.instance, assertion, values[0]!);
+    return fits ? { [canonicalKey(only)]: values[0]! } : undefined;
+  }
   const holders = slotsOf(values).map((slot) =>
     sources.filter(({ schema }) => slotsEqual([schema as object, assertion.keyword], slot))
   );

@@ -35,6 +35,17 @@ Deno.test("where the reference is blind, a value with one possible source is con
   );
 });
 
+Deno.test("an applicator's array is converted if it could be the result, not if it is the keyword's text", async () => {
+  const parts = {
+    compatibility: '"=2020"',
+    schema: '{ "properties": { "a": {} } }',
+    instance: '{ "a": 1 }',
+    keyword: '"properties"',
+  };
+  await converts(parts, '[["a"]]', '{ "#": ["a"] }');
+  assert.equal((await migrate(unmarked({ ...parts, expected: '[{ "a": {} }]' }))).changed, 0);
+});
+
 Deno.test("values that the schema does not give are reported and left alone", async () => {
   const ambiguous = {
     compatibility: '"=3"',

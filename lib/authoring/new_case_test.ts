@@ -49,6 +49,7 @@ Deno.test("a new case claims the widest range that holds", async () => {
     [{ dependencies: { a: title } }, { a: 1 }, "<=7"],
     [{ "x-colour": 1 }, 1, "2020"],
     [{ colour: 1 }, 1, "=2020"],
+    [{ contains: true, unevaluatedItems: title }, [1], "2020"],
     [{ $dynamicRef: "a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "9999"],
   ];
   for (const [schema, instance, compatibility] of ranges) {

@@ -36,19 +36,20 @@ export async function record(source: Source, update: boolean): Promise<Rewrite> 
     const assessments = open.length > 0 ? await assessSchemas(model) : [];
     for (const located of open) {
       const advice = await consult(assessments, located);
-      const edit = advice.expected && editFor(model, located, advice.expected);
+      const refusal = advice.expected ? advice.doubt : advice.refusal;
+      const isBlind = advice.expected !== undefined || advice.isBlind;
+      const edit = advice.expected && !refusal
+        ? editFor(model, located, advice.expected)
+        : undefined;
       if (edit) edits.push(edit);
-      // A value that is there, and that the reference cannot judge, is none of this command's business.
-      if (
-        advice.refusal === undefined || (advice.isBlind && located.assertion.expected !== undefined)
-      ) continue;
-      problems.push(source.problemAt(located.path, {
-        rule: "not-recorded",
-        message: advice.refusal,
-        hint: advice.isBlind
-          ? 'Work "expected" out from the specification, and write it yourself.'
-          : "Mend that, then record again.",
-      }));
+      // A value that is there, and that the reference cannot judge, is no fault.
+      if (!refusal || (isBlind && located.assertion.expected !== undefined)) continue;
+      const hint = isBlind
+        ? 'Work "expected" out from the specification and write it yourself, or narrow "compatibility".'
+        : 'Mend that, or narrow "compatibility" to the dialects that the case is for. Then record again.';
+      problems.push(
+        source.problemAt(located.path, { rule: "not-recorded", message: refusal, hint }),
+      );
     }
   }
   return { text: applyEdits(source.text, edits), changed: edits.length, problems };

@@ -62,6 +62,21 @@ Deno.test("record declines, and says why, rather than guess", async () => {
       /draft4 and draft6 is not that in v1/,
     ],
     [{ schema: '{ "$ref": "urn:a:b" }' }, /leads to no schema/],
+    [{
+      compatibility: '"2019"',
+      schema: '{ "contains": true, "unevaluatedItems": { "title": "A" } }',
+      instance: "[1]",
+      location: '"/0"',
+    }, /another in draft2019-09/],
+    [{
+      compatibility: '"7,<=2020"',
+      schema: '{ "$ref": "#/definitions/a", "title": "A", "definitions": { "a": {} } }',
+    }, /another in draft7/],
+    [{
+      compatibility: '"4"',
+      schema: '{ "multipleOf": 0.01, "title": "A" }',
+      instance: "10000000000",
+    }, /doubles/],
     [{ location: '"a"' }, /not a JSON Pointer/],
     [{ compatibility: '"seven"' }, /malformed/],
     [{ location: "1" }, /not a well-formed assertion/],

@@ -188,6 +188,54 @@ Deno.test("where the reference is blind, a right assertion is unverified and not
   );
 });
 
+Deno.test("the reference is trusted on numbers only where doubles are exact", async () => {
+  const titled = (keywords: string, instance: string) => ({
+    compatibility: '"6"',
+    schema: `{ "title": "A", ${keywords} }`,
+    instance,
+  });
+  await accepts(titled('"multipleOf": 0.1', "1000000000000.0"));
+  await accepts({ ...titled('"multipleOf": 1', "1.00000001"), expected: "{}" });
+  await accepts(titled('"type": "integer"', "1e400"));
+  await accepts({ ...titled('"type": "integer"', "1.0000000000000000001"), expected: "{}" });
+  await flags("reference-disagrees", titled('"multipleOf": 0.5', "»1.25"));
+  await flags("reference-disagrees", titled('"enum": ["x"]', '»"4111111111111111e400"'));
+});
+
+Deno.test("an applicator's value must be one that it could give", async () => {
+  const giving = (keyword: string, schema: string, instance: string, value: string) => ({
+    compatibility: '"=2020"',
+    schema: `{ "${keyword}": ${schema} }`,
+    instance,
+    keyword: `"${keyword}"`,
+    expected: `{ "#": ${value} }`,
+  });
+  const trials = [
+    ["properties", '{ "a": {} }', '{ "a": 1, "b": 2 }', '["a"]', "42", '["b"]'],
+    ["additionalProperties", "{}", '{ "a": 1 }', '["a"]', '["z"]', "true"],
+    ["items", "{}", "[1]", "true", "0", '"a"'],
+    ["prefixItems", "[{}]", "[1]", "0", "1", "[0]"],
+    ["contains", "{}", "[1]", "[0]", "[1]", "0"],
+  ];
+  for (const [keyword, schema, instance, right, ...wrong] of trials) {
+    await accepts(giving(keyword, schema, instance, right));
+    for (const value of wrong) {
+      await flags("key-wrong-value", giving(keyword, schema, instance, `»${value}`));
+    }
+  }
+});
+
+Deno.test("an assertion that a standard meta-schema contributes to is refused, with the reason", async () => {
+  const meta = "http://json-schema.org/draft-07/schema#";
+  const parts = { compatibility: '"=7"', schema: `{ "$ref": "${meta}" }`, instance: "{}" };
+  await flags(
+    "key-unresolved",
+    { ...parts, expected: `{ »"${meta}": "A" }` },
+    /cannot be asserted/,
+  );
+  await flags("reference-disagrees", { ...parts, expected: "»{}" }, /cannot be asserted/);
+});
+
 Deno.test("contradiction blames the pair, not the reference", async () => {
   await flags("contradiction", {
     also: ['»{ "location": "", "keyword": "title", "expected": {} }'],

@@ -3,7 +3,6 @@
 
 import { V1 } from "../format/dialects.ts";
 import { type Json, member } from "../format/json.ts";
-import { stringifySlot } from "../format/stringify.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { annotatesWithResult, idKeyword, keywordIn } from "../locations/keywords.ts";
 import { canAnnotate, type Meeting, meetingsAt } from "../locations/meetings.ts";
@@ -14,6 +13,7 @@ import {
   keywordValue,
   type Subschema,
 } from "../locations/subschema.ts";
+import { turnsOnDigits } from "./delicate_numbers.ts";
 
 export interface BlindSpot {
   reason: string;
@@ -46,72 +46,56 @@ function isBesideRef(place: Subschema | undefined): boolean {
     (ignoresSiblings(place.parent) || isBesideRef(place.parent));
 }
 
-const IN_SCHEMAS: readonly [
-  reason: string,
-  applies: (place: Subschema, index: SchemaIndex) => boolean,
-][] = [
-  ["it has no draft 3", ({ dialect }) => dialect.release === 3],
-  [
-    "it takes members of data for identifiers",
-    (place, { references }) =>
-      keywordsOf(place).some((name) =>
-        (references.length > 0 || name === "enum" || name === "const") &&
-        hasFalseIdentifier(place, name)
-      ),
-  ],
-  [
-    "it mishandles the siblings of $ref before 2019-09",
-    (place, { references }) =>
-      ignoresSiblings(place) &&
-      (has(place, idKeyword(place.dialect)) ||
-        references.some(({ target }) => isBesideRef(target))),
-  ],
-  [
-    "it lets contains evaluate items in 2019-09",
-    (place, { subschemas }) =>
-      place.dialect.release === 2019 && has(place, "contains") &&
-      subschemas.some((other) => has(other, "unevaluatedItems")),
-  ],
-  [
-    "it ignores an empty pattern in additionalProperties",
-    (place) =>
-      has(place, "additionalProperties") &&
-      member(keywordValue(place, "patternProperties"), "") !== undefined,
-  ],
-  [
-    "its dynamic scope leaks between neighbouring resources",
-    (place, { references }) =>
-      references.some(({ keyword }) => keyword !== "$ref") &&
-      [...place.children].some(([name, children]) =>
-        keywordIn(place.dialect, name)!.role === "applicator" &&
-        children.slice(0, -1).some((child) => child.resource === child)
-      ),
-  ],
-];
+const IN_SCHEMAS:
+  readonly (BlindSpot & { applies(place: Subschema, index: SchemaIndex): boolean })[] = [
+    {
+      reason: "it lets contains evaluate items in 2019-09",
+      isOpen: true,
+      applies: (place, { subschemas }) =>
+        place.dialect.release === 2019 && has(place, "contains") &&
+        subschemas.some((other) => has(other, "unevaluatedItems")),
+    },
+    { reason: "it has no draft 3", applies: ({ dialect }) => dialect.release === 3 },
+    {
+      reason: "it takes members of data for identifiers",
+      applies: (place, { references }) =>
+        keywordsOf(place).some((name) =>
+          (references.length > 0 || name === "enum" || name === "const") &&
+          hasFalseIdentifier(place, name)
+        ),
+    },
+    {
+      reason: "it mishandles the siblings of $ref before 2019-09",
+      applies: (place, { references }) =>
+        ignoresSiblings(place) &&
+        (has(place, idKeyword(place.dialect)) ||
+          references.some(({ target }) => isBesideRef(target))),
+    },
+    {
+      reason: "it ignores an empty pattern in additionalProperties",
+      applies: (place) =>
+        has(place, "additionalProperties") &&
+        member(keywordValue(place, "patternProperties"), "") !== undefined,
+    },
+    {
+      reason: "its dynamic scope leaks between neighbouring resources",
+      applies: (place, { references }) =>
+        references.some(({ keyword }) => keyword !== "$ref") &&
+        [...place.children].some(([name, children]) =>
+          keywordIn(place.dialect, name)!.role === "applicator" &&
+          children.slice(0, -1).some((child) => child.resource === child)
+        ),
+    },
+  ];
 
 /** A blind spot that covers every assertion of a case. */
 export function blindToCase(index: SchemaIndex): BlindSpot | undefined {
-  const found = IN_SCHEMAS.find(([, applies]) =>
-    index.subschemas.some((place) => applies(place, index))
-  );
-  return found && { reason: found[0] };
+  return IN_SCHEMAS.find(({ applies }) => index.subschemas.some((place) => applies(place, index)));
 }
 
-/** A blind spot that covers one test. Draft 4 tells `1.0` from `1`, and long numbers differ where doubles do not. */
-export function blindToTest({ subschemas, root }: SchemaIndex, test: Test): BlindSpot | undefined {
-  const valuesOf = (names: RegExp): string[] =>
-    subschemas.flatMap((place) =>
-      keywordsOf(place).filter((name) => names.test(name)).map((name) =>
-        stringifySlot([place.schema as object, name])
-      )
-    );
-  const instance = stringifySlot([test, "instance"]);
-  const limits = valuesOf(/^(const|enum|uniqueItems|multipleOf|(exclusiveM|m)(in|ax)imum)$/);
-  const isLong = limits.length > 0 &&
-    [instance, ...limits].some((text) => /[\d.]{16}|\de[+-]?\d{3}/i.test(text));
-  const isWholeFloat = root.dialect.release <= 4 && /\d(\.0+(?!\d)|e)/i.test(instance) &&
-    valuesOf(/^type$/).some((type) => type.includes('"integer"'));
-  return isLong || isWholeFloat
+/** A blind spot that covers one test. */
+export function blindToTest(index: SchemaIndex, test: Test): BlindSpot | undefined {
+  return turnsOnDigits(index, test)
     ? { reason: "it reads numbers as doubles", isOpen: true }
     : undefined;
 }

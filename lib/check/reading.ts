@@ -70,9 +70,8 @@ export class Reading {
     if ("blind" in evaluator) return evaluator;
     try {
       const evaluate = (): Answer => evaluator.evaluate(test.instance) as Required<Evaluation>;
-      return (this.#canBlock ??= canBlock(input))
-        ? interruptAfter(EVALUATION_MS, evaluate)
-        : evaluate();
+      this.#canBlock ??= canBlock(input);
+      return this.#canBlock ? interruptAfter(EVALUATION_MS, evaluate) : evaluate();
     } catch (error) {
       return threw(error);
     }

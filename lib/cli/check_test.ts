@@ -138,6 +138,18 @@ Deno.test("new appends once, from inline JSON or files, and refuses a clash", as
   assert.ok(added.startsWith(GOOD.slice(0, GOOD.lastIndexOf("]"))));
   assert.match(added, /"instance": 2\.50.*"#": 1\.0.*"instance": -1/s);
   assert.deepEqual([(await add("b")).code, text()], [0, added]);
+  const big = (digit: number) =>
+    cli([
+      "new",
+      "a.json",
+      "--description",
+      "c",
+      "--schema",
+      `{"default": 1234567890123456789${digit}}`,
+      "--instance",
+      "1",
+    ], { cwd: folder.path });
+  assert.deepEqual([(await big(0)).code, (await big(0)).code, (await big(1)).code], [0, 0, 1]);
   assert.equal((await cli(["check", "--strict", "a.json"], { cwd: folder.path })).code, 0);
 });
 

@@ -86,8 +86,8 @@ function explain(error: unknown): string {
 
 /** Runs the program and exits. It exits outright, since a stuck worker would keep it alive. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<never> {
-  // Hyperjump logs to the console, and standard output is the report's.
-  divertConsole(printError);
+  // Hyperjump logs a stack trace for each host name that it rightly rejects.
+  divertConsole(() => {});
   const code = await dispatch(args).catch((error) => {
     printError(`error: ${explain(error)}\n`);
     return EXIT.cannotRun;

@@ -25,7 +25,7 @@ function write(descriptor: 1 | 2, text: string): void {
   }
 }
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (progressShown) write(2, "\r\x1b[K");
   progressShown = false;
 }

@@ -24,7 +24,7 @@ export function replace({ start, end }: Range, text: string): Edit {
 }
 
 /** An item, or a member with its key. */
-export function extent(node: JsonNode): Range {
+function extent(node: JsonNode): Range {
   return { start: (node.key ?? node).start, end: node.end };
 }
 

@@ -67,7 +67,7 @@ Deno.test("formats are asserted in optional/format, and in no case after it", as
   assert.deepEqual([report.ok, report.summary.passed], [true, 4]);
 });
 
-Deno.test("what Hyperjump logs about a bad host name stays out of the report", async () => {
+Deno.test("what Hyperjump logs about a bad host name is not shown", async () => {
   const tests = [{ data: "-", valid: false }];
   using folder = scratch({
     "v1/a.json": [{ description: "g", schema: { format: "idn-hostname" }, tests }],
@@ -80,5 +80,5 @@ Deno.test("what Hyperjump logs about a bad host name stays out of the report", a
     folder.path,
   ]);
   assert.ok(JSON.parse(stdout).ok);
-  assert.match(stderr, /Error/);
+  assert.equal(stderr, "");
 });

@@ -1,3 +1,4 @@
+import { isStandardMetaSchema } from "../../format/dialects.ts";
 import { nearest } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
@@ -7,6 +8,9 @@ import type { DialectRule } from "../rule.ts";
 
 const FORM =
   'A key is "#" and a pointer from the root of "schema", or a retrieval URI, "#" and a pointer.';
+
+export const OUTSIDE_THE_CASE =
+  "Annotations from a standard meta-schema cannot be asserted, since implementations' copies differ. Assert another keyword or location.";
 
 /** Each suggestion takes a pass over the whole schema. */
 const MAX_SUGGESTIONS = 20;
@@ -25,7 +29,9 @@ export const keyUnresolved: DialectRule = {
       path,
       at: "key",
       message: `${quote(key)} names no subschema of this case.`,
-      hint: (i < MAX_SUGGESTIONS ? suggestion(reading.index, key, located.assertion.keyword) : "") +
-        FORM,
+      hint: isStandardMetaSchema(key)
+        ? OUTSIDE_THE_CASE
+        : (i < MAX_SUGGESTIONS ? suggestion(reading.index, key, located.assertion.keyword) : "") +
+          FORM,
     })),
 };

@@ -1,3 +1,4 @@
+import { isStandardMetaSchema } from "../../format/dialects.ts";
 import { messageOf } from "../../format/errors.ts";
 import { stringifySlot } from "../../format/stringify.ts";
 import { clip, list, quote } from "../../format/text.ts";
@@ -5,6 +6,7 @@ import type { Test } from "../../format/types.generated.ts";
 import { compareExactly } from "../../harness/compare.ts";
 import type { Difference } from "../../harness/results.ts";
 import type { DialectRule, Finding } from "../rule.ts";
+import { OUTSIDE_THE_CASE } from "./key_unresolved.ts";
 
 function describe(difference: Difference): string {
   const place = quote(difference.schemaLocation!);
@@ -45,8 +47,10 @@ export const referenceDisagrees: DialectRule = {
         instance: test.instance,
         assertion,
       }, answer.annotations);
-      // An annotation from inside a standard meta-schema has no place in the index.
-      if (differences.some(({ note }) => note)) continue;
+      const stray = differences.find(({ note }) => note);
+      const isFromMetaSchema = stray !== undefined && isStandardMetaSchema(stray.schemaLocation!);
+      // Any other location that names no subschema is the reference's own mistake.
+      if (stray && !isFromMetaSchema) continue;
       if (differences.length === 0) reading.confirmed.add(located);
       else if (!answer.valid) {
         blameInstance(
@@ -57,8 +61,9 @@ export const referenceDisagrees: DialectRule = {
         findings.push({
           path: [...path, "expected"],
           message: `In ${name}, the reference ${list(differences.slice(0, 5).map(describe))}.`,
-          hint:
-            "Work the answer out from the specification. If the reference is right: annotation-tests record --update",
+          hint: isFromMetaSchema
+            ? OUTSIDE_THE_CASE
+            : 'Work the answer out from the specification. If it is for another dialect, narrow "compatibility". If the reference is right: annotation-tests record --update',
         });
       }
     }

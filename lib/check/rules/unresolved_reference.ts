@@ -1,15 +1,9 @@
-import { dialectOfUri } from "../../format/dialects.ts";
+import { isStandardMetaSchema } from "../../format/dialects.ts";
 import { didYouMean } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { resolveReference } from "../../locations/uri.ts";
 import type { DialectRule } from "../rule.ts";
-
-/** Implementations carry the standard meta-schemas themselves. */
-function isMetaSchema(uri: string): boolean {
-  return dialectOfUri(uri) !== undefined ||
-    /^https:\/\/json-schema\.org\/(draft\/(2019-09|2020-12)|v1)\/meta\/[a-z-]+$/.test(uri);
-}
 
 export const unresolvedReference: DialectRule = {
   name: "unresolved-reference",
@@ -17,7 +11,7 @@ export const unresolvedReference: DialectRule = {
   *check({ index, model }) {
     for (const { from, keyword, text, target } of index.references) {
       const address = resolveReference(text, from.base);
-      if (target || (address && isMetaSchema(address.uri))) continue;
+      if (target || (address && isStandardMetaSchema(address.uri))) continue;
       const names = [
         ...index.subschemas.map(canonicalKey),
         ...Object.keys(model.value.externalSchemas ?? {}),

@@ -37,11 +37,11 @@ function finding(
   const claim = isStated ? '"compatibility" claims' : 'Without "compatibility" the case claims';
   return {
     path: [...model.path, isStated ? "compatibility" : "description"],
-    message: `${claim} ${listDialects(misfits)}, where it does not hold (line ${
+    message: `${claim} ${listDialects(misfits)}, where it cannot mean what it says (line ${
       model.source.lineAt(cause.path)
     }: ${cause.message.replace(/\.$/, "")}). The right value is "${value}".`,
     hint:
-      `Write "compatibility": "${value}", or change the case so that it means the same in each dialect.`,
+      `Write "compatibility": "${value}", or change the case so that it means the same in each dialect. To show that a keyword is ignored, claim only dialects that ignore it.`,
   };
 }
 

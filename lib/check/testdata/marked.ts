@@ -19,7 +19,7 @@ export interface Parts {
   also?: string[];
 }
 
-export function caseText(parts: Parts = {}): string {
+function caseText(parts: Parts = {}): string {
   const optional = (name: "compatibility" | "externalSchemas") =>
     parts[name] ? `\n    "${name}": ${parts[name]},` : "";
   const assertion = `{ "location": ${parts.location ?? '""'}, "keyword": ${

@@ -25,7 +25,7 @@ export function fileOf(...suite: object[]): object {
   return { description: "Titles", suite };
 }
 
-export function titleEvaluation(schema: Json): Evaluation {
+function titleEvaluation(schema: Json): Evaluation {
   const value = member(schema, "title") ?? null;
   return {
     valid: true,
