@@ -2,7 +2,7 @@ import { CaseModel } from "../check/case_model.ts";
 import { partsOf } from "../check/parts.ts";
 import { member } from "../format/json.ts";
 import type { Problem } from "../format/problem.ts";
-import type { Source } from "../format/source.ts";
+import type { Complaint, Source } from "../format/source.ts";
 
 /** What a command would make of one file. */
 export interface Rewrite {
@@ -16,7 +16,7 @@ export interface Rewrite {
 /** The cases that can be worked on, and a problem for each part of the file that cannot. */
 export function casesIn(source: Source): { models: CaseModel[]; problems: Problem[] } {
   if (source.problems.length > 0) return { models: [], problems: [...source.problems] };
-  const complaint = (what: string) => ({
+  const complaint = (what: string): Complaint => ({
     rule: "shape",
     message: `This is not a well-formed ${what}.`,
     hint: "Run `check` on the file to see why.",

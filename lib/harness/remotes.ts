@@ -9,7 +9,12 @@ import { resolveReference } from "../locations/uri.ts";
 export const REMOTES_URI = "http://localhost:1234/";
 
 /** Each remote under its retrieval URI, and also under the identifier that it gives itself. */
-export type Remotes = ReadonlyMap<string, { uri: string; schema: Schema }>;
+export type Remotes = ReadonlyMap<string, Remote>;
+
+interface Remote {
+  uri: string;
+  schema: Schema;
+}
 
 export function loadRemotes(folder: string): Remotes {
   const remotes = requireFiles([folder]).map(({ file, name }) => {
@@ -19,7 +24,7 @@ export function loadRemotes(folder: string): Remotes {
     }
     return { uri: REMOTES_URI + encodeURI(name).replace(/[#?]/g, encodeURIComponent), schema };
   });
-  const named = (name: (remote: { uri: string; schema: Schema }) => unknown) =>
+  const named = (name: (remote: Remote) => unknown): (readonly [string, Remote])[] =>
     remotes.flatMap((remote) => {
       const text = name(remote);
       const target = typeof text === "string" ? resolveReference(text, remote.uri) : undefined;

@@ -19,7 +19,9 @@ function once(args: readonly string[]): Measure {
   const ms = performance.now() - start;
   const errors = new TextDecoder().decode(stderr);
   if (code !== 0) throw new Error(`${args.join(" ")} exited with ${code}:\n${errors}`);
-  return { ms, megabytes: Number(/^peak (\d+) kB$/m.exec(errors)?.[1]) / 1000 };
+  const peak = /^peak (\d+) kB$/m.exec(errors)?.[1];
+  if (!peak && args.includes(WITH_MEMORY[1]!)) throw new Error("The process reported no memory.");
+  return { ms, megabytes: Number(peak ?? 0) / 1000 };
 }
 
 /** Times whole Deno processes. They take turns, so that a busy moment hits them all alike. */
