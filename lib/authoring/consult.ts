@@ -1,5 +1,5 @@
 import type { CaseModel, Located } from "../check/case_model.ts";
-import { assess, type Assessment } from "../check/dialect_findings.ts";
+import { assessAll, type Assessment } from "../check/dialect_findings.ts";
 import { ignoredKeyword } from "../check/dialect_fit.ts";
 import type { Reading } from "../check/reading.ts";
 import { listDialects } from "../format/dialects.ts";
@@ -23,7 +23,8 @@ export type Advice =
     refusal?: undefined;
   }
   | {
-    refusal: string; /** Whether the case may well be right. */
+    refusal: string;
+    /** Whether the case may well be right. */
     isBlind: boolean;
     expected?: undefined;
   };
@@ -61,9 +62,7 @@ export async function advise(reading: Reading, test: Test, question: Question): 
 /** The case's schemas in each claimed dialect, whatever its assertions say. */
 export async function assessSchemas(model: CaseModel): Promise<Assessment[]> {
   model.assertions = [];
-  const assessments: Assessment[] = [];
-  for (const dialect of model.claimed) assessments.push(await assess(model, dialect));
-  return assessments;
+  return await assessAll(model);
 }
 
 /** Why an answer from other dialects may not hold in one in which the reference is blind. */

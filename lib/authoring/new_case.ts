@@ -44,12 +44,15 @@ export async function makeCase(
     }
     for (const question of questions) {
       const { expected, refusal } = await advise(reading, read, question);
-      if (expected) test.assertions.push({ ...question, expected } satisfies Assertion);
-      else {notes.push(
+      if (expected) {
+        test.assertions.push({ ...question, expected } satisfies Assertion);
+      } else {
+        notes.push(
           `Instance ${i + 1} gets no assertion on ${quote(question.keyword)} at ${
             quote(question.location)
           }. ${refusal}`,
-        );}
+        );
+      }
     }
     if (test.assertions.length === 0) {
       return { refusal: `${notes.at(-1)} Write this case by hand.` };

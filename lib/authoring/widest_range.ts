@@ -1,5 +1,5 @@
 import type { CaseModel } from "../check/case_model.ts";
-import { assess, type Assessment } from "../check/dialect_findings.ts";
+import { assessAll, type Assessment } from "../check/dialect_findings.ts";
 import { departure, homeOf, runAround } from "../check/dialect_fit.ts";
 import type { Dialect } from "../format/dialects.ts";
 
@@ -15,8 +15,7 @@ async function isOpen({ reading }: Assessment): Promise<boolean> {
  * the reference cannot judge, such as draft 3, if the schema means there what it does elsewhere.
  */
 export async function widestRange(model: CaseModel): Promise<Dialect[]> {
-  const assessments: Assessment[] = [];
-  for (const dialect of model.claimed) assessments.push(await assess(model, dialect));
+  const assessments = await assessAll(model);
   const home = homeOf(assessments);
   const isOpenAtHome = await isOpen(home);
   const holding = new Set<Dialect>();

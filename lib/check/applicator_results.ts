@@ -1,6 +1,6 @@
 import { isObject, type Json, member, valueAt } from "../format/json.ts";
 import type { Assertion } from "../format/types.generated.ts";
-import { keywordIn } from "../locations/keywords.ts";
+import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import type { Subschema } from "../locations/subschema.ts";
 
@@ -28,6 +28,6 @@ export function demandOnResult(
       ? undefined
       : "an array of the indexes that match, or true";
   }
-  if (keyword !== (dialect.release >= 2020 ? "prefixItems" : "items")) return "true";
+  if (keyword !== tupleKeyword(dialect)) return "true";
   return isIndex(value) ? undefined : "the largest index that it applied to, or true";
 }

@@ -1,5 +1,5 @@
 import type { CaseModel } from "./case_model.ts";
-import { assess, type Assessment } from "./dialect_findings.ts";
+import { assessAll } from "./dialect_findings.ts";
 import { homeOf } from "./dialect_fit.ts";
 import { applyRules, type CaseRule, type DialectRule, type Flagged, unaffected } from "./rule.ts";
 import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
@@ -56,11 +56,8 @@ export async function checkCase(model: CaseModel): Promise<CheckedCase> {
     model.assertions = unaffected(model.assertions, found);
   }
 
-  const assessments: Assessment[] = [];
   const hasDocuments = !findings.some(({ rule }) => rule === retrievalUri.name);
-  for (const dialect of hasDocuments ? model.claimed : []) {
-    assessments.push(await assess(model, dialect));
-  }
+  const assessments = hasDocuments ? await assessAll(model) : [];
   if (assessments.length > 0) {
     const home = homeOf(assessments);
     const misfit = await applyRules([wrongCompatibility], { home, assessments });

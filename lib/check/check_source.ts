@@ -1,5 +1,4 @@
 import type { Edit } from "../format/edits.ts";
-import { groupBy } from "../format/group_by.ts";
 import { byPosition, type Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
 import { CaseModel, itemPaths } from "./case_model.ts";
@@ -38,9 +37,9 @@ async function findingsIn(
   if (isFirstProposal(source.value)) return await applyRules([olderFormat], source);
   const findings = await applyRules(FILE_RULES, source);
   // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
-  const garbled = groupBy(
-    findings.filter(({ rule, path }) => rule === unknownProperty.name && path.length === 3),
-    ({ path }) => String(path[1]),
+  const garbled = new Set(
+    findings.filter(({ rule, path }) => rule === unknownProperty.name && path.length === 3)
+      .map(({ path }) => String(path[1])),
   );
   for (const path of itemPaths(source, ["suite"])) {
     const model = garbled.has(String(path[1])) ? undefined : CaseModel.at(source, path);

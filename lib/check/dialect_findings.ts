@@ -56,3 +56,12 @@ export async function assess(model: CaseModel, dialect: Dialect): Promise<Assess
   }
   return { reading, isSound: true, findings };
 }
+
+export async function assessAll(
+  model: CaseModel,
+  dialects: readonly Dialect[] = model.claimed,
+): Promise<Assessment[]> {
+  const assessments: Assessment[] = [];
+  for (const dialect of dialects) assessments.push(await assess(model, dialect));
+  return assessments;
+}

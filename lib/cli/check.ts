@@ -6,7 +6,7 @@ import type { FoundFile } from "../format/files.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { DEFAULT_PATH, diffOf, DRY_RUN, save, testFiles } from "./test_files.ts";
-import { deliver, outputStyle, print, printError, progressMeter } from "./terminal.ts";
+import { deliver, OUTPUT, outputStyle, print, printError, progressMeter } from "./terminal.ts";
 import { nextChange, stampOf } from "./watch.ts";
 
 interface Settings {
@@ -86,7 +86,7 @@ export default defineCommand({
       choices: Object.keys(CHECK_REPORTERS),
       help: "The form of the report.",
     },
-    output: { value: "FILE", help: "Write the report there, not to standard output." },
+    ...OUTPUT,
   },
   examples: [
     "check",

@@ -3,7 +3,7 @@ import { compareReports, type ComparisonReporter } from "../report/compare/compa
 import { readReport } from "../report/compare/read_report.ts";
 import { type Filter, FILTERS } from "../report/compare/verdict.ts";
 import { defineCommand, EXIT, PROGRAM } from "./command.ts";
-import { deliver, outputStyle } from "./terminal.ts";
+import { deliver, OUTPUT, outputStyle } from "./terminal.ts";
 
 const REPORTERS: Readonly<Record<string, () => Promise<ComparisonReporter>>> = {
   pretty: async () => (await import("../report/compare/pretty.ts")).pretty,
@@ -24,7 +24,7 @@ export default defineCommand({
       help: "The cases to list. The default is failures; the HTML page starts with all.",
     },
     reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
-    output: { value: "FILE", help: "Write the report there, not to standard output." },
+    ...OUTPUT,
   },
   examples: [
     "compare hyperjump.json mine.json --show disagreements",

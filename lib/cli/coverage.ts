@@ -1,17 +1,17 @@
 import { measureKeywords } from "../authoring/coverage/keyword_coverage.ts";
 import type { MutationReport } from "../authoring/coverage/mutation.ts";
 import type { CoverageOptions } from "../authoring/coverage/scope.ts";
-import { SUITE_FOLDER } from "../format/bundled_suite.ts";
 import { CannotRun } from "../format/errors.ts";
 import { statIfPresent } from "../format/files.ts";
 import { prettyKeywords, prettyMutants } from "../report/coverage.ts";
 import { json } from "../report/json.ts";
 import { defineCommand, EXIT } from "./command.ts";
-import { deliver, outputStyle, progressMeter } from "./terminal.ts";
+import { deliver, OUTPUT, outputStyle, progressMeter } from "./terminal.ts";
+import { DEFAULT_PATH } from "./test_files.ts";
 
 function defaultPaths(): string[] {
-  if (statIfPresent(SUITE_FOLDER)) return [SUITE_FOLDER];
-  throw new CannotRun(`There is no ./${SUITE_FOLDER}. Name the test files or folders to measure.`);
+  if (statIfPresent(DEFAULT_PATH)) return [DEFAULT_PATH];
+  throw new CannotRun(`There is no ./${DEFAULT_PATH}. Name the test files or folders to measure.`);
 }
 
 /** The reference is loaded only when it is needed. */
@@ -25,7 +25,7 @@ export default defineCommand({
   usage: "coverage [options] [paths…]",
   description:
     "Shows which keywords a suite exercises in which dialects, or which faults it lets through.\n" +
-    `Paths are files or folders; the default is ./${SUITE_FOLDER}. A hole or a survivor gives exit code 1.`,
+    `Paths are files or folders; the default is ./${DEFAULT_PATH}. A hole or a survivor gives exit code 1.`,
   flags: {
     mutants: {
       help: "Run the suite against faulty variants of Hyperjump, and name the survivors.",
@@ -39,7 +39,7 @@ export default defineCommand({
       help: "Also take the folders named optional, and the optional mutants.",
     },
     reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
-    output: { value: "FILE", help: "Write the report there, not to standard output." },
+    ...OUTPUT,
   },
   examples: [
     "coverage",

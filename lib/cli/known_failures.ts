@@ -1,13 +1,12 @@
-import { encode } from "../format/encoding.ts";
 import { CannotRun } from "../format/errors.ts";
 import { readRequiredSource, statIfPresent } from "../format/files.ts";
 import { Source } from "../format/source.ts";
 import { count } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { writeAtomically } from "../format/write_file.ts";
 import { readKnownFailures } from "../harness/known_failures_file.ts";
 import type { Run } from "../harness/run.ts";
 import { printError } from "./terminal.ts";
+import { diffOf, save } from "./test_files.ts";
 
 const EMPTY = '{\n  "formatVersion": 1,\n  "knownFailures": []\n}\n';
 
@@ -43,12 +42,11 @@ export async function saveKnownFailures(
   const { UNEXPLAINED, updatedKnownFailures } = await import("../harness/update_known_failures.ts");
   const text = updatedKnownFailures(source, run);
   if (dryRun) {
-    const { unifiedDiff } = await import("../report/diff.ts");
-    printError(unifiedDiff(source.file, source.text, text));
+    printError(await diffOf(source, text));
     return readKnownFailures(source);
   }
   const isChanged = text !== source.text || !statIfPresent(source.file);
-  if (isChanged) writeAtomically(source.file, encode(text, source.encoding));
+  if (isChanged) save(source, text);
   const entries = readKnownFailures(new Source(source.file, text));
   const unexplained = entries.filter(({ reason }) => reason === UNEXPLAINED).length;
   const todo = unexplained > 0

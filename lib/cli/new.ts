@@ -20,16 +20,19 @@ function readJson(flag: string, argument: string): Slot {
   const [problem] = source.problems;
   if (problem) {
     const looksInline = /^\s*[{["]/.test(argument);
-    if (!looksInline && statIfPresent(argument)) source = readRequiredSource(argument);
-    else if (looksInline) {
+    if (looksInline) {
       throw new CannotRun(
         `${flag}, column ${problem.column}: ${problem.message} ${problem.hint}\n${problem.frame}`,
       );
-    } else {throw new CannotRun(
+    }
+    if (!statIfPresent(argument)) {
+      throw new CannotRun(
         `${flag} ${
           quote(argument)
         } is neither JSON nor a file. A JSON string needs its own quotes: '"text"'.`,
-      );}
+      );
+    }
+    source = readRequiredSource(argument);
   }
   const holder = { value: source.value };
   if (typeof source.value === "number") rememberSpelling(holder, "value", source.text.trim());

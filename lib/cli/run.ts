@@ -11,7 +11,7 @@ import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
 import { rerunCommand } from "./rerun.ts";
-import { deliver, outputStyle, printError, progressMeter } from "./terminal.ts";
+import { deliver, OUTPUT, outputStyle, printError, progressMeter } from "./terminal.ts";
 
 const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
   pretty: async () => (await import("../report/pretty.ts")).pretty,
@@ -72,7 +72,7 @@ export default defineCommand({
     "update-known-failures": { help: "Make that file agree with this run, keeping its reasons." },
     "dry-run": { help: "With --update-known-failures, show the change and write nothing." },
     reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
-    output: { value: "FILE", help: "Write the report there, not to standard output." },
+    ...OUTPUT,
     verbose: { help: "List every result." },
   },
   examples: [

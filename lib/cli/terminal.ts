@@ -6,6 +6,7 @@ import { cannot, errorCode } from "../format/errors.ts";
 import { printableLines } from "../format/text.ts";
 import { writeAtomically } from "../format/write_file.ts";
 import { type Style, styleFor } from "../report/style.ts";
+import type { Flags } from "./command.ts";
 
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 let progressShown = false;
@@ -41,6 +42,10 @@ export function printError(text: string): void {
   clearProgress();
   write(2, printableLines(text));
 }
+
+export const OUTPUT = {
+  output: { value: "FILE", help: "Write the report there, not to standard output." },
+} as const satisfies Flags;
 
 /** Writes a report to `--output`, or else to standard output. */
 export function deliver(text: string, output: string | undefined): void {

@@ -3,7 +3,7 @@ import type { FoundFile } from "./files.ts";
 import { Source } from "./source.ts";
 
 /** Where the suite lies in the project, and how reports name its files. */
-export const SUITE_FOLDER = "annotations/tests";
+const SUITE_FOLDER = "annotations/tests";
 
 /** The project's own suite. It is imported as text, so reading it needs no permission. */
 export function bundledFiles(): FoundFile[] {

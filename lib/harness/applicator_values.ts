@@ -1,7 +1,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import type { Json } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
-import { keywordIn } from "../locations/keywords.ts";
+import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
 
 /**
  * One spelling for all the values that the specification allows an applicator to give for the
@@ -19,6 +19,6 @@ export function normalApplicatorValue(
   }
   if (!Array.isArray(instance)) return value;
   if (keyword === "contains") return jsonEqual(value, [...instance.keys()]) ? true : value;
-  const givesIndex = keyword === (dialect.release >= 2020 ? "prefixItems" : "items");
+  const givesIndex = keyword === tupleKeyword(dialect);
   return givesIndex && instance.length > 0 && value === instance.length - 1 ? true : value;
 }

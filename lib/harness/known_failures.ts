@@ -2,9 +2,10 @@ import { dirname, join, resolve } from "node:path";
 import { type Dialect, findDialect } from "../format/dialects.ts";
 import { statIfPresent } from "../format/files.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { type Check, type LoadedCase, type LoadedTest, loadFile } from "./load.ts";
+import type { Check, LoadedCase, LoadedTest } from "./load.ts";
 import { fileMatcher, testMatcher, textMatcher } from "./patterns.ts";
 import type { Suite } from "./plan.ts";
+import { loadedFile } from "./select.ts";
 
 /** One possible result. */
 export interface Item {
@@ -90,8 +91,7 @@ export function isStale(
     return !options.files?.length && !existsNearby(entry.written.file!, options.paths ?? []);
   }
   return files.every((found) => {
-    const { cases, problems } = selection.files.find(({ file }) => file === found.file) ??
-      loadFile(found);
+    const { cases, problems } = loadedFile(selection, found);
     const covered = (one: LoadedCase): boolean => itemsOf(one).some((item) => entry.covers(item));
     return problems.length === 0 && !cases.filter(isNamed).some(covered);
   });

@@ -1,12 +1,10 @@
 import { findDialect } from "../format/dialects.ts";
 import { CannotRun } from "../format/errors.ts";
-import { isObject, type Json, member, type Path } from "../format/json.ts";
+import { isObject, isString, type Json, member, type Path } from "../format/json.ts";
 import type { Source } from "../format/source.ts";
 import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-
-const isString = (value: Json): value is string => typeof value === "string";
 
 const FIELDS: Readonly<
   Record<keyof KnownFailure, [what: string, holds: (value: Json) => boolean]>

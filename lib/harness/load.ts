@@ -3,9 +3,17 @@
 
 import { resolve } from "node:path";
 import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
-import { type Dialect, dialectOfFolder, DIALECTS } from "../format/dialects.ts";
+import { type Dialect, dialectOfFolder } from "../format/dialects.ts";
 import type { FoundFile } from "../format/files.ts";
-import { isObject, isSchema, type Json, member, type Path, valueAt } from "../format/json.ts";
+import {
+  isObject,
+  isSchema,
+  isString,
+  type Json,
+  member,
+  type Path,
+  valueAt,
+} from "../format/json.ts";
 import type { Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
@@ -48,7 +56,6 @@ class Malformed extends Error {
   }
 }
 
-const isString = (value: Json): value is string => typeof value === "string";
 const isFilledArray = (value: Json): value is Json[] => Array.isArray(value) && value.length > 0;
 
 function need(source: Source, path: Path, what: string, holds: (value: Json) => boolean): Json {
@@ -122,15 +129,13 @@ function readCase(source: Source, name: string, kind: LoadedCase["kind"], path: 
       [...path, "compatibility"],
       'a range of releases such as "7" or "6,<=2019"',
       (value) => {
-        const range = isString(value) ? parseCompatibility(value) : undefined;
+        const range = parseCompatibility(value);
         return range !== undefined && range.min <= range.max;
       },
     );
   }
   const folder = kind === "validation" ? dialectOfFolder(resolve(source.file)) : undefined;
-  const claimed = compatibility === undefined
-    ? DIALECTS
-    : dialectsIn(parseCompatibility(compatibility)!);
+  const claimed = dialectsIn(parseCompatibility(compatibility)!);
   const tests = eachOf(
     source,
     [...path, "tests"],

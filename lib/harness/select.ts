@@ -2,6 +2,7 @@ import {
   type Dialect,
   dialectOfUri,
   DIALECTS,
+  LATEST,
   listDialects,
   requireDialect,
 } from "../format/dialects.ts";
@@ -118,6 +119,11 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
   return { found, files, tests: new Map(chosen.filter(([, some]) => some.length > 0)) };
 }
 
+/** One of the files that were found. It is read only if the filters left it out. */
+export function loadedFile({ files }: Selection, found: FoundFile): LoadedFile {
+  return files.find(({ file }) => file === found.file) ?? loadFile(found);
+}
+
 /** The dialects that an implementation declares, oldest first, each with its URI as declared. */
 export function declaredDialects({ name, dialects }: Identity): Map<Dialect, string> {
   const declared = new Map(DIALECTS.flatMap((dialect): [Dialect, string][] => {
@@ -126,9 +132,7 @@ export function declaredDialects({ name, dialects }: Identity): Map<Dialect, str
   }));
   if (declared.size > 0) return declared;
   throw new CannotRun(
-    `${name} declares no dialect that the tests cover. List meta-schema URIs in "dialects", such as ${
-      DIALECTS.at(-2)!.uri
-    }.`,
+    `${name} declares no dialect that the tests cover. List meta-schema URIs in "dialects", such as ${LATEST.uri}.`,
   );
 }
 

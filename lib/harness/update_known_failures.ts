@@ -5,9 +5,10 @@ import { groupBy } from "../format/group_by.ts";
 import type { Source } from "../format/source.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { type Item, itemsOf } from "./known_failures.ts";
-import { type LoadedCase, loadFile } from "./load.ts";
+import type { LoadedCase } from "./load.ts";
 import { fileMatcher, literalPath, literalPattern } from "./patterns.ts";
 import type { Run } from "./run.ts";
+import { loadedFile } from "./select.ts";
 
 export const UNEXPLAINED = "Not yet explained.";
 
@@ -98,10 +99,8 @@ export function updatedKnownFailures(source: Source, run: Run): string {
   const dropped = new Set([...run.staleEntries(), ...tooWide]);
   const judgedByCase = groupBy(run.judged, (one) => one.case);
   // An entry that gives way may also have covered files that the filters leave out.
-  const { found, files } = run.suite.selection;
-  const cases = found.flatMap((one) =>
-    (files.find(({ file }) => file === one.file) ?? loadFile(one)).cases
-  );
+  const { selection } = run.suite;
+  const cases = selection.found.flatMap((one) => loadedFile(selection, one).cases);
   const byDescription = groupBy(cases, ({ description }) => description);
 
   const additions = [

@@ -102,6 +102,11 @@ export function idKeyword({ release }: Dialect): "id" | "$id" {
   return release <= 4 ? "id" : "$id";
 }
 
+/** The keyword that takes a schema for each position of an array. */
+export function tupleKeyword({ release }: Dialect): "items" | "prefixItems" {
+  return release >= 2020 ? "prefixItems" : "items";
+}
+
 /** Whether the keyword's annotation is computed from the instance, as that of `properties` is. */
 export function annotatesWithResult(dialect: Dialect, name: string): boolean {
   const appliesTo = keywordIn(dialect, name)?.appliesTo;

@@ -3,7 +3,7 @@
 // an upper bound on where annotations can come from.
 
 import { type Json, member, valueAt } from "../format/json.ts";
-import { keywordIn } from "./keywords.ts";
+import { keywordIn, tupleKeyword } from "./keywords.ts";
 import { splitPointer } from "./pointer.ts";
 import type { SchemaIndex } from "./schema_index.ts";
 import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
@@ -61,7 +61,7 @@ function isLeftFor(holder: Subschema, keyword: string, name: string): boolean {
     return member(keywordValue(holder, "properties"), name) === undefined;
   }
   if (keyword !== "items" && keyword !== "additionalItems") return true;
-  const tuple = keywordValue(holder, holder.dialect.release >= 2020 ? "prefixItems" : "items");
+  const tuple = keywordValue(holder, tupleKeyword(holder.dialect));
   return Array.isArray(tuple) ? Number(name) >= tuple.length : keyword === "items";
 }
 

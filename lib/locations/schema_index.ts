@@ -229,7 +229,7 @@ export class SchemaIndex {
         this.#places.get(`${resource.document}#${joinPointer(path.slice(0, length))}`)
       )
       .findLast((place) => place)!;
-    // The value of `properties` or `title` is known not to be a schema. That of `default` may be.
+    // The value of `properties` is known not to be a schema. That of `default` may be.
     const isKeywordValue = path.length === parent.path.length + 1 &&
       keywordIn(parent.dialect, path.at(-1)!)?.holds;
     return isKeywordValue ? undefined : this.#add(schema, path, parent, parent, false);

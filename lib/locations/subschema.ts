@@ -1,4 +1,4 @@
-import type { Dialect } from "../format/dialects.ts";
+import { type Dialect, withoutEmptyFragment } from "../format/dialects.ts";
 import { type Json, member, type Schema } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
 import { joinPointer } from "./pointer.ts";
@@ -25,7 +25,7 @@ export interface Subschema {
 
 /** The key of `expected` that names this subschema in the canonical way. */
 export function canonicalKey({ document, path }: Subschema): string {
-  return formatLocation(document.replace(/#$/, ""), joinPointer(path));
+  return formatLocation(withoutEmptyFragment(document), joinPointer(path));
 }
 
 export function keywordValue({ schema }: Subschema, keyword: string): Json | undefined {

@@ -11,9 +11,7 @@ import type { RunView } from "./reporter.ts";
 const VALUE_LENGTH = 2_000;
 
 export function titleOf(result: Result): string {
-  const { location, keyword } = result;
-  const assertion = keyword === undefined ? "" : ` › ${keyword} at ${JSON.stringify(location)}`;
-  return printable(`${result.case} › ${result.test}${assertion}`);
+  return printable(`${result.case} › ${result.test}${assertionSuffix(result)}`);
 }
 
 export function adapterOf({ adapter }: RunReport): string {
@@ -122,4 +120,11 @@ export function scoreRows({ files }: RunReport): string[][] {
     ...byFile.map(([file, parts]) => row(file.slice(folder.length), parts)),
     row("all", files),
   ];
+}
+
+/** What follows a test's description in a title. A validation test has no assertion to name. */
+export function assertionSuffix(
+  { keyword, location }: Pick<Result, "keyword" | "location">,
+): string {
+  return keyword === undefined ? "" : ` › ${keyword} at ${JSON.stringify(location)}`;
 }

@@ -15,14 +15,17 @@ interface OutputUnit {
 }
 
 /** Hyperjump names keywords by URI, so the name comes from the location, where it is not encoded. */
+export function keywordAt(location: string): string {
+  return splitPointer(location.slice(location.lastIndexOf("/")))[0]!;
+}
+
 export function translate(
   { absoluteKeywordLocation, instanceLocation, annotation }: OutputUnit,
 ): Annotation {
-  const slash = absoluteKeywordLocation.lastIndexOf("/");
   return {
     instanceLocation: decodeURIComponent(instanceLocation.slice(1)),
-    keyword: splitPointer(absoluteKeywordLocation.slice(slash))[0]!,
-    schemaLocation: absoluteKeywordLocation.slice(0, slash),
+    keyword: keywordAt(absoluteKeywordLocation),
+    schemaLocation: absoluteKeywordLocation.slice(0, absoluteKeywordLocation.lastIndexOf("/")),
     // A value may hold Hyperjump's own reference objects, which know their JSON form.
     value: typeof annotation === "object"
       ? JSON.parse(JSON.stringify(annotation))

@@ -1,6 +1,7 @@
 // The words in which faults of reading a schema are written. A rewrite leaves each subschema where
 // it is, so that the locations of its annotations stay true.
 
+import { withoutEmptyFragment } from "../../format/dialects.ts";
 import {
   isObject,
   type Json,
@@ -63,7 +64,7 @@ export function edits(
 /** A URI by which the reference implementation finds a subschema, or a part of one. */
 export function addressOf({ document, resource, path }: Subschema, ...steps: string[]): string {
   const pointer = joinPointer([...path.slice(resource.path.length), ...steps]);
-  const uri = resource.parent ? resource.base : document.replace(/#$/, "") || ROOT_URI;
+  const uri = resource.parent ? resource.base : withoutEmptyFragment(document) || ROOT_URI;
   return formatLocation(uri, pointer);
 }
 

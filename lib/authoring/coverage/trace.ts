@@ -3,11 +3,10 @@
 
 import { type EvaluationPlugin, interpret } from "@hyperjump/json-schema/experimental";
 import { fromJs, uri, value } from "@hyperjump/json-schema/instance/experimental";
-import { translate } from "../../adapters/hyperjump/adapter.ts";
+import { keywordAt, translate } from "../../adapters/hyperjump/adapter.ts";
 import type { Compiled } from "../../adapters/hyperjump/compile.ts";
 import type { Json } from "../../format/json.ts";
 import type { Annotation } from "../../harness/adapter.ts";
-import { splitPointer } from "../../locations/pointer.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 
@@ -42,11 +41,6 @@ export interface Trace {
   produced: readonly Traced[];
   /** Those that the reference reports. */
   kept: readonly Traced[];
-}
-
-/** The keyword that a location from the reference ends in. */
-export function keywordAt(location: string): string {
-  return splitPointer(location.slice(location.lastIndexOf("/")))[0]!;
 }
 
 /** Whether the annotations of a visit reach the result. */

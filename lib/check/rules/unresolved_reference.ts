@@ -10,8 +10,9 @@ export const unresolvedReference: DialectRule = {
   severity: "error",
   *check({ index, model }) {
     for (const { from, keyword, text, target } of index.references) {
+      if (target) continue;
       const address = resolveReference(text, from.base);
-      if (target || (address && isStandardMetaSchema(address.uri))) continue;
+      if (address && isStandardMetaSchema(address.uri)) continue;
       const names = [
         ...index.subschemas.map(canonicalKey),
         ...Object.keys(model.value.externalSchemas ?? {}),

@@ -1,7 +1,7 @@
 import { compatibilityOf } from "../../format/compatibility.ts";
 import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
 import type { CaseModel } from "../case_model.ts";
-import { assess, type Assessment } from "../dialect_findings.ts";
+import { assessAll, type Assessment } from "../dialect_findings.ts";
 import {
   type Cause,
   departure,
@@ -48,10 +48,7 @@ function finding(
 /** The dialects in which a case that fits none of those it claims is free of faults, if any. */
 async function elsewhere(home: Assessment): Promise<Dialect[] | undefined> {
   const { model } = home.reading;
-  const others: Assessment[] = [];
-  for (const dialect of DIALECTS) {
-    if (!model.claimed.includes(dialect)) others.push(await assess(model, dialect));
-  }
+  const others = await assessAll(model, DIALECTS.filter((one) => !model.claimed.includes(one)));
   // That an older dialect accepts a schema is no evidence, unless the reference confirms the rest.
   const flawless = others.filter(({ reading, findings }) =>
     findings.length === 0 && !ignoredKeyword(reading) && !prematureAnnotation(reading) &&

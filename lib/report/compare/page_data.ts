@@ -6,7 +6,7 @@ import { prettyJson, stringifySlot } from "../../format/stringify.ts";
 import { clip, printable, printableLines } from "../../format/text.ts";
 import { type Slot, slotValue } from "../../format/written.ts";
 import type { Result } from "../../harness/results.ts";
-import { describeDifference } from "../describe.ts";
+import { assertionSuffix, describeDifference } from "../describe.ts";
 import type { Column, Comparison } from "./comparison.ts";
 import { type MatchedCase, numbering, type Row } from "./match.ts";
 import {
@@ -117,10 +117,8 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
 
   function checkOf(rows: readonly Row[]): PageCheck {
     const { test, subject } = rows[0]!;
-    const { keyword, location } = subject;
-    const assertion = keyword === undefined ? "" : ` › ${keyword} at ${JSON.stringify(location)}`;
     return {
-      title: printable(test.description + assertion),
+      title: printable(test.description + assertionSuffix(subject)),
       instance: jsonText([test, "instance"]),
       expected: expectedOf(subject),
       rows: rows.map(({ subject, cells }) => [

@@ -1,5 +1,6 @@
 // Base URIs, URI schemes, external schemas, and data that looks like an identifier.
 
+import { withoutEmptyFragment } from "../../../format/dialects.ts";
 import { isObject, type Json, member } from "../../../format/json.ts";
 import { idKeyword } from "../../../locations/keywords.ts";
 import type { SchemaIndex } from "../../../locations/schema_index.ts";
@@ -85,7 +86,7 @@ export const identifiers: Theme = {
     fault: "An external schema's identifier does not replace its retrieval URI as the base.",
     does: respells(({ from, text, address, fragment }) =>
       from.document && !from.resource.parent && address
-        ? `${resolveReference(address, from.document.replace(/#$/, ""))?.uri}#${fragment}`
+        ? `${resolveReference(address, withoutEmptyFragment(from.document))?.uri}#${fragment}`
         : text
     ),
   },

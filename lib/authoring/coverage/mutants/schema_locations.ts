@@ -1,5 +1,6 @@
 // Which subschema an annotation is said to come from.
 
+import { withoutEmptyFragment } from "../../../format/dialects.ts";
 import { joinPointer, splitPointer } from "../../../locations/pointer.ts";
 import type { Subschema } from "../../../locations/subschema.ts";
 import { formatLocation } from "../../../locations/uri.ts";
@@ -15,13 +16,13 @@ function locates(where: (place: Subschema, visit: Visit) => string | false | und
 }
 
 function inDocument({ document }: Subschema, path: readonly string[]): string {
-  return formatLocation(document.replace(/#$/, ""), joinPointer(path));
+  return formatLocation(withoutEmptyFragment(document), joinPointer(path));
 }
 
 /** Writes each step with `spell`, which takes the place of escaping and percent-encoding. */
 function spellsSteps(spell: (step: string) => string): Behaviour {
   return locates(({ document, path }) =>
-    `${document.replace(/#$/, "")}#${path.map((step) => `/${spell(step)}`).join("")}`
+    `${withoutEmptyFragment(document)}#${path.map((step) => `/${spell(step)}`).join("")}`
   );
 }
 

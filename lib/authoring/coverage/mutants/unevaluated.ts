@@ -1,9 +1,9 @@
 // What `unevaluatedProperties` and `unevaluatedItems` take to have been evaluated.
 
+import { keywordAt } from "../../../adapters/hyperjump/adapter.ts";
 import { keywordsOf } from "../../../locations/subschema.ts";
 import { withoutKeyword } from "../../../locations/uri.ts";
 import type { Behaviour, Fault, Meddler, Theme } from "../mutant.ts";
-import { keywordAt } from "../trace.ts";
 
 type Kind = "Properties" | "Items";
 
