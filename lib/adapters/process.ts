@@ -3,7 +3,7 @@ import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
 import type { JsonObject } from "../format/json.ts";
 import { stringify } from "../format/stringify.ts";
 import { printable } from "../format/text.ts";
-import { within } from "../harness/deadline.ts";
+import { within } from "../format/deadline.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import * as bowtie from "./bowtie.ts";
 import { readLines } from "./read_lines.ts";

@@ -4,7 +4,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { CannotRun, messageOf } from "../format/errors.ts";
 import { clip } from "../format/text.ts";
-import { TimedOut, within } from "../harness/deadline.ts";
+import { TimedOut, within } from "../format/deadline.ts";
 import {
   errored,
   forEveryTest,

@@ -8,7 +8,7 @@ import { jsonEqual } from "../format/json_equal.ts";
 import { quote } from "../format/text.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { withSlot } from "../format/written.ts";
-import { lastMetFirst, sourcesOf } from "../locations/meetings.ts";
+import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 

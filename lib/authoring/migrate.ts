@@ -12,7 +12,7 @@ import { stringify } from "../format/stringify.ts";
 import { clip } from "../format/text.ts";
 import { type Slot, withSlot } from "../format/written.ts";
 import { annotatesWithResult } from "../locations/keywords.ts";
-import { sourcesOf } from "../locations/meetings.ts";
+import { sourcesOf } from "../locations/candidates.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { type Advice, assessSchemas, consult, expectedFrom } from "./consult.ts";

@@ -1,7 +1,7 @@
 import { isObject, type Json, member, type Path } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
 import { isStandardKeyword, keywordIn } from "../locations/keywords.ts";
-import { type Meeting, meetingsAt } from "../locations/meetings.ts";
+import { type Candidate, candidatesAt } from "../locations/candidates.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, type Subschema } from "../locations/subschema.ts";
@@ -12,9 +12,11 @@ function isAnnotation({ dialect }: Subschema, keyword: string): boolean {
 }
 
 /** The members of `value`, then those that the schema has a subschema for but `value` lacks. */
-function namesBelow(value: Json, meetings: readonly Meeting[]): string[] {
+function namesBelow(value: Json, candidates: readonly Candidate[]): string[] {
   const listed = (...keywords: string[]): string[] =>
-    meetings.filter(({ keyword }) => keywords.includes(keyword)).flatMap(({ subschema, keyword }) =>
+    candidates.filter(({ keyword }) => keywords.includes(keyword)).flatMap((
+      { subschema, keyword },
+    ) =>
       (subschema.children.get(keyword) ?? []).filter(({ path }) =>
         path.length > subschema.path.length + 1
       ).map(({ path }) => path.at(-1)!)
@@ -30,12 +32,12 @@ export function questionsAbout(index: SchemaIndex, instance: Json): Question[] {
   const questions: Question[] = [];
   function visit(value: Json | undefined, path: Path): void {
     const location = joinPointer(path);
-    const meetings = meetingsAt(index, instance, location) ?? [];
-    const keywords = meetings.filter(({ subschema, keyword }) => isAnnotation(subschema, keyword))
+    const candidates = candidatesAt(index, instance, location) ?? [];
+    const keywords = candidates.filter(({ subschema, keyword }) => isAnnotation(subschema, keyword))
       .map(({ keyword }) => keyword);
     for (const keyword of new Set(keywords)) questions.push({ location, keyword });
-    if (value === undefined || meetings.length === 0) return;
-    for (const name of namesBelow(value, meetings)) visit(member(value, name), [...path, name]);
+    if (value === undefined || candidates.length === 0) return;
+    for (const name of namesBelow(value, candidates)) visit(member(value, name), [...path, name]);
   }
   visit(instance, []);
 

@@ -315,7 +315,7 @@ Deno.test("sort-order follows the written text", async () => {
   );
 });
 
-Deno.test("a subschema that is met twice may be listed by either meeting", async () => {
+Deno.test("a subschema that is met twice may be listed by either candidate", async () => {
   const twice = {
     compatibility: '"2019"',
     schema:

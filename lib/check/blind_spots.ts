@@ -5,7 +5,7 @@ import { V1 } from "../format/dialects.ts";
 import { type Json, member } from "../format/json.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { annotatesWithResult, idKeyword, keywordIn } from "../locations/keywords.ts";
-import { canAnnotate, type Meeting, meetingsAt } from "../locations/meetings.ts";
+import { canAnnotate, type Candidate, candidatesAt } from "../locations/candidates.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
   ignoresSiblings,
@@ -100,7 +100,7 @@ export function blindToTest(index: SchemaIndex, test: Test): BlindSpot | undefin
     : undefined;
 }
 
-function blindToMeeting({ subschema, keyword, via }: Meeting): BlindSpot | undefined {
+function blindToMeeting({ subschema, keyword, via }: Candidate): BlindSpot | undefined {
   const { dialect } = subschema;
   if (
     annotatesWithResult(dialect, keyword) ||
@@ -130,8 +130,8 @@ export function blindToAssertion(
   test: Test,
   { location, keyword }: Pick<Assertion, "location" | "keyword">,
 ): BlindSpot | undefined {
-  const meetings = meetingsAt(index, test.instance, location);
-  if (!meetings) return { reason: "there are too many ways through the schema", isOpen: true };
-  return meetings.filter((one) => one.keyword === keyword && canAnnotate(one))
+  const candidates = candidatesAt(index, test.instance, location);
+  if (!candidates) return { reason: "there are too many ways through the schema", isOpen: true };
+  return candidates.filter((one) => one.keyword === keyword && canAnnotate(one))
     .map(blindToMeeting).find((found) => found);
 }

@@ -5,7 +5,7 @@ import { messageOf } from "../format/errors.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import type { Annotation, Evaluation, Evaluator } from "../harness/adapter.ts";
 import { relevant } from "../harness/compare.ts";
-import { interruptAfter } from "../harness/deadline.ts";
+import { interruptAfter } from "../format/deadline.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import { type BlindSpot, blindToAssertion, blindToCase, blindToTest } from "./blind_spots.ts";

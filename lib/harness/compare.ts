@@ -3,7 +3,7 @@ import { jsonEqual, slotsEqual } from "../format/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { type Slot, slotValue, withSlot, writtenKeys } from "../format/written.ts";
 import { annotatesWithResult } from "../locations/keywords.ts";
-import { sourcesOf } from "../locations/meetings.ts";
+import { sourcesOf } from "../locations/candidates.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";

@@ -3,7 +3,7 @@ import { isObject, type Json, setMember } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
-import { allowance, TimedOut } from "./deadline.ts";
+import { allowance, TimedOut } from "../format/deadline.ts";
 import {
   errored,
   forEveryTest,

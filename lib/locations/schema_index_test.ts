@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { requireDialect } from "../format/dialects.ts";
 import { setMember } from "../format/json.ts";
 import { followEvaluationPath } from "./evaluation_path.ts";
-import { meetingsAt } from "./meetings.ts";
+import { candidatesAt } from "./candidates.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
 import { SchemaIndex } from "./schema_index.ts";
 import { canonicalKey } from "./subschema.ts";
@@ -186,7 +186,7 @@ Deno.test("listing the ways through a schema gives up when they multiply", () =>
   });
   const $defs = { ...Array.from({ length: 60 }, (_, n) => twice(n)), 60: { title: "A" } };
   assert.equal(
-    meetingsAt(
+    candidatesAt(
       new SchemaIndex({ schema: { $ref: "#/$defs/0", $defs } }, requireDialect("2020")),
       1,
       "",

@@ -4,16 +4,18 @@ import { dirname, join, relative } from "node:path";
 import { ROOT } from "../support.ts";
 
 const LIB = join(ROOT, "lib");
-const RANKS = {
-  cli: 5,
-  report: 4,
-  authoring: 4,
-  check: 3,
-  harness: 2,
-  adapters: 2,
-  locations: 1,
-  format: 0,
-};
+const ROWS = [
+  ["format"],
+  ["locations"],
+  ["reference"],
+  ["harness"],
+  ["adapters"],
+  ["check"],
+  ["authoring", "coverage", "fuzz", "compare", "smoke"],
+  ["report"],
+  ["cli"],
+];
+const RANKS = Object.fromEntries(ROWS.flatMap((row, rank) => row.map((layer) => [layer, rank])));
 const SOURCES = readdirSync(LIB, { recursive: true, encoding: "utf8" })
   .filter((name) => /\/.*\.ts$/.test(name) && !/_test\.ts$|testdata|skeletons/.test(name))
   .map((name) => ({

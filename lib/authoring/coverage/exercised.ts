@@ -5,7 +5,12 @@ import { V1 } from "../../format/dialects.ts";
 import type { Json } from "../../format/json.ts";
 import type { Assertion } from "../../format/types.generated.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { canAnnotate, type Meeting, meetingsAt, type Step } from "../../locations/meetings.ts";
+import {
+  canAnnotate,
+  type Candidate,
+  candidatesAt,
+  type Step,
+} from "../../locations/candidates.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 
 export type Sense = "positive" | "negative";
@@ -14,7 +19,7 @@ export type Sense = "positive" | "negative";
 export const X_KEYWORDS = "x-*";
 
 /** The annotation keyword itself, unless it is one that has no row. */
-function ownStep({ subschema: holder, keyword }: Meeting): Step[] {
+function ownStep({ subschema: holder, keyword }: Candidate): Step[] {
   if (holder.dialect.release === V1 && keyword.startsWith("x-")) {
     return [{ holder, keyword: X_KEYWORDS }];
   }
@@ -22,7 +27,7 @@ function ownStep({ subschema: holder, keyword }: Meeting): Step[] {
 }
 
 /** What an annotation must have come through: the keywords that lie on each of the ways to it. */
-function carriers([first, ...others]: readonly Meeting[]): Step[] {
+function carriers([first, ...others]: readonly Candidate[]): Step[] {
   if (!first) return [];
   const common = first.via.filter(({ keyword }) =>
     others.every(({ via }) => via.some((step) => step.keyword === keyword))
@@ -31,12 +36,12 @@ function carriers([first, ...others]: readonly Meeting[]): Step[] {
 }
 
 /** What is shown to hold an annotation back. */
-function withholders(meeting: Meeting): Step[] {
-  const own = ownStep(meeting);
+function withholders(candidate: Candidate): Step[] {
+  const own = ownStep(candidate);
   // These stay away for reasons of their own, whatever the applicator does.
-  if (own.length === 0 || meeting.keyword.startsWith("content")) return own;
-  const barrier = meeting.via.find((step) => !canAnnotate({ ...meeting, via: [step] }));
-  return [...own, ...barrier ? [barrier] : meeting.via.slice(-1)];
+  if (own.length === 0 || candidate.keyword.startsWith("content")) return own;
+  const barrier = candidate.via.find((step) => !canAnnotate({ ...candidate, via: [step] }));
+  return [...own, ...barrier ? [barrier] : candidate.via.slice(-1)];
 }
 
 /** Nothing when there are too many ways through the schema to list. */
@@ -45,13 +50,17 @@ export function exercisedBy(
   instance: Json,
   { location, keyword, expected }: Assertion,
 ): Record<Sense, Step[]> | undefined {
-  const meetings = meetingsAt(index, instance, location)?.filter((one) => one.keyword === keyword);
-  if (!meetings) return undefined;
+  const candidates = candidatesAt(index, instance, location)?.filter((one) =>
+    one.keyword === keyword
+  );
+  if (!candidates) return undefined;
   const sources = Object.keys(expected).map((key) => index.resolve(key));
   return {
     positive: sources.flatMap((source) =>
-      carriers(meetings.filter((one) => one.subschema === source && canAnnotate(one)))
+      carriers(candidates.filter((one) => one.subschema === source && canAnnotate(one)))
     ),
-    negative: meetings.filter(({ subschema }) => !sources.includes(subschema)).flatMap(withholders),
+    negative: candidates.filter(({ subschema }) => !sources.includes(subschema)).flatMap(
+      withholders,
+    ),
   };
 }

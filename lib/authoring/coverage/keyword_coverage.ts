@@ -2,7 +2,7 @@
 
 import { type Dialect, DIALECTS, V1 } from "../../format/dialects.ts";
 import { keywordIn, KEYWORDS } from "../../locations/keywords.ts";
-import { NEVER_ANNOTATE } from "../../locations/meetings.ts";
+import { NEVER_ANNOTATE } from "../../locations/candidates.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";

@@ -1,5 +1,5 @@
 import { quote } from "../../format/text.ts";
-import { sourcesOf } from "../../locations/meetings.ts";
+import { sourcesOf } from "../../locations/candidates.ts";
 import { keysOf } from "../expected_keys.ts";
 import type { DialectRule } from "../rule.ts";
 

@@ -1,11 +1,11 @@
 import { reorder } from "../../format/edits.ts";
 import { quote } from "../../format/text.ts";
-import { lastMetFirst, sourcesOf } from "../../locations/meetings.ts";
+import { lastMetFirst, sourcesOf } from "../../locations/candidates.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type ExpectedKey, keysOf } from "../expected_keys.ts";
 import type { DialectRule } from "../rule.ts";
 
-/** A subschema that is met more than once may be listed by any of those meetings. */
+/** A subschema that is met more than once may be listed by any of those candidates. */
 function isSorted(keys: readonly ExpectedKey[], sources: readonly Subschema[]): boolean {
   let at = -1;
   return keys.toReversed().every(({ place }) => (at = sources.indexOf(place!, at + 1)) >= 0);

@@ -1,5 +1,5 @@
 import { Script } from "node:vm";
-import { errorCode } from "../format/errors.ts";
+import { errorCode } from "./errors.ts";
 
 export class TimedOut extends Error {
   constructor(ms: number) {

@@ -14,8 +14,8 @@ export interface Step {
   keyword: string;
 }
 
-/** One encounter with a keyword that stands at the location. */
-export interface Meeting {
+/** A keyword that could be applied to the location, with one way that leads to it. */
+export interface Candidate {
   subschema: Subschema;
   keyword: string;
   /** The way there, from the root. */
@@ -28,8 +28,8 @@ const MAX_STEPS = 1_000;
 
 export const NEVER_ANNOTATE: ReadonlySet<string> = new Set(["not", "disallow", "propertyNames"]);
 
-/** Whether annotations can survive the way to this meeting. */
-export function canAnnotate({ via }: Meeting): boolean {
+/** Whether annotations can survive the way to this candidate. */
+export function canAnnotate({ via }: Candidate): boolean {
   return !via.some(({ keyword }) => NEVER_ANNOTATE.has(keyword));
 }
 
@@ -69,13 +69,13 @@ function isLeftFor(holder: Subschema, keyword: string, name: string): boolean {
  * The keywords that stand at `location`, in the order in which they are met. A subschema that can
  * be reached twice is met twice. Gives nothing when there are too many ways to list.
  */
-export function meetingsAt(
+export function candidatesAt(
   index: SchemaIndex,
   instance: Json,
   location: string,
-): Meeting[] | undefined {
+): Candidate[] | undefined {
   const segments = splitPointer(location);
-  const meetings: Meeting[] = [];
+  const candidates: Candidate[] = [];
   let visits = 0;
 
   function visit(
@@ -88,7 +88,7 @@ export function meetingsAt(
     if (++visits > MAX_VISITS || inPlace.includes(place)) return;
     const name = segments[depth];
     for (const keyword of inEvaluationOrder(place)) {
-      if (name === undefined) meetings.push({ subschema: place, keyword, via });
+      if (name === undefined) candidates.push({ subschema: place, keyword, via });
       const { role, appliesTo } = keywordIn(place.dialect, keyword) ?? {};
       if (role !== "reference" && role !== "applicator") continue;
       const step = { holder: place, keyword };
@@ -111,7 +111,7 @@ export function meetingsAt(
   }
 
   visit(index.root, 0, [], []);
-  return visits > MAX_VISITS ? undefined : meetings;
+  return visits > MAX_VISITS ? undefined : candidates;
 }
 
 /** The subschemas from which `keyword` could annotate `location`, in the order they are met. */
@@ -120,8 +120,8 @@ export function sourcesOf(
   instance: Json,
   { location, keyword }: { location: string; keyword: string },
 ): Subschema[] | undefined {
-  return meetingsAt(index, instance, location)
-    ?.filter((meeting) => meeting.keyword === keyword && canAnnotate(meeting))
+  return candidatesAt(index, instance, location)
+    ?.filter((candidate) => candidate.keyword === keyword && canAnnotate(candidate))
     .map(({ subschema }) => subschema);
 }
 
