@@ -1,6 +1,6 @@
-import { measureKeywords } from "../authoring/coverage/keyword_coverage.ts";
-import type { MutationReport } from "../authoring/coverage/mutation.ts";
-import type { CoverageOptions } from "../authoring/coverage/scope.ts";
+import { measureKeywords } from "../coverage/keyword_coverage.ts";
+import type { MutationReport } from "../coverage/mutation.ts";
+import type { CoverageOptions } from "../coverage/scope.ts";
 import { CannotRun } from "../format/errors.ts";
 import { statIfPresent } from "../format/files.ts";
 import { prettyKeywords, prettyMutants } from "../report/coverage.ts";
@@ -16,8 +16,8 @@ function defaultPaths(): string[] {
 
 /** The reference is loaded only when it is needed. */
 async function measureMutants(options: CoverageOptions): Promise<MutationReport> {
-  const { CATALOGUE } = await import("../authoring/coverage/catalogue.ts");
-  const { runMutants } = await import("../authoring/coverage/mutation.ts");
+  const { CATALOGUE } = await import("../coverage/catalogue.ts");
+  const { runMutants } = await import("../coverage/mutation.ts");
   return await runMutants(CATALOGUE, options, progressMeter("cases"));
 }
 

@@ -1,8 +1,8 @@
 // The two reports of `coverage`, for a terminal.
 
-import type { Cell, KeywordReport } from "../authoring/coverage/keyword_coverage.ts";
-import type { MutantResult, MutationReport } from "../authoring/coverage/mutation.ts";
-import type { Measured } from "../authoring/coverage/scope.ts";
+import type { Cell, KeywordReport } from "../coverage/keyword_coverage.ts";
+import type { MutantResult, MutationReport } from "../coverage/mutation.ts";
+import type { Measured } from "../coverage/scope.ts";
 import { groupBy } from "../format/group_by.ts";
 import { count, printable } from "../format/text.ts";
 import { formatProblem } from "./problems.ts";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CATALOGUE } from "../../lib/authoring/coverage/catalogue.ts";
-import { measureKeywords } from "../../lib/authoring/coverage/keyword_coverage.ts";
-import { runMutants } from "../../lib/authoring/coverage/mutation.ts";
+import { CATALOGUE } from "../../lib/coverage/catalogue.ts";
+import { measureKeywords } from "../../lib/coverage/keyword_coverage.ts";
+import { runMutants } from "../../lib/coverage/mutation.ts";
 import { outsidePath, ROOT } from "../support.ts";
 
 function official(): string[] {

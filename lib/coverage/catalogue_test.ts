@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { ROOT } from "../../../tests/support.ts";
-import { parseCompatibility } from "../../format/compatibility.ts";
-import { DIALECTS } from "../../format/dialects.ts";
-import { joinPointer } from "../../locations/pointer.ts";
+import { ROOT } from "../../tests/support.ts";
+import { parseCompatibility } from "../format/compatibility.ts";
+import { DIALECTS } from "../format/dialects.ts";
+import { joinPointer } from "../locations/pointer.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { addressOf, alsoApply, edits } from "./misread.ts";
 import { changesValues, leaks, spellsNames } from "./misreport.ts";

@@ -1,9 +1,9 @@
 // Counts the assertions that exercise each keyword in each dialect, and finds the holes.
 
-import { type Dialect, DIALECTS, V1 } from "../../format/dialects.ts";
-import { keywordIn, KEYWORDS } from "../../locations/keywords.ts";
-import { NEVER_ANNOTATE } from "../../locations/candidates.ts";
-import { SchemaIndex } from "../../locations/schema_index.ts";
+import { type Dialect, DIALECTS, V1 } from "../format/dialects.ts";
+import { keywordIn, KEYWORDS } from "../locations/keywords.ts";
+import { NEVER_ANNOTATE } from "../locations/candidates.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
 import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { scratch } from "../../../tests/support.ts";
-import type { Json } from "../../format/json.ts";
+import { scratch } from "../../tests/support.ts";
+import type { Json } from "../format/json.ts";
 import { cannotResolve, edits } from "./misread.ts";
 import { changes, drops } from "./misreport.ts";
 import type { Fault } from "./mutant.ts";

@@ -1,8 +1,8 @@
 // Where `$dynamicRef` and `$recursiveRef` lead.
 
-import { member } from "../../../format/json.ts";
-import type { SchemaIndex } from "../../../locations/schema_index.ts";
-import type { Subschema } from "../../../locations/subschema.ts";
+import { member } from "../../format/json.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { Subschema } from "../../locations/subschema.ts";
 import { addressOf, alsoApply, cannotResolve, type Edit, edits, refTo } from "../misread.ts";
 import type { Behaviour, Context, Theme } from "../mutant.ts";
 

@@ -3,12 +3,12 @@
 
 import { type EvaluationPlugin, interpret } from "@hyperjump/json-schema/experimental";
 import { fromJs, uri, value } from "@hyperjump/json-schema/instance/experimental";
-import { keywordAt, translate } from "../../adapters/hyperjump/adapter.ts";
-import type { Compiled } from "../../adapters/hyperjump/compile.ts";
-import type { Json } from "../../format/json.ts";
-import type { Annotation } from "../../harness/adapter.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
-import type { Subschema } from "../../locations/subschema.ts";
+import { keywordAt, translate } from "../adapters/hyperjump/adapter.ts";
+import type { Compiled } from "../adapters/hyperjump/compile.ts";
+import type { Json } from "../format/json.ts";
+import type { Annotation } from "../harness/adapter.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import type { Subschema } from "../locations/subschema.ts";
 
 /** One subschema applied to one value. Up to draft 7, a `$ref` is replaced by its target. */
 export interface Visit {

@@ -1,13 +1,13 @@
 // Takes the reference through one case, and judges other answers to it as the harness would.
 
-import { evaluatorFor, hyperjump } from "../../adapters/hyperjump/adapter.ts";
-import { compileCase, type Compiled } from "../../adapters/hyperjump/compile.ts";
-import type { CompileInput, Evaluation } from "../../harness/adapter.ts";
-import { DEFAULT_TIMEOUT_MS, type Implementation } from "../../harness/implementation.ts";
-import { inProcess } from "../../harness/in_process.ts";
-import type { Suite, Unit } from "../../harness/plan.ts";
-import { type Judged, runUnit } from "../../harness/run_unit.ts";
-import { SchemaIndex } from "../../locations/schema_index.ts";
+import { evaluatorFor, hyperjump } from "../adapters/hyperjump/adapter.ts";
+import { compileCase, type Compiled } from "../adapters/hyperjump/compile.ts";
+import type { CompileInput, Evaluation } from "../harness/adapter.ts";
+import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";
+import { inProcess } from "../harness/in_process.ts";
+import type { Suite, Unit } from "../harness/plan.ts";
+import { type Judged, runUnit } from "../harness/run_unit.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
 import type { Specimen } from "./mutant.ts";
 import { traceOf } from "./trace.ts";
 

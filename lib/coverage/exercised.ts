@@ -1,17 +1,12 @@
 // Says which keywords one assertion exercises. It reads the schema and evaluates nothing, so it
 // works in every dialect, and takes the assertion to be true.
 
-import { V1 } from "../../format/dialects.ts";
-import type { Json } from "../../format/json.ts";
-import type { Assertion } from "../../format/types.generated.ts";
-import { keywordIn } from "../../locations/keywords.ts";
-import {
-  canAnnotate,
-  type Candidate,
-  candidatesAt,
-  type Step,
-} from "../../locations/candidates.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
+import { V1 } from "../format/dialects.ts";
+import type { Json } from "../format/json.ts";
+import type { Assertion } from "../format/types.generated.ts";
+import { keywordIn } from "../locations/keywords.ts";
+import { canAnnotate, type Candidate, candidatesAt, type Step } from "../locations/candidates.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
 
 export type Sense = "positive" | "negative";
 

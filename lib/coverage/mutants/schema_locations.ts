@@ -1,9 +1,9 @@
 // Which subschema an annotation is said to come from.
 
-import { withoutEmptyFragment } from "../../../format/dialects.ts";
-import { joinPointer, splitPointer } from "../../../locations/pointer.ts";
-import type { Subschema } from "../../../locations/subschema.ts";
-import { formatLocation } from "../../../locations/uri.ts";
+import { withoutEmptyFragment } from "../../format/dialects.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
+import type { Subschema } from "../../locations/subschema.ts";
+import { formatLocation } from "../../locations/uri.ts";
 import { changes, isReferenced, peersBefore } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 import type { Visit } from "../trace.ts";

@@ -1,8 +1,8 @@
 // What `unevaluatedProperties` and `unevaluatedItems` take to have been evaluated.
 
-import { keywordAt } from "../../../adapters/hyperjump/adapter.ts";
-import { keywordsOf } from "../../../locations/subschema.ts";
-import { withoutKeyword } from "../../../locations/uri.ts";
+import { keywordAt } from "../../adapters/hyperjump/adapter.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
+import { withoutKeyword } from "../../locations/uri.ts";
 import type { Behaviour, Fault, Meddler, Theme } from "../mutant.ts";
 
 type Kind = "Properties" | "Items";

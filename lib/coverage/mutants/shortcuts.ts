@@ -1,9 +1,9 @@
 // Work that an optimiser leaves out because it cannot change whether the instance is valid.
 
-import { isObject } from "../../../format/json.ts";
-import { jsonEqual } from "../../../format/json_equal.ts";
-import { keywordIn } from "../../../locations/keywords.ts";
-import { keywordsOf } from "../../../locations/subschema.ts";
+import { isObject } from "../../format/json.ts";
+import { jsonEqual } from "../../format/json_equal.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
 import { keywordOf, peersBefore, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 import type { Visit } from "../trace.ts";

@@ -1,7 +1,7 @@
 // What becomes of a value between the schema and the result.
 
-import { isObject, type Json } from "../../../format/json.ts";
-import { jsonEqual } from "../../../format/json_equal.ts";
+import { isObject, type Json } from "../../format/json.ts";
+import { jsonEqual } from "../../format/json_equal.ts";
 import { changes, changesValues, drops, rivalsOf } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 

@@ -1,8 +1,8 @@
 // Which keywords annotate, and which instances they annotate.
 
-import { isObject, type Json, member } from "../../../format/json.ts";
-import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
-import { joinPointer } from "../../../locations/pointer.ts";
+import { isObject, type Json, member } from "../../format/json.ts";
+import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
+import { joinPointer } from "../../locations/pointer.ts";
 import { alsoApply, edits, refTo } from "../misread.ts";
 import { adds, collects, drops, keywordOf } from "../misreport.ts";
 import type { Theme } from "../mutant.ts";

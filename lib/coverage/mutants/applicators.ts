@@ -1,8 +1,8 @@
 // Which subschemas are applied to which parts of the instance.
 
-import { isObject, type Json, type JsonObject, member } from "../../../format/json.ts";
-import { joinPointer, splitPointer } from "../../../locations/pointer.ts";
-import type { Subschema } from "../../../locations/subschema.ts";
+import { isObject, type Json, type JsonObject, member } from "../../format/json.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
+import type { Subschema } from "../../locations/subschema.ts";
 import { addressOf, alsoApply, edits, refTo } from "../misread.ts";
 import { adds, changes, keywordOf, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";

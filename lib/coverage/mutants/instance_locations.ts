@@ -1,7 +1,7 @@
 // Where in the instance an annotation is said to be.
 
-import { joinPointer, splitPointer } from "../../../locations/pointer.ts";
-import { decodeFragment } from "../../../locations/uri.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
+import { decodeFragment } from "../../locations/uri.ts";
 import { changes, drops, isReferenced, peersBefore, spellsNames } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 import type { Visit } from "../trace.ts";

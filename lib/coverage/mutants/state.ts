@@ -1,8 +1,8 @@
 // What one instance leaves for the next, and one case for the next.
 
-import { type Json, member } from "../../../format/json.ts";
-import { jsonEqual } from "../../../format/json_equal.ts";
-import type { CompileInput } from "../../../harness/adapter.ts";
+import { type Json, member } from "../../format/json.ts";
+import { jsonEqual } from "../../format/json_equal.ts";
+import type { CompileInput } from "../../harness/adapter.ts";
 import { skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 import type { Trace } from "../trace.ts";

@@ -1,12 +1,12 @@
 // Runs a suite against mutants, and says which ones it kills.
 
-import { hyperjump } from "../../adapters/hyperjump/adapter.ts";
-import { dialectsIn, parseCompatibility } from "../../format/compatibility.ts";
-import type { Dialect } from "../../format/dialects.ts";
-import { messageOf } from "../../format/errors.ts";
-import { groupBy } from "../../format/group_by.ts";
-import type { CompileInput } from "../../harness/adapter.ts";
-import type { Judged } from "../../harness/run_unit.ts";
+import { hyperjump } from "../adapters/hyperjump/adapter.ts";
+import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
+import type { Dialect } from "../format/dialects.ts";
+import { messageOf } from "../format/errors.ts";
+import { groupBy } from "../format/group_by.ts";
+import type { CompileInput } from "../harness/adapter.ts";
+import type { Judged } from "../harness/run_unit.ts";
 import { answersOf, type Mutant } from "./mutant.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
 import { examine } from "./specimen.ts";

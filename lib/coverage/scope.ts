@@ -1,11 +1,11 @@
 // What a measurement is taken on.
 
-import { CannotRun } from "../../format/errors.ts";
-import type { Dialect } from "../../format/dialects.ts";
-import type { Problem } from "../../format/problem.ts";
-import type { Identity } from "../../harness/implementation.ts";
-import { loadSuite, planUnits, type Suite, type Unit } from "../../harness/plan.ts";
-import { type Filters, selectDialects } from "../../harness/select.ts";
+import { CannotRun } from "../format/errors.ts";
+import type { Dialect } from "../format/dialects.ts";
+import type { Problem } from "../format/problem.ts";
+import type { Identity } from "../harness/implementation.ts";
+import { loadSuite, planUnits, type Suite, type Unit } from "../harness/plan.ts";
+import { type Filters, selectDialects } from "../harness/select.ts";
 
 export type CoverageOptions = Pick<Filters, "paths" | "dialects" | "includeOptional">;
 

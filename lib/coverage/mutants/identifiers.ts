@@ -1,11 +1,11 @@
 // Base URIs, URI schemes, external schemas, and data that looks like an identifier.
 
-import { withoutEmptyFragment } from "../../../format/dialects.ts";
-import { isObject, type Json, member } from "../../../format/json.ts";
-import { idKeyword } from "../../../locations/keywords.ts";
-import type { SchemaIndex } from "../../../locations/schema_index.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import { resolveReference } from "../../../locations/uri.ts";
+import { withoutEmptyFragment } from "../../format/dialects.ts";
+import { isObject, type Json, member } from "../../format/json.ts";
+import { idKeyword } from "../../locations/keywords.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { resolveReference } from "../../locations/uri.ts";
 import { cannotResolve, edits, type Ref, resolves, respells } from "../misread.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
 

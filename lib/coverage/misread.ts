@@ -1,7 +1,7 @@
 // The words in which faults of reading a schema are written. A rewrite leaves each subschema where
 // it is, so that the locations of its annotations stay true.
 
-import { withoutEmptyFragment } from "../../format/dialects.ts";
+import { withoutEmptyFragment } from "../format/dialects.ts";
 import {
   isObject,
   type Json,
@@ -9,12 +9,12 @@ import {
   type Schema,
   setMember,
   valueAt,
-} from "../../format/json.ts";
-import { keywordIn } from "../../locations/keywords.ts";
-import { joinPointer } from "../../locations/pointer.ts";
-import type { Reference, SchemaIndex } from "../../locations/schema_index.ts";
-import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
-import { formatLocation, ROOT_URI } from "../../locations/uri.ts";
+} from "../format/json.ts";
+import { keywordIn } from "../locations/keywords.ts";
+import { joinPointer } from "../locations/pointer.ts";
+import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
+import { ignoresSiblings, keywordValue, type Subschema } from "../locations/subschema.ts";
+import { formatLocation, ROOT_URI } from "../locations/uri.ts";
 import type { Behaviour } from "./mutant.ts";
 
 /** New values for keywords; `undefined` removes one. */

@@ -1,8 +1,8 @@
 // The words in which faults of reporting are written.
 
-import { isObject, type Json, type JsonObject, member } from "../../format/json.ts";
-import type { Annotation } from "../../harness/adapter.ts";
-import { splitPointer } from "../../locations/pointer.ts";
+import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
+import type { Annotation } from "../harness/adapter.ts";
+import { splitPointer } from "../locations/pointer.ts";
 import type { Behaviour } from "./mutant.ts";
 import { counts, type Trace, type Traced, type Visit } from "./trace.ts";
 

@@ -1,11 +1,11 @@
 // What a mutant is, and how one answers for a case.
 
 import type { EvaluationPlugin, ValidationContext } from "@hyperjump/json-schema/experimental";
-import { evaluatorFor } from "../../adapters/hyperjump/adapter.ts";
-import { compileCase, type Compiled } from "../../adapters/hyperjump/compile.ts";
-import type { Json } from "../../format/json.ts";
-import type { Annotation, CompileInput, Evaluation } from "../../harness/adapter.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
+import { evaluatorFor } from "../adapters/hyperjump/adapter.ts";
+import { compileCase, type Compiled } from "../adapters/hyperjump/compile.ts";
+import type { Json } from "../format/json.ts";
+import type { Annotation, CompileInput, Evaluation } from "../harness/adapter.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Trace } from "./trace.ts";
 
 /** The schemas of one case in one dialect. */

@@ -1,9 +1,9 @@
 // Following `$ref`, and what is collected behind it.
 
-import { member } from "../../../format/json.ts";
-import { keywordIn } from "../../../locations/keywords.ts";
-import { ignoresSiblings } from "../../../locations/subschema.ts";
-import { decodeFragment } from "../../../locations/uri.ts";
+import { member } from "../../format/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { ignoresSiblings } from "../../locations/subschema.ts";
+import { decodeFragment } from "../../locations/uri.ts";
 import { cannotResolve, edits, resolves, respells } from "../misread.ts";
 import { drops, isReferenced, keywordOf, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";

@@ -1,7 +1,7 @@
 // What is thrown away when a subschema fails: too little, or too much.
 
-import { writtenKeys } from "../../../format/written.ts";
-import { keywordIn } from "../../../locations/keywords.ts";
+import { writtenKeys } from "../../format/written.ts";
+import { keywordIn } from "../../locations/keywords.ts";
 import { isReferenced, leaks, peersAfter, peersBefore, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 import { counts, type Visit } from "../trace.ts";
