@@ -2,8 +2,9 @@ import { type Slot, slotValue, spellingOf } from "./written.ts";
 
 /** A number's digits and exponent, the same for every way to write it. */
 function exactDecimal(spelling: string): string {
-  const [, sign, whole = "", fraction = "", exponent = "0"] =
-    /^(-?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(spelling) ?? [];
+  const parts = /^(-?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(spelling);
+  if (!parts) return spelling;
+  const [, sign, whole = "", fraction = "", exponent = "0"] = parts;
   const digits = (whole + fraction).replace(/^0+/, "");
   let length = digits.length;
   while (digits[length - 1] === "0") length--;
@@ -12,33 +13,52 @@ function exactDecimal(spelling: string): string {
   return `${sign}${digits.slice(0, length)}e${scale}`;
 }
 
-/** Whether the spelling says more than a double can hold. */
-function exceedsDouble(spelling: string, value: number): boolean {
-  if (!Number.isFinite(value)) return true;
+/** Whether the spelling is that of the double `value`, to however many digits. */
+function spellsDouble(spelling: string, value: number): boolean {
+  if (!Number.isFinite(value)) return false;
   const exact = exactDecimal(spelling);
-  const ways = [String(value), value.toPrecision(17), value.toPrecision(100)];
-  return ways.every((way) => exactDecimal(way) !== exact);
+  const digits = Math.min(exact.replace(/^-|e.*/g, "").length, 100);
+  return [String(value), value.toPrecision(digits)].some((way) => exactDecimal(way) === exact);
 }
 
-/**
- * JSON equality. Numbers that a double cannot hold are compared digit by digit, except that one
- * side may be the other rounded to a double: RFC 8259 lets an implementation limit precision.
- */
-export function slotsEqual(left: Slot, right: Slot): boolean {
+/** Compares two numbers that are the same double. A spelling is absent where it is JavaScript's. */
+type SameNumber = (value: number, left: string | undefined, right: string | undefined) => boolean;
+
+const exactly: SameNumber = (value, left, right) =>
+  left === right || exactDecimal(left ?? String(value)) === exactDecimal(right ?? String(value));
+
+const orRounded: SameNumber = (value, left, right) =>
+  right === undefined || exactly(value, left, right) || spellsDouble(right, value);
+
+const whereSpelt: SameNumber = (value, left, right) =>
+  left === undefined || right === undefined || exactly(value, left, right);
+
+function equal(left: Slot, right: Slot, sameNumber: SameNumber): boolean {
   const a = slotValue(left);
   const b = slotValue(right);
-  if (typeof a === "number" && a === b) {
-    const [x, y] = [spellingOf(left), spellingOf(right)];
-    return x === undefined || y === undefined || exactDecimal(x) === exactDecimal(y) ||
-      !exceedsDouble(x, a) || !exceedsDouble(y, a);
-  }
+  if (typeof a === "number" && a === b) return sameNumber(a, spellingOf(left), spellingOf(right));
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   if (Array.isArray(a) !== Array.isArray(b)) return false;
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && slotsEqual([a, key], [b, key]));
+    keys.every((key) => Object.hasOwn(b, key) && equal([a, key], [b, key], sameNumber));
 }
 
+/** JSON equality, with numbers compared digit by digit. */
+export function slotsEqual(left: Slot, right: Slot): boolean {
+  return equal(left, right, exactly);
+}
+
+/**
+ * JSON equality, except that a number in `reported` may be the one in `original` rounded to a
+ * double: RFC 8259 lets an implementation limit precision.
+ */
+export function equalOrRounded(original: Slot, reported: Slot): boolean {
+  return equal(original, reported, orRounded);
+}
+
+/** JSON equality of two values, either of which may be a copy that has lost its spellings. */
 export function jsonEqual(a: unknown, b: unknown): boolean {
-  return slotsEqual([{ a }, "a"], [{ b }, "b"]);
+  const pair = { a, b };
+  return equal([pair, "a"], [pair, "b"], whereSpelt);
 }

@@ -1,5 +1,5 @@
 import { type Json, valueAt } from "../format/json.ts";
-import { jsonEqual, slotsEqual } from "../format/json_equal.ts";
+import { equalOrRounded, jsonEqual } from "../format/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { type Slot, slotValue, withSlot, writtenKeys } from "../format/written.ts";
 import { annotatesWithResult } from "../locations/keywords.ts";
@@ -26,18 +26,19 @@ export function relevant<T extends ReportedAnnotation>(
   return annotations.filter((one) => one.instanceLocation === location && one.keyword === keyword);
 }
 
+/** Whether `reported` is one of the ways to give the value `original`. */
 function sameValue(
   { index, instance, assertion }: Subject,
   place: Subschema | undefined,
-  a: Slot,
-  b: Slot,
+  original: Slot,
+  reported: Slot,
 ): boolean {
   const { dialect } = place ?? index.root;
-  if (!annotatesWithResult(dialect, assertion.keyword)) return slotsEqual(a, b);
+  if (!annotatesWithResult(dialect, assertion.keyword)) return equalOrRounded(original, reported);
   const here = valueAt(instance, splitPointer(assertion.location));
   const normal = (slot: Slot): Json =>
     normalApplicatorValue(slotValue(slot), assertion.keyword, dialect, here);
-  return jsonEqual(normal(a), normal(b));
+  return jsonEqual(normal(original), normal(reported));
 }
 
 function missing({ expected }: Assertion, key: string, note?: string): Difference {

@@ -54,6 +54,26 @@ export interface Result {
   notRun?: true;
   /** The reason from the known-failures entry that covers it. */
   reason?: string;
+  /** The `id` of its cause. Every failure and error has one, known or not. */
+  cause?: string;
+}
+
+/** A group of failures or errors that one bug plausibly explains. */
+export interface Cause {
+  /** Unique in the report. */
+  id: string;
+  /** One line that says what happens, with code in backticks and no full stop. */
+  summary: string;
+  /** How many results it has, known failures included. */
+  results: number;
+  /** The place in the report's `results` of its smallest example: a new failure, if it has one. */
+  example: number;
+  /** Why the specification expects what it does in the example. */
+  why?: string;
+  /** The section of the specification that says so. */
+  section?: string;
+  /** How many of its results are known failures, if any. */
+  known?: number;
 }
 
 /** How many results ended in each way. */
@@ -88,7 +108,11 @@ export interface RunReport {
   valuesOnly: boolean;
   /** Whether the run was stopped early. Only finished results are listed. */
   interrupted: boolean;
+  /** Sentences on why the results may not mean what they seem to. */
+  caveats?: string[];
   summary: Summary;
+  /** Largest first. Stored reports may lack them. */
+  causes?: Cause[];
   files: ({ file: string; dialect: string } & Summary)[];
   results: Result[];
   cases: ReportedCase[];
