@@ -1,7 +1,8 @@
 import { CannotRun } from "../format/errors.ts";
-import { compareReports, type ComparisonReporter } from "../report/compare/comparison.ts";
-import { readReport } from "../report/compare/read_report.ts";
-import { type Filter, FILTERS } from "../report/compare/verdict.ts";
+import { compareReports } from "../compare/comparison.ts";
+import { readReport } from "../compare/read_report.ts";
+import { type Filter, FILTERS } from "../compare/marks.ts";
+import type { ComparisonReporter } from "../report/compare/reporter.ts";
 import { defineCommand, EXIT, PROGRAM } from "./command.ts";
 import { deliver, OUTPUT, outputStyle } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cli, scratch } from "../../tests/support.ts";
-import { reportOf, WRONG } from "../report/compare/testdata/reports.ts";
+import { reportOf, WRONG } from "../compare/testdata/reports.ts";
 
 Deno.test("compare exits with 1 only for a regression, whatever the reporter", async () => {
   using folder = scratch({

@@ -9,7 +9,7 @@ import {
   reportOf,
   type Sketch,
   WRONG,
-} from "../../lib/report/compare/testdata/reports.ts";
+} from "../../lib/compare/testdata/reports.ts";
 import { styleFor } from "../../lib/report/style.ts";
 import { withPage } from "./chromium.ts";
 

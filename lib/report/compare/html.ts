@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Comparison, ComparisonView } from "./comparison.ts";
+import type { Comparison } from "../../compare/comparison.ts";
+import type { ComparisonView } from "./reporter.ts";
 import body from "./page/body.html" with { type: "text" };
 import script from "./page/script.js" with { type: "text" };
 import styles from "./page/styles.css" with { type: "text" };

@@ -1,10 +1,12 @@
 import { markdownTable, markdownText } from "../table.ts";
-import type { Comparison, ComparisonView } from "./comparison.ts";
+import type { Comparison } from "../../compare/comparison.ts";
+import type { ComparisonView } from "./reporter.ts";
+import { comparisonCaveats, headingsOf } from "./columns.ts";
 import { changesOf, conclusionOf, LEGEND, type Matrix, matrixOf, scoreTable } from "./wording.ts";
 
-function matrixBlocks({ title, lines }: Matrix, { columns }: Comparison): string[] {
+function matrixBlocks({ title, lines }: Matrix, comparison: Comparison): string[] {
   const table = markdownTable([
-    ["case", ...columns.map(({ heading }) => heading)],
+    ["case", ...headingsOf(comparison)],
     ...lines.map((
       { case: { name, description }, cells },
     ) => [`${name} › ${description}`, ...cells]),
@@ -29,7 +31,9 @@ export function markdown(comparison: Comparison, { show }: ComparisonView): stri
   const blocks = [
     "# Annotation tests compared",
     `**${conclusionOf(comparison)}**`,
-    ...comparison.caveats.length > 0 ? [comparison.caveats.map(bullet).join("\n")] : [],
+    ...comparisonCaveats(comparison).length > 0
+      ? [comparisonCaveats(comparison).map(bullet).join("\n")]
+      : [],
     markdownTable(scoreTable(comparison)).join("\n"),
     ...section("regressed", "Regressed"),
     ...section("fixed", "Fixed"),

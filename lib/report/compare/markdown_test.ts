@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
 import MarkdownIt from "markdown-it";
 import { styleFor } from "../style.ts";
-import type { Comparison } from "./comparison.ts";
+import type { Comparison } from "../../compare/comparison.ts";
 import { markdown } from "./markdown.ts";
-import { comparisonOf, outcomes, reportFullOf, reportOf, WRONG } from "./testdata/reports.ts";
+import {
+  comparisonOf,
+  outcomes,
+  reportFullOf,
+  reportOf,
+  WRONG,
+} from "../../compare/testdata/reports.ts";
 
 function rendered(comparison: Comparison): string {
   const text = markdown(comparison, { style: styleFor(false), show: "all" });

@@ -7,23 +7,24 @@ import { clip, printable, printableLines } from "../../format/text.ts";
 import { type Slot, slotValue } from "../../format/written.ts";
 import type { Result } from "../../harness/results.ts";
 import { assertionSuffix, describeDifference } from "../describe.ts";
-import type { Column, Comparison } from "./comparison.ts";
-import { type MatchedCase, numbering, type Row } from "./match.ts";
+import type { Comparison } from "../../compare/comparison.ts";
+import { type Column, columnsOf, comparisonCaveats } from "./columns.ts";
+import { type MatchedCase, numbering, type Row } from "../../compare/match.ts";
 import {
   type Cells,
   CHANGES,
   type Filter,
   FILTERS,
-  type Verdict,
-  VERDICTS,
+  type Mark,
+  MARKS,
   WORST_FIRST,
-} from "./verdict.ts";
+} from "../../compare/marks.ts";
 import { conclusionOf } from "./wording.ts";
 
 const TEXT_LENGTH = 20_000;
 
 export interface Answer {
-  verdict: Verdict;
+  mark: Mark;
   actual: string;
   notes: [label: string, text: string][];
 }
@@ -51,7 +52,7 @@ export interface PageData {
   filters: string[];
   /** The filter that is chosen at first. */
   show: string;
-  worstFirst: readonly Verdict[];
+  worstFirst: readonly Mark[];
   cases: PageCase[];
   answers: Answer[];
 }
@@ -73,7 +74,7 @@ function validity(valid: boolean): string {
 function actualOf(result: Result): string {
   const { actual, expected, valid, status } = result;
   if (typeof expected === "boolean" && valid !== undefined) return validity(valid);
-  if (VERDICTS[status] === "pass") return "As expected.";
+  if (MARKS[status] === "pass") return "As expected.";
   if (!actual) return "No answer.";
   const members = actual.map((one) =>
     (one.schemaLocation === undefined ? "" : `${JSON.stringify(one.schemaLocation)}: `) +
@@ -98,7 +99,7 @@ function answerOf(result: Result): Answer {
   const note = (label: string, text: string | undefined): Answer["notes"] =>
     text ? [[label, shown(text)]] : [];
   return {
-    verdict: VERDICTS[status],
+    mark: MARKS[status],
     actual: actualOf(result),
     notes: [
       ...note("message", message),
@@ -110,7 +111,7 @@ function answerOf(result: Result): Answer {
 }
 
 export function pageData(comparison: Comparison, show: Filter = "all"): PageData {
-  const { columns, dialects, caveats, changes } = comparison;
+  const { dialects, changes } = comparison;
   const filters: Record<string, (cells: Cells) => boolean> = { ...FILTERS, ...changes && CHANGES };
   const tests = Object.values(filters);
   const answers = numbering();
@@ -146,8 +147,8 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
 
   return {
     conclusion: conclusionOf(comparison),
-    caveats,
-    columns,
+    caveats: comparisonCaveats(comparison),
+    columns: columnsOf(comparison),
     dialects: dialects.map(printable),
     filters: Object.keys(filters),
     show,

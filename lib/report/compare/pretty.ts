@@ -1,7 +1,9 @@
 import { printable } from "../../format/text.ts";
 import type { Style } from "../style.ts";
 import { textTable } from "../table.ts";
-import type { Comparison, ComparisonView } from "./comparison.ts";
+import type { Comparison } from "../../compare/comparison.ts";
+import type { ComparisonView } from "./reporter.ts";
+import { comparisonCaveats, headingsOf } from "./columns.ts";
 import { changesOf, conclusionOf, LEGEND, type Matrix, matrixOf, scoreTable } from "./wording.ts";
 
 function paint(cells: string, style: Style): string {
@@ -10,10 +12,10 @@ function paint(cells: string, style: Style): string {
 }
 
 /** The descriptions come last, so that a long one cannot push the columns off the screen. */
-function matrixLines({ title, lines }: Matrix, { columns }: Comparison, style: Style): string[] {
+function matrixLines({ title, lines }: Matrix, comparison: Comparison, style: Style): string[] {
   if (lines.length === 0) return [style.bold(title), ""];
   const [head, ...body] = textTable([
-    ["", ...columns.map(({ heading }) => heading)],
+    ["", ...headingsOf(comparison)],
     ...lines.map(({ cells }) => ["", ...cells]),
   ]);
   const listed = lines.flatMap(({ case: { name, description } }, i) => [
@@ -38,7 +40,7 @@ export function pretty(comparison: Comparison, { style, show }: ComparisonView):
     ...listed("regressed", style.red("REGRESSED")),
     ...textTable(scoreTable(comparison)),
     "",
-    ...comparison.caveats.map(style.yellow),
+    ...comparisonCaveats(comparison).map(style.yellow),
     conclude(conclusionOf(comparison)),
     "",
   ].join("\n");

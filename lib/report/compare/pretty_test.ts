@@ -1,8 +1,14 @@
 import assert from "node:assert/strict";
 import { styleFor } from "../style.ts";
 import { pretty } from "./pretty.ts";
-import { comparisonOf, outcomes, reportFullOf, reportOf, WRONG } from "./testdata/reports.ts";
-import type { Filter } from "./verdict.ts";
+import {
+  comparisonOf,
+  outcomes,
+  reportFullOf,
+  reportOf,
+  WRONG,
+} from "../../compare/testdata/reports.ts";
+import type { Filter } from "../../compare/marks.ts";
 import { LEGEND } from "./wording.ts";
 
 const style = styleFor(false);

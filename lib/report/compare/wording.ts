@@ -4,9 +4,18 @@ import { groupBy } from "../../format/group_by.ts";
 import { count, printable } from "../../format/text.ts";
 import type { Result } from "../../harness/results.ts";
 import { describeDifference, headlineOf, titleOf } from "../describe.ts";
-import type { Comparison } from "./comparison.ts";
-import type { MatchedCase } from "./match.ts";
-import { CHANGES, type Filter, FILTERS, passes, type Score, scoreOf, VERDICTS } from "./verdict.ts";
+import type { Comparison } from "../../compare/comparison.ts";
+import type { MatchedCase } from "../../compare/match.ts";
+import {
+  CHANGES,
+  type Filter,
+  FILTERS,
+  MARKS,
+  passes,
+  type Score,
+  scoreOf,
+} from "../../compare/marks.ts";
+import { columnsOf } from "./columns.ts";
 
 export const LEGEND = "✓ all passed. Otherwise the worst outcome, then passed/total; " +
   "known is a known failure, which counts as a failure. - not run.";
@@ -24,14 +33,16 @@ function fraction(score: Score | undefined): string {
 
 function cellText(score: Score | undefined): string {
   if (!score) return "-";
-  return score.verdict === "pass" ? "✓" : `${score.verdict} ${fraction(score)}`;
+  return score.mark === "pass" ? "✓" : `${score.mark} ${fraction(score)}`;
 }
 
 /** A row for each report and a column for each dialect. */
-export function scoreTable({ columns, dialects }: Comparison): string[][] {
+export function scoreTable(comparison: Comparison): string[][] {
   return [
-    ["passed/total", ...dialects, "all"],
-    ...columns.map(({ label, scores, overall }) => [label, ...[...scores, overall].map(fraction)]),
+    ["passed/total", ...comparison.dialects, "all"],
+    ...columnsOf(comparison).map((
+      { label, scores, overall },
+    ) => [label, ...[...scores, overall].map(fraction)]),
   ];
 }
 
@@ -42,7 +53,7 @@ export interface Matrix {
 
 /** Two runs of one implementation get a matrix only on request: their changes say more. */
 export function matrixOf(
-  { cases, columns, changes }: Comparison,
+  { cases, inputs, changes }: Comparison,
   show?: Filter,
 ): Matrix | undefined {
   if (changes && !show) return undefined;
@@ -50,7 +61,7 @@ export function matrixOf(
   const lines = cases.filter(({ rows }) => rows.some(({ cells }) => FILTERS[filter](cells))).map(
     (one) => ({
       case: one,
-      cells: columns.map((_, i) => cellText(scoreOf(one.rows.map(({ cells }) => cells[i])))),
+      cells: inputs.map((_, i) => cellText(scoreOf(one.rows.map(({ cells }) => cells[i])))),
     }),
   );
   return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
@@ -64,7 +75,7 @@ export interface Change {
 
 function whatIsWrong(result: Result): string[] {
   return [
-    `${VERDICTS[result.status]}: ${headlineOf(result)}`,
+    `${MARKS[result.status]}: ${headlineOf(result)}`,
     ...(result.differences ?? []).map((one) => `${one.kind} ${describeDifference(one)}`),
   ];
 }
@@ -90,7 +101,7 @@ export function changesOf({ cases, changes }: Comparison, kind: keyof typeof CHA
   });
 }
 
-export function conclusionOf({ cases, columns, changes }: Comparison): string {
+export function conclusionOf({ cases, inputs, changes }: Comparison): string {
   if (changes) {
     const { regressed, fixed, compared } = changes;
     return `${regressed} regressed, ${fixed} fixed, of ${
@@ -100,6 +111,6 @@ export function conclusionOf({ cases, columns, changes }: Comparison): string {
   const rows = cases.flatMap((one) => one.rows);
   const tally = (filter: Filter): number =>
     rows.filter(({ cells }) => FILTERS[filter](cells)).length;
-  return `${count(columns.length, "report")}, ${count(rows.length, "result")}: ` +
+  return `${count(inputs.length, "report")}, ${count(rows.length, "result")}: ` +
     `${count(tally("disagreements"), "disagreement")}, ${tally("unconfirmed")} passed by none`;
 }

@@ -6,7 +6,7 @@ const $ = (selector) => document.querySelector(selector);
 /** @type {PageData} */
 const data = JSON.parse($("#data").textContent);
 const controls = $("#controls").elements;
-const MARKS = { pass: "✓", fail: "✗ fail", error: "! error", known: "✗ known", skip: "○ skip" };
+const SIGNS = { pass: "✓", fail: "✗ fail", error: "! error", known: "✗ known", skip: "○ skip" };
 
 /** @type {(tag: string, attributes: object, ...children: (Node | string)[]) => HTMLElement} */
 function element(tag, attributes, ...children) {
@@ -52,18 +52,18 @@ function rowsInDialect({ rows }) {
   return value === "" ? rows : rows.filter(([dialect]) => data.dialects[dialect] === value);
 }
 
-/** @type {(one: PageCase, column: number) => { verdict?: string, passed: number, total: number }} */
+/** @type {(one: PageCase, column: number) => { mark?: string, passed: number, total: number }} */
 function scoreOf({ checks }, column) {
-  const verdicts = checks.flatMap(rowsInDialect)
-    .flatMap((row) => data.answers[row[column + 2]]?.verdict ?? []);
+  const marks = checks.flatMap(rowsInDialect)
+    .flatMap((row) => data.answers[row[column + 2]]?.mark ?? []);
   return {
-    verdict: data.worstFirst.find((verdict) => verdicts.includes(verdict)),
-    passed: verdicts.filter((verdict) => verdict === "pass").length,
-    total: verdicts.length,
+    mark: data.worstFirst.find((mark) => marks.includes(mark)),
+    passed: marks.filter((mark) => mark === "pass").length,
+    total: marks.length,
   };
 }
 
-/** @type {(score: import("../verdict.ts").Score | undefined) => HTMLElement} */
+/** @type {(score: import("../../../compare/marks.ts").Score | undefined) => HTMLElement} */
 function scoreCell(score) {
   if (!score) return element("td", { class: "absent" }, "–");
   const { passed, total } = score;
@@ -88,7 +88,7 @@ function block(label, text) {
 
 /** @type {(item: { check: PageCheck, answer: import("../page_data.ts").Answer, dialects: string[] }) => Node[]} */
 function drawCheck({ check, answer, dialects }) {
-  const badge = element("span", { class: `badge ${answer.verdict}` }, MARKS[answer.verdict]);
+  const badge = element("span", { class: `badge ${answer.mark}` }, SIGNS[answer.mark]);
   const notes = answer.notes.map(([label, text]) =>
     element("p", {}, element("b", {}, label), " ", text)
   );
@@ -123,7 +123,7 @@ function drawChecks({ checks }, column) {
     }
     return [...dialects].map(([answer, names]) => ({ check, answer, dialects: [...names] }));
   });
-  const rank = ({ answer }) => data.worstFirst.indexOf(answer.verdict);
+  const rank = ({ answer }) => data.worstFirst.indexOf(answer.mark);
   fill($("#checks"), $("#more-checks"), items.sort((a, b) => rank(a) - rank(b)), drawCheck);
   if (items.length === 0) $("#checks").append(element("p", {}, "This report has no such results."));
 }
@@ -134,11 +134,11 @@ function openCell(one, column) {
   $("#title").replaceChildren(...prose(one.description));
   $("#schemas").replaceChildren(...one.schemas.map(([label, text]) => block(label, text)));
   $("#columns").replaceChildren(...data.columns.map(({ label }, i) => {
-    const { verdict } = scoreOf(one, i);
+    const { mark } = scoreOf(one, i);
     return choice(
       "column",
       i,
-      element("span", { class: verdict ?? "absent" }, MARKS[verdict]?.[0] ?? "–"),
+      element("span", { class: mark ?? "absent" }, SIGNS[mark]?.[0] ?? "–"),
       " ",
       label,
     );
@@ -155,18 +155,18 @@ function openCell(one, column) {
 /** @type {(one: PageCase, i: number, previous: PageCase | undefined) => Node[]} */
 function drawCase(one, i, previous) {
   const cells = data.columns.map(({ heading }, column) => {
-    const { verdict, passed, total } = scoreOf(one, column);
-    const said = verdict ? `${verdict}, ${passed} of ${total} passed` : "not run";
+    const { mark, passed, total } = scoreOf(one, column);
+    const said = mark ? `${mark}, ${passed} of ${total} passed` : "not run";
     const button = element(
       "button",
       {
-        class: verdict ?? "absent",
+        class: mark ?? "absent",
         tabindex: i + column === 0 ? 0 : -1,
         "aria-label": `${heading}: ${said}`,
       },
-      MARKS[verdict] ?? "–",
+      SIGNS[mark] ?? "–",
       " ",
-      element("small", {}, verdict ? `${passed}/${total}` : ""),
+      element("small", {}, mark ? `${passed}/${total}` : ""),
     );
     button.onclick = () => openCell(one, column);
     return element("td", {}, button);

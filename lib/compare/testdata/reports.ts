@@ -1,13 +1,13 @@
 // Small run reports for the tests of comparisons.
 
-import type { Json } from "../../../format/json.ts";
+import type { Json } from "../../format/json.ts";
 import {
   type ReportedCase,
   type Result,
   type RunReport,
   type Status,
   summarise,
-} from "../../../harness/results.ts";
+} from "../../harness/results.ts";
 import { compareReports, type Comparison } from "../comparison.ts";
 
 /** A case with one test and one result. Sketches that describe the same case share it. */

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
-import { decode } from "../../format/encoding.ts";
-import { cannot, CannotRun, messageOf } from "../../format/errors.ts";
-import { isObject, type Json, member } from "../../format/json.ts";
-import { MAX_DEPTH, MAX_FILE_BYTES } from "../../format/limits.ts";
-import { Source } from "../../format/source.ts";
-import { clip } from "../../format/text.ts";
-import type { RunReport } from "../../harness/results.ts";
+import { decode } from "../format/encoding.ts";
+import { cannot, CannotRun, messageOf } from "../format/errors.ts";
+import { isObject, type Json, member } from "../format/json.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../format/limits.ts";
+import { Source } from "../format/source.ts";
+import { clip } from "../format/text.ts";
+import type { RunReport } from "../harness/results.ts";
 import { flawIn } from "./report_shape.ts";
 
 /** Just under the longest string that the engine can hold. */

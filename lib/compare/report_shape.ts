@@ -1,10 +1,10 @@
 // Checks the parts of a run report that a comparison reads. Other members are left alone, so that
 // reports which say more still load.
 
-import { isObject, isSchema, type Json, member, type Path } from "../../format/json.ts";
-import { list } from "../../format/text.ts";
-import type { RunReport } from "../../harness/results.ts";
-import { VERDICTS } from "./verdict.ts";
+import { isObject, isSchema, type Json, member, type Path } from "../format/json.ts";
+import { list } from "../format/text.ts";
+import type { RunReport } from "../harness/results.ts";
+import { MARKS } from "./marks.ts";
 
 interface Flaw {
   path: Path;
@@ -78,7 +78,7 @@ const REPORT = object({
   })),
   results: array(object({
     dialect: text,
-    status: oneOf(...Object.keys(VERDICTS)),
+    status: oneOf(...Object.keys(MARKS)),
     location: optional(text),
     keyword: optional(text),
     caseIndex: index,

@@ -1,14 +1,14 @@
 // What results say about implementations. A known-failures list changes a run's exit code, but not
 // whether the implementation's answer was right.
 
-import type { Result, Status } from "../../harness/results.ts";
+import type { Result, Status } from "../harness/results.ts";
 
-export type Verdict = "pass" | "fail" | "error" | "known" | "skip";
+export type Mark = "pass" | "fail" | "error" | "known" | "skip";
 
 /** One result from each report, or nothing where a report lacks it. */
 export type Cells = readonly (Result | undefined)[];
 
-export const VERDICTS: Readonly<Record<Status, Verdict>> = {
+export const MARKS: Readonly<Record<Status, Mark>> = {
   passed: "pass",
   unexpectedPass: "pass",
   failed: "fail",
@@ -18,10 +18,10 @@ export const VERDICTS: Readonly<Record<Status, Verdict>> = {
 };
 
 /** Several results go by the first of these that any of them has. */
-export const WORST_FIRST: readonly Verdict[] = ["fail", "error", "known", "skip", "pass"];
+export const WORST_FIRST: readonly Mark[] = ["fail", "error", "known", "skip", "pass"];
 
 export function passes(result: Result | undefined): boolean {
-  return result !== undefined && VERDICTS[result.status] === "pass";
+  return result !== undefined && MARKS[result.status] === "pass";
 }
 
 export function fails(result: Result | undefined): boolean {
@@ -45,7 +45,7 @@ export const CHANGES = {
 } as const satisfies Record<string, (cells: Cells) => boolean>;
 
 export interface Score {
-  verdict: Verdict;
+  mark: Mark;
   passed: number;
   total: number;
 }
@@ -53,6 +53,6 @@ export interface Score {
 /** Nothing when there are no results. */
 export function scoreOf(cells: Cells): Score | undefined {
   const results = cells.filter((one) => one !== undefined);
-  const verdict = WORST_FIRST.find((one) => results.some(({ status }) => VERDICTS[status] === one));
-  return verdict && { verdict, passed: results.filter(passes).length, total: results.length };
+  const mark = WORST_FIRST.find((one) => results.some(({ status }) => MARKS[status] === one));
+  return mark && { mark, passed: results.filter(passes).length, total: results.length };
 }

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { truncateSync } from "node:fs";
 import { join } from "node:path";
-import { scratch } from "../../../tests/support.ts";
-import { encode } from "../../format/encoding.ts";
-import { CannotRun } from "../../format/errors.ts";
-import { MAX_DEPTH, MAX_FILE_BYTES } from "../../format/limits.ts";
-import { stringify } from "../../format/stringify.ts";
-import type { RunReport } from "../../harness/results.ts";
+import { scratch } from "../../tests/support.ts";
+import { encode } from "../format/encoding.ts";
+import { CannotRun } from "../format/errors.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../format/limits.ts";
+import { stringify } from "../format/stringify.ts";
+import type { RunReport } from "../harness/results.ts";
 import { readReport } from "./read_report.ts";
 import { reportOf, WRONG } from "./testdata/reports.ts";
 

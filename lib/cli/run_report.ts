@@ -1,0 +1,36 @@
+// How the report of a run reaches its reader.
+
+import type { RunReport } from "../harness/results.ts";
+import { adapterOf, summaryOf } from "../report/describe.ts";
+import type { RunReporter } from "../report/reporter.ts";
+import type { Flags, Values } from "./command.ts";
+import { rerunCommand } from "./rerun.ts";
+import { deliver, OUTPUT, outputStyle, printError } from "./terminal.ts";
+
+const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
+  pretty: async () => (await import("../report/pretty.ts")).pretty,
+  json: async () => (await import("../report/json.ts")).json,
+  tap: async () => (await import("../report/tap.ts")).tap,
+  junit: async () => (await import("../report/junit.ts")).junit,
+  github: async () => (await import("../report/github.ts")).github,
+  markdown: async () => (await import("../report/markdown.ts")).markdown,
+};
+
+export const REPORT_FLAGS = {
+  reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
+  ...OUTPUT,
+  verbose: { help: "List every cause and every result." },
+} as const satisfies Flags;
+
+/** `values` and `paths` are all the arguments of the run, from which rerun commands are made. */
+export async function deliverRunReport(
+  report: RunReport,
+  values: Values<typeof REPORT_FLAGS>,
+  paths: readonly string[],
+): Promise<void> {
+  const { output, verbose = false } = values;
+  const reporter = await REPORTERS[values.reporter ?? "pretty"]!();
+  const rerun = rerunCommand(values, paths.length === 0, report);
+  deliver(reporter(report, { style: outputStyle(output), verbose, rerun }), output);
+  if (output !== undefined) printError(`${adapterOf(report)}: ${summaryOf(report)}\n`);
+}

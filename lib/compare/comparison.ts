@@ -1,0 +1,49 @@
+import { DIALECTS } from "../format/dialects.ts";
+import { CannotRun } from "../format/errors.ts";
+import type { RunReport } from "../harness/results.ts";
+import { CHANGES } from "./marks.ts";
+import { type MatchedCase, matchReports, type Row } from "./match.ts";
+
+/** A report, and the file that it was read from. */
+export interface Input {
+  file: string;
+  report: RunReport;
+}
+
+/** Run reports with their results lined up. */
+export interface Comparison {
+  inputs: readonly Input[];
+  /** Oldest first. */
+  dialects: string[];
+  cases: MatchedCase[];
+  /** Present when the reports are two runs of one implementation, the earlier one first. */
+  changes?: Record<"compared" | keyof typeof CHANGES, number>;
+}
+
+function changesIn(before: Input, after: Input, rows: readonly Row[]): Comparison["changes"] {
+  const shared = rows.map(({ cells }) => cells).filter((cells) => cells.every(Boolean));
+  if (shared.length === 0) {
+    throw new CannotRun(
+      `${before.file} and ${after.file} have no result in common, so nothing was compared. ` +
+        "Run the same tests, in the same dialects, for both.",
+    );
+  }
+  return {
+    compared: shared.length,
+    regressed: shared.filter(CHANGES.regressed).length,
+    fixed: shared.filter(CHANGES.fixed).length,
+  };
+}
+
+export function compareReports(inputs: readonly Input[]): Comparison {
+  const reports = inputs.map(({ report }) => report);
+  const cases = matchReports(reports);
+  const rows = cases.flatMap(({ rows }) => rows);
+  if (rows.length === 0) throw new CannotRun("No report has any results, so nothing was compared.");
+  const isPair = reports.length === 2 && reports[0]!.adapter.name === reports[1]!.adapter.name;
+  const present = new Set(rows.map(({ subject }) => subject.dialect));
+  const dialects = [...new Set([...DIALECTS.map(({ name }) => name), ...present])]
+    .filter((name) => present.has(name));
+  const changes = isPair ? changesIn(inputs[0]!, inputs[1]!, rows) : undefined;
+  return { inputs, dialects, cases, changes };
+}

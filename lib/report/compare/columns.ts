@@ -1,0 +1,94 @@
+// How each report of a comparison is named, scored and qualified.
+
+import type { Comparison, Input } from "../../compare/comparison.ts";
+import { fails, passes, type Score, scoreOf } from "../../compare/marks.ts";
+import { groupBy } from "../../format/group_by.ts";
+import { count, printable } from "../../format/text.ts";
+import type { RunReport } from "../../harness/results.ts";
+import { adapterOf, caveatsOf } from "../describe.ts";
+
+/** One report's place in the matrix. Its texts are safe to print. */
+export interface Column {
+  /** Short, and different from every other column's. */
+  heading: string;
+  /** With the version, and whatever makes the scores mean less. */
+  label: string;
+  /** One for each of the comparison's dialects. */
+  scores: (Score | undefined)[];
+  overall: Score | undefined;
+}
+
+/** The name alone where that tells the reports apart, and otherwise as much more as it takes. */
+export function headingsOf({ inputs, changes }: Comparison): string[] {
+  if (changes) return ["before", "after"];
+  const spellings: ((input: Input) => string)[] = [
+    ({ report }) => printable(report.adapter.name),
+    ({ report }) => adapterOf(report),
+    ({ report, file }) => `${adapterOf(report)} (${printable(file)})`,
+  ];
+  return inputs.map((input, i) =>
+    spellings.find((spell) =>
+      inputs.every((other, j) => i === j || spell(other) !== spell(input))
+    )?.(input) ?? `${adapterOf(input.report)} (report ${i + 1})`
+  );
+}
+
+function tagsOf(report: RunReport): string[] {
+  return [
+    ...report.valuesOnly ? ["[values only]"] : [],
+    ...report.interrupted ? ["[interrupted]"] : [],
+  ];
+}
+
+export function columnsOf(comparison: Comparison): Column[] {
+  const { inputs, dialects, changes } = comparison;
+  return headingsOf(comparison).map((heading, i) => {
+    const { report } = inputs[i]!;
+    const full = adapterOf(report);
+    const name = changes ? `${heading}: ${full}` : heading.startsWith(full) ? heading : full;
+    const byDialect = groupBy(report.results, ({ dialect }) => dialect);
+    return {
+      heading,
+      label: [name, ...tagsOf(report)].join(" "),
+      scores: dialects.map((dialect) => scoreOf(byDialect.get(dialect) ?? [])),
+      overall: scoreOf(report.results),
+    };
+  });
+}
+
+function caveatsOfReport(report: RunReport): string[] {
+  const { length } = report.problems;
+  const unread = `${count(length, "file or case", "files or cases")} could not be run.`;
+  return [...caveatsOf(report), ...length > 0 ? [unread] : []];
+}
+
+function caveatsOfPair({ inputs: [before, after], cases }: Comparison): string[] {
+  const rows = cases.flatMap(({ rows }) => rows);
+  const lone = (column: number, side: string, verb: string, test: typeof passes): string[] => {
+    const results = rows.filter(({ cells }) => !cells[1 - column]).map(({ cells }) =>
+      cells[column]
+    );
+    if (results.length === 0) return [];
+    return [
+      `Not compared: ${count(results.length, "result")} that only the ${side} report has ` +
+      `(${results.filter(test).length} ${verb}). The selection or the tests differ.`,
+    ];
+  };
+  return [
+    ...before!.report.valuesOnly === after!.report.valuesOnly
+      ? []
+      : ["Only one run compared schema locations, so a change may come from that alone."],
+    ...lone(0, "earlier", "passed", passes),
+    ...lone(1, "later", "failed", fails),
+  ];
+}
+
+/** What a reader must know before trusting the counts. */
+export function comparisonCaveats(comparison: Comparison): string[] {
+  return [
+    ...headingsOf(comparison).flatMap((heading, i) =>
+      caveatsOfReport(comparison.inputs[i]!.report).map((text) => `${heading}: ${text}`)
+    ),
+    ...comparison.changes ? caveatsOfPair(comparison) : [],
+  ];
+}
