@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { applyEdits, changeChildren } from "../format/edits.ts";
 import { statIfPresent } from "../format/files.ts";
-import { type Json, member } from "../format/json.ts";
+import { isString, type Json, member } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import { Source } from "../format/source.ts";
 import { prettyJson, stringify } from "../format/stringify.ts";
@@ -27,19 +27,31 @@ function nearbyMetaSchema(file: string): string | undefined {
   return undefined;
 }
 
-export function newFileText(file: string, value: Case): string {
-  return `${
-    prettyJson({ $schema: nearbyMetaSchema(file), description: topicOf(file), suite: [value] })
-  }\n`;
+export function newFileText(file: string, cases: readonly Case[]): string {
+  const value = { $schema: nearbyMetaSchema(file), description: topicOf(file), suite: cases };
+  return `${prettyJson(value)}\n`;
 }
 
-/** The text with the case at the end of `suite`, unless that very case is there already. */
-export function textWithCase(source: Source, value: Case): string {
-  const plain = new Source(source.file, stringify(value)).value;
-  if ((member(source.value, "suite") as Json[]).some((other) => jsonEqual(other, plain))) {
-    return source.text;
-  }
-  return applyEdits(source.text, [
-    changeChildren(source, source.nodeAt(["suite"]), { add: [{ value }] }),
-  ]);
+function casesOf(source: Source): Json[] {
+  return member(source.value, "suite") as Json[] | undefined ?? [];
+}
+
+/** The descriptions of the cases in a test file. */
+export function descriptionsIn(source: Source): string[] {
+  return casesOf(source).map((value) => member(value, "description")).filter(isString);
+}
+
+/** Those of the cases that the file does not hold yet. */
+export function missingFrom(source: Source, cases: readonly Case[]): Case[] {
+  return cases.filter((value) => {
+    const plain = new Source(source.file, stringify(value)).value;
+    return !casesOf(source).some((other) => jsonEqual(other, plain));
+  });
+}
+
+/** The text with the cases at the end of `suite`. An empty text becomes a whole test file. */
+export function textWithCases(source: Source, cases: readonly Case[]): string {
+  if (source.text === "") return newFileText(source.file, cases);
+  const add = cases.map((value) => ({ value }));
+  return applyEdits(source.text, [changeChildren(source, source.nodeAt(["suite"]), { add })]);
 }

@@ -15,7 +15,7 @@ function make(schema, instances: unknown[], more = {}) {
 async function made(schema, instances: unknown[], more = {}) {
   const result = await make(schema, instances, more);
   assert.equal(result.refusal, undefined);
-  await accepts(newFileText("test.json", result.value));
+  await accepts(newFileText("test.json", [result.value]));
   const rows = result.value.tests.map(({ assertions }) =>
     assertions.map(({ location, keyword, expected }) =>
       `${location} ${keyword} ${Object.keys(expected)}`

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { CannotRun } from "../format/errors.ts";
 import { didYouMean } from "../format/suggest.ts";
 import { list, quote } from "../format/text.ts";
+import { twoColumns, wrapExample, wrapProse, wrapUsage } from "./help_layout.ts";
 
 export const PROGRAM = "annotation-tests";
 
@@ -9,7 +10,10 @@ export const PROGRAM = "annotation-tests";
 export const EXIT = { ok: 0, fault: 1, cannotRun: 2, interrupted: 130 } as const;
 
 export interface Flag {
-  /** What the value is called in the help. A flag without one is a switch. */
+  /**
+   * What the value is called in the help. A flag without one is a switch. `--output` may not
+   * overwrite what a FILE, DIR, MODULE or CMD names.
+   */
   value?: string;
   repeats?: true;
   choices?: readonly string[];
@@ -36,9 +40,18 @@ export interface Command<F extends Flags = Flags> {
   run(values: Values<F>, positionals: string[]): number | Promise<number>;
 }
 
-/** Ties the type of `run`'s values to the flags. */
+/** Ties the type of `run`'s values to the flags, and puts the guard of `--output` before it. */
 export function defineCommand<const F extends Flags>(command: Command<F>): Command {
-  return command as unknown as Command;
+  return {
+    ...command,
+    async run(values, positionals) {
+      if (typeof values.output === "string") {
+        const { guardOutput } = await import("./output_guard.ts");
+        guardOutput(values.output, command.flags, values, positionals);
+      }
+      return await command.run(values as Values<F>, positionals);
+    },
+  };
 }
 
 export function helpOf({ usage, description, flags, examples }: Command): string {
@@ -52,15 +65,11 @@ export function helpOf({ usage, description, flags, examples }: Command): string
       return [`--${name} ${flag.value ?? ""}`, notes.filter(Boolean).join(" ")] as const;
     },
   );
-  const width = Math.max(...rows.map(([left]) => left.length)) + 2;
-  const wrap = (text: string): string =>
-    text.replace(new RegExp(`(.{1,${96 - width}})(?: |$)`, "g"), `$1\n${" ".repeat(width + 2)}`)
-      .trimEnd();
   return [
-    `Usage: ${PROGRAM} ${usage}`,
-    description,
-    `Options:\n${rows.map(([left, right]) => `  ${left.padEnd(width)}${wrap(right)}`).join("\n")}`,
-    `Examples:\n${examples.map((example) => `  ${PROGRAM} ${example}`).join("\n")}\n`,
+    wrapUsage(`Usage: ${PROGRAM} ${usage}`),
+    wrapProse(description),
+    `Options:\n${twoColumns(rows)}`,
+    `Examples:\n${examples.map((example) => wrapExample(`${PROGRAM} ${example}`)).join("\n")}\n`,
   ].join("\n\n");
 }
 

@@ -1,10 +1,10 @@
-import { newFileText, textWithCase } from "../authoring/add_case.ts";
+import { missingFrom, textWithCases } from "../authoring/add_case.ts";
 import { type Draft, makeCase } from "../authoring/new_case.ts";
 import { checkSource } from "../check/check_source.ts";
 import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
 import { CannotRun } from "../format/errors.ts";
 import { readRequiredSource, statIfPresent } from "../format/files.ts";
-import { isSchema, member, type Schema } from "../format/json.ts";
+import { isSchema, type Schema } from "../format/json.ts";
 import { Source } from "../format/source.ts";
 import { count, printable, quote } from "../format/text.ts";
 import type { Case } from "../format/types.generated.ts";
@@ -12,7 +12,9 @@ import { rememberSpelling, type Slot, slotValue } from "../format/written.ts";
 import { formatProblem } from "../report/problems.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { outputStyle, print, printError } from "./terminal.ts";
-import { diffOf, DRY_RUN, save } from "./test_files.ts";
+import { openTestFile } from "./add_cases.ts";
+import { retryingOnChange, save } from "./save.ts";
+import { diffOf, DRY_RUN } from "./test_files.ts";
 
 /** The value of an argument that is either JSON or the path of a JSON file. */
 function readJson(flag: string, argument: string): Slot {
@@ -66,19 +68,12 @@ function readCompatibility(text: string | undefined): Draft["compatibility"] {
 
 /** Writes the case, unless it would bring an error into the file. */
 async function add(file: string, value: Case, dryRun: boolean): Promise<number> {
-  const stats = statIfPresent(file);
-  const isNew = !stats || (stats.isFile() && stats.size === 0);
-  const source = isNew ? new Source(file, "") : readRequiredSource(file);
-  if (!isNew && !Array.isArray(member(source.value, "suite"))) {
-    throw new CannotRun(
-      `${file}:1:1: This is not a test file: it has no "suite" array. Name another file, or migrate this one.`,
-    );
-  }
-  const after = new Source(file, isNew ? newFileText(file, value) : textWithCase(source, value));
-  if (after.text === source.text) {
+  const source = openTestFile(file);
+  if (missingFrom(source, [value]).length === 0) {
     print(`${printable(file)} already has this case.\n`);
     return EXIT.ok;
   }
+  const after = new Source(file, textWithCases(source, [value]));
   const added = after.root && after.lines.position(after.nodeAt(["suite"]).children!.at(-1)!.start);
   const problems = (await checkSource(after)).problems
     .filter(({ line, column }) =>
@@ -90,7 +85,7 @@ async function add(file: string, value: Case, dryRun: boolean): Promise<number> 
     return EXIT.fault;
   }
   if (dryRun) print(await diffOf(source, after.text));
-  else save(source, after.text);
+  else await save(source, after.text);
   const assertions = count(
     value.tests.reduce((sum, test) => sum + test.assertions.length, 0),
     "assertion",
@@ -162,6 +157,6 @@ export default defineCommand({
       return EXIT.fault;
     }
     for (const note of made.notes) printError(`note: ${note}\n`);
-    return await add(file!, made.value, dryRun);
+    return await retryingOnChange(() => add(file!, made.value, dryRun));
   },
 });

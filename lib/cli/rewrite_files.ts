@@ -24,7 +24,7 @@ export async function rewriteFiles(
     const source = found.read();
     let { text, changed, problems } = await rewrite(source);
     if (text !== source.text) {
-      if (!dryRun) save(source, text);
+      if (!dryRun) await save(source, text);
       print(
         dryRun || showDiff
           ? await diffOf(source, text)

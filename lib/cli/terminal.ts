@@ -1,12 +1,14 @@
 // Everything that the program prints goes through here.
 
-import { writeSync } from "node:fs";
+import { appendFileSync, writeSync } from "node:fs";
 import process from "node:process";
 import { cannot, errorCode } from "../format/errors.ts";
 import { printableLines } from "../format/text.ts";
-import { writeAtomically } from "../format/write_file.ts";
+import { writeFile } from "../format/write_file.ts";
 import { type Style, styleFor } from "../report/style.ts";
 import type { Flags } from "./command.ts";
+import { uninterrupted } from "./interruption.ts";
+import { isStream, standardStreamAt } from "./streams.ts";
 
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 let progressShown = false;
@@ -43,6 +45,18 @@ export function printError(text: string): void {
   write(2, printableLines(text));
 }
 
+/** Adds text to a device, a pipe or an open descriptor. */
+export function writeStream(path: string, text: string): void {
+  const descriptor = standardStreamAt(path);
+  clearProgress();
+  if (descriptor) return write(descriptor, text);
+  try {
+    appendFileSync(path, text);
+  } catch (error) {
+    if (errorCode(error) !== "EPIPE") throw cannot(`write ${path}`, error);
+  }
+}
+
 export const OUTPUT = {
   output: { value: "FILE", help: "Write the report there, not to standard output." },
 } as const satisfies Flags;
@@ -50,12 +64,18 @@ export const OUTPUT = {
 /** Writes a report to `--output`, or else to standard output. */
 export function deliver(text: string, output: string | undefined): void {
   if (output === undefined) print(text);
-  else writeAtomically(output, text);
+  else if (isStream(output)) writeStream(output, text);
+  else void uninterrupted(() => writeFile(output, new TextEncoder().encode(text)));
 }
 
 /** Deno can tell without setting up the Node stream, which takes milliseconds. */
 function isTerminal(stream: "stdout" | "stderr"): boolean {
   return globalThis.Deno?.[stream].isTerminal() ?? process[stream].isTTY === true;
+}
+
+/** Clears the screen, if standard output is one. */
+export function clearScreen(): void {
+  if (isTerminal("stdout")) print("\x1b[H\x1b[2J\x1b[3J");
 }
 
 /** Colour only on a terminal, and never with NO_COLOR set. */

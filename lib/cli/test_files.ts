@@ -1,11 +1,11 @@
 // How the commands that work on test files find them and save them.
 
-import { encode } from "../format/encoding.ts";
 import { CannotRun } from "../format/errors.ts";
 import { type FoundFile, requireFiles, statIfPresent } from "../format/files.ts";
 import type { Source } from "../format/source.ts";
-import { writeAtomically } from "../format/write_file.ts";
 import type { Flags } from "./command.ts";
+
+export { save } from "./save.ts";
 
 export const DEFAULT_PATH = "annotations/tests";
 
@@ -20,11 +20,6 @@ export function testFiles(paths: readonly string[]): FoundFile[] {
   throw new CannotRun(
     `There is no ./${DEFAULT_PATH} here. Name the test files or their folder, or see --help.`,
   );
-}
-
-/** Saves new text in the file's own encoding. */
-export function save({ file, encoding }: Source, text: string): void {
-  writeAtomically(file, encode(text, encoding));
 }
 
 export async function diffOf({ file, text }: Source, after: string): Promise<string> {

@@ -1,18 +1,9 @@
 import assert from "node:assert/strict";
-import {
-  chmodSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  truncateSync,
-} from "node:fs";
+import { symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { scratch } from "../../tests/support.ts";
 import { findFiles, readSource } from "./files.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
-import { writeAtomically } from "./write_file.ts";
 
 Deno.test("a folder gives its JSON files once each, in order, even with a loop of links", () => {
   using folder = scratch({
@@ -52,22 +43,5 @@ Deno.test("a file past the size limit is refused unread", () => {
   assert.match(
     readSource(join(folder.path, "big.json")).problems[0]!.message,
     /larger than 64 MiB/,
-  );
-});
-
-Deno.test("writing keeps a link and the mode, and leaves nothing behind", () => {
-  using folder = scratch({ "real.json": "old" });
-  const [real, link] = [join(folder.path, "real.json"), join(folder.path, "link.json")];
-  chmodSync(real, 0o640);
-  symlinkSync(real, link);
-  writeAtomically(link, "new");
-  assert.deepEqual(
-    [
-      readFileSync(real, "utf8"),
-      lstatSync(link).isSymbolicLink(),
-      statSync(real).mode & 0o777,
-      readdirSync(folder.path).length,
-    ],
-    ["new", true, 0o640, 2],
   );
 });

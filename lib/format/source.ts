@@ -26,6 +26,7 @@ export class Source {
   /** Absent when the text does not parse. */
   readonly root: JsonNode | undefined;
   #lines: Lines | undefined;
+  #isStored = false;
 
   constructor(file: string, text: string, encoding = UTF_8, refusal?: Complaint & Range) {
     this.file = file;
@@ -60,7 +61,14 @@ export class Source {
       start: fault.offset,
       end: fault.offset + 1,
     };
-    return new Source(file, text, encoding, refusal);
+    const source = new Source(file, text, encoding, refusal);
+    source.#isStored = true;
+    return source;
+  }
+
+  /** Whether the text comes from the bytes of a file, and was not made in memory. */
+  get isStored(): boolean {
+    return this.#isStored;
   }
 
   get value(): Json | undefined {

@@ -1,31 +1,148 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { cannot } from "./errors.ts";
-import { statIfPresent } from "./files.ts";
+// Gives a file new content and changes nothing else about it: its mode, its owner and its links.
+
+import { Buffer } from "node:buffer";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { cannot, CannotRun, errorCode } from "./errors.ts";
+import { linkTarget } from "./file_identity.ts";
+
+/** "busy": another command is writing the file. "changed": it does not hold what was expected. */
+export type WriteOutcome = "written" | "busy" | "changed";
+
+/** Whether a file's content, or its absence, is what the new content was made from. */
+export type Expectation = (content: Uint8Array | undefined) => boolean;
+
+function hashOf(text: string): string {
+  return Buffer.from(text).reduce(
+    (hash, byte) => Math.imul(hash ^ byte, 0x01000193) >>> 0,
+    0x811c9dc5,
+  )
+    .toString(36);
+}
+
+function beside(target: string, name: string): string {
+  return join(dirname(target), `.annotation-tests-${name}`);
+}
+
+/** The file that exists while a command writes `path`. Its name is short whatever that of `path`. */
+export function lockOf(path: string): string {
+  const target = linkTarget(path);
+  return beside(target, `${hashOf(target.slice(dirname(target).length))}.lock`);
+}
+
+function statOf(path: string): fs.Stats | undefined {
+  return fs.statSync(path, { throwIfNoEntry: false });
+}
+
+/** Throws unless `path` is a file that may be written, or a place where one can be made. */
+export function requireWritable(path: string): void {
+  try {
+    const target = linkTarget(path);
+    const stats = statOf(target);
+    if (stats?.isDirectory() || /[\\/]$/.test(path)) throw new Error("it is a folder");
+    if (!stats) return;
+    if (!stats.isFile()) throw new Error("it is a device or a pipe");
+    // The system would let the superuser through, but the mode says what the user wants.
+    if ((stats.mode & 0o222) === 0) throw new Error("it is read-only. Make it writable first");
+    fs.closeSync(fs.openSync(target, "r+"));
+  } catch (error) {
+    throw cannot(`write ${path}`, error);
+  }
+}
+
+function writeAt(descriptor: number, content: Uint8Array, start: number, end: number): void {
+  while (start < end) start += fs.writeSync(descriptor, content, start, end - start, start);
+}
+
+/** Writes into the file itself. What it grows by goes first, so that a full disk spoils nothing. */
+function overwrite(target: string, content: Uint8Array): void {
+  const descriptor = fs.openSync(target, "r+");
+  try {
+    const { size } = fs.fstatSync(descriptor);
+    try {
+      writeAt(descriptor, content, size, content.length);
+    } catch (error) {
+      fs.ftruncateSync(descriptor, size);
+      throw error;
+    }
+    writeAt(descriptor, content, 0, Math.min(size, content.length));
+    fs.ftruncateSync(descriptor, content.length);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Gives the open draft the owner and mode of a file, and says whether it can stand in for it. */
+function imitate(draft: number, { uid, gid, mode, nlink }: fs.Stats): boolean {
+  if (nlink > 1) return false;
+  try {
+    const own = fs.fstatSync(draft);
+    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(draft, uid, gid);
+    fs.fchmodSync(draft, mode & 0o7777);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Puts the draft in the file's place. A file that is mounted on its own cannot be replaced. */
+function replaces(draft: string, target: string): boolean {
+  try {
+    fs.renameSync(draft, target);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EBUSY" && statOf(target)) return false;
+    throw error;
+  }
+}
+
+function write(target: string, content: Uint8Array, expects?: Expectation): WriteOutcome {
+  const stats = statOf(target);
+  const isAsExpected = (): boolean => expects?.(statOf(target) && fs.readFileSync(target)) ?? true;
+  const inPlace = (): WriteOutcome => {
+    if (!isAsExpected()) return "changed";
+    overwrite(target, content);
+    return "written";
+  };
+  if (!stats) fs.mkdirSync(dirname(target), { recursive: true });
+
+  // As in Git, the draft of the new content is also the lock. It starts out private.
+  const draft = expects ? lockOf(target) : beside(target, Math.random().toString(36).slice(2));
+  let descriptor: number;
+  try {
+    descriptor = fs.openSync(draft, "wx", stats ? 0o600 : 0o666);
+  } catch (error) {
+    if (errorCode(error) === "EEXIST") return "busy";
+    if (stats && /^(EACCES|EPERM|EROFS)$/.test(errorCode(error) ?? "")) return inPlace();
+    throw error;
+  }
+  let isReplaced = false;
+  try {
+    try {
+      if (stats && !imitate(descriptor, stats)) return inPlace();
+      writeAt(descriptor, content, 0, content.length);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!isAsExpected()) return "changed";
+    isReplaced = replaces(draft, target);
+    return isReplaced ? "written" : inPlace();
+  } finally {
+    if (!isReplaced) fs.rmSync(draft, { force: true });
+  }
+}
 
 /**
- * Replaces a file in one step, so that an interruption leaves the old content or the new.
- * A symbolic link stays a link, the mode is kept, and missing folders are made.
+ * Writes a file, through any links, and makes missing folders. It is replaced in one step where a
+ * replacement can have its owner and links, and otherwise written in place. With `expects`, other
+ * commands are locked out and the content is compared first.
  */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  const stats = statIfPresent(path);
-  let temporary: string | undefined;
+export function writeFile(path: string, content: Uint8Array, expects?: Expectation): WriteOutcome {
+  requireWritable(path);
   try {
-    // A device or a pipe, such as /dev/stdout, must not be replaced.
-    if (stats && !stats.isFile()) return writeFileSync(path, content);
-    const target = stats ? realpathSync(path) : path;
-    if (!stats) mkdirSync(dirname(target), { recursive: true });
-    const name = join(
-      dirname(target),
-      `.${basename(target)}.${Math.random().toString(36).slice(2)}`,
-    );
-    writeFileSync(name, "", { flag: "wx" });
-    temporary = name;
-    writeFileSync(temporary, content);
-    if (stats) chmodSync(temporary, stats.mode & 0o777);
-    renameSync(temporary, target);
+    return write(linkTarget(path), content, expects);
   } catch (error) {
-    if (temporary) rmSync(temporary, { force: true });
-    throw cannot(`write ${path}`, error);
+    throw error instanceof CannotRun ? error : cannot(`write ${path}`, error);
   }
 }

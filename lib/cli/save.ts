@@ -1,0 +1,58 @@
+// How every command saves a file that users edit too.
+
+import { Buffer } from "node:buffer";
+import { encode } from "../format/encoding.ts";
+import { CannotRun } from "../format/errors.ts";
+import type { Source } from "../format/source.ts";
+import { type Expectation, lockOf, writeFile } from "../format/write_file.ts";
+import { pause, uninterrupted } from "./interruption.ts";
+import { isStream } from "./streams.ts";
+import { writeStream } from "./terminal.ts";
+
+/** A lock is held for moments, so one that lasts this long was left by a process that died. */
+const LOCK_WAIT_MS = 10_000;
+const MAX_ATTEMPTS = 50;
+
+/** A file no longer holds what a command read from it. */
+export class ChangedMeanwhile extends CannotRun {
+  constructor(file: string) {
+    super(
+      `${file} was changed while this command ran, and is left as it is. Run the command again.`,
+    );
+  }
+}
+
+/**
+ * Saves new text in the file's own encoding, unless the file has changed since `source` was read.
+ * A source that was not read from a file stands for one that is missing or empty.
+ */
+export async function save(source: Source, text: string): Promise<void> {
+  const { file, encoding, isStored } = source;
+  if (!isStored && isStream(file)) return writeStream(file, text);
+  const [before, after] = [encode(source.text, encoding), encode(text, encoding)];
+  const expects: Expectation = (content) =>
+    content?.length
+      ? Buffer.compare(content, before) === 0
+      : !isStored || (!!content && !before.length);
+  const deadline = performance.now() + LOCK_WAIT_MS;
+  do {
+    const outcome = await uninterrupted(() => writeFile(file, after, expects));
+    if (outcome === "written") return;
+    if (outcome === "changed") throw new ChangedMeanwhile(file);
+    await pause(20);
+  } while (performance.now() < deadline);
+  throw new CannotRun(
+    `Cannot write ${file}: another command is writing it. If none is, delete ${lockOf(file)}.`,
+  );
+}
+
+/** Repeats work that reads a file and saves it, until no other change has come in between. */
+export async function retryingOnChange<T>(work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1;; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof ChangedMeanwhile) || attempt === MAX_ATTEMPTS) throw error;
+    }
+  }
+}
