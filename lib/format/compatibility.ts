@@ -1,3 +1,6 @@
+// The `compatibility` of a case. Annotation files and unified validation files share its syntax,
+// and differ in what several constraints mean together.
+
 import { type Dialect, DIALECTS, V1 } from "./dialects.ts";
 
 /** Every release that `compatibility` can name, oldest first. */
@@ -9,18 +12,49 @@ export interface ReleaseRange {
   max: number;
 }
 
-/** The range that a value of `compatibility` allows, or nothing if it is malformed. */
-export function parseCompatibility(text: unknown): ReleaseRange | undefined {
+/** One of the comma-separated parts. Without an operator it is a lower bound. */
+export interface Constraint {
+  operator: "" | "=" | "<=";
+  release: number;
+}
+
+/** The constraints of a `compatibility`, or nothing if it is malformed. */
+export function parseConstraints(text: unknown): Constraint[] | undefined {
   if (text !== undefined && typeof text !== "string") return undefined;
-  const range = { min: 1, max: V1 };
-  for (const constraint of text?.split(",") ?? []) {
-    const [, operator, digits] = /^(<=|=|)([1-9]\d*)$/.exec(constraint) ?? [];
-    const release = Number(digits);
-    if (!RELEASES.includes(release)) return undefined;
-    if (operator !== "<=") range.min = Math.max(range.min, release);
-    if (operator !== "") range.max = Math.min(range.max, release);
+  const constraints = (text?.split(",") ?? []).map((part) => {
+    const [, operator, digits] = /^(<=|=|)([1-9]\d*)$/.exec(part) ?? [];
+    return { operator: operator as Constraint["operator"], release: Number(digits) };
+  });
+  return constraints.every(({ release }) => RELEASES.includes(release)) ? constraints : undefined;
+}
+
+/** The range that meets every constraint, or nothing if the value is malformed. */
+export function parseCompatibility(text: unknown): ReleaseRange | undefined {
+  return parseConstraints(text)?.reduce(({ min, max }, { operator, release }) => ({
+    min: operator === "<=" ? min : Math.max(min, release),
+    max: operator === "" ? max : Math.min(max, release),
+  }), { min: 1, max: V1 });
+}
+
+export function releasesIn({ min, max }: ReleaseRange): number[] {
+  return RELEASES.filter((release) => min <= release && release <= max);
+}
+
+/**
+ * The releases that a case in the unified format claims: each one named with `=`, and those from
+ * the last lower bound to the last upper bound. Nothing if the value is malformed.
+ */
+export function unifiedReleases(text: unknown): number[] | undefined {
+  const constraints = parseConstraints(text);
+  if (!constraints) return undefined;
+  const named = (wanted: Constraint["operator"]): number[] =>
+    constraints.filter(({ operator }) => operator === wanted).map(({ release }) => release);
+  const exact = named("=");
+  if (exact.length > 0 && exact.length === constraints.length) {
+    return RELEASES.filter((release) => exact.includes(release));
   }
-  return range;
+  const range = releasesIn({ min: named("").at(-1) ?? 1, max: named("<=").at(-1) ?? V1 });
+  return RELEASES.filter((release) => exact.includes(release) || range.includes(release));
 }
 
 /** The shortest string for a range; nothing for the range of all releases. */
@@ -30,8 +64,12 @@ export function formatCompatibility({ min, max }: ReleaseRange): string | undefi
   return constraints.length > 0 ? constraints.join(",") : undefined;
 }
 
-export function dialectsIn({ min, max }: ReleaseRange): Dialect[] {
-  return DIALECTS.filter(({ release }) => min <= release && release <= max);
+export function dialectsOf(releases: readonly number[]): Dialect[] {
+  return DIALECTS.filter(({ release }) => releases.includes(release));
+}
+
+export function dialectsIn(range: ReleaseRange): Dialect[] {
+  return dialectsOf(releasesIn(range));
 }
 
 /** The shortest string for a run of neighbouring dialects. */
@@ -39,4 +77,14 @@ export function compatibilityOf(dialects: readonly Dialect[]): string | undefine
   const [min, max] = [dialects[0]!.release, dialects.at(-1)!.release];
   // No run covers drafts 1 and 2, so a range that starts with draft 3 needs no lower bound.
   return formatCompatibility({ min: min === 3 && max !== 3 ? 1 : min, max });
+}
+
+/** The unified format's string for any dialects, oldest first: a range for the newest run. */
+export function unifiedCompatibilityOf(dialects: readonly Dialect[]): string | undefined {
+  const start = dialects.findLastIndex((dialect, i) =>
+    i === 0 || DIALECTS.indexOf(dialect) > DIALECTS.indexOf(dialects[i - 1]!) + 1
+  );
+  const range = compatibilityOf(dialects.slice(start));
+  return range &&
+    [...dialects.slice(0, start).map(({ release }) => `=${release}`), range].join(",");
 }

@@ -1,8 +1,15 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import schema from "../../schemas/case.schema.json" with { type: "json" };
-import { formatCompatibility, parseCompatibility, RELEASES } from "./compatibility.ts";
-import { findDialect } from "./dialects.ts";
+import {
+  dialectsOf,
+  formatCompatibility,
+  parseCompatibility,
+  RELEASES,
+  unifiedCompatibilityOf,
+  unifiedReleases,
+} from "./compatibility.ts";
+import { DIALECTS, findDialect } from "./dialects.ts";
 
 const SEEDED = { seed: 2019, numRuns: 1_000 };
 const constraints = fc.array(
@@ -83,4 +90,28 @@ Deno.test("a dialect can be named in each documented way", () => {
     for (const spelling of spellings) assert.equal(findDialect(spelling)?.name, name, spelling);
   }
   for (const spelling of ["5", "1", "", "draft"]) assert.equal(findDialect(spelling), undefined);
+});
+
+Deno.test("in the unified format, = adds a release, and the last bound of each kind counts", () => {
+  const rows = {
+    "=3,7,<=2020": [3, 7, 2019, 2020],
+    "<=3,7,<=2020": [7, 2019, 2020],
+    "=3,=6": [3, 6],
+    "=3,2020": [3, 2020, 9999],
+    "4,<=6": [4, 6],
+    "7,<=4": [],
+  };
+  for (const [text, releases] of Object.entries(rows)) {
+    assert.deepEqual(unifiedReleases(text), releases, text);
+  }
+  assert.deepEqual([unifiedReleases(undefined), unifiedReleases("5")], [RELEASES, undefined]);
+});
+
+Deno.test("the unified format can spell any set of dialects", () => {
+  fc.assert(
+    fc.property(fc.subarray([...DIALECTS], { minLength: 1 }), (dialects) => {
+      assert.deepEqual(dialectsOf(unifiedReleases(unifiedCompatibilityOf(dialects))), dialects);
+    }),
+    SEEDED,
+  );
 });

@@ -1,25 +1,19 @@
 // Reads test files into one model for both kinds: annotation tests and validation tests. It asks
 // only whether a case can be run. Whether it is a good case is the checker's question.
 
-import { resolve } from "node:path";
-import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
-import { type Dialect, dialectOfFolder } from "../format/dialects.ts";
+import { dialectsOf } from "../format/compatibility.ts";
+import type { Dialect } from "../format/dialects.ts";
 import type { FoundFile } from "../format/files.ts";
-import {
-  isObject,
-  isSchema,
-  isString,
-  type Json,
-  member,
-  type Path,
-  valueAt,
-} from "../format/json.ts";
+import { isObject, isSchema, isString, type Json, type Path, valueAt } from "../format/json.ts";
 import type { Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
 import { withSlot } from "../format/written.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { isRetrievalUri } from "../locations/uri.ts";
+import { contentOf, isLayout, type Layout } from "./content.ts";
+import { CASES_PATH, claimedReleases, folderDialect } from "./layout.ts";
+import { notATestFile } from "./other_files.ts";
 import type { ReportedCase } from "./results.ts";
 
 /** What one result checks. */
@@ -42,10 +36,14 @@ export interface LoadedCase extends ReportedCase {
   kind: "annotation" | "validation";
   /** The dialects that it claims, or the one that a validation test's folder is named after. */
   dialects: readonly Dialect[];
+  /** That one dialect, where it comes from the folder. */
+  folder?: Dialect;
   tests: LoadedTest[];
 }
 
 export interface LoadedFile extends Pick<FoundFile, "file" | "name"> {
+  /** False for other JSON, such as a remote, which has no cases and one problem. */
+  isTestFile: boolean;
   cases: LoadedCase[];
   problems: Problem[];
 }
@@ -58,6 +56,12 @@ class Malformed extends Error {
 
 const isFilledArray = (value: Json): value is Json[] => Array.isArray(value) && value.length > 0;
 
+function isExternals(value: Json): boolean {
+  return isObject(value) &&
+    Object.entries(value).every(([uri, schema]) => isRetrievalUri(uri) && isSchema(schema));
+}
+
+/** The value at `path`, which must be `what`. */
 function need(source: Source, path: Path, what: string, holds: (value: Json) => boolean): Json {
   const value = valueAt(source.value, path);
   if (value !== undefined && holds(value)) return value;
@@ -106,71 +110,60 @@ function readTest(source: Source, kind: LoadedCase["kind"], path: Path, index: n
   return withSlot({ description, number: index + 1, checks }, "instance", [test, field]);
 }
 
-function readCase(source: Source, name: string, kind: LoadedCase["kind"], path: Path): LoadedCase {
+function readReleases(source: Source, layout: Layout, path: Path): number[] {
+  const releases = claimedReleases(layout, valueAt(source.value, path));
+  if (releases?.length) return releases;
+  throw new Malformed(
+    path,
+    '"compatibility" must be a range of releases such as "7" or "6,<=2019".',
+  );
+}
+
+function readCase(source: Source, name: string, layout: Layout, path: Path): LoadedCase {
   need(source, [...path, "description"], "a string", isString);
   need(source, [...path, "schema"], "an object or a boolean", isSchema);
-  const { description, schema, externalSchemas, compatibility } = valueAt(
-    source.value,
-    path,
-  ) as unknown as Case;
+  const { description, schema, externalSchemas } = valueAt(source.value, path) as unknown as Case;
   if (externalSchemas !== undefined) {
     need(
       source,
       [...path, "externalSchemas"],
       "an object from absolute URI to schema",
-      (value) =>
-        isObject(value) &&
-        Object.entries(value).every(([uri, one]) => isRetrievalUri(uri) && isSchema(one)),
+      isExternals,
     );
   }
-  if (compatibility !== undefined) {
-    need(
-      source,
-      [...path, "compatibility"],
-      'a range of releases such as "7" or "6,<=2019"',
-      (value) => {
-        const range = parseCompatibility(value);
-        return range !== undefined && range.min <= range.max;
-      },
-    );
-  }
-  const folder = kind === "validation" ? dialectOfFolder(resolve(source.file)) : undefined;
-  const claimed = dialectsIn(parseCompatibility(compatibility)!);
-  const tests = eachOf(
-    source,
-    [...path, "tests"],
-    (at, index) => readTest(source, kind, at, index),
-  );
+  const releases = readReleases(source, layout, [...path, "compatibility"]);
+  const kind = layout === "annotation" ? "annotation" : "validation";
+  const tests = eachOf(source, [...path, "tests"], (at, i) => readTest(source, kind, at, i));
   const { file } = source;
-  const dialects = folder ? [folder] : claimed;
+  const folder = folderDialect(layout, file);
   return {
     kind,
     file,
     name,
     line: source.lineAt(path),
     description,
-    dialects,
+    dialects: folder ? [folder] : dialectsOf(releases),
+    folder,
     schema,
     externalSchemas,
     tests,
   };
 }
 
-/** Whether a file is laid out like the official validation tests. */
-export function holdsValidationTests(value: Json | undefined): boolean {
-  const isValidationTest = (test: Json): boolean =>
-    member(test, "data") !== undefined || member(test, "valid") !== undefined;
-  return Array.isArray(value) && value.some((group) => {
-    const tests = member(group, "tests");
-    return Array.isArray(tests) && tests.some(isValidationTest);
-  });
-}
-
-/** A case that cannot be run becomes a problem, and the other cases still load. */
+/** Reads a file. A case that cannot be run becomes a problem, and the other cases still load. */
 export function loadFile({ file, name, read }: FoundFile): LoadedFile {
   const source = read();
-  const loaded: LoadedFile = { file, name, cases: [], problems: [...source.problems] };
-  if (source.problems.length > 0) return loaded;
+  const problems = [...source.problems];
+  const loaded: LoadedFile = { file, name, isTestFile: true, cases: [], problems };
+  if (problems.length > 0) return loaded;
+  const content = contentOf(source.value);
+  if (!isLayout(content)) {
+    return {
+      ...loaded,
+      isTestFile: false,
+      problems: [source.problemAt([], notATestFile(content))],
+    };
+  }
 
   function attempt(work: () => unknown): void {
     try {
@@ -178,18 +171,15 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
     } catch (error) {
       if (!(error instanceof Malformed)) throw error;
       const hint = "Run `check` on the file for the full list of problems and their remedies.";
-      loaded.problems.push(
-        source.problemAt(error.path, { rule: "shape", message: error.message, hint }),
-      );
+      problems.push(source.problemAt(error.path, { rule: "shape", message: error.message, hint }));
     }
   }
 
-  const kind = holdsValidationTests(source.value) ? "validation" : "annotation";
   attempt(() =>
     eachOf(
       source,
-      kind === "annotation" ? ["suite"] : [],
-      (path) => attempt(() => loaded.cases.push(readCase(source, name, kind, path))),
+      CASES_PATH[content],
+      (path) => attempt(() => loaded.cases.push(readCase(source, name, content, path))),
     )
   );
   return loaded;

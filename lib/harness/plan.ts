@@ -52,15 +52,14 @@ export function loadSuite(options: RunOptions, bundled: readonly FoundFile[] = [
 export function planUnits({ options, selection, problems }: Suite, identity: Identity): Unit[] {
   const dialects = selectDialects(identity, options.dialects);
   // A folder's name is only the default: `--dialect` overrides it when there is just one folder.
-  const validation = [...selection.tests.keys()].filter(({ kind }) => kind === "validation");
-  const folders = new Set(validation.flatMap((one) => one.dialects));
+  const folders = new Set([...selection.tests.keys()].flatMap(({ folder }) => folder ?? []));
   const overrides = !!options.dialects?.length && folders.size === 1 &&
-    !dialects.some((one) => folders.has(one));
+    !dialects.some((dialect) => folders.has(dialect));
 
   const units = dialects.flatMap((dialect) =>
     [...selection.tests]
-      .filter(([one]) => one.dialects.includes(dialect) || (overrides && one.kind === "validation"))
-      .map(([one, tests]): Unit => ({ case: one, dialect, tests }))
+      .filter(([{ dialects, folder }]) => dialects.includes(dialect) || (overrides && folder))
+      .map(([testCase, tests]): Unit => ({ case: testCase, dialect, tests }))
   );
   if (units.length > 0 || problems.length > 0) return units;
   throw new CannotRun(

@@ -58,7 +58,7 @@ export function withRemotes(
   remotes: Remotes | undefined,
 ): { index: SchemaIndex; externalSchemas: Record<string, Schema> } {
   const externalSchemas = Object.fromEntries(
-    Object.entries(own).map(([uri, one]) => [withoutEmptyFragment(uri), one]),
+    Object.entries(own).map(([uri, external]) => [withoutEmptyFragment(uri), external]),
   );
   while (true) {
     const index = new SchemaIndex({ schema, externalSchemas }, dialect);

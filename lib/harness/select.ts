@@ -11,7 +11,9 @@ import { type FoundFile, requireFiles } from "../format/files.ts";
 import { nearest } from "../format/suggest.ts";
 import { list, quote } from "../format/text.ts";
 import type { Identity } from "./implementation.ts";
+import { isOptional } from "./layout.ts";
 import { type LoadedCase, type LoadedFile, type LoadedTest, loadFile } from "./load.ts";
+import { withoutBystanders } from "./other_files.ts";
 import { fileMatcher, testMatcher, textMatcher } from "./patterns.ts";
 
 /** Which tests to run. A test must pass every kind of filter, and any one pattern of each kind. */
@@ -26,7 +28,7 @@ export interface Filters {
   cases?: readonly string[];
   /** Test descriptions or numbers. */
   tests?: readonly string[];
-  /** Also run the folders named `optional`. */
+  /** Also run the folders named `optional` and `proposals`. */
   includeOptional?: boolean;
   /** Folders to leave out. */
   skipDirs?: readonly string[];
@@ -72,11 +74,9 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
     const matches = fileMatcher(pattern);
     return ({ file, name }) => matches({ file: file.replace(/\/[^/]*$/, ""), name });
   }, folderOf));
-  const optional = filters.includeOptional
-    ? []
-    : found.filter(({ name }) => /(^|\/)optional\//.test(name));
+  const optional = filters.includeOptional ? [] : found.filter(({ name }) => isOptional(name));
   const candidates = found.filter((file) => !skipped.has(file) && !optional.includes(file));
-  const files = filter(
+  const chosenFiles = filter(
     candidates,
     "--file",
     filters.files,
@@ -84,10 +84,10 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
     ({ name }) => name,
     (pattern) =>
       optional.some(fileMatcher(pattern))
-        ? "It is in an optional folder: add --include-optional."
+        ? "It is in a folder named optional or proposals: add --include-optional."
         : undefined,
-  )
-    .map(loadFile);
+  );
+  const files = withoutBystanders(chosenFiles.map(loadFile), filters.paths ?? []);
 
   const all = files.flatMap(({ cases }) => cases);
   const [problem] = files.flatMap(({ problems }) => problems);
@@ -115,7 +115,9 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
       unread,
     ),
   );
-  const chosen = cases.map((one) => [one, one.tests.filter((test) => tests.has(test))] as const);
+  const chosen = cases.map((testCase) =>
+    [testCase, testCase.tests.filter((test) => tests.has(test))] as const
+  );
   return { found, files, tests: new Map(chosen.filter(([, some]) => some.length > 0)) };
 }
 
@@ -127,7 +129,7 @@ export function loadedFile({ files }: Selection, found: FoundFile): LoadedFile {
 /** The dialects that an implementation declares, oldest first, each with its URI as declared. */
 export function declaredDialects({ name, dialects }: Identity): Map<Dialect, string> {
   const declared = new Map(DIALECTS.flatMap((dialect): [Dialect, string][] => {
-    const uri = dialects.find((one) => dialectOfUri(one) === dialect);
+    const uri = dialects.find((declared) => dialectOfUri(declared) === dialect);
     return uri === undefined ? [] : [[dialect, uri]];
   }));
   if (declared.size > 0) return declared;

@@ -1,7 +1,7 @@
 import { describeType, member } from "../../format/json.ts";
 import type { Source } from "../../format/source.ts";
 import { list, quote } from "../../format/text.ts";
-import { holdsValidationTests } from "../../harness/load.ts";
+import { contentOf } from "../../harness/content.ts";
 import { type ShapeFault, shapeFaults } from "../file_shape.ts";
 import type { FileRule, Finding } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
@@ -12,7 +12,7 @@ function wrongType({ path, value, rules }: ShapeFault): Finding[] {
   const name = path.at(-1);
   if (name === "expected" && Array.isArray(value)) return [];
   if (name === undefined) {
-    const what = holdsValidationTests(value)
+    const what = contentOf(value) === "validation"
       ? "validation tests, which `run` takes but `check` does not"
       : describeType(value);
     return [{ path, message: `The file holds ${what}.`, hint: FILE_HINT }];

@@ -1,0 +1,87 @@
+// Tells what a JSON file holds. A test file that is merely broken must not pass for something
+// else, so whatever bears a trace of one counts as one.
+
+import { dialectOfUri } from "../format/dialects.ts";
+import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
+import { misspelt } from "../format/suggest.ts";
+import { isStandardKeyword } from "../locations/keywords.ts";
+
+/**
+ * The kinds of test file. "validation" is an array of cases for the dialect of its folder;
+ * "unified" is an object whose `tests` are validation cases, each with its `compatibility`.
+ */
+export type Layout = "annotation" | "validation" | "unified";
+
+/** The kinds of JSON that lie around test files: output tests, schemas, and anything else. */
+export type OtherContent = "output" | "schema" | "other";
+
+export function isLayout(content: Layout | OtherContent): content is Layout {
+  return content === "annotation" || content === "validation" || content === "unified";
+}
+
+const NOTES = ["$schema", "description", "title", "$comment", "comment"];
+const TEST_FILE_SCHEMA = /(^|\/)(file|test-suite|validation-test|validation-file)[.-]schema\.json$/;
+
+function hasAny(value: Json | undefined, ...names: string[]): boolean {
+  return names.some((name) => member(value, name) !== undefined);
+}
+
+function itemsOf(value: Json | undefined): Json[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function resemblesCase(value: Json | undefined): boolean {
+  return Array.isArray(member(value, "tests")) || hasAny(value, "subjects", "assertions") ||
+    (hasAny(value, "schema") && hasAny(value, "description"));
+}
+
+/** What the tests of some cases say of an instance; nothing if none of them shows it. */
+function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "output" | undefined {
+  const some = (...names: string[]): boolean =>
+    cases.some((testCase) =>
+      itemsOf(member(testCase, "tests")).some((test) => hasAny(test, ...names))
+    );
+  if (some("valid")) return "validation";
+  if (some("output")) return "output";
+  if (some("assertions", "instance")) return "annotation";
+  return some("data") ? "validation" : undefined;
+}
+
+function contentOfArray(items: readonly Json[]): Layout | OtherContent {
+  return kindOfTests(items) ??
+    (items.length === 0 || items.some(resemblesCase) ? "annotation" : "other");
+}
+
+function contentOfObject(file: JsonObject): Layout | OtherContent {
+  if (hasAny(file, "suite")) return "annotation";
+  // The `examples` of a meta-schema for test files are cases too.
+  const lists = Object.entries(file).filter(([name, value]) =>
+    Array.isArray(value) && !isStandardKeyword(name)
+  );
+  const kind = kindOfTests(lists.flatMap(([, items]) => itemsOf(items)));
+  if (kind) return kind === "validation" ? "unified" : kind;
+  if (hasAny(file, "formatVersion")) return "other";
+
+  const metaSchema = typeof file.$schema === "string" ? file.$schema : "";
+  const cases = member(file, "tests");
+  if (Array.isArray(cases) && !hasAny(file, "schema")) return "unified";
+  const isBroken = TEST_FILE_SCHEMA.test(metaSchema) || resemblesCase(file) ||
+    lists.some(([name, items]) =>
+      misspelt(name, ["suite", "tests", "cases"]) || itemsOf(items).some(resemblesCase)
+    );
+  if (isBroken) return "annotation";
+  const names = Object.keys(file).filter((name) => !NOTES.includes(name));
+  if (dialectOfUri(metaSchema) || names.some(isStandardKeyword)) {
+    // A package's manifest has a `type` and `dependencies` too.
+    return hasAny(file, "version") && !dialectOfUri(metaSchema) ? "other" : "schema";
+  }
+  return names.every((name) => name === "tests" || misspelt(name, ["suite"]))
+    ? "annotation"
+    : "other";
+}
+
+export function contentOf(value: Json | undefined): Layout | OtherContent {
+  if (Array.isArray(value)) return contentOfArray(value);
+  if (isObject(value)) return contentOfObject(value);
+  return typeof value === "boolean" ? "schema" : "annotation";
+}

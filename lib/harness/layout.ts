@@ -1,0 +1,36 @@
+// What the layout of a test file, and the folders around it, say about its cases.
+
+import { resolve } from "node:path";
+import { parseCompatibility, releasesIn, unifiedReleases } from "../format/compatibility.ts";
+import { type Dialect, dialectOfFolder } from "../format/dialects.ts";
+import type { Path } from "../format/json.ts";
+import type { Layout } from "./content.ts";
+
+/** Where a file keeps its array of cases. */
+export const CASES_PATH: Readonly<Record<Layout, Path>> = {
+  annotation: ["suite"],
+  validation: [],
+  unified: ["tests"],
+};
+
+/** The releases that a `compatibility` claims, or nothing if it is malformed. */
+export function claimedReleases(layout: Layout, compatibility: unknown): number[] | undefined {
+  if (layout === "unified") return unifiedReleases(compatibility);
+  const range = parseCompatibility(compatibility);
+  return range && releasesIn(range);
+}
+
+/** The dialect of all the cases in a file, where its folder decides that. */
+export function folderDialect(layout: Layout, file: string): Dialect | undefined {
+  return layout === "validation" ? dialectOfFolder(resolve(file)) : undefined;
+}
+
+/** Whether a file is below a folder, such as `proposals` or `optional/format`. */
+export function liesIn(folder: string, file: string): boolean {
+  return resolve(file).replaceAll("\\", "/").includes(`/${folder}/`);
+}
+
+/** Whether a run leaves a file out by default. `name` is its path below the searched folder. */
+export function isOptional(name: string): boolean {
+  return /(^|\/)(optional|proposals)\//.test(name);
+}
