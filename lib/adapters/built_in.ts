@@ -11,7 +11,7 @@ interface BuiltIn {
 }
 
 /** The adapters that `--adapter` takes by name. */
-export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map([
+export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["hyperjump", {
     summary: "@hyperjump/json-schema: drafts 4, 6, 7, 2019-09, 2020-12 and v1",
     async start(timeout: number) {
@@ -21,6 +21,13 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map([
         implementation: inProcess(hyperjump, timeout, canBlock),
         shippedFailures: list.default.knownFailures,
       };
+    },
+  }],
+  ["reference", {
+    summary: "this project's own evaluator: every dialect",
+    async start() {
+      const { reference } = await import("./reference.ts");
+      return { implementation: reference, shippedFailures: [] };
     },
   }],
 ]);

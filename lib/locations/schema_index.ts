@@ -1,10 +1,17 @@
-import { type Dialect, dialectOfUri, V1, withoutEmptyFragment } from "../format/dialects.ts";
+import {
+  type Dialect,
+  dialectOfUri,
+  LATEST,
+  V1,
+  withoutEmptyFragment,
+} from "../format/dialects.ts";
 import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
 import { idKeyword, keywordIn } from "./keywords.ts";
+import { metaSchemaFamily } from "./meta_schemas.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
 import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
-import { resolveReference, ROOT_URI } from "./uri.ts";
+import { resolveReference, ROOT_URI, schemeNormalForm, type Target } from "./uri.ts";
 
 /** The documents of one case. */
 export interface Documents {
@@ -33,7 +40,13 @@ export interface Clash {
 
 type Context = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
 
-/** Every subschema of a case's documents, and the URIs by which each can be named. */
+/** The indexes of the standard meta-schemas, one for each release. Every case shares them. */
+const standardIndexes = new WeakMap<object, SchemaIndex>();
+
+/**
+ * Every subschema of a case's documents, and the URIs by which each can be named. References may
+ * also lead into the standard meta-schemas, whose subschemas are not listed here.
+ */
 export class SchemaIndex {
   readonly root: Subschema;
   readonly subschemas: Subschema[] = [];
@@ -43,6 +56,7 @@ export class SchemaIndex {
   readonly #places = new Map<string, Subschema>();
   readonly #identifiers = new Map<string, Subschema>();
   readonly #dynamicAnchors = new Map<string, Subschema>();
+  readonly #targets = new Map<Subschema, Subschema | undefined>();
 
   /** `dialect` applies wherever no `$schema` says otherwise. */
   constructor(
@@ -63,23 +77,30 @@ export class SchemaIndex {
     this.root = addDocument("", schema, retrievalUri);
     for (const uri of writtenKeys(externalSchemas)) addDocument(uri, externalSchemas[uri]!, uri);
     // Following a reference can add subschemas, and so references, to the lists.
-    for (const reference of this.references) reference.target = this.#follow(reference);
+    for (const reference of this.references) {
+      reference.target = this.#follow(reference);
+      if (reference.keyword === "$ref") this.#targets.set(reference.from, reference.target);
+    }
   }
 
-  /** The subschema that a URI reference names, seen from `from`. */
+  /**
+   * The subschema that a URI reference names, seen from `from`. It takes every equivalent URI, so
+   * it suits a location that an implementation reports.
+   */
   resolve(location: string, from: Subschema = this.root): Subschema | undefined {
     const target = resolveReference(location, from.base);
     if (!target) return undefined;
-    const { uri, fragment } = target;
-    const resource = uri === from.base ? from.resource : this.#identifiers.get(uri);
-    if (!resource) return undefined;
-    if (!isPointer(fragment)) return this.#identifiers.get(`${resource.base}#${fragment}`);
-    return this.#places.get(`${resource.document}#${joinPointer(resource.path)}${fragment}`);
+    const found = this.#find(target, from);
+    if (found) return found;
+    const wanted = schemeNormalForm(target.uri);
+    const uri = [...this.#identifiers.keys()].find((known) => schemeNormalForm(known) === wanted);
+    return this.#find({ uri: uri ?? wanted, fragment: target.fragment }, from);
   }
 
   /** The subschema that stands at `steps` below `place`. */
   below({ document, path }: Subschema, ...steps: string[]): Subschema | undefined {
-    return this.#places.get(`${document}#${joinPointer([...path, ...steps])}`);
+    const key = `${document}#${joinPointer([...path, ...steps])}`;
+    return this.#places.get(key) ?? this.#home(document).#places.get(key);
   }
 
   /** Where a reference leads when the resources in `scope`, outermost first, are being evaluated. */
@@ -88,16 +109,41 @@ export class SchemaIndex {
     keyword: string,
     scope: readonly Subschema[],
   ): Subschema | undefined {
+    if (keyword === "$ref") return this.#home(from.document).#targets.get(from);
     const text = keywordValue(from, keyword);
     if (typeof text !== "string") return undefined;
-    const outermost = (name: string): Subschema | undefined =>
-      scope.map(({ base }) => this.#dynamicAnchors.get(`${base}#${name}`)).find((found) => found);
+    const anchor = ({ document, base }: Subschema, name: string): Subschema | undefined =>
+      this.#home(document).#dynamicAnchors.get(`${base}#${name}`);
+    const outermost = (name: string): Subschema | undefined => {
+      const resource = scope.find((resource) => anchor(resource, name));
+      return resource && anchor(resource, name);
+    };
     if (isBareName(from, keyword)) return outermost(text.replace(/^#/, ""));
-    const target = this.resolve(text, from);
-    if (!target || keyword === "$ref") return target;
-    const name = resolveReference(text, from.base)!.fragment;
-    const isDynamic = this.#dynamicAnchors.get(`${target.base}#${name}`) === target;
-    return (isDynamic ? outermost(name) : undefined) ?? target;
+    const uri = resolveReference(text, from.base);
+    const target = uri && this.#find(uri, from);
+    if (!target) return undefined;
+    const isDynamic = anchor(target, uri.fragment) === target;
+    return (isDynamic ? outermost(uri.fragment) : undefined) ?? target;
+  }
+
+  /** The index that holds a document: this one, unless it is a standard meta-schema. */
+  #home(document: string): SchemaIndex {
+    const family = document !== "" && !this.#identifiers.has(document) &&
+      metaSchemaFamily(document);
+    if (!family) return this;
+    if (!standardIndexes.has(family)) {
+      standardIndexes.set(family, new SchemaIndex({ schema: {}, externalSchemas: family }, LATEST));
+    }
+    return standardIndexes.get(family)!;
+  }
+
+  /** Looks a URI up as a reference does, which cannot count on scheme-based normalisation. */
+  #find({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
+    const home = this.#home(uri);
+    const resource = uri === from.base ? from.resource : home.#identifiers.get(uri);
+    if (!resource) return undefined;
+    if (!isPointer(fragment)) return home.#identifiers.get(`${resource.base}#${fragment}`);
+    return home.#places.get(`${resource.document}#${joinPointer(resource.path)}${fragment}`);
   }
 
   /** The dialect that a `$schema` selects, through any custom meta-schemas of the case. */
@@ -161,7 +207,7 @@ export class SchemaIndex {
       place.children.set(
         name,
         heldSchemas(value, keyword.holds).map(([steps, child]) =>
-          this.below(place, name, ...steps) ??
+          this.#places.get(`${document}#${joinPointer([...path, name, ...steps])}`) ??
             this.#add(child, [...path, name, ...steps], place, place, identifies)
         ),
       );
@@ -212,14 +258,14 @@ export class SchemaIndex {
       const anyResource = [from, ...this.subschemas.filter((place) => place.resource === place)];
       return this.targetInScope(from, keyword, anyResource);
     }
-    return this.resolve(text, from) ?? this.#adopt(text, from);
+    const target = resolveReference(text, from.base);
+    return target && (this.#find(target, from) ?? this.#adopt(target, from));
   }
 
   /** A pointer may lead under an unknown keyword. That is a subschema, but identifies nothing. */
-  #adopt(text: string, from: Subschema): Subschema | undefined {
-    const fragment = resolveReference(text, from.base)?.fragment;
-    const resource = this.resolve(text.split("#")[0]!, from);
-    if (!resource || fragment === undefined || !isPointer(fragment)) return undefined;
+  #adopt({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
+    const resource = this.#find({ uri, fragment: "" }, from);
+    if (!resource || this.#home(uri) !== this || !isPointer(fragment)) return undefined;
     const steps = splitPointer(fragment);
     const schema = valueAt(resource.schema, steps);
     if (!isSchema(schema)) return undefined;

@@ -24,6 +24,30 @@ export function decodeFragment(fragment: string): string {
   });
 }
 
+/** The escapes of RFC 3986's reserved characters, and of `%` itself. */
+const RESERVED_ESCAPE = /%(2[3-9a-cf]|21|3[abdf]|40|5[bd])/gi;
+
+/**
+ * An escaped reserved character differs from the plain one (RFC 3986, 2.2). `resolveIri` would
+ * decode it, so it passes through escaped twice.
+ */
+function resolveAddress(address: string, base: string): string {
+  const shield = (uri: string): string =>
+    uri.replace(RESERVED_ESCAPE, (_, hex) => `%25${hex.toUpperCase()}`);
+  return resolveIri(shield(address), shield(base)).replaceAll("%25", "%");
+}
+
+const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: "80", https: "443" };
+
+/** One spelling for the URIs that a default port or an empty path makes the same (RFC 3986, 6.2.3). */
+export function schemeNormalForm(uri: string): string {
+  return uri.replace(
+    /^(https?):\/\/([^/?#]*?)(?::(\d*))?(?:\/|(?=[?#]|$))/,
+    (_, scheme, host, port) =>
+      `${scheme}://${host}${port && port !== DEFAULT_PORTS[scheme] ? `:${port}` : ""}/`,
+  );
+}
+
 /**
  * Resolves a reference by RFC 3986, or gives nothing if it is malformed. The fragment may hold
  * characters that should have been encoded, because implementations report them that way.
@@ -33,7 +57,7 @@ export function resolveReference(reference: string, base: string): Target | unde
   const address = hash < 0 ? reference : reference.slice(0, hash);
   const fragment = hash < 0 ? "" : decodeFragment(reference.slice(hash + 1));
   try {
-    return { uri: address === "" ? base : resolveIri(address, base), fragment };
+    return { uri: address === "" ? base : resolveAddress(address, base), fragment };
   } catch {
     return undefined;
   }

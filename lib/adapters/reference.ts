@@ -1,0 +1,40 @@
+// The reference as an implementation. It takes jobs as they are, so that numbers stay as written.
+
+import manifest from "../../deno.json" with { type: "json" };
+import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
+import { withSlot } from "../format/written.ts";
+import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
+import { canonicalKey } from "../locations/subschema.ts";
+import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
+
+/** A trace as an implementation's answer. */
+export function outcomeOf({ valid, annotations }: Pick<Trace, "valid" | "annotations">): Outcome {
+  const reported = annotations.map((annotation) => {
+    const { instanceLocation, keyword, application } = annotation;
+    const schemaLocation = canonicalKey(application.subschema);
+    return withSlot({ instanceLocation, keyword, schemaLocation }, "value", [annotation, "value"]);
+  });
+  return { kind: "evaluated", valid, annotations: reported };
+}
+
+/** The built-in adapter `reference`. */
+export const reference: Implementation = {
+  name: "reference",
+  version: manifest.version,
+  dialects: DIALECTS.map(({ uri }) => uri),
+  run(job) {
+    const index = new SchemaIndex(job, dialectOfUri(job.dialect)!);
+    const options = { assertFormats: job.assertFormats || undefined };
+    return Promise.resolve(job.tests.map((test) => {
+      try {
+        const trace = evaluate(index, [test, "instance"], options);
+        return outcomeOf(job.output === "flag" ? { ...trace, annotations: [] } : trace);
+      } catch (error) {
+        if (error instanceof CannotEvaluate) return errored(error.message);
+        throw error;
+      }
+    }));
+  },
+  close: () => Promise.resolve(),
+};

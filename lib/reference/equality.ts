@@ -1,0 +1,17 @@
+import { type Slot, slotValue } from "../format/written.ts";
+import type { KeywordContext } from "./keyword.ts";
+import { decimalAt } from "./numbers.ts";
+
+/** A text that two values share exactly when they are equal (2020-12 core, 4.2.2). */
+export function canonicalForm(slot: Slot, context: KeywordContext): string {
+  const value = slotValue(slot);
+  context.evaluation.spend(20 + (typeof value === "string" ? value.length : 0), context);
+  if (typeof value === "number") {
+    const { sign, digits, exponent } = decimalAt(slot, context.evaluation);
+    return `${sign}*${digits}e${exponent}`;
+  }
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const formAt = (key: string): string => canonicalForm([value, key], context);
+  if (Array.isArray(value)) return `[${Object.keys(value).map(formAt)}]`;
+  return `{${Object.keys(value).sort().map((key) => JSON.stringify(key) + formAt(key))}}`;
+}

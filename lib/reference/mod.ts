@@ -1,0 +1,12 @@
+// The reference: JSON Schema as an executable specification. docs/reference.md describes it.
+
+import "./v1_meta_schemas.ts";
+
+export { CannotEvaluate } from "./cannot_evaluate.ts";
+export { evaluate, type EvaluateOptions, otherAnswers } from "./evaluate.ts";
+export { explainAnnotation, explainValidity, type Explanation } from "./explain.ts";
+export type { KeywordContext, KeywordFunction } from "./keyword.ts";
+export { OPEN_POINTS, type OpenPoint } from "./open_points.ts";
+export { type SchemaViolation, schemaViolations } from "./schema_violations.ts";
+export { sectionOf } from "./sections.ts";
+export { type Application, droppedBy, pathTo, type Trace, type TracedAnnotation } from "./trace.ts";

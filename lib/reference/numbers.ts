@@ -1,0 +1,50 @@
+// Numbers are decimals of any precision (2020-12 core, 4.2.1), so they are read as written.
+
+import { type Slot, slotValue, spellingOf } from "../format/written.ts";
+import type { Evaluation } from "./keyword.ts";
+
+/** `sign` × `digits` × 10 ^ `exponent`. The digits neither start nor end with a zero. */
+export interface Decimal {
+  sign: -1 | 0 | 1;
+  digits: string;
+  exponent: number;
+}
+
+function parseDecimal(spelling: string): Decimal {
+  const [, minus, whole, fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i
+    .exec(spelling)!;
+  const padded = (whole + fraction).replace(/^0+/, "");
+  let length = padded.length;
+  while (padded[length - 1] === "0") length--;
+  if (length === 0) return { sign: 0, digits: "", exponent: 0 };
+  return {
+    sign: minus ? -1 : 1,
+    digits: padded.slice(0, length),
+    exponent: Number(exponent) - fraction.length + padded.length - length,
+  };
+}
+
+/** The number in a slot. */
+export function decimalAt(slot: Slot, evaluation: Evaluation): Decimal {
+  const double = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, slotValue(slot) as number));
+  const rounded = parseDecimal(String(double));
+  const spelling = spellingOf(slot);
+  if (spelling === undefined) return rounded;
+  const exact = parseDecimal(spelling);
+  return compare(exact, rounded) !== 0 && evaluation.readsOtherwise("precision") ? rounded : exact;
+}
+
+/** Negative, zero or positive, as `a` is less than, equal to or greater than `b`. */
+export function compare(a: Decimal, b: Decimal): number {
+  if (a.sign !== b.sign) return a.sign - b.sign;
+  const magnitude = a.digits.length + a.exponent - (b.digits.length + b.exponent);
+  return a.sign * (magnitude || Number(a.digits > b.digits) - Number(a.digits < b.digits));
+}
+
+export function isMultiple(a: Decimal, of: Decimal): boolean {
+  if (a.sign === 0) return true;
+  if (a.exponent < of.exponent) return false;
+  // A power of ten adds only twos and fives, and the divisor has fewer than four of each a digit.
+  const shift = Math.min(a.exponent - of.exponent, 4 * of.digits.length);
+  return BigInt(a.digits) * 10n ** BigInt(shift) % BigInt(of.digits) === 0n;
+}

@@ -1,0 +1,59 @@
+// Each pattern is an ECMA-262 expression of its own, and is not anchored (2020-12 core, 6.4).
+
+import { interruptAfter, TimedOut } from "../format/deadline.ts";
+import { quote } from "../format/text.ts";
+import type { KeywordContext } from "./keyword.ts";
+
+const TIME_LIMIT_MS = 2_000;
+/** What a pattern gets on further strings, once it has run out of time on one. */
+const SECOND_CHANCE_MS = 50;
+
+/** The strings on which each pattern has run out of time, so that none costs the limit twice. */
+const overruns = new Map<string, Set<string>>();
+
+function parse(pattern: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isPattern(pattern: string): boolean {
+  return (parse(pattern, "u") ?? parse(pattern, "")) !== undefined;
+}
+
+/** Whether matching could take long. Watching the time starts a thread, which most matches can spare. */
+function canBacktrackFar(pattern: string, text: string): boolean {
+  const choices = pattern.match(/[*+?{|]/g)?.length ?? 0;
+  return text.length > 40 || choices > 3 || /\)[*+{]/.test(pattern);
+}
+
+function test(expression: RegExp, pattern: string, text: string, context: KeywordContext): boolean {
+  if (!canBacktrackFar(pattern, text)) return expression.test(text);
+  const slowOn = overruns.get(pattern);
+  try {
+    if (!slowOn?.has(text)) {
+      return interruptAfter(slowOn ? SECOND_CHANCE_MS : TIME_LIMIT_MS, () => expression.test(text));
+    }
+  } catch (error) {
+    if (!(error instanceof TimedOut || error instanceof RangeError)) throw error;
+    overruns.set(pattern, (slowOn ?? new Set<string>()).add(text));
+  }
+  return context.refuse(
+    "limit",
+    `takes too long to match ${quote(pattern)} against ${quote(text)}`,
+  );
+}
+
+/** Whether the pattern matches anywhere in the text. */
+export function matches(pattern: string, text: string, context: KeywordContext): boolean {
+  context.evaluation.spend(100 + pattern.length + text.length, context);
+  const expression = parse(pattern, "u") ?? parse(pattern, "") ??
+    context.refuse("schema", `has ${quote(pattern)}, which is no ECMA-262 regular expression`);
+  const result = test(expression, pattern, text, context);
+  const flagMatters = /[\u{10000}-\u{10ffff}]|\\[pPu]\{/u.test(pattern + text);
+  const legacy = flagMatters ? parse(pattern, "") : undefined;
+  const differs = legacy !== undefined && test(legacy, pattern, text, context) !== result;
+  return differs && context.evaluation.readsOtherwise("pattern-unicode") ? !result : result;
+}

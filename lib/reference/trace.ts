@@ -1,0 +1,67 @@
+// What an evaluation leaves behind: each subschema applied to each value, and each annotation,
+// kept or dropped.
+
+import type { Json } from "../format/json.ts";
+import type { Subschema } from "../locations/subschema.ts";
+import type { OpenPoint } from "./open_points.ts";
+
+/** One subschema applied to one value. */
+export interface Application {
+  subschema: Subschema;
+  /** The value. Read a number's spelling from the slot `[application, "instance"]`. */
+  instance: Json;
+  /** A plain JSON Pointer. For the name of a property, it is the location of that property. */
+  instanceLocation: string;
+  /** The application whose keyword made this one. The root has none. */
+  parent: Application | undefined;
+  /** The applicator or reference of `parent` that made it; empty for the root. */
+  keyword: string;
+  /** The applications that its own keywords made, in order. Nothing is cut short. */
+  children: Application[];
+  valid: boolean;
+  /** Its keywords that the value fails. The schema `false` fails with none. */
+  failedKeywords: string[];
+  /** The annotations of its own keywords, kept or not. */
+  annotations: TracedAnnotation[];
+  /** The names or indexes that it evaluated, itself or in place, for the `unevaluated*` keywords. */
+  evaluated: Set<string> | undefined;
+}
+
+/** An annotation, with the application that produced it. */
+export interface TracedAnnotation {
+  instanceLocation: string;
+  keyword: string;
+  /** Read a number's spelling from the slot `[annotation, "value"]`. */
+  value: Json;
+  application: Application;
+}
+
+/** The result of evaluating one instance, and how it came about. */
+export interface Trace {
+  valid: boolean;
+  /** The annotations of the result, in the order of evaluation. */
+  annotations: TracedAnnotation[];
+  /** Every annotation that was produced, dropped ones included. */
+  produced: TracedAnnotation[];
+  /** Every application, in the order in which they began. The first is the root. */
+  applications: Application[];
+  /** The open points that the evaluation met. With none, this is the only allowed answer. */
+  openPoints: ReadonlySet<OpenPoint>;
+}
+
+/** The applications from the root down to this one. */
+export function pathTo(application: Application): Application[] {
+  const path = [];
+  for (let step: Application | undefined = application; step; step = step.parent) path.push(step);
+  return path.reverse();
+}
+
+/**
+ * The nearest application, from this one upwards, that drops its annotations: one that failed, or
+ * one that was made to a property's name. There is none if they are kept.
+ */
+export function droppedBy(application: Application): Application | undefined {
+  return pathTo(application).findLast(({ valid, keyword }) =>
+    !valid || keyword === "propertyNames"
+  );
+}

@@ -1,0 +1,60 @@
+// The core vocabulary. The index has already read the identifiers.
+
+import { V1 } from "../../format/dialects.ts";
+import { quote } from "../../format/text.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
+import type { KeywordContext } from "../keyword.ts";
+import { type Application, pathTo } from "../trace.ts";
+
+/** A keyword that does nothing itself: an identifier, a reserved location, or one that a neighbour reads. */
+export function inert(): boolean {
+  return true;
+}
+
+/** Whether only schema keywords lead to this place (2020-12 core, 9.4.2). */
+function isKnownSchema({ parent, path }: Subschema): boolean {
+  if (!parent) return true;
+  return keywordIn(parent.dialect, path[parent.path.length]!)?.holds !== undefined &&
+    isKnownSchema(parent);
+}
+
+/** Whether the target is already being applied to this very value (2020-12 core, 9.4.1). */
+function closesLoop(application: Application, target: Subschema): boolean {
+  let step: Application | undefined = application;
+  for (; step?.instanceLocation === application.instanceLocation; step = step.parent) {
+    if (step.subschema === target) return true;
+  }
+  return false;
+}
+
+/** `$ref` and `$dynamicRef` (2020-12 core, 8.2.3), and `$recursiveRef` (2019-09 core, 8.2.4.2). */
+export function reference(context: KeywordContext): boolean {
+  const { evaluation, application, subschema, name } = context;
+  const scope = name === "$ref" ? [] : pathTo(application).map((step) => step.subschema.resource);
+  evaluation.spend(scope.length, context);
+  const target = evaluation.index.targetInScope(subschema, name, scope) ??
+    context.refuse("unresolved", `finds no schema for ${quote(String(context.value))}`);
+  if (closesLoop(application, target)) {
+    context.refuse(
+      "loop",
+      `leads back to \`${canonicalKey(target)}\` for the same value, without end`,
+    );
+  }
+  if (!isKnownSchema(target)) evaluation.readsOtherwise("non-schema-target");
+  return context.applyInPlace(target);
+}
+
+/**
+ * 2019-09 recommends ignoring an unknown keyword, and 2020-12 collecting it (core, 6.5). In v1 an
+ * `x-` keyword annotates, and any other makes the schema invalid, as `schemaViolations` reports.
+ */
+export function unknownKeyword(context: KeywordContext): boolean {
+  const { evaluation, name, release } = context;
+  if (name === "dependencies") evaluation.readsOtherwise("former-keyword");
+  const annotates = release === V1
+    ? name.startsWith("x-")
+    : (release === 2020) !== evaluation.readsOtherwise("unknown-keyword");
+  if (annotates) context.annotate();
+  return true;
+}

@@ -1,0 +1,19 @@
+// Applicators for what no adjacent keyword, and no passing subschema in place, has evaluated
+// (2020-12 core, 11).
+
+import type { KeywordContext } from "../keyword.ts";
+import { applyToItems } from "./applicator_arrays.ts";
+import { applyToProperties } from "./applicator_objects.ts";
+
+/** 11.2 */
+export function unevaluatedItems(context: KeywordContext): boolean {
+  const { instance, application: { evaluated } } = context;
+  if (!Array.isArray(instance)) return true;
+  return applyToItems(context, Object.keys(instance).filter((index) => !evaluated?.has(index)));
+}
+
+/** 11.3 */
+export function unevaluatedProperties(context: KeywordContext): boolean {
+  const { evaluated } = context.application;
+  return applyToProperties(context, (name) => evaluated?.has(name) ? [] : context.subschemas);
+}
