@@ -1,1 +1,0 @@
-export { registerTests, type TestFunction } from "../register_tests.ts";
