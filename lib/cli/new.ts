@@ -122,7 +122,7 @@ export default defineCommand({
     ...DRY_RUN,
   },
   examples: [
-    `new tests/any-of.json --description "only matching branches annotate" \\\n      --schema '{"anyOf": [{"type": "string", "title": "Text"}, {"title": "Any"}]}' --instance 1 --instance '"a"'`,
+    `new tests/any-of.json --description "only matching branches annotate" \\\n      --schema '{"anyOf": [{"type": "string", "title": "Text"}, true]}' --instance 1 --instance '"a"'`,
     `new tests/refs.json --description "an external schema annotates" \\\n      --schema '{"$ref": "urn:example:item"}' --external urn:example:item=item.json --instance order.json`,
   ],
   async run(

@@ -1,8 +1,17 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { basename, join, sep } from "node:path";
 import { UTF_8 } from "./encoding.ts";
 import { cannot, CannotRun, missingPermission } from "./errors.ts";
-import { MAX_FILE_BYTES } from "./limits.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
 import { type Complaint, Source } from "./source.ts";
 
 /** A JSON file that has been found but not yet read. */
@@ -18,12 +27,29 @@ function refused(file: string, complaint: Complaint): Source {
   return new Source(file, "", UTF_8, { ...complaint, start: 0, end: 0 });
 }
 
+/** A file's bytes, or nothing if there are more than `limit`. A pipe or a device tells no size. */
+export function readUpTo(file: string, limit: number): Uint8Array | undefined {
+  const stats = statSync(file);
+  if (stats.isFile()) return stats.size <= limit ? readFileSync(file) : undefined;
+  const descriptor = openSync(file, "r");
+  try {
+    const bytes = new Uint8Array(limit + 1);
+    for (let size = 0; size <= limit;) {
+      const more = readSync(descriptor, bytes, size, bytes.length - size, null);
+      if (more === 0) return bytes.slice(0, size);
+      size += more;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Reads one file. Whatever is wrong with the file itself is in the result's `problems`. */
 export function readSource(file: string): Source {
   try {
-    if (statSync(file).size <= MAX_FILE_BYTES) return Source.fromBytes(file, readFileSync(file));
-    const message = `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`;
-    return refused(file, { rule: "limit", message, hint: "Split it into several files." });
+    const bytes = readUpTo(file, MAX_FILE_BYTES);
+    return bytes ? Source.fromBytes(file, bytes) : refused(file, { rule: "limit", ...TOO_LARGE });
   } catch (error) {
     if (missingPermission(error)) throw cannot(`read ${file}`, error);
     const { message } = cannot("read the file", error);

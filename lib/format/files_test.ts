@@ -45,3 +45,7 @@ Deno.test("a file past the size limit is refused unread", () => {
     /larger than 64 MiB/,
   );
 });
+
+Deno.test("a device that never ends is refused at the size limit", () => {
+  assert.equal(readSource("/dev/zero").problems[0]!.rule, "limit");
+});

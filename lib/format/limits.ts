@@ -1,5 +1,30 @@
+// The limits on a file, which keep the work on it within 1 GB of memory.
+
 /** The largest file that is read, in bytes. */
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 /** The deepest nesting of arrays and objects that is read. */
 export const MAX_DEPTH = 256;
+
+/** The most values in a file. Each array and object counts, and so does all that it holds. */
+export const MAX_VALUES = 1_000_000;
+
+/** The most problems that are listed for a file. */
+export const MAX_PROBLEMS = 1_000;
+
+const SPLIT = "Split it into several files.";
+
+export const TOO_LARGE = {
+  message: `The file is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB.`,
+  hint: SPLIT,
+};
+
+export const TOO_DEEP = {
+  message: `Arrays and objects are nested more than ${MAX_DEPTH} deep.`,
+  hint: "Make the value shallower.",
+};
+
+export const TOO_MANY_VALUES = {
+  message: `The file holds more than ${MAX_VALUES} JSON values.`,
+  hint: SPLIT,
+};

@@ -1,6 +1,15 @@
 import { printable } from "./text.ts";
 
 const FRAME_WIDTH = 110;
+/** The index has an entry for this many characters, since a text may be nothing but line breaks. */
+const BLOCK = 64;
+const [LINE_FEED, RETURN] = [10, 13];
+
+/** Both from 1. */
+interface Position {
+  line: number;
+  column: number;
+}
 
 function display(text: string): string {
   return printable(text.replaceAll("\t", "  "));
@@ -9,23 +18,47 @@ function display(text: string): string {
 /** Turns offsets in a text into lines, columns and code frames. */
 export class Lines {
   readonly #text: string;
-  readonly #starts: number[] = [0];
+  /** For the first offset of each block of the text: its line, and where that line starts. */
+  readonly #lines: Uint32Array;
+  readonly #starts: Uint32Array;
 
   constructor(text: string) {
     this.#text = text;
-    for (const match of text.matchAll(/\r\n?|\n/g)) {
-      this.#starts.push(match.index + match[0].length);
+    const blocks = Math.floor(text.length / BLOCK) + 1;
+    [this.#lines, this.#starts] = [new Uint32Array(blocks).fill(1), new Uint32Array(blocks)];
+    for (let block = 1; block < blocks; block++) {
+      const { line, column } = this.#scan(block - 1, block * BLOCK);
+      this.#lines[block] = line;
+      this.#starts[block] = block * BLOCK - column + 1;
     }
   }
 
-  position(offset: number): { line: number; column: number } {
-    let [low, high] = [0, this.#starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
+  #scan(block: number, offset: number): Position {
+    let line = this.#lines[block]!;
+    let start = this.#starts[block]!;
+    for (let at = block * BLOCK; at < offset; at++) {
+      const code = this.#text.charCodeAt(at);
+      if (code === LINE_FEED || (code === RETURN && this.#text[at + 1] !== "\n")) {
+        line++;
+        start = at + 1;
+      }
     }
-    return { line: low + 1, column: offset - this.#starts[low]! + 1 };
+    return { line, column: offset - start + 1 };
+  }
+
+  position(offset: number): Position {
+    return this.#scan(Math.floor(Math.min(offset, this.#text.length) / BLOCK), offset);
+  }
+
+  /** Where a line starts. Past the last line, that is the end of the text. */
+  #startOf(line: number): number {
+    let [low, high] = [0, this.#text.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.position(middle).line < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The line of `start` and its neighbours. A long line is cut down to the part that matters. */
@@ -35,9 +68,9 @@ export class Lines {
     const lead = skip > 0 ? "…" : "";
     const gutter = (label: string): string => `${label.padStart(String(line + 1).length)} |`;
     const rows: string[] = [];
-    for (let n = Math.max(1, line - 1); n <= Math.min(line + 1, this.#starts.length); n++) {
-      const from = this.#starts[n - 1]! + skip;
-      const to = this.#starts[n] ?? this.#text.length;
+    for (let n = Math.max(1, line - 1); n <= line + 1; n++) {
+      const from = this.#startOf(n) + skip;
+      const to = this.#startOf(n + 1);
       const text = this.#text.slice(from, Math.min(to, from + FRAME_WIDTH)).replace(/[\r\n]+$/, "");
       if (text === "" && n !== line) continue;
       const tail = to - from > FRAME_WIDTH + 2 ? "…" : "";

@@ -1,7 +1,9 @@
-import { printParseErrorCode, visit } from "jsonc-parser";
+// A strict JSON parser that keeps positions. It slices strings out of the text, so that its memory
+// depends on the number of values, and not on their length or on white space.
+
 import { type Json, type JsonObject, setMember } from "./json.ts";
-import { MAX_DEPTH } from "./limits.ts";
-import { explainSyntaxError, type SyntaxFault } from "./syntax_errors.ts";
+import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "./limits.ts";
+import { explainSyntaxError, type SyntaxFault, type Wanted } from "./syntax_errors.ts";
 import { rememberKeys, rememberSpelling } from "./written.ts";
 
 /** A JSON value with its place in the text. */
@@ -24,63 +26,147 @@ class Refusal extends Error {
   }
 }
 
-/** Parses strict JSON, keeping positions, written key order and number spellings. */
-export function parseJson(text: string): Parsed {
-  const top: JsonNode = { value: [], start: 0, end: 0, key: undefined, children: [] };
-  const open: JsonNode[] = [top];
-  const duplicates: JsonNode[] = [];
-  let key: JsonNode["key"];
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.+-])/y;
+const WORDS: Readonly<Record<string, Json>> = { t: true, f: false, n: null };
+const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, BACKSLASH] = [9, 10, 13, 32, 34, 92];
 
-  function add(value: Json, start: number, end: number, children?: JsonNode[]): JsonNode {
-    const parent = open.at(-1)!;
-    const node: JsonNode = { value, start, end, key, children };
-    const holder = parent.value as JsonObject;
-    const name = key?.name ?? String(parent.children!.length);
-    if (key && Object.hasOwn(holder, name)) duplicates.push(node);
-    setMember(holder, name, value);
-    if (typeof value === "number" && text.slice(start, end) !== String(value)) {
-      rememberSpelling(holder, name, text.slice(start, end));
+class Parser {
+  readonly duplicates: JsonNode[] = [];
+  /** The brackets that the open arrays and objects wait for, outermost first. */
+  readonly #closers: string[] = [];
+  readonly #text: string;
+  #at = 0;
+  #values = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  root(): JsonNode {
+    const root = this.#node(undefined);
+    return this.#peek() === undefined ? root : this.#fail("end");
+  }
+
+  #fail(wanted: Wanted): never {
+    throw new Refusal(explainSyntaxError(this.#text, this.#at, wanted, this.#closers));
+  }
+
+  #refuse(limit: Pick<SyntaxFault, "message" | "hint">): never {
+    throw new Refusal({ rule: "limit", offset: this.#at, length: 1, ...limit });
+  }
+
+  /** Moves past white space, and gives the character after it. */
+  #peek(): string | undefined {
+    for (;; this.#at++) {
+      const code = this.#text.charCodeAt(this.#at);
+      if (code !== SPACE && code !== LINE_FEED && code !== RETURN && code !== TAB) {
+        return this.#text[this.#at];
+      }
     }
-    parent.children!.push(node);
-    key = undefined;
+  }
+
+  #accept(character: string): boolean {
+    if (this.#peek() !== character) return false;
+    this.#at++;
+    return true;
+  }
+
+  #node(key: JsonNode["key"]): JsonNode {
+    const first = this.#peek();
+    if (++this.#values > MAX_VALUES) this.#refuse(TOO_MANY_VALUES);
+    const node: JsonNode = { value: null, start: this.#at, end: 0, key, children: undefined };
+    if (first === "{") this.#object(node);
+    else if (first === "[") this.#array(node);
+    else node.value = first === '"' ? this.#string() : this.#literal();
+    node.end = this.#at;
     return node;
   }
 
-  function begin(value: Json, offset: number): void {
-    if (open.length > MAX_DEPTH) {
-      const message = `Arrays and objects are nested more than ${MAX_DEPTH} deep.`;
-      const hint = "Make the value shallower.";
-      throw new Refusal({ rule: "limit", offset, length: 1, message, hint });
-    }
-    open.push(add(value, offset, offset, []));
+  #literal(): Json {
+    const start = LITERAL.lastIndex = this.#at;
+    if (!LITERAL.test(this.#text)) this.#fail("value");
+    this.#at = LITERAL.lastIndex;
+    const word = WORDS[this.#text[start]!];
+    return word === undefined ? Number(this.#text.slice(start, this.#at)) : word;
   }
 
-  function finish(offset: number): void {
-    const node = open.pop()!;
-    node.end = offset + 1;
-    if (node.children!.some((child) => child.key && /^\d/.test(child.key.name))) {
-      const names = node.children!.map((child) => child.key!.name);
-      rememberKeys(node.value as JsonObject, [...new Set(names)]);
+  #string(): string {
+    const [text, start] = [this.#text, this.#at];
+    let [end, hasEscapes] = [start + 1, false];
+    for (let code; (code = text.charCodeAt(end)) !== QUOTE; end++) {
+      // Past the end of the text, the code is NaN.
+      if (!(code >= SPACE)) this.#fail("string");
+      if (code !== BACKSLASH) continue;
+      hasEscapes = true;
+      end++;
+    }
+    try {
+      const value = hasEscapes
+        ? JSON.parse(text.slice(start, end + 1))
+        : text.slice(start + 1, end);
+      this.#at = end + 1;
+      return value;
+    } catch {
+      this.#fail("string");
     }
   }
 
+  #key(): JsonNode["key"] {
+    if (this.#peek() !== '"') this.#fail("name");
+    const start = this.#at;
+    const key = { name: this.#string(), start, end: this.#at };
+    return this.#accept(":") ? key : this.#fail("colon");
+  }
+
+  #children(closer: "]" | "}"): JsonNode[] {
+    if (this.#closers.push(closer) > MAX_DEPTH) this.#refuse(TOO_DEEP);
+    const children: JsonNode[] = [];
+    this.#at++;
+    if (!this.#accept(closer)) {
+      do children.push(this.#node(closer === "}" ? this.#key() : undefined)); while (
+        this.#accept(",")
+      );
+      if (!this.#accept(closer)) this.#fail("comma");
+    }
+    this.#closers.pop();
+    // An array that has grown keeps room for more items, which its copy does not.
+    return children.slice();
+  }
+
+  #array(node: JsonNode): void {
+    node.children = this.#children("]");
+    const items = node.value = node.children.map(({ value }) => value);
+    node.children.forEach((child, i) => this.#keepSpelling(items, i, child));
+  }
+
+  #object(node: JsonNode): void {
+    node.children = this.#children("}");
+    const members: JsonObject = node.value = {};
+    for (const child of node.children) {
+      const { name } = child.key!;
+      if (Object.hasOwn(members, name)) this.duplicates.push(child);
+      setMember(members, name, child.value);
+      this.#keepSpelling(members, name, child);
+    }
+    if (node.children.some(({ key }) => /^\d/.test(key!.name))) {
+      rememberKeys(members, [...new Set(node.children.map(({ key }) => key!.name))]);
+    }
+  }
+
+  #keepSpelling(holder: object, key: string | number, { value, start, end }: JsonNode): void {
+    if (typeof value !== "number") return;
+    const spelling = this.#text.slice(start, end);
+    if (spelling !== String(value)) rememberSpelling(holder, String(key), spelling);
+  }
+}
+
+/** Parses strict JSON, keeping positions, written key order and number spellings. */
+export function parseJson(text: string): Parsed {
+  const parser = new Parser(text);
   try {
-    visit(text, {
-      onObjectBegin: (offset) => begin({}, offset),
-      onArrayBegin: (offset) => begin([], offset),
-      onObjectEnd: finish,
-      onArrayEnd: finish,
-      onObjectProperty(name, start, length) {
-        key = { name, start, end: start + length };
-      },
-      onLiteralValue: (value, start, length) => void add(value, start, start + length),
-      onError(code, offset, length) {
-        throw new Refusal(explainSyntaxError(text, printParseErrorCode(code), offset, length));
-      },
-    }, { disallowComments: true });
+    return { root: parser.root(), duplicates: parser.duplicates.sort((a, b) => a.start - b.start) };
   } catch (error) {
     if (error instanceof Refusal) return { fault: error.fault };
     throw error;
   }
-  return { root: top.children![0]!, duplicates };
 }

@@ -1,5 +1,6 @@
 import { decode, type Encoding, UTF_8 } from "./encoding.ts";
 import type { Json, Path } from "./json.ts";
+import { MAX_PROBLEMS } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { type JsonNode, parseJson } from "./parse.ts";
 import type { Problem } from "./problem.ts";
@@ -14,6 +15,18 @@ export interface Range {
 export type Complaint =
   & Pick<Problem, "rule" | "message" | "hint">
   & Partial<Pick<Problem, "severity">>;
+
+const membersByName = new WeakMap<JsonNode, Map<string, JsonNode>>();
+
+/** The last member of that name. A large object is indexed, since each member may be asked for. */
+function memberOf(node: JsonNode, name: string): JsonNode | undefined {
+  const members = node.children ?? [];
+  if (members.length < 50) return members.findLast(({ key }) => key!.name === name);
+  if (!membersByName.has(node)) {
+    membersByName.set(node, new Map(members.map((child) => [child.key!.name, child])));
+  }
+  return membersByName.get(node)!.get(name);
+}
 
 /** One JSON file: its text, its value, and where each part of the value is written. */
 export class Source {
@@ -43,7 +56,7 @@ export class Source {
       return;
     }
     this.root = parsed.root;
-    for (const { key } of parsed.duplicates) {
+    for (const { key } of parsed.duplicates.slice(0, MAX_PROBLEMS)) {
       this.problems.push(this.problem(key!, {
         rule: "duplicate-key",
         message: `The key ${quote(key!.name)} is already in this object.`,
@@ -85,7 +98,7 @@ export class Source {
     for (const step of path) {
       const child = Array.isArray(node.value)
         ? node.children?.[Number(step)]
-        : node.children?.findLast(({ key }) => key?.name === String(step));
+        : memberOf(node, String(step));
       if (!child) break;
       node = child;
     }

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { decode, encode, type Encoding } from "./encoding.ts";
+import { MAX_VALUES } from "./limits.ts";
+import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
 import { prettyJson, stringify } from "./stringify.ts";
 
@@ -125,4 +127,75 @@ Deno.test("UTF-32 is named", () => {
   ) {
     assert.match(Source.fromBytes("a.json", new Uint8Array(bytes)).problems[0]!.message, /UTF-32/);
   }
+});
+
+Deno.test("a position agrees with counting the line breaks before it", () => {
+  const text = fc.array(fc.constantFrom("a", "a".repeat(70), "\n", "\r", "\r\n"), {
+    size: "medium",
+  });
+  fc.assert(
+    fc.property(text, fc.nat(), (parts, n) => {
+      const [whole, before] = [
+        `${parts.join("x")}x`,
+        parts.slice(0, n % (parts.length + 1)).join("x"),
+      ];
+      const rows = before.split(/\r\n?|\n/);
+      assert.deepEqual(new Lines(whole).position(before.length), {
+        line: rows.length,
+        column: rows.at(-1)!.length + 1,
+      });
+    }),
+    SEEDED,
+  );
+});
+
+Deno.test("a file that ends early is told what it still needs", () => {
+  const rows = [
+    ['{ "a": [{ "b": 1\n', "close what is still open with }]}"],
+    ['{ "a": [1,', "finish the last entry and close what is still open with ]}"],
+    ['{ "a": ', "finish the last entry and close what is still open with }"],
+    ['[{ "a"', "finish the last entry and close what is still open with }]"],
+    ["[tru", "finish the last entry and close what is still open with ]"],
+    ['["a\\u00', "finish the string and close what is still open with ]"],
+    ['"a', "finish the string"],
+  ];
+  for (const [text, remedy] of rows) {
+    const [{ message, hint, line }] = new Source("a.json", text).problems;
+    assert.deepEqual([line, message, hint], [
+      1,
+      "The file ends in the middle of the JSON value.",
+      `If it was cut short, restore the rest. Otherwise, ${remedy}`,
+    ]);
+  }
+});
+
+Deno.test("a syntax error is named at its column", () => {
+  const rows: [string, number, RegExp][] = [
+    ['{ "a": [1 }', 11, /An array is not closed\. Add the missing "]"/],
+    ['[{ "a": 1 ]', 11, /An object is not closed\. Add the missing "}"/],
+    ['{ "a" 1 }', 7, /colon is missing/],
+    ["{ 1: 2 }", 3, /property name is expected/],
+    ["[1,, 2]", 4, /value is expected/],
+    ["[1] 2", 5, /more text after/],
+    ["[1., 2]", 2, /number is incomplete/],
+    ["[007]", 2, /leading zero/],
+    ["[nullable]", 2, /"nullable" is not JSON/],
+    ['["a\n"]', 2, /does not end on its line/],
+    ['["\\\\\t"]', 2, /raw control character/],
+    ['["\\u12g4"]', 2, /bad \\u escape/],
+    ["[\u00a01]", 2, /invisible/],
+  ];
+  for (const [text, column, wording] of rows) {
+    const [problem] = new Source("a.json", text).problems;
+    assert.match(`${problem.message} ${problem.hint}`, wording);
+    assert.equal(problem.column, column, text);
+  }
+});
+
+Deno.test("the value after the last that is allowed is refused, with the limit named", () => {
+  const array = (values: number) => new Source("a.json", `[${"0,".repeat(values - 2)}0]`);
+  assert.deepEqual(array(MAX_VALUES).problems, []);
+  const [{ rule, message, column }] = array(MAX_VALUES + 5).problems;
+  assert.deepEqual([rule, column], ["limit", 2 * MAX_VALUES]);
+  assert.match(message, new RegExp(`more than ${MAX_VALUES} JSON values`));
 });
