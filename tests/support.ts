@@ -60,7 +60,7 @@ export function scratch(files: Record<string, unknown> = {}): { path: string } &
 
 /** The path of outside data, from the environment. A test that lacks its data fails. */
 export function outsidePath(
-  variable: "OFFICIAL_SUITE" | "OFFICIAL_ARRAY_FORMAT" | "BOWTIE_PROTOCOL",
+  variable: "OFFICIAL_SUITE" | "OFFICIAL_ARRAY_FORMAT" | "OFFICIAL_UNIFIED" | "BOWTIE_PROTOCOL",
 ): string {
   const path = Deno.env.get(variable);
   if (!path) throw new Error(`Set ${variable}; docs/architecture.md says to what.`);

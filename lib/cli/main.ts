@@ -5,6 +5,7 @@ import { cannot, CannotRun, messageOf, missingPermission } from "../format/error
 import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
 import { type Command, EXIT, helpOf, PROGRAM, readArguments } from "./command.ts";
+import { twoColumns } from "./help_layout.ts";
 import { print, printError } from "./terminal.ts";
 
 /** A command's code is loaded only when it is used. */
@@ -33,7 +34,7 @@ function overview(): string {
 Checks, writes and runs JSON Schema annotation tests.
 
 Commands:
-${[...COMMANDS].map(([name, [summary]]) => `  ${name.padEnd(14)}${summary}`).join("\n")}
+${twoColumns([...COMMANDS].map(([name, [summary]]) => [name, summary]))}
 
 Options:
   --help        Show this help, or after a command, that command's.
@@ -45,7 +46,8 @@ Examples:
   ${PROGRAM} --adapter ./my_adapter.ts --dialect 2020-12
   ${PROGRAM} --adapter-command "python3 harness.py"
 
-Exit codes: 0 all is well, 1 the files or the implementation are at fault, 2 could not run.
+Exit codes: 0 all is well, 1 the files or the implementation are at fault,
+2 could not run.
 `;
 }
 
@@ -86,7 +88,7 @@ function explain(error: unknown): string {
 
 /** Runs the program and exits. It exits outright, since a stuck worker would keep it alive. */
 export async function main(args: string[] = process.argv.slice(2)): Promise<never> {
-  // Hyperjump logs a stack trace for each host name that it rightly rejects.
+  // The formats package logs a stack trace for each host name that it rightly rejects.
   divertConsole(() => {});
   const code = await dispatch(args).catch((error) => {
     printError(`error: ${explain(error)}\n`);

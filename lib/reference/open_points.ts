@@ -60,7 +60,7 @@ const QUESTIONS = {
   },
   "pattern-unicode": {
     question: "Do patterns have the `u` flag?",
-    reading: "Yes, if they parse with it.",
+    reading: "If they parse with it.",
   },
 } satisfies Record<string, OpenQuestion>;
 

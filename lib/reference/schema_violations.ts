@@ -2,7 +2,14 @@
 // 9.3.3), and against the rules that no meta-schema states.
 
 import { type Dialect, dialectOfUri, V1 } from "../format/dialects.ts";
-import { isObject, isString, type Json, type JsonObject, member } from "../format/json.ts";
+import {
+  describeType,
+  isObject,
+  isString,
+  type Json,
+  type JsonObject,
+  member,
+} from "../format/json.ts";
 import { quote } from "../format/text.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
@@ -124,6 +131,12 @@ function metaSchemaViolations(
   return [...violations.values()];
 }
 
+/** The types that the packages' copies of a release's meta-schema leave out. */
+const OMITTED_TYPES: ReadonlyMap<string, string> = new Map([["4 format", "string"], [
+  "7 writeOnly",
+  "boolean",
+]]);
+
 /** What the text of the specification demands of one keyword, beyond the meta-schema. */
 function proseViolations(subschema: Subschema, keyword: string): SchemaViolation[] {
   const { document, dialect } = subschema;
@@ -142,6 +155,19 @@ function proseViolations(subschema: Subschema, keyword: string): SchemaViolation
   if (keyword === "pattern" && isString(value)) return badPattern(value);
   if (keyword === "patternProperties" && isObject(value)) {
     return Object.keys(value).flatMap((pattern) => badPattern(pattern, pattern));
+  }
+  const type = OMITTED_TYPES.get(`${dialect.release} ${keyword}`);
+  if (type && describeType(value) !== `a ${type}`) {
+    const path = [...subschema.path, keyword];
+    return [{
+      kind: "meta-schema",
+      document,
+      path,
+      dialect,
+      value,
+      keyword: "type",
+      rules: { type },
+    }];
   }
   if (dialect.release !== V1) return [];
   if (!keywordIn(dialect, keyword) && !keyword.startsWith("x-")) {

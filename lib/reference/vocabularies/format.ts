@@ -13,11 +13,20 @@ function withFutureHosts(conforms: Format[0]): Format[0] {
   return (text) => conforms(text.replace(/\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+\]/i, "[::1]"));
 }
 
+/** The package takes no leap second without a date. RFC 3339 allows one in the last minute of UTC. */
+function isTime(text: string): boolean {
+  const [, minute, offset] = /^(\d\d:\d\d):60(?:\.\d+)?(.*)$/s.exec(text) ?? [];
+  if (minute === undefined) return formats.isTime(text);
+  const start = `${minute}:00${offset}`;
+  if (offset!.startsWith(".") || !formats.isTime(start)) return false;
+  return new Date(`2000-01-01T${start.toUpperCase()}`).toISOString().includes("T23:59");
+}
+
 /** 7.3 */
 const FORMATS: ReadonlyMap<string, readonly Format[]> = new Map(Object.entries<Format[]>({
   "date-time": [[formats.isDateTime, 3]],
   "date": [[formats.isDate, 3, 3], [formats.isDate, 7]],
-  "time": [[(text) => formats.isTime(`${text}Z`), 3, 3], [formats.isTime, 7]],
+  "time": [[(text) => formats.isTime(`${text}Z`), 3, 3], [isTime, 7]],
   "duration": [[formats.isDuration, 2019]],
   "email": [[formats.isEmail, 3]],
   "idn-email": [[formats.isIdnEmail, 7]],

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { schemaViolations } from "./mod.ts";
+import { prepare } from "./testdata/traces.ts";
+
+function violations(dialect, schema, externals?) {
+  return schemaViolations(prepare(schema, "1", dialect, externals)[0])
+    .map(({ document, path, kind, keyword }) => `${document}/${path.join("/")} ${keyword ?? kind}`);
+}
+
+Deno.test("a mistake is found once, where it is written", () => {
+  assert.deepEqual(violations("2020", { items: { not: 1 } }), ["/items/not type"]);
+  assert.deepEqual(violations("7", { items: [{ minLength: -1 }] }), ["/items/0/minLength minimum"]);
+  assert.deepEqual(violations("3", { definitions: { a: { required: [] } } }), [
+    "/definitions/a/required type",
+  ]);
+  assert.deepEqual(violations("4", { format: 1 }), ["/format type"]);
+  assert.deepEqual(violations("7", { writeOnly: 1 }), ["/writeOnly type"]);
+  assert.deepEqual(violations("7", {}, { "urn:x:a": { title: 1 } }), ["urn:x:a/title type"]);
+  assert.deepEqual(violations("v1", { unevaluatedItems: { title: 1 } }), [
+    "/unevaluatedItems/title type",
+  ]);
+  assert.deepEqual(violations("7", { patternProperties: { "[": {} } }), [
+    "/patternProperties/[ pattern",
+  ]);
+});
+
+Deno.test("an embedded resource answers to its own meta-schema", () => {
+  const old = { $id: "urn:x:a", $schema: "http://json-schema.org/draft-07/schema#", items: [{}] };
+  assert.deepEqual(violations("2020", { allOf: [old] }), []);
+  assert.deepEqual(violations("2020", { allOf: [{ ...old, title: 1 }] }), ["/allOf/0/title type"]);
+});
+
+Deno.test("a custom meta-schema is applied", () => {
+  const externals = {
+    "urn:x:meta": { $schema: "https://json-schema.org/draft/2020-12/schema", required: ["title"] },
+  };
+  assert.deepEqual(violations("2020", { $schema: "urn:x:meta" }, externals), ["/ required"]);
+});
+
+Deno.test("v1 refuses what 2020-12 lets pass", () => {
+  const schema = { $id: "urn:x:é#", $dynamicRef: "#a", "format": "shelf", "unit": 1, "x-unit": 1 };
+  assert.deepEqual(violations("2020", schema), []);
+  assert.deepEqual(violations("v1", schema), [
+    "/$id id",
+    "/$dynamicRef dynamic-ref",
+    "/format unknown-format",
+    "/unit unknown-keyword",
+  ]);
+});
