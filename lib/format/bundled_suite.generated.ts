@@ -25,51 +25,54 @@ import file20 from "../../annotations/tests/everyday/wide.json" with { type: "te
 import file21 from "../../annotations/tests/identifiers/base-uri.json" with { type: "text" };
 import file22 from "../../annotations/tests/identifiers/false-ids.json" with { type: "text" };
 import file23 from "../../annotations/tests/identifiers/intact-values.json" with { type: "text" };
-import file24 from "../../annotations/tests/identifiers/schemes.json" with { type: "text" };
-import file25 from "../../annotations/tests/keywords/content-encoding.json" with { type: "text" };
-import file26 from "../../annotations/tests/keywords/content-media-type.json" with { type: "text" };
-import file27 from "../../annotations/tests/keywords/content-schema.json" with { type: "text" };
-import file28 from "../../annotations/tests/keywords/default.json" with { type: "text" };
-import file29 from "../../annotations/tests/keywords/deprecated.json" with { type: "text" };
-import file30 from "../../annotations/tests/keywords/description.json" with { type: "text" };
-import file31 from "../../annotations/tests/keywords/examples.json" with { type: "text" };
-import file32 from "../../annotations/tests/keywords/extensions.json" with { type: "text" };
-import file33 from "../../annotations/tests/keywords/format.json" with { type: "text" };
-import file34 from "../../annotations/tests/keywords/not-annotations.json" with { type: "text" };
-import file35 from "../../annotations/tests/keywords/read-only.json" with { type: "text" };
-import file36 from "../../annotations/tests/keywords/title.json" with { type: "text" };
-import file37 from "../../annotations/tests/keywords/write-only.json" with { type: "text" };
-import file38 from "../../annotations/tests/locations/evaluation.json" with { type: "text" };
-import file39 from "../../annotations/tests/locations/instance-names.json" with { type: "text" };
-import file40 from "../../annotations/tests/locations/schema-names.json" with { type: "text" };
-import file41 from "../../annotations/tests/optional/applicator-values.json" with { type: "text" };
-import file42 from "../../annotations/tests/optional/content.json" with { type: "text" };
-import file43 from "../../annotations/tests/optional/format.json" with { type: "text" };
-import file44 from "../../annotations/tests/optional/identifiers/base-uri.json" with { type: "text" };
-import file45 from "../../annotations/tests/optional/identifiers/false-anchors.json" with { type: "text" };
-import file46 from "../../annotations/tests/optional/identifiers/false-ids.json" with { type: "text" };
-import file47 from "../../annotations/tests/optional/identifiers/intact-values.json" with { type: "text" };
-import file48 from "../../annotations/tests/optional/keywords/default.json" with { type: "text" };
-import file49 from "../../annotations/tests/optional/keywords/deprecated.json" with { type: "text" };
-import file50 from "../../annotations/tests/optional/keywords/not-annotations.json" with { type: "text" };
-import file51 from "../../annotations/tests/optional/locations/evaluation.json" with { type: "text" };
-import file52 from "../../annotations/tests/optional/other-dialects.json" with { type: "text" };
-import file53 from "../../annotations/tests/optional/property-names.json" with { type: "text" };
-import file54 from "../../annotations/tests/optional/references/cross-dialect.json" with { type: "text" };
-import file55 from "../../annotations/tests/optional/references/pointers.json" with { type: "text" };
-import file56 from "../../annotations/tests/optional/references/recursion.json" with { type: "text" };
-import file57 from "../../annotations/tests/optional/references/siblings.json" with { type: "text" };
-import file58 from "../../annotations/tests/optional/references.json" with { type: "text" };
-import file59 from "../../annotations/tests/optional/repeated-values.json" with { type: "text" };
-import file60 from "../../annotations/tests/optional/unknown-keywords.json" with { type: "text" };
-import file61 from "../../annotations/tests/references/anchors.json" with { type: "text" };
-import file62 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
-import file63 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
-import file64 from "../../annotations/tests/references/external.json" with { type: "text" };
-import file65 from "../../annotations/tests/references/pointers.json" with { type: "text" };
-import file66 from "../../annotations/tests/references/recursion.json" with { type: "text" };
-import file67 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
-import file68 from "../../annotations/tests/references/siblings.json" with { type: "text" };
+import file24 from "../../annotations/tests/identifiers/normalisation.json" with { type: "text" };
+import file25 from "../../annotations/tests/identifiers/schemes.json" with { type: "text" };
+import file26 from "../../annotations/tests/keywords/content-encoding.json" with { type: "text" };
+import file27 from "../../annotations/tests/keywords/content-media-type.json" with { type: "text" };
+import file28 from "../../annotations/tests/keywords/content-schema.json" with { type: "text" };
+import file29 from "../../annotations/tests/keywords/default.json" with { type: "text" };
+import file30 from "../../annotations/tests/keywords/deprecated.json" with { type: "text" };
+import file31 from "../../annotations/tests/keywords/description.json" with { type: "text" };
+import file32 from "../../annotations/tests/keywords/examples.json" with { type: "text" };
+import file33 from "../../annotations/tests/keywords/extensions.json" with { type: "text" };
+import file34 from "../../annotations/tests/keywords/format.json" with { type: "text" };
+import file35 from "../../annotations/tests/keywords/not-annotations.json" with { type: "text" };
+import file36 from "../../annotations/tests/keywords/read-only.json" with { type: "text" };
+import file37 from "../../annotations/tests/keywords/title.json" with { type: "text" };
+import file38 from "../../annotations/tests/keywords/write-only.json" with { type: "text" };
+import file39 from "../../annotations/tests/locations/evaluation.json" with { type: "text" };
+import file40 from "../../annotations/tests/locations/instance-names.json" with { type: "text" };
+import file41 from "../../annotations/tests/locations/schema-names.json" with { type: "text" };
+import file42 from "../../annotations/tests/optional/applicator-values.json" with { type: "text" };
+import file43 from "../../annotations/tests/optional/content.json" with { type: "text" };
+import file44 from "../../annotations/tests/optional/format.json" with { type: "text" };
+import file45 from "../../annotations/tests/optional/identifiers/base-uri.json" with { type: "text" };
+import file46 from "../../annotations/tests/optional/identifiers/false-anchors.json" with { type: "text" };
+import file47 from "../../annotations/tests/optional/identifiers/false-ids.json" with { type: "text" };
+import file48 from "../../annotations/tests/optional/identifiers/intact-values.json" with { type: "text" };
+import file49 from "../../annotations/tests/optional/keywords/default.json" with { type: "text" };
+import file50 from "../../annotations/tests/optional/keywords/deprecated.json" with { type: "text" };
+import file51 from "../../annotations/tests/optional/keywords/not-annotations.json" with { type: "text" };
+import file52 from "../../annotations/tests/optional/locations/evaluation.json" with { type: "text" };
+import file53 from "../../annotations/tests/optional/other-dialects.json" with { type: "text" };
+import file54 from "../../annotations/tests/optional/property-names.json" with { type: "text" };
+import file55 from "../../annotations/tests/optional/references/cross-dialect.json" with { type: "text" };
+import file56 from "../../annotations/tests/optional/references/pointers.json" with { type: "text" };
+import file57 from "../../annotations/tests/optional/references/recursion.json" with { type: "text" };
+import file58 from "../../annotations/tests/optional/references/siblings.json" with { type: "text" };
+import file59 from "../../annotations/tests/optional/references/vocabularies.json" with { type: "text" };
+import file60 from "../../annotations/tests/optional/references.json" with { type: "text" };
+import file61 from "../../annotations/tests/optional/repeated-values.json" with { type: "text" };
+import file62 from "../../annotations/tests/optional/unknown-keywords.json" with { type: "text" };
+import file63 from "../../annotations/tests/references/anchors.json" with { type: "text" };
+import file64 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
+import file65 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
+import file66 from "../../annotations/tests/references/external.json" with { type: "text" };
+import file67 from "../../annotations/tests/references/pointers.json" with { type: "text" };
+import file68 from "../../annotations/tests/references/recursion.json" with { type: "text" };
+import file69 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
+import file70 from "../../annotations/tests/references/siblings.json" with { type: "text" };
+import file71 from "../../annotations/tests/references/vocabularies.json" with { type: "text" };
 
 export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "applicators/all-of.json": file0,
@@ -96,49 +99,52 @@ export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "identifiers/base-uri.json": file21,
   "identifiers/false-ids.json": file22,
   "identifiers/intact-values.json": file23,
-  "identifiers/schemes.json": file24,
-  "keywords/content-encoding.json": file25,
-  "keywords/content-media-type.json": file26,
-  "keywords/content-schema.json": file27,
-  "keywords/default.json": file28,
-  "keywords/deprecated.json": file29,
-  "keywords/description.json": file30,
-  "keywords/examples.json": file31,
-  "keywords/extensions.json": file32,
-  "keywords/format.json": file33,
-  "keywords/not-annotations.json": file34,
-  "keywords/read-only.json": file35,
-  "keywords/title.json": file36,
-  "keywords/write-only.json": file37,
-  "locations/evaluation.json": file38,
-  "locations/instance-names.json": file39,
-  "locations/schema-names.json": file40,
-  "optional/applicator-values.json": file41,
-  "optional/content.json": file42,
-  "optional/format.json": file43,
-  "optional/identifiers/base-uri.json": file44,
-  "optional/identifiers/false-anchors.json": file45,
-  "optional/identifiers/false-ids.json": file46,
-  "optional/identifiers/intact-values.json": file47,
-  "optional/keywords/default.json": file48,
-  "optional/keywords/deprecated.json": file49,
-  "optional/keywords/not-annotations.json": file50,
-  "optional/locations/evaluation.json": file51,
-  "optional/other-dialects.json": file52,
-  "optional/property-names.json": file53,
-  "optional/references/cross-dialect.json": file54,
-  "optional/references/pointers.json": file55,
-  "optional/references/recursion.json": file56,
-  "optional/references/siblings.json": file57,
-  "optional/references.json": file58,
-  "optional/repeated-values.json": file59,
-  "optional/unknown-keywords.json": file60,
-  "references/anchors.json": file61,
-  "references/cross-dialect.json": file62,
-  "references/dynamic-ref.json": file63,
-  "references/external.json": file64,
-  "references/pointers.json": file65,
-  "references/recursion.json": file66,
-  "references/recursive-ref.json": file67,
-  "references/siblings.json": file68,
+  "identifiers/normalisation.json": file24,
+  "identifiers/schemes.json": file25,
+  "keywords/content-encoding.json": file26,
+  "keywords/content-media-type.json": file27,
+  "keywords/content-schema.json": file28,
+  "keywords/default.json": file29,
+  "keywords/deprecated.json": file30,
+  "keywords/description.json": file31,
+  "keywords/examples.json": file32,
+  "keywords/extensions.json": file33,
+  "keywords/format.json": file34,
+  "keywords/not-annotations.json": file35,
+  "keywords/read-only.json": file36,
+  "keywords/title.json": file37,
+  "keywords/write-only.json": file38,
+  "locations/evaluation.json": file39,
+  "locations/instance-names.json": file40,
+  "locations/schema-names.json": file41,
+  "optional/applicator-values.json": file42,
+  "optional/content.json": file43,
+  "optional/format.json": file44,
+  "optional/identifiers/base-uri.json": file45,
+  "optional/identifiers/false-anchors.json": file46,
+  "optional/identifiers/false-ids.json": file47,
+  "optional/identifiers/intact-values.json": file48,
+  "optional/keywords/default.json": file49,
+  "optional/keywords/deprecated.json": file50,
+  "optional/keywords/not-annotations.json": file51,
+  "optional/locations/evaluation.json": file52,
+  "optional/other-dialects.json": file53,
+  "optional/property-names.json": file54,
+  "optional/references/cross-dialect.json": file55,
+  "optional/references/pointers.json": file56,
+  "optional/references/recursion.json": file57,
+  "optional/references/siblings.json": file58,
+  "optional/references/vocabularies.json": file59,
+  "optional/references.json": file60,
+  "optional/repeated-values.json": file61,
+  "optional/unknown-keywords.json": file62,
+  "references/anchors.json": file63,
+  "references/cross-dialect.json": file64,
+  "references/dynamic-ref.json": file65,
+  "references/external.json": file66,
+  "references/pointers.json": file67,
+  "references/recursion.json": file68,
+  "references/recursive-ref.json": file69,
+  "references/siblings.json": file70,
+  "references/vocabularies.json": file71,
 };
