@@ -1,0 +1,88 @@
+// Whether a case's schemas keep to what every implementation must support. The generator aims at
+// this, and a step of shrinking may stray from it, so both ask here.
+
+import { V1 } from "../format/dialects.ts";
+import { keywordIn } from "../locations/keywords.ts";
+import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../locations/subschema.ts";
+import { resolveReference, ROOT_URI } from "../locations/uri.ts";
+import { addressOf, inPlaceChildren } from "./references.ts";
+
+const ROOT_ORIGIN = new URL(ROOT_URI).origin;
+
+function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
+  if (!target) return false;
+  // An anchor in its own resource is in scope however the evaluation arrives.
+  if (keyword === "$dynamicRef" && from.dialect.release === V1) {
+    return target.resource === from.resource;
+  }
+  const address = addressOf(target, from);
+  if (address === undefined) return false;
+  if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
+  if (text === "" || text.startsWith("#")) return address === "";
+  const { uri, fragment } = resolveReference(text, from.base)!;
+  if (address === "") return from.dialect.release > 4 && uri === from.base && uri !== ROOT_URI;
+  return uri === address && (fragment === "" || index.resolve(uri)?.base === uri);
+}
+
+function isFairSubschema(place: Subschema): boolean {
+  const { dialect, parent, resource, base, path } = place;
+  // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
+  if (base.startsWith(ROOT_ORIGIN) && (base !== ROOT_URI || resource.parent)) return false;
+  if (ignoresSiblings(place)) {
+    const isAlone = keywordsOf(place).length === 1;
+    return isAlone || (dialect.release > 3 && parent !== undefined && place.children.size === 0);
+  }
+  if (dialect.release === 3) {
+    const isProperty = parent !== undefined && path[parent.path.length] === "properties";
+    const isUnionOfOne = ["type", "disallow"].some((keyword) => {
+      const value = keywordValue(place, keyword);
+      return typeof value === "object" && !(Array.isArray(value) && value.length > 1);
+    });
+    return !isUnionOfOne && (isProperty || keywordValue(place, "required") === undefined);
+  }
+  return resource === place || keywordValue(place, "$recursiveAnchor") === undefined;
+}
+
+/** Every subschema to which a reference could lead, in any dynamic scope. */
+function targetsOf({ keyword, target }: Reference, { subschemas }: SchemaIndex): Subschema[] {
+  const anchor = keyword === "$recursiveRef" ? "$recursiveAnchor" : "$dynamicAnchor";
+  const name = keyword !== "$ref" && keywordValue(target!, anchor);
+  return name ? subschemas.filter((place) => keywordValue(place, anchor) === name) : [target!];
+}
+
+/** A loop is undefined behaviour even where no instance reaches it. */
+function hasLoop(index: SchemaIndex): boolean {
+  const open = new Set<Subschema>();
+  const done = new Set<Subschema>();
+  function loopsFrom(place: Subschema): boolean {
+    if (open.has(place)) return !done.has(place);
+    open.add(place);
+    const targets = index.references.filter(({ from }) => from === place)
+      .flatMap((reference) => targetsOf(reference, index));
+    if ([...targets, ...inPlaceChildren(place)].some(loopsFrom)) return true;
+    done.add(place);
+    return false;
+  }
+  return index.references.some(({ from }) => loopsFrom(from));
+}
+
+/** Keywords of other dialects are unknown here, and what an unknown keyword does is optional. */
+function hasOnlyOwnKeywords(place: Subschema): boolean {
+  const { dialect } = place;
+  return keywordsOf(place).every((keyword) =>
+    keywordIn(dialect, keyword) || (dialect.release === V1 && keyword.startsWith("x-"))
+  );
+}
+
+export function hasFairSchemas(index: SchemaIndex): boolean {
+  return index.clashes.length === 0 &&
+    index.subschemas.every((place) => isFairSubschema(place) && hasOnlyOwnKeywords(place)) &&
+    index.references.every((reference) => isFairReference(reference, index)) &&
+    !hasLoop(index);
+}

@@ -1,0 +1,76 @@
+// Spells the references and identifiers of a case, once every subschema has its place.
+
+import { V1 } from "../../format/dialects.ts";
+import { isObject, type JsonObject } from "../../format/json.ts";
+import { idKeyword } from "../../locations/keywords.ts";
+import type { Subschema } from "../../locations/subschema.ts";
+import { ROOT_URI } from "../../locations/uri.ts";
+import { addressOf, anchorOf, inPlaceChildren, pointerTo, waysTo } from "../references.ts";
+import { indexOf, type Sample } from "../sample.ts";
+import type { Draft, Link } from "./draft.ts";
+
+function spell(target: Subschema, from: Subschema, { keyword }: Link, { random }: Draft): string {
+  const { resource, dialect } = target;
+  let address = addressOf(target, from)!;
+  const mayNameItself = dialect.release > 4 && resource.base !== ROOT_URI;
+  if (address === "" && mayNameItself && random.chance(0.2)) address = resource.base;
+  const isCanonical = address === "" || address === resource.base;
+  if (address !== "") address = random.pick(waysTo(address, from.base));
+
+  const anchor = isCanonical ? anchorOf(target) : undefined;
+  if (anchor && random.chance(keyword === "$ref" ? 0.7 : 0.9)) return `${address}#${anchor}`;
+  const isBare = target === resource && random.chance(address === "" ? 0.1 : 0.8);
+  return isBare ? address : address + pointerTo(target);
+}
+
+/** Whether evaluating `place` can come to `goal` without moving to a part of the instance. */
+function leadsTo(place: Subschema, goal: Subschema, targets: Map<Subschema, Subschema>): boolean {
+  const reached = new Set([place]);
+  for (const next of reached) {
+    if (targets.has(next)) reached.add(targets.get(next)!);
+    for (const child of inPlaceChildren(next)) reached.add(child);
+  }
+  return reached.has(goal);
+}
+
+/** Writes an identifier in another of the ways that name the same URI. */
+function respellIdentifier(place: Subschema, { random, dialect }: Draft): void {
+  const keyword = idKeyword(dialect);
+  const schema = place.schema as JsonObject;
+  if (schema[keyword] !== place.base) return;
+  const outer = place.parent?.base ?? (place.document || ROOT_URI);
+  const mayEndInHash = dialect.release !== 2019 && dialect.release !== V1;
+  schema[keyword] = random.pick(waysTo(place.base, outer)) +
+    (mayEndInHash && random.chance(0.1) ? "#" : "");
+}
+
+export function spellLinks(documents: Omit<Sample, "instances">, draft: Draft): void {
+  const { random, links, rates } = draft;
+  if (links.length === 0 && !rates.id) return;
+  const { subschemas } = indexOf(documents);
+  const places = new Map(subschemas.map((place) => [place.schema, place]));
+  const targets = new Map<Subschema, Subschema>();
+  const linked = (link: Link): number => Number(link.target === undefined);
+
+  for (const link of links.toSorted((a, b) => linked(a) - linked(b))) {
+    const from = places.get(link.holder);
+    if (!from) continue;
+    // Shared targets and recursion are the likeliest, as they are in real schemas.
+    const choices = link.target
+      ? [places.get(link.target)]
+      : random.some([...targets.values(), from.resource], 1).concat(random.some(subschemas, 3))
+        .slice(random.integer(0, 1));
+    const target = choices.find((choice) =>
+      choice && addressOf(choice, from) !== undefined && !leadsTo(choice, from, targets)
+    );
+    if (!target) {
+      delete link.holder[link.keyword];
+      continue;
+    }
+    targets.set(from, target);
+    link.holder[link.keyword] = spell(target, from, link, draft);
+  }
+  for (const place of subschemas) {
+    if (place.resource === place && isObject(place.schema)) respellIdentifier(place, draft);
+  }
+}

@@ -1,0 +1,76 @@
+// Picks a kind, a string or a number that suits several schema objects at once.
+
+import { isString, type JsonObject } from "../../format/json.ts";
+import type { Random } from "../random.ts";
+import { ANNOTATIONS } from "./annotations.ts";
+import { APPLICATORS } from "./applicators.ts";
+import { ASSERTIONS } from "./assertions.ts";
+import { FORMATS, type Kind, NUMBERS, PATTERNS, STRINGS } from "./values.ts";
+
+const KIND_OF_KEYWORD = new Map<string | undefined, Kind | undefined>([
+  ...[...APPLICATORS, ...ASSERTIONS, ...ANNOTATIONS].map(({ keywords, kind }) =>
+    [keywords[0], kind] as const
+  ),
+  ["prefixItems", "array"],
+]);
+
+function kindsOfType({ type }: JsonObject): Kind[] {
+  return [type].flat().filter(isString).map((name) => name === "integer" ? "number" : name as Kind);
+}
+
+/** A kind that every `type` allows and that the other keywords are about, if any has a say. */
+export function kindFor(schemas: readonly JsonObject[], random: Random): Kind | undefined {
+  const types: Kind[][] = [];
+  const hinted: Kind[] = [];
+  for (const schema of schemas) {
+    if ("type" in schema) types.push(kindsOfType(schema));
+    for (const keyword in schema) {
+      const kind = KIND_OF_KEYWORD.get(keyword);
+      if (kind) hinted.push(kind);
+    }
+  }
+  const isAllowed = (kind: Kind): boolean => types.every((kinds) => kinds.includes(kind));
+  const likely = hinted.filter(isAllowed);
+  if (likely.length > 0 && random.chance(0.85)) return random.pick(likely);
+  const allowed = types.flat().filter(isAllowed);
+  return random.pick(allowed.length > 0 ? allowed : types.flat());
+}
+
+/** One of the candidates that fit, unless none does or noise has its way. */
+function pickFitting<T>(
+  candidates: readonly T[],
+  fits: (candidate: T) => boolean,
+  random: Random,
+  noise: number,
+): T {
+  const fitting = random.chance(2 * noise) ? [] : candidates.filter(fits);
+  return random.pick(fitting.length > 0 ? fitting : candidates);
+}
+
+export function stringFor(schemas: readonly JsonObject[], random: Random, noise: number): string {
+  const suggested = schemas.flatMap(({ pattern, format, contentEncoding }) => [
+    ...PATTERNS[pattern as string] ?? [],
+    ...FORMATS[format as string] ?? [],
+    ...contentEncoding ? ["YWJj"] : [],
+  ]);
+  const fits = (text: string): boolean =>
+    schemas.every(({ minLength = 0, maxLength = Infinity }) =>
+      [...text].length >= Number(minLength) && [...text].length <= Number(maxLength)
+    );
+  const candidates = suggested.length > 0 && random.chance(0.85) ? suggested : STRINGS;
+  return pickFitting(candidates, fits, random, noise);
+}
+
+/** Exclusive bounds are taken as inclusive, so that the bound itself is sometimes tried. */
+export function numberFor(schemas: readonly JsonObject[], random: Random, noise: number): number {
+  const bound = (values: unknown[]): number | undefined =>
+    values.find((value) => typeof value === "number");
+  const fits = (value: number): boolean =>
+    schemas.every((schema) =>
+      value >= (bound([schema.minimum, schema.exclusiveMinimum]) ?? value) &&
+      value <= (bound([schema.maximum, schema.exclusiveMaximum]) ?? value) &&
+      value % (bound([schema.multipleOf, schema.divisibleBy]) ?? 0.5) === 0 &&
+      (schema.type !== "integer" || Number.isInteger(value))
+    );
+  return pickFitting(NUMBERS, fits, random, noise);
+}

@@ -1,0 +1,115 @@
+// The names, strings, numbers and patterns of which cases are made. They are few, so that a schema
+// and an instance often meet, and every implementation must agree on what they mean: numbers in
+// instances are exact in binary, and no pattern depends on a dialect of regular expressions.
+
+import type { Json } from "../../format/json.ts";
+import type { Random } from "../random.ts";
+
+/** The kinds of instance that keywords tell apart. */
+export type Kind = "object" | "array" | "string" | "number" | "boolean" | "null";
+
+export const PLAIN_NAMES: readonly string[] = ["a", "b", "c", "d", "ab", "ba"];
+
+/** Groups of names that a careless implementation escapes wrongly or takes for each other. */
+export const AWKWARD_NAMES: readonly (readonly string[])[] = [
+  ["a/b", "a~b", "/~/~"],
+  ["~0", "~1", "~01", "/", "~"],
+  ["a b", "a%20b", "a+b", "%", "%25"],
+  ["", " "],
+  ['a"b', "a\\b", "a'b"],
+  ["a#b", "a?b", "a.b", "a[0]", "a:b", "^a"],
+  ["0", "1", "01", "-"],
+  ["\u00e9", "e\u0301", "\u{1f600}", "\u540d"],
+  ["A", "a", "B"],
+  ["__proto__", "constructor", "toString", "length"],
+  ["title", "default", "enum", "const", "examples"],
+  ["$ref", "$id", "id", "properties", "type", "$defs"],
+];
+
+export const STRINGS: readonly string[] = ["", "a", "b", "ab", "ba", "abc", "xyz1", "\u{1f600}"];
+export const NUMBERS: readonly number[] = [0, 1, 2, 3, 4, 6, 10, -1, 0.5, 2.5];
+
+/** Each pattern with strings that it matches. */
+export const PATTERNS: Readonly<Record<string, readonly string[]>> = {
+  "^a": ["a", "ab", "abc"],
+  "b$": ["b", "ab"],
+  "a": ["a", "ba"],
+  "^[a-c]+$": ["c", "abc"],
+  "^(a|b)$": ["a", "b"],
+  "^ab$": ["ab"],
+  "^x-": ["x-a", "x-b"],
+  "[0-9]": ["1", "xyz1"],
+  "a/b|~": ["a/b", "a~b"],
+  ".*": ["", "d"],
+  ".+": ["d"],
+  "": ["d"],
+};
+
+/** Each format with strings that conform to it. */
+export const FORMATS: Readonly<Record<string, readonly string[]>> = {
+  "date": ["2020-01-31"],
+  "date-time": ["2020-01-31T12:00:00Z"],
+  "email": ["a@example.com"],
+  "ipv4": ["192.0.2.1"],
+  "uri": ["urn:example:a"],
+  "uri-reference": ["a", "b", "ab", "ba", "abc", "xyz1"],
+};
+
+const AWKWARD_TEXTS: readonly string[] = ["", " a ", "a\u0000b", "\u{1f600}", 'a"\\\nb', "null"];
+
+const AWKWARD_VALUES: readonly string[] = [
+  "0.1",
+  "16777217",
+  "[[]]",
+  "[1, 1]",
+  '["b", "a"]',
+  '{ "a": null }',
+  '{ "a": {} }',
+  '{ "$comment": "a" }',
+  '{ "$ref": "#" }',
+  '{ "__proto__": 1 }',
+  '{ "title": "a", "type": "null" }',
+];
+
+export function anyKind(random: Random): Kind {
+  return random.pick(["object", "object", "object", "array", "array", "string", "number"]);
+}
+
+/** A small value of one kind. Objects take their names from `names`. */
+export function valueOfKind(random: Random, kind: Kind, names: readonly string[]): Json {
+  const part = (): Json => anyValue(random, names);
+  switch (kind) {
+    case "object":
+      return Object.fromEntries(random.some(names, 0, 2).map((name) => [name, part()]));
+    case "array":
+      return random.repeat(0, 2, part);
+    case "string":
+      return random.pick(STRINGS);
+    case "number":
+      return random.pick(NUMBERS);
+    case "boolean":
+      return random.chance(0.5);
+    case "null":
+      return null;
+  }
+}
+
+const SMALL_KINDS: readonly Kind[] = [
+  ...["number", "number", "number", "string", "string", "string"] as const,
+  ...["boolean", "boolean", "null", "object", "array"] as const,
+];
+
+/** A small value, more often a scalar than not. */
+export function anyValue(random: Random, names: readonly string[]): Json {
+  return valueOfKind(random, random.pick(SMALL_KINDS), names);
+}
+
+/** A string that is easily damaged on its way through an implementation. */
+export function awkwardText(random: Random): string {
+  return random.pick(AWKWARD_TEXTS);
+}
+
+/** A value that is easily damaged, or mistaken for a schema. */
+export function awkwardValue(random: Random): Json {
+  return random.chance(0.2) ? awkwardText(random) : JSON.parse(random.pick(AWKWARD_VALUES));
+}
