@@ -9,6 +9,9 @@ export const MAX_DEPTH = 256;
 /** The most values in a file. Each array and object counts, and so does all that it holds. */
 export const MAX_VALUES = 1_000_000;
 
+/** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
+export const MAX_CASE_VALUES = 100_000;
+
 /** The most problems that are listed for a file. */
 export const MAX_PROBLEMS = 1_000;
 
@@ -27,4 +30,9 @@ export const TOO_DEEP = {
 export const TOO_MANY_VALUES = {
   message: `The file holds more than ${MAX_VALUES} JSON values.`,
   hint: SPLIT,
+};
+
+export const CASE_TOO_LARGE = {
+  message: `The case holds more than ${MAX_CASE_VALUES} JSON values.`,
+  hint: "Split it into several cases, or make its schemas and instances smaller.",
 };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { decode, encode, type Encoding } from "./encoding.ts";
-import { MAX_VALUES } from "./limits.ts";
+import { MAX_CASE_VALUES, MAX_VALUES } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
 import { prettyJson, stringify } from "./stringify.ts";
@@ -198,4 +198,13 @@ Deno.test("the value after the last that is allowed is refused, with the limit n
   const [{ rule, message, column }] = array(MAX_VALUES + 5).problems;
   assert.deepEqual([rule, column], ["limit", 2 * MAX_VALUES]);
   assert.match(message, new RegExp(`more than ${MAX_VALUES} JSON values`));
+});
+
+Deno.test("a case with too many values is refused at its line, in each layout", () => {
+  const withValues = (values: number) => `{ "schema": [${"0,".repeat(values - 3)}0] }`;
+  const cases = `[${withValues(MAX_CASE_VALUES)},\n${withValues(MAX_CASE_VALUES + 1)}]`;
+  for (const text of [cases, `{ "suite": ${cases} }`, `{ "tests": ${cases} }`]) {
+    const { problems } = new Source("a.json", text);
+    assert.deepEqual(problems.map(({ rule, line }) => [rule, line]), [["limit", 2]]);
+  }
 });
