@@ -5,7 +5,9 @@ import type { RunOptions, Unit } from "./harness/plan.ts";
 import { isFault, type RunReport } from "./harness/results.ts";
 import { prepareRun } from "./harness/run_suite.ts";
 import type { Judged } from "./harness/run_unit.ts";
-import { describeStale, detailsOf, headlineOf, titleOf } from "./report/describe.ts";
+import { describeStale, titleOf } from "./report/describe.ts";
+import { detailsOf, layOut } from "./report/details.ts";
+import { sentenceOf } from "./report/groups.ts";
 import { formatProblem, placeOf } from "./report/problems.ts";
 import { indent, styleFor } from "./report/style.ts";
 
@@ -14,16 +16,17 @@ type Register = (name: string, body: () => Promise<void>) => unknown;
 /** `Deno.test`, or `test` from `node:test` or Vitest. */
 export type TestFunction = Register & ({ skip: Register } | { ignore: Register });
 
-const VIEW = { style: styleFor(false), verbose: false, rerun: (): string => "" };
+const VIEW = { style: styleFor(false), verbose: false };
 
 function failOn(complaints: readonly string[]): void {
   if (complaints.length > 0) throw new Error(complaints.join("\n\n"));
 }
 
 function faultsOf(report: RunReport): string[] {
-  return report.results.filter(isFault).map((result) =>
-    `${titleOf(result)}\n${indent(`${headlineOf(result)}\n${detailsOf(result, report, VIEW)}`, 2)}`
-  );
+  return report.results.filter(isFault).map((result) => {
+    const details = layOut(detailsOf(result, report, VIEW));
+    return `${titleOf(result)}\n${indent(`${sentenceOf(result, report)}\n${details}`, 2)}`;
+  });
 }
 
 /**

@@ -1,79 +1,119 @@
-import { relative } from "node:path";
+// The command that runs one result's test again.
+
+import { basename, delimiter, dirname, relative } from "node:path";
 import process from "node:process";
 import { quote } from "shlex";
 import { BUILT_IN } from "../adapters/built_in.ts";
 import { printable } from "../format/text.ts";
-import { literalPattern } from "../harness/patterns.ts";
+import { isOptional } from "../harness/layout.ts";
+import { literalPattern, textMatcher } from "../harness/patterns.ts";
 import type { Result, RunReport } from "../harness/results.ts";
+import { DETAIL_WIDTH } from "../report/details.ts";
 import { PROGRAM } from "./command.ts";
+import { variable } from "./environment.ts";
 
-/** The flags that bear on a verdict. Those that select tests or shape the report are dropped. */
-const CARRIED = [
-  "adapter",
-  "adapter-command",
-  "timeout",
-  "remotes",
-  "values-only",
-  "check-schemas",
-  "known-failures",
-];
+type Arguments = Readonly<Record<string, unknown>>;
 
-/** How this program was started, with the permissions that it was given. */
-function invocation(needed: { read: boolean; run: boolean }): string[] {
-  const script = process.argv[1];
-  if (!globalThis.Deno || !script) return [PROGRAM];
-  const names = ["read", "write", "run", "env", "net", "sys", "ffi"] as const;
-  // A permission that is limited to some paths or programs does not show as granted.
-  const granted = names.filter((name) =>
-    Deno.permissions.querySync({ name }).state === "granted" ||
-    ((name === "read" || name === "run") && needed[name])
-  );
-  const flags = granted.length === names.length ? ["-A"] : granted.map((name) => `--allow-${name}`);
-  const nearby = relative(process.cwd(), script);
-  return ["deno", "run", ...flags, nearby.startsWith("..") ? script : nearby];
-}
+/** The flags that select tests, write files or shape the report. Any other may bear on a verdict. */
+const DROPPED = new Set([
+  ...["dialect", "file", "case", "test", "include-optional", "skip-dir"],
+  ...["update-known-failures", "dry-run", "reporter", "output", "verbose"],
+]);
 
-function option(name: string, value: string): string[] {
-  return value.startsWith("--") ? [`--${name}=${value}`] : [`--${name}`, value];
-}
-
-/** Makes the command that runs one result's test alone, in its dialect. */
-export function rerunCommand(
-  values: Record<string, unknown>,
-  isBundled: boolean,
-  { cases }: RunReport,
-): (result: Result) => string {
-  const carried = CARRIED.flatMap((name) => {
-    const value = values[name];
-    return typeof value === "string" ? option(name, value) : value ? [`--${name}`] : [];
-  });
+function denoFlags(values: Arguments, paths: readonly string[]): string[] {
   const isModule = typeof values.adapter === "string" && !BUILT_IN.has(values.adapter);
-  const needed = {
-    read: !isBundled || isModule || "known-failures" in values || "remotes" in values,
+  // A permission that is limited to some paths or programs does not show as granted.
+  const needed: Partial<Record<Deno.PermissionName, boolean>> = {
+    read: paths.length > 0 || isModule || "known-failures" in values || "remotes" in values,
     run: "adapter-command" in values,
   };
+  const names = ["read", "write", "run", "env", "net", "sys", "ffi"] as const;
+  const granted = names.filter((name) =>
+    needed[name] || Deno.permissions.querySync({ name }).state === "granted"
+  );
+  return granted.length === names.length ? ["-A"] : granted.map((name) => `--allow-${name}`);
+}
+
+/** npm adds to the PATH of what it starts, so that PATH says nothing of the user's shell. */
+function isOnPath(script: string): boolean {
+  const folders = variable("PATH")?.split(delimiter) ?? [];
+  return !variable("npm_execpath") && folders.includes(dirname(script));
+}
+
+/** The words that start this program as it was started. */
+function invocation(values: Arguments, paths: readonly string[]): string[] {
+  const script = process.argv[1];
+  const action = variable("GITHUB_ACTION_PATH");
+  // The action's copy is gone by the time that anyone reads the report.
+  if (!script || (action && script.startsWith(action))) return [PROGRAM];
+  const nearby = relative(process.cwd(), script);
+  const path = nearby.startsWith("..") ? script : nearby;
+  if (!globalThis.Deno) return isOnPath(script) ? [basename(script)] : ["node", path];
+  const main = Deno.mainModule.startsWith("file:") ? path : Deno.mainModule;
+  return ["deno", "run", ...denoFlags(values, paths), main];
+}
+
+function option(name: string, value: unknown): string {
+  if (typeof value !== "string") return `--${name}`;
+  return value.startsWith("--") ? quote(`--${name}=${value}`) : `--${name} ${quote(value)}`;
+}
+
+/** A character that cannot be printed cannot be typed either, so a wildcard stands for it. */
+function patternOf(description: string): string {
+  return literalPattern(description).replace(
+    /./gsu,
+    (character) => printable(character) === character ? character : "?",
+  );
+}
+
+/** A description that is too long for a line ends in a wildcard, if that matches no rival. */
+function caseOption(description: string, rivals: readonly string[] | undefined): string {
+  const fits = (pattern: string): boolean => option("case", pattern).length <= DETAIL_WIDTH - 2;
+  const whole = patternOf(description);
+  if (fits(whole) || !rivals) return option("case", whole);
+  const words = whole.split(" ");
+  const shorter = words.flatMap((_, cut) => {
+    const kept = words.slice(0, words.length - cut - 1);
+    // Descriptions in one file often begin alike, so the end is tried too.
+    return kept.length > 0 ? [`${kept.join(" ")}*`, `*${words.slice(cut + 1).join(" ")}`] : [];
+  });
+  const pattern = shorter.find((tried) => fits(tried) && !rivals.some(textMatcher(tried)));
+  return option("case", pattern ?? whole);
+}
+
+/** Makes the command that runs a result's test alone, in its dialect, from the run's arguments. */
+export function rerunCommands(
+  values: Arguments,
+  paths: readonly string[],
+  { cases }: RunReport,
+): (result: Result) => string[] {
+  const carried = Object.entries(values)
+    // A dry run may name a file that it did not write.
+    .filter(([name]) => !DROPPED.has(name) && !(name === "known-failures" && values["dry-run"]))
+    .flatMap(([name, given]) => [given].flat().map((value) => option(name, value)));
+  const hasEveryCase = !values.case && !values.test;
   let start: string[] | undefined;
   return (result) => {
-    const { name, file, tests } = cases[result.caseIndex]!;
-    const where = !isBundled
-      ? [file.startsWith("-") ? `./${file}` : file]
-      : [...option("file", file), ...name.includes("optional/") ? ["--include-optional"] : []];
-    // A character that cannot be printed cannot be typed either, so a wildcard stands for it.
-    const description = literalPattern(result.case).replace(
-      /./gsu,
-      (one) => printable(one) === one ? one : "?",
-    );
+    const reported = cases[result.caseIndex]!;
+    const { name, file, description, tests } = reported;
+    const where = paths.length > 0
+      ? [quote(file.startsWith("-") ? `./${file}` : file)]
+      : [option("file", name), ...isOptional(name) ? ["--include-optional"] : []];
+    const rivals = cases.filter((other) => other.file === file && other !== reported)
+      .map((other) => other.description);
     const isSchemaTest = values["check-schemas"] && result.testIndex === tests.length - 1;
-    const test = isSchemaTest ? [] : option("test", String(result.testIndex + 1));
-    const words = [
-      ...start ??= invocation(needed),
+    const parts = [
+      ...start ??= invocation(values, paths).map(quote),
       ...carried,
       ...where,
-      ...option("case", description),
-      ...test,
-      "--dialect",
-      result.dialect,
+      caseOption(description, hasEveryCase ? rivals : undefined),
+      ...isSchemaTest ? [] : [option("test", String(result.testIndex + 1))],
+      option("dialect", result.dialect),
     ];
-    return words.map(quote).join(" ");
+    // The shells of Windows do not continue a line after a backslash.
+    return process.platform === "win32" ? [parts.join(" ")] : parts;
   };
 }
+
+export const rerunCommand = (values: Arguments, isBundled: boolean, report: RunReport) =>
+  rerunCommands(values, isBundled ? [] : ["."], report);

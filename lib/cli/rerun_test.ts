@@ -5,11 +5,14 @@ import { misbehavingCommand } from "../adapters/testdata/faults.ts";
 import type { RunReport } from "../harness/results.ts";
 import { fileOf, titleCase, titleTest } from "../harness/testdata/titles.ts";
 
+const LONG = "of a description that is too long for a line of the report to hold";
+
 /** Gives each printed command to a shell, and returns the reports. */
 async function rerun(args: string[], launch: Launch, limit?: number): Promise<RunReport[]> {
-  const { stdout } = await cli(args, launch);
-  const commands = [...stdout.matchAll(/^ {2}rerun +(.*)$/gm)].slice(0, limit);
-  return await Promise.all(commands.map(async ([, command]) => {
+  const { stdout } = await cli([...args, "--verbose"], launch);
+  const printed = stdout.match(/(?<=^ {2}rerun +)\S(.*\\\n)*.*/gm);
+  const commands = [...new Set(printed)].slice(0, limit);
+  return await Promise.all(commands.map(async (command) => {
     const { stdout, stderr } = await execute("sh", ["-c", `${command} --reporter json`], launch);
     assert.ok(stdout, stderr);
     return JSON.parse(stdout);
@@ -17,7 +20,16 @@ async function rerun(args: string[], launch: Launch, limit?: number): Promise<Ru
 }
 
 Deno.test("a rerun command runs just its test, whatever the names", async () => {
-  const descriptions = ["*", "--help", 'it\'s $(x) `y` "z" \\ !', "two\nlines", ""];
+  const descriptions = [
+    "*",
+    "--help",
+    'it\'s $(x) `y` "z" \\ !',
+    "two\nlines",
+    "",
+    ...["first", "second"].flatMap((
+      word,
+    ) => [`${word} ${LONG}`, `${LONG} ${word}`, `${LONG} ${word} ${LONG}`]),
+  ];
   const tests = [titleTest("t"), titleTest("other")];
   using folder = scratch({
     "-a b/c.json": fileOf(
@@ -37,7 +49,7 @@ Deno.test("a rerun command runs just its test, whatever the names", async () => 
   assert.deepEqual(
     reports.map((
       { results, staleEntries },
-    ) => [...results.map((one) => [one.case, one.test, one.status]), ...staleEntries]),
+    ) => [...results.map((result) => [result.case, result.test, result.status]), ...staleEntries]),
     descriptions.map((description) => [[description, "test 2", "failed"]]),
   );
 });
@@ -46,6 +58,9 @@ Deno.test("a rerun command finds an optional test of the bundled suite from any 
   using folder = scratch();
   const args = ["--adapter", join(ROOT, "lib/harness/testdata/titles.ts"), "--include-optional"];
   const [report] = await rerun([...args, "--file", "optional"], { cwd: folder.path }, 1);
-  assert.equal(new Set(report!.results.map((one) => `${one.caseIndex} ${one.testIndex}`)).size, 1);
+  assert.equal(
+    new Set(report!.results.map(({ caseIndex, testIndex }) => `${caseIndex} ${testIndex}`)).size,
+    1,
+  );
   assert.ok(report!.summary.failed > 0);
 });

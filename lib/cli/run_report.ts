@@ -1,10 +1,11 @@
 // How the report of a run reaches its reader.
 
 import type { RunReport } from "../harness/results.ts";
-import { adapterOf, summaryOf } from "../report/describe.ts";
-import type { RunReporter } from "../report/reporter.ts";
+import { adapterOf, summaryOf } from "../report/totals.ts";
+import type { RunReporter, RunView } from "../report/reporter.ts";
 import type { Flags, Values } from "./command.ts";
-import { rerunCommand } from "./rerun.ts";
+import { repositoryPath } from "./environment.ts";
+import { rerunCommands } from "./rerun.ts";
 import { deliver, OUTPUT, outputStyle, printError } from "./terminal.ts";
 
 const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
@@ -30,7 +31,13 @@ export async function deliverRunReport(
 ): Promise<void> {
   const { output, verbose = false } = values;
   const reporter = await REPORTERS[values.reporter ?? "pretty"]!();
-  const rerun = rerunCommand(values, paths.length === 0, report);
-  deliver(reporter(report, { style: outputStyle(output), verbose, rerun }), output);
+  const view: RunView = {
+    style: outputStyle(output),
+    verbose,
+    rerun: rerunCommands(values, paths, report),
+    // The bundled suite is part of the program, not of the repository.
+    repositoryPath: paths.length > 0 ? repositoryPath : () => undefined,
+  };
+  deliver(reporter(report, view), output);
   if (output !== undefined) printError(`${adapterOf(report)}: ${summaryOf(report)}\n`);
 }

@@ -3,6 +3,7 @@
 
 import type { Result, Status } from "../harness/results.ts";
 
+/** How a comparison shows a result. */
 export type Mark = "pass" | "fail" | "error" | "known" | "skip";
 
 /** One result from each report, or nothing where a report lacks it. */
@@ -52,7 +53,7 @@ export interface Score {
 
 /** Nothing when there are no results. */
 export function scoreOf(cells: Cells): Score | undefined {
-  const results = cells.filter((one) => one !== undefined);
-  const mark = WORST_FIRST.find((one) => results.some(({ status }) => MARKS[status] === one));
+  const results = cells.filter((cell) => cell !== undefined);
+  const mark = WORST_FIRST.find((worst) => results.some(({ status }) => MARKS[status] === worst));
   return mark && { mark, passed: results.filter(passes).length, total: results.length };
 }

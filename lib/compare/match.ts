@@ -77,8 +77,8 @@ export function matchReports(reports: readonly RunReport[]): MatchedCase[] {
     }));
     for (const result of results) {
       const { caseIndex, testIndex, location, keyword, expected, dialect } = result;
-      const one = cases[caseIndex]!;
-      const file = files.get(one.file)!;
+      const reported = cases[caseIndex]!;
+      const file = files.get(reported.file)!;
       const { caseId, testIds } = ids[caseIndex]!;
       const check = `${testIds[testIndex]} ${numberOf(fingerprint(location, keyword, expected))}`;
       const key = `${caseId} ${check} ${dialect}`;
@@ -88,8 +88,8 @@ export function matchReports(reports: readonly RunReport[]): MatchedCase[] {
         alike.find((other) => isFree(other) && mayBeSameFile(other.file.fullName, file.name));
       if (!entry) {
         const cells = reports.map(() => undefined);
-        const row = { test: one.tests[testIndex]!, subject: result, check, cells };
-        entry = { row, file, case: one, caseId };
+        const row = { test: reported.tests[testIndex]!, subject: result, check, cells };
+        entry = { row, file, case: reported, caseId };
         entries.push(entry);
         alike.push(entry);
         byKey.set(key, alike);

@@ -31,7 +31,7 @@ function refusal(place: string, why: string): CannotRun {
 
 function isDeeperThan(depth: number, value: Json): boolean {
   if (typeof value !== "object" || value === null) return false;
-  return depth === 0 || Object.values(value).some((one) => isDeeperThan(depth - 1, one));
+  return depth === 0 || Object.values(value).some((child) => isDeeperThan(depth - 1, child));
 }
 
 /**

@@ -18,7 +18,7 @@ function is(wanted: string, holds: (value: Json) => boolean): Shape {
 }
 
 function oneOf(...choices: Json[]): Shape {
-  const wanted = list(choices.map((one) => JSON.stringify(one)), "or");
+  const wanted = list(choices.map((choice) => JSON.stringify(choice)), "or");
   return is(wanted, (value) => choices.includes(value));
 }
 
@@ -67,6 +67,8 @@ const REPORT = object({
   adapter: object({ name: text, version: text }),
   valuesOnly: flag,
   interrupted: flag,
+  caveats: optional(array(text)),
+  causes: optional(array(object({ id: text, summary: text, results: index }))),
   problems: array(anything),
   cases: array(object({
     file: text,
@@ -90,6 +92,7 @@ const REPORT = object({
     message: optional(text),
     stderr: optional(text),
     reason: optional(text),
+    cause: optional(text),
   })),
 });
 
@@ -98,6 +101,6 @@ export function flawIn(value: Json): Flaw | undefined {
   const flaw = REPORT(value);
   if (flaw) return flaw;
   const { results, cases } = value as unknown as RunReport;
-  const stray = results.findIndex((one) => !cases[one.caseIndex]?.tests[one.testIndex]);
+  const stray = results.findIndex(({ caseIndex, testIndex }) => !cases[caseIndex]?.tests[testIndex]);
   if (stray >= 0) return { path: ["results", stray], wanted: 'about a test in "cases"' };
 }

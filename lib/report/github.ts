@@ -1,16 +1,20 @@
+// Workflow commands, which GitHub Actions turns into annotations.
+
 import type { Problem } from "../format/problem.ts";
-import { printable, printableLines } from "../format/text.ts";
-import { isFault, type RunReport } from "../harness/results.ts";
-import {
-  adapterOf,
-  caveatsOf,
-  describeStale,
-  detailsOf,
-  headlineOf,
-  summaryOf,
-  titleOf,
-} from "./describe.ts";
-import type { RunView } from "./reporter.ts";
+import { clip, count, printable, printableLines } from "../format/text.ts";
+import type { RunReport } from "../harness/results.ts";
+import { type Detail, layOutShort } from "./details.ts";
+import { causeGroups, type Group, headingOf, outdatedGroups } from "./groups.ts";
+import { placeOf } from "./problems.ts";
+import type { RepositoryPath, RunView } from "./reporter.ts";
+import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
+
+/** GitHub shows this many errors of a step, and drops the rest. */
+const MOST_ERRORS = 10;
+const MOST_NAMED = 20;
+const TITLE_LENGTH = 200;
+
+const asGiven: RepositoryPath = (file) => file;
 
 function command(
   level: string,
@@ -26,34 +30,56 @@ function command(
   }`;
 }
 
-/** A problem as a workflow command, which GitHub shows beside the line. */
-export function problemAnnotation(
-  { severity, file, line, column, rule, message, hint }: Problem,
-): string {
-  return command(
-    severity,
-    { file, line, col: column, title: rule },
-    `${printable(message)}\n${printable(hint)}`,
+/** A problem as a workflow command, which GitHub shows beside the line if it has the file. */
+export function problemCommand(problem: Problem, repositoryPath: RepositoryPath): string {
+  const { severity, line, column, rule, message, hint } = problem;
+  const file = repositoryPath(problem.file);
+  const text = `${printable(message)}\n${printable(hint)}`;
+  return file === undefined
+    ? command(severity, { title: rule }, `${placeOf(problem)}: ${text}`)
+    : command(severity, { file, line, col: column, title: rule }, text);
+}
+
+export const problemAnnotation = (problem: Problem): string => problemCommand(problem, asGiven);
+
+function groupAnnotation(group: Group, { cases }: RunReport, view: RunView): string {
+  const { example } = group;
+  const file = example && (view.repositoryPath ?? asGiven)(example.file);
+  const details = group.details.map((detail): Detail =>
+    detail[0] === "at" && example
+      ? ["at", printable(`${file ?? cases[example.caseIndex]!.name}:${example.line}`)]
+      : detail
   );
+  const title = clip(headingOf(group), TITLE_LENGTH);
+  // The log shows the message without its title.
+  const message = `${headingOf(group)}\n${layOutShort(details)}`.trimEnd();
+  return command("error", { ...example && file && { file, line: example.line }, title }, message);
 }
 
 export function github(report: RunReport, view: RunView): string {
+  const ofGroup = (group: Group): [name: string, annotation: string] => [
+    headingOf(group),
+    groupAnnotation(group, report, view),
+  ];
+  const errors = [
+    ...causeGroups(report, view).map(ofGroup),
+    ...report.problems.map((problem) =>
+      [`${placeOf(problem)}: ${problem.message}`, problemCommand(problem, view.repositoryPath ?? asGiven)] as const
+    ),
+    ...outdatedGroups(report, view).map(ofGroup),
+  ];
+  const rest = errors.slice(MOST_ERRORS).map(([name]) => `- ${printable(clip(name, 150))}`);
+  const notice = [
+    `${adapterOf(report)}: ${summaryOf(report)}`,
+    ...caveatsOf(report),
+    ...rest.length > 0 ? [`Left out, since GitHub shows ten: ${count(rest.length, "more error")}.`] : [],
+    ...rest.slice(0, MOST_NAMED),
+    ...rest.length > MOST_NAMED ? ["- …"] : [],
+  ];
   return [
-    ...report.results.filter(isFault).map((result) =>
-      command(
-        "error",
-        { file: result.file, line: result.line, title: `${titleOf(result)} [${result.dialect}]` },
-        `${headlineOf(result)}\n${detailsOf(result, report, view)}`,
-      )
-    ),
-    ...report.problems.map(problemAnnotation),
-    ...report.staleEntries.map((entry) => command("error", {}, describeStale(entry))),
+    ...errors.slice(0, MOST_ERRORS).map(([, annotation]) => annotation),
     // The adapter chooses its name, so that too goes inside a command and cannot start one.
-    command(
-      "notice",
-      {},
-      [`${adapterOf(report)}: ${summaryOf(report)}`, ...caveatsOf(report)].join("\n"),
-    ),
+    command("notice", {}, notice.join("\n")),
     "",
   ].join("\n");
 }

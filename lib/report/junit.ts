@@ -1,22 +1,26 @@
 import { groupBy } from "../format/group_by.ts";
 import { printableLines } from "../format/text.ts";
-import type { RunReport, Status } from "../harness/results.ts";
-import { adapterOf, caveatsOf, describeStale, detailsOf, headlineOf, titleOf } from "./describe.ts";
+import { isFault, type RunReport, type Status } from "../harness/results.ts";
+import { describeStale, headlineOf, titleOf } from "./describe.ts";
+import { detailsOf, layOut } from "./details.ts";
+import { sentenceOf } from "./groups.ts";
+import { adapterOf, caveatsOf } from "./totals.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
-type Verdict = "failure" | "error" | "skipped";
+/** The element inside a `testcase` that did not pass. */
+type Child = "failure" | "error" | "skipped";
 
 interface TestCase {
   suite: string;
   name: string;
   line?: number;
-  verdict?: Verdict;
+  child?: Child;
   message?: string;
   details?: string;
 }
 
-const VERDICTS: Readonly<Partial<Record<Status, Verdict>>> = {
+const CHILDREN: Readonly<Partial<Record<Status, Child>>> = {
   failed: "failure",
   unexpectedPass: "failure",
   errored: "error",
@@ -42,7 +46,7 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 function counts(name: string, tests: readonly TestCase[]): string {
-  const of = (wanted: Verdict): number => tests.filter(({ verdict }) => verdict === wanted).length;
+  const of = (wanted: Child): number => tests.filter(({ child }) => child === wanted).length;
   return attributes({
     name,
     tests: tests.length,
@@ -52,46 +56,51 @@ function counts(name: string, tests: readonly TestCase[]): string {
   });
 }
 
-function element({ suite, name, line, verdict, message, details = "" }: TestCase): string {
+/** Jenkins takes what follows the last dot for the class, and the rest for its package. */
+function classNameOf(file: string): string {
+  return file.replace(/\.json$/i, "").split(/[\\/]/).filter((step) => !/^\.*$/.test(step))
+    .map((step) => step.replaceAll(".", "_")).join(".");
+}
+
+function element({ suite, name, line, child, message, details = "" }: TestCase): string {
   const open = `    <testcase${
-    attributes({ name, classname: suite, file: line ? suite : undefined, line })
+    attributes({ name, classname: classNameOf(suite), file: line ? suite : undefined, line })
   }`;
-  if (!verdict) return `${open}/>`;
-  return `${open}>\n      <${verdict}${attributes({ message })}>${
+  if (!child) return `${open}/>`;
+  return `${open}>\n      <${child}${attributes({ message })}>${
     escape(details)
-  }</${verdict}>\n    </testcase>`;
+  }</${child}>\n    </testcase>`;
 }
 
 export function junit(report: RunReport, view: RunView): string {
   const tests: TestCase[] = [
     ...report.results.map((result): TestCase => {
-      const verdict = VERDICTS[result.status];
+      const child = CHILDREN[result.status];
+      const known = result.status === "knownFailure" ? "Known failure: " : "";
       return {
         suite: result.file,
         name: `${titleOf(result)} [${result.dialect}]`,
         line: result.line,
-        verdict,
-        message: `${result.status === "knownFailure" ? "Known failure: " : ""}${
-          headlineOf(result)
-        }`,
-        details: verdict && verdict !== "skipped" ? detailsOf(result, report, view) : undefined,
+        child,
+        message: isFault(result) ? sentenceOf(result, report) : known + headlineOf(result),
+        details: isFault(result) ? layOut(detailsOf(result, report, view)) : undefined,
       };
     }),
-    ...report.problems.map((one): TestCase => (
+    ...report.problems.map((problem): TestCase => (
       {
-        suite: one.file,
-        name: placeOf(one),
-        line: one.line,
-        verdict: "error",
-        message: one.message,
-        details: one.frame,
+        suite: problem.file,
+        name: placeOf(problem),
+        line: problem.line,
+        child: "error",
+        message: problem.message,
+        details: problem.frame,
       }
     )),
     ...report.staleEntries.map((entry, i): TestCase => (
       {
         suite: "known failures",
         name: `stale entry ${i + 1}`,
-        verdict: "failure",
+        child: "failure",
         message: describeStale(entry),
       }
     )),

@@ -1,58 +1,48 @@
-import { groupBy } from "../format/group_by.ts";
 import { count } from "../format/text.ts";
-import { isFault, type RunReport, type Status } from "../harness/results.ts";
-import {
-  adapterOf,
-  caveatsOf,
-  describeStale,
-  detailsOf,
-  headlineOf,
-  scoreRows,
-  summaryOf,
-  titleOf,
-} from "./describe.ts";
+import type { RunReport, Status } from "../harness/results.ts";
+import { oneLine } from "./describe.ts";
+import { layOutShort } from "./details.ts";
+import type { Section } from "./fit.ts";
+import { causeGroups, causesLeftOut, type Group, headingOf, outdatedGroups, reasonsOf } from "./groups.ts";
+import { bullet, codeBlock, commentOf, leftOutNote, listSection, markdownProse, tableSection } from "./markdown_text.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
-import { markdownTable, markdownText } from "./table.ts";
+import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";
 
-/** The fence is longer than any run of backticks inside, so the text cannot close it. */
-function codeBlock(text: string): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}text\n${text}\n${fence}`;
-}
-
-function section(title: string, blocks: readonly string[]): string[] {
-  return blocks.length > 0 ? [`## ${title}`, ...blocks] : [];
-}
-
-function bullets(lines: readonly string[]): string[] {
-  return lines.length > 0 ? [lines.map((line) => `- ${markdownText(line)}`).join("\n")] : [];
+function groupSection(title: string, groups: readonly Group[]): Section {
+  const items = groups.map((group) => {
+    const details = group.details.length > 0 ? `${codeBlock(layOutShort(group.details))}\n` : "";
+    return `### ${markdownProse(headingOf(group))}\n\n${details}`;
+  });
+  return {
+    ...listSection(title, items, "reason"),
+    weight: 3,
+    briefs: groups.map((group) => bullet(headingOf(group))),
+    briefsHeading: "### Further ones, without examples\n\n",
+    ending: "",
+  };
 }
 
 export function markdown(report: RunReport, view: RunView): string {
-  const reasons = (wanted: Status): string[] =>
-    bullets([...groupBy(report.results.filter(({ status }) => status === wanted), headlineOf)]
-      .map(([reason, some]) => `${count(some.length, "result")}: ${reason}`));
-  const failures = report.results.filter(isFault).flatMap((result) => [
-    `### ${markdownText(`${titleOf(result)} [${result.dialect}]`)}`,
-    codeBlock(`${headlineOf(result)}\n${detailsOf(result, report, view)}`),
+  const causes = causeGroups(report, view);
+  const reasons = (status: Status): string[] =>
+    reasonsOf(report, status).map(([reason, n]) => bullet(`${count(n, "result")}: ${reason}`));
+  const problems = report.problems.map((problem) =>
+    bullet(`At ${placeOf(problem)}: ${oneLine(problem.message)}`)
+  );
+  const dialects = dialectRows(report);
+  return commentOf(`Annotation tests: ${adapterOf(report)}`, summaryOf(report), [
+    listSection("", caveatsOf(report).map(bullet), "caveat"),
+    {
+      ...groupSection("Causes", causes),
+      weight: 12,
+      leftOut: (index) => `${leftOutNote(causesLeftOut(causes.slice(index)))}\n`,
+    },
+    groupSection("Outdated known failures", outdatedGroups(report, view)),
+    listSection("Problems", problems, "problem"),
+    listSection("Known failures", reasons("knownFailure"), "reason"),
+    listSection("Skipped", reasons("skipped"), "reason"),
+    tableSection("Dialects", dialects),
+    tableSection("Files", view.verbose && report.files.length > 0 ? fileRows(report) : []),
   ]);
-  const blocks = [
-    `# Annotation tests: ${markdownText(adapterOf(report))}`,
-    `**${summaryOf(report)}**`,
-    ...caveatsOf(report),
-    ...report.results.length > 0 ? [markdownTable(scoreRows(report)).join("\n")] : [],
-    ...section("Failures", failures),
-    ...section(
-      "Problems",
-      bullets([
-        ...report.problems.map((one) => `At ${placeOf(one)}: ${one.message}`),
-        ...report.staleEntries.map(describeStale),
-      ]),
-    ),
-    ...section("Known failures", reasons("knownFailure")),
-    ...section("Skipped", reasons("skipped")),
-  ];
-  return `${blocks.join("\n\n")}\n`;
 }

@@ -1,88 +1,124 @@
-import { groupBy } from "../format/group_by.ts";
-import { count, printable } from "../format/text.ts";
-import { isFault, type Result, type RunReport, type Status } from "../harness/results.ts";
+// The report for a terminal.
+
+import { count } from "../format/text.ts";
+import type { RunReport, Status } from "../harness/results.ts";
+import { layOut, layOutShort } from "./details.ts";
+import { fit, inFull, type Section } from "./fit.ts";
 import {
-  adapterOf,
-  caveatsOf,
-  describeDifference,
-  describeStale,
-  detailsOf,
-  headlineOf,
-  scoreRows,
-  summaryOf,
-  titleOf,
-} from "./describe.ts";
+  causeGroups,
+  causesLeftOut,
+  type Group,
+  headingOf,
+  outdatedGroups,
+  reasonsOf,
+} from "./groups.ts";
 import { formatProblem } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
+import { everyResult } from "./result_list.ts";
 import { indent, type Style } from "./style.ts";
 import { textTable } from "./table.ts";
+import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";
+import { asText, countLines, wrap, wrapAtCommas } from "./wrap.ts";
 
-const LABELS: Readonly<Record<Status, [text: string, colour: keyof Style]>> = {
-  passed: ["pass", "green"],
-  failed: ["FAIL", "red"],
-  errored: ["ERROR", "red"],
-  skipped: ["skip", "yellow"],
-  knownFailure: ["known", "yellow"],
-  unexpectedPass: ["UNEXPECTED PASS", "red"],
-};
+const MOST_LINES = 200;
 
-/** Results that differ in nothing but the dialect are shown once, as is an error in one case. */
-function acrossDialects(results: readonly Result[]): Result[][] {
-  const key = (one: Result): string =>
-    JSON.stringify([
-      one.caseIndex,
-      one.status === "errored" || [one.testIndex, one.location, one.keyword],
-      one.status,
-      headlineOf(one),
-      one.differences?.map(describeDifference),
-    ]);
-  return [...groupBy(results, key).values()].sort(([a], [b]) =>
-    a!.caseIndex - b!.caseIndex || a!.line - b!.line
-  );
+function groupText(group: Group, { style, verbose }: RunView): string {
+  const { label, details } = group;
+  const heading = wrap(headingOf(group), { first: `${label} `, rest: "  " }).join("\n");
+  return asText([
+    style.red(label) + style.bold(heading.slice(label.length)),
+    ...details.length > 0 ? [indent((verbose ? layOut : layOutShort)(details), 2)] : [],
+    "",
+  ]);
 }
 
-function heading(same: readonly Result[], style: Style): string {
-  const first = same[0]!;
-  const [text, colour] = LABELS[first.status];
-  const dialects = [...new Set(same.map(({ dialect }) => dialect))].join(", ");
-  const more = new Set(same.map(titleOf)).size - 1;
-  const title = more > 0 ? `${titleOf(first)}, and ${more} more in this case` : titleOf(first);
-  return `${style[colour](text)} ${printable(first.file)}:${first.line} ${style.bold(title)} ${
-    style.dim(`[${dialects}]`)
-  }`;
+function counted(n: number, text: string): string {
+  return asText(wrap(text, { first: `${String(n).padStart(6)}  ` }));
 }
 
-function byReason(title: string, results: readonly Result[], style: Style): string[] {
-  if (results.length === 0) return [];
-  const lines = [...groupBy(results, headlineOf)].map(([reason, some]) =>
-    `  ${reason} ${style.dim(`(${count(some.length, "result")})`)}`
-  );
-  return [style.yellow(title), ...lines, ""];
+function leftOut(what: string, style: Style): string {
+  return asText(wrap(`Left out: ${what}. --verbose lists everything.`).map(style.dim));
+}
+
+function causeSection(report: RunReport, view: RunView): Section {
+  const groups = causeGroups(report, view);
+  return {
+    weight: 12,
+    items: groups.map((group) => groupText(group, view)),
+    briefs: groups.map(({ results, sentence }) => counted(results.length, sentence)),
+    briefsHeading: `${view.style.red("Further causes")} (--verbose gives their examples)\n`,
+    leftOut: (index) => `${leftOut(causesLeftOut(groups.slice(index)), view.style)}\n`,
+  };
+}
+
+function outdatedSection(report: RunReport, view: RunView): Section {
+  const groups = outdatedGroups(report, view);
+  const more = (n: number): string => `${count(n, "more reason")} of outdated known failures`;
+  return {
+    weight: 4,
+    items: groups.map((group) => groupText(group, view)),
+    leftOut: (index) => `${leftOut(more(groups.length - index), view.style)}\n`,
+  };
+}
+
+function problemSection({ problems }: RunReport, { style }: RunView): Section {
+  return {
+    weight: 4,
+    items: problems.map((problem) => `${formatProblem(problem, style)}\n`),
+    leftOut: (index) =>
+      `${leftOut(`${count(problems.length - index, "more problem")} in files`, style)}\n`,
+  };
+}
+
+function reasonSection(title: string, status: Status, report: RunReport, style: Style): Section {
+  const reasons = reasonsOf(report, status);
+  return {
+    weight: 1,
+    heading: `${style.yellow(title)}\n`,
+    items: reasons.map(([reason, results]) => counted(results, reason)),
+    ending: "\n",
+    leftOut: (index) => leftOut(count(reasons.length - index, "more reason"), style),
+  };
+}
+
+function caveatSection(report: RunReport, style: Style): Section {
+  const caveats = caveatsOf(report);
+  return {
+    weight: 4,
+    items: caveats.map((caveat) => asText(wrap(caveat).map(style.yellow))),
+    leftOut: (index) => leftOut(count(caveats.length - index, "more caveat"), style),
+  };
+}
+
+function tableSection(rows: readonly string[][], style: Style): Section {
+  const lines = rows.length > 0 ? textTable(rows) : [];
+  return {
+    weight: 4,
+    items: lines.map((line) => `${line}\n`),
+    ending: "\n",
+    leftOut: () => leftOut("the rest of the table", style),
+  };
 }
 
 export function pretty(report: RunReport, view: RunView): string {
   const { style, verbose } = view;
-  const { results } = report;
-  const withStatus = (wanted: Status): Result[] =>
-    results.filter(({ status }) => status === wanted);
-  const listed = acrossDialects(verbose ? results.filter((one) => !isFault(one)) : [])
-    .map((same) => `${heading(same, style)} ${headlineOf(same[0]!)}`.trimEnd());
-  const faults = acrossDialects(results.filter((one) => isFault(one) && !one.notRun)).map((same) =>
-    `${heading(same, style)}\n${
-      indent(`${headlineOf(same[0]!)}\n${detailsOf(same[0]!, report, view)}`, 2)
-    }\n`
+  const sections = [
+    causeSection(report, view),
+    outdatedSection(report, view),
+    problemSection(report, view),
+    reasonSection("Known failures", "knownFailure", report, style),
+    reasonSection("Skipped", "skipped", report, style),
+    tableSection(
+      verbose && report.files.length > 0 ? fileRows(report) : dialectRows(report),
+      style,
+    ),
+    caveatSection(report, style),
+  ];
+  const summary = asText(
+    wrapAtCommas(`${adapterOf(report)}: ${summaryOf(report)}`)
+      .map(report.ok ? style.green : style.red),
   );
-  return [
-    ...listed.length > 0 ? [...listed, ""] : [],
-    ...byReason("Known failures", withStatus("knownFailure"), style),
-    ...byReason("Skipped", withStatus("skipped"), style),
-    ...faults,
-    ...byReason("Errors", results.filter(({ notRun }) => notRun), style),
-    ...report.problems.map((problem) => formatProblem(problem, style)),
-    ...report.staleEntries.map((entry) => `${style.red("STALE")} ${describeStale(entry)}\n`),
-    ...results.length > 0 ? [...textTable(scoreRows(report)), ""] : [],
-    ...caveatsOf(report).map(style.yellow),
-    `${adapterOf(report)}: ${(report.ok ? style.green : style.red)(summaryOf(report))}`,
-    "",
-  ].join("\n");
+  return verbose
+    ? everyResult(report, view) + sections.map(inFull).join("") + summary
+    : fit(sections, MOST_LINES - countLines(summary), countLines) + summary;
 }

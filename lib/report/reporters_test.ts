@@ -9,6 +9,7 @@ import { printable } from "../format/text.ts";
 import { runSuite } from "../harness/run_suite.ts";
 import { DRAFT_7, fileOf, runFiles, titleCase, titles } from "../harness/testdata/titles.ts";
 import { ROOT_URI } from "../locations/uri.ts";
+import { oneLine } from "./describe.ts";
 import { github } from "./github.ts";
 import { json } from "./json.ts";
 import { junit } from "./junit.ts";
@@ -20,6 +21,7 @@ import { tap } from "./tap.ts";
 const HOSTILE = "x # SKIP \\# \x1b[2J\0\u009b\u202e\ud800 ]]> <b a='\"'>&amp; | ``` *e* [l](u) " +
   "www.a.example %0A,t=x\r\n::error::x\nok 99\nBail out!\n  ...\n# h\n``` {";
 const SHOWN = printable(HOSTILE);
+const SENTENCE = oneLine(HOSTILE);
 const NAME = "tests/a,<b>|#%\n.json";
 
 /** One result of each status, a problem and a stale entry, with hostile text wherever text goes. */
@@ -35,9 +37,9 @@ const REPORT = await runFiles(
     ),
     "tests/broken.json": `{ ${HOSTILE.toWellFormed()}`,
     "known.json": {
-      knownFailures: ["known*", "unexpected*", HOSTILE].map((one) => ({
+      knownFailures: ["known*", "unexpected*", HOSTILE].map((pattern) => ({
         file: "a,*",
-        case: one,
+        case: pattern,
         reason: HOSTILE,
       })),
     },
@@ -51,13 +53,26 @@ const REPORT = await runFiles(
   },
 );
 Object.assign(REPORT.results[2]!, { stderr: HOSTILE });
-const VIEW = { style: styleFor(false), verbose: true, rerun: (): string => HOSTILE };
+REPORT.caveats = [`Caveat ${HOSTILE}`];
+REPORT.causes = [1, 2].map((example) => {
+  REPORT.results[example]!.cause = `${example}`;
+  return {
+    id: `${example}`,
+    summary: HOSTILE,
+    results: 1,
+    example,
+    why: HOSTILE,
+    section: HOSTILE,
+  };
+});
+const VIEW = { style: styleFor(false), verbose: true, rerun: (): string[] => [HOSTILE] };
 
-Deno.test("no reporter passes a control character on, and each says that only values counted", () => {
+Deno.test("no reporter passes a control character on, and each gives the caveats", () => {
   for (const reporter of [pretty, json, tap, junit, github, markdown]) {
     const text = reporter(REPORT, VIEW);
     assert.doesNotMatch(text, /(?![\n\t])[\p{Cc}\p{Cs}\u202e]/u, reporter.name);
     assert.match(text, /Values only|"valuesOnly": true/, reporter.name);
+    assert.match(text, /Caveat x/, reporter.name);
   }
 });
 
@@ -93,7 +108,8 @@ Deno.test("a TAP parser finds each result, with its text as text", () => {
   );
   assert.deepEqual([of("extra"), of("bailout"), of("child"), of("plan")[0].end], [[], [], [], 8]);
   assert.ok(points[1].name.includes(`failed ${SHOWN}`), points[1].name);
-  assert.equal(points[2].diag.message, `compile threw: ${SHOWN}`);
+  assert.equal(points[2].diag.message, SENTENCE);
+  assert.match(points[2].diag.details, /^error +compile threw: x[^]*^ +ok 99\n +Bail out!$/m);
 });
 
 Deno.test("an XML parser finds each result in the JUnit report, with its text as text", () => {
@@ -108,10 +124,11 @@ Deno.test("an XML parser finds each result in the JUnit report, with its text as
   assert.deepEqual([name, tests, failures, errors, skipped], [SHOWN, "8", "3", "2", "2"]);
   const cases: Record<string, { message: string }>[] = testsuite[0].testcase;
   assert.deepEqual(
-    cases.map((one) => ["failure", "error", "skipped"].find((verdict) => verdict in one)),
+    cases.map((testcase) => ["failure", "error", "skipped"].find((child) => child in testcase)),
     [undefined, "failure", "error", "skipped", "skipped", "failure"],
   );
-  assert.equal(cases[2]!.error!.message, `compile threw: ${SHOWN}`);
+  assert.equal(cases[2]!.error!.message, SENTENCE);
+  assert.match(testsuite[0].testcase[0].classname, /^\w.*\.tests\.a,<b>\|#%$/);
 });
 
 Deno.test("each line of the GitHub report is one of our commands, with our properties", () => {
@@ -120,57 +137,23 @@ Deno.test("each line of the GitHub report is one of our commands, with our prope
     return [level, ...properties?.split(",").map((pair) => pair.split("=")[0]) ?? []].join(" ");
   });
   assert.deepEqual(commands, [
-    ...Array(3).fill("error file line title"),
+    ...Array(2).fill("error file line title"),
     "error file line col title",
-    "error",
+    "error file line title",
+    "error title",
     "notice",
   ]);
-  assert.ok(decodeURIComponent(github(REPORT, VIEW)).includes(`compile threw: ${SHOWN}`));
+  assert.ok(decodeURIComponent(github(REPORT, VIEW)).includes(`::${SENTENCE} (1 result)\n`));
 });
 
 Deno.test("a Markdown parser finds no markup in text from files and adapters", () => {
   const tokens = new MarkdownIt({ html: true, linkify: true }).parse(markdown(REPORT, VIEW), {});
   const count = (wanted: string): number => tokens.filter(({ type }) => type === wanted).length;
-  assert.deepEqual(["heading_open", "fence", "td_open", "html_block"].map(count), [8, 3, 4, 0]);
+  assert.deepEqual(["heading_open", "fence", "td_open", "html_block"].map(count), [11, 4, 4, 0]);
   const inline = tokens.flatMap(({ children }) => children ?? []);
   assert.deepEqual(
     inline.map(({ type }) => type).filter((type) => type !== "text"),
     ["strong_open", "strong_close"],
   );
   assert.equal(inline[0]!.content, `Annotation tests: ${SHOWN}`);
-});
-
-Deno.test("the pretty report shows a failure's place, inputs, differences and rerun command", async () => {
-  const report = await runFiles({ "tests/a.json": fileOf(titleCase("a", "b")) });
-  const text = pretty(report, { ...VIEW, rerun: () => "again" }).replaceAll(
-    report.files[0]!.file,
-    "FILE",
-  );
-  assert.deepEqual(text.split("\n"), [
-    'FAIL FILE:13 a › test 1 › title at "" [draft2020-12]',
-    "  The annotations are not the expected ones.",
-    "  case      FILE:4",
-    '  schema    { "title": "a" }',
-    "  instance  1",
-    '  different #: expected "b", got "a"',
-    "  rerun     again",
-    "",
-    "passed/total  draft2020-12",
-    "a.json               ✗ 0/1",
-    "all                  ✗ 0/1",
-    "",
-    "titles: 0 passed, 1 failed, 0 errored, 0 skipped",
-    "",
-  ]);
-});
-
-Deno.test("the pretty report shows an error once for its case", async () => {
-  const tests = [1, 2, 3].map((data) => ({ data, valid: true }));
-  const files = { "tests/a.json": [{ description: "a", schema: true, tests }] };
-  const report = await runFiles(files, {}, { ...titles, compile: () => Promise.reject("boom") });
-  const headings = pretty(report, VIEW).split("\n").filter((line) => line.startsWith("ERROR"));
-  assert.match(
-    headings.join("\n"),
-    /^ERROR .* a › test 1, and 2 more in this case \[draft2020-12\]$/,
-  );
 });

@@ -44,14 +44,3 @@ export function textTable(rows: Rows, width = WIDTH): string[] {
     return i === 0 ? lines : ["", ...lines];
   });
 }
-
-/** Text that Markdown shows as it is, on one line. */
-export function markdownText(text: string): string {
-  return printable(text).replace(/[\\`*_[\]<>|&~#!$@]|:(?=\/\/|\w)|(?<=www)\./g, "\\$&");
-}
-
-export function markdownTable(rows: Rows): string[] {
-  const [head = [], ...body] = rows.map((row) => row.map(markdownText));
-  const rule = head.map((_, i) => i === 0 ? "---" : "---:");
-  return [head, rule, ...body].map((row) => `| ${row.join(" | ")} |`);
-}

@@ -1,14 +1,9 @@
 import { printable } from "../format/text.ts";
 import { isFault, type Result, type RunReport } from "../harness/results.ts";
-import {
-  adapterOf,
-  caveatsOf,
-  describeStale,
-  detailsOf,
-  headlineOf,
-  summaryOf,
-  titleOf,
-} from "./describe.ts";
+import { describeStale, headlineOf, titleOf } from "./describe.ts";
+import { detailsOf, layOut } from "./details.ts";
+import { causeGroups, headingOf, sentenceOf } from "./groups.ts";
+import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
@@ -17,10 +12,17 @@ function escape(text: string): string {
   return printable(text).replace(/[\\#]/g, "\\$&").replace(/\{\s*$/, "{…");
 }
 
-function diagnostics(fields: Record<string, string>): string {
-  // A JSON string is also a YAML scalar.
-  const lines = Object.entries(fields).map(([key, value]) => `  ${key}: ${JSON.stringify(value)}`);
-  return `\n  ---\n${lines.join("\n")}\n  ...`;
+/** A block of YAML. A JSON string is also a YAML scalar, and `prove` ends a text at an empty line. */
+function diagnostics(message: string, at: string, details: string): string {
+  const lines = [
+    "---",
+    `message: ${JSON.stringify(message)}`,
+    `at: ${JSON.stringify(at)}`,
+    "details: |",
+    ...details.split("\n").filter((line) => line !== "").map((line) => `  ${line}`),
+    "...",
+  ];
+  return lines.map((line) => `\n  ${line}`).join("");
 }
 
 function point(result: Result, report: RunReport, view: RunView): [ok: boolean, text: string] {
@@ -31,27 +33,27 @@ function point(result: Result, report: RunReport, view: RunView): [ok: boolean, 
   }
   if (!isFault(result)) return [true, name];
   const at = printable(`${result.file}:${result.line}`);
-  return [
-    false,
-    name +
-    diagnostics({ message: headlineOf(result), at, details: detailsOf(result, report, view) }),
-  ];
+  const details = layOut(detailsOf(result, report, view).filter(([label]) => label !== "at"));
+  return [false, name + diagnostics(sentenceOf(result, report), at, details)];
 }
 
 export function tap(report: RunReport, view: RunView): string {
   const points = [
     ...report.results.map((result) => point(result, report, view)),
-    ...report.problems.map((one) => [false, escape(`${placeOf(one)}: ${one.message}`)] as const),
+    ...report.problems.map((problem) => [false, escape(`${placeOf(problem)}: ${problem.message}`)] as const),
     ...report.staleEntries.map((entry) => [false, escape(describeStale(entry))] as const),
+  ];
+  const comments = [
+    ...causeGroups(report, view).map((group) => `Cause: ${headingOf(group)}`),
+    ...caveatsOf(report),
+    `${adapterOf(report)}: ${summaryOf(report)}`,
   ];
   return [
     // Version 13, because `prove` as installed with Perl refuses a later one.
     "TAP version 13",
     `1..${points.length}`,
     ...points.map(([ok, text], i) => `${ok ? "ok" : "not ok"} ${i + 1} - ${text}`),
-    ...[...caveatsOf(report), `${adapterOf(report)}: ${summaryOf(report)}`].map((line) =>
-      `# ${line}`
-    ),
+    ...comments.map((line) => `# ${line}`),
     ...report.interrupted ? ["Bail out! Interrupted."] : [],
     "",
   ].join("\n");

@@ -29,3 +29,28 @@ export function wrap(text: string, margins: Margins = {}): string[] {
   }
   return lines;
 }
+
+/** Lines as text, each with its line break. */
+export function asText(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+export function countLines(text: string): number {
+  return text.split("\n").length - 1;
+}
+
+/** Puts as many parts on each line as fit, with a space between them. */
+export function pack(parts: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const part of parts) {
+    const joined = `${lines.at(-1)} ${part}`;
+    if (lines.length > 0 && joined.length <= width) lines[lines.length - 1] = joined;
+    else lines.push(part);
+  }
+  return lines;
+}
+
+/** Like `wrap`, but breaks after a comma where it can, which suits JSON and lists of counts. */
+export function wrapAtCommas(text: string, width = WIDTH): string[] {
+  return pack(text.split(/(?<=,) /), width).flatMap((line) => wrap(line, { width }));
+}

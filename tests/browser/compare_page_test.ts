@@ -11,6 +11,7 @@ import {
   WRONG,
 } from "../../lib/compare/testdata/reports.ts";
 import { styleFor } from "../../lib/report/style.ts";
+import { reportWithCauses } from "../../lib/report/testdata/causes.ts";
 import { withPage } from "./chromium.ts";
 
 const PHONE = { viewport: { width: 360, height: 720 }, isMobile: true, hasTouch: true };
@@ -123,15 +124,47 @@ Deno.test("two runs of one implementation can be narrowed to what changed", () =
   });
 });
 
+Deno.test("each implementation's causes are listed, and one narrows the cases to its own", () => {
+  const failing = (name: string, cause: string): Sketch => ({ ...WRONG, case: name, cause });
+  const reports = [
+    reportWithCauses([
+      failing("a", "`title` is lost"),
+      failing("b", "`title` is lost"),
+      failing("c", "other"),
+    ]),
+    reportWithCauses([{ case: "a" }, { case: "b" }, failing("c", "`title` is lost")], {
+      adapter: { name: "y", version: "1" },
+    }),
+    reportOf("stored", [{ ...WRONG, case: "a" }]),
+    reportOf("right", [{ case: "a" }]),
+  ];
+  return withPage(pageOf(...reports), {}, async (page) => {
+    assert.deepEqual(await rowsOf(page, "#causes section"), [
+      "x (2) 2 title is lost 1 other",
+      "y (1) 1 title is lost",
+      "stored This report has no causes in it.",
+      "right No failures.",
+    ]);
+    await page.getByRole("radio", { name: "2 title is lost" }).check();
+    assert.deepEqual(await casesOn(page), ["a", "b"]);
+    await page.getByRole("radio", { name: "1 title is lost" }).check();
+    assert.deepEqual(await casesOn(page), ["c"]);
+    assert.deepEqual(await rowsOf(page, "#chosen"), ["y: title is lost Clear"]);
+    await page.getByRole("button", { name: "Clear" }).click();
+    assert.deepEqual(await casesOn(page), ["a", "b", "c"]);
+    assert.equal(await page.isVisible("#chosen"), false);
+  });
+});
+
 Deno.test("markup in a report is shown as text", () => {
   const text = "</script><!--<script><img src=x onerror=console.log(1)>&amp;$&'";
   return withPage(pageOf(reportFullOf(`${text}\u202e`)), {}, async (page) => {
     await page.click(".case button");
     const places = "#caveats li, #scores th[scope=row], option + option, .file, .case th, " +
-      "#title, #file, #columns label, h3, .dialects, pre, .notes p";
+      "#causes label, #title, #file, #columns label, h3, .dialects, pre, .notes p";
     const shown = await page.locator(places).allTextContents();
-    assert.equal(shown.length, 19);
-    for (const one of shown) assert.ok(one.includes(`${text}\\u202e`), one);
+    assert.equal(shown.length, 22);
+    for (const part of shown) assert.ok(part.includes(`${text}\\u202e`), part);
     assert.equal(await page.locator("img").count(), 0);
   });
 });
@@ -165,7 +198,7 @@ Deno.test("the page follows the light or dark setting, with readable contrast in
       const ground = luminance(await page.evaluate("getComputedStyle(document.body).background"));
       assert.equal(ground < 0.5, colorScheme === "dark");
       const colours: string[] = await page.evaluate(
-        "[...document.querySelectorAll('p, th, button')].map((one) => getComputedStyle(one).color)",
+        "[...document.querySelectorAll('p, th, button')].map((node) => getComputedStyle(node).color)",
       );
       for (const colour of new Set(colours)) {
         const ratio = (luminance(colour) + 0.05) / (ground + 0.05);

@@ -18,6 +18,7 @@ export type Sketch =
 
 export const WRONG: Sketch = {
   status: "failed",
+  valid: true,
   message: "The annotations are not the expected ones.",
   actual: [{ schemaLocation: "#", value: "Wrong" }],
   differences: [{ kind: "different", schemaLocation: "#", expected: "Right", actual: "Wrong" }],
@@ -34,9 +35,9 @@ export function reportOf(
       sketch;
     const { file = `suite/${name}`, case: description = "one", test = "test 1", line = 1 } = rest;
     const tests = [{ description: test, instance }];
-    const one = { file, name, line, description, schema, externalSchemas, tests };
-    const key = JSON.stringify(one);
-    if (!cases.has(key)) cases.set(key, [cases.size, one]);
+    const reported = { file, name, line, description, schema, externalSchemas, tests };
+    const key = JSON.stringify(reported);
+    if (!cases.has(key)) cases.set(key, [cases.size, reported]);
     return {
       file,
       line,
@@ -61,7 +62,7 @@ export function reportOf(
     summary: summarise(results),
     files: [],
     results,
-    cases: [...cases.values()].map(([, one]) => one),
+    cases: [...cases.values()].map(([, reported]) => reported),
     problems: [],
     staleEntries: [],
     ...more,
@@ -101,5 +102,11 @@ export function reportFullOf(text: string, adapter = text): RunReport {
     message: text,
     stderr: text,
     reason: text,
-  }], { adapter: { name: adapter, version: text }, interrupted: true });
+    cause: text,
+  }], {
+    adapter: { name: adapter, version: text },
+    interrupted: true,
+    caveats: [text],
+    causes: [{ id: text, summary: text, results: 1, example: 0 }],
+  });
 }

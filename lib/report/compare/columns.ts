@@ -5,7 +5,7 @@ import { fails, passes, type Score, scoreOf } from "../../compare/marks.ts";
 import { groupBy } from "../../format/group_by.ts";
 import { count, printable } from "../../format/text.ts";
 import type { RunReport } from "../../harness/results.ts";
-import { adapterOf, caveatsOf } from "../describe.ts";
+import { adapterOf, caveatsOf, emptyPasses } from "../totals.ts";
 
 /** One report's place in the matrix. Its texts are safe to print. */
 export interface Column {
@@ -37,6 +37,8 @@ function tagsOf(report: RunReport): string[] {
   return [
     ...report.valuesOnly ? ["[values only]"] : [],
     ...report.interrupted ? ["[interrupted]"] : [],
+    ...emptyPasses(report) > 0 ? ["[no annotations]"] : [],
+    ...report.caveats?.length ? ["[see caveats]"] : [],
   ];
 }
 

@@ -45,6 +45,15 @@ Deno.test("text from reports makes no markup", () => {
   for (const reports of [[report], [mended, report]]) {
     const html = rendered(comparisonOf(...reports));
     assert.match(html, /&lt;img src=x&gt; \| \[a\]\(b\) `c` \*d\*/);
-    assert.doesNotMatch(html, /<(img|a|code|em|ol)\b/);
+    assert.doesNotMatch(html, /<(img|a|em|ol)\b/);
   }
+});
+
+Deno.test("a comparison fits in a comment, and says what it left out", () => {
+  const cases = Array.from({ length: 2_000 }, (_, i) => ({ case: `case ${i}` }));
+  const after = reportOf("x", cases.map((sketch) => ({ ...sketch, ...WRONG })));
+  const view = { style: styleFor(false), show: "all" as const };
+  const text = markdown(comparisonOf(reportOf("x", cases), after), view);
+  assert.ok(text.length <= 65_536);
+  assert.match(text, /Left out: \d+ more changes[^]*Left out: \d+ more rows/);
 });

@@ -6,7 +6,7 @@ import { prettyJson, stringifySlot } from "../../format/stringify.ts";
 import { clip, printable, printableLines } from "../../format/text.ts";
 import { type Slot, slotValue } from "../../format/written.ts";
 import type { Result } from "../../harness/results.ts";
-import { assertionSuffix, describeDifference } from "../describe.ts";
+import { assertionSuffix, describeDifference, oneLine } from "../describe.ts";
 import type { Comparison } from "../../compare/comparison.ts";
 import { type Column, columnsOf, comparisonCaveats } from "./columns.ts";
 import { type MatchedCase, numbering, type Row } from "../../compare/match.ts";
@@ -26,7 +26,16 @@ const TEXT_LENGTH = 20_000;
 export interface Answer {
   mark: Mark;
   actual: string;
+  /** A place in `causes`. */
+  cause?: number;
   notes: [label: string, text: string][];
+}
+
+export interface PageCause {
+  column: number;
+  id: string;
+  summary: string;
+  results: number;
 }
 
 export interface PageCheck {
@@ -53,6 +62,7 @@ export interface PageData {
   /** The filter that is chosen at first. */
   show: string;
   worstFirst: readonly Mark[];
+  causes: PageCause[];
   cases: PageCase[];
   answers: Answer[];
 }
@@ -76,9 +86,9 @@ function actualOf(result: Result): string {
   if (typeof expected === "boolean" && valid !== undefined) return validity(valid);
   if (MARKS[status] === "pass") return "As expected.";
   if (!actual) return "No answer.";
-  const members = actual.map((one) =>
-    (one.schemaLocation === undefined ? "" : `${JSON.stringify(one.schemaLocation)}: `) +
-    stringifySlot([one, "value"])
+  const members = actual.map((annotation) =>
+    (annotation.schemaLocation === undefined ? "" : `${JSON.stringify(annotation.schemaLocation)}: `) +
+    stringifySlot([annotation, "value"])
   );
   return membersText(members);
 }
@@ -94,16 +104,19 @@ function expectedOf({ expected }: Result): string {
   );
 }
 
-function answerOf(result: Result): Answer {
+function answerOf(result: Result, column: number, causes: readonly PageCause[]): Answer {
+  const cause = causes.findIndex((other) => other.column === column && other.id === result.cause);
   const { status, message, differences = [], reason, stderr } = result;
   const note = (label: string, text: string | undefined): Answer["notes"] =>
     text ? [[label, shown(text)]] : [];
   return {
     mark: MARKS[status],
     actual: actualOf(result),
+    cause: cause < 0 ? undefined : cause,
     notes: [
+      ...note("cause", causes[cause]?.summary),
       ...note("message", message),
-      ...differences.flatMap((one) => note(one.kind, describeDifference(one))),
+      ...differences.flatMap((difference) => note(difference.kind, describeDifference(difference))),
       ...note(status === "unexpectedPass" ? "still listed" : "known", reason),
       ...note("stderr", stderr),
     ],
@@ -111,10 +124,15 @@ function answerOf(result: Result): Answer {
 }
 
 export function pageData(comparison: Comparison, show: Filter = "all"): PageData {
-  const { dialects, changes } = comparison;
+  const { inputs, dialects, changes } = comparison;
   const filters: Record<string, (cells: Cells) => boolean> = { ...FILTERS, ...changes && CHANGES };
   const tests = Object.values(filters);
   const answers = numbering();
+  const causes = inputs.flatMap(({ report }, column) =>
+    (report.causes ?? []).map(({ id, summary, results }) => (
+      { column, id, summary: oneLine(summary), results }
+    ))
+  );
 
   function checkOf(rows: readonly Row[]): PageCheck {
     const { test, subject } = rows[0]!;
@@ -125,23 +143,23 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
       rows: rows.map(({ subject, cells }) => [
         dialects.indexOf(subject.dialect),
         tests.reduce((bits, holds, i) => bits | Number(holds(cells)) << i, 0),
-        ...cells.map((one) => one ? answers.numberOf(JSON.stringify(answerOf(one))) : -1),
+        ...cells.map((result, column) => result ? answers.numberOf(JSON.stringify(answerOf(result, column, causes))) : -1),
       ]),
     };
   }
 
-  function caseOf(one: MatchedCase): PageCase {
-    const external = one.externalSchemas ?? {};
+  function caseOf(matched: MatchedCase): PageCase {
+    const external = matched.externalSchemas ?? {};
     return {
-      file: printable(one.name),
-      description: printable(one.description),
+      file: printable(matched.name),
+      description: printable(matched.description),
       schemas: [
-        ["Schema", jsonText([one, "schema"])],
+        ["Schema", jsonText([matched, "schema"])],
         ...Object.keys(external).map((
           uri,
         ): [string, string] => [`External schema ${printable(uri)}`, jsonText([external, uri])]),
       ],
-      checks: [...groupBy(one.rows, ({ check }) => check).values()].map(checkOf),
+      checks: [...groupBy(matched.rows, ({ check }) => check).values()].map(checkOf),
     };
   }
 
@@ -153,6 +171,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     filters: Object.keys(filters),
     show,
     worstFirst: WORST_FIRST,
+    causes,
     cases: comparison.cases.map(caseOf),
     answers: answers.texts.map((text) => JSON.parse(text)),
   };

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { styleFor } from "../style.ts";
+import { wrap } from "../wrap.ts";
 import { pretty } from "./pretty.ts";
 import {
   comparisonOf,
@@ -29,7 +30,7 @@ a.json
           ✓  known 0/1  split
   error 0/1   fail 0/1  hard
 
-${LEGEND}
+${wrap(LEGEND).join("\n")}
 
 passed/total  draft7  all
 x 1.0            3/4  3/4
@@ -75,5 +76,15 @@ Deno.test("control characters in reports do not reach the terminal", () => {
     const text = pretty(comparisonOf(...reports), { style, show: "all" });
     assert.match(text, /a\\u001b\[2J/);
     assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\u202e]/u);
+  }
+});
+
+Deno.test("any number of implementations fit in 80 columns, and each keeps its cells", () => {
+  const sketch = { ...WRONG, case: "a description that goes on and on ".repeat(4) };
+  for (const n of [1, 3, 9]) {
+    const reports = Array.from({ length: n }, (_, i) => reportOf(`implementation-${i}`, [sketch]));
+    const text = pretty(comparisonOf(...reports), { style });
+    assert.deepEqual(text.split("\n").filter((line) => line.length > 80), []);
+    assert.equal(text.match(/fail 0\/1/g)!.length, n);
   }
 });

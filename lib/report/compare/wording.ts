@@ -2,8 +2,10 @@
 
 import { groupBy } from "../../format/group_by.ts";
 import { count, printable } from "../../format/text.ts";
-import type { Result } from "../../harness/results.ts";
-import { describeDifference, headlineOf, titleOf } from "../describe.ts";
+import type { Result, RunReport } from "../../harness/results.ts";
+import { describeDifference, dialectsOf, titleOf } from "../describe.ts";
+import { sentenceOf } from "../groups.ts";
+import { shortDialect } from "../totals.ts";
 import type { Comparison } from "../../compare/comparison.ts";
 import type { MatchedCase } from "../../compare/match.ts";
 import {
@@ -39,7 +41,7 @@ function cellText(score: Score | undefined): string {
 /** A row for each report and a column for each dialect. */
 export function scoreTable(comparison: Comparison): string[][] {
   return [
-    ["passed/total", ...comparison.dialects, "all"],
+    ["passed/total", ...comparison.dialects.map(shortDialect), "all"],
     ...columnsOf(comparison).map((
       { label, scores, overall },
     ) => [label, ...[...scores, overall].map(fraction)]),
@@ -59,9 +61,9 @@ export function matrixOf(
   if (changes && !show) return undefined;
   const filter = show ?? "failures";
   const lines = cases.filter(({ rows }) => rows.some(({ cells }) => FILTERS[filter](cells))).map(
-    (one) => ({
-      case: one,
-      cells: inputs.map((_, i) => cellText(scoreOf(one.rows.map(({ cells }) => cells[i])))),
+    (matched) => ({
+      case: matched,
+      cells: inputs.map((_, i) => cellText(scoreOf(matched.rows.map(({ cells }) => cells[i])))),
     }),
   );
   return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
@@ -69,33 +71,37 @@ export function matrixOf(
 
 export interface Change {
   title: string;
-  /** What is wrong now, or what was wrong before. */
+  /** What was wrong before, and what is wrong now. */
   details: string[];
 }
 
-function whatIsWrong(result: Result): string[] {
+function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): string[] {
   return [
-    `${MARKS[result.status]}: ${headlineOf(result)}`,
-    ...(result.differences ?? []).map((one) => `${one.kind} ${describeDifference(one)}`),
+    `${tense} ${MARKS[result.status]}: ${sentenceOf(result, report)}`,
+    ...(result.differences ?? []).map((difference) =>
+      `${difference.kind} ${describeDifference(difference)}`
+    ),
   ];
 }
 
 /** Changes that differ in nothing but the dialect are listed once. */
-export function changesOf({ cases, changes }: Comparison, kind: keyof typeof CHANGES): Change[] {
+export function changesOf({ inputs, cases, changes }: Comparison, kind: keyof typeof CHANGES): Change[] {
   if (!changes) return [];
   return cases.flatMap(({ name, description, rows }) => {
     const changed = rows.filter(({ cells }) => CHANGES[kind](cells)).map((row) => ({
       ...row,
-      details: whatIsWrong(row.cells.find((one) => !passes(one))!),
+      details: row.cells.flatMap((result, i) =>
+        passes(result) ? [] : whatIsWrong(i === 0 ? "was" : "now", result!, inputs[i]!.report)
+      ),
     }));
     const groups = groupBy(changed, ({ check, details }) => [check, ...details].join("\n"));
     return [...groups.values()].map((same) => {
-      const { subject, test, details: [first, ...rest] } = same[0]!;
-      const dialects = [...new Set(same.map(({ subject }) => subject.dialect))].join(", ");
+      const { subject, test, details } = same[0]!;
+      const dialects = dialectsOf(same.map(({ subject }) => subject));
       const title = titleOf({ ...subject, case: description, test: test.description });
       return {
         title: printable(`${name} › ${title} [${dialects}]`),
-        details: [`${kind === "fixed" ? "was" : "now"} ${first}`, ...rest],
+        details,
       };
     });
   });
@@ -108,7 +114,7 @@ export function conclusionOf({ cases, inputs, changes }: Comparison): string {
       count(compared, "result")
     } in both reports`;
   }
-  const rows = cases.flatMap((one) => one.rows);
+  const rows = cases.flatMap(({ rows }) => rows);
   const tally = (filter: Filter): number =>
     rows.filter(({ cells }) => FILTERS[filter](cells)).length;
   return `${count(inputs.length, "report")}, ${count(rows.length, "result")}: ` +

@@ -43,7 +43,7 @@ function fill(holder, more, items, draw) {
   };
   holder.replaceChildren();
   batch();
-  more.onclick = () => batch().map((one) => one.querySelector("[tabindex]")).find(Boolean).focus();
+  more.onclick = () => batch().map((node) => node.querySelector("[tabindex]")).find(Boolean).focus();
 }
 
 /** @type {(check: PageCheck) => PageCheck["rows"]} */
@@ -52,7 +52,7 @@ function rowsInDialect({ rows }) {
   return value === "" ? rows : rows.filter(([dialect]) => data.dialects[dialect] === value);
 }
 
-/** @type {(one: PageCase, column: number) => { mark?: string, passed: number, total: number }} */
+/** @type {(pageCase: PageCase, column: number) => { mark?: string, passed: number, total: number }} */
 function scoreOf({ checks }, column) {
   const marks = checks.flatMap(rowsInDialect)
     .flatMap((row) => data.answers[row[column + 2]]?.mark ?? []);
@@ -109,8 +109,8 @@ function drawCheck({ check, answer, dialects }) {
 }
 
 /**
- * The worst comes first, and dialects with the same answer are shown together.
- * @type {(one: PageCase, column: number) => void}
+ * The chosen cause comes first and then the worst, and dialects with the same answer are shown together.
+ * @type {(pageCase: PageCase, column: number) => void}
  */
 function drawChecks({ checks }, column) {
   const items = checks.flatMap((check) => {
@@ -123,18 +123,19 @@ function drawChecks({ checks }, column) {
     }
     return [...dialects].map(([answer, names]) => ({ check, answer, dialects: [...names] }));
   });
-  const rank = ({ answer }) => data.worstFirst.indexOf(answer.mark);
+  const cause = chosenCause() ?? -1;
+  const rank = ({ answer }) => answer.cause === cause ? -1 : data.worstFirst.indexOf(answer.mark);
   fill($("#checks"), $("#more-checks"), items.sort((a, b) => rank(a) - rank(b)), drawCheck);
   if (items.length === 0) $("#checks").append(element("p", {}, "This report has no such results."));
 }
 
-/** @type {(one: PageCase, column: number) => void} */
-function openCell(one, column) {
-  $("#file").textContent = one.file;
-  $("#title").replaceChildren(...prose(one.description));
-  $("#schemas").replaceChildren(...one.schemas.map(([label, text]) => block(label, text)));
+/** @type {(pageCase: PageCase, column: number) => void} */
+function openCell(pageCase, column) {
+  $("#file").textContent = pageCase.file;
+  $("#title").replaceChildren(...prose(pageCase.description));
+  $("#schemas").replaceChildren(...pageCase.schemas.map(([label, text]) => block(label, text)));
   $("#columns").replaceChildren(...data.columns.map(({ label }, i) => {
-    const { mark } = scoreOf(one, i);
+    const { mark } = scoreOf(pageCase, i);
     return choice(
       "column",
       i,
@@ -143,8 +144,8 @@ function openCell(one, column) {
       label,
     );
   }));
-  $("#columns").onchange = ({ target }) => drawChecks(one, Number(target.value));
-  drawChecks(one, column);
+  $("#columns").onchange = ({ target }) => drawChecks(pageCase, Number(target.value));
+  drawChecks(pageCase, column);
   $("dialog").showModal();
   const chosen = $(`#columns [value="${column}"]`);
   chosen.checked = true;
@@ -152,10 +153,10 @@ function openCell(one, column) {
   $("dialog").scrollTop = 0;
 }
 
-/** @type {(one: PageCase, i: number, previous: PageCase | undefined) => Node[]} */
-function drawCase(one, i, previous) {
+/** @type {(pageCase: PageCase, i: number, previous: PageCase | undefined) => Node[]} */
+function drawCase(pageCase, i, previous) {
   const cells = data.columns.map(({ heading }, column) => {
-    const { mark, passed, total } = scoreOf(one, column);
+    const { mark, passed, total } = scoreOf(pageCase, column);
     const said = mark ? `${mark}, ${passed} of ${total} passed` : "not run";
     const button = element(
       "button",
@@ -168,47 +169,93 @@ function drawCase(one, i, previous) {
       " ",
       element("small", {}, mark ? `${passed}/${total}` : ""),
     );
-    button.onclick = () => openCell(one, column);
+    button.onclick = () => openCell(pageCase, column);
     return element("td", {}, button);
   });
   const row = element(
     "tr",
     { class: "case" },
-    element("th", { scope: "row" }, ...prose(one.description)),
+    element("th", { scope: "row" }, ...prose(pageCase.description)),
     ...cells,
   );
-  if (one.file === previous?.file) return [row];
+  if (pageCase.file === previous?.file) return [row];
   return [
-    element("tr", { class: "file" }, element("th", { colspan: cells.length + 1 }, one.file)),
+    element("tr", { class: "file" }, element("th", { colspan: cells.length + 1 }, pageCase.file)),
     row,
   ];
 }
 
 const searchTexts = new Map();
 
-/** @type {(one: PageCase) => string} */
-function searchText(one) {
-  if (!searchTexts.has(one)) {
-    const answers = new Set(one.checks.flatMap(({ rows }) => rows.flatMap((row) => row.slice(2))));
+/** @type {(pageCase: PageCase) => string} */
+function searchText(pageCase) {
+  if (!searchTexts.has(pageCase)) {
+    const answers = new Set(pageCase.checks.flatMap(({ rows }) => rows.flatMap((row) => row.slice(2))));
     const texts = [
-      [one.file, one.description, one.schemas.map(([, text]) => text)],
-      one.checks.map(({ title, instance, expected }) => [title, instance, expected]),
+      [pageCase.file, pageCase.description, pageCase.schemas.map(([, text]) => text)],
+      pageCase.checks.map(({ title, instance, expected }) => [title, instance, expected]),
       [...answers].map((i) => data.answers[i]?.notes.map(([, text]) => text) ?? []),
     ];
-    searchTexts.set(one, texts.flat(2).join("\n").toLowerCase());
+    searchTexts.set(pageCase, texts.flat(2).join("\n").toLowerCase());
   }
-  return searchTexts.get(one);
+  return searchTexts.get(pageCase);
+}
+
+/**
+ * The chosen cause's place in `data.causes`, if one is chosen.
+ * @type {() => number | undefined}
+ */
+function chosenCause() {
+  const input = $("#causes :checked");
+  return input ? Number(input.value) : undefined;
+}
+
+/** @type {(label: string, column: number) => HTMLElement} */
+function drawCauses(label, column) {
+  const choices = data.causes.flatMap((cause, i) =>
+    cause.column === column
+      ? choice(
+        "cause",
+        i,
+        element("b", {}, String(cause.results)),
+        " ",
+        element("span", {}, ...prose(cause.summary)),
+      )
+      : []
+  );
+  const { mark } = data.columns[column].overall ?? {};
+  const fails = mark && mark !== "pass" && mark !== "skip";
+  const none = element("p", {}, fails ? "This report has no causes in it." : "No failures.");
+  return element(
+    "section",
+    {},
+    element("h2", {}, label, " ", element("small", {}, choices.length ? `(${choices.length})` : "")),
+    element("div", { class: "choices" }, ...choices.length > 0 ? choices : [none]),
+  );
+}
+
+function drawChosenCause() {
+  const cause = data.causes[chosenCause()];
+  $("#chosen").hidden = !cause;
+  $("#chosen span").replaceChildren(
+    ...cause ? [`${data.columns[cause.column].heading}: `, ...prose(cause.summary)] : [],
+  );
+  drawMatrix();
 }
 
 function drawMatrix() {
   const words = controls.search.value.toLowerCase().split(/\s+/).filter(Boolean);
   const bit = 1 << data.filters.indexOf(controls.show.value);
-  const cases = data.cases.filter((one) =>
-    one.checks.some((check) => rowsInDialect(check).some(([, filters]) => filters & bit)) &&
-    words.every((word) => searchText(one).includes(word))
+  const cause = chosenCause();
+  const isWanted = ([, filters, ...answers]) =>
+    filters & bit &&
+    (cause === undefined || answers.some((answer) => data.answers[answer]?.cause === cause));
+  const cases = data.cases.filter((pageCase) =>
+    pageCase.checks.some((check) => rowsInDialect(check).some(isWanted)) &&
+    words.every((word) => searchText(pageCase).includes(word))
   );
   $("#count").textContent = `${cases.length} of ${data.cases.length} cases`;
-  fill($("#matrix tbody"), $("#more-cases"), cases, (one, i) => drawCase(one, i, cases[i - 1]));
+  fill($("#matrix tbody"), $("#more-cases"), cases, (pageCase, i) => drawCase(pageCase, i, cases[i - 1]));
 }
 
 /** @type {(event: KeyboardEvent) => void} */
@@ -241,6 +288,15 @@ $("#filters").append(
 controls.dialect.append(...data.dialects.map((name) => element("option", { value: name }, name)));
 controls.show.value = data.show;
 
+$("#causes").hidden = data.causes.length === 0;
+$("#causes div").append(...data.columns.map(({ heading }, column) => drawCauses(heading, column)));
+
+$("#causes").oninput = drawChosenCause;
+$("#chosen button").onclick = () => {
+  $("#causes :checked").checked = false;
+  drawChosenCause();
+  controls.search.focus();
+};
 $("#controls").oninput = drawMatrix;
 $("#controls").onsubmit = (event) => event.preventDefault();
 $("#matrix").onkeydown = moveInMatrix;

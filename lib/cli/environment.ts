@@ -1,0 +1,44 @@
+// What the program can learn of its surroundings without making Deno ask for a permission.
+
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import process from "node:process";
+
+function isGranted(permission: Deno.PermissionDescriptor): boolean {
+  return !globalThis.Deno || Deno.permissions.querySync(permission).state === "granted";
+}
+
+/** An environment variable, unless it is empty or may not be read. */
+export function variable(name: string): string | undefined {
+  return isGranted({ name: "env", variable: name }) && process.env[name] || undefined;
+}
+
+function exists(path: string): boolean {
+  return isGranted({ name: "read", path }) && existsSync(path);
+}
+
+function realPath(path: string): string {
+  return exists(path) ? realpathSync(path) : resolve(path);
+}
+
+/** Whether the file belongs to a submodule or a second checkout within the repository at `root`. */
+function isInOtherRepository(root: string, path: string): boolean {
+  if (!exists(join(root, ".git"))) return false;
+  for (let folder = dirname(path); folder !== "."; folder = dirname(folder)) {
+    if (exists(join(root, folder, ".git"))) return true;
+  }
+  return false;
+}
+
+/**
+ * A file's path from `GITHUB_WORKSPACE`, or else from the current folder. A file outside it, in an
+ * installed package or in another repository has none.
+ */
+export function repositoryPath(file: string): string | undefined {
+  const root = realPath(variable("GITHUB_WORKSPACE") ?? ".");
+  const path = relative(root, realPath(file));
+  const steps = path.split(sep);
+  const isForeign = isAbsolute(path) || steps[0] === ".." || steps.includes("node_modules") ||
+    isInOtherRepository(root, path);
+  return isForeign ? undefined : steps.join("/");
+}

@@ -1,0 +1,120 @@
+// The labelled lines that explain one result.
+
+import { stringify, stringifySlot } from "../format/stringify.ts";
+import { clip, count, printable, printableLines } from "../format/text.ts";
+import type { Result, RunReport } from "../harness/results.ts";
+import { describeDifference, VALUE_LENGTH } from "./describe.ts";
+import type { RunView } from "./reporter.ts";
+import { pack, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
+
+/** A label, and text that is safe to print or else the parts of a shell command. */
+export type Detail = readonly [label: string, content: string | readonly string[]];
+
+const LABEL_WIDTH = 10;
+/** What is left of a line that is indented by two and has a label. */
+export const DETAIL_WIDTH = WIDTH - 2 - LABEL_WIDTH;
+/** The most lines of one detail, and the most details of one label, in a short report. */
+const MOST_LINES = 6;
+const MOST_ALIKE = 3;
+
+/** The start of a failure's message, which says less than its other details do. */
+const PLAIN_FAILURE = /^The (annotations are not the expected ones|instance was reported \w+)\.\s*/;
+
+/** Text from an adapter, with its line breaks. */
+function linesOf(text: string): string {
+  return printableLines(clip(text.trim(), VALUE_LENGTH)).replaceAll("\t", "  ");
+}
+
+/** What the implementation was given. */
+export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
+  const reported = cases[result.caseIndex]!;
+  const json = (text: string): string => printable(clip(text, VALUE_LENGTH));
+  return [
+    ["schema", json(stringify(reported.schema))],
+    ...Object.entries(reported.externalSchemas ?? {}).map(([uri, schema]): Detail => [
+      "external",
+      json(`${uri} ${stringify(schema)}`),
+    ]),
+    ["instance", json(stringifySlot([reported.tests[result.testIndex]!, "instance"]))],
+  ];
+}
+
+/** What was wrong with the implementation's answer. */
+export function answerDetails(result: Result): Detail[] {
+  const { expected, valid, differences = [], message = "", stderr } = result;
+  if (valid === undefined) {
+    return [["error", linesOf(message)], ...stderr ? [["stderr", linesOf(stderr)] as const] : []];
+  }
+  const mustBeValid = typeof expected === "boolean"
+    ? expected
+    : Object.keys(expected).length > 0 || valid;
+  const validity = valid ? "expected invalid, got valid" : "expected valid, got invalid";
+  const note = message.replace(PLAIN_FAILURE, "");
+  return [
+    ...valid === mustBeValid ? [] : [["validity", validity] as const],
+    ...differences.map((difference): Detail => [difference.kind, describeDifference(difference)]),
+    ...note ? [["note", linesOf(note)] as const] : [],
+  ];
+}
+
+export function rerunDetails(result: Result, { rerun }: RunView): Detail[] {
+  return rerun ? [["rerun", rerun(result).map(printable)]] : [];
+}
+
+/** Everything needed to understand one result. */
+export function detailsOf(result: Result, report: RunReport, view: RunView): Detail[] {
+  return [
+    ["at", printable(`${result.file}:${result.line}`)],
+    ...inputDetails(result, report),
+    ...answerDetails(result),
+    ...rerunDetails(result, view),
+  ];
+}
+
+/** Lines that a shell reads as one command. */
+function commandLines(parts: readonly string[]): string[] {
+  const lines = pack(parts, DETAIL_WIDTH - 2);
+  return lines.map((line, i) => i < lines.length - 1 ? `${line} \\` : line);
+}
+
+const JSON_LABELS = new Set(["schema", "external", "instance", "entry"]);
+const PIECES = new RegExp(`.{1,${DETAIL_WIDTH}}`, "gu");
+
+/** A place stays whole, so that a terminal can open it. */
+function contentLines([label, content]: Detail): string[] {
+  if (typeof content !== "string") return commandLines(content);
+  if (label === "at") return [content];
+  const lines = JSON_LABELS.has(label)
+    ? wrapAtCommas(content, DETAIL_WIDTH)
+    : wrap(content, { width: DETAIL_WIDTH });
+  return lines.flatMap((line) => line.match(PIECES) ?? [""]);
+}
+
+function labelled(label: string, lines: readonly string[]): string[] {
+  return lines.map((line, i) => ((i === 0 ? label : "").padEnd(LABEL_WIDTH) + line).trimEnd());
+}
+
+/** Details in full, for lines that the caller indents by two. */
+export function layOut(details: readonly Detail[]): string {
+  return details.flatMap((detail) => labelled(detail[0], contentLines(detail))).join("\n");
+}
+
+/** Like `layOut`, but cuts what is long, and says so. A command is never cut. */
+export function layOutShort(details: readonly Detail[]): string {
+  return details.flatMap((detail, i) => {
+    const [label, content] = detail;
+    if (details[i - MOST_ALIKE]?.[0] === label) {
+      if (details[i - MOST_ALIKE - 1]?.[0] === label) return [];
+      return labelled("", [
+        `… and ${details.slice(i).filter(([next]) => next === label).length} more`,
+      ]);
+    }
+    const lines = contentLines(detail);
+    if (lines.length <= MOST_LINES || typeof content !== "string") return labelled(label, lines);
+    const kept = MOST_LINES - 1;
+    const cut = `… ${count(lines.length - kept, "more line")}`;
+    // What a program printed last is nearest to its end.
+    const isLog = label === "stderr";
+    return labelled(label, isLog ? [cut, ...lines.slice(-kept)] : [...lines.slice(0, kept), cut]);
+  }).join("\n");
+}

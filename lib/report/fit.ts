@@ -1,0 +1,61 @@
+// Keeps a report within a size however much it has to say.
+
+/** A list in a report. Each text ends with the line breaks that follow it. */
+export interface Section {
+  /** Its claim on the room, beside the other sections'. */
+  weight: number;
+  heading?: string;
+  /** The most important first. */
+  items: readonly string[];
+  /** A shorter form of each item, for those that have no room in full. */
+  briefs?: readonly string[];
+  briefsHeading?: string;
+  ending?: string;
+  /** Says that the items from this index on are left out. */
+  leftOut(index: number): string;
+}
+
+type Measure = (text: string) => number;
+
+/** The most of a section's room that briefs may take from items in full. */
+const BRIEFS_SHARE = 0.25;
+
+export function inFull({ heading = "", items, ending = "" }: Section): string {
+  return items.length > 0 ? heading + items.join("") + ending : "";
+}
+
+function leading(texts: readonly string[], room: number, sizeOf: Measure): string[] {
+  const firstWithoutRoom = texts.findIndex((text) => (room -= sizeOf(text)) < 0);
+  return texts.slice(0, firstWithoutRoom < 0 ? texts.length : firstWithoutRoom);
+}
+
+function shortened(section: Section, room: number, sizeOf: Measure): string {
+  const { heading = "", items, briefs = [], briefsHeading = "", ending = "", leftOut } = section;
+  const free = room - sizeOf(heading + briefsHeading + leftOut(0) + ending);
+  const beyond = briefs.slice(leading(items, free, sizeOf).length);
+  const reserved = Math.min(free * BRIEFS_SHARE, sizeOf(beyond.join("")));
+  const full = leading(items, free - reserved, sizeOf);
+  const brief = leading(briefs.slice(full.length), free - sizeOf(full.join("")), sizeOf);
+  const shown = full.length + brief.length;
+  return [
+    heading,
+    ...full,
+    ...brief.length > 0 ? [briefsHeading, ...brief] : [],
+    shown < items.length ? leftOut(shown) : brief.length > 0 && ending === "" ? "\n" : "",
+    ending,
+  ].join("");
+}
+
+/** The sections in order. They share the room by weight, and what one leaves goes to the others. */
+export function fit(sections: readonly Section[], room: number, sizeOf: Measure): string {
+  const texts = new Map(sections.map((section) => [section, inFull(section)]));
+  const need = (section: Section): number => sizeOf(texts.get(section)!) / section.weight;
+  let weights = sections.reduce((sum, { weight }) => sum + weight, 0);
+  for (const section of sections.toSorted((a, b) => need(a) - need(b))) {
+    const share = room * section.weight / weights;
+    if (sizeOf(texts.get(section)!) > share) texts.set(section, shortened(section, share, sizeOf));
+    room -= sizeOf(texts.get(section)!);
+    weights -= section.weight;
+  }
+  return [...texts.values()].join("");
+}

@@ -1,0 +1,159 @@
+// A run's faults, gathered so that each group asks for one repair. Texts are safe to print.
+
+import { groupBy } from "../format/group_by.ts";
+import { stringify } from "../format/stringify.ts";
+import { count, printable } from "../format/text.ts";
+import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
+import { dialectsOf, headlineOf, oneLine, titleOf } from "./describe.ts";
+import { answerDetails, type Detail, inputDetails, rerunDetails } from "./details.ts";
+import type { RunView } from "./reporter.ts";
+
+const SENTENCE_LENGTH = 400;
+
+/** A cause, or the unexpected passes or stale entries that have one reason. */
+export interface Group {
+  label: "FAIL" | "ERROR" | "UNEXPECTED PASS" | "STALE";
+  sentence: string;
+  /** How much it covers, as in "12 results". */
+  extent: string;
+  /** The results that it makes the run fail on. */
+  results: Result[];
+  example?: Result;
+  details: Detail[];
+}
+
+export function headingOf({ sentence, extent }: Group): string {
+  return `${sentence} (${extent})`;
+}
+
+export function causeOf({ cause }: Result, { causes }: RunReport): Cause | undefined {
+  return causes?.find(({ id }) => id === cause);
+}
+
+/** One line on what is wrong with a result: the sentence of its cause, if it has one. */
+export function sentenceOf(result: Result, report: RunReport): string {
+  return oneLine(causeOf(result, report)?.summary ?? headlineOf(result), SENTENCE_LENGTH);
+}
+
+function withStatus({ results }: RunReport, ...statuses: Status[]): Result[] {
+  return results.filter(({ status }) => statuses.includes(status));
+}
+
+function largestFirst<T>(groups: Map<string, T[]>): [string, T[]][] {
+  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+}
+
+function spreadOf(results: readonly Result[]): Detail {
+  const cases = new Set(results.map(({ caseIndex }) => caseIndex)).size;
+  return ["in", `${count(cases, "case")}; ${dialectsOf(results)}`];
+}
+
+function exampleDetails(example: Result): Detail[] {
+  return [["example", titleOf(example)], ["at", printable(`${example.file}:${example.line}`)]];
+}
+
+function whyDetails({ why, section }: Partial<Cause> = {}): Detail[] {
+  const text = why && section ? `${why.replace(/\.$/, "")} (${section}).` : why ?? section;
+  return text ? [["why", oneLine(text)]] : [];
+}
+
+/** An error that every result has does not depend on the test, so no example would explain it. */
+function universalError(sentence: string, results: Result[], example: Result): Group {
+  const said = answerDetails(example).filter(([label, text]) =>
+    label !== "error" || text.includes("\n")
+  );
+  return {
+    label: "ERROR",
+    sentence,
+    extent: `all ${results.length} results`,
+    results,
+    details: said,
+  };
+}
+
+function causeGroup(results: Result[], report: RunReport, view: RunView): Group {
+  const cause = causeOf(results[0]!, report);
+  const smallest = cause && report.results[cause.example]!;
+  const example = smallest && results.includes(smallest) ? smallest : results[0]!;
+  const sentence = sentenceOf(example, report);
+  const label = example.status === "errored" ? "ERROR" : "FAIL";
+  const isUniversal = label === "ERROR" &&
+    results.length === report.results.length - report.summary.skipped &&
+    results.some(({ caseIndex }) => caseIndex !== example.caseIndex);
+  if (isUniversal) return universalError(sentence, results, example);
+  const known = cause?.known ? `, and ${cause.known} known` : "";
+  return {
+    label,
+    sentence,
+    extent: count(results.length, "result") + known,
+    results,
+    example,
+    details: [
+      spreadOf(results),
+      ...exampleDetails(example),
+      ...inputDetails(example, report),
+      ...answerDetails(example).filter(([label, text]) => label !== "error" || text !== sentence),
+      ...example === smallest ? whyDetails(cause) : [],
+      ...rerunDetails(example, view),
+    ],
+  };
+}
+
+/** The causes of failures and errors that are not known, the one with the most first. */
+export function causeGroups(report: RunReport, view: RunView): Group[] {
+  const faults = withStatus(report, "failed", "errored");
+  return largestFirst(groupBy(faults, (result) => result.cause ?? headlineOf(result)))
+    .map(([, results]) => causeGroup(results, report, view));
+}
+
+/** Unexpected passes and stale entries: where the known failures need a change. */
+export function outdatedGroups(report: RunReport, view: RunView): Group[] {
+  const passes = groupBy(withStatus(report, "unexpectedPass"), ({ reason = "" }) => reason);
+  const stale = groupBy(report.staleEntries, ({ reason }) => reason);
+  const remedy = (verb: string): Detail => [
+    "remedy",
+    `Remove or ${verb} the entry, or add --update-known-failures.`,
+  ];
+  return [
+    ...largestFirst(passes).map(([reason, results]): Group => ({
+      label: "UNEXPECTED PASS",
+      sentence: `Listed as a known failure, but passes: ${oneLine(reason, SENTENCE_LENGTH)}`,
+      extent: count(results.length, "result"),
+      results,
+      example: results[0]!,
+      details: [
+        spreadOf(results),
+        ...exampleDetails(results[0]!),
+        remedy("narrow"),
+        ...rerunDetails(results[0]!, view),
+      ],
+    })),
+    ...largestFirst(stale).map(([reason, entries]): Group => ({
+      label: "STALE",
+      sentence: `Listed as a known failure, but matches nothing: ${
+        oneLine(reason, SENTENCE_LENGTH)
+      }`,
+      extent: count(entries.length, "entry", "entries"),
+      results: [],
+      details: [
+        ...entries.map((entry): Detail => [
+          "entry",
+          printable(stringify({ ...entry, reason: undefined })),
+        ]),
+        remedy("correct"),
+      ],
+    })),
+  ];
+}
+
+/** How many known failures or skips have each reason, the commonest first. */
+export function reasonsOf(report: RunReport, status: Status): [reason: string, results: number][] {
+  return largestFirst(groupBy(withStatus(report, status), headlineOf))
+    .map(([reason, results]) => [reason, results.length]);
+}
+
+/** What a report says of the causes that it has no room for. */
+export function causesLeftOut(groups: readonly Group[]): string {
+  const results = groups.reduce((sum, group) => sum + group.results.length, 0);
+  return `${count(groups.length, "more cause")}, with ${count(results, "result")}`;
+}

@@ -1,0 +1,55 @@
+// The list of every result that `--verbose` puts above the causes.
+
+import { groupBy } from "../format/group_by.ts";
+import { printable } from "../format/text.ts";
+import { isFault, type Result, type RunReport, type Status } from "../harness/results.ts";
+import { describeDifference, dialectsOf, headlineOf, titleOf } from "./describe.ts";
+import { detailsOf, layOut } from "./details.ts";
+import { sentenceOf } from "./groups.ts";
+import type { RunView } from "./reporter.ts";
+import { indent, type Style } from "./style.ts";
+import { asText, wrap } from "./wrap.ts";
+
+const LABELS: Readonly<Record<Status, [text: string, colour: keyof Style]>> = {
+  passed: ["pass", "green"],
+  failed: ["FAIL", "red"],
+  errored: ["ERROR", "red"],
+  skipped: ["skip", "yellow"],
+  knownFailure: ["known", "yellow"],
+  unexpectedPass: ["UNEXPECTED PASS", "red"],
+};
+
+/** Results that differ in nothing but the dialect, in the order of the files. */
+function acrossDialects(results: readonly Result[]): Result[][] {
+  const key = (result: Result): string =>
+    JSON.stringify([
+      [result.caseIndex, result.testIndex, result.location, result.keyword],
+      [result.status, result.cause, headlineOf(result)],
+      result.differences?.map(describeDifference),
+    ]);
+  return [...groupBy(results, key).values()].sort(([a], [b]) =>
+    a!.caseIndex - b!.caseIndex || a!.line - b!.line
+  );
+}
+
+function heading(same: readonly Result[], text: string, style: Style): string {
+  const [label, colour] = LABELS[same[0]!.status];
+  const lines = wrap(`${text} [${dialectsOf(same)}]`, { first: `${label} `, rest: "  " });
+  return style[colour](label) + asText(lines).slice(label.length);
+}
+
+/** First the results that are as they should be, then each of the others with its details. */
+export function everyResult(report: RunReport, view: RunView): string {
+  const sound = acrossDialects(report.results.filter((result) => !isFault(result))).map((same) => {
+    const result = same[0]!;
+    const reason = headlineOf(result);
+    const text = `${printable(result.file)}:${result.line} ${titleOf(result)}`;
+    return heading(same, reason ? `${text}: ${reason}` : text, view.style);
+  });
+  const faults = acrossDialects(report.results.filter(isFault)).map((same) => {
+    const result = same[0]!;
+    const details = layOut([["cause", sentenceOf(result, report)], ...detailsOf(result, report, view)]);
+    return `${heading(same, titleOf(result), view.style)}${indent(details, 2)}\n\n`;
+  });
+  return [...sound, sound.length > 0 ? "\n" : "", ...faults].join("");
+}
