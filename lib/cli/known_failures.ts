@@ -5,8 +5,9 @@ import { count } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { readKnownFailures } from "../harness/known_failures_file.ts";
 import type { Run } from "../harness/run.ts";
+import { save } from "./save.ts";
 import { printError } from "./terminal.ts";
-import { diffOf, save } from "./test_files.ts";
+import { diffOf } from "./test_files.ts";
 
 const EMPTY = '{\n  "formatVersion": 1,\n  "knownFailures": []\n}\n';
 
@@ -46,7 +47,7 @@ export async function saveKnownFailures(
     return readKnownFailures(source);
   }
   const isChanged = text !== source.text || !statIfPresent(source.file);
-  if (isChanged) save(source, text);
+  if (isChanged) await save(source, text);
   const entries = readKnownFailures(new Source(source.file, text));
   const unexplained = entries.filter(({ reason }) => reason === UNEXPLAINED).length;
   const todo = unexplained > 0

@@ -5,22 +5,11 @@ import { Entry } from "../harness/known_failures.ts";
 import { loadSuite, type Suite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../harness/run.ts";
-import { adapterOf, summaryOf } from "../report/describe.ts";
-import type { RunReporter } from "../report/reporter.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
-import { rerunCommand } from "./rerun.ts";
-import { deliver, OUTPUT, outputStyle, printError, progressMeter } from "./terminal.ts";
-
-const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
-  pretty: async () => (await import("../report/pretty.ts")).pretty,
-  json: async () => (await import("../report/json.ts")).json,
-  tap: async () => (await import("../report/tap.ts")).tap,
-  junit: async () => (await import("../report/junit.ts")).junit,
-  github: async () => (await import("../report/github.ts")).github,
-  markdown: async () => (await import("../report/markdown.ts")).markdown,
-};
+import { deliverRunReport, REPORT_FLAGS } from "./run_report.ts";
+import { progressMeter } from "./terminal.ts";
 
 /** A built-in adapter's list is about the bundled suite, whether or not that is named by a path. */
 function applicable(
@@ -61,7 +50,7 @@ export default defineCommand({
     file: { value: "GLOB", repeats: true, help: "Only files whose path ends like this." },
     case: { value: "GLOB", repeats: true, help: "Only cases with this description." },
     test: { value: "GLOB", repeats: true, help: "Only tests with this description or number." },
-    "include-optional": { help: "Also run the folders named optional." },
+    "include-optional": { help: "Also run the folders named optional and proposals." },
     "skip-dir": { value: "DIR", repeats: true, help: "Leave out this folder." },
     remotes: { value: "DIR", help: "Register this folder's schemas under http://localhost:1234/." },
     "values-only": { help: "Compare values but not schema locations." },
@@ -71,9 +60,7 @@ export default defineCommand({
     "known-failures": { value: "FILE", help: "Results that are expected to fail." },
     "update-known-failures": { help: "Make that file agree with this run, keeping its reasons." },
     "dry-run": { help: "With --update-known-failures, show the change and write nothing." },
-    reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
-    ...OUTPUT,
-    verbose: { help: "List every result." },
+    ...REPORT_FLAGS,
   },
   examples: [
     "--adapter hyperjump",
@@ -82,7 +69,7 @@ export default defineCommand({
     "--adapter hyperjump --remotes suite/remotes suite/tests/draft7",
   ],
   async run(values, paths) {
-    const { output, "update-known-failures": updates = false, "dry-run": dryRun = false } = values;
+    const { "update-known-failures": updates = false, "dry-run": dryRun = false } = values;
     if (dryRun && !updates) throw new CannotRun("--dry-run goes with --update-known-failures.");
     const known = openKnownFailures(values["known-failures"], updates);
     const bundle = paths.length > 0 ? undefined : await import("../format/bundled_suite.ts");
@@ -106,20 +93,14 @@ export default defineCommand({
           implementation,
           known?.entries ?? applicable(shippedFailures, suite),
         );
-        await run.runAll(signal, progressMeter("cases"));
+        await run.runAll(signal, progressMeter("results"));
         if (known && updates && !signal.aborted) {
           run.expect(await saveKnownFailures(known.source, run, dryRun));
         }
         return run.report(signal.aborted);
       },
     );
-    const reporter = await REPORTERS[values.reporter ?? "pretty"]!();
-    const rerun = rerunCommand(values, paths.length === 0, report);
-    deliver(
-      reporter(report, { style: outputStyle(output), verbose: values.verbose ?? false, rerun }),
-      output,
-    );
-    if (output !== undefined) printError(`${adapterOf(report)}: ${summaryOf(report)}\n`);
+    await deliverRunReport(report, values, paths);
     return exitCode(report);
   },
 });

@@ -2,11 +2,11 @@ import { type Json, valueAt } from "../format/json.ts";
 import { equalOrRounded, jsonEqual } from "../format/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { type Slot, slotValue, withSlot, writtenKeys } from "../format/written.ts";
-import { annotatesWithResult } from "../locations/keywords.ts";
+import { annotatesWithResult, tupleKeyword } from "../locations/keywords.ts";
 import { sourcesOf } from "../locations/candidates.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { canonicalKey, type Subschema } from "../locations/subschema.ts";
+import { canonicalKey, keywordValue, type Subschema } from "../locations/subschema.ts";
 import { normalApplicatorValue } from "./applicator_values.ts";
 import type { ReportedAnnotation } from "./implementation.ts";
 import type { Difference } from "./results.ts";
@@ -23,7 +23,9 @@ export function relevant<T extends ReportedAnnotation>(
   annotations: readonly T[],
   { location, keyword }: Pick<Assertion, "location" | "keyword">,
 ): T[] {
-  return annotations.filter((one) => one.instanceLocation === location && one.keyword === keyword);
+  return annotations.filter((annotation) =>
+    annotation.keyword === keyword && annotation.instanceLocation === location
+  );
 }
 
 /** Whether `reported` is one of the ways to give the value `original`. */
@@ -39,6 +41,22 @@ function sameValue(
   const normal = (slot: Slot): Json =>
     normalApplicatorValue(slotValue(slot), assertion.keyword, dialect, here);
   return jsonEqual(normal(original), normal(reported));
+}
+
+/**
+ * Whether this is the `true` of a tuple on an empty array. A tuple that "applied to every index"
+ * may give `true`, so that and no annotation are the same answer (2020-12 core 10.3.1.1).
+ */
+function isVacuous(
+  { index, instance, assertion }: Subject,
+  value: Json,
+  place?: Subschema,
+): boolean {
+  if (value !== true || assertion.keyword !== tupleKeyword((place ?? index.root).dialect)) {
+    return false;
+  }
+  if (place && keywordValue(place, assertion.keyword) === undefined) return false;
+  return jsonEqual(valueAt(instance, splitPointer(assertion.location)), []);
 }
 
 function missing({ expected }: Assertion, key: string, note?: string): Difference {
@@ -99,7 +117,10 @@ export function compareExactly(
     }
   }
   for (const [place, annotations] of unexpected) {
-    differences.push(...annotations.map((annotation) => extra(annotation, canonicalKey(place))));
+    for (const annotation of annotations) {
+      if (isVacuous(subject, annotation.value, place)) continue;
+      differences.push(extra(annotation, canonicalKey(place)));
+    }
   }
   return [...differences, ...strays];
 }
@@ -115,8 +136,8 @@ export function compareValues(
   const { index, instance, assertion } = subject;
   const left = [...reported];
   const take = (key: string): boolean => {
-    const at = left.findIndex((one) =>
-      sameValue(subject, index.resolve(key), [assertion.expected, key], [one, "value"])
+    const at = left.findIndex((annotation) =>
+      sameValue(subject, index.resolve(key), [assertion.expected, key], [annotation, "value"])
     );
     return at >= 0 && left.splice(at, 1).length > 0;
   };
@@ -130,5 +151,6 @@ export function compareValues(
       while (ways > 1 && take(key)) ways--;
     }
   }
-  return [...differences, ...left.map((annotation) => extra(annotation))];
+  const unexpected = left.filter(({ value }) => !isVacuous(subject, value));
+  return [...differences, ...unexpected.map((annotation) => extra(annotation))];
 }

@@ -100,3 +100,14 @@ Deno.test("values alone must match in number, but for a subschema that is reache
   assert.deepEqual(found("inner", "root", "root"), ["extra"]);
   assert.deepEqual(found("inner", "other"), ["missing", "extra"]);
 });
+
+Deno.test("a tuple's `true` on an empty array is the same as no annotation", () => {
+  const found = (keyword: string, dialect: string, instance: Json): number => {
+    const index = new SchemaIndex({ schema: { [keyword]: [{}] } }, requireDialect(dialect));
+    const subject = { index, instance, assertion: { location: "", keyword, expected: {} } };
+    const reported = [{ instanceLocation: "", keyword, schemaLocation: "#", value: true }];
+    return compareExactly(subject, reported).length + compareValues(subject, reported).length;
+  };
+  assert.deepEqual([found("prefixItems", "2020", []), found("items", "2019", [])], [0, 0]);
+  assert.deepEqual([found("prefixItems", "2020", [1]), found("items", "2020", [])], [2, 2]);
+});

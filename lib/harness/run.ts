@@ -69,11 +69,14 @@ export class Run {
     onProgress?: (done: number, total: number) => void,
   ): Promise<void> {
     let lastPause = performance.now();
-    for (const [done, unit] of this.units.entries()) {
+    const schemaTests = this.suite.options.checkSchemas ? this.units.length : 0;
+    const total = this.units.flatMap(({ tests }) => tests)
+      .reduce((sum, { checks }) => sum + checks.length, schemaTests);
+    for (const unit of this.units) {
       if (signal?.aborted) break;
       await this.runUnit(unit, signal);
       if (performance.now() - lastPause < 100) continue;
-      onProgress?.(done + 1, this.units.length);
+      onProgress?.(this.judged.length, total);
       // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
       await new Promise((resolve) => setTimeout(resolve));
       lastPause = performance.now();

@@ -1,8 +1,6 @@
-import { resolve } from "node:path";
 import { dialectOfUri } from "../format/dialects.ts";
 import { withSlot } from "../format/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { compareExactly, compareValues, relevant } from "./compare.ts";
 import {
   type Identity,
   type Implementation,
@@ -10,56 +8,14 @@ import {
   notRun,
   type Outcome,
 } from "./implementation.ts";
-import type { Item } from "./known_failures.ts";
-import type { Check, LoadedTest } from "./load.ts";
+import { type Judged, judgeItem } from "./judge.ts";
+import { liesIn } from "./layout.ts";
+import type { LoadedTest } from "./load.ts";
 import type { Suite, Unit } from "./plan.ts";
 import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
-import type { Result } from "./results.ts";
 import { declaredDialects } from "./select.ts";
 
-type Verdict = Pick<
-  Result,
-  "status" | "valid" | "actual" | "differences" | "message" | "stderr" | "notRun"
->;
-
-/** A check, and how it went. */
-export interface Judged extends Item {
-  verdict: Verdict;
-}
-
-function judge(
-  check: Check,
-  { instance }: LoadedTest,
-  outcome: Outcome,
-  index: SchemaIndex,
-  valuesOnly?: boolean,
-): Verdict {
-  if (outcome.kind !== "evaluated") {
-    const { kind: status, ...details } = outcome;
-    return { status, ...details };
-  }
-  const { valid } = outcome;
-  const { assertion } = check;
-  const said = `The instance was reported ${valid ? "valid" : "invalid"}.`;
-  if (!assertion) {
-    return valid === check.valid
-      ? { status: "passed", valid }
-      : { status: "failed", valid, message: said };
-  }
-
-  const reported = relevant(outcome.annotations, assertion);
-  const differences = (valuesOnly ? compareValues : compareExactly)(
-    { index, instance, assertion },
-    reported,
-  );
-  const wronglyInvalid = !valid && Object.keys(assertion.expected).length > 0;
-  if (differences.length === 0 && !wronglyInvalid) return { status: "passed", valid };
-  const actual = reported.map((one) =>
-    withSlot({ schemaLocation: one.schemaLocation }, "value", [one, "value"])
-  );
-  const message = wronglyInvalid ? said : "The annotations are not the expected ones.";
-  return { status: "failed", valid, actual, differences, message };
-}
+export type { Judged };
 
 /** A `$schema` in the case that the implementation has not declared. */
 function lackedDialect(
@@ -130,20 +86,17 @@ export async function runUnit(
       ),
     });
     return tests.flatMap((test, i) =>
-      test.checks.map((check) => ({
-        case: unit.case,
-        dialect: unit.dialect,
-        test,
-        check,
-        verdict: judge(check, test, outcomes[i]!, index, options.valuesOnly),
-      }))
+      test.checks.map((check) => {
+        const item = { case: unit.case, dialect: unit.dialect, test, check };
+        return judgeItem(item, outcomes[i]!, index, options.valuesOnly);
+      })
     );
   }
 
   const judged = await ask(unit.tests, {
     schema,
     output: kind === "annotation" ? "annotations" : "flag",
-    assertFormats: kind === "validation" && /[\\/]optional[\\/]format[\\/]/.test(resolve(file)),
+    assertFormats: kind === "validation" && liesIn("optional/format", file),
   });
   if (!options.checkSchemas) return judged;
   const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };

@@ -1,0 +1,96 @@
+// The ways in which a result can fail. Causes, known failures and `compare` all tell them apart.
+
+import { jsonEqual } from "../format/json_equal.ts";
+import { clip } from "../format/text.ts";
+import type { Verdict } from "./judge.ts";
+import type { Difference, Result } from "./results.ts";
+
+export const FAILURE_KINDS = [
+  "missing",
+  "extra",
+  "value",
+  "location",
+  "rejects",
+  "accepts",
+  "error",
+  "timeout",
+] as const;
+
+export type FailureKind = typeof FAILURE_KINDS[number];
+
+/** One thing that is wrong with a result. */
+export interface Failure {
+  fails: FailureKind;
+  /** An error's message, less its particulars. */
+  message?: string;
+  /** The difference that holds the expected annotation, if there is one. */
+  expected?: Difference;
+  /** The difference that holds the reported annotation, if there is one. */
+  reported?: Difference;
+}
+
+/** The line of an error that says what went wrong: the first, or the last of a traceback. */
+export function errorHeadline(message: string): string {
+  const lines = message.split(/\r?\n/).filter((line) => line.trim() !== "");
+  const isTraceback = lines[0]?.includes("Traceback (most recent call last)");
+  const headline = isTraceback ? lines.findLast((line) => /^\S/.test(line)) : lines[0];
+  return clip(headline?.trim() ?? "", 300);
+}
+
+/** Quotations, JSON, URIs, pointers and paths, addresses, and numbers. */
+const PARTICULARS = new RegExp(
+  [
+    /"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|`[^`]*`|“[^”]*”|‘[^’]*’/,
+    /\{.*\}|\[.*\]/,
+    /\b[a-z][a-z\d+.-]*:(?![\s:])\S*[^\s.,;:)]/,
+    /(?<![^\s(=])[\w.~$%-]*[#/](?:\S*[^\s.,;:)])?/,
+    /\b0x[\da-f]+|@[\da-f]{4,}\b|\b[\da-f]{8}(?:-?[\da-f]{4})+\b/,
+    /(?<![\w.])-?\d+(?:\.\d+)*(?:e[+-]?\d+)?/,
+  ].map(({ source }) => source).join("|"),
+  "g",
+);
+
+/** An error's headline with `*` for whatever differs from case to case. */
+export function errorPattern(message: string): string {
+  return errorHeadline(message).replace(PARTICULARS, "*").replace(/\*(?:[\s,:]*\*)+/g, "*");
+}
+
+function annotationFailures(differences: readonly Difference[]): Failure[] {
+  const missing = differences.filter(({ kind }) => kind === "missing");
+  let extra = differences.filter(({ kind }) => kind === "extra");
+  const failures = differences.filter(({ kind }) => kind === "different")
+    .map((difference): Failure => ({ fails: "value", expected: difference, reported: difference }));
+  for (const expected of missing) {
+    const moved = extra.filter(({ actual }) => jsonEqual(actual, expected.expected));
+    // Where only values are compared, a wrong one shows as one missing and one without a place.
+    const changed = extra.find(({ schemaLocation, note }) => schemaLocation === undefined && !note);
+    const taken = moved.length > 0 ? moved : changed ? [changed] : [];
+    const fails = moved.length > 0 ? "location" : changed ? "value" : "missing";
+    failures.push({ fails, expected, reported: taken[0] });
+    extra = extra.filter((other) => !taken.includes(other));
+  }
+  return [...failures, ...extra.map((reported): Failure => ({ fails: "extra", reported }))];
+}
+
+/** Each thing that is wrong with a failure or an error. */
+export function failuresOf(
+  { valid, differences, message = "" }: Omit<Verdict, "status">,
+  expected: Result["expected"],
+): Failure[] {
+  if (valid === undefined) {
+    return /^Timed out after \d+ ms/.test(message)
+      ? [{ fails: "timeout" }]
+      : [{ fails: "error", message: errorPattern(message) }];
+  }
+  if (typeof expected === "boolean") return [{ fails: valid ? "accepts" : "rejects" }];
+  if (!valid && Object.keys(expected).length > 0) return [{ fails: "rejects" }];
+  return annotationFailures(differences ?? []);
+}
+
+/** The distinct ways in which a reported result fails, sorted; none for a pass or a skip. */
+export function failureKindsOf(result: Result): string[] {
+  if (!["failed", "errored", "knownFailure"].includes(result.status)) return [];
+  const kinds = failuresOf(result, result.expected)
+    .map(({ fails, message }) => message === undefined ? fails : `${fails}: ${message}`);
+  return [...new Set(kinds)].sort();
+}

@@ -1,0 +1,101 @@
+import type { Dialect } from "../format/dialects.ts";
+import { withSlot } from "../format/written.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import type { Trace } from "../reference/trace.ts";
+import { compareExactly, compareValues, relevant } from "./compare.ts";
+import type { Outcome } from "./implementation.ts";
+import type { Check, LoadedCase, LoadedTest } from "./load.ts";
+import type { Result } from "./results.ts";
+
+/** A case in one dialect, as the reference evaluates one of its instances. */
+export interface Evidence {
+  index: SchemaIndex;
+  /** Absent where the reference cannot evaluate the case. */
+  trace: Trace | undefined;
+}
+
+/** One possible result: an assertion or a validation test, in one dialect. */
+export interface Item {
+  case: LoadedCase;
+  dialect: Dialect;
+  test: LoadedTest;
+  check: Check;
+  /** Given by a caller that has it already, so that it is not worked out again. */
+  evidence?: Evidence;
+}
+
+/** How an item went, before known failures are considered. */
+export interface Verdict
+  extends Pick<Result, "valid" | "actual" | "differences" | "message" | "stderr" | "notRun"> {
+  status: "passed" | "failed" | "errored" | "skipped";
+}
+
+/** An item that was run. It keeps nothing of the reply but what a report shows. */
+export interface Judged extends Item {
+  verdict: Verdict;
+  /** How many annotations the reply had in all. */
+  annotationCount?: number;
+  /** On a failure, the other instance locations at which its keyword was reported. */
+  otherLocations?: string[];
+}
+
+/** Whether the implementation's answer, or its lack of one, is wrong. */
+export function isFailure({ verdict: { status } }: Judged): boolean {
+  return status === "failed" || status === "errored";
+}
+
+/** Holds what came back for a test against one of its checks. */
+export function judge(
+  check: Check,
+  { instance }: LoadedTest,
+  outcome: Outcome,
+  index: SchemaIndex,
+  valuesOnly?: boolean,
+): Verdict {
+  if (outcome.kind !== "evaluated") {
+    const { kind: status, ...details } = outcome;
+    return { status, ...details };
+  }
+  const { valid } = outcome;
+  const { assertion } = check;
+  const said = valid ? "The instance was reported valid." : "The instance was reported invalid.";
+  if (!assertion) {
+    return valid === check.valid
+      ? { status: "passed", valid }
+      : { status: "failed", valid, message: said };
+  }
+
+  const reported = relevant(outcome.annotations, assertion);
+  const compare = valuesOnly ? compareValues : compareExactly;
+  const differences = compare({ index, instance, assertion }, reported);
+  const wronglyInvalid = !valid && Object.keys(assertion.expected).length > 0;
+  if (differences.length === 0 && !wronglyInvalid) return { status: "passed", valid };
+  const actual = reported.map((annotation) =>
+    withSlot({ schemaLocation: annotation.schemaLocation }, "value", [annotation, "value"])
+  );
+  const message = wronglyInvalid ? said : "The annotations are not the expected ones.";
+  return { status: "failed", valid, actual, differences, message };
+}
+
+/** Enough to tell that an annotation went astray, without keeping the reply. */
+const MAX_OTHER_LOCATIONS = 16;
+
+/** Judges an item, and notes what else in the reply helps to find the cause of a failure. */
+export function judgeItem(
+  item: Item,
+  outcome: Outcome,
+  index: SchemaIndex,
+  valuesOnly?: boolean,
+): Judged {
+  const { dialect, test, check } = item;
+  const verdict = judge(check, test, outcome, index, valuesOnly);
+  const judged: Judged = { case: item.case, dialect, test, check, verdict };
+  if (outcome.kind !== "evaluated" || !check.assertion) return judged;
+  judged.annotationCount = outcome.annotations.length;
+  if (verdict.status === "passed") return judged;
+  const { keyword, location } = check.assertion;
+  judged.otherLocations = outcome.annotations
+    .filter((other) => other.keyword === keyword && other.instanceLocation !== location)
+    .slice(0, MAX_OTHER_LOCATIONS).map(({ instanceLocation }) => instanceLocation);
+  return judged;
+}
