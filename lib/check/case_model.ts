@@ -1,97 +1,120 @@
-import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
+import { dialectsOf } from "../format/compatibility.ts";
 import { type Dialect, LATEST } from "../format/dialects.ts";
-import {
-  isObject,
-  isSchema,
-  type Json,
-  type JsonObject,
-  member,
-  type Path,
-  valueAt,
-} from "../format/json.ts";
+import { isObject, isSchema, member, type Path, valueAt } from "../format/json.ts";
 import { Source } from "../format/source.ts";
 import { prettyJson } from "../format/stringify.ts";
-import type { Assertion, Case, Test } from "../format/types.generated.ts";
+import type { Case } from "../format/types.generated.ts";
+import type { Layout } from "../harness/content.ts";
+import { claimedReleases, folderDialect } from "../harness/layout.ts";
+import { type Remotes, withRemotes } from "../harness/remotes.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import type { Subschema } from "../locations/subschema.ts";
+import { type Claim, type Located, locatedIn, validityClaimsIn } from "./claims.ts";
 
-/** An assertion that names a location and a keyword. Its `expected` may be anything. */
-export interface Located {
-  path: Path;
-  test: Test;
-  assertion: Assertion;
-}
+type Place = Pick<Subschema, "document" | "path">;
 
-/** The paths of the items of an array; none if the value is something else. */
-export function itemPaths(source: Source, path: Path): Path[] {
-  const items = valueAt(source.value, path);
-  return Array.isArray(items) ? items.map((_, i) => [...path, i]) : [];
+/** How to read the cases of a file. */
+export interface Setting {
+  layout: Layout;
+  /** What validation tests may refer to. */
+  remotes?: Remotes;
 }
 
 /** The well-formed parts of one case, so that a mistake in one part does not hide the rest. */
 export class CaseModel {
-  readonly source: Source;
-  readonly path: Path;
+  readonly layout: Layout;
   readonly value: Case;
-  /** The dialects that `compatibility` claims; none if it is malformed. */
+  /** The dialect of the folder, where that decides. */
+  readonly folder: Dialect | undefined;
+  /** The dialects of the folder or of `compatibility`; none if that is malformed. */
   readonly claimed: readonly Dialect[];
-  /** Every assertion with a location and a keyword. */
-  readonly located: readonly Located[];
-  /** Those that also have an `expected` map, less any that a rule has found fault with. */
-  assertions: readonly Located[];
-  readonly #indexes = new Map<Dialect, SchemaIndex>();
+  /** The claims that are to be looked at: those of `located` with an `expected` map, or `valid`s. */
+  readonly claims: readonly Claim[];
+  /** The assertions among them. */
+  readonly assertions: readonly Located[];
 
-  private constructor(source: Source, path: Path, value: Case) {
-    this.source = source;
-    this.path = path;
-    this.value = value;
-    const range = parseCompatibility(value.compatibility);
-    this.claimed = range ? dialectsIn(range) : [];
-    this.located = itemPaths(source, [...path, "tests"]).flatMap((testPath) => {
-      const test = valueAt(source.value, testPath);
-      if (member(test, "instance") === undefined) return [];
-      return itemPaths(source, [...testPath, "assertions"]).flatMap((at) => {
-        const assertion = valueAt(source.value, at);
-        const isLocated = ["location", "keyword"].every((name) =>
-          typeof member(assertion, name) === "string"
-        );
-        return isLocated ? [{ path: at, test, assertion } as unknown as Located] : [];
-      });
-    });
-    this.assertions = this.located.filter(({ assertion }) => isObject(assertion.expected));
+  private constructor(
+    readonly source: Source,
+    readonly path: Path,
+    readonly setting: Setting,
+    /** Every assertion with a location and a keyword. */
+    readonly located: readonly Located[],
+    claims: readonly Claim[],
+    private readonly indexes: Map<Dialect, SchemaIndex>,
+  ) {
+    this.layout = setting.layout;
+    this.value = valueAt(source.value, path) as unknown as Case;
+    this.folder = folderDialect(this.layout, source.file);
+    this.claimed = this.folder
+      ? [this.folder]
+      : dialectsOf(claimedReleases(this.layout, this.value.compatibility) ?? []);
+    this.claims = claims;
+    this.assertions = claims.filter((claim) => claim.assertion !== undefined);
   }
 
-  /** Nothing if the case has no usable schemas. */
-  static at(source: Source, path: Path): CaseModel | undefined {
+  /** The model of the case at `path`, or nothing if it has no usable schemas. */
+  static at(
+    source: Source,
+    path: Path,
+    setting: Setting = { layout: "annotation" },
+  ): CaseModel | undefined {
     const value = valueAt(source.value, path);
-    const externals: Json | undefined = member(value, "externalSchemas");
-    const hasExternals = externals === undefined ||
-      (isObject(externals) && Object.values(externals as JsonObject).every(isSchema));
-    return isSchema(member(value, "schema")) && hasExternals
-      ? new CaseModel(source, path, value as unknown as Case)
-      : undefined;
+    const externals = member(value, "externalSchemas");
+    const hasUsableExternals = externals === undefined ||
+      (isObject(externals) && Object.values(externals).every(isSchema));
+    if (!isSchema(member(value, "schema")) || !hasUsableExternals) return undefined;
+    const located = setting.layout === "annotation" ? locatedIn(source, path) : [];
+    const claims = setting.layout === "annotation"
+      ? located.filter(({ assertion }) => isObject(assertion.expected))
+      : validityClaimsIn(source, path);
+    return new CaseModel(source, path, setting, located, claims, new Map());
   }
 
-  /** A model of a well-formed case that is in no file. */
+  /** A model of a well-formed annotation case that is in no file. */
   static of(value: Case): CaseModel {
     return CaseModel.at(new Source("", prettyJson({ suite: [value] })), ["suite", 0])!;
   }
 
-  /** The default is the newest claimed dialect. */
-  index(dialect: Dialect = this.claimed.at(-1) ?? LATEST): SchemaIndex {
-    if (!this.#indexes.has(dialect)) {
-      this.#indexes.set(dialect, new SchemaIndex(this.value, dialect));
-    }
-    return this.#indexes.get(dialect)!;
+  /** The same case with other claims to look at. With none, only its schemas are. */
+  withAssertions(claims: readonly Claim[]): CaseModel {
+    if (claims === this.claims) return this;
+    return new CaseModel(this.source, this.path, this.setting, this.located, claims, this.indexes);
   }
 
-  /** Where a subschema, or something below it, is written in the file. */
-  pathOf({ document, path }: Subschema, ...below: Path): Path {
-    return [
-      ...this.path,
-      ...document === "" ? ["schema"] : ["externalSchemas", document],
-      ...path,
-      ...below,
-    ];
+  /** The case's schemas as a dialect reads them. The default is the newest claimed one. */
+  index(dialect: Dialect = this.claimed.at(-1) ?? LATEST): SchemaIndex {
+    let index = this.indexes.get(dialect);
+    if (!index) {
+      const { remotes } = this.setting;
+      index = remotes && this.layout !== "annotation"
+        ? withRemotes(this.value, dialect, remotes).index
+        : new SchemaIndex(this.value, dialect);
+      this.indexes.set(dialect, index);
+    }
+    return index;
+  }
+
+  /** The steps from the case to a document; nothing for a remote or a standard meta-schema. */
+  #stepsTo(document: string): Path | undefined {
+    if (document === "") return ["schema"];
+    const { externalSchemas = {} } = this.value;
+    const key = [document, `${document}#`].find((uri) => Object.hasOwn(externalSchemas, uri));
+    return key === undefined ? undefined : ["externalSchemas", key];
+  }
+
+  /** Whether a subschema is written in this case. */
+  holds({ document }: Place): boolean {
+    return this.#stepsTo(document) !== undefined;
+  }
+
+  /** For a message: " in" and the document, if a subschema is not written in this case. */
+  whereIs(place: Place): string {
+    return this.holds(place) ? "" : ` in ${place.document}`;
+  }
+
+  /** Where a subschema, or something below it, is written. Outside the case, that is `schema`. */
+  pathOf({ document, path }: Place, ...below: Path): Path {
+    const steps = this.#stepsTo(document);
+    return steps ? [...this.path, ...steps, ...path, ...below] : [...this.path, "schema"];
   }
 }

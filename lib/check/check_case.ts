@@ -1,77 +1,76 @@
+// Applies every rule on cases to one case.
+
+import type { Dialect } from "../format/dialects.ts";
+import { claimedReleases } from "../harness/layout.ts";
+import { assess, assessAll, type Assessment } from "./assessment.ts";
 import type { CaseModel } from "./case_model.ts";
-import { assessAll } from "./dialect_findings.ts";
+import { type Claim, unaffected } from "./claims.ts";
 import { homeOf } from "./dialect_fit.ts";
-import { applyRules, type CaseRule, type DialectRule, type Flagged, unaffected } from "./rule.ts";
-import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
-import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
-import { contradiction } from "./rules/contradiction.ts";
-import { locationAbsent } from "./rules/location_absent.ts";
-import { locationSyntax } from "./rules/location_syntax.ts";
-import { misspeltKeyword } from "./rules/misspelt_keyword.ts";
-import { needlessId } from "./rules/needless_id.ts";
-import { needlessSchema } from "./rules/needless_schema.ts";
-import { nonCanonicalKey } from "./rules/non_canonical_key.ts";
-import { redundantConstraint } from "./rules/redundant_constraint.ts";
-import { repeatedAssertion } from "./rules/repeated_assertion.ts";
+import { applyRules, type Flagged } from "./rule.ts";
+import { CASE_RULES, FIT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
-import { sortOrder } from "./rules/sort_order.ts";
-import { unusedExternal } from "./rules/unused_external.ts";
-import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 
-/** In this order, since an assertion with an error is set aside for the rules that follow. */
-const CASE_RULES: readonly CaseRule[] = [
-  compatibilitySyntax,
-  compatibilityEmpty,
-  redundantConstraint,
-  retrievalUri,
-  locationSyntax,
-  locationAbsent,
-  contradiction,
-  repeatedAssertion,
-  misspeltKeyword,
-];
-
-/** These need the case to be understood, so they see it as its own dialect does. */
-const STYLE_RULES: readonly DialectRule[] = [
-  sortOrder,
-  nonCanonicalKey,
-  needlessSchema,
-  needlessId,
-  unusedExternal,
-];
+/** A claim without an error that the reference does not confirm in each of its dialects. */
+export interface Doubt {
+  claim: Claim;
+  /** The dialects in which it is not confirmed. */
+  dialects: Dialect[];
+  reason: string;
+  isVerifiedElsewhere: boolean;
+}
 
 export interface CheckedCase {
   findings: Flagged[];
-  /** For each assertion, the share of the claimed dialects in which the reference confirms it. */
-  confirmation: ("all" | "some" | "none")[];
+  doubts: Doubt[];
 }
 
-export async function checkCase(model: CaseModel): Promise<CheckedCase> {
-  const all = model.assertions;
-  const findings: Flagged[] = [];
-  for (const rule of CASE_RULES) {
-    const found = await applyRules([rule], model);
-    findings.push(...found);
-    if (rule.severity === "warning") continue;
-    model.assertions = unaffected(model.assertions, found);
-  }
+function errorsAmong(findings: readonly Flagged[]): Flagged[] {
+  return findings.filter(({ severity }) => severity === "error");
+}
 
-  const hasDocuments = !findings.some(({ rule }) => rule === retrievalUri.name);
-  const assessments = hasDocuments ? await assessAll(model) : [];
-  if (assessments.length > 0) {
-    const home = homeOf(assessments);
-    const misfit = await applyRules([wrongCompatibility], { home, assessments });
-    findings.push(...misfit);
-    if (!misfit.some(({ explainsAll }) => explainsAll)) {
-      findings.push(
-        ...home.findings,
-        ...home.isSound ? await applyRules(STYLE_RULES, home.reading) : [],
-      );
-    }
+/** One cause gives one finding: those of the best dialect, and one for all that depart from it. */
+function acrossDialects(model: CaseModel, assessments: readonly Assessment[]): Flagged[] {
+  const home = homeOf(assessments);
+  const fit = { layout: model.layout, home, assessments, assess };
+  const misfit = applyRules(FIT_RULES, fit);
+  if (misfit.some(({ explainsAll }) => explainsAll)) return misfit;
+  return [...misfit, ...home.findings, ...home.isSound ? applyRules(STYLE_RULES, fit) : []];
+}
+
+function doubtAbout(claim: Claim, assessments: readonly Assessment[]): Doubt[] {
+  const unconfirmed = assessments.filter(({ verified }) => !verified.has(claim));
+  const reasons = new Set(unconfirmed.map(({ doubts }) => doubts.get(claim)));
+  if (reasons.size === 0 || reasons.has(undefined)) return [];
+  return [{
+    claim,
+    dialects: unconfirmed.map(({ dialectCase }) => dialectCase.dialect),
+    reason: [...reasons].join(" "),
+    isVerifiedElsewhere: unconfirmed.length < assessments.length,
+  }];
+}
+
+/** The doubts about a case that claims no dialect. With a faulty `compatibility` there are none. */
+function doubtsWithoutDialect({ layout, value, claims }: CaseModel): Doubt[] {
+  if (!claimedReleases(layout, value.compatibility)?.length) return [];
+  const reason = "The case is for drafts 1 and 2 alone, which the reference does not cover.";
+  return claims.map((claim) => ({ claim, dialects: [], reason, isVerifiedElsewhere: false }));
+}
+
+export function checkCase(whole: CaseModel): CheckedCase {
+  let model = whole;
+  let findings: Flagged[] = [];
+  for (const rule of CASE_RULES) {
+    const found = applyRules([rule], model);
+    if (found.length === 0) continue;
+    findings = findings.concat(found);
+    model = model.withAssertions(unaffected(model.claims, errorsAmong(found)));
   }
-  const confirmation = all.map((located) => {
-    const confirming = assessments.filter(({ reading }) => reading.confirmed.has(located)).length;
-    return confirming === 0 ? "none" : confirming < assessments.length ? "some" : "all";
-  });
-  return { findings, confirmation };
+  if (findings.some(({ rule }) => rule === retrievalUri.name)) return { findings, doubts: [] };
+  if (model.claimed.length === 0) return { findings, doubts: doubtsWithoutDialect(model) };
+
+  const assessments = assessAll(model);
+  findings = findings.concat(acrossDialects(model, assessments));
+  const doubts = unaffected(model.claims, errorsAmong(findings))
+    .flatMap((claim) => doubtAbout(claim, assessments));
+  return { findings, doubts };
 }

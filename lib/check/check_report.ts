@@ -1,7 +1,7 @@
 // The check report. `schemas/check-report.schema.json` describes the same shape.
 
 import type { Problem } from "../format/problem.ts";
-import type { CheckedFile } from "./check_source.ts";
+import type { CheckedFile, Unverified } from "./check_source.ts";
 
 export interface CheckReport {
   formatVersion: 1;
@@ -12,31 +12,47 @@ export interface CheckReport {
     warnings: number;
     /** Problems that `--fix` would mend. */
     fixable: number;
+    /** Each `valid` of a validation test counts as one. */
     assertions: number;
-    /** Assertions that the reference confirms in no dialect. */
+    /** Assertions without an error that the reference confirms in no dialect. */
     unverified: number;
-    /** Assertions that it confirms in some of their dialects only. */
+    /** Those that it confirms in some of their dialects only. */
     partlyVerified: number;
   };
   problems: Problem[];
+  /** The assertions of both those kinds. */
+  unverified: Unverified[];
 }
 
-export function checkReport(files: readonly CheckedFile[], strict: boolean): CheckReport {
+/** What fails a check, beside errors. */
+export interface Demands {
+  strict?: boolean;
+  failUnverified?: boolean;
+}
+
+export function checkReport(
+  files: readonly CheckedFile[],
+  { strict, failUnverified }: Demands = {},
+): CheckReport {
+  const total = (countIn: (file: CheckedFile) => number): number =>
+    files.reduce((sum, file) => sum + countIn(file), 0);
   const problems = files.flatMap((file) => file.problems);
-  const confirmation = files.flatMap((file) => file.confirmation);
+  const unverified = files.flatMap((file) => file.unverified);
   const errors = problems.filter(({ severity }) => severity === "error").length;
+  const partlyVerified = total((file) => file.partlyVerified);
   return {
     formatVersion: 1,
-    ok: (strict ? problems.length : errors) === 0,
+    ok: (strict ? problems.length : errors) === 0 && !(failUnverified && unverified.length > 0),
     summary: {
       files: files.length,
       errors,
       warnings: problems.length - errors,
-      fixable: files.reduce((sum, { fixes }) => sum + fixes.length, 0),
-      assertions: confirmation.length,
-      unverified: confirmation.filter((share) => share === "none").length,
-      partlyVerified: confirmation.filter((share) => share === "some").length,
+      fixable: total(({ fixes }) => fixes.length),
+      assertions: total(({ assertions }) => assertions),
+      unverified: unverified.length - partlyVerified,
+      partlyVerified,
     },
     problems,
+    unverified,
   };
 }

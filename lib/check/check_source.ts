@@ -1,67 +1,122 @@
+// Applies every rule to one file.
+
 import type { Edit } from "../format/edits.ts";
+import { MAX_PROBLEMS } from "../format/limits.ts";
 import { byPosition, type Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
-import { CaseModel, itemPaths } from "./case_model.ts";
-import { checkCase, type CheckedCase } from "./check_case.ts";
+import { contentOf, isLayout } from "../harness/content.ts";
+import { CASES_PATH } from "../harness/layout.ts";
+import { notATestFile } from "../harness/other_files.ts";
+import { CaseModel, type Setting } from "./case_model.ts";
+import { checkCase, type CheckedCase, type Doubt } from "./check_case.ts";
+import { shapeFaults, type TestFile } from "./file_shape.ts";
 import { isFirstProposal } from "./older_formats.ts";
-import { applyRules, type FileRule, type Flagged } from "./rule.ts";
-import { duplicateDescription } from "./rules/duplicate_description.ts";
-import { emptyList } from "./rules/empty_list.ts";
-import { notBundled } from "./rules/not_bundled.ts";
+import { itemPaths } from "./parts.ts";
+import { applyRules } from "./rule.ts";
+import { FILE_RULES } from "./rules.ts";
 import { olderFormat } from "./rules/older_format.ts";
-import { propertyOrder } from "./rules/property_order.ts";
-import { shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
 
-const FILE_RULES: readonly FileRule[] = [
-  olderFormat,
-  unknownProperty,
-  shape,
-  emptyList,
-  duplicateDescription,
-  propertyOrder,
-  notBundled,
-];
+export type CheckOptions = Pick<Setting, "remotes">;
+
+/** An assertion or a `valid` without an error that the reference does not confirm everywhere. */
+export interface Unverified extends Pick<Problem, "file" | "line" | "column"> {
+  /** The dialects in which it is not confirmed. */
+  dialects: string[];
+  reason: string;
+}
 
 export interface CheckedFile {
+  file: string;
+  /** False for other JSON, such as a remote, which has one problem and no fixes. */
+  isTestFile: boolean;
   problems: Problem[];
   /** Edits that mend some of the problems. */
   fixes: Edit[];
-  confirmation: CheckedCase["confirmation"];
+  /** How many assertions it has. Each `valid` counts as one. */
+  assertions: number;
+  unverified: Unverified[];
+  /** How many of `unverified` are confirmed in some other dialect. */
+  partlyVerified: number;
 }
 
-async function findingsIn(
-  source: Source,
-  confirmation: CheckedFile["confirmation"],
-): Promise<Flagged[]> {
-  if (isFirstProposal(source.value)) return await applyRules([olderFormat], source);
-  const findings = await applyRules(FILE_RULES, source);
+function placed(source: Source, { claim, dialects, reason }: Doubt): Unverified {
+  const position = source.lines.position(source.nodeAt(claim.path).start);
+  return { file: source.file, ...position, dialects: dialects.map(({ name }) => name), reason };
+}
+
+/** What the rules make of one part of a file. */
+interface CheckedPart extends CheckedCase {
+  assertions: number;
+}
+
+/** The findings on a file, and then those on each of its cases. */
+function* checkParts(file: TestFile, { remotes }: CheckOptions): Generator<CheckedPart> {
+  const { source, layout } = file;
+  const isOld = isFirstProposal(source.value);
+  const findings = applyRules(isOld ? [olderFormat] : FILE_RULES, file);
+  yield { findings, doubts: [], assertions: 0 };
   // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
   const garbled = new Set(
-    findings.filter(({ rule, path }) => rule === unknownProperty.name && path.length === 3)
-      .map(({ path }) => String(path[1])),
+    findings.filter(({ rule }) => rule === unknownProperty.name)
+      .map(({ path }) => path.slice(0, -1).join("/")),
   );
-  for (const path of itemPaths(source, ["suite"])) {
-    const model = garbled.has(String(path[1])) ? undefined : CaseModel.at(source, path);
-    const checked = model && await checkCase(model);
-    findings.push(...checked?.findings ?? []);
-    confirmation.push(...checked?.confirmation ?? []);
+  for (const path of itemPaths(source, CASES_PATH[layout])) {
+    const model = !garbled.has(path.join("/")) && CaseModel.at(source, path, { layout, remotes });
+    if (model) yield { ...checkCase(model), assertions: model.claims.length };
   }
-  return findings;
 }
 
-/** Applies every rule to one file. */
-export async function checkSource(source: Source): Promise<CheckedFile> {
-  const confirmation: CheckedFile["confirmation"] = [];
-  // With a duplicate key, nobody can say what the file means.
-  const findings = source.problems.length > 0 ? [] : await findingsIn(source, confirmation);
-  const problems = [
-    ...source.problems,
-    ...findings.map((one) => source.problemAt(one.path, one, one.at)),
-  ];
-  return {
-    problems: problems.sort(byPosition),
-    fixes: findings.flatMap(({ fix }) => fix ?? []),
-    confirmation,
+function tooManyProblems(source: Source): Problem {
+  return source.problemAt([], {
+    rule: "limit",
+    severity: "warning",
+    message: `Only ${MAX_PROBLEMS} errors and ${MAX_PROBLEMS} warnings are listed for a file.`,
+    hint: "Mend those, and check again.",
+  });
+}
+
+export async function checkSource(
+  source: Source,
+  options: CheckOptions = {},
+): Promise<CheckedFile> {
+  const checked: CheckedFile = {
+    file: source.file,
+    isTestFile: true,
+    problems: [...source.problems],
+    fixes: [],
+    assertions: 0,
+    unverified: [],
+    partlyVerified: 0,
   };
+  // With a duplicate key, nobody can say what the file means.
+  if (source.problems.length > 0) return checked;
+  const layout = contentOf(source.value);
+  if (!isLayout(layout)) {
+    return {
+      ...checked,
+      isTestFile: false,
+      problems: [source.problemAt([], notATestFile(layout))],
+    };
+  }
+
+  const file = { source, layout, faults: await shapeFaults(source, layout) };
+  const found = { error: 0, warning: 0 };
+  for (const { findings, doubts, assertions } of checkParts(file, options)) {
+    for (const finding of findings) {
+      if (finding.fix) checked.fixes.push(finding.fix);
+      if (++found[finding.severity] > MAX_PROBLEMS) continue;
+      checked.problems.push(source.problemAt(finding.path, finding, finding.at));
+    }
+    for (const doubt of doubts) {
+      checked.unverified.push(placed(source, doubt));
+      if (doubt.isVerifiedElsewhere) checked.partlyVerified++;
+    }
+    checked.assertions += assertions;
+  }
+  if (found.error + found.warning > checked.problems.length) {
+    checked.problems.push(tooManyProblems(source));
+  }
+  checked.problems.sort(byPosition);
+  return checked;
 }

@@ -2,14 +2,28 @@
 
 import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
 import { quote } from "../format/text.ts";
+import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
-import { ignoresSiblings, keywordsOf } from "../locations/subschema.ts";
-import type { Assessment } from "./dialect_findings.ts";
-import { expectedKeys } from "./expected_keys.ts";
-import type { Reading } from "./reading.ts";
-import { assertionKey, type Finding } from "./rule.ts";
+import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";
+import type { Assessment } from "./assessment.ts";
+import type { CaseModel } from "./case_model.ts";
+import { type Claim, unaffected } from "./claims.ts";
+import type { DialectCase } from "./dialect_case.ts";
+import type { Finding } from "./rule.ts";
 
-export type Cause = Pick<Finding, "path" | "message">;
+/** What the rules that compare dialects look at. */
+export interface Fit {
+  layout: Layout;
+  /** The case in each dialect that it claims. */
+  assessments: readonly Assessment[];
+  /** The one of them that suits it best. */
+  home: Assessment;
+  /** Tries out another case, or another dialect. */
+  assess(model: CaseModel, dialect: Dialect): Assessment;
+}
+
+/** What keeps a case from meaning in a dialect what it says. */
+export type Obstacle = Pick<Finding, "path" | "message">;
 
 /** These change nothing where they are unknown, unless a reference or an assertion needs them. */
 const HARMLESS = new Set(
@@ -17,52 +31,52 @@ const HARMLESS = new Set(
 );
 
 /** A keyword that does something in other dialects, but that this one passes over. */
-export function ignoredKeyword({ index, model }: Reading): Cause | undefined {
+export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefined {
   for (const place of index.subschemas) {
     for (const name of keywordsOf(place)) {
       if (!isStandardKeyword(name) || HARMLESS.has(name)) continue;
       const role = keywordIn(place.dialect, name)?.role;
-      const path = model.pathOf(place, name);
-      if (!role) return { path, message: `${quote(name)} is not a keyword there.` };
-      if (ignoresSiblings(place) && name !== "$ref" && role !== "container") {
-        return { path, message: `${quote(name)} is ignored beside "$ref" there.` };
-      }
+      const isBesideRef = name !== "$ref" && role !== "container" && ignoresSiblings(place);
+      if ((role && !isBesideRef) || !model.holds(place)) continue;
+      const fate = role ? 'is ignored beside "$ref"' : "is not a keyword";
+      return { path: model.pathOf(place, name), message: `${quote(name)} ${fate} there.` };
     }
   }
   return undefined;
 }
 
 /** An expected annotation from a keyword that came later. From 2020-12 on, unknown keywords annotate. */
-export function prematureAnnotation(reading: Reading): Cause | undefined {
-  for (const { place, located: { assertion: { keyword } } } of expectedKeys(reading)) {
-    if (
-      place && place.dialect.release < 2020 && isStandardKeyword(keyword) &&
-      !keywordIn(place.dialect, keyword)
-    ) {
-      return {
-        path: reading.model.pathOf(place, keyword),
-        message: `${quote(keyword)} is not a keyword there.`,
-      };
-    }
+export function prematureAnnotation({ index, model }: DialectCase): Obstacle | undefined {
+  for (const { assertion: { keyword, expected } } of model.assertions) {
+    if (!isStandardKeyword(keyword)) continue;
+    const place = Object.keys(expected).map((key) => index.resolve(key)).find((place) =>
+      place && place.dialect.release < 2020 && !keywordIn(place.dialect, keyword) &&
+      keywordValue(place, keyword) !== undefined
+    );
+    if (!place) continue;
+    const message = `${quote(keyword)} is not a keyword there.`;
+    return { path: model.pathOf(place, keyword), message };
   }
   return undefined;
 }
 
 /** The dialect that the case was most likely written for: the one in which it fares best. */
 export function homeOf(assessments: readonly Assessment[]): Assessment {
-  const demerits = ({ reading, isSound, findings }: Assessment): number[] => [
-    Number(ignoredKeyword(reading) !== undefined),
-    Number(prematureAnnotation(reading) !== undefined),
-    isSound ? 0 : findings.length,
-    -reading.confirmed.size,
-    // A dialect in which the reference is blind has fewer findings for that reason alone.
-    findings.filter(({ rule }) => rule !== "reference-disagrees").length,
-    Number(reading.dialect !== LATEST),
-    -reading.dialect.release,
-  ];
-  const ranked = assessments.map((one) => ({ one, score: demerits(one) }));
-  return ranked.sort((a, b) => a.score.map((n, i) => n - b.score[i]!).find((n) => n !== 0) ?? 0)[0]!
-    .one;
+  const ranked = assessments.map((assessment) => {
+    const { dialectCase, isSound, findings, verified } = assessment;
+    const demerits = [
+      Number(ignoredKeyword(dialectCase) !== undefined),
+      Number(prematureAnnotation(dialectCase) !== undefined),
+      isSound ? 0 : findings.length,
+      -verified.size,
+      findings.length,
+      Number(dialectCase.dialect !== LATEST),
+      -dialectCase.dialect.release,
+    ];
+    return { assessment, demerits };
+  });
+  ranked.sort((a, b) => a.demerits.map((n, i) => n - b.demerits[i]!).find((n) => n !== 0) ?? 0);
+  return ranked[0]!.assessment;
 }
 
 /** The unbroken run of dialects around `home` that `holds`. */
@@ -73,13 +87,26 @@ export function runAround(home: Dialect, holds: (dialect: Dialect) => boolean): 
   return DIALECTS.slice(first, last + 1);
 }
 
+/** The claims in which a dialect finds no error. */
+export function standingClaims({ dialectCase, verified, doubts }: Assessment): Claim[] {
+  return dialectCase.model.claims.filter((claim) => verified.has(claim) || doubts.has(claim));
+}
+
+/** An error that `other` finds in what is right at `home`. */
+function ownError(other: Assessment, home: Assessment): Finding | undefined {
+  if (!home.isSound || other.findings.length === 0) return undefined;
+  if (!other.isSound) return other.findings[0];
+  const stillStanding = new Set(standingClaims(other));
+  const fallen = standingClaims(home).find((claim) => !stillStanding.has(claim));
+  return fallen &&
+    (other.findings.find((finding) => unaffected([fallen], [finding]).length === 0) ??
+      other.findings[0]);
+}
+
 /** Why the case does not mean in `other` what it means at `home`; nothing if it does. */
-export function departure(other: Assessment, home: Assessment): Cause | undefined {
+export function departure(other: Assessment, home: Assessment): Obstacle | undefined {
+  const ignored = ignoredKeyword(other.dialectCase);
   // When even the best dialect ignores a keyword, that is the point of the case.
-  const ignored = ignoredKeyword(home.reading) ? undefined : ignoredKeyword(other.reading);
-  const shared = new Set(home.findings.map(assertionKey));
-  const own = home.isSound
-    ? other.findings.find((finding) => !shared.has(assertionKey(finding)))
-    : undefined;
-  return ignored ?? prematureAnnotation(other.reading) ?? own;
+  if (ignored && !ignoredKeyword(home.dialectCase)) return ignored;
+  return prematureAnnotation(other.dialectCase) ?? ownError(other, home);
 }

@@ -1,72 +1,111 @@
 // Validates a file against the meta-schemas in `schemas/`. Several rules word the outcome.
 
+import {
+  getShouldValidateSchema,
+  type OutputUnit,
+  registerSchema,
+  type SchemaObject,
+  setShouldValidateSchema,
+  validate,
+  type Validator,
+} from "@hyperjump/json-schema/draft-07";
 import assertion from "../../schemas/assertion.schema.json" with { type: "json" };
 import testCase from "../../schemas/case.schema.json" with { type: "json" };
 import file from "../../schemas/file.schema.json" with { type: "json" };
 import test from "../../schemas/test.schema.json" with { type: "json" };
-import { isObject, type Json, type JsonObject, valueAt } from "../format/json.ts";
+import validationFile from "../../schemas/validation-file.schema.json" with { type: "json" };
+import { type Json, type JsonObject, valueAt } from "../format/json.ts";
+import { MAX_PROBLEMS } from "../format/limits.ts";
 import type { Source } from "../format/source.ts";
-import { compileMetaSchema, type MetaValidator, type Violation } from "./meta_validation.ts";
+import type { Layout } from "../harness/content.ts";
+import { splitPointer } from "../locations/pointer.ts";
+import { Outline } from "./outline.ts";
 
 const FOLDER = "https://annotation-tests.invalid/schemas/";
 
 const META_SCHEMAS = Object.fromEntries(
-  Object.entries({ file, case: testCase, test, assertion }).map((
-    [name, schema],
-  ) => [`${FOLDER}${name}.schema.json`, schema as Json as JsonObject]),
+  Object.entries({ file, case: testCase, test, assertion, "validation-file": validationFile })
+    .map(([name, schema]) => [`${FOLDER}${name}.schema.json`, schema as Json]),
 );
 
-export interface ShapeFault extends Violation {
+/** One keyword of a meta-schema that a part of the file fails. */
+export interface ShapeFault {
+  path: string[];
+  /** Whether it is the member's name that fails, and not its value. */
+  isName: boolean;
   value: Json;
-  /** The part of the meta-schema that holds the failing keyword. */
+  keyword: string;
+  /** The part of the meta-schema that holds the keyword. */
   rules: JsonObject;
 }
 
-/** Hyperjump copies what it validates into a tree several times the size. */
-const SLICE = 200;
-
-function validateInSlices(validate: MetaValidator, file: Json): Violation[] {
-  if (!isObject(file) || !Array.isArray(file.suite) || file.suite.length <= SLICE) {
-    return validate(file);
-  }
-  const { suite } = file;
-  return Array.from({ length: Math.ceil(suite.length / SLICE) }, (_, n) => n * SLICE).flatMap(
-    (first) => {
-      const rest = first === 0 ? file : { description: "" };
-      return validate({ ...rest, suite: suite.slice(first, first + SLICE) })
-        .map((one) =>
-          first === 0
-            ? one
-            : { ...one, path: one.path.with(1, String(first + Number(one.path[1]))) }
-        );
-    },
-  );
+/** What the rules on whole files look at. */
+export interface TestFile {
+  source: Source;
+  layout: Layout;
+  faults: readonly ShapeFault[];
 }
 
-let validator: Promise<MetaValidator> | undefined;
-const known = new WeakMap<Source, ShapeFault[]>();
+const validators = new Map<string, Promise<Validator>>();
 
-export async function shapeFaults(source: Source): Promise<ShapeFault[]> {
-  const validate = await (validator ??= compileMetaSchema({
-    schema: { $ref: `${FOLDER}file.schema.json` },
-    retrievalUri: FOLDER,
-    dialect: file.$schema,
-    externalSchemas: META_SCHEMAS,
-  }));
-  if (!known.has(source)) {
-    known.set(
-      source,
-      validateInSlices(validate, source.value!).map((violation) => ({
-        ...violation,
-        value: valueAt(source.value, violation.path)!,
-        rules: valueAt(
-          META_SCHEMAS[violation.document],
-          violation.keywordPath.slice(0, -1),
-        ) as JsonObject,
-      })),
-    );
+async function compile(uri: string): Promise<Validator> {
+  if (validators.size === 0) {
+    for (const [uri, schema] of Object.entries(META_SCHEMAS)) {
+      registerSchema(schema as SchemaObject, uri);
+    }
   }
-  return known.get(source)!;
+  // A test validates our meta-schemas, which spares each check the compiling of draft 7's.
+  const setting = getShouldValidateSchema();
+  setShouldValidateSchema(false);
+  try {
+    return await validate(uri);
+  } finally {
+    setShouldValidateSchema(setting);
+  }
+}
+
+function validatorFor(layout: Layout): Promise<Validator> {
+  const uri = `${FOLDER}${layout === "annotation" ? "file" : "validation-file"}.schema.json`;
+  if (!validators.has(uri)) validators.set(uri, compile(uri));
+  return validators.get(uri)!;
+}
+
+/** The part of a meta-schema that an absolute URI names. */
+function rulesAt(uri: string): JsonObject {
+  const [document, fragment] = uri.split("#") as [string, string];
+  return valueAt(META_SCHEMAS[document], splitPointer(decodeURI(fragment))) as JsonObject;
+}
+
+function* faultsOf(source: Source, outline: Outline, unit: OutputUnit): Generator<ShapeFault> {
+  const { absoluteKeywordLocation: uri, instanceLocation } = unit;
+  const slash = uri.lastIndexOf("/");
+  if (slash < uri.indexOf("#")) return;
+  const [rules, keyword] = [rulesAt(uri.slice(0, slash)), uri.slice(slash + 1)];
+  const pointer = decodeURIComponent(instanceLocation.replace(/^#\*?/, ""));
+  for (const path of outline.originsOf(splitPointer(pointer))) {
+    const isName = instanceLocation.startsWith("#*");
+    yield { path, isName, value: valueAt(source.value, path)!, keyword, rules };
+  }
+}
+
+/** The faults of a file, up to twice as many as are reported, since some have no rule here. */
+export async function shapeFaults(source: Source, layout: Layout): Promise<ShapeFault[]> {
+  const outline = new Outline(source.value!);
+  const output = (await validatorFor(layout))(outline.value, "BASIC");
+  const faults: ShapeFault[] = [];
+  for (const unit of output.valid ? [] : output.errors ?? []) {
+    for (const fault of faultsOf(source, outline, unit)) {
+      if (faults.push(fault) === 2 * MAX_PROBLEMS) return faults;
+    }
+  }
+  return faults;
+}
+
+/** What the meta-schema says that one of an object's properties is for. */
+export function meaningOf(rules: JsonObject, name: string): string {
+  const { $ref, description } = valueAt(rules, ["properties", name]) as JsonObject;
+  const target = $ref && new URL(String($ref), `${FOLDER}validation-file.schema.json`).href;
+  return String(target ? rulesAt(target).description : description);
 }
 
 /** The properties that the object at fault may have, but has not. */

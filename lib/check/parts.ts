@@ -1,6 +1,7 @@
+// The parts of a test file: the file object, its cases, their tests and their assertions.
+
 import { isObject, type JsonObject, type Path, valueAt } from "../format/json.ts";
 import type { Source } from "../format/source.ts";
-import { itemPaths } from "./case_model.ts";
 
 export type PartKind = "file" | "case" | "test" | "assertion";
 
@@ -10,7 +11,13 @@ const BELOW: Readonly<Partial<Record<PartKind, [list: string, kind: PartKind]>>>
   test: ["assertions", "assertion"],
 };
 
-/** The file object and every case, test and assertion in it that is an object. */
+/** The paths of the items of an array; none if the value is something else. */
+export function itemPaths(source: Source, path: Path): Path[] {
+  const items = valueAt(source.value, path);
+  return Array.isArray(items) ? items.map((_, i) => [...path, i]) : [];
+}
+
+/** The object of an annotation file, and every case, test and assertion in it that is an object. */
 export function* partsOf(
   source: Source,
   kind: PartKind = "file",

@@ -1,8 +1,8 @@
+// What a rule is: a function from a subject to findings. It changes nothing.
+
 import type { Edit } from "../format/edits.ts";
 import type { Path } from "../format/json.ts";
-import type { Source } from "../format/source.ts";
-import type { CaseModel, Located } from "./case_model.ts";
-import type { Reading } from "./reading.ts";
+import type { Layout } from "../harness/content.ts";
 
 /** What a rule has to say about one place in the file. */
 export interface Finding {
@@ -14,6 +14,8 @@ export interface Finding {
   hint: string;
   /** Set where there is a single right answer. */
   fix?: Edit;
+  /** Another part of the file that is as likely to be the wrong one. */
+  alsoAbout?: Path;
   /** Whether the other findings on the case would only be symptoms of this one. */
   explainsAll?: boolean;
 }
@@ -21,45 +23,38 @@ export interface Finding {
 export interface Rule<Subject> {
   name: string;
   severity: "error" | "warning";
-  check(subject: Subject): Iterable<Finding> | Promise<Iterable<Finding>>;
+  /** The kinds of file that it is for. The default is all of them. */
+  layouts?: readonly Layout[];
+  check(subject: Subject): Iterable<Finding>;
 }
 
-export type FileRule = Rule<Source>;
-/** Looks at a case without regard to dialect. */
-export type CaseRule = Rule<CaseModel>;
-/** Looks at a case as one dialect reads it. */
-export type DialectRule = Rule<Reading>;
-
+/** A finding, with the rule that made it. */
 export interface Flagged extends Finding {
   rule: string;
   severity: "error" | "warning";
 }
 
-export async function applyRules<Subject>(
+/** The findings of all the rules. */
+export function applyRules<Subject extends { layout: Layout }>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
-): Promise<Flagged[]> {
+): Flagged[] {
   const flagged: Flagged[] = [];
-  for (const { name, severity, check } of rules) {
-    const found = check(subject);
-    for (const finding of found instanceof Promise ? await found : found) {
-      flagged.push({ ...finding, rule: name, severity });
-    }
+  for (const { name, severity, layouts, check } of rules) {
+    if (layouts && !layouts.includes(subject.layout)) continue;
+    for (const finding of check(subject)) flagged.push({ ...finding, rule: name, severity });
   }
   return flagged;
 }
 
-/** The same for all that lies in one assertion: `suite`, `tests` and `assertions`, each with an index. */
-export function assertionKey({ path }: { path: Path }): string {
-  return path.slice(0, 6).join("/");
-}
-
-/** The assertions in which none of the findings lies. */
-export function unaffected(
-  assertions: readonly Located[],
-  findings: readonly Finding[],
-): readonly Located[] {
-  if (findings.length === 0) return assertions;
-  const affected = new Set(findings.map(assertionKey));
-  return assertions.filter((located) => !affected.has(assertionKey(located)));
+/** The findings of the first rule that has any. */
+export function applyUntilFound<Subject extends { layout: Layout }>(
+  rules: readonly Rule<Subject>[],
+  subject: Subject,
+): Flagged[] {
+  for (const rule of rules) {
+    const flagged = applyRules([rule], subject);
+    if (flagged.length > 0) return flagged;
+  }
+  return [];
 }

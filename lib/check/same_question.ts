@@ -3,7 +3,8 @@ import { jsonEqual } from "../format/json_equal.ts";
 import { stringifySlot } from "../format/stringify.ts";
 import { withSlot, writtenKeys } from "../format/written.ts";
 import { compareExactly } from "../harness/compare.ts";
-import type { CaseModel, Located } from "./case_model.ts";
+import type { CaseModel } from "./case_model.ts";
+import type { Located } from "./claims.ts";
 
 /** The assertions that ask about the same instance, location and keyword, in groups of two or more. */
 export function sameQuestions({ assertions }: CaseModel): Located[][] {

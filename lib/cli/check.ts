@@ -1,51 +1,88 @@
+import { join } from "node:path";
 import { checkReport } from "../check/check_report.ts";
-import { type CheckedFile, checkSource } from "../check/check_source.ts";
+import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
 import { fixSource } from "../check/fix.ts";
 import { CannotRun } from "../format/errors.ts";
-import type { FoundFile } from "../format/files.ts";
+import { type FoundFile, statIfPresent } from "../format/files.ts";
+import { withoutBystanders } from "../harness/other_files.ts";
+import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
-import { DEFAULT_PATH, diffOf, DRY_RUN, save, testFiles } from "./test_files.ts";
-import { deliver, OUTPUT, outputStyle, print, printError, progressMeter } from "./terminal.ts";
+import { retryingOnChange, save } from "./save.ts";
+import { DEFAULT_PATH, diffOf, DRY_RUN, testFiles } from "./test_files.ts";
+import {
+  clearScreen,
+  deliver,
+  OUTPUT,
+  outputStyle,
+  print,
+  printError,
+  progressMeter,
+} from "./terminal.ts";
 import { nextChange, stampOf } from "./watch.ts";
 
 interface Settings {
   fix?: boolean;
   "dry-run"?: boolean;
   strict?: boolean;
+  "fail-unverified"?: boolean;
+  verbose?: boolean;
+  remotes?: string;
   reporter?: string;
   output?: string;
 }
 
-async function checkFile(found: FoundFile, settings: Settings): Promise<CheckedFile> {
+/** The remotes of `--remotes`, or else those in a searched folder's own `remotes/`. */
+function optionsFor(paths: readonly string[], { remotes }: Settings): CheckOptions {
+  if (remotes !== undefined) return { remotes: loadRemotes(remotes) };
+  const folder = paths.map((path) => join(path, "remotes"))
+    .find((path) => statIfPresent(path)?.isDirectory());
+  try {
+    return folder ? { remotes: loadRemotes(folder) } : {};
+  } catch (error) {
+    // Nobody named this folder, and it is searched too: a broken file in it gets its own problem.
+    if (error instanceof CannotRun) return {};
+    throw error;
+  }
+}
+
+async function checkFile(
+  found: FoundFile,
+  options: CheckOptions,
+  settings: Settings,
+): Promise<CheckedFile> {
   const original = found.read();
-  if (!settings.fix) return await checkSource(original);
-  const { source, checked } = await fixSource(original);
+  if (!settings.fix) return await checkSource(original, options);
+  const { source, checked } = await fixSource(original, options);
   if (source === original) return checked;
   if (settings["dry-run"]) {
     // A diff must not get into a report that a program reads.
-    ((settings.reporter ?? "pretty") === "pretty" ? print : printError)(
-      await diffOf(original, source.text),
-    );
-    return await checkSource(original);
+    const show = (settings.reporter ?? "pretty") === "pretty" ? print : printError;
+    show(await diffOf(original, source.text));
+    return await checkSource(original, options);
   }
-  save(original, source.text);
+  await save(original, source.text);
   printError(`Fixed ${original.file}\n`);
   return checked;
 }
 
 function report(
   files: readonly CheckedFile[],
-  { strict = false, reporter = "pretty", output }: Settings,
+  paths: readonly string[],
+  settings: Settings,
 ): number {
-  const result = checkReport(files, strict);
-  deliver(CHECK_REPORTERS[reporter]!(result, outputStyle(output)), output);
+  const { strict, "fail-unverified": failUnverified, verbose, reporter, output } = settings;
+  const shown = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH]);
+  const result = checkReport(shown, { strict, failUnverified });
+  const view = { style: outputStyle(output), verbose, failUnverified };
+  deliver(CHECK_REPORTERS[reporter ?? "pretty"]!(result, view), output);
   return result.ok ? EXIT.ok : EXIT.fault;
 }
 
 /** Checks again whatever changes, until interrupted. */
 async function watch(paths: readonly string[], settings: Settings): Promise<never> {
   let files = testFiles(paths);
+  const options = optionsFor(paths, settings);
   const find = (): FoundFile[] => {
     try {
       return files = testFiles(paths);
@@ -57,16 +94,17 @@ async function watch(paths: readonly string[], settings: Settings): Promise<neve
   };
   let known = new Map<string, { stamp: string; checked: CheckedFile }>();
   while (true) {
+    clearScreen();
     const current: typeof known = new Map();
     for (const found of files) {
       const [stamp, last] = [stampOf(found.file), known.get(found.file)];
-      current.set(
-        found.file,
-        last?.stamp === stamp ? last : { stamp, checked: await checkFile(found, settings) },
-      );
+      const checked = last?.stamp === stamp
+        ? last.checked
+        : await retryingOnChange(() => checkFile(found, options, settings));
+      current.set(found.file, { stamp, checked });
     }
     known = current;
-    report([...known.values()].map(({ checked }) => checked), settings);
+    report([...known.values()].map(({ checked }) => checked), paths, settings);
     printError("Watching for changes. Press Ctrl-C to stop.\n\n");
     await nextChange(find, new Map([...known].map(([file, { stamp }]) => [file, stamp])));
   }
@@ -74,10 +112,16 @@ async function watch(paths: readonly string[], settings: Settings): Promise<neve
 
 export default defineCommand({
   usage: "check [options] [paths…]",
-  description:
-    `Finds mistakes in test files. Paths are files or folders; the default is ./${DEFAULT_PATH}.`,
+  description: "Finds mistakes in annotation tests and validation tests. " +
+    `Paths are files or folders; the default is ./${DEFAULT_PATH}.`,
   flags: {
     strict: { help: "Fail on warnings too." },
+    "fail-unverified": { help: "Fail on assertions that the reference does not fully confirm." },
+    verbose: { help: "List each of those assertions, with the reason." },
+    remotes: {
+      value: "DIR",
+      help: `The schemas that validation tests find under ${REMOTES_URI}.`,
+    },
     fix: { help: "Mend what has a single right answer." },
     ...DRY_RUN,
     watch: { help: "Check again whenever a file changes." },
@@ -91,6 +135,7 @@ export default defineCommand({
   examples: [
     "check",
     "check --strict --reporter github tests/",
+    "check --remotes remotes --verbose tests/draft7",
     "check --fix --dry-run tests/new.json",
     "check --watch",
   ],
@@ -100,9 +145,13 @@ export default defineCommand({
     }
     if (values.watch) return await watch(paths, values);
     const files = testFiles(paths);
+    const options = optionsFor(paths, values);
     const progress = progressMeter("files");
     const checked: CheckedFile[] = [];
-    for (const found of files) progress(checked.push(await checkFile(found, values)), files.length);
-    return report(checked, values);
+    for (const found of files) {
+      checked.push(await retryingOnChange(() => checkFile(found, options, values)));
+      progress(checked.length, files.length);
+    }
+    return report(checked, paths, values);
   },
 });

@@ -41,6 +41,7 @@ function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "out
     cases.some((testCase) =>
       itemsOf(member(testCase, "tests")).some((test) => hasAny(test, ...names))
     );
+  if (cases.some((testCase) => hasAny(testCase, "subjects"))) return "annotation";
   if (some("valid")) return "validation";
   if (some("output")) return "output";
   if (some("assertions", "instance")) return "annotation";

@@ -25,9 +25,10 @@ export function folderDialect(layout: Layout, file: string): Dialect | undefined
   return layout === "validation" ? dialectOfFolder(resolve(file)) : undefined;
 }
 
-/** Whether a file is below a folder, such as `proposals` or `optional/format`. */
+/** Whether a file is below a folder such as `optional/format`, but not above its `tests` folder. */
 export function liesIn(folder: string, file: string): boolean {
-  return resolve(file).replaceAll("\\", "/").includes(`/${folder}/`);
+  const path = resolve(file).replaceAll("\\", "/");
+  return path.includes(`/${folder}/`, path.lastIndexOf("/tests/"));
 }
 
 /** Whether a run leaves a file out by default. `name` is its path below the searched folder. */

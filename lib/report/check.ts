@@ -1,31 +1,89 @@
+// The forms of the check report.
+
 import type { CheckReport } from "../check/check_report.ts";
-import { count } from "../format/text.ts";
+import type { Unverified } from "../check/check_source.ts";
+import { groupBy } from "../format/group_by.ts";
+import { count, list, printable } from "../format/text.ts";
 import { problemAnnotation } from "./github.ts";
 import { json } from "./json.ts";
-import { formatProblem } from "./problems.ts";
+import { formatProblem, placeOf } from "./problems.ts";
 import type { Style } from "./style.ts";
+import { wrap } from "./wrap.ts";
+
+/** What the command line asks of a report. */
+export interface CheckView {
+  style: Style;
+  /** List each unverified assertion, and not only the commonest reasons. */
+  verbose?: boolean;
+  /** Unverified assertions fail the check, so they are listed as errors. */
+  failUnverified?: boolean;
+}
+
+const MAX_REASONS = 3;
 
 function summaryOf({ summary }: CheckReport): string {
   const { files, errors, warnings, fixable, assertions, unverified, partlyVerified } = summary;
-  return `${count(files, "file")} checked: ${count(errors, "error")}, ${
-    count(warnings, "warning")
-  }` +
-    `${fixable > 0 ? ` (--fix mends ${fixable})` : ""}. ` +
-    `Of ${
-      count(assertions, "assertion")
-    }, ${unverified} unverified and ${partlyVerified} verified in only some dialects.`;
+  const problems = `${count(errors, "error")}, ${count(warnings, "warning")}`;
+  const mendable = fixable > 0 ? ` (--fix mends ${fixable})` : "";
+  return `${count(files, "file")} checked: ${problems}${mendable}.\n` +
+    `Of ${count(assertions, "assertion")}, ${unverified} unverified and ` +
+    `${partlyVerified} verified in only some dialects.`;
 }
 
-/** The forms of the check report, by the name that `--reporter` takes. */
+function scopeOf({ dialects }: Unverified): string {
+  return dialects.length > 0 ? ` in ${list(dialects)}` : "";
+}
+
+function unverifiedLines({ unverified }: CheckReport, view: CheckView): string[] {
+  const { style, verbose, failUnverified } = view;
+  if (unverified.length === 0) return [];
+  if (verbose || failUnverified) {
+    const label = (failUnverified ? style.red : style.yellow)("unverified");
+    return unverified.map((entry) =>
+      [
+        `${style.bold(placeOf(entry))}: ${label}${scopeOf(entry)}`,
+        ...wrap(printable(entry.reason), { first: "  " }),
+        "",
+      ].join("\n")
+    );
+  }
+  const groups = [...groupBy(unverified, ({ reason }) => reason)]
+    .sort(([, a], [, b]) => b.length - a.length);
+  return [
+    `Not fully verified${
+      groups.length > MAX_REASONS ? ", most often" : ""
+    } (--verbose lists each):`,
+    ...groups.slice(0, MAX_REASONS).flatMap(([reason, { length }]) =>
+      wrap(printable(reason), { first: `${String(length).padStart(5)}  ` })
+    ),
+    "",
+  ];
+}
+
+function pretty(report: CheckReport, view: CheckView): string {
+  const { style } = view;
+  return [
+    ...report.problems.map((problem) => formatProblem(problem, style)),
+    ...unverifiedLines(report, view),
+    (report.ok ? style.green : style.red)(summaryOf(report)),
+    "",
+  ].join("\n");
+}
+
+function github(report: CheckReport, { verbose, failUnverified }: CheckView): string {
+  const listed = (verbose || failUnverified ? report.unverified : []).map((entry) => ({
+    ...entry,
+    rule: "unverified",
+    severity: failUnverified ? "error" as const : "warning" as const,
+    message: `The reference does not confirm this${scopeOf(entry)}.`,
+    hint: entry.reason,
+    frame: "",
+  }));
+  const annotations = [...report.problems, ...listed].map((problem) => problemAnnotation(problem));
+  return [...annotations, summaryOf(report), ""].join("\n");
+}
+
+/** By the name that `--reporter` takes. */
 export const CHECK_REPORTERS: Readonly<
-  Record<string, (report: CheckReport, style: Style) => string>
-> = {
-  pretty: (report, style) =>
-    [
-      ...report.problems.map((problem) => formatProblem(problem, style)),
-      (report.ok ? style.green : style.red)(summaryOf(report)),
-      "",
-    ].join("\n"),
-  json,
-  github: (report) => [...report.problems.map(problemAnnotation), summaryOf(report), ""].join("\n"),
-};
+  Record<string, (report: CheckReport, view: CheckView) => string>
+> = { pretty, json: (report) => json(report), github };

@@ -2,7 +2,7 @@ import type { Problem } from "../format/problem.ts";
 import { printable } from "../format/text.ts";
 import { indent, type Style } from "./style.ts";
 
-export function placeOf({ file, line, column }: Problem): string {
+export function placeOf({ file, line, column }: Pick<Problem, "file" | "line" | "column">): string {
   return printable(`${file}:${line}:${column}`);
 }
 

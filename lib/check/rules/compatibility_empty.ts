@@ -1,19 +1,21 @@
 import { parseCompatibility } from "../../format/compatibility.ts";
 import { quote } from "../../format/text.ts";
-import type { CaseRule } from "../rule.ts";
+import { claimedReleases } from "../../harness/layout.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
-export const compatibilityEmpty: CaseRule = {
+export const compatibilityEmpty: Rule<CaseModel> = {
   name: "compatibility-empty",
   severity: "error",
-  *check({ path, value: { compatibility } }) {
-    const range = parseCompatibility(compatibility);
-    if (!range || range.min <= range.max) return;
+  *check({ layout, path, value: { compatibility } }) {
+    if (claimedReleases(layout, compatibility)?.length !== 0) return;
+    const { min, max } = parseCompatibility(compatibility)!;
+    const apart = layout === "unified" ? 'name each with "="' : "repeat the case";
     yield {
       path: [...path, "compatibility"],
       message: `No release satisfies ${quote(compatibility!)}: commas mean "and", not "or".`,
-      hint:
-        `It asks for ${range.min} or later and for ${range.max} or earlier. For the releases between, write ` +
-        `"${range.max},<=${range.min}"; for ranges that lie apart, repeat the case.`,
+      hint: `It asks for ${min} or later and for ${max} or earlier. For the releases between, ` +
+        `write "${max},<=${min}"; for releases that lie apart, ${apart}.`,
     };
   },
 };

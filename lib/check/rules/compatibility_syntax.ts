@@ -1,7 +1,8 @@
 import { formatCompatibility, parseCompatibility, RELEASES } from "../../format/compatibility.ts";
 import { findDialect } from "../../format/dialects.ts";
 import { quote } from "../../format/text.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
 const GRAMMAR =
   `Write constraints such as "7" (7 and later), "<=2019" or "=2020", joined by commas without spaces.`;
@@ -34,20 +35,20 @@ function suggestion(text: string): string | undefined {
   const [, from, to] = /^(\d+)\s*(?:-|\.\.|to)\s*(\d+)$/.exec(text) ?? [];
   const span = from && parseCompatibility(`${from},<=${to}`);
   if (span && span.min <= span.max) return formatCompatibility(span);
-  const constraints = text.split(/\s*[,;]\s*|(?<=\w)\s+(?=[<>=\d])/).filter((one) =>
-    one.trim() !== ""
+  const constraints = text.split(/\s*[,;]\s*|(?<=\w)\s+(?=[<>=\d])/).filter((part) =>
+    part.trim() !== ""
   ).map(respell);
-  return constraints.length > 0 && constraints.every((one) => one)
+  return constraints.length > 0 && constraints.every((constraint) => constraint)
     ? constraints.join(",")
     : undefined;
 }
 
-export const compatibilitySyntax: CaseRule = {
+export const compatibilitySyntax: Rule<CaseModel> = {
   name: "compatibility-syntax",
   severity: "error",
   *check({ path, value: { compatibility } }) {
     if (typeof compatibility !== "string" || parseCompatibility(compatibility)) return;
-    const unknown = compatibility.split(",").map((one) => /^(?:<?=)?([1-9]\d*)$/.exec(one)?.[1])
+    const unknown = compatibility.split(",").map((part) => /^(?:<?=)?([1-9]\d*)$/.exec(part)?.[1])
       .find((digits) => digits && !RELEASES.includes(Number(digits)));
     const meant = suggestion(compatibility);
     yield {

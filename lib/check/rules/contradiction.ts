@@ -1,17 +1,17 @@
 import { quote } from "../../format/text.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 import { agree, sameQuestions } from "../same_question.ts";
 
-export const contradiction: CaseRule = {
+export const contradiction: Rule<CaseModel> = {
   name: "contradiction",
   severity: "error",
   *check(model) {
     for (const [first, ...rest] of sameQuestions(model)) {
       const others = rest.filter((other) => !agree(model, first!, other));
-      // Either side may be the wrong one, so neither is held against the reference.
-      if (others.length > 0) model.assertions = model.assertions.filter((one) => one !== first);
       yield* others.map(({ path, assertion: { keyword, location } }) => ({
         path,
+        alsoAbout: first!.path,
         message: `The assertion on line ${
           model.source.lineAt(first!.path)
         } contradicts this one: it expects other ${quote(keyword)} annotations at ${

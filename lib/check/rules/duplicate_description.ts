@@ -1,37 +1,50 @@
-import { parseCompatibility, type ReleaseRange } from "../../format/compatibility.ts";
 import { member, type Path, valueAt } from "../../format/json.ts";
-import { itemPaths } from "../case_model.ts";
-import type { FileRule } from "../rule.ts";
+import type { Source } from "../../format/source.ts";
+import { CASES_PATH, claimedReleases } from "../../harness/layout.ts";
+import type { TestFile } from "../file_shape.ts";
+import { itemPaths } from "../parts.ts";
+import type { Finding, Rule } from "../rule.ts";
 
-export const duplicateDescription: FileRule = {
+/** The parts that have the description of an earlier one in some release. */
+function* repeats(
+  source: Source,
+  kind: "case" | "test",
+  paths: readonly Path[],
+  releasesOf: (path: Path) => readonly number[],
+): Generator<Finding> {
+  const seen = new Map<string, Map<number, Path>>();
+  for (const path of paths) {
+    const description = member(valueAt(source.value, path), "description");
+    if (typeof description !== "string") continue;
+    const earlier = seen.get(description) ?? new Map<number, Path>();
+    seen.set(description, earlier);
+    const releases = releasesOf(path);
+    const twin = releases.map((release) => earlier.get(release)).find((found) => found);
+    if (!twin) {
+      for (const release of releases) earlier.set(release, path);
+      continue;
+    }
+    const overlap = kind === "case" ? ", and shares a dialect with this one" : "";
+    yield {
+      path: [...path, "description"],
+      message: `The ${kind} on line ${source.lineAt(twin)} has the same description${overlap}.`,
+      hint: `Say what sets this ${kind} apart: filters and known failures select by description.`,
+    };
+  }
+}
+
+export const duplicateDescription: Rule<TestFile> = {
   name: "duplicate-description",
   severity: "error",
-  *check(source) {
-    const seen = new Map<string, { path: Path; range: ReleaseRange }[]>();
-    for (const path of itemPaths(source, ["suite"])) {
-      const value = valueAt(source.value, path);
-      const [description, compatibility] = [
-        member(value, "description"),
-        member(value, "compatibility"),
-      ];
-      const range = parseCompatibility(compatibility);
-      if (typeof description !== "string" || !range) continue;
-      const earlier = seen.get(description) ?? [];
-      const twin = earlier.find((other) =>
-        Math.max(other.range.min, range.min) <= Math.min(other.range.max, range.max)
-      );
-      if (!twin) {
-        seen.set(description, [...earlier, { path, range }]);
-        continue;
-      }
-      yield {
-        path: [...path, "description"],
-        message: `The case on line ${
-          source.lineAt(twin.path)
-        } has the same description, and shares a dialect with this one.`,
-        hint:
-          "Say what sets this case apart: filters and known failures select cases by description.",
-      };
+  *check({ source, layout }) {
+    const cases = itemPaths(source, CASES_PATH[layout]);
+    const releasesOf = (path: Path): number[] =>
+      claimedReleases(layout, valueAt(source.value, [...path, "compatibility"])) ?? [];
+    yield* repeats(source, "case", cases, releasesOf);
+    // An annotation test needs no description: it has its number.
+    for (const path of layout === "annotation" ? [] : cases) {
+      const releases = releasesOf(path);
+      yield* repeats(source, "test", itemPaths(source, [...path, "tests"]), () => releases);
     }
   },
 };

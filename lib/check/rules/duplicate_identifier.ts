@@ -1,8 +1,9 @@
 import { quote } from "../../format/text.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
-import type { DialectRule } from "../rule.ts";
+import type { DialectCase } from "../dialect_case.ts";
+import type { Rule } from "../rule.ts";
 
-export const duplicateIdentifier: DialectRule = {
+export const duplicateIdentifier: Rule<DialectCase> = {
   name: "duplicate-identifier",
   severity: "error",
   check: ({ index, model }) =>
@@ -14,7 +15,9 @@ export const duplicateIdentifier: DialectRule = {
       at: keyword ? undefined : "key",
       message: `${
         quote(identifier.replace(ROOT_URI, "") || "#")
-      } already identifies the schema on line ${model.source.lineAt(model.pathOf(first))}.`,
+      } already identifies the schema on line ${model.source.lineAt(model.pathOf(first))}${
+        model.whereIs(first)
+      }.`,
       hint:
         "Give each schema its own identifier: implementations differ on which of two they keep.",
     })),

@@ -1,24 +1,24 @@
 import { groupBy } from "../../format/group_by.ts";
 import { quote } from "../../format/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
-import { keysOf } from "../expected_keys.ts";
-import type { DialectRule } from "../rule.ts";
+import type { AssertionInDialect } from "../expected_keys.ts";
+import type { Rule } from "../rule.ts";
 
-export const duplicatePlace: DialectRule = {
+export const duplicatePlace: Rule<AssertionInDialect> = {
   name: "duplicate-place",
   severity: "error",
-  check: (reading) =>
-    reading.assertions.flatMap((
-      located,
-    ) => [...groupBy(keysOf(reading, located), ({ place }) => place)])
-      .flatMap(([place, [first, ...rest]]) =>
-        rest.map(({ key, path }) => ({
+  *check({ keys }) {
+    if (keys.length < 2) return;
+    for (const [place, [first, ...rest]] of groupBy(keys, ({ place }) => place!)) {
+      for (const { key, path } of rest) {
+        yield {
           path,
-          at: "key" as const,
+          at: "key",
           message: `${quote(key)} and ${quote(first!.key)} name the same subschema.`,
-          hint: `Keep one, spelt ${
-            quote(canonicalKey(place!))
-          }. A subschema that is reached twice counts once.`,
-        }))
-      ),
+          hint: `Keep one, spelt ${quote(canonicalKey(place))}. ` +
+            "A subschema that is reached twice counts once.",
+        };
+      }
+    }
+  },
 };

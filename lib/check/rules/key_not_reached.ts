@@ -1,30 +1,26 @@
 import { quote } from "../../format/text.ts";
 import { sourcesOf } from "../../locations/candidates.ts";
-import { keysOf } from "../expected_keys.ts";
-import type { DialectRule } from "../rule.ts";
+import { explainAnnotation } from "../../reference/mod.ts";
+import type { AssertionInDialect } from "../expected_keys.ts";
+import type { Rule } from "../rule.ts";
 
-/** Needs no reference, so it also works where the reference is blind. */
-export const keyNotReached: DialectRule = {
+const HINT = "Check the location. Annotations do not come from under not or propertyNames, " +
+  "from unused definitions, or from beside $ref before 2019-09.";
+
+/** The kind of disagreement that no other instance would mend. */
+export const keyNotReached: Rule<AssertionInDialect> = {
   name: "key-not-reached",
   severity: "error",
-  *check(reading) {
-    for (const located of reading.assertions) {
-      const keys = keysOf(reading, located);
-      const sources = keys.length > 0
-        ? sourcesOf(reading.index, located.test.instance, located.assertion)
-        : undefined;
-      for (const { key, path, place } of keys) {
-        if (!sources || sources.includes(place!)) continue;
-        yield {
-          path,
-          at: "key",
-          message: `The subschema at ${quote(key)} can never annotate ${
-            quote(located.assertion.location)
-          }.`,
-          hint:
-            "Check the location. Annotations do not come from under not or propertyNames, from unused definitions, or from beside $ref before 2019-09.",
-        };
-      }
+  *check({ dialectCase, claim: { test, assertion }, keys, verification }) {
+    if (verification.status !== "wrong" || keys.length === 0) return;
+    const { keyword, location } = assertion;
+    const sources = sourcesOf(dialectCase.index, test.instance, assertion);
+    const reached = new Set(sources);
+    for (const { key, path, place } of keys) {
+      if (!sources || reached.has(place!)) continue;
+      const { text } = explainAnnotation(verification.trace, place!, keyword, location);
+      const message = `The subschema at ${quote(key)} can never annotate ${quote(location)}.`;
+      yield { path, at: "key", message: `${message} ${text}.`, hint: HINT };
     }
   },
 };

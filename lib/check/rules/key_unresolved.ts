@@ -1,37 +1,37 @@
-import { isStandardMetaSchema } from "../../format/dialects.ts";
 import { nearest } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
-import { expectedKeys } from "../expected_keys.ts";
-import type { DialectRule } from "../rule.ts";
+import type { AssertionInDialect } from "../expected_keys.ts";
+import type { Rule } from "../rule.ts";
 
 const FORM =
   'A key is "#" and a pointer from the root of "schema", or a retrieval URI, "#" and a pointer.';
 
-export const OUTSIDE_THE_CASE =
-  "Annotations from a standard meta-schema cannot be asserted, since implementations' copies differ. Assert another keyword or location.";
+export const OUTSIDE_THE_CASE = "Annotations from a standard meta-schema cannot be asserted, " +
+  "since implementations' copies differ. Assert another keyword or location.";
 
-/** Each suggestion takes a pass over the whole schema. */
+/** A suggestion takes a pass over the whole schema, so there are few, and none in a huge one. */
 const MAX_SUGGESTIONS = 20;
+const MAX_SUBSCHEMAS = 1_000;
 
 function suggestion({ subschemas }: SchemaIndex, key: string, keyword: string): string {
+  if (subschemas.length > MAX_SUBSCHEMAS) return "";
   const holders = subschemas.filter((place) => keywordValue(place, keyword) !== undefined);
   const [meant] = nearest(key, holders.map(canonicalKey));
   return meant ? `Did you mean ${quote(meant)}? ` : "";
 }
 
-export const keyUnresolved: DialectRule = {
+export const keyUnresolved: Rule<AssertionInDialect> = {
   name: "key-unresolved",
   severity: "error",
-  check: (reading) =>
-    expectedKeys(reading).filter(({ place }) => !place).map(({ key, path, located }, i) => ({
+  check: ({ dialectCase: { index, model }, claim, keys }) =>
+    keys.filter(({ place }) => !place || !model.holds(place)).map(({ key, path, place }, i) => ({
       path,
       at: "key",
       message: `${quote(key)} names no subschema of this case.`,
-      hint: isStandardMetaSchema(key)
+      hint: place
         ? OUTSIDE_THE_CASE
-        : (i < MAX_SUGGESTIONS ? suggestion(reading.index, key, located.assertion.keyword) : "") +
-          FORM,
+        : (i < MAX_SUGGESTIONS ? suggestion(index, key, claim.assertion.keyword) : "") + FORM,
     })),
 };

@@ -3,7 +3,8 @@ import { misspelt } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import { isPointer, joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
 /** A location in the instance that the author may have meant. */
 function nearby(instance: Json, location: string): string | undefined {
@@ -20,7 +21,7 @@ function nearby(instance: Json, location: string): string | undefined {
   ].find((other) => isPointer(other) && valueAt(instance, splitPointer(other)) !== undefined);
 }
 
-export const locationAbsent: CaseRule = {
+export const locationAbsent: Rule<CaseModel> = {
   name: "location-absent",
   severity: "error",
   *check({ assertions }) {

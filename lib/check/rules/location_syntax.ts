@@ -1,9 +1,10 @@
 import { quote } from "../../format/text.ts";
 import { isPointer } from "../../locations/pointer.ts";
 import { plainPointer } from "../../locations/uri.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
-export const locationSyntax: CaseRule = {
+export const locationSyntax: Rule<CaseModel> = {
   name: "location-syntax",
   severity: "error",
   check: ({ located }) =>

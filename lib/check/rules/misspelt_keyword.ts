@@ -1,12 +1,13 @@
 import { misspelt } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import { isStandardKeyword, KEYWORDS } from "../../locations/keywords.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
 const ANNOTATIONS = KEYWORDS.filter(({ role }) => role === "annotation").map(({ name }) => name);
 
 /** With a misspelt keyword, an assertion that expects nothing passes whatever happens. */
-export const misspeltKeyword: CaseRule = {
+export const misspeltKeyword: Rule<CaseModel> = {
   name: "misspelt-keyword",
   severity: "warning",
   *check({ assertions, value: { schema, externalSchemas } }) {

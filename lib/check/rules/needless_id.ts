@@ -1,11 +1,14 @@
 import { idKeyword } from "../../locations/keywords.ts";
 import { keywordValue } from "../../locations/subschema.ts";
-import type { DialectRule } from "../rule.ts";
+import type { Fit } from "../dialect_fit.ts";
+import type { Rule } from "../rule.ts";
 
-export const needlessId: DialectRule = {
+export const needlessId: Rule<Fit> = {
   name: "needless-id",
   severity: "warning",
-  *check({ index: { root, subschemas, references }, model }) {
+  layouts: ["annotation"],
+  *check({ home }) {
+    const { index: { root, subschemas, references }, model } = home.dialectCase;
     const keyword = idKeyword(root.dialect);
     if (keywordValue(root, keyword) === undefined) return;
     const isSubject =

@@ -2,44 +2,38 @@ import { dialectOfUri } from "../../format/dialects.ts";
 import type { JsonObject } from "../../format/json.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
-import { assess } from "../dialect_findings.ts";
-import { ignoredKeyword } from "../dialect_fit.ts";
-import type { DialectRule } from "../rule.ts";
+import { type Fit, ignoredKeyword } from "../dialect_fit.ts";
+import type { Rule } from "../rule.ts";
 
-/** Whether the reference confirms the case, without its `$schema`, in every dialect it has. */
-async function holdsWithout({ value, claimed }: CaseModel): Promise<boolean> {
+/** Whether the reference confirms the case, without its `$schema`, in every dialect that it claims. */
+function holdsWithout({ value, claimed }: CaseModel, assess: Fit["assess"]): boolean {
   const { $schema: _, ...schema } = value.schema as JsonObject;
   const bare = CaseModel.of({ ...value, schema });
-  for (const dialect of claimed) {
-    const { reading, findings } = await assess(bare, dialect);
-    const isConfirmed = dialect.release === 3 || reading.confirmed.size === bare.assertions.length;
-    if (findings.length > 0 || !isConfirmed || ignoredKeyword(reading)) return false;
-  }
-  return true;
+  return claimed.every((dialect) => {
+    const { dialectCase, isSound, verified } = assess(bare, dialect);
+    return isSound && verified.size === bare.claims.length && !ignoredKeyword(dialectCase);
+  });
 }
 
-export const needlessSchema: DialectRule = {
+export const needlessSchema: Rule<Fit> = {
   name: "needless-schema",
   severity: "warning",
-  async check({ index, model }) {
-    const [declaring, ...others] = index.subschemas.filter((place) =>
-      keywordValue(place, "$schema") !== undefined
-    );
+  layouts: ["annotation"],
+  *check({ home: { dialectCase: { index, model } }, assess }) {
     const dialect = dialectOfUri(index.root.metaSchema ?? "");
+    if (!dialect || model.assertions.length < model.located.length) return;
     // With another `$schema`, or an assertion on this one, dialects are what the case is about.
-    const isSubject = others.length > 0 ||
-      model.located.some(({ assertion }) => assertion.keyword === "$schema");
-    if (
-      declaring !== index.root || !dialect || isSubject ||
-      model.assertions.length < model.located.length
-    ) return [];
-    if (!await holdsWithout(model)) return [];
-    return [{
+    const isSubject = model.located.some(({ assertion }) => assertion.keyword === "$schema") ||
+      index.subschemas.some((place) =>
+        place !== index.root && keywordValue(place, "$schema") !== undefined
+      );
+    if (isSubject || !holdsWithout(model, assess)) return;
+    yield {
       path: model.pathOf(index.root, "$schema"),
       at: "key",
       message: 'The case holds without "$schema" in every dialect that it claims.',
-      hint:
-        `Remove it: it makes each run read the schema as ${dialect.name}, and makes adapters without that dialect skip the case.`,
-    }];
+      hint: `Remove it: it makes each run read the schema as ${dialect.name}, ` +
+        "and makes adapters without that dialect skip the case.",
+    };
   },
 };

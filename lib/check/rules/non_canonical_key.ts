@@ -1,21 +1,27 @@
 import { quote } from "../../format/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
-import { expectedKeys, respelling } from "../expected_keys.ts";
-import type { DialectRule } from "../rule.ts";
+import { type Fit, standingClaims } from "../dialect_fit.ts";
+import { keysOf, respelling } from "../expected_keys.ts";
+import type { Rule } from "../rule.ts";
 
-export const nonCanonicalKey: DialectRule = {
+export const nonCanonicalKey: Rule<Fit> = {
   name: "non-canonical-key",
   severity: "warning",
-  check: (reading) =>
-    expectedKeys(reading).filter(({ key, place }) => key !== canonicalKey(place!)).map((
-      expected,
-    ) => ({
-      path: expected.path,
-      at: "key",
-      message: `The canonical spelling of ${quote(expected.key)} is ${
-        quote(canonicalKey(expected.place!))
-      }.`,
-      hint: "Use that one, since other runners compare keys as text.",
-      fix: respelling(reading, expected, expected.place!),
-    })),
+  *check({ home }) {
+    for (const claim of standingClaims(home)) {
+      const keys = claim.assertion ? keysOf(home.dialectCase, claim) : [];
+      for (const expected of keys) {
+        const { key, path, place } = expected;
+        const canonical = place ? canonicalKey(place) : key;
+        if (key === canonical) continue;
+        yield {
+          path,
+          at: "key",
+          message: `The canonical spelling of ${quote(key)} is ${quote(canonical)}.`,
+          hint: "Use that one, since other runners compare keys as text.",
+          fix: respelling(home.dialectCase, keys, expected, place!),
+        };
+      }
+    }
+  },
 };

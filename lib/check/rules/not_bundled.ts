@@ -1,23 +1,54 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { FileRule } from "../rule.ts";
+import type { TestFile } from "../file_shape.ts";
+import type { Rule } from "../rule.ts";
 
-const SUITE = new URL("../../../annotations/tests", import.meta.url);
+const ROOT = new URL("../../../", import.meta.url);
 
-/** Only the project's own suite is concerned. */
-export const notBundled: FileRule = {
+/** The bundled suite's files, and whether all of them exist. */
+interface Bundle {
+  names: ReadonlySet<string>;
+  isWhole: boolean;
+}
+
+/**
+ * Reads the bundle as text, since importing it fails once a file is gone. Nothing unless `root` is
+ * a clone of this project: an installed or copied program lies in someone else's repository.
+ */
+function readBundle(root: string): Bundle | undefined {
+  const generated = join(root, "lib/format/bundled_suite.generated.ts");
+  try {
+    if (![generated, join(root, "scripts/generate.ts")].every(existsSync)) return undefined;
+    const imports = readFileSync(generated, "utf8").matchAll(
+      /"\.\.\/\.\.\/annotations\/tests\/.*?"/g,
+    );
+    const paths: string[] = [...imports].map(([literal]) =>
+      JSON.parse(literal).slice("../../".length)
+    );
+    return { names: new Set(paths), isWhole: paths.every((path) => existsSync(join(root, path))) };
+  } catch {
+    // Deno may be allowed to read the tests alone.
+    return undefined;
+  }
+}
+
+let bundle: Bundle | undefined;
+
+export const notBundled: Rule<TestFile> = {
   name: "not-bundled",
   severity: "error",
-  async check({ file }) {
-    if (SUITE.protocol !== "file:") return [];
-    const name = relative(fileURLToPath(SUITE), resolve(file)).replaceAll(sep, "/");
-    if (name.startsWith("../") || isAbsolute(name)) return [];
-    // The import fails when the bundle lists a file that has been moved or deleted.
-    const bundle = await import("../../format/bundled_suite.generated.ts").catch(() => undefined);
-    if (bundle && Object.hasOwn(bundle.SUITE_TEXTS, name)) return [];
-    const message = bundle
+  *check({ source }) {
+    if (ROOT.protocol !== "file:") return;
+    const root = fileURLToPath(ROOT);
+    const name = relative(root, resolve(source.file)).replaceAll(sep, "/");
+    if (!name.startsWith("annotations/tests/") || isAbsolute(name)) return;
+    // Under --watch, the bundle may have been written again since the last look.
+    if (!bundle?.isWhole || !bundle.names.has(name)) bundle = readBundle(root);
+    if (!bundle || (bundle.isWhole && bundle.names.has(name))) return;
+    const message = bundle.isWhole
       ? "This file of the suite is missing from the bundle, so a run without paths would leave it out."
       : "The bundle lists a file that the suite no longer has, so it cannot be loaded.";
-    return [{ path: [], message, hint: "Run: deno task generate" }];
+    yield { path: [], message, hint: "Run: deno task generate" };
   },
 };

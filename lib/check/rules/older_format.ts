@@ -1,14 +1,16 @@
 import { count } from "../../format/text.ts";
 import { isFirstProposal } from "../older_formats.ts";
 import { partsOf } from "../parts.ts";
-import type { FileRule } from "../rule.ts";
+import type { TestFile } from "../file_shape.ts";
+import type { Rule } from "../rule.ts";
 
 const HINT = "Convert the file with: annotation-tests migrate";
 
-export const olderFormat: FileRule = {
+export const olderFormat: Rule<TestFile> = {
   name: "older-format",
   severity: "error",
-  *check(source) {
+  layouts: ["annotation"],
+  *check({ source }) {
     const hint = `${HINT} ${source.file}`;
     if (isFirstProposal(source.value)) {
       yield {

@@ -1,7 +1,8 @@
 import { reorder } from "../../format/edits.ts";
 import { writtenKeys } from "../../format/written.ts";
 import { type PartKind, partsOf } from "../parts.ts";
-import type { FileRule } from "../rule.ts";
+import type { TestFile } from "../file_shape.ts";
+import type { Rule } from "../rule.ts";
 
 /** Comments and `specification` may stand anywhere. */
 const ORDER: Readonly<Record<PartKind, readonly string[]>> = {
@@ -11,10 +12,11 @@ const ORDER: Readonly<Record<PartKind, readonly string[]>> = {
   assertion: ["location", "keyword", "expected"],
 };
 
-export const propertyOrder: FileRule = {
+export const propertyOrder: Rule<TestFile> = {
   name: "property-order",
   severity: "warning",
-  *check(source) {
+  layouts: ["annotation"],
+  *check({ source }) {
     for (const { kind, path, value } of partsOf(source)) {
       const written = writtenKeys(value).filter((name) => ORDER[kind].includes(name));
       const wanted = ORDER[kind].filter((name) => written.includes(name));

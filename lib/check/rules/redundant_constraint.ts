@@ -1,14 +1,18 @@
-import { formatCompatibility, parseCompatibility } from "../../format/compatibility.ts";
+import { formatCompatibility, parseCompatibility, releasesIn } from "../../format/compatibility.ts";
 import { changeChildren, replace } from "../../format/edits.ts";
 import { quote } from "../../format/text.ts";
-import type { CaseRule } from "../rule.ts";
+import { claimedReleases } from "../../harness/layout.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
-export const redundantConstraint: CaseRule = {
+export const redundantConstraint: Rule<CaseModel> = {
   name: "redundant-constraint",
   severity: "warning",
-  *check({ source, path, value: { compatibility } }) {
+  *check({ layout, source, path, value: { compatibility } }) {
     const range = parseCompatibility(compatibility);
     if (compatibility === undefined || !range || range.min > range.max) return;
+    // In the unified format, bounds replace each other and `=` adds to them.
+    if (String(claimedReleases(layout, compatibility)) !== String(releasesIn(range))) return;
     const shortest = formatCompatibility(range);
     if ((shortest?.split(",").length ?? 0) >= compatibility.split(",").length) return;
     const node = source.nodeAt([...path, "compatibility"]);

@@ -2,8 +2,9 @@ import { groupBy } from "../../format/group_by.ts";
 import { quote } from "../../format/text.ts";
 import type { Reference } from "../../locations/schema_index.ts";
 import { ignoresSiblings, type Subschema } from "../../locations/subschema.ts";
-import type { DialectRule, Finding } from "../rule.ts";
-import type { Reading } from "../reading.ts";
+import { instancePath } from "../claims.ts";
+import type { DialectCase } from "../dialect_case.ts";
+import type { Finding, Rule } from "../rule.ts";
 
 /** Applied to the same instance whatever it is. A loop through `then` may never be entered. */
 const ALWAYS_APPLIED = ["allOf", "anyOf", "oneOf", "not", "if", "extends"];
@@ -12,7 +13,7 @@ const HINT =
   "Make the recursion step into the instance, through properties or items, or remove it.";
 
 /** The references that close a loop which every instance would go round for ever. */
-function closingReferences({ index }: Reading): Reference[] {
+function closingReferences({ index }: DialectCase): Reference[] {
   const outgoing = groupBy(
     index.references.filter(({ keyword, target }) => keyword === "$ref" && target),
     ({ from }) => from,
@@ -40,30 +41,26 @@ function closingReferences({ index }: Reading): Reference[] {
   return [...closing];
 }
 
-/** A loop that only some instances enter shows when the reference runs out of stack. */
-async function enteredLoops(reading: Reading): Promise<Finding[]> {
-  for (const { path, test, assertion } of reading.assertions) {
-    const answer = await reading.ask(test, assertion);
-    if (!answer.blind || !(answer.error instanceof RangeError)) continue;
-    return [{
-      path: [...path.slice(0, -2), "instance"],
-      message: "For this instance, the references go round in a loop.",
-      hint: HINT,
-    }];
-  }
-  return [];
+/** A loop that only some instances enter. */
+function enteredLoop(dialectCase: DialectCase): Finding[] {
+  const refusal = dialectCase.refusal("loop");
+  if (!refusal) return [];
+  const message = `For this instance, the references go round in a loop: ${refusal.error.message}`;
+  return [{ path: instancePath(refusal.claim), message, hint: HINT }];
 }
 
-export const referenceLoop: DialectRule = {
+export const referenceLoop: Rule<DialectCase> = {
   name: "reference-loop",
   severity: "error",
-  async check(reading) {
-    if (reading.index.references.length === 0) return [];
-    const findings = closingReferences(reading).map(({ from, keyword, text }) => ({
-      path: reading.model.pathOf(from, keyword),
-      message: `The reference ${quote(text)} leads back to itself without moving in the instance.`,
+  check(dialectCase) {
+    const { index, model } = dialectCase;
+    if (index.references.length === 0) return [];
+    const findings = closingReferences(dialectCase).map(({ from, keyword, text }) => ({
+      path: model.pathOf(from, keyword),
+      message: `The reference ${quote(text)}${model.whereIs(from)} leads back to itself ` +
+        "without moving in the instance.",
       hint: HINT,
     }));
-    return findings.length > 0 ? findings : await enteredLoops(reading);
+    return findings.length > 0 ? findings : enteredLoop(dialectCase);
   },
 };

@@ -1,9 +1,10 @@
 import { groupBy } from "../../format/group_by.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 import { sameQuestions } from "../same_question.ts";
 
 /** Two tests may repeat an instance on purpose, to catch state that is kept between them. */
-export const repeatedAssertion: CaseRule = {
+export const repeatedAssertion: Rule<CaseModel> = {
   name: "repeated-assertion",
   severity: "warning",
   check: (model) =>

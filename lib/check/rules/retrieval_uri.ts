@@ -1,7 +1,8 @@
 import { quote } from "../../format/text.ts";
 import { writtenKeys } from "../../format/written.ts";
 import { isRetrievalUri } from "../../locations/uri.ts";
-import type { CaseRule } from "../rule.ts";
+import type { CaseModel } from "../case_model.ts";
+import type { Rule } from "../rule.ts";
 
 function diagnose(key: string): [fault: string, hint: string] {
   if (!/^[a-z][a-z0-9+.-]*:/i.test(key)) {
@@ -22,7 +23,7 @@ function diagnose(key: string): [fault: string, hint: string] {
   ];
 }
 
-export const retrievalUri: CaseRule = {
+export const retrievalUri: Rule<CaseModel> = {
   name: "retrieval-uri",
   severity: "error",
   check: ({ path, value }) =>

@@ -1,9 +1,7 @@
 import { describeType, member } from "../../format/json.ts";
-import type { Source } from "../../format/source.ts";
 import { list, quote } from "../../format/text.ts";
-import { contentOf } from "../../harness/content.ts";
-import { type ShapeFault, shapeFaults } from "../file_shape.ts";
-import type { FileRule, Finding } from "../rule.ts";
+import { meaningOf, type ShapeFault, type TestFile } from "../file_shape.ts";
+import type { Finding, Rule } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
 
 const FILE_HINT = 'A test file looks like { "description": "…", "suite": [ … ] }.';
@@ -12,16 +10,14 @@ function wrongType({ path, value, rules }: ShapeFault): Finding[] {
   const name = path.at(-1);
   if (name === "expected" && Array.isArray(value)) return [];
   if (name === undefined) {
-    const what = contentOf(value) === "validation"
-      ? "validation tests, which `run` takes but `check` does not"
-      : describeType(value);
-    return [{ path, message: `The file holds ${what}.`, hint: FILE_HINT }];
+    return [{ path, message: `The file holds ${describeType(value)}.`, hint: FILE_HINT }];
   }
   const wanted = list(
     [rules.type].flat().map((type) => `${/^[aeiou]/.test(String(type)) ? "an" : "a"} ${type}`),
     "or",
   );
-  const subject = /^\d+$/.test(name) ? `Each item of "${path.at(-2)}"` : quote(name);
+  const holder = path.length > 1 ? `"${path.at(-2)}"` : "the file";
+  const subject = /^\d+$/.test(name) ? `Each item of ${holder}` : quote(name);
   const hint = name === "compatibility"
     ? 'Write it in quotes, such as "7" or "<=2019".'
     : String(rules.description ?? `Write ${wanted}.`);
@@ -39,11 +35,9 @@ function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<strin
   if (names.length === 0) return [];
   const hint = names.join() === "expected"
     ? "Add it, or let the reference fill it in with: annotation-tests record"
-    : path.length === 0
+    : names.includes("suite")
     ? FILE_HINT
-    : `Add ${list(names.map(quote))}. ${
-      member(member(rules.properties, names[0]!), "description")
-    }`;
+    : `Add ${list(names.map(quote))}. ${meaningOf(rules, names[0]!)}`;
   return [{
     path,
     message: `This ${String(rules.title).toLowerCase()} has no ${list(names.map(quote), "or")}.`,
@@ -56,7 +50,7 @@ function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
   if (keyword === "type") return wrongType(fault);
   if (keyword === "required") return missing(fault, misspelt);
   // The other keywords of the meta-schemas have rules of their own, except within `specification`.
-  if (path[2] !== "specification" || keyword === "minItems") return [];
+  if (!/^(minProperties|pattern)$/.test(keyword) || !path.includes("specification")) return [];
   return [{
     path,
     at: isName ? "key" : undefined,
@@ -68,11 +62,10 @@ function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
   }];
 }
 
-export const shape: FileRule = {
+export const shape: Rule<TestFile> = {
   name: "shape",
   severity: "error",
-  async check(source: Source) {
-    const faults = await shapeFaults(source);
+  check({ source, faults }) {
     const misspelt = new Set(
       faults.filter(isUnknownProperty).map((fault) =>
         [...fault.path.slice(0, -1), intendedProperty(source, fault)].join("/")

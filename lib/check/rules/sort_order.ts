@@ -2,8 +2,9 @@ import { reorder } from "../../format/edits.ts";
 import { quote } from "../../format/text.ts";
 import { lastMetFirst, sourcesOf } from "../../locations/candidates.ts";
 import type { Subschema } from "../../locations/subschema.ts";
+import { type Fit, standingClaims } from "../dialect_fit.ts";
 import { type ExpectedKey, keysOf } from "../expected_keys.ts";
-import type { DialectRule } from "../rule.ts";
+import type { Rule } from "../rule.ts";
 
 /** A subschema that is met more than once may be listed by any of those candidates. */
 function isSorted(keys: readonly ExpectedKey[], sources: readonly Subschema[]): boolean {
@@ -11,17 +12,18 @@ function isSorted(keys: readonly ExpectedKey[], sources: readonly Subschema[]): 
   return keys.toReversed().every(({ place }) => (at = sources.indexOf(place!, at + 1)) >= 0);
 }
 
-export const sortOrder: DialectRule = {
+export const sortOrder: Rule<Fit> = {
   name: "sort-order",
   severity: "error",
-  *check(reading) {
-    const { source } = reading.model;
-    for (const located of reading.assertions) {
-      const keys = keysOf(reading, located);
-      const sources = keys.length > 1
-        ? sourcesOf(reading.index, located.test.instance, located.assertion)
-        : undefined;
-      if (!sources || isSorted(keys, sources)) continue;
+  *check({ home }) {
+    const { index, model: { source } } = home.dialectCase;
+    for (const claim of standingClaims(home)) {
+      if (!claim.assertion || Object.keys(claim.assertion.expected).length < 2) continue;
+      const keys = keysOf(home.dialectCase, claim);
+      const sources = sourcesOf(index, claim.test.instance, claim.assertion);
+      // Another reading of an open point may annotate from a place that has no turn in this order.
+      if (!sources || !keys.every(({ place }) => sources.includes(place!))) continue;
+      if (isSorted(keys, sources)) continue;
       const sorted = lastMetFirst(keys, sources, ({ place }) => place!);
       const first = keys.findIndex((key, i) => key !== sorted[i]);
       yield {
@@ -35,7 +37,7 @@ export const sortOrder: DialectRule = {
         }.`,
         fix: reorder(
           source,
-          source.nodeAt([...located.path, "expected"]),
+          source.nodeAt([...claim.path, "expected"]),
           sorted.map(({ path }) => source.nodeAt(path)),
         ),
       };

@@ -1,13 +1,15 @@
 import { misspelt } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import type { Source } from "../../format/source.ts";
-import { absentProperties, type ShapeFault, shapeFaults } from "../file_shape.ts";
-import type { FileRule } from "../rule.ts";
+import { absentProperties, type ShapeFault, type TestFile } from "../file_shape.ts";
+import type { Rule } from "../rule.ts";
 
 /** What neighbouring formats call the same things. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["title", "description"],
   ["data", "instance"],
+  ["instance", "data"],
+  ["tests", "suite"],
   ["instanceLocation", "location"],
   ["registry", "externalSchemas"],
   ["subjects", "tests"],
@@ -25,11 +27,11 @@ export function intendedProperty(source: Source, fault: ShapeFault): string | un
   return absent.find((other) => other === SYNONYMS.get(name)) ?? misspelt(name, absent);
 }
 
-export const unknownProperty: FileRule = {
+export const unknownProperty: Rule<TestFile> = {
   name: "unknown-property",
   severity: "error",
-  check: async (source) =>
-    (await shapeFaults(source)).filter(isUnknownProperty).map((fault) => {
+  check: ({ source, faults }) =>
+    faults.filter(isUnknownProperty).map((fault) => {
       const intended = intendedProperty(source, fault);
       return {
         path: fault.path,

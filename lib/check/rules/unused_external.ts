@@ -1,7 +1,9 @@
+import { withoutEmptyFragment } from "../../format/dialects.ts";
 import { quote } from "../../format/text.ts";
 import { writtenKeys } from "../../format/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import type { DialectRule } from "../rule.ts";
+import type { Fit } from "../dialect_fit.ts";
+import type { Rule } from "../rule.ts";
 
 function reachedDocuments(index: SchemaIndex): Set<string> {
   const reached = new Set([""]);
@@ -16,18 +18,20 @@ function reachedDocuments(index: SchemaIndex): Set<string> {
     ];
     for (const target of targets) reached.add(target?.document ?? "");
   }
-  return reached;
+  return new Set([...reached].map(withoutEmptyFragment));
 }
 
-export const unusedExternal: DialectRule = {
+export const unusedExternal: Rule<Fit> = {
   name: "unused-external",
   severity: "warning",
-  check({ model }) {
+  check({ home: { dialectCase: { model } } }) {
     const uris = writtenKeys(model.value.externalSchemas ?? {});
     const reached = uris.length > 0
       ? model.claimed.map((dialect) => reachedDocuments(model.index(dialect)))
       : [];
-    return uris.filter((uri) => !reached.some((documents) => documents.has(uri))).map((uri) => ({
+    return uris.filter((uri) =>
+      !reached.some((documents) => documents.has(withoutEmptyFragment(uri)))
+    ).map((uri) => ({
       path: [...model.path, "externalSchemas", uri],
       at: "key",
       message: `No reference leads from "schema" to ${quote(uri)}.`,

@@ -1,84 +1,78 @@
-import { compatibilityOf } from "../../format/compatibility.ts";
+import { compatibilityOf, unifiedCompatibilityOf } from "../../format/compatibility.ts";
 import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
+import type { Assessment } from "../assessment.ts";
 import type { CaseModel } from "../case_model.ts";
-import { assessAll, type Assessment } from "../dialect_findings.ts";
 import {
-  type Cause,
   departure,
+  type Fit,
   homeOf,
   ignoredKeyword,
+  type Obstacle,
   prematureAnnotation,
   runAround,
 } from "../dialect_fit.ts";
 import type { Finding, Rule } from "../rule.ts";
 
-/** A case in each dialect that it claims, and the one that suits it best. */
-export interface Fit {
-  home: Assessment;
-  assessments: readonly Assessment[];
-}
+const dialectOf = ({ dialectCase }: Assessment): Dialect => dialectCase.dialect;
 
-function fitting({ home, assessments }: Fit): Dialect[] {
-  return runAround(
-    home.reading.dialect,
-    (dialect) =>
-      assessments.some((one) => one.reading.dialect === dialect && !departure(one, home)),
-  );
+/** The `compatibility` for those of `assessments` in which the case means what it does at `home`. */
+function rightValue(home: Assessment, assessments: readonly Assessment[]): string | undefined {
+  const fitting = assessments.filter((other) => other === home || !departure(other, home))
+    .map(dialectOf);
+  return home.dialectCase.layout === "unified"
+    ? unifiedCompatibilityOf(fitting)
+    : compatibilityOf(runAround(dialectOf(home), (dialect) => fitting.includes(dialect)));
 }
 
 function finding(
-  model: CaseModel,
+  { value, path, source }: CaseModel,
   misfits: readonly Dialect[],
-  cause: Cause,
-  right: readonly Dialect[],
+  obstacle: Obstacle,
+  right: string | undefined,
 ): Finding {
-  const isStated = model.value.compatibility !== undefined;
-  const value = compatibilityOf(right);
+  const isStated = value.compatibility !== undefined;
   const claim = isStated ? '"compatibility" claims' : 'Without "compatibility" the case claims';
+  const why = `line ${source.lineAt(obstacle.path)}: ${obstacle.message.replace(/\.$/, "")}`;
   return {
-    path: [...model.path, isStated ? "compatibility" : "description"],
-    message: `${claim} ${listDialects(misfits)}, where it cannot mean what it says (line ${
-      model.source.lineAt(cause.path)
-    }: ${cause.message.replace(/\.$/, "")}). The right value is "${value}".`,
-    hint:
-      `Write "compatibility": "${value}", or change the case so that it means the same in each dialect. To show that a keyword is ignored, claim only dialects that ignore it.`,
+    path: [...path, isStated ? "compatibility" : "description"],
+    message: `${claim} ${listDialects(misfits)}, where it cannot mean what it says (${why}). ` +
+      `The right value is "${right}".`,
+    hint: `Write "compatibility": "${right}", or change the case so that it means the same in ` +
+      "each dialect. To show that a keyword is ignored, claim only dialects that ignore it.",
   };
 }
 
-/** The dialects in which a case that fits none of those it claims is free of faults, if any. */
-async function elsewhere(home: Assessment): Promise<Dialect[] | undefined> {
-  const { model } = home.reading;
-  const others = await assessAll(model, DIALECTS.filter((one) => !model.claimed.includes(one)));
-  // That an older dialect accepts a schema is no evidence, unless the reference confirms the rest.
-  const flawless = others.filter(({ reading, findings }) =>
-    findings.length === 0 && !ignoredKeyword(reading) && !prematureAnnotation(reading) &&
-    (reading.confirmed.size > 0 || ignoredKeyword(home.reading))
+/** The finding on a case that fits none of the dialects that it claims, but fits others. */
+function astray({ home, assess }: Fit): Finding | undefined {
+  const { dialectCase, findings } = home;
+  const { model } = dialectCase;
+  const obstacle = prematureAnnotation(dialectCase) ??
+    (findings.length > 0 ? ignoredKeyword(dialectCase) : undefined);
+  if (!obstacle) return undefined;
+  const others = DIALECTS.filter((dialect) => !model.claimed.includes(dialect))
+    .map((dialect) => assess(model, dialect));
+  const flawless = others.filter(({ dialectCase, findings }) =>
+    findings.length === 0 && !ignoredKeyword(dialectCase) && !prematureAnnotation(dialectCase)
   );
-  return flawless.length > 0 ? fitting({ home: homeOf(flawless), assessments: others }) : undefined;
+  if (flawless.length === 0) return undefined;
+  const right = rightValue(homeOf(flawless), others);
+  return { ...finding(model, model.claimed, obstacle, right), explainsAll: true };
 }
 
 export const wrongCompatibility: Rule<Fit> = {
   name: "wrong-compatibility",
   severity: "error",
-  async check(fit) {
+  check(fit) {
     const { home, assessments } = fit;
-    const { model } = home.reading;
-    const isAstray = prematureAnnotation(home.reading) ??
-      (home.findings.length > 0 ? ignoredKeyword(home.reading) : undefined);
-    const right = isAstray && await elsewhere(home);
-    if (right) return [{ ...finding(model, model.claimed, isAstray, right), explainsAll: true }];
-    const misfits = assessments.filter((one) => one !== home && departure(one, home));
+    const { model, dialect } = home.dialectCase;
+    if (model.folder) return [];
+    const elsewhere = astray(fit);
+    if (elsewhere) return [elsewhere];
+    const misfits = assessments.filter((other) => other !== home && departure(other, home));
     if (misfits.length === 0) return [];
-    const nearest =
-      misfits.findLast(({ reading }) => reading.dialect.release < home.reading.dialect.release) ??
-        misfits[0]!;
-    return [
-      finding(
-        model,
-        misfits.map(({ reading }) => reading.dialect),
-        departure(nearest, home)!,
-        fitting(fit),
-      ),
-    ];
+    const nearest = misfits.findLast((other) => dialectOf(other).release < dialect.release) ??
+      misfits[0]!;
+    const right = rightValue(home, assessments);
+    return [finding(model, misfits.map(dialectOf), departure(nearest, home)!, right)];
   },
 };

@@ -1,0 +1,65 @@
+// Applies the rules that depend on the dialect.
+
+import type { Dialect } from "../format/dialects.ts";
+import type { CaseModel } from "./case_model.ts";
+import type { Claim } from "./claims.ts";
+import { DialectCase } from "./dialect_case.ts";
+import { keysOf } from "./expected_keys.ts";
+import { outOfReach } from "./out_of_reach.ts";
+import { applyUntilFound, type Flagged } from "./rule.ts";
+import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES } from "./rules.ts";
+import { type ClaimInDialect, verify } from "./verify.ts";
+
+/** How a case fares in one dialect. A claim that is neither verified nor in doubt has an error. */
+export interface Assessment {
+  dialectCase: DialectCase;
+  /** Whether the schemas are free of errors. If they are not, the claims were not looked at. */
+  isSound: boolean;
+  findings: Flagged[];
+  /** The claims that the reference's own answer satisfies. */
+  verified: Set<Claim>;
+  /** The claims that may be right, each with the reason why the reference cannot confirm it. */
+  doubts: Map<Claim, string>;
+}
+
+function findingsOn(subject: ClaimInDialect): Flagged[] {
+  const { dialectCase, claim } = subject;
+  const onKeys = claim.assertion
+    ? applyUntilFound(KEY_RULES, { ...subject, claim, keys: keysOf(dialectCase, claim) })
+    : [];
+  return onKeys.length > 0 ? onKeys : applyUntilFound(CLAIM_RULES, subject);
+}
+
+export function assess(model: CaseModel, dialect: Dialect): Assessment {
+  const dialectCase = new DialectCase(model, dialect);
+  const [verified, doubts] = [new Set<Claim>(), new Map<Claim, string>()];
+  const reason = outOfReach(dialectCase);
+  if (reason) {
+    for (const claim of model.claims) doubts.set(claim, reason);
+    return { dialectCase, isSound: true, findings: [], verified, doubts };
+  }
+  const faults = applyUntilFound(SCHEMA_RULES, dialectCase);
+  if (faults.length > 0) return { dialectCase, isSound: false, findings: faults, verified, doubts };
+
+  // Several assertions may have one finding: that their instance is invalid.
+  const findings = new Map<string, Flagged>();
+  for (const claim of model.claims) {
+    const verification = verify(dialectCase, claim);
+    const found = findingsOn({ layout: model.layout, dialectCase, claim, verification });
+    for (const finding of found) {
+      const place = JSON.stringify(finding.path);
+      if (!findings.has(place)) findings.set(place, finding);
+    }
+    if (found.length > 0) continue;
+    if (verification.status === "unverified") doubts.set(claim, verification.reason);
+    else verified.add(claim);
+  }
+  return { dialectCase, isSound: true, findings: [...findings.values()], verified, doubts };
+}
+
+export function assessAll(
+  model: CaseModel,
+  dialects: readonly Dialect[] = model.claimed,
+): Assessment[] {
+  return dialects.map((dialect) => assess(model, dialect));
+}

@@ -1,0 +1,71 @@
+// Claims are what the reference confirms: assertions, and the `valid` of validation tests.
+
+import { type Json, member, type Path, valueAt } from "../format/json.ts";
+import type { Source } from "../format/source.ts";
+import type { Assertion, Test } from "../format/types.generated.ts";
+import { withSlot } from "../format/written.ts";
+import { itemPaths } from "./parts.ts";
+import type { Finding } from "./rule.ts";
+
+/** An assertion that names a location and a keyword. Its `expected` may be anything. */
+export interface Located {
+  path: Path;
+  test: Test;
+  assertion: Assertion;
+}
+
+/** A validation test, with its `data` as the `instance`. */
+export interface ValidityClaim {
+  path: Path;
+  test: { instance: Json };
+  valid: boolean;
+  assertion?: undefined;
+}
+
+export type Claim = Located | ValidityClaim;
+
+/** The assertions of the case at `path` that have an instance, a location and a keyword. */
+export function locatedIn(source: Source, path: Path): Located[] {
+  return itemPaths(source, [...path, "tests"]).flatMap((testPath) => {
+    const test = valueAt(source.value, testPath);
+    const assertions = member(test, "assertions");
+    if (member(test, "instance") === undefined || !Array.isArray(assertions)) return [];
+    return assertions.map((assertion, i) => ({
+      path: [...testPath, "assertions", i],
+      test,
+      assertion,
+    }))
+      .filter(({ assertion }) =>
+        typeof member(assertion, "location") === "string" &&
+        typeof member(assertion, "keyword") === "string"
+      ) as unknown as Located[];
+  });
+}
+
+/** The well-formed tests of the validation case at `path`. */
+export function validityClaimsIn(source: Source, path: Path): ValidityClaim[] {
+  return itemPaths(source, [...path, "tests"]).flatMap((testPath) => {
+    const test = valueAt(source.value, testPath);
+    const valid = member(test, "valid");
+    if (typeof valid !== "boolean" || member(test, "data") === undefined) return [];
+    return [{ path: testPath, test: withSlot({}, "instance", [test as object, "data"]), valid }];
+  });
+}
+
+/** Where the instance of a claim is written. */
+export function instancePath({ path, assertion }: Claim): Path {
+  return assertion ? [...path.slice(0, -2), "instance"] : [...path, "data"];
+}
+
+/** The claims of one case that none of the findings is about. */
+export function unaffected<T extends Claim>(
+  claims: readonly T[],
+  findings: readonly Finding[],
+): readonly T[] {
+  if (findings.length === 0 || claims.length === 0) return claims;
+  const keyOf = (path: Path): string => path.slice(0, claims[0]!.path.length).join("/");
+  const affected = new Set(
+    findings.flatMap(({ path, alsoAbout = path }) => [keyOf(path), keyOf(alsoAbout)]),
+  );
+  return claims.filter(({ path }) => !affected.has(keyOf(path)));
+}

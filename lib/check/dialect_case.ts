@@ -1,0 +1,114 @@
+import type { Dialect } from "../format/dialects.ts";
+import type { Layout } from "../harness/content.ts";
+import { liesIn } from "../harness/layout.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import {
+  CannotEvaluate,
+  evaluate,
+  type EvaluateOptions,
+  type OpenPoint,
+  otherAnswers,
+  type SchemaViolation,
+  schemaViolations,
+  type Trace,
+} from "../reference/mod.ts";
+import type { CaseModel } from "./case_model.ts";
+import type { Claim } from "./claims.ts";
+
+type Test = Claim["test"];
+
+/** A claim whose instance the reference cannot evaluate. */
+interface Refusal {
+  claim: Claim;
+  error: CannotEvaluate;
+}
+
+/** How many applications the kept traces of a case may hold. Past that, only the last trace stays. */
+const MAX_KEPT_APPLICATIONS = 20_000;
+
+function attempt<T>(work: () => T): T | CannotEvaluate {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CannotEvaluate) return error;
+    throw error;
+  }
+}
+
+/** How the official suite has its validation tests run, which it says by where they lie. */
+function optionsFor({ layout, source: { file } }: CaseModel): EvaluateOptions {
+  if (layout === "annotation") return {};
+  if (liesIn("optional/format", file)) return { assertFormats: true };
+  return /(^|\/)format-annotation\.json$/.test(file) ? { assertFormats: false } : {};
+}
+
+/** A case as one dialect reads it, with the reference's answers for its tests. */
+export class DialectCase {
+  readonly layout: Layout;
+  readonly index: SchemaIndex;
+  readonly #options: EvaluateOptions;
+  readonly #traces = new Map<Test, Trace | CannotEvaluate>();
+  #keptApplications = 0;
+  /** The answers for the test that was asked about last. */
+  #last: { test: Test; trace: Trace | CannotEvaluate; others?: Trace[] } | undefined;
+  #refusals: Refusal[] | undefined;
+  #violations: SchemaViolation[] | CannotEvaluate | undefined;
+
+  constructor(readonly model: CaseModel, readonly dialect: Dialect) {
+    this.layout = model.layout;
+    this.index = model.index(dialect);
+    this.#options = optionsFor(model);
+  }
+
+  /** What the dialect does not allow in the schemas, or why the reference cannot say. */
+  get violations(): SchemaViolation[] | CannotEvaluate {
+    // The official validation tests of v1 write a `$dynamicRef` with "#", as 2020-12 does.
+    return this.#violations ??= attempt(() =>
+      schemaViolations(this.index)
+        .filter(({ kind }) => kind !== "dynamic-ref" || this.layout === "annotation")
+    );
+  }
+
+  /** The reference's own answer, or why it has none. */
+  evaluate(test: Test): Trace | CannotEvaluate {
+    if (this.#last?.test === test) return this.#last.trace;
+    const trace = this.#traces.get(test) ?? this.#evaluateAnew(test);
+    this.#last = { test, trace };
+    return trace;
+  }
+
+  #evaluateAnew(test: Test): Trace | CannotEvaluate {
+    const trace = attempt(() => evaluate(this.index, [test, "instance"], this.#options));
+    const isRefusal = trace instanceof CannotEvaluate;
+    if (!isRefusal) this.#keptApplications += trace.applications.length;
+    if (isRefusal || this.#keptApplications <= MAX_KEPT_APPLICATIONS) this.#traces.set(test, trace);
+    return trace;
+  }
+
+  /** The answer with one open point read the other way. */
+  evaluateOtherwise(test: Test, point: OpenPoint): Trace | CannotEvaluate {
+    const options = { ...this.#options, readings: new Set([point]) };
+    return attempt(() => evaluate(this.index, [test, "instance"], options));
+  }
+
+  /** All the other answers that the specification allows. */
+  otherAnswers(test: Test): Trace[] {
+    const trace = this.evaluate(test);
+    if (trace instanceof CannotEvaluate) return [];
+    return this.#last!.others ??= otherAnswers(
+      this.index,
+      [test, "instance"],
+      trace,
+      this.#options,
+    );
+  }
+
+  /** The first claim whose instance cannot be evaluated for this kind of reason. */
+  refusal(kind: CannotEvaluate["kind"]): Refusal | undefined {
+    this.#refusals ??= this.model.claims.flatMap((claim) => {
+      const error = this.evaluate(claim.test);
+      return error instanceof CannotEvaluate ? [{ claim, error }] : [];
+    });
+    return this.#refusals.find(({ error }) => error.kind === kind);
+  }
+}

@@ -1,0 +1,103 @@
+// Every rule, by what it looks at. `docs/rules.md` describes each.
+
+import type { CaseModel } from "./case_model.ts";
+import type { DialectCase } from "./dialect_case.ts";
+import type { Fit } from "./dialect_fit.ts";
+import type { AssertionInDialect } from "./expected_keys.ts";
+import type { TestFile } from "./file_shape.ts";
+import type { Rule } from "./rule.ts";
+import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
+import { compatibilityOverridden } from "./rules/compatibility_overridden.ts";
+import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
+import { contradiction } from "./rules/contradiction.ts";
+import { duplicateDescription } from "./rules/duplicate_description.ts";
+import { duplicateIdentifier } from "./rules/duplicate_identifier.ts";
+import { duplicatePlace } from "./rules/duplicate_place.ts";
+import { emptyList } from "./rules/empty_list.ts";
+import { invalidSchema } from "./rules/invalid_schema.ts";
+import { keyIsEvaluationPath } from "./rules/key_is_evaluation_path.ts";
+import { keyLacksKeyword } from "./rules/key_lacks_keyword.ts";
+import { keyNamesKeyword } from "./rules/key_names_keyword.ts";
+import { keyNotReached } from "./rules/key_not_reached.ts";
+import { keyUnresolved } from "./rules/key_unresolved.ts";
+import { keyWrongValue } from "./rules/key_wrong_value.ts";
+import { locationAbsent } from "./rules/location_absent.ts";
+import { locationSyntax } from "./rules/location_syntax.ts";
+import { misspeltKeyword } from "./rules/misspelt_keyword.ts";
+import { needlessId } from "./rules/needless_id.ts";
+import { needlessSchema } from "./rules/needless_schema.ts";
+import { nonCanonicalKey } from "./rules/non_canonical_key.ts";
+import { notBundled } from "./rules/not_bundled.ts";
+import { olderFormat } from "./rules/older_format.ts";
+import { propertyOrder } from "./rules/property_order.ts";
+import { redundantConstraint } from "./rules/redundant_constraint.ts";
+import { referenceDisagrees } from "./rules/reference_disagrees.ts";
+import { referenceLoop } from "./rules/reference_loop.ts";
+import { repeatedAssertion } from "./rules/repeated_assertion.ts";
+import { retrievalUri } from "./rules/retrieval_uri.ts";
+import { shape } from "./rules/shape.ts";
+import { sortOrder } from "./rules/sort_order.ts";
+import { unknownProperty } from "./rules/unknown_property.ts";
+import { unresolvedReference } from "./rules/unresolved_reference.ts";
+import { unusedExternal } from "./rules/unused_external.ts";
+import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
+import type { ClaimInDialect } from "./verify.ts";
+
+/** On a file as a whole. */
+export const FILE_RULES: readonly Rule<TestFile>[] = [
+  olderFormat,
+  unknownProperty,
+  shape,
+  emptyList,
+  duplicateDescription,
+  propertyOrder,
+  notBundled,
+];
+
+/** On a case, whatever the dialect. Each sees only the assertions in which none before found an error. */
+export const CASE_RULES: readonly Rule<CaseModel>[] = [
+  compatibilitySyntax,
+  compatibilityEmpty,
+  compatibilityOverridden,
+  redundantConstraint,
+  retrievalUri,
+  locationSyntax,
+  locationAbsent,
+  contradiction,
+  repeatedAssertion,
+  misspeltKeyword,
+];
+
+/** On a case's schemas in one dialect. The first that finds something ends the look at the case. */
+export const SCHEMA_RULES: readonly Rule<DialectCase>[] = [
+  invalidSchema,
+  duplicateIdentifier,
+  unresolvedReference,
+  referenceLoop,
+];
+
+/** On the keys of one `expected` in one dialect. The first that finds something has the last word. */
+export const KEY_RULES: readonly Rule<AssertionInDialect>[] = [
+  keyNamesKeyword,
+  keyIsEvaluationPath,
+  keyUnresolved,
+  duplicatePlace,
+  keyLacksKeyword,
+  keyWrongValue,
+  keyNotReached,
+];
+
+/** On an assertion whose keys are sound, or on a `valid`, in one dialect. */
+export const CLAIM_RULES: readonly Rule<ClaimInDialect>[] = [referenceDisagrees];
+
+/** On how a case fares across its dialects. */
+export const FIT_RULES: readonly Rule<Fit>[] = [wrongCompatibility];
+
+/** On a case with sound schemas, as the dialect that suits it best reads it. */
+export const STYLE_RULES: readonly Rule<Fit>[] = [
+  sortOrder,
+  nonCanonicalKey,
+  needlessSchema,
+  needlessId,
+  unusedExternal,
+];

@@ -1,0 +1,64 @@
+// Holds one claim against the answers that the specification allows.
+
+import { outcomeOf } from "../adapters/reference.ts";
+import { compareExactly, relevant } from "../harness/compare.ts";
+import type { Layout } from "../harness/content.ts";
+import type { Difference } from "../harness/results.ts";
+import { CannotEvaluate, OPEN_POINTS, type OpenPoint, type Trace } from "../reference/mod.ts";
+import type { Claim, Located } from "./claims.ts";
+import type { DialectCase } from "./dialect_case.ts";
+
+export type Verification =
+  | { status: "verified" }
+  | { status: "unverified"; reason: string }
+  | { status: "wrong"; trace: Trace; differences: Difference[] };
+
+/** What the rules on one claim look at. */
+export interface ClaimInDialect {
+  layout: Layout;
+  dialectCase: DialectCase;
+  claim: Claim;
+  verification: Verification;
+}
+
+/** How the annotations of a trace differ from those that an assertion expects. */
+export function differencesFrom(
+  { index }: DialectCase,
+  trace: Trace,
+  { test, assertion }: Located,
+): Difference[] {
+  const answer = outcomeOf({ ...trace, annotations: relevant(trace.annotations, assertion) });
+  const reported = answer.kind === "evaluated" ? answer.annotations : [];
+  return compareExactly({ index, instance: test.instance, assertion }, reported);
+}
+
+/** The open points that allow an answer with which the claim holds. */
+function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): OpenPoint[] {
+  const holdsIn = (answer: Trace | CannotEvaluate): boolean =>
+    !(answer instanceof CannotEvaluate) &&
+    (claim.assertion
+      ? differencesFrom(dialectCase, answer, claim).length === 0
+      : answer.valid === claim.valid);
+  const met = [...trace.openPoints];
+  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) {
+    return met.filter((point) => OPEN_POINTS[point].undefinedBehaviour);
+  }
+  const decisive = met.find((point) => holdsIn(dialectCase.evaluateOtherwise(claim.test, point)));
+  return decisive ? [decisive] : met;
+}
+
+export function verify(dialectCase: DialectCase, claim: Claim): Verification {
+  const trace = dialectCase.evaluate(claim.test);
+  if (trace instanceof CannotEvaluate) {
+    return { status: "unverified", reason: `The reference gives up: ${trace.message}` };
+  }
+  const differences = claim.assertion ? differencesFrom(dialectCase, trace, claim) : [];
+  const holds = claim.assertion ? differences.length === 0 : trace.valid === claim.valid;
+  if (holds) return { status: "verified" };
+  const questions = pointsBehind(dialectCase, claim, trace).map((point) =>
+    OPEN_POINTS[point].question
+  );
+  return questions.length > 0
+    ? { status: "unverified", reason: `It rests on an open point: ${questions.join(" ")}` }
+    : { status: "wrong", trace, differences };
+}
