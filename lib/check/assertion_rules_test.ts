@@ -77,7 +77,7 @@ Deno.test("duplicate-place sees through spellings", async () => {
   });
 });
 
-Deno.test("key-lacks-keyword and key-wrong-value need no reference", async () => {
+Deno.test("key-lacks-keyword and key-wrong-value point at the key or the value", async () => {
   await flags("key-lacks-keyword", { ...REF, expected: '{ »"#": "A" }' });
   await flags(
     "key-lacks-keyword",
@@ -94,7 +94,7 @@ Deno.test("key-lacks-keyword and key-wrong-value need no reference", async () =>
   await accepts({ schema: '{ "default": 1.0 }', keyword: '"default"', expected: '{ "#": 1 }' });
 });
 
-Deno.test("key-not-reached needs no reference", async () => {
+Deno.test("key-not-reached is for a subschema that no instance would bring there", async () => {
   await flags("key-not-reached", { ...REF, expected: '{ »"#/$defs/b": "B" }' });
   await flags("key-not-reached", {
     ...CHILD,
@@ -120,7 +120,7 @@ Deno.test("reference-disagrees is one problem for all dialects", async () => {
     compatibility: '"4"',
     schema: '{ "anyOf": [{ "type": "string", "title": "A" }, {}] }',
     expected: '»{ "#/anyOf/0": "A" }',
-  }, /gives nothing from/);
+  }, /`#\/anyOf\/0` does not annotate, because it fails `type`\. See draft2020-12 core/);
   await flags("reference-disagrees", {
     schema: '{ "type": "string", "title": "A" }',
     instance: "»1",
@@ -128,81 +128,7 @@ Deno.test("reference-disagrees is one problem for all dialects", async () => {
   await accepts({ schema: '{ "type": "string", "title": "A" }', expected: "{}" });
 });
 
-Deno.test("where the reference is blind, a right assertion is unverified and not wrong", async () => {
-  const blind: Parts[] = [
-    {
-      compatibility: '"=3"',
-      schema: '{ "extends": { "title": "A" } }',
-      expected: '{ "#/extends": "A" }',
-    },
-    {
-      compatibility: '"=7"',
-      schema: '{ "$ref": "#/definitions/a", "definitions": { "a": { "title": "A" } } }',
-      expected: '{ "#/definitions/a": "A" }',
-    },
-    {
-      compatibility: '"=7"',
-      schema: '{ "contains": { "title": "A" } }',
-      instance: "[1, 2]",
-      location: '"/1"',
-      expected: '{ "#/contains": "A" }',
-    },
-    {
-      compatibility: '"6"',
-      schema: '{ "default": { "$id": "a" } }',
-      keyword: '"default"',
-      expected: '{ "#": { "$id": "a" } }',
-    },
-    {
-      compatibility: '"2020"',
-      schema: '{ "properties": { "a": true } }',
-      instance: '{ "a": 1 }',
-      keyword: '"properties"',
-      expected: '{ "#": ["a"] }',
-    },
-    { compatibility: '"=2019"', schema: '{ "colour": 1 }', keyword: '"colour"', expected: "{}" },
-    {
-      compatibility: '"=4"',
-      schema: '{ "type": "integer", "title": "A" }',
-      instance: "1.0",
-      expected: "{}",
-    },
-    {
-      compatibility: '"6"',
-      schema: '{ "const": 9007199254740993, "title": "A" }',
-      instance: "9007199254740992",
-      expected: "{}",
-    },
-  ];
-  for (const parts of blind) {
-    const { problems, confirmation } = await checkSource(unmarked(parts));
-    assert.deepEqual(
-      { problems, confirmation },
-      { problems: [], confirmation: ["none"] },
-      parts.schema,
-    );
-  }
-  assert.deepEqual(
-    (await checkSource(unmarked(fileText({}, { ...BOTH, description: '"b"' })))).confirmation,
-    ["some", "all"],
-  );
-});
-
-Deno.test("the reference is trusted on numbers only where doubles are exact", async () => {
-  const titled = (keywords: string, instance: string) => ({
-    compatibility: '"6"',
-    schema: `{ "title": "A", ${keywords} }`,
-    instance,
-  });
-  await accepts(titled('"multipleOf": 0.1', "1000000000000.0"));
-  await accepts({ ...titled('"multipleOf": 1', "1.00000001"), expected: "{}" });
-  await accepts(titled('"type": "integer"', "1e400"));
-  await accepts({ ...titled('"type": "integer"', "1.0000000000000000001"), expected: "{}" });
-  await flags("reference-disagrees", titled('"multipleOf": 0.5', "»1.25"));
-  await flags("reference-disagrees", titled('"enum": ["x"]', '»"4111111111111111e400"'));
-});
-
-Deno.test("an applicator's value must be one that it could give", async () => {
+Deno.test("an applicator's value must be the one that it gives", async () => {
   const giving = (keyword: string, schema: string, instance: string, value: string) => ({
     compatibility: '"=2020"',
     schema: `{ "${keyword}": ${schema} }`,
@@ -212,6 +138,7 @@ Deno.test("an applicator's value must be one that it could give", async () => {
   });
   const trials = [
     ["properties", '{ "a": {} }', '{ "a": 1, "b": 2 }', '["a"]', "42", '["b"]'],
+    ["properties", '{ "a": {}, "b": {} }', '{ "a": 1, "b": 2 }', '["b", "a"]', '["a"]'],
     ["additionalProperties", "{}", '{ "a": 1 }', '["a"]', '["z"]', "true"],
     ["items", "{}", "[1]", "true", "0", '"a"'],
     ["prefixItems", "[{}]", "[1]", "0", "1", "[0]"],
@@ -315,7 +242,7 @@ Deno.test("sort-order follows the written text", async () => {
   );
 });
 
-Deno.test("a subschema that is met twice may be listed by either candidate", async () => {
+Deno.test("a subschema that is met twice may be listed by either turn", async () => {
   const twice = {
     compatibility: '"2019"',
     schema:

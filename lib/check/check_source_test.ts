@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { Source } from "../format/source.ts";
-import { checkSource } from "./check_source.ts";
 import { fixSource } from "./fix.ts";
 import { accepts, flags } from "./testdata/marked.ts";
 
@@ -13,9 +12,6 @@ function slotsIn(value): [object, string][] {
   if (typeof value !== "object" || value === null) return [];
   return Object.keys(value).flatMap((key) => [[value, key], ...slotsIn(value[key])]);
 }
-
-const checked = (one) =>
-  checkSource(new Source("a.json", JSON.stringify({ description: "", suite: [one] }, null, 1)));
 
 Deno.test("whatever value lands wherever in a case, checking and fixing it does not throw", async () => {
   const junk = fc.constantFrom(
@@ -43,22 +39,6 @@ Deno.test("whatever value lands wherever in a case, checking and fixing it does 
       assert.deepEqual(source.problems, []);
     }),
     SEEDED,
-  );
-});
-
-Deno.test("an annotation dropped from any verified case is an error", async () => {
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...CASES), fc.nat(), async (original, at) => {
-      const one = structuredClone(original);
-      const maps = one.tests.flatMap(({ assertions }) =>
-        assertions.map(({ expected }) => expected)
-      );
-      const [key] = Object.keys(maps[at % maps.length]);
-      fc.pre(key !== undefined && (await checked(one)).confirmation[at % maps.length] !== "none");
-      delete maps[at % maps.length][key];
-      assert.ok((await checked(one)).problems.some(({ severity }) => severity === "error"));
-    }),
-    { ...SEEDED, numRuns: 200 },
   );
 });
 

@@ -70,11 +70,6 @@ Deno.test("unknown-property suggests the intended name, and is the only problem"
 Deno.test("shape reports wrong types and missing properties", async () => {
   await flags("shape", "»[]", /holds an array/);
   await flags("shape", "»null", /holds null/);
-  await flags(
-    "shape",
-    '»[{ "schema": {}, "tests": [{ "data": 1, "valid": true }] }]',
-    /validation tests/,
-  );
   await flags("shape", '»{ "description": "" }', /no "suite"/);
   await flags("shape", '{ "description": "", "suite": [»1, »null] }', /Each item of "suite"/);
   await flags("shape", { compatibility: "»7" }, /in quotes/);

@@ -8,6 +8,7 @@ import { withoutBystanders } from "../harness/other_files.ts";
 import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
+import { repositoryPath } from "./environment.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { DEFAULT_PATH, diffOf, DRY_RUN, testFiles } from "./test_files.ts";
 import {
@@ -74,7 +75,7 @@ function report(
   const { strict, "fail-unverified": failUnverified, verbose, reporter, output } = settings;
   const shown = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH]);
   const result = checkReport(shown, { strict, failUnverified });
-  const view = { style: outputStyle(output), verbose, failUnverified };
+  const view = { style: outputStyle(output), repositoryPath, verbose, failUnverified };
   deliver(CHECK_REPORTERS[reporter ?? "pretty"]!(result, view), output);
   return result.ok ? EXIT.ok : EXIT.fault;
 }

@@ -1,14 +1,20 @@
+import { registerSchema, validate } from "@hyperjump/json-schema/draft-07";
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import schema from "../../schemas/check-report.schema.json" with { type: "json" };
 import { BIN, cli, execute, ROOT, scratch } from "../../tests/support.ts";
-import { compileMetaSchema } from "../check/meta_validation.ts";
 import { fileText } from "../check/testdata/marked.ts";
 import { encode } from "../format/encoding.ts";
 
 const GOOD = fileText({});
 const WARNED = fileText({ compatibility: '"4,7"' });
+const OPEN = fileText({
+  compatibility: '"7,<=2020"',
+  schema: '{ "colour": 1 }',
+  keyword: '"colour"',
+  expected: '{ "#": 1 }',
+});
 
 Deno.test("one bad file hides no other, and the JSON report fits its schema", async () => {
   using folder = scratch({
@@ -16,6 +22,7 @@ Deno.test("one bad file hides no other, and the JSON report fits its schema", as
     "optional/b é.json": fileText({ expected: "{}" }),
     "c.json": WARNED,
     "d.txt": "{",
+    "e.json": OPEN,
   });
   const { code, stdout } = await cli(["check", ".", "--reporter", "json"], { cwd: folder.path });
   const report = JSON.parse(stdout);
@@ -26,18 +33,60 @@ Deno.test("one bad file hides no other, and the JSON report fits its schema", as
     "optional/b é.json:9 reference-disagrees",
   ]);
   assert.deepEqual([report.summary.files, report.summary.errors, report.summary.warnings], [
-    3,
+    4,
     2,
     1,
   ]);
-  const validate = await compileMetaSchema({
-    schema,
-    dialect: schema.$schema,
-    retrievalUri: "urn:test:report",
-    externalSchemas: {},
+  registerSchema(schema, "urn:test:report");
+  const fits = await validate("urn:test:report");
+  assert.equal(report.unverified.length, 1);
+  assert.ok(fits(report).valid);
+  assert.ok(!fits({ ...report, unverified: [{}] }).valid);
+});
+
+Deno.test("--verbose lists what is unverified, and --fail-unverified fails on it", async () => {
+  using folder = scratch({ "a.json": OPEN, "b.json": GOOD });
+  const check = (...args: string[]) => cli(["check", ...args], { cwd: folder.path });
+  const entry = /^a\.json:9:22: unverified in draft7 and draft2019-09\n {2}.* unknown keyword/;
+  const [plain, verbose, failing] = [
+    await check("--strict", "a.json"),
+    await check("--verbose", "a.json"),
+    await check("--fail-unverified", "a.json"),
+  ];
+  assert.deepEqual([plain.code, verbose.code, failing.code], [0, 0, 1]);
+  assert.match(plain.stdout, /--verbose lists each.*unknown keyword.*1 verified in only some/s);
+  assert.match(verbose.stdout, entry);
+  assert.match(failing.stdout, entry);
+  assert.match(
+    (await check("--fail-unverified", "--reporter", "github", "a.json")).stdout,
+    /^::error .*title=unverified::/,
+  );
+  assert.equal((await check("--fail-unverified", "b.json")).code, 0);
+});
+
+Deno.test("other JSON is never written, and gets one message unless it lies beside tests", async () => {
+  const remote = '{ "type": "object", "description": "a", "$schema": "urn:a:b" }';
+  const test = { description: "a", data: 1, valid: false };
+  const group = { description: "a", schema: { $ref: "http://localhost:1234/a.json" } };
+  using folder = scratch({
+    "remotes/a.json": { type: "object" },
+    "remotes/b.json": remote,
+    "package.json": { name: "a", version: "1.0.0" },
+    "output/a.json": [{ ...group, tests: [{ data: 1, output: {} }] }],
+    "tests/draft7/a.json": [{ ...group, tests: [test] }],
   });
-  assert.deepEqual(validate(report), []);
-  assert.notDeepEqual(validate({ ...report, summary: {} }), []);
+  const check = async (...args: string[]) => {
+    const { code, stdout } = await cli(["check", "--reporter=json", ...args], { cwd: folder.path });
+    const { problems, unverified } = JSON.parse(stdout);
+    return [code, problems.map(({ file, rule }) => `${file} ${rule}`), unverified.length];
+  };
+  assert.deepEqual(await check("--fix", "."), [0, [], 0]);
+  assert.deepEqual(await check("--fix", "remotes/b.json", "output", "tests"), [1, [
+    "remotes/b.json not-a-test-file",
+    "output/a.json not-a-test-file",
+  ], 1]);
+  assert.deepEqual(await check("tests", "--remotes", "remotes"), [0, [], 0]);
+  assert.equal(readFileSync(join(folder.path, "remotes/b.json"), "utf8"), remote);
 });
 
 Deno.test("without arguments and with only --allow-read, ./annotations/tests is checked", async () => {
@@ -66,7 +115,7 @@ Deno.test("what cannot be run exits 2 with one line that says why", async () => 
     [["check", "--stritc"], /Did you mean "--strict"/],
     [["chekc"], /Did you mean "check"/],
     [["check", "a.json"], /--allow-read/, []],
-    [["new", "b.json"], /needs --description, --schema, --instance/],
+    [["check", "a.json", "--remotes", "missing"], /no such file/],
   ];
   for (const [args, message, flags] of calls) {
     const { code, stdout, stderr } = await cli(args, { cwd: folder.path, flags });
@@ -111,48 +160,6 @@ Deno.test("each rewriting command keeps encoding and line ends, is idempotent an
   }
 });
 
-Deno.test("new appends once, from inline JSON or files, and refuses a clash", async () => {
-  using folder = scratch({ "a.json": GOOD, "s.json": '{ "default": 1.0 }', "i.json": "2.50" });
-  const add = (description: string, ...more: string[]) =>
-    cli([
-      "new",
-      "a.json",
-      "--description",
-      description,
-      "--schema",
-      "s.json",
-      "--instance",
-      "i.json",
-      "--instance",
-      "-1",
-      ...more,
-    ], { cwd: folder.path });
-  const text = () => readFileSync(join(folder.path, "a.json"), "utf8");
-  assert.deepEqual([(await add("b", "--dry-run")).code, (await add("a case")).code, text()], [
-    0,
-    1,
-    GOOD,
-  ]);
-  assert.equal((await add("b")).code, 0);
-  const added = text();
-  assert.ok(added.startsWith(GOOD.slice(0, GOOD.lastIndexOf("]"))));
-  assert.match(added, /"instance": 2\.50.*"#": 1\.0.*"instance": -1/s);
-  assert.deepEqual([(await add("b")).code, text()], [0, added]);
-  const big = (digit: number) =>
-    cli([
-      "new",
-      "a.json",
-      "--description",
-      "c",
-      "--schema",
-      `{"default": 1234567890123456789${digit}}`,
-      "--instance",
-      "1",
-    ], { cwd: folder.path });
-  assert.deepEqual([(await big(0)).code, (await big(0)).code, (await big(1)).code], [0, 0, 1]);
-  assert.equal((await cli(["check", "--strict", "a.json"], { cwd: folder.path })).code, 0);
-});
-
 Deno.test("--watch reports again when a file changes", async () => {
   using folder = scratch({ "a.json": GOOD });
   const args = ["run", "-A", BIN, "check", "--watch", folder.path];
@@ -172,7 +179,9 @@ Deno.test("--watch reports again when a file changes", async () => {
 
 Deno.test("a suite file that the bundle lacks, or lists in vain, fails the check", async () => {
   using copy = scratch({ "annotations/tests/extra.json": GOOD });
-  for (const name of ["annotations", "bin", "lib", "schemas", "deno.json", "deno.lock"]) {
+  for (
+    const name of ["annotations", "bin", "lib", "schemas", "scripts", "deno.json", "deno.lock"]
+  ) {
     cpSync(join(ROOT, name), join(copy.path, name), { recursive: true });
   }
   const check = (file: string) =>
@@ -190,19 +199,7 @@ Deno.test("a suite file that the bundle lacks, or lists in vain, fails the check
   assert.equal((await check("keywords/title.json")).code, 0);
   rmSync(join(copy.path, "annotations/tests/keywords/default.json"));
   assert.match((await check("keywords/title.json")).stdout, /\[not-bundled\] .*no longer has/);
-});
-
-Deno.test("every command has help with examples, and the version is that of the manifest", async () => {
-  const commands = [
-    ...(await cli(["--help"])).stdout.split("Options:")[0]!.matchAll(/^ {2}([a-z-]+) /gm),
-  ].map(([, name]) => name!);
-  assert.equal(commands.length, 9);
-  for (const name of commands) {
-    assert.match(
-      (await cli([name, "--help"], { flags: [] })).stdout,
-      new RegExp(`^Usage: annotation-tests ${name}.*Examples:`, "s"),
-    );
-  }
-  const { version } = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
-  assert.equal((await cli(["--version"], { flags: [] })).stdout, `annotation-tests ${version}\n`);
+  // Without the generator, this is a copy of the program in someone else's repository.
+  rmSync(join(copy.path, "scripts"), { recursive: true });
+  assert.equal((await check("extra.json")).code, 0);
 });

@@ -4,15 +4,17 @@ import type { CheckReport } from "../check/check_report.ts";
 import type { Unverified } from "../check/check_source.ts";
 import { groupBy } from "../format/group_by.ts";
 import { count, list, printable } from "../format/text.ts";
-import { problemAnnotation } from "./github.ts";
+import { problemCommand } from "./github.ts";
 import { json } from "./json.ts";
 import { formatProblem, placeOf } from "./problems.ts";
+import type { RepositoryPath } from "./reporter.ts";
 import type { Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 
 /** What the command line asks of a report. */
 export interface CheckView {
   style: Style;
+  repositoryPath: RepositoryPath;
   /** List each unverified assertion, and not only the commonest reasons. */
   verbose?: boolean;
   /** Unverified assertions fail the check, so they are listed as errors. */
@@ -70,7 +72,8 @@ function pretty(report: CheckReport, view: CheckView): string {
   ].join("\n");
 }
 
-function github(report: CheckReport, { verbose, failUnverified }: CheckView): string {
+function github(report: CheckReport, view: CheckView): string {
+  const { verbose, failUnverified, repositoryPath } = view;
   const listed = (verbose || failUnverified ? report.unverified : []).map((entry) => ({
     ...entry,
     rule: "unverified",
@@ -79,7 +82,9 @@ function github(report: CheckReport, { verbose, failUnverified }: CheckView): st
     hint: entry.reason,
     frame: "",
   }));
-  const annotations = [...report.problems, ...listed].map((problem) => problemAnnotation(problem));
+  const annotations = [...report.problems, ...listed].map((problem) =>
+    problemCommand(problem, repositoryPath)
+  );
   return [...annotations, summaryOf(report), ""].join("\n");
 }
 

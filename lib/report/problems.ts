@@ -1,20 +1,38 @@
 import type { Problem } from "../format/problem.ts";
 import { printable } from "../format/text.ts";
 import { indent, type Style } from "./style.ts";
+import { wrap } from "./wrap.ts";
 
 export function placeOf({ file, line, column }: Pick<Problem, "file" | "line" | "column">): string {
   return printable(`${file}:${line}:${column}`);
 }
 
-/** A problem for a terminal: its place, rule and message, then the code frame and the hint. */
-export function formatProblem(problem: Problem, style: Style): string {
+function headingOf(problem: Problem, style: Style): string {
   const severity = (problem.severity === "error" ? style.red : style.yellow)(problem.severity);
+  return `${style.bold(placeOf(problem))}: ${severity} ${style.dim(`[${problem.rule}]`)}`;
+}
+
+/**
+ * A problem for a terminal: its place, rule and message, then the code frame and the hint. The
+ * message stays on the line of the place, where editors and `grep` look for it.
+ */
+export function formatProblem(problem: Problem, style: Style): string {
   return [
-    `${style.bold(placeOf(problem))}: ${severity} ${style.dim(`[${problem.rule}]`)} ${
-      printable(problem.message)
-    }`,
+    `${headingOf(problem, style)} ${printable(problem.message)}`,
     indent(problem.frame, 2),
     `  ${style.green("hint:")} ${printable(problem.hint)}`,
+    "",
+  ].join("\n");
+}
+
+/** The same for a report that is held to a width. */
+export function formatWrappedProblem(problem: Problem, style: Style): string {
+  const hint = wrap(printable(problem.hint), { first: "  hint: " }).join("\n");
+  return [
+    headingOf(problem, style),
+    ...wrap(printable(problem.message), { first: "  " }),
+    indent(problem.frame, 2),
+    hint.replace("hint:", style.green("hint:")),
     "",
   ].join("\n");
 }

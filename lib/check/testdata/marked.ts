@@ -40,16 +40,21 @@ export function fileText(...cases: Parts[]): string {
   return `{\n  "description": "a file",\n  "suite": [${cases.map(caseText).join(", ")}]\n}\n`;
 }
 
-function textOf(input: string | Parts): string {
-  return typeof input === "string" ? input : fileText(input);
+/** A file's text, the parts of its one case, or its text together with its path. */
+type Input = string | Parts | { file: string; text: string };
+
+function textOf(input: Input): string {
+  if (typeof input === "string") return input;
+  return "text" in input ? input.text : fileText(input);
 }
 
-export function unmarked(input: string | Parts): Source {
-  return new Source("test.json", textOf(input).replaceAll("»", ""));
+export function unmarked(input: Input): Source {
+  const file = typeof input === "object" && "file" in input ? input.file : "test.json";
+  return new Source(file, textOf(input).replaceAll("»", ""));
 }
 
 /** Asserts that the file has exactly one problem at each mark, of `rule`, and that the first says `wording`. */
-export async function flags(rule: string, input: string | Parts, wording?: RegExp): Promise<void> {
+export async function flags(rule: string, input: Input, wording?: RegExp): Promise<void> {
   const marks = textOf(input).split("\n").flatMap((line, i) =>
     [...line.matchAll(/»/g)].map(({ index }, before) => `${i + 1}:${index - before + 1} ${rule}`)
   );
@@ -65,9 +70,23 @@ export async function flags(rule: string, input: string | Parts, wording?: RegEx
   if (wording) assert.match(said[0]!, wording);
 }
 
-export async function accepts(input: string | Parts): Promise<void> {
+export async function accepts(input: Input): Promise<void> {
   const { problems } = await checkSource(unmarked(input));
   assert.deepEqual(problems.map(({ rule, message }) => `${rule}: ${message}`), []);
+}
+
+/** Asserts that the file has no problem, and that the reference confirms all of it. */
+export async function verifies(input: Input): Promise<void> {
+  const { problems, unverified, assertions } = await checkSource(unmarked(input));
+  assert.deepEqual([...problems, ...unverified], []);
+  assert.notEqual(assertions, 0);
+}
+
+/** Asserts that the file has no problem, and one claim that is unverified in `dialects`. */
+export async function doubts(input: Input, dialects: string[], reason: RegExp): Promise<void> {
+  const { problems, unverified } = await checkSource(unmarked(input));
+  assert.deepEqual([problems, unverified.map((entry) => entry.dialects)], [[], [dialects]]);
+  assert.match(unverified[0]!.reason, reason);
 }
 
 /** Asserts that `--fix` turns the first into the second, and leaves that alone. */
