@@ -1,0 +1,91 @@
+// Makes a failing sample smaller and plainer, for as long as it stays fair and fails the same way.
+
+import { type Discrepancy, keywordOf } from "../discrepancies.ts";
+import type { Examiner } from "../examiner.ts";
+import { fairSample } from "../sample.ts";
+import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
+import { fewerInstances, fewerKeywords, fewerNames, focus, smallerInstances } from "./remove.ts";
+import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
+import { weightOf } from "./weight.ts";
+import { type Edit, Workbench } from "./workbench.ts";
+
+/** The steps of one kind that could be tried on a discrepancy's sample. */
+type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
+
+/** These keep the keywords that the failure was found with. */
+export const REDUCING: readonly Pass[] = [
+  fewerInstances,
+  focus,
+  newRoots,
+  fewerKeywords,
+  smallerInstances,
+  fewerLevels,
+  fewerNames,
+  plainNames,
+  plainUris,
+];
+
+/** These also trade keywords for plainer ones, so that the cases of one bug come to be equal. */
+export const NORMALISING: readonly Pass[] = [plainKeywords, plainApplicators, ...REDUCING];
+
+/** Validity that is wrong one way below `not` is wrong the other way without it. */
+function wayOf({ fails }: Discrepancy): string {
+  return fails === "accepts" ? "rejects" : fails;
+}
+
+function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
+  return wayOf(other) === wayOf(original) && other.message === original.message &&
+    [keywordOf(original), "title", "x-a"].includes(keywordOf(other));
+}
+
+/** Shrinks one discrepancy. */
+export class Shrinker {
+  /** The smallest so far. */
+  smallest: Discrepancy;
+  #weight: number;
+  readonly #tried = new Set<string>();
+  readonly #examiner: Examiner;
+  readonly #mustStop: () => boolean;
+
+  constructor(discrepancy: Discrepancy, examiner: Examiner, mustStop: () => boolean) {
+    this.smallest = discrepancy;
+    this.#weight = weightOf(discrepancy.sample, discrepancy.sample.index);
+    this.#examiner = examiner;
+    this.#mustStop = mustStop;
+  }
+
+  /** Repeats the passes until none helps. Says whether it came that far. */
+  async apply(passes: readonly Pass[]): Promise<boolean> {
+    for (let before = Infinity; this.#weight < before;) {
+      before = this.#weight;
+      for (const pass of passes) {
+        let edits = [...pass(this.smallest)];
+        for (let next = 0; next < edits.length;) {
+          if (this.#mustStop()) return false;
+          // After a success, the steps before this one are still unlikely to help.
+          if (await this.#attempt(edits[next]!)) edits = [...pass(this.smallest)];
+          else next++;
+        }
+      }
+    }
+    return true;
+  }
+
+  async #attempt(edit: Edit): Promise<boolean> {
+    const bench = new Workbench(this.smallest.sample);
+    edit(bench);
+    const { sample, index } = bench.finish();
+    const weight = weightOf(sample, index);
+    if (weight >= this.#weight) return false;
+    const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
+    if (this.#tried.has(text)) return false;
+    this.#tried.add(text);
+    const fair = fairSample(sample, index);
+    if (!fair) return false;
+    const { discrepancies } = await this.#examiner.examine(fair);
+    const alike = discrepancies.find((other) => failsAlike(this.smallest, other));
+    if (!alike || this.#mustStop()) return false;
+    [this.smallest, this.#weight] = [alike, weight];
+    return true;
+  }
+}

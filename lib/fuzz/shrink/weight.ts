@@ -1,0 +1,59 @@
+// How hard a sample is to read. Every step of shrinking must lower it, so shrinking ends.
+
+import { isObject, type Json } from "../../format/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { Subschema } from "../../locations/subschema.ts";
+import type { Sample } from "../sample.ts";
+
+/** Others are turned into these where that keeps the failure, so that like cases end up equal. */
+const PLAIN_KEYWORDS: ReadonlySet<string> = new Set(["title", "type", "allOf", "properties"]);
+
+const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
+
+/** Early letters weigh least, and no letter as much as a longer or stranger text. */
+function textWeight(text: string): number {
+  if (text === "") return 4;
+  return sum(
+    [...text].map((c) => /[a-zT]/.test(c) ? 1 + Math.max(0, c.charCodeAt(0) - 97) / 32 : 3),
+  );
+}
+
+function valueWeight(value: Json): number {
+  if (value === 1) return 1;
+  if (typeof value === "number") return 2 + textWeight(String(value)) / 8 + Math.abs(value) / 1e9;
+  if (typeof value === "string") return 2 + textWeight(value) / 4;
+  if (Array.isArray(value)) return 5 + sum(value.map(valueWeight));
+  if (!isObject(value)) return value === true ? 3 : 3.5;
+  return 4 + sum(Object.entries(value).map(([name, part]) => nameWeight(name) + valueWeight(part)));
+}
+
+const nameWeight = (name: string): number => textWeight(name) / 4;
+
+function keywordWeight(place: Subschema, keyword: string, value: Json): number {
+  const own = PLAIN_KEYWORDS.has(keyword)
+    ? 10
+    : keyword.startsWith("x-")
+    ? 14 + nameWeight(keyword)
+    : 14;
+  const holds = keywordIn(place.dialect, keyword)?.holds;
+  if (!holds) return own + (keyword === "type" && value === "null" ? 1 : valueWeight(value));
+  const data = (part: Json): number =>
+    isObject(part) || typeof part === "boolean" ? 0 : valueWeight(part);
+  if (Array.isArray(value)) return own + 1 + sum(value.map(data));
+  if (holds === "schemas") return own + data(value);
+  return own + sum(Object.entries(value!).map(([name, part]) => nameWeight(name) + data(part)));
+}
+
+function subschemaWeight(place: Subschema): number {
+  const { schema, document, parent } = place;
+  const own = !parent && document !== "" ? 60 + nameWeight(document) : 10;
+  if (!isObject(schema)) return own + 1;
+  return own +
+    sum(Object.entries(schema).map(([name, value]) => keywordWeight(place, name, value)));
+}
+
+export function weightOf({ instances }: Sample, index: SchemaIndex): number {
+  return sum(index.subschemas.map(subschemaWeight)) +
+    sum(instances.map((instance) => 20 + valueWeight(instance)));
+}
