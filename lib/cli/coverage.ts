@@ -1,9 +1,11 @@
 import { measureKeywords } from "../coverage/keyword_coverage.ts";
-import type { MutationReport } from "../coverage/mutation.ts";
+import { measurePairs } from "../coverage/pair_coverage.ts";
 import type { CoverageOptions } from "../coverage/scope.ts";
 import { CannotRun } from "../format/errors.ts";
 import { statIfPresent } from "../format/files.ts";
 import { prettyKeywords, prettyMutants } from "../report/coverage.ts";
+import { prettyPairs } from "../report/coverage_pairs.ts";
+import type { Style } from "../report/style.ts";
 import { json } from "../report/json.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { deliver, OUTPUT, outputStyle, progressMeter } from "./terminal.ts";
@@ -14,21 +16,40 @@ function defaultPaths(): string[] {
   throw new CannotRun(`There is no ./${DEFAULT_PATH}. Name the test files or folders to measure.`);
 }
 
-/** The reference is loaded only when it is needed. */
-async function measureMutants(options: CoverageOptions): Promise<MutationReport> {
+/** A report, and its form for a terminal. */
+interface Measurement {
+  report: { ok: boolean };
+  pretty(style: Style): string;
+}
+
+async function measure(
+  subject: "keywords" | "pairs" | "mutants",
+  options: CoverageOptions,
+): Promise<Measurement> {
+  if (subject === "keywords") {
+    const report = measureKeywords(options);
+    return { report, pretty: (style) => prettyKeywords(report, style) };
+  }
+  const onProgress = progressMeter("case runs");
+  if (subject === "pairs") {
+    const report = await measurePairs(options, onProgress);
+    return { report, pretty: (style) => prettyPairs(report, style) };
+  }
   const { CATALOGUE } = await import("../coverage/catalogue.ts");
   const { runMutants } = await import("../coverage/mutation.ts");
-  return await runMutants(CATALOGUE, options, progressMeter("cases"));
+  const report = await runMutants(CATALOGUE, options, onProgress);
+  return { report, pretty: (style) => prettyMutants(report, style) };
 }
 
 export default defineCommand({
   usage: "coverage [options] [paths…]",
   description:
-    "Shows which keywords a suite exercises in which dialects, or which faults it lets through.\n" +
+    "Shows which keywords or pairs of applicators a suite exercises in which dialects, or which faults it lets through. " +
     `Paths are files or folders; the default is ./${DEFAULT_PATH}. A hole or a survivor gives exit code 1.`,
   flags: {
+    pairs: { help: "Count the cases for each applicator below, and beside, each other one." },
     mutants: {
-      help: "Run the suite against faulty variants of Hyperjump, and name the survivors.",
+      help: "Run the suite against faulty variants of the reference, and name the survivors.",
     },
     dialect: {
       value: "NAME",
@@ -44,19 +65,23 @@ export default defineCommand({
   examples: [
     "coverage",
     "coverage --dialect 2020-12 my_tests",
+    "coverage --pairs --dialect 7",
     "coverage --mutants --include-optional --reporter json --output mutants.json",
   ],
-  async run({ mutants, dialect, "include-optional": includeOptional, reporter, output }, paths) {
+  async run(flags, paths) {
+    const { pairs, mutants, dialect, "include-optional": includeOptional, reporter, output } =
+      flags;
+    if (pairs && mutants) {
+      throw new CannotRun("--pairs and --mutants are separate reports. Give one at a time.");
+    }
     const options = {
       paths: paths.length > 0 ? paths : defaultPaths(),
       dialects: dialect,
       includeOptional,
     };
-    const report = mutants ? await measureMutants(options) : measureKeywords(options);
-    const style = outputStyle(output);
-    const pretty = (): string =>
-      "mutants" in report ? prettyMutants(report, style) : prettyKeywords(report, style);
-    deliver(reporter === "json" ? json(report) : pretty(), output);
+    const subject = pairs ? "pairs" : mutants ? "mutants" : "keywords";
+    const { report, pretty } = await measure(subject, options);
+    deliver(reporter === "json" ? json(report) : pretty(outputStyle(output)), output);
     return report.ok ? EXIT.ok : EXIT.fault;
   },
 });

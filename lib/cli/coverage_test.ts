@@ -35,6 +35,18 @@ Deno.test("coverage --mutants names the survivors and exits 1", async () => {
   assert.doesNotMatch(stdout, /scalars-wrapped|dynamic-ref-is-static/);
 });
 
+Deno.test("coverage --pairs shows each hole within 80 columns, and exits 1", async () => {
+  using folder = scratch({ "a.json": THIN });
+  const launch = { cwd: folder.path, flags: ["--allow-read"] };
+  const all = await cli(["coverage", "--pairs", "."], launch);
+  const latest = await cli(["coverage", "--pairs", "--dialect", "2020", "."], launch);
+  assert.deepEqual([all.code, latest.code], [1, 1]);
+  assert.match(all.stdout, /^ {2}below extends \(draft3\): extends, type, /m);
+  assert.match(latest.stdout, /^a allOf +(0 ){18}0$/m);
+  assert.match(latest.stdout, /^draft2020-12 +0\/347 +0\/171$/m);
+  assert.doesNotMatch(all.stdout + latest.stdout, /^.{81}/m);
+});
+
 Deno.test("a suite without holes exits 0, unless a file cannot be read", async () => {
   using folder = scratch({ "broken.json": "{" });
   const output = join(folder.path, "report.out");
@@ -54,7 +66,7 @@ Deno.test("coverage exits 2 when there is nothing that it can measure", async ()
     const [args, message] of [
       [[], /no \.\/annotations\/tests/],
       [["v.json"], /validation tests/],
-      [["--mutants", "--dialect", "3", "a.json"], /does not declare draft3/],
+      [["--mutants", "--pairs", "a.json"], /one at a time/],
     ] as const
   ) {
     const { code, stderr } = await cli(["coverage", ...args], { cwd: folder.path });

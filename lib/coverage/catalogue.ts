@@ -1,5 +1,7 @@
-import type { Mutant, Theme } from "./mutant.ts";
+import { type Mutant, mutantsOf, type Theme } from "./mutant.ts";
+import { applicatorValues } from "./mutants/applicator_values.ts";
 import { applicators } from "./mutants/applicators.ts";
+import { draft3 } from "./mutants/draft3.ts";
 import { dynamicScope } from "./mutants/dynamic_scope.ts";
 import { failures } from "./mutants/failures.ts";
 import { identifiers } from "./mutants/identifiers.ts";
@@ -16,6 +18,7 @@ const THEMES: Readonly<Record<string, Theme>> = {
   keywords,
   values,
   applicators,
+  "applicator values": applicatorValues,
   failures,
   shortcuts,
   unevaluated,
@@ -25,9 +28,10 @@ const THEMES: Readonly<Record<string, Theme>> = {
   "dynamic scope": dynamicScope,
   identifiers,
   state,
+  "draft 3": draft3,
 };
 
 /** Every deliberately faulty variant of the reference. */
 export const CATALOGUE: readonly Mutant[] = Object.entries(THEMES).flatMap(([theme, faults]) =>
-  Object.entries(faults).map(([name, fault]) => ({ name, theme, ...fault }))
+  mutantsOf(theme, faults)
 );

@@ -1,10 +1,10 @@
 // Counts the assertions that exercise each keyword in each dialect, and finds the holes.
 
-import { type Dialect, DIALECTS, V1 } from "../format/dialects.ts";
+import { type Dialect, V1 } from "../format/dialects.ts";
 import { keywordIn, KEYWORDS } from "../locations/keywords.ts";
 import { NEVER_ANNOTATE } from "../locations/candidates.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
-import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised.ts";
+import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised_keywords.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
 
 /** The number of assertions of each sense. `positive` is null where there can be none. */
@@ -51,8 +51,7 @@ function hasCell(keyword: string, dialect: Dialect): boolean {
 }
 
 export function measureKeywords(options: CoverageOptions): KeywordReport {
-  const everyDialect = { name: "coverage", dialects: DIALECTS.map(({ uri }) => uri) };
-  const { dialects, units, cases, measured } = scopeOf(options, everyDialect);
+  const { dialects, units, cases, measured } = scopeOf(options);
   const keywords = ROWS.flatMap((keyword) =>
     dialects.filter((dialect) => hasCell(keyword, dialect)).map((dialect): Cell => ({
       keyword,

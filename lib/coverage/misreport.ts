@@ -1,57 +1,82 @@
 // The words in which faults of reporting are written.
 
-import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
-import type { Annotation } from "../harness/adapter.ts";
+import { isObject, type Json, type JsonObject } from "../format/json.ts";
+import { withSlot } from "../format/written.ts";
 import { splitPointer } from "../locations/pointer.ts";
-import type { Behaviour } from "./mutant.ts";
-import { counts, type Trace, type Traced, type Visit } from "./trace.ts";
+import { ignoresSiblings } from "../locations/subschema.ts";
+import { type Application, pathTo } from "../reference/mod.ts";
+import { isKept } from "./applications.ts";
+import type { Answer, Behaviour, Reported } from "./mutant.ts";
+
+type Change = Partial<Omit<Reported, "application">>;
 
 /** Loses the annotations that pass the test. */
-export function drops(test: (annotation: Traced, trace: Trace) => boolean): Behaviour {
-  return { report: (trace) => trace.kept.filter((one) => !test(one, trace)) };
+export function drops(test: (annotation: Reported, answer: Answer) => boolean): Behaviour {
+  return { misreport: (answer) => answer.annotations.filter((kept) => !test(kept, answer)) };
 }
 
-/** Loses all that comes from or through the visits that pass the test. */
-export function skips(test: (visit: Visit, trace: Trace) => boolean): Behaviour {
-  return drops(({ visit }, trace) => visit.trail.some((step) => test(step, trace)));
-}
-
-/** Keeps an annotation if the test excuses each failure on the way to it. */
-export function leaks(excuses: (failed: Visit, annotation: Traced) => boolean): Behaviour {
+/** Loses all that comes from or through the applications that pass the test. */
+export function skips(test: (application: Application, answer: Answer) => boolean): Behaviour {
   return {
-    report: ({ produced }) =>
-      produced.filter((one) =>
-        one.visit.trail.every((step) =>
-          step.by !== "propertyNames" && (step.valid || excuses(step, one))
-        )
-      ),
+    misreport(answer) {
+      const skipped = new Set<Application | undefined>();
+      for (const application of answer.applications) {
+        if (skipped.has(application.parent) || test(application, answer)) skipped.add(application);
+      }
+      return answer.annotations.filter(({ application }) => !skipped.has(application));
+    },
   };
+}
+
+/** Keeps a dropped annotation if the test excuses each failure on the way to it. */
+export function leaks(
+  excuses: (failed: Application, annotation: Reported, answer: Answer) => boolean,
+): Behaviour {
+  return {
+    misreport: (answer) => [
+      ...answer.annotations,
+      ...answer.produced.filter((annotation) => {
+        const path = pathTo(annotation.application);
+        const failures = path.filter(({ valid }) => !valid);
+        return failures.length > 0 && path.every(({ keyword }) => keyword !== "propertyNames") &&
+          failures.every((failed) => excuses(failed, annotation, answer));
+      }),
+    ],
+  };
+}
+
+/** A copy with other fields, in which a number that stays keeps its spelling. */
+export function changed(annotation: Reported, change: Change): Reported {
+  const copy = { ...annotation, ...change };
+  return "value" in change ? copy : withSlot(copy, "value", [annotation, "value"]);
 }
 
 /** Overrides fields of the annotations for which there is a change. */
 export function changes(
-  change: (annotation: Traced, trace: Trace) => Partial<Annotation> | false | undefined,
+  changeOf: (annotation: Reported, answer: Answer) => Change | false | undefined,
 ): Behaviour {
   return {
-    report: (trace) =>
-      trace.kept.map((one) => {
-        const fields = change(one, trace);
-        return fields ? { ...one, ...fields } : one;
+    misreport: (answer) =>
+      answer.annotations.map((annotation) => {
+        const change = changeOf(annotation, answer);
+        return change ? changed(annotation, change) : annotation;
       }),
   };
 }
 
-/** Changes each value and every part of it, innermost first. */
+/** Changes each value and every part of it, innermost first. What does not change is not copied. */
 export function changesValues(change: (part: Json) => Json): Behaviour {
-  const deeply = (part: Json): Json =>
-    change(
-      Array.isArray(part)
-        ? part.map(deeply)
-        : isObject(part)
-        ? Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, deeply(inner)]))
-        : part,
-    );
-  return changes(({ value }) => ({ value: deeply(value) }));
+  function deeply(part: Json): Json {
+    if (typeof part !== "object" || part === null) return change(part);
+    const before = Object.entries(part);
+    const after = before.map(([key, inner]) => [key, deeply(inner)] as const);
+    if (after.every(([, inner], i) => inner === before[i]![1])) return change(part);
+    return change(isObject(part) ? Object.fromEntries(after) : after.map(([, item]) => item));
+  }
+  return changes((annotation) => {
+    const value = deeply(annotation.value);
+    return value !== annotation.value && { value };
+  });
 }
 
 /** Writes each step of an instance location with `spell`, which includes the slash. */
@@ -61,18 +86,22 @@ export function spellsNames(spell: (name: string) => string): Behaviour {
   }));
 }
 
-/** An invented annotation. Its locations default to those of the visit. */
-export type Invention = Pick<Annotation, "keyword" | "value"> & Partial<Annotation>;
+/** An invented annotation. Its locations default to those of the application. */
+export type Invention = Pick<Reported, "keyword" | "value"> & Change;
 
-/** Reports more for each passing visit. */
-export function adds(invent: (schema: JsonObject, visit: Visit) => Invention[]): Behaviour {
+/** Reports more for each application whose annotations are kept. */
+export function adds(
+  invent: (schema: JsonObject, application: Application) => Invention[],
+): Behaviour {
   return {
-    report: ({ kept, visits }) => [
-      ...kept,
-      ...visits.filter(counts).flatMap((visit) => {
-        const { place, instanceLocation, schemaLocation } = visit;
-        const invented = isObject(place?.schema) ? invent(place.schema, visit) : [];
-        return invented.map((one) => ({ instanceLocation, schemaLocation, ...one }));
+    misreport: ({ annotations, applications }) => [
+      ...annotations,
+      ...applications.flatMap((application) => {
+        const { subschema, instanceLocation } = application;
+        const isRead = isObject(subschema.schema) && !ignoresSiblings(subschema);
+        const invented = isRead ? invent(subschema.schema as JsonObject, application) : [];
+        if (invented.length === 0 || !isKept(application)) return [];
+        return invented.map((invention) => ({ instanceLocation, application, ...invention }));
       }),
     ],
   };
@@ -80,34 +109,17 @@ export function adds(invent: (schema: JsonObject, visit: Visit) => Invention[]):
 
 /** Reports the keywords that pass the test as annotations, with their values as written. */
 export function collects(
-  test: (keyword: string, visit: Visit, schema: JsonObject) => boolean,
+  test: (keyword: string, application: Application, schema: JsonObject) => boolean,
 ): Behaviour {
-  return adds((schema, visit) =>
-    Object.entries(schema).filter(([keyword]) => test(keyword, visit, schema))
+  return adds((schema, application) =>
+    Object.entries(schema).filter(([keyword]) => test(keyword, application, schema))
       .map(([keyword, value]) => ({ keyword, value }))
   );
 }
 
-/** The value of a keyword in the subschema of a visit. */
-export function keywordOf(visit: Visit | undefined, keyword: string): Json | undefined {
-  return member(visit?.place?.schema, keyword);
-}
-
-export function peersBefore(visit: Visit): Visit[] {
-  return visit.peers.slice(0, visit.peers.indexOf(visit));
-}
-
-export function peersAfter(visit: Visit): Visit[] {
-  return visit.peers.slice(visit.peers.indexOf(visit) + 1);
-}
-
-/** Whether a reference led to the visit, even one of those that leave no visit of their own. */
-export function isReferenced({ place, parent, by }: Visit): boolean {
-  if (!parent?.place || !place) return false;
-  return !parent.place.children.get(by)?.includes(place);
-}
-
 /** The annotations with the same keyword and instance location, this one included. */
-export function rivalsOf({ keyword, instanceLocation }: Traced, { kept }: Trace): Traced[] {
-  return kept.filter((one) => one.keyword === keyword && one.instanceLocation === instanceLocation);
+export function rivalsOf({ keyword, instanceLocation }: Reported, answer: Answer): Reported[] {
+  return answer.annotations.filter((other) =>
+    other.keyword === keyword && other.instanceLocation === instanceLocation
+  );
 }

@@ -1,99 +1,74 @@
-// What a mutant is, and how one answers for a case.
+// What a mutant is: the reference with one deliberate fault.
 
-import type { EvaluationPlugin, ValidationContext } from "@hyperjump/json-schema/experimental";
-import { evaluatorFor } from "../adapters/hyperjump/adapter.ts";
-import { compileCase, type Compiled } from "../adapters/hyperjump/compile.ts";
-import type { Json } from "../format/json.ts";
-import type { Annotation, CompileInput, Evaluation } from "../harness/adapter.ts";
-import type { SchemaIndex } from "../locations/schema_index.ts";
-import type { Trace } from "./trace.ts";
+import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
+import type { Dialect } from "../format/dialects.ts";
+import type { Documents, SchemaIndex } from "../locations/schema_index.ts";
+import type { KeywordContext, KeywordFunction, Trace, TracedAnnotation } from "../reference/mod.ts";
+
+/** An annotation as a mutant reports it. */
+export interface Reported extends TracedAnnotation {
+  /** Set where it is not the canonical location of the application's subschema. */
+  schemaLocation?: string;
+}
+
+/** A trace whose annotations a mutant may have changed. */
+export interface Answer extends Trace {
+  annotations: Reported[];
+}
 
 /** The schemas of one case in one dialect. */
-export interface Setting {
-  input: CompileInput;
+export interface CaseSchemas {
+  documents: Documents;
   index: SchemaIndex;
-  /** The cases that ran before it in this dialect. */
-  earlier: readonly CompileInput[];
+  /** Those of the cases that ran before it in this dialect. */
+  earlier: readonly Documents[];
 }
 
-/** What the reference passes from keyword to keyword. Each part is there only if a keyword needs it. */
-export interface Context extends ValidationContext {
-  /** What the keyword being evaluated has covered. */
-  evaluatedProperties?: Set<string | number>;
-  evaluatedItems?: Set<string | number>;
-  /** What the whole schema object has covered. */
-  schemaEvaluatedProperties?: Set<string | number>;
-  schemaEvaluatedItems?: Set<string | number>;
-  /** The location that each dynamic anchor stands for in the present scope. */
-  dynamicAnchors?: Record<string, string>;
-}
+/** Evaluates a keyword in place of its standard function, which it may call. */
+export type FaultyKeyword = (context: KeywordContext, standard: KeywordFunction) => boolean;
 
-export type Meddler = EvaluationPlugin<Context>;
-
-/** The three ways to be wrong. */
+/** The three ways to be wrong, in the order in which they take effect. */
 export type Behaviour =
-  /** Reports something else of a sound evaluation. `earlier` has the case's earlier instances. */
-  | { report(trace: Trace, earlier: readonly Trace[]): readonly Annotation[] }
-  /** Evaluates other schemas; nothing where the fault does not touch the case. */
-  | { rewrite(setting: Setting): CompileInput | undefined }
-  /** Upsets the evaluator's own state. One plugin serves all the instances of a case. */
-  | { meddle(setting: Setting): Meddler };
+  /** Gives other schemas to evaluate, or nothing where the fault does not touch the case. */
+  | { misread(schemas: CaseSchemas): Documents | undefined }
+  /** Gives a function for the keywords that match. It serves all the instances of one case. */
+  | { keywords: RegExp; misevaluate(): FaultyKeyword }
+  /** Gives the annotations to report. `last` is the trace of the case's previous instance. */
+  | { misreport(answer: Answer, last: Trace | undefined): Reported[] };
 
 export interface Fault {
   /** What the faulty implementation does, as a sentence. */
   fault: string;
   does: Behaviour;
-  /** The releases in which a suite is expected to expose it, written as for a case. */
+  /** The releases in which that is a fault, written as for a case. */
   compatibility?: string;
-  /** It concerns only a recommendation, an open point or the value of an applicator. */
-  optional?: true;
+  /** Where it breaks no requirement: in every release, or in those named as for `compatibility`. */
+  optional?: true | string;
+  /** What it takes to show the fault, if one instance is not enough. */
+  needs?: "several instances" | "several cases";
 }
 
 /** Faults by name. */
 export type Theme = Readonly<Record<string, Fault>>;
 
-export interface Mutant extends Fault {
+export interface Mutant extends Pick<Fault, "fault" | "does" | "needs"> {
   name: string;
   theme: string;
+  /** The dialects in which it has its fault. In the others it is the reference. */
+  dialects: readonly Dialect[];
+  /** Those of `dialects` in which the fault breaks a requirement. */
+  requiredIn: readonly Dialect[];
 }
 
-/** A case that the reference has been through. */
-export interface Specimen extends Setting {
-  reference: Compiled;
-  instances: readonly Json[];
-  traces: readonly Trace[];
+function dialectsOf(compatibility: string | undefined): Dialect[] {
+  return dialectsIn(parseCompatibility(compatibility)!);
 }
 
-function withMeddler({ compiled, configured }: Compiled, meddler: Meddler): Compiled {
-  const plugins = new Set([...compiled.ast.plugins, meddler]);
-  const ast = Object.assign({}, compiled.ast, { plugins });
-  return { compiled: { ...compiled, ast }, configured };
-}
-
-/** A mutant's answer for each instance; nothing where it is the reference's. */
-export async function answersOf(
-  { does }: Fault,
-  specimen: Specimen,
-): Promise<Evaluation[] | undefined> {
-  const { traces, instances, reference } = specimen;
-  if ("report" in does) {
-    const reports = traces.map((trace, i) => does.report(trace, traces.slice(0, i)));
-    const isSound = traces.every(({ kept }, i) =>
-      reports[i]!.length === kept.length && kept.every((one, at) => one === reports[i]![at])
-    );
-    if (isSound) return undefined;
-    return traces.map(({ valid }, i) => ({ valid, annotations: [...reports[i]!] }));
-  }
-  let compiled: Compiled;
-  if ("meddle" in does) {
-    compiled = withMeddler(reference, does.meddle(specimen));
-  } else {
-    const input = does.rewrite(specimen);
-    if (!input) return undefined;
-    compiled = await compileCase(input, true);
-  }
-  const evaluator = evaluatorFor(compiled);
-  const answers: Evaluation[] = [];
-  for (const instance of instances) answers.push(await evaluator.evaluate(instance));
-  return answers;
+export function mutantsOf(theme: string, faults: Theme): Mutant[] {
+  return Object.entries(faults).map(([name, { compatibility, optional, ...fault }]) => {
+    const dialects = dialectsOf(compatibility);
+    const optionalIn = optional === true ? dialects : optional ? dialectsOf(optional) : [];
+    const requiredIn = dialects.filter((dialect) => !optionalIn.includes(dialect));
+    return { name, theme, ...fault, dialects, requiredIn };
+  });
 }

@@ -1,15 +1,17 @@
 // Runs a suite against mutants, and says which ones it kills.
 
-import { hyperjump } from "../adapters/hyperjump/adapter.ts";
-import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
 import type { Dialect } from "../format/dialects.ts";
-import { messageOf } from "../format/errors.ts";
 import { groupBy } from "../format/group_by.ts";
-import type { CompileInput } from "../harness/adapter.ts";
+import { jsonEqual } from "../format/json_equal.ts";
+import type { Unit } from "../harness/plan.ts";
 import type { Judged } from "../harness/run_unit.ts";
-import { answersOf, type Mutant } from "./mutant.ts";
-import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
-import { examine } from "./specimen.ts";
+import type { Documents } from "../locations/schema_index.ts";
+import { keywordsOf } from "../locations/subschema.ts";
+import type { Trace } from "../reference/mod.ts";
+import { type Baseline, baselineOf } from "./baseline.ts";
+import { answersOf, outcomeOfAnswer } from "./implementation.ts";
+import type { Answer, Mutant } from "./mutant.ts";
+import { type CoverageOptions, type Measured, type OnProgress, scopeOf } from "./scope.ts";
 
 /** An assertion in one dialect. */
 export interface Killer {
@@ -23,6 +25,7 @@ export interface MutantResult {
   name: string;
   theme: string;
   fault: string;
+  /** Whether it breaks no requirement in any of the dialects that were measured. */
   optional: boolean;
   status: "killed" | "survived";
   /** The first assertion that the reference passes and the mutant fails. */
@@ -44,55 +47,90 @@ export interface MutationReport extends Measured {
   mutants: MutantResult[];
 }
 
-function isFaultIn({ compatibility }: Mutant, dialect: Dialect): boolean {
-  return dialectsIn(parseCompatibility(compatibility)!).includes(dialect);
-}
+/** What one case shows of one mutant. */
+type Trial = Pick<MutantResult, "killedBy" | "error">;
 
 function killerOf({ case: { file, description }, check, dialect }: Judged): Killer {
   return { file, line: check.line, case: description, dialect: dialect.name };
 }
 
+/** A quick test that spares most answers the full comparison. */
+function isSame(answer: Answer, { valid, annotations }: Trace): boolean {
+  return answer.valid === valid && answer.annotations.length === annotations.length &&
+    answer.annotations.every((annotation, i) => {
+      const sound = annotations[i]!;
+      return annotation === sound || (
+        annotation.schemaLocation === undefined && annotation.keyword === sound.keyword &&
+        annotation.instanceLocation === sound.instanceLocation &&
+        annotation.application.subschema === sound.application.subschema &&
+        jsonEqual(annotation.value, sound.value)
+      );
+    });
+}
+
+/** Gives the function that tries a mutant on one case. */
+function trialOn(
+  { case: documents, dialect }: Unit,
+  { index, tests, refute }: Baseline,
+  earlier: readonly Documents[],
+): (mutant: Mutant) => Promise<Trial> {
+  const questions = tests.map(({ test, trace }) => ({
+    instance: [test, "instance"] as const,
+    trace,
+  }));
+  const applications = tests.flatMap(({ trace }) => trace.applications);
+  const keywordsMet = [...new Set(applications.flatMap(({ subschema }) => keywordsOf(subschema)))];
+  return async ({ does }) => {
+    if ("keywords" in does && !keywordsMet.some((name) => does.keywords.test(name))) return {};
+    const answers = answersOf([does], { documents, index, earlier }, dialect, questions);
+    const differs = answers.some((answer, i) =>
+      typeof answer !== "string" && !isSame(answer, tests[i]!.trace)
+    );
+    const refuted = differs && await refute(answers.map(outcomeOfAnswer));
+    if (refuted) return { killedBy: killerOf(refuted) };
+    const thrown = answers.find((answer) => typeof answer === "string");
+    return { error: thrown && `${documents.file}:${documents.line}: ${thrown}` };
+  };
+}
+
 export async function runMutants(
   catalogue: readonly Mutant[],
   options: CoverageOptions,
-  onProgress: (done: number, total: number) => void = () => {},
+  onProgress: OnProgress = () => {},
 ): Promise<MutationReport> {
-  const { suite, dialects, units, cases, measured } = scopeOf(options, hyperjump);
-  const chosen = catalogue.filter((mutant) =>
-    (options.includeOptional || !mutant.optional) &&
-    dialects.some((dialect) => isFaultIn(mutant, dialect))
-  );
+  const { suite, dialects, units, cases, measured } = scopeOf(options);
+  const isTriedIn = (mutant: Mutant, dialect: Dialect): boolean =>
+    (options.includeOptional ? mutant.dialects : mutant.requiredIn).includes(dialect);
+  const chosen = catalogue.filter((mutant) => dialects.some((d) => isTriedIn(mutant, d)));
   const killers = new Map<Mutant, Killer>();
   const errors = new Map<Mutant, string>();
   let unusable = 0;
   let done = 0;
 
-  for (const [dialect, some] of groupBy(units, (unit) => unit.dialect)) {
-    const faults = chosen.filter((mutant) => isFaultIn(mutant, dialect));
-    const earlier: CompileInput[] = [];
-    for (const unit of some) {
+  for (const [dialect, unitsOfDialect] of groupBy(units, (unit) => unit.dialect)) {
+    const earlier: Documents[] = [];
+    for (const unit of unitsOfDialect) {
       onProgress(done++, units.length);
-      const { baseline, specimen, refute } = await examine(unit, suite, earlier);
-      unusable += baseline.filter(({ verdict }) => verdict.status !== "passed").length;
-      if (!specimen) continue;
+      const baseline = await baselineOf(unit, suite);
+      unusable += baseline.unusable;
+      const attempt = trialOn(unit, baseline, earlier);
       // A case's own `$schema` may select a dialect in which the behaviour is no fault.
-      const alive = faults.filter((mutant) =>
-        !killers.has(mutant) && isFaultIn(mutant, specimen.index.root.dialect)
+      const alive = chosen.filter((mutant) =>
+        !killers.has(mutant) && isTriedIn(mutant, dialect) &&
+        isTriedIn(mutant, baseline.index.root.dialect)
       );
       for (const mutant of alive) {
-        const answers = await answersOf(mutant, specimen).catch((error) => {
-          const { file, line } = unit.case;
-          if (!errors.has(mutant)) errors.set(mutant, `${file}:${line}: ${messageOf(error)}`);
-        });
-        const refuted = answers && await refute(answers);
-        if (refuted) killers.set(mutant, killerOf(refuted));
+        const { killedBy, error } = await attempt(mutant);
+        if (killedBy) killers.set(mutant, killedBy);
+        else if (error && !errors.has(mutant)) errors.set(mutant, error);
       }
-      earlier.push(specimen.input);
+      earlier.push(unit.case);
     }
   }
 
   const mutants = chosen.map((mutant): MutantResult => {
-    const { name, theme, fault, optional = false } = mutant;
+    const { name, theme, fault, requiredIn } = mutant;
+    const optional = !dialects.some((dialect) => requiredIn.includes(dialect));
     const killedBy = killers.get(mutant);
     return killedBy
       ? { name, theme, fault, optional, status: "killed", killedBy }

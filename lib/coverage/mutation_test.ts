@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { scratch } from "../../tests/support.ts";
 import type { Json } from "../format/json.ts";
-import { cannotResolve, edits } from "./misread.ts";
+import { cannotResolve, replaces } from "./misevaluate.ts";
 import { changes, drops } from "./misreport.ts";
-import type { Fault } from "./mutant.ts";
+import { type Fault, mutantsOf } from "./mutant.ts";
 import { type MutationReport, runMutants } from "./mutation.ts";
 import type { CoverageOptions } from "./scope.ts";
 
@@ -22,8 +22,8 @@ async function run(
   { file = "a.json", ...options }: CoverageOptions & { file?: string } = {},
 ): Promise<MutationReport> {
   using folder = scratch({ [file]: { description: "a file", suite: [only] } });
-  const mutant = { name: "it", theme: "trials", fault: "A fault.", ...fault };
-  return await runMutants([mutant], { paths: [folder.path], dialects: ["2020"], ...options });
+  const mutants = mutantsOf("trials", { it: { fault: "A fault.", ...fault } });
+  return await runMutants(mutants, { paths: [folder.path], dialects: ["2020"], ...options });
 }
 
 Deno.test("a mutant is killed by an assertion that it fails, and the report says which", async () => {
@@ -52,16 +52,15 @@ Deno.test("an assertion that the reference fails kills nothing", async () => {
   assert.deepEqual([summary.killed, summary.unusable], [0, 1]);
 });
 
-Deno.test("a mutant that throws is not killed, whatever its kind, and the error is shown", async () => {
+Deno.test("a mutant that throws is not killed, and the error is shown", async () => {
   const fail = (): never => {
     throw new Error("a slip");
   };
   for (
     const [does, message] of [
       [drops(fail), /a\.json:4: a slip/],
-      [{ rewrite: fail }, /a slip/],
-      [{ meddle: () => ({ afterSchema: fail }) }, /a slip/],
-      [edits(() => ({ $ref: "#/missing" })), /missing/],
+      [replaces("title", fail), /a slip/],
+      [{ misread: () => ({ schema: { $ref: "#/missing" } }) }, /missing/],
     ] as const
   ) {
     const { mutants: [mutant] } = await run({ does }, TITLED);
@@ -102,4 +101,15 @@ Deno.test("optional mutants and optional folders take part only when asked for",
   assert.equal((await run(fault, TITLED)).summary.mutants, 0);
   await assert.rejects(run(fault, TITLED, { file }), /--include-optional/);
   assert.equal((await run(fault, TITLED, { file, includeOptional: true })).summary.killed, 1);
+});
+
+Deno.test("a mutant may be required in one dialect and optional in another", async () => {
+  const fault = { does: SILENT, optional: "<=7" };
+  const optionalIn = async (dialect: string, includeOptional: boolean) =>
+    (await run(fault, TITLED, { dialects: [dialect], includeOptional })).mutants.map((m) =>
+      m.optional
+    );
+  assert.deepEqual(await optionalIn("7", false), []);
+  assert.deepEqual(await optionalIn("7", true), [true]);
+  assert.deepEqual(await optionalIn("2020", false), [false]);
 });

@@ -1,15 +1,18 @@
-// What a measurement is taken on.
+// The cases and dialects that a measurement covers.
 
-import { CannotRun } from "../format/errors.ts";
+import { reference } from "../adapters/reference.ts";
 import type { Dialect } from "../format/dialects.ts";
+import { CannotRun } from "../format/errors.ts";
 import type { Problem } from "../format/problem.ts";
-import type { Identity } from "../harness/implementation.ts";
 import { loadSuite, planUnits, type Suite, type Unit } from "../harness/plan.ts";
 import { type Filters, selectDialects } from "../harness/select.ts";
 
 export type CoverageOptions = Pick<Filters, "paths" | "dialects" | "includeOptional">;
 
-/** What both reports say of their input. */
+/** Is told how many runs, each of one case in one dialect, are done. */
+export type OnProgress = (done: number, total: number) => void;
+
+/** What every report says of its input. */
 export interface Measured {
   dialects: string[];
   includeOptional: boolean;
@@ -25,11 +28,11 @@ export interface Scope {
   measured: Measured;
 }
 
-/** The annotation tests that a run with these options would give to an implementation. */
-export function scopeOf(options: CoverageOptions, identity: Identity): Scope {
+/** The annotation tests that a run with these options would give to the reference. */
+export function scopeOf(options: CoverageOptions): Scope {
   const suite = loadSuite(options);
-  const dialects = selectDialects(identity, options.dialects);
-  const units = planUnits(suite, identity).filter((unit) => unit.case.kind === "annotation");
+  const dialects = selectDialects(reference, options.dialects);
+  const units = planUnits(suite, reference).filter((unit) => unit.case.kind === "annotation");
   const { problems } = suite;
   if (units.length === 0 && problems.length === 0) {
     throw new CannotRun("These are validation tests. Name files or folders of annotation tests.");

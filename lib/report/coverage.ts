@@ -1,4 +1,4 @@
-// The two reports of `coverage`, for a terminal.
+// The reports of `coverage` on keywords and on mutants, for a terminal.
 
 import type { Cell, KeywordReport } from "../coverage/keyword_coverage.ts";
 import type { MutantResult, MutationReport } from "../coverage/mutation.ts";
@@ -8,14 +8,18 @@ import { count, printable } from "../format/text.ts";
 import { formatProblem } from "./problems.ts";
 import type { Style } from "./style.ts";
 import { textTable } from "./table.ts";
+import { WIDTH, wrap } from "./wrap.ts";
 
-function section(title: string, lines: readonly string[]): string[] {
+/** The margins of an entry in a section. */
+export const ENTRY = { rest: "  ", width: WIDTH - 2 };
+
+export function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ""] : [];
 }
 
-function ending(
+export function ending(
   { ok, problems, includeOptional }: Measured & { ok: boolean },
-  verdict: string,
+  conclusion: string,
   style: Style,
 ): string[] {
   const unread = problems.length > 0 ? ` ${count(problems.length, "problem")} in the files.` : "";
@@ -24,9 +28,14 @@ function ending(
     ...includeOptional
       ? []
       : [style.dim("Add --include-optional to measure what is optional too.")],
-    (ok ? style.green : style.red)(verdict + unread),
+    ...wrap(conclusion + unread).map(ok ? style.green : style.red),
     "",
   ];
+}
+
+export function unusableNote(unusable: number, style: Style): string[] {
+  const note = `Left aside: ${count(unusable, "result")} that the reference does not pass.`;
+  return unusable > 0 ? [style.yellow(note)] : [];
 }
 
 function cellText(cell: Cell | undefined): string {
@@ -39,8 +48,8 @@ export function prettyKeywords(report: KeywordReport, style: Style): string {
     keyword,
     ...dialects.map((name) => cellText(cells.find(({ dialect }) => dialect === name))),
   ]);
-  const gaps = [...groupBy(report.holes, ({ keyword, sense }) => `${keyword}, ${sense}`)].map(
-    ([what, some]) => `${what}: ${some.map(({ dialect }) => dialect).join(", ")}`,
+  const gaps = [...groupBy(report.holes, ({ keyword, sense }) => `${keyword}, ${sense}`)].flatMap(
+    ([what, same]) => wrap(`${what}: ${same.map(({ dialect }) => dialect).join(", ")}`, ENTRY),
   );
   return [
     ...textTable([["positive/negative", ...dialects], ...rows]),
@@ -58,10 +67,11 @@ export function prettyKeywords(report: KeywordReport, style: Style): string {
 }
 
 function survivorLines({ name, fault, optional, error }: MutantResult, style: Style): string[] {
-  return [
-    `${style.bold(name)}${optional ? " (optional)" : ""}: ${fault}`,
-    ...error === undefined ? [] : [style.dim(`  Threw, which does not count: ${printable(error)}`)],
-  ];
+  const [first, ...rest] = wrap(`${name}${optional ? " (optional)" : ""}: ${fault}`, ENTRY);
+  const thrown = error === undefined
+    ? []
+    : wrap(`Threw, which does not count: ${printable(error)}`, { ...ENTRY, first: "  " });
+  return [style.bold(name) + first!.slice(name.length), ...rest, ...thrown.map(style.dim)];
 }
 
 export function prettyMutants(report: MutationReport, style: Style): string {
@@ -74,14 +84,16 @@ export function prettyMutants(report: MutationReport, style: Style): string {
   const rows = themes.map(({ theme, all, alive }) =>
     [theme, all.length, all.length - alive.length, alive.length].map(String)
   );
-  const caveat = `Left aside: ${count(unusable, "result")} that the reference does not pass.`;
   return [
     ...themes.flatMap(({ theme, alive }) =>
-      section(style.red(`Survivors: ${theme}`), alive.flatMap((one) => survivorLines(one, style)))
+      section(
+        style.red(`Survivors: ${theme}`),
+        alive.flatMap((mutant) => survivorLines(mutant, style)),
+      )
     ),
     ...textTable([["theme", "mutants", "killed", "survived"], ...rows]),
     "",
-    ...unusable > 0 ? [style.yellow(caveat)] : [],
+    ...unusableNote(unusable, style),
     ...ending(
       report,
       `${count(cases, "case")}: ${killed} of ${mutants} mutants killed, ${survived} survived.`,

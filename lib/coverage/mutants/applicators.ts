@@ -1,66 +1,74 @@
 // Which subschemas are applied to which parts of the instance.
 
-import { isObject, type Json, type JsonObject, member } from "../../format/json.ts";
-import { joinPointer, splitPointer } from "../../locations/pointer.ts";
-import type { Subschema } from "../../locations/subschema.ts";
-import { addressOf, alsoApply, edits, refTo } from "../misread.ts";
-import { adds, changes, keywordOf, skips } from "../misreport.ts";
+import { isObject, type Json, member } from "../../format/json.ts";
+import { joinPointer } from "../../locations/pointer.ts";
+import { canonicalKey } from "../../locations/subschema.ts";
+import { keyOf } from "../../reference/keyword.ts";
+import { type KeywordContext, pathTo } from "../../reference/mod.ts";
+import { applyToItems } from "../../reference/vocabularies/applicator_arrays.ts";
+import { applyToProperties } from "../../reference/vocabularies/applicator_objects.ts";
+import { keywordOf, lastName, madeBy, peersOf } from "../applications.ts";
+import { follows, replaces } from "../misevaluate.ts";
+import { adds, changes, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
-import type { Visit } from "../trace.ts";
-
-function childrenOf(place: Subschema | undefined, ...keywords: string[]): Subschema[] {
-  return keywords.flatMap((keyword) => place?.children.get(keyword) ?? []);
-}
-
-function lastName({ instanceLocation }: Visit): string {
-  return splitPointer(instanceLocation).at(-1) ?? "";
-}
 
 /** Has the subschemas listed by name or position annotate members that they do not apply to. */
 function annotatesMembers(
   keywords: string[],
   test: (instance: Json, name: string) => boolean,
 ): Behaviour {
-  return adds((_, { place, instance, instanceLocation }) =>
-    childrenOf(place, ...keywords).flatMap((child) => {
-      const name = child.path[place!.path.length + 1];
+  return adds((_, { subschema, instance, instanceLocation }) =>
+    keywords.flatMap((keyword) => subschema.children.get(keyword) ?? []).flatMap((child) => {
+      const name = child.path[subschema.path.length + 1];
       if (name === undefined || !test(instance, name)) return [];
       return ["title", "description", "default"].flatMap((keyword) => {
         const value = member(child.schema, keyword);
         const at = instanceLocation + joinPointer([name]);
         return value === undefined
           ? []
-          : [{ keyword, value, instanceLocation: at, schemaLocation: addressOf(child) }];
+          : [{ keyword, value, instanceLocation: at, schemaLocation: canonicalKey(child) }];
       });
     })
   );
 }
 
-/** Has `keyword` give way to `other` in any subschema, and not only beside it. */
-function seesInto(keyword: string, other: string): Behaviour {
-  return skips(({ by, parent, instanceLocation }, { visits }) =>
-    by === keyword &&
-    visits.some((one) =>
-      one.by === other && one.instanceLocation === instanceLocation && one.trail.includes(parent!)
+/** Has one keyword give way to another in any subschema, and not only beside it. */
+function seesInto(yielding: string, prevailing: string): Behaviour {
+  return skips(({ keyword, parent, instanceLocation }, { applications }) =>
+    keyword === yielding &&
+    applications.some((other) =>
+      other.keyword === prevailing && other.instanceLocation === instanceLocation &&
+      pathTo(other).includes(parent!)
     )
   );
 }
 
-function anything(names: Json | undefined): JsonObject {
-  return Object.fromEntries(Object.keys(names ?? {}).map((name) => [name, {}]));
+function applyToAllItems(context: KeywordContext): boolean {
+  return !Array.isArray(context.instance) || applyToItems(context, Object.keys(context.instance));
 }
 
-/** Has an applicator give a value, which the reference never does. */
-function givesValue(keywords: RegExp, value: Json, test: (instance: Json) => boolean): Behaviour {
-  return adds((schema, { instance }) =>
-    Object.keys(schema).filter((keyword) => keywords.test(keyword) && test(instance))
-      .map((keyword) => ({ keyword, value }))
+function appliesWithoutIf(keyword: string): Behaviour {
+  return replaces(
+    keyword,
+    (context, standard) =>
+      context.adjacent("if") === undefined
+        ? context.applyInPlace(context.subschemas[0]!)
+        : standard(context),
   );
+}
+
+/** Applies the subschemas that the keyword passed over, so that they annotate if they pass. */
+function applyTheRest(context: KeywordContext): void {
+  const applied = madeBy(context.application, context.name).map(({ subschema }) => subschema);
+  for (const subschema of context.subschemas) {
+    if (!applied.includes(subschema)) context.applyInPlace(subschema);
+  }
 }
 
 export const applicators: Theme = {
   "absent-property-annotated": {
     fault: "`properties` annotates a property that the object lacks.",
+    optional: "=3",
     does: annotatesMembers(["properties"], (on, name) => isObject(on) && !Object.hasOwn(on, name)),
   },
   "inherited-property-annotated": {
@@ -84,32 +92,35 @@ export const applicators: Theme = {
   },
   "names-ignore-case": {
     fault: "`properties` matches names whatever their case.",
-    does: edits((_, place) =>
-      alsoApply(
-        place,
-        ...childrenOf(place, "properties").filter(({ path }) => /^[a-z]+$/i.test(path.at(-1)!))
-          .map((child) => {
-            const letters = [...child.path.at(-1)!].map((c) => c.toLowerCase() + c.toUpperCase());
-            return { patternProperties: { [`^[${letters.join("][")}]$`]: refTo(child) } };
-          }),
-      )
+    does: replaces(
+      "properties",
+      (context) =>
+        applyToProperties(
+          context,
+          (name) =>
+            context.subschemas.filter((subschema) =>
+              keyOf(subschema).toLowerCase() === name.toLowerCase()
+            ),
+        ),
     ),
   },
   "patterns-anchored": {
     fault: "A pattern must match from the start of the name.",
-    does: skips((visit) =>
-      visit.by === "patternProperties" && visit.place?.parent === visit.parent?.place &&
-      lastName(visit).search(new RegExp(visit.place?.path.at(-1) ?? "", "u")) > 0
+    does: skips((application) =>
+      application.keyword === "patternProperties" &&
+      lastName(application).search(new RegExp(keyOf(application.subschema), "u")) > 0
     ),
   },
   "additional-ignores-patterns": {
     fault: "`additionalProperties` also applies to properties that match a pattern.",
-    does: edits((schema, place) =>
-      isObject(schema.additionalProperties) && "patternProperties" in schema &&
-      alsoApply(place, {
-        properties: anything(schema.properties),
-        additionalProperties: refTo(place, "additionalProperties"),
-      })
+    does: replaces(
+      "additionalProperties",
+      (context) =>
+        applyToProperties(
+          context,
+          (name) =>
+            member(context.adjacent("properties"), name) === undefined ? context.subschemas : [],
+        ),
     ),
   },
   "additional-sees-subschemas": {
@@ -119,10 +130,7 @@ export const applicators: Theme = {
   "items-ignores-prefix": {
     fault: "`items` also applies to the positions of `prefixItems`.",
     compatibility: "2020",
-    does: edits((schema, place) =>
-      "prefixItems" in schema && "items" in schema &&
-      alsoApply(place, { items: refTo(place, "items") })
-    ),
+    does: replaces("items", applyToAllItems),
   },
   "items-sees-subschemas": {
     fault: "`items` passes over positions that a `prefixItems` in an in-place applicator covers.",
@@ -131,101 +139,85 @@ export const applicators: Theme = {
   },
   "short-array-skips-tuple": {
     fault: "A tuple is skipped for an array that is shorter.",
-    does: skips(({ by, parent, peers }) => {
-      const tuple = keywordOf(parent, by);
-      return /^(items|prefixItems)$/.test(by) && Array.isArray(tuple) &&
-        peers.length < tuple.length;
+    does: skips((application) => {
+      const { keyword, parent } = application;
+      const tuple = keywordOf(parent, keyword);
+      return /^(items|prefixItems)$/.test(keyword) && Array.isArray(tuple) &&
+        peersOf(application).length < tuple.length;
     }),
   },
   "lone-additional-items-applied": {
     fault: "`additionalItems` applies without `items`.",
     compatibility: "<=2019",
-    does: edits((schema) => "additionalItems" in schema && !("items" in schema) && { items: [] }),
+    does: replaces(
+      "additionalItems",
+      (context, standard) =>
+        context.adjacent("items") === undefined ? applyToAllItems(context) : standard(context),
+    ),
   },
   "additional-items-beside-schema": {
     fault: "`additionalItems` applies beside an `items` that is one schema.",
     compatibility: "<=2019",
-    does: edits((schema, place) =>
-      isObject(schema.additionalItems) && isObject(schema.items) &&
-      alsoApply(place, { items: refTo(place, "additionalItems") })
+    does: replaces(
+      "additionalItems",
+      (context, standard) =>
+        isObject(context.adjacent("items")) ? applyToAllItems(context) : standard(context),
     ),
   },
   "lone-then-applied": {
     fault: "`then` applies without `if`.",
     compatibility: "7",
-    does: edits((schema) => "then" in schema && !("if" in schema) && { if: true }),
+    does: appliesWithoutIf("then"),
   },
   "lone-else-applied": {
     fault: "`else` applies without `if`.",
     compatibility: "7",
-    does: edits((schema) => "else" in schema && !("if" in schema) && { if: false }),
+    does: appliesWithoutIf("else"),
   },
   "both-branches-annotate": {
     fault: "The branch that `if` did not choose annotates if it passes.",
     compatibility: "7",
-    does: edits((schema, place) =>
-      "if" in schema &&
-      alsoApply(
-        place,
-        ...childrenOf(place, "then", "else").map((branch) => ({ anyOf: [refTo(branch), {}] })),
-      )
-    ),
+    does: follows("then|else", (context) => {
+      if (context.adjacent("if") !== undefined) applyTheRest(context);
+    }),
   },
   "dependency-always-annotates": {
     fault: "A dependent schema annotates although its property is absent.",
-    does: edits((_, place) =>
-      alsoApply(
-        place,
-        ...childrenOf(place, "dependencies", "dependentSchemas")
-          .map((child) => ({ anyOf: [refTo(child), {}] })),
-      )
-    ),
+    does: follows("dependencies|dependentSchemas", applyTheRest),
   },
   "dependency-needs-truthy-value": {
     fault: "A property that is `null` or `false` does not trigger its dependent schema.",
-    does: skips(({ by, place, parent, instance }) =>
-      by.startsWith("dependen") && !!place && place.parent === parent?.place &&
-      [null, false].some((value) => value === member(instance, place.path.at(-1)!))
+    does: skips(({ keyword, subschema, instance }) =>
+      keyword.startsWith("dependen") &&
+      [null, false].some((value) => value === member(instance, keyOf(subschema)))
     ),
   },
   "dependency-annotates-property": {
     fault: "A dependent schema annotates the property that triggers it.",
-    does: changes(({ visit: { by, place }, instanceLocation }) =>
-      by.startsWith("dependen") && place &&
-      { instanceLocation: instanceLocation + joinPointer(place.path.slice(-1)) }
+    does: changes(({ application: { keyword, subschema }, instanceLocation }) =>
+      keyword.startsWith("dependen") &&
+      { instanceLocation: instanceLocation + joinPointer([keyOf(subschema)]) }
     ),
   },
   "unused-definitions-annotate": {
     fault: "Definitions that nothing refers to are applied in place.",
-    does: edits((_, place, { references }) =>
-      alsoApply(
-        place,
-        ...childrenOf(place, "$defs", "definitions")
-          .filter((child) => !references.some(({ target }) => target === child))
-          .map((child) => ({ anyOf: [refTo(child), {}] })),
-      )
-    ),
+    does: follows("$defs|definitions", (context) => {
+      const { references } = context.evaluation.index;
+      for (const definition of context.subschemas) {
+        const isUsed = member(definition.schema, "$dynamicAnchor") !== undefined ||
+          references.some(({ target }) => target === definition);
+        if (!isUsed) context.applyInPlace(definition);
+      }
+    }),
   },
-  "empty-array-annotated": {
-    fault: "`items` and its kin annotate an empty array with `true`.",
-    compatibility: "2019",
-    optional: true,
-    does: givesValue(
-      /^(items|prefixItems|additionalItems|unevaluatedItems)$/,
-      true,
-      (instance) => Array.isArray(instance) && instance.length === 0,
-    ),
-  },
-  "non-array-annotated": {
-    fault: "`items` and its kin annotate what is no array with `true`.",
-    compatibility: "2019",
-    optional: true,
-    does: givesValue(/^(items|prefixItems|contains)$/, true, (on) => !Array.isArray(on)),
-  },
-  "non-object-annotated": {
-    fault: "`properties` and its kin annotate what is no object with `[]`.",
-    compatibility: "2019",
-    optional: true,
-    does: givesValue(/^(p|\w+P)roperties$/, [], (instance) => !isObject(instance)),
+  "lone-empty-pattern-covers-nothing": {
+    fault: "`additionalProperties` takes an empty pattern, if it is the only one, for no pattern.",
+    does: replaces("additionalProperties", (context, standard) => {
+      const patterns = Object.keys(context.adjacent("patternProperties") ?? {});
+      const isAlone = patterns.length === 1 && context.adjacent("properties") === undefined;
+      return isAlone && patterns[0] === ""
+        ? applyToProperties(context, () => context.subschemas)
+        : standard(context);
+    }),
   },
 };

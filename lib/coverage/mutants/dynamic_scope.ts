@@ -1,145 +1,149 @@
 // Where `$dynamicRef` and `$recursiveRef` lead.
 
 import { member } from "../../format/json.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import { addressOf, alsoApply, cannotResolve, type Edit, edits, refTo } from "../misread.ts";
-import type { Behaviour, Context, Theme } from "../mutant.ts";
+import { type Application, type KeywordContext, pathTo } from "../../reference/mod.ts";
+import { peersBefore } from "../applications.ts";
+import { cannotResolve, leadTo, remembers, replaces } from "../misevaluate.ts";
+import type { Behaviour, Theme } from "../mutant.ts";
 
-type Anchors = Record<string, string>;
+const DYNAMIC = "$dynamicRef|$recursiveRef";
 
-/** The edit that turns a dynamic reference into a plain one. */
-function fixedAt(place: Subschema, keyword: string, target?: Subschema): Edit | undefined {
-  return target && { ...alsoApply(place, refTo(target)), [keyword]: undefined };
+/** Follows a reference as if these applications, outermost first, were its dynamic scope. */
+function followIn(context: KeywordContext, scope: readonly Application[]): boolean {
+  const { subschema, name, evaluation: { index } } = context;
+  const resources = scope.map((application) => application.subschema.resource);
+  return leadTo(context, index.targetInScope(subschema, name, resources));
 }
 
-function firstTarget(index: SchemaIndex, place: Subschema, keyword: string): Subschema | undefined {
-  return index.references.find((one) => one.from === place && one.keyword === keyword)?.target;
+/** Takes for the dynamic scope what `scopeOf` makes of the true one. */
+function scoped(scopeOf: (path: Application[]) => Application[], keywords = DYNAMIC): Behaviour {
+  return replaces(keywords, (context) => followIn(context, scopeOf(pathTo(context.application))));
 }
 
-function staticOnly(keyword: string): Behaviour {
-  return edits((_, place, index) => fixedAt(place, keyword, firstTarget(index, place, keyword)));
+function withDescendants(application: Application): Application[] {
+  return [application, ...application.children.flatMap(withDescendants)];
 }
 
-function anchorsOf(location: string, { ast }: Context): Anchors {
-  return ast.metaData[location.split("#")[0]!]?.dynamicAnchors ?? {};
+function staticTarget({ subschema, name, evaluation }: KeywordContext): Subschema | undefined {
+  return evaluation.index.targetInScope(subschema, name, [subschema.resource]);
 }
 
-/** Decides what the dynamic anchors stand for from the locations that are being evaluated. */
-function scoped(anchorsIn: (open: readonly string[], context: Context) => Anchors): Behaviour {
-  return {
-    meddle() {
-      const open: string[] = [];
-      return {
-        beforeSchema(location, _instance, context) {
-          open.push(location);
-          context.dynamicAnchors &&= anchorsIn(open, context);
-        },
-        afterSchema: () => void open.pop(),
-      };
-    },
-  };
+/** The subschema of the outermost resource in scope that passes the test. */
+function outermost(
+  { application, evaluation }: KeywordContext,
+  test: (subschema: Subschema) => boolean,
+): Subschema | undefined {
+  const anchored = evaluation.index.subschemas.filter(test);
+  return pathTo(application).flatMap(({ subschema }) =>
+    anchored.filter(({ resource }) => resource === subschema.resource)
+  )[0];
 }
 
-/** The anchors of the resources at these locations. The last of a name wins. */
-function merged(locations: readonly string[], context: Context): Anchors {
-  return Object.assign({}, ...locations.map((location) => anchorsOf(location, context)));
+/** Resolves dynamically, by the target's dynamic anchor, the references whose text matches. */
+function dynamicIf(keyword: string, text: RegExp): Behaviour {
+  return replaces(keyword, (context, standard) => {
+    const target = staticTarget(context);
+    const anchor = member(target?.schema, "$dynamicAnchor");
+    if (anchor === undefined || !text.test(String(context.value))) return standard(context);
+    return leadTo(
+      context,
+      outermost(context, ({ schema }) => member(schema, "$dynamicAnchor") === anchor) ?? target,
+    );
+  });
 }
 
 export const dynamicScope: Theme = {
   "dynamic-ref-is-static": {
     fault: "`$dynamicRef` behaves like `$ref`.",
     compatibility: "2020",
-    does: staticOnly("$dynamicRef"),
+    does: scoped((path) => path.slice(-1), "$dynamicRef"),
   },
   "recursive-ref-is-static": {
     fault: "`$recursiveRef` behaves like `$ref`.",
     compatibility: "=2019",
-    does: staticOnly("$recursiveRef"),
+    does: scoped((path) => path.slice(-1), "$recursiveRef"),
   },
   "recursive-ref-goes-to-root": {
     fault: "`$recursiveRef` always leads to the root schema.",
     compatibility: "=2019",
-    does: edits((schema, place, { root }) =>
-      "$recursiveRef" in schema && fixedAt(place, "$recursiveRef", root)
-    ),
+    does: replaces("$recursiveRef", (context) => leadTo(context, context.evaluation.index.root)),
   },
   "recursive-anchor-false-counts": {
     fault: "`$recursiveAnchor: false` counts as an anchor.",
     compatibility: "=2019",
-    does: edits(({ $recursiveAnchor }) => $recursiveAnchor === false && { $recursiveAnchor: true }),
+    does: replaces("$recursiveRef", (context, standard) => {
+      const isAnchor = ({ schema }: Subschema): boolean =>
+        member(schema, "$recursiveAnchor") !== undefined;
+      return isAnchor(context.subschema.resource)
+        ? leadTo(
+          context,
+          outermost(context, (found) => found.resource === found && isAnchor(found)),
+        )
+        : standard(context);
+    }),
   },
   "next-scope-wins": {
     fault: "The search for a dynamic anchor stops at the nearest resource outside this one.",
     compatibility: "2019",
-    does: scoped((open, context) => {
-      const here = `${open.at(-1)!.split("#")[0]}#`;
-      return merged([here, ...open.filter((location) => !location.startsWith(here))], context);
+    does: scoped((path) => {
+      const { resource } = path.at(-1)!.subschema;
+      return [
+        ...path.filter(({ subschema }) => subschema.resource !== resource).reverse(),
+        ...path,
+      ];
     }),
   },
   "only-root-overrides": {
     fault: "Only the root schema can override a dynamic anchor.",
     compatibility: "2019",
-    does: scoped((open, context) => merged([...open, open[0]!], context)),
+    does: scoped((path) => [path[0]!, ...path.toReversed()]),
   },
   "scope-only-at-resource-roots": {
     fault: "A resource that is entered below its root does not join the dynamic scope.",
     compatibility: "2020",
-    does: scoped((open, context) =>
-      merged([...open, ...open.filter((location) => location.endsWith("#")).reverse()], context)
-    ),
+    does: scoped((
+      path,
+    ) => [
+      ...path.filter(({ subschema }) => subschema.resource === subschema),
+      ...path.toReversed(),
+    ]),
   },
   "scope-never-left": {
     fault: "A resource stays in the dynamic scope after its evaluation has ended.",
     compatibility: "2019",
-    does: {
-      meddle() {
-        let seen: Anchors = {};
-        let depth = 0;
-        return {
-          beforeSchema(location, _instance, context) {
-            seen = { ...anchorsOf(location, context), ...depth++ === 0 ? {} : seen };
-            context.dynamicAnchors &&= seen;
-          },
-          afterSchema: () => void depth--,
-        };
-      },
-    },
+    does: scoped(([root]) => withDescendants(root!)),
   },
   "scope-outlives-instance": {
     fault: "The dynamic scope of one instance is still there for the next.",
     compatibility: "2019",
-    does: {
-      meddle() {
-        let earlier: Anchors = {};
-        let latest: Anchors = {};
-        let depth = 0;
-        return {
-          beforeSchema(_location, _instance, context) {
-            if (depth++ === 0) earlier = latest;
-            context.dynamicAnchors &&= { ...context.dynamicAnchors, ...earlier };
-            latest = { ...context.dynamicAnchors, ...latest };
-          },
-          afterSchema: () => void depth--,
-        };
-      },
-    },
+    needs: "several instances",
+    does: remembers(DYNAMIC, () => {
+      let firstPath: Application[] | undefined;
+      return (context) => {
+        const path = pathTo(context.application);
+        firstPath ??= path;
+        return followIn(context, firstPath[0] === path[0] ? path : [...firstPath, ...path]);
+      };
+    }),
   },
   "plain-anchor-is-dynamic": {
     fault: "An `$anchor` takes part in dynamic resolution.",
     compatibility: "=2020",
-    does: edits(({ $anchor, $dynamicAnchor }, _, { references }) =>
-      $anchor !== undefined && $dynamicAnchor === undefined &&
-      references.some(({ keyword }) => keyword === "$dynamicRef") && { $dynamicAnchor: $anchor }
-    ),
+    does: replaces("$dynamicRef", (context, standard) => {
+      const [, name = ""] = String(context.value).split("#");
+      const found = outermost(
+        context,
+        ({ schema }) =>
+          member(schema, "$anchor") === name || member(schema, "$dynamicAnchor") === name,
+      );
+      return found ? leadTo(context, found) : standard(context);
+    }),
   },
   "ref-is-dynamic": {
     fault: "A `$ref` to a dynamic anchor is resolved dynamically.",
     compatibility: "=2020",
-    does: edits(({ $ref, $dynamicRef }) =>
-      typeof $ref === "string" && /#[^/]/.test($ref) && $dynamicRef === undefined &&
-      { $ref: undefined, $dynamicRef: $ref }
-    ),
+    does: dynamicIf("$ref", /#[^/]/),
   },
   "ref-misses-dynamic-anchor": {
     fault: "A `$ref` does not find a `$dynamicAnchor`.",
@@ -151,11 +155,20 @@ export const dynamicScope: Theme = {
   "pointer-is-dynamic": {
     fault: "A `$dynamicRef` with a pointer is dynamic if its target has a dynamic anchor.",
     compatibility: "=2020",
-    does: edits(({ $dynamicRef }, place, index) => {
-      const target = firstTarget(index, place, "$dynamicRef");
-      const anchor = member(target?.schema, "$dynamicAnchor");
-      return String($dynamicRef).includes("#/") && typeof anchor === "string" &&
-        { $dynamicRef: addressOf(target!.resource) + anchor };
-    }),
+    does: dynamicIf("$dynamicRef", /#\//),
+  },
+  "scope-leaks-into-next-branch": {
+    fault: "The resource of one branch stays in the dynamic scope for the next branch.",
+    compatibility: "2019",
+    does: scoped((path) => path.flatMap((step) => [...peersBefore(step), step])),
+  },
+  "dynamic-ref-ignores-address": {
+    fault: "A `$dynamicRef` with a URI before its fragment is never dynamic.",
+    compatibility: "=2020",
+    does: replaces(
+      "$dynamicRef",
+      (context, standard) =>
+        String(context.value).startsWith("#") ? standard(context) : followIn(context, []),
+    ),
   },
 };

@@ -1,33 +1,59 @@
 // What is thrown away when a subschema fails: too little, or too much.
 
-import { writtenKeys } from "../../format/written.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { isReferenced, leaks, peersAfter, peersBefore, skips } from "../misreport.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
+import { type Application, pathTo } from "../../reference/mod.ts";
+import {
+  isKept,
+  isReferenced,
+  madeBy,
+  matchesBefore,
+  peersAfter,
+  peersOf,
+  stepsBetween,
+} from "../applications.ts";
+import { changed, leaks, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
-import { counts, type Visit } from "../trace.ts";
 
 function leaksFrom(keyword: string): Behaviour {
-  return leaks(({ by }) => by === keyword);
+  return leaks((failed) => failed.keyword === keyword);
 }
 
 /** Reports what `propertyNames` says of names, at the location that `where` picks. */
-function reportsNames(where: (name: Visit) => string): Behaviour {
+function reportsNames(where: (name: Application) => string): Behaviour {
   return {
-    report: ({ kept, produced }) => [
-      ...kept,
-      ...produced.flatMap((one) => {
-        const name = one.visit.trail.find(({ by }) => by === "propertyNames");
-        const passes = name && counts(name.parent!) && one.visit.trail.every(({ valid }) => valid);
-        return passes ? [{ ...one, instanceLocation: where(name) }] : [];
+    misreport: ({ annotations, produced }) => [
+      ...annotations,
+      ...produced.flatMap((annotation) => {
+        const path = pathTo(annotation.application);
+        const name = path.find(({ keyword }) => keyword === "propertyNames");
+        const passes = name && path.every(({ valid }) => valid);
+        return passes ? [changed(annotation, { instanceLocation: where(name) })] : [];
       }),
     ],
   };
 }
 
+function failsLater(application: Application): boolean {
+  return peersAfter(application).some(({ valid }) => !valid);
+}
+
 export const failures: Theme = {
-  "any-of-leaks": { fault: "A failed `anyOf` branch annotates.", does: leaksFrom("anyOf") },
-  "one-of-leaks": { fault: "A failed `oneOf` branch annotates.", does: leaksFrom("oneOf") },
-  "not-leaks": { fault: "The subschema of `not` annotates.", does: leaksFrom("not") },
+  "any-of-leaks": {
+    fault: "A failed `anyOf` branch annotates.",
+    compatibility: "4",
+    does: leaksFrom("anyOf"),
+  },
+  "one-of-leaks": {
+    fault: "A failed `oneOf` branch annotates.",
+    compatibility: "4",
+    does: leaksFrom("oneOf"),
+  },
+  "not-leaks": {
+    fault: "The subschema of `not` annotates.",
+    compatibility: "4",
+    does: leaksFrom("not"),
+  },
   "if-leaks": { fault: "A failed `if` annotates.", compatibility: "7", does: leaksFrom("if") },
   "contains-leaks": {
     fault: "Items that fail `contains` keep their annotations.",
@@ -37,114 +63,124 @@ export const failures: Theme = {
   "contains-leaks-below-items": {
     fault: "An item that fails `contains` keeps the annotations of its parts.",
     compatibility: "6",
-    does: leaks(({ by, instanceLocation }, one) =>
-      by === "contains" && one.instanceLocation !== instanceLocation
+    does: leaks(({ keyword, instanceLocation }, annotation) =>
+      keyword === "contains" && annotation.instanceLocation !== instanceLocation
     ),
   },
   "invalid-instance-annotated": {
     fault: "The root schema annotates an instance that it rejects.",
-    does: leaks(({ parent }, { visit }) => !parent && !visit.parent),
+    does: leaks(({ parent }, { application }) => !parent && !application.parent),
   },
   "invalid-instance-keeps-parts": {
     fault: "The subschemas that passed annotate an invalid instance.",
-    does: leaks(({ parent }, { visit }) => !parent && !!visit.parent),
+    does: leaks(({ parent }, { application }) => !parent && !!application.parent),
   },
   "failed-branch-leaks-child": {
     fault: "A failed branch keeps what it attached to properties and items.",
-    does: leaks(({ parent, instanceLocation }, one) =>
-      !!parent && one.instanceLocation !== instanceLocation
+    does: leaks(({ parent, instanceLocation }, annotation) =>
+      !!parent && annotation.instanceLocation !== instanceLocation
     ),
   },
   "failed-branch-leaks-in-place": {
     fault: "A failed branch keeps the annotations of a passing `allOf` branch inside it.",
-    does: leaks((failed, { visit }) =>
-      !!failed.parent && visit.trail[failed.trail.length]?.by === "allOf" && visit.valid
+    compatibility: "4",
+    does: leaks((failed, { application }) =>
+      !!failed.parent && stepsBetween(failed, application)[0]?.keyword === "allOf" &&
+      application.valid
     ),
   },
   "failed-branch-leaks-reference": {
     fault: "A failed branch keeps the annotations of a passing reference inside it.",
-    does: leaks((failed, { visit }) =>
+    does: leaks((failed, { application }) =>
       !!failed.parent &&
-      visit.trail.slice(failed.trail.length).some((step) => step.valid && isReferenced(step))
+      stepsBetween(failed, application).some((step) => step.valid && isReferenced(step))
     ),
   },
   "failed-if-leaks-child": {
     fault: "A failed `if` keeps what it attached to properties and items.",
     compatibility: "7",
-    does: leaks(({ by, instanceLocation }, one) =>
-      by === "if" && one.instanceLocation !== instanceLocation
+    does: leaks(({ keyword, instanceLocation }, annotation) =>
+      keyword === "if" && annotation.instanceLocation !== instanceLocation
     ),
   },
   "double-negation-annotates": {
     fault: "`not` inside `not` is simplified away.",
-    does: leaks((failed, { visit }) =>
-      failed.by === "not" && visit.trail[failed.trail.length]?.by === "not"
+    compatibility: "4",
+    does: leaks((failed, { application }) =>
+      failed.keyword === "not" && stepsBetween(failed, application)[0]?.keyword === "not"
     ),
   },
   "two-matches-of-one-of-leak": {
     fault: "Both matching branches of a failed `oneOf` annotate.",
-    does: leaks((failed, { visit }) =>
-      visit.trail.slice(failed.trail.length).some(({ by, peers }) =>
-        by === "oneOf" && peers.filter(({ valid }) => valid).length > 1
+    compatibility: "4",
+    does: leaks((failed, { application }) =>
+      stepsBetween(failed, application).some((step) =>
+        step.keyword === "oneOf" && peersOf(step).filter(({ valid }) => valid).length > 1
       )
     ),
   },
   "keywords-before-failure-kept": {
     fault: "A failed branch keeps the annotations written before its first assertion.",
-    does: leaks((failed, { visit, keyword }) =>
-      failed === visit && !!visit.parent && !!visit.place &&
-      writtenKeys(visit.place.schema as object).find((name) =>
-          name === keyword || keywordIn(visit.place!.dialect, name)?.role !== "annotation"
+    does: leaks((failed, { application, keyword }) =>
+      failed === application && !!failed.parent &&
+      keywordsOf(failed.subschema).find((name) =>
+          name === keyword || keywordIn(failed.subschema.dialect, name)?.role !== "annotation"
         ) === keyword
     ),
   },
   "failure-after-match-leaks": {
     fault: "Once an `anyOf` branch has passed, the later ones annotate unchecked.",
-    does: leaks((failed) => failed.by === "anyOf" && peersBefore(failed).some((one) => one.valid)),
+    compatibility: "4",
+    does: leaks((failed) => failed.keyword === "anyOf" && matchesBefore(failed) > 0),
   },
   "failure-before-match-leaks": {
     fault: "A failed `anyOf` branch leaves its annotations for the next branch that passes.",
-    does: leaks((failed) => failed.by === "anyOf" && peersAfter(failed).some((one) => one.valid)),
+    compatibility: "4",
+    does: leaks((failed) =>
+      failed.keyword === "anyOf" && peersAfter(failed).some(({ valid }) => valid)
+    ),
   },
   "failed-branch-wipes-earlier": {
     fault: "A failed `anyOf` or `oneOf` branch clears what earlier branches collected.",
-    does: skips((visit) =>
-      /^(any|one)Of$/.test(visit.by) && peersAfter(visit).some(({ valid }) => !valid)
-    ),
+    compatibility: "4",
+    does: skips((branch) => /^(any|one)Of$/.test(branch.keyword) && failsLater(branch)),
   },
   "failed-item-wipes-matches": {
     fault: "An item that fails `contains` clears the annotations of earlier matches.",
     compatibility: "2019",
-    does: skips((visit) => visit.by === "contains" && peersAfter(visit).some((one) => !one.valid)),
+    does: skips((item) => item.keyword === "contains" && failsLater(item)),
   },
   "failed-item-wipes-location": {
     fault: "An item that fails `contains` loses the annotations of other keywords too.",
     compatibility: "6",
-    does: skips(({ instanceLocation }, { visits }) =>
-      visits.some((one) =>
-        one.by === "contains" && !one.valid && one.instanceLocation === instanceLocation
+    does: skips(({ instanceLocation }, { applications }) =>
+      applications.some((item) =>
+        item.keyword === "contains" && !item.valid && item.instanceLocation === instanceLocation
       )
     ),
   },
   "failed-if-wipes-siblings": {
     fault: "A failed `if` clears what the applicators beside it collected.",
     compatibility: "7",
-    does: skips(({ parent, by }, { visits }) =>
-      by !== "else" && visits.some((one) => one.by === "if" && !one.valid && one.parent === parent)
+    does: skips(({ parent, keyword }) =>
+      keyword !== "else" && madeBy(parent, "if")[0]?.valid === false
     ),
   },
   "not-switches-collection-off": {
     fault: "Collection is switched off for `not`, and stays off for later subschemas.",
-    does: skips((visit, { visits }) =>
-      visits.slice(0, visits.indexOf(visit)).some(({ by }) => by === "not")
+    compatibility: "4",
+    does: skips((application, { applications }) =>
+      applications.slice(0, applications.indexOf(application)).some(({ keyword }) =>
+        keyword === "not"
+      )
     ),
   },
   "failure-wipes-shared-target": {
     fault: "A subschema that passes is dropped because it is also reached in a failed branch.",
-    does: skips(({ schemaLocation, instanceLocation }, { visits }) =>
-      visits.some((one) =>
-        one.schemaLocation === schemaLocation && one.instanceLocation === instanceLocation &&
-        !counts(one)
+    does: skips(({ subschema, instanceLocation }, { applications }) =>
+      applications.some((other) =>
+        other.subschema === subschema && other.instanceLocation === instanceLocation &&
+        !isKept(other)
       )
     ),
   },

@@ -4,13 +4,13 @@ import { withoutEmptyFragment } from "../../format/dialects.ts";
 import { isObject, type Json, member } from "../../format/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { resolveReference } from "../../locations/uri.ts";
-import { cannotResolve, edits, type Ref, resolves, respells } from "../misread.ts";
+import { cannotResolve, type Ref, resolves, respells } from "../misevaluate.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
 
-function idOf(place: Subschema): string {
-  return String(keywordValue(place, idKeyword(place.dialect)) ?? "");
+function idOf(subschema: Subschema): string {
+  return String(keywordValue(subschema, idKeyword(subschema.dialect)) ?? "");
 }
 
 /** Resolves references against the base that `baseOf` gives. */
@@ -28,8 +28,10 @@ function lacksScheme(scheme: string): Fault {
 /** Takes the first resource whose URI is the same as the wanted one once both are simplified. */
 function confuses(simplify: (uri: string) => string): Behaviour {
   return resolves(({ address, fragment, target }, index) => {
-    const first = index.subschemas.find(({ base }) => simplify(base) === simplify(target.base))!;
-    return address && first.base !== target.base ? index.resolve(`#${fragment}`, first) : target;
+    const first = index.subschemas.find(({ base }) => simplify(base) === simplify(target.base));
+    return address && first && first.base !== target.base
+      ? index.resolve(`#${fragment}`, first)
+      : target;
   });
 }
 
@@ -38,19 +40,17 @@ function holds(data: Json | undefined, key: string, value: Json | undefined): bo
   return member(data, key) === value || Object.values(data).some((part) => holds(part, key, value));
 }
 
-/**
- * Removes a real identifier that a false one also claims, which leaves the false one for the
- * reference to find: it takes both for identifiers, and keeps the last.
- */
-function believes(keywords: string[], identifier: (place: Subschema) => string): Behaviour {
-  return edits((schema, place, { subschemas }) => {
-    const key = identifier(place);
-    return typeof schema[key] === "string" &&
+/** Misses the real identifier of a target if data under one of `keywords` claims the same. */
+function believes(keywords: string[], kind: "resource" | "anchor"): Behaviour {
+  return cannotResolve(({ address, fragment, target }, { subschemas }) => {
+    const [holder, key, isUsed] = kind === "anchor"
+      ? [target, "$anchor", /^[^/]/.test(fragment)]
+      : [target.resource, idKeyword(target.dialect), address !== ""];
+    const identifier = keywordValue(holder, key);
+    return isUsed && identifier !== undefined &&
       subschemas.some((other) =>
-        keywordsOf(other).some((name) =>
-          keywords.includes(name) && holds(keywordValue(other, name), key, schema[key])
-        )
-      ) && { [key]: undefined };
+        keywords.some((name) => holds(keywordValue(other, name), key, identifier))
+      );
   });
 }
 
@@ -58,7 +58,8 @@ function falseIdIn(keyword: string): Fault {
   return {
     fault: `An identifier inside \`${keyword}\` wins over the real one after it.`,
     compatibility: "6",
-    does: believes([keyword], ({ dialect }) => idKeyword(dialect)),
+    optional: true,
+    does: believes([keyword], "resource"),
   };
 }
 
@@ -69,8 +70,8 @@ function isExternal({ from, target }: Ref): boolean {
 export const identifiers: Theme = {
   "nested-id-sets-no-base": {
     fault: "References below a nested identifier resolve against the document.",
-    does: usesBase(({ document }, { subschemas }) =>
-      subschemas.find((place) => place.document === document)!
+    does: usesBase(({ document }, { subschemas, root }) =>
+      subschemas.find((subschema) => subschema.document === document) ?? root
     ),
   },
   "id-skips-own-reference": {
@@ -91,7 +92,7 @@ export const identifiers: Theme = {
     ),
   },
   "retrieval-uri-forgotten": {
-    fault: "An external schema with an identifier can no longer be found by its retrieval URI.",
+    fault: "An external schema with an identifier cannot be found by its retrieval URI.",
     does: cannotResolve((ref) =>
       isExternal(ref) && resolveReference(ref.text, ref.from.base)?.uri !== ref.target.base
     ),
@@ -121,6 +122,7 @@ export const identifiers: Theme = {
   "empty-fragment-is-identity": {
     fault: "An identifier that ends in `#` is not found without it.",
     compatibility: "6,<=2020",
+    optional: "=2019",
     does: cannotResolve(({ text, target }) =>
       !text.includes("#") && idOf(target.resource).endsWith("#")
     ),
@@ -180,7 +182,8 @@ export const identifiers: Theme = {
   "anchor-in-data-counts": {
     fault: "An `$anchor` inside data wins over the real one after it.",
     compatibility: "2019",
-    does: believes(["enum", "const", "default", "examples"], () => "$anchor"),
+    optional: true,
+    does: believes(["enum", "const", "default", "examples"], "anchor"),
   },
   "keyword-named-definition-unscanned": {
     fault: "A subschema under a name such as `enum` or `default` is not searched for identifiers.",
@@ -189,5 +192,13 @@ export const identifiers: Theme = {
       fragment[0] !== "/" && address + fragment !== "" &&
       target.path.some((step) => /^(enum|const|default|examples)$/.test(step))
     ),
+  },
+  "id-beside-ref-counts": {
+    fault: "An identifier beside `$ref` sets the base of that reference.",
+    compatibility: "4,<=7",
+    does: respells(({ from, text, address, fragment }) => {
+      const id = from.parent && resolveReference(idOf(from), from.base);
+      return id && idOf(from) ? `${resolveReference(address, id.uri)?.uri}#${fragment}` : text;
+    }),
   },
 };

@@ -2,25 +2,29 @@
 
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
-import { changes, drops, isReferenced, peersBefore, spellsNames } from "../misreport.ts";
+import { type Application, pathTo } from "../../reference/mod.ts";
+import { isReferenced, peersBefore } from "../applications.ts";
+import { changes, drops, spellsNames } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
-import type { Visit } from "../trace.ts";
 
 function changesNames(change: (name: string) => string): Behaviour {
   return spellsNames((name) => joinPointer([change(name)]));
 }
 
-/** Moves a visit, and all below it, to the location that `where` gives. */
-function moves(test: (visit: Visit) => boolean, where: (visit: Visit) => string): Behaviour {
-  return changes(({ visit, instanceLocation }) => {
-    const moved = visit.trail.findLast(test);
+/** Moves an application, and all below it, to the location that `where` gives. */
+function moves(
+  test: (application: Application) => boolean,
+  where: (application: Application) => string,
+): Behaviour {
+  return changes(({ application, instanceLocation }) => {
+    const moved = pathTo(application).findLast(test);
     return moved &&
       { instanceLocation: where(moved) + instanceLocation.slice(moved.instanceLocation.length) };
   });
 }
 
 function onParent(keyword: string): Behaviour {
-  return moves(({ by }) => by === keyword, ({ parent }) => parent!.instanceLocation);
+  return moves((moved) => moved.keyword === keyword, ({ parent }) => parent!.instanceLocation);
 }
 
 export const instanceLocations: Theme = {
@@ -98,16 +102,16 @@ export const instanceLocations: Theme = {
   "rest-counted-from-zero": {
     fault: "The items after a tuple are numbered from 0.",
     does: moves(
-      ({ by }) => by === "items" || by === "additionalItems",
-      (visit) => `${visit.parent!.instanceLocation}/${peersBefore(visit).length}`,
+      ({ keyword }) => keyword === "items" || keyword === "additionalItems",
+      (application) => `${application.parent!.instanceLocation}/${peersBefore(application).length}`,
     ),
   },
   "unevaluated-counted-from-zero": {
     fault: "Unevaluated items are numbered from 0.",
     compatibility: "2019",
     does: moves(
-      ({ by }) => by === "unevaluatedItems",
-      (visit) => `${visit.parent!.instanceLocation}/${peersBefore(visit).length}`,
+      ({ keyword }) => keyword === "unevaluatedItems",
+      (application) => `${application.parent!.instanceLocation}/${peersBefore(application).length}`,
     ),
   },
   "contains-annotates-array": {
@@ -121,9 +125,10 @@ export const instanceLocations: Theme = {
   },
   "branch-index-in-instance-location": {
     fault: "`anyOf` adds the index of its branch to the instance location.",
+    compatibility: "4",
     does: moves(
-      ({ by }) => by === "anyOf",
-      (visit) => `${visit.instanceLocation}/${peersBefore(visit).length}`,
+      ({ keyword }) => keyword === "anyOf",
+      (application) => `${application.instanceLocation}/${peersBefore(application).length}`,
     ),
   },
   "reference-resets-location": {
@@ -132,8 +137,9 @@ export const instanceLocations: Theme = {
   },
   "locations-swapped": {
     fault: "The schema location and the instance location change places.",
-    does: changes(({ instanceLocation, visit: { place } }) =>
-      place && { instanceLocation: joinPointer(place.path), schemaLocation: `#${instanceLocation}` }
-    ),
+    does: changes(({ instanceLocation, application: { subschema } }) => ({
+      instanceLocation: joinPointer(subschema.path),
+      schemaLocation: `#${instanceLocation}`,
+    })),
   },
 };

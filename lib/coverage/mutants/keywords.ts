@@ -3,8 +3,10 @@
 import { isObject, type Json, member } from "../../format/json.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
-import { alsoApply, edits, refTo } from "../misread.ts";
-import { adds, collects, drops, keywordOf } from "../misreport.ts";
+import { formatAssertion } from "../../reference/vocabularies/format.ts";
+import { has, keywordOf } from "../applications.ts";
+import { replaces } from "../misevaluate.ts";
+import { adds, collects, drops } from "../misreport.ts";
 import type { Theme } from "../mutant.ts";
 
 function isJsonText(text: Json): boolean {
@@ -29,7 +31,9 @@ export const keywords: Theme = {
     fault: "`format` annotates strings only.",
     compatibility: "2019,<=2020",
     optional: true,
-    does: drops(({ keyword, visit }) => keyword === "format" && typeof visit.instance !== "string"),
+    does: drops(({ keyword, application }) =>
+      keyword === "format" && typeof application.instance !== "string"
+    ),
   },
   "unknown-format-dropped": {
     fault: "A format that the implementation does not know gives no annotation.",
@@ -39,12 +43,11 @@ export const keywords: Theme = {
   "format-asserted": {
     fault: "A string that breaks its `format` is invalid.",
     compatibility: "2019,<=2020",
-    does: {
-      rewrite: ({ input, index }) =>
-        index.subschemas.some(({ schema }) => member(schema, "format") !== undefined)
-          ? { ...input, assertFormats: true }
-          : undefined,
-    },
+    does: replaces(
+      "format",
+      (context, standard) =>
+        FORMATS.test(String(context.value)) ? formatAssertion(context) : standard(context),
+    ),
   },
   "deprecated-not-collected": {
     fault: "`deprecated` never annotates.",
@@ -54,8 +57,8 @@ export const keywords: Theme = {
   "write-only-yields-to-read-only": {
     fault: "`writeOnly` is passed over beside `readOnly`.",
     compatibility: "7",
-    does: drops(({ keyword, visit }) =>
-      keyword === "writeOnly" && keywordOf(visit, "readOnly") !== undefined
+    does: drops(({ keyword, application }) =>
+      keyword === "writeOnly" && has(application, "readOnly")
     ),
   },
   "read-only-inherited": {
@@ -72,8 +75,8 @@ export const keywords: Theme = {
   "default-must-be-valid": {
     fault:
       "A `default` that is no string is discarded beside `type: string`, and likewise numbers.",
-    does: drops(({ keyword, value, visit }) => {
-      const type = String(keywordOf(visit, "type")).replace("integer", "number");
+    does: drops(({ keyword, value, application }) => {
+      const type = String(keywordOf(application, "type")).replace("integer", "number");
       const actual: string = typeof value;
       return keyword === "default" && /^(string|number)$/.test(type) && actual !== type;
     }),
@@ -81,12 +84,16 @@ export const keywords: Theme = {
   "media-type-on-non-strings": {
     fault: "`contentMediaType` annotates any instance.",
     compatibility: "2019",
-    does: collects((keyword) => keyword === "contentMediaType"),
+    does: collects((keyword, { instance }) =>
+      keyword === "contentMediaType" && typeof instance !== "string"
+    ),
   },
   "encoding-on-non-strings": {
     fault: "`contentEncoding` annotates any instance.",
     compatibility: "2019",
-    does: collects((keyword) => keyword === "contentEncoding"),
+    does: collects((keyword, { instance }) =>
+      keyword === "contentEncoding" && typeof instance !== "string"
+    ),
   },
   "content-schema-on-non-strings": {
     fault: "`contentSchema` annotates any instance.",
@@ -106,16 +113,18 @@ export const keywords: Theme = {
   "content-schema-applied": {
     fault: "`contentSchema` is applied to the string.",
     compatibility: "2019",
-    does: edits((schema, place) =>
-      "contentSchema" in schema && alsoApply(place, refTo(place, "contentSchema"))
+    does: replaces(
+      "contentSchema",
+      (context, standard) => standard(context) && context.applyInPlace(context.subschemas[0]!),
     ),
   },
   "malformed-content-dropped": {
     fault: "A string that is not the JSON that it claims to be gets no content annotations.",
     compatibility: "2019",
-    does: drops(({ keyword, visit }) =>
-      keyword.startsWith("content") && keywordOf(visit, "contentEncoding") === undefined &&
-      keywordOf(visit, "contentMediaType") === "application/json" && !isJsonText(visit.instance)
+    does: drops(({ keyword, application }) =>
+      keyword.startsWith("content") && !has(application, "contentEncoding") &&
+      keywordOf(application, "contentMediaType") === "application/json" &&
+      !isJsonText(application.instance)
     ),
   },
   "comment-annotates": {
@@ -126,18 +135,21 @@ export const keywords: Theme = {
   "assertions-annotate": {
     fault: "Assertion keywords annotate with their values.",
     compatibility: "2019",
-    does: collects((keyword, { place }) =>
-      keywordIn(place!.dialect, keyword)?.role === "assertion"
+    optional: "<=2020",
+    does: collects((keyword, { subschema }) =>
+      keywordIn(subschema.dialect, keyword)?.role === "assertion"
     ),
   },
   "identifiers-annotate": {
     fault: "`$id` and `$anchor` are collected like unknown keywords.",
     compatibility: "2019",
+    optional: true,
     does: collects((keyword) => keyword === "$id" || keyword === "$anchor"),
   },
   "definitions-annotate": {
     fault: "`$defs` is collected like an unknown keyword.",
     compatibility: "2019",
+    optional: true,
     does: collects((keyword) => keyword === "$defs"),
   },
   "property-name-taken-for-keyword": {
@@ -163,30 +175,45 @@ export const keywords: Theme = {
   "x-keyword-applied": {
     fault: "An object under an `x-` keyword is applied as a subschema.",
     compatibility: "9999",
-    does: edits((schema, place) =>
-      alsoApply(
-        place,
-        ...Object.keys(schema).filter((name) => name.startsWith("x-") && isObject(schema[name]))
-          .map((name) => refTo(place, name)),
-      )
-    ),
+    does: {
+      keywords: /^x-/,
+      misevaluate: () => (context, standard) => {
+        const { subschema: parent, name, value: schema } = context;
+        const path = [...parent.path, name];
+        return standard(context) &&
+          (!isObject(schema) ||
+            context.applyInPlace({ ...parent, parent, path, schema, children: new Map() }));
+      },
+    },
   },
   "null-not-annotated": {
     fault: "A `null` in the instance gets no annotations.",
-    does: drops(({ visit }) => visit.instance === null),
+    does: drops(({ application }) => application.instance === null),
   },
   "falsy-not-annotated": {
     fault: "`false`, `0` and the empty string in the instance get no annotations.",
-    does: drops(({ visit: { instance } }) => instance !== null && !instance),
+    does: drops(({ application: { instance } }) => instance !== null && !instance),
   },
   "empty-containers-not-annotated": {
     fault: "Empty arrays and objects get no annotations.",
-    does: drops(({ visit }) => /^(\[\]|\{\})$/.test(JSON.stringify(visit.instance))),
+    does: drops(({ application }) => /^(\[\]|\{\})$/.test(JSON.stringify(application.instance))),
   },
   "enum-ends-evaluation": {
     fault: "A subschema with `enum` or `const` is reduced to that comparison.",
-    does: drops(({ visit }) =>
-      keywordOf(visit, "enum") !== undefined || keywordOf(visit, "const") !== undefined
+    does: drops(({ application }) => has(application, "enum") || has(application, "const")),
+  },
+  "object-member-keywords-dropped": {
+    fault: "An unknown keyword named like a member of `Object`, such as `toString`, is lost.",
+    compatibility: "=2020",
+    optional: true,
+    does: drops(({ keyword }) => keyword in Object.prototype),
+  },
+  "vocabularies-ignored": {
+    fault: "`title` annotates although the meta-schema leaves out its vocabulary.",
+    compatibility: "=2019",
+    optional: true,
+    does: collects((keyword, { annotations }) =>
+      keyword === "title" && !annotations.some((own) => own.keyword === keyword)
     ),
   },
 };

@@ -1,26 +1,56 @@
 // Following `$ref`, and what is collected behind it.
 
-import { member } from "../../format/json.ts";
+import { isObject, type Json, type JsonObject, member, type Schema } from "../../format/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { ignoresSiblings } from "../../locations/subschema.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { Subschema } from "../../locations/subschema.ts";
 import { decodeFragment } from "../../locations/uri.ts";
-import { cannotResolve, edits, resolves, respells } from "../misread.ts";
-import { drops, isReferenced, keywordOf, skips } from "../misreport.ts";
+import { type Application, pathTo } from "../../reference/mod.ts";
+import { has, isReferenced } from "../applications.ts";
+import { cannotResolve, replaces, resolves, respells } from "../misevaluate.ts";
+import { drops, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
-import type { Visit } from "../trace.ts";
 
-function lostUnder(keyword: string): Behaviour {
-  return skips((visit) =>
-    isReferenced(visit) && (visit.by === "$ref" ? visit.parent! : visit).by === keyword
-  );
+function lostUnder(applicator: string): Behaviour {
+  return skips(({ keyword, parent }) => keyword === "$ref" && parent!.keyword === applicator);
 }
 
 function respellsFragment(change: (fragment: string) => string): Behaviour {
   return respells(({ address, fragment }) => `${address}#${change(fragment)}`);
 }
 
-function timesEntered({ trail, schemaLocation }: Visit): number {
-  return trail.filter((step) => step.schemaLocation === schemaLocation).length;
+function timesEntered(application: Application): number {
+  return pathTo(application).filter(({ subschema }) => subschema === application.subschema).length;
+}
+
+/** A copy of a document in which the object at `path` declares another dialect. */
+function redeclared(value: Json, [step, ...rest]: readonly string[], $schema: string): Json {
+  if (step === undefined) return { ...value as JsonObject, $schema };
+  const inner = redeclared(member(value, step)!, rest, $schema);
+  return isObject(value)
+    ? { ...value, [step]: inner }
+    : (value as Json[]).with(Number(step), inner);
+}
+
+/** Reads each resource in the dialect of the subschema that `model` gives, if it gives one. */
+function readsLike(
+  model: (subschema: Subschema, index: SchemaIndex) => Subschema | undefined,
+): Behaviour {
+  return {
+    misread({ documents, index }) {
+      const misread = index.subschemas.flatMap((subschema) => {
+        const { dialect } = model(subschema, index) ?? subschema;
+        return dialect === subschema.dialect ? [] : [{ ...subschema, dialect }];
+      });
+      if (misread.length === 0) return undefined;
+      const all: Record<string, Schema> = { ...documents.externalSchemas, "": documents.schema };
+      for (const { document, path, dialect } of misread) {
+        all[document] = redeclared(all[document]!, path, dialect.uri) as Schema;
+      }
+      const { "": schema, ...externalSchemas } = all;
+      return { schema: schema!, externalSchemas };
+    },
+  };
 }
 
 export const references: Theme = {
@@ -40,75 +70,84 @@ export const references: Theme = {
   "siblings-ignored": {
     fault: "Annotation keywords beside `$ref` are ignored, as in draft 7.",
     compatibility: "2019",
-    does: drops(({ visit }) => keywordOf(visit, "$ref") !== undefined),
+    does: drops(({ application }) => has(application, "$ref")),
   },
   "sibling-applicators-ignored": {
     fault: "Applicators beside `$ref` are ignored, as in draft 7.",
     compatibility: "2019",
-    does: skips(({ by, parent }) => by !== "$ref" && keywordOf(parent, "$ref") !== undefined),
+    does: skips(({ keyword, parent }) => keyword !== "$ref" && has(parent, "$ref")),
   },
   "siblings-applied": {
     fault: "Keywords beside `$ref` are applied, as in 2019-09.",
-    compatibility: "<=7",
-    does: edits(({ $ref, allOf, ...others }, place) =>
-      ignoresSiblings(place) && (allOf !== undefined || Object.keys(others).length > 0) &&
-      { $ref: undefined, allOf: [...Array.isArray(allOf) ? allOf : [], { $ref: $ref! }] }
-    ),
+    compatibility: "4,<=7",
+    does: replaces("$ref", (context, standard) => {
+      const { $ref: _, ...siblings } = context.subschema.schema as JsonObject;
+      const passes = standard(context);
+      return context.applyInPlace({ ...context.subschema, schema: siblings }) && passes;
+    }),
   },
   "sibling-overrides-target": {
     fault: "A keyword beside `$ref` replaces the same keyword of the target.",
     compatibility: "2019",
-    does: drops(({ visit, keyword }) =>
-      visit.by === "$ref" && keywordOf(visit.parent, keyword) !== undefined
+    does: drops(({ application, keyword }) =>
+      application.keyword === "$ref" && has(application.parent, keyword)
     ),
   },
   "middle-of-chain-skipped": {
     fault: "A chain of references is cut short to its last target.",
     compatibility: "2019",
-    does: drops(({ visit }) => visit.by === "$ref" && keywordOf(visit, "$ref") !== undefined),
+    does: drops(({ application }) => application.keyword === "$ref" && has(application, "$ref")),
   },
   "target-annotates-once": {
     fault: "A target annotates only the first location at which it is used.",
-    does: skips((visit, { visits }) =>
-      isReferenced(visit) &&
-      visits.find((one) => isReferenced(one) && one.schemaLocation === visit.schemaLocation)!
-          .instanceLocation !== visit.instanceLocation
+    does: skips((application, { applications }) =>
+      isReferenced(application) &&
+      applications.find((first) =>
+          isReferenced(first) && first.subschema === application.subschema
+        )!.instanceLocation !== application.instanceLocation
     ),
   },
   "recursion-not-collected": {
     fault: "A subschema that is entered from within itself collects nothing.",
-    does: skips((visit) => timesEntered(visit) > 1),
+    does: skips((application) => timesEntered(application) > 1),
   },
   "recursion-unrolled-once": {
     fault: "A recursive schema collects for two levels only.",
-    does: skips((visit) => timesEntered(visit) > 2),
+    does: skips((application) => timesEntered(application) > 2),
   },
   "pointer-not-decoded": {
     fault: "The fragment of a reference is not percent-decoded.",
+    compatibility: "4",
     does: respellsFragment((fragment) => fragment.replaceAll("%", "%25")),
   },
   "pointer-decoded-twice": {
     fault: "The fragment of a reference is percent-decoded twice.",
+    compatibility: "4",
     does: respellsFragment(decodeFragment),
   },
   "pointer-not-unescaped": {
     fault: "`~0` and `~1` in a reference are taken as they stand.",
+    compatibility: "4",
     does: respellsFragment((fragment) => fragment.replaceAll("~", "~0")),
   },
   "pointer-unescaped-in-wrong-order": {
     fault: "`~01` in a reference becomes `/`.",
+    compatibility: "4",
     does: respellsFragment((fragment) => fragment.replaceAll("~01", "~1")),
   },
   "pointer-plus-is-space": {
     fault: "A `+` in a reference is read as a space.",
+    compatibility: "4",
     does: respellsFragment((fragment) => fragment.replaceAll("+", "%20")),
   },
   "pointer-empty-step-dropped": {
     fault: "Empty steps of a pointer are passed over.",
+    compatibility: "4",
     does: respellsFragment((fragment) => fragment.replace(/\/(?=\/|$)/g, "")),
   },
   "pointer-stops-at-arrays": {
     fault: "A pointer cannot lead into an array of subschemas.",
+    compatibility: "4",
     does: cannotResolve(({ fragment, target: { parent, path } }) =>
       fragment.startsWith("/") && Array.isArray(member(parent?.schema, path.at(-2) ?? ""))
     ),
@@ -147,17 +186,21 @@ export const references: Theme = {
   },
   "external-dialect-ignored": {
     fault: "An external schema is read in the dialect of the schema that refers to it.",
-    // In v1 the other dialect's keywords are errors, and an error kills no mutant.
-    compatibility: "<=2020",
-    does: edits((_, { document, parent, dialect }, { root }) =>
-      !!document && !parent && dialect !== root.dialect && { $schema: root.dialect.uri }
-    ),
+    optional: true,
+    does: readsLike(({ document, parent }, { root }) => document && !parent ? root : undefined),
   },
   "embedded-dialect-ignored": {
     fault: "An embedded resource is read in the dialect of the resource around it.",
     compatibility: "=2020",
-    does: edits((_, { parent, dialect }) =>
-      !!parent && dialect !== parent.dialect && { $schema: undefined }
+    optional: true,
+    does: readsLike(({ parent }) => parent),
+  },
+  "root-ref-hides-definitions": {
+    fault: "A `$ref` at the root hides the `definitions` beside it.",
+    compatibility: "<=7",
+    optional: true,
+    does: cannotResolve(({ from, fragment, address }) =>
+      !from.parent && address === "" && fragment.startsWith("/definitions/")
     ),
   },
 };

@@ -2,15 +2,18 @@
 
 import { withoutEmptyFragment } from "../../format/dialects.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
-import type { Subschema } from "../../locations/subschema.ts";
+import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
 import { formatLocation } from "../../locations/uri.ts";
-import { changes, isReferenced, peersBefore } from "../misreport.ts";
+import { type Application, pathTo } from "../../reference/mod.ts";
+import { isReferenced, matchesBefore, peersOf } from "../applications.ts";
+import { changes } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
-import type { Visit } from "../trace.ts";
 
-function locates(where: (place: Subschema, visit: Visit) => string | false | undefined): Behaviour {
-  return changes(({ visit }) => {
-    const schemaLocation = visit.place && where(visit.place, visit);
+function locates(
+  where: (subschema: Subschema, application: Application) => string | false | undefined,
+): Behaviour {
+  return changes(({ application }) => {
+    const schemaLocation = where(application.subschema, application);
     return !!schemaLocation && { schemaLocation };
   });
 }
@@ -27,10 +30,10 @@ function spellsSteps(spell: (step: string) => string): Behaviour {
 }
 
 /** Replaces the last step to the subschemas of a keyword. */
-function renames(keyword: string, steps: (visit: Visit) => string[]): Behaviour {
-  return locates((place, visit) =>
-    visit.by === keyword && !isReferenced(visit) &&
-    inDocument(place, [...place.path.slice(0, -1), ...steps(visit)])
+function renames(keyword: string, steps: (application: Application) => string[]): Behaviour {
+  return locates((subschema, application) =>
+    application.keyword === keyword &&
+    inDocument(subschema, [...subschema.path.slice(0, -1), ...steps(application)])
   );
 }
 
@@ -40,8 +43,8 @@ const encoded = (step: string): string => step.replaceAll("%", "%25");
 export const schemaLocations: Theme = {
   "keyword-in-location": {
     fault: "The location is that of the keyword, not of its subschema.",
-    does: changes(({ schemaLocation, keyword }) => ({
-      schemaLocation: schemaLocation + joinPointer([keyword]),
+    does: changes(({ application, keyword }) => ({
+      schemaLocation: inDocument(application.subschema, [...application.subschema.path, keyword]),
     })),
   },
   "schema-slash-unescaped": {
@@ -58,7 +61,9 @@ export const schemaLocations: Theme = {
   },
   "schema-encoded-twice": {
     fault: "Schema locations are percent-encoded twice.",
-    does: locates((place) => inDocument(place, place.path).replace(/%(?=[^#]*$)/g, "%25")),
+    does: locates((subschema) =>
+      inDocument(subschema, subschema.path).replace(/%(?=[^#]*$)/g, "%25")
+    ),
   },
   "schema-form-encoded": {
     fault: "A space in a schema location becomes `+`.",
@@ -72,29 +77,36 @@ export const schemaLocations: Theme = {
   },
   "schema-empty-step-dropped": {
     fault: "An empty step is left out of a schema location.",
-    does: locates((place) => inDocument(place, place.path.filter((step) => step !== ""))),
+    does: locates((subschema) =>
+      inDocument(subschema, subschema.path.filter((step) => step !== ""))
+    ),
   },
   "pattern-unescaped": {
     fault: "Property names are escaped in a schema location, but patterns are not.",
-    does: locates((place, visit) =>
-      visit.by === "patternProperties" && !isReferenced(visit) &&
-      `${inDocument(place, place.path.slice(0, -1))}/${encoded(place.path.at(-1)!)}`
+    does: locates((subschema, application) =>
+      application.keyword === "patternProperties" &&
+      `${inDocument(subschema, subschema.path.slice(0, -1))}/${encoded(subschema.path.at(-1)!)}`
     ),
   },
   "pattern-replaced-by-name": {
     fault: "The location under `patternProperties` holds the property's name.",
-    does: renames("patternProperties", (visit) => splitPointer(visit.instanceLocation).slice(-1)),
+    does: renames(
+      "patternProperties",
+      (application) => splitPointer(application.instanceLocation).slice(-1),
+    ),
   },
   "index-after-items": {
     fault: "The location of a single `items` schema ends in the index of the item.",
-    does: locates((place, { instanceLocation }) =>
-      place.path.at(-1) === "items" && place.parent?.children.get("items")?.[0] === place &&
-      inDocument(place, [...place.path, ...splitPointer(instanceLocation).slice(-1)])
+    does: locates((subschema, { instanceLocation }) =>
+      subschema.path.at(-1) === "items" &&
+      subschema.parent?.children.get("items")?.[0] === subschema &&
+      inDocument(subschema, [...subschema.path, ...splitPointer(instanceLocation).slice(-1)])
     ),
   },
   "passing-branches-renumbered": {
     fault: "`anyOf` numbers only the branches that pass.",
-    does: renames("anyOf", (visit) => [`${peersBefore(visit).filter((one) => one.valid).length}`]),
+    compatibility: "4",
+    does: renames("anyOf", (application) => [`${matchesBefore(application)}`]),
   },
   "else-located-at-then": {
     fault: "Annotations of `else` are located at `then`.",
@@ -103,21 +115,24 @@ export const schemaLocations: Theme = {
   },
   "single-branch-hoisted": {
     fault: "An `allOf` of one branch is merged into its parent.",
-    does: locates((_, visit) =>
-      visit.by === "allOf" && visit.peers.length === 1 && !isReferenced(visit) &&
-      visit.parent!.schemaLocation
+    compatibility: "4",
+    does: locates((_, branch) =>
+      branch.keyword === "allOf" && peersOf(branch).length === 1 &&
+      canonicalKey(branch.parent!.subschema)
     ),
   },
   "located-at-reference": {
     fault: "Annotations behind a `$ref` are located at the subschema that refers.",
     compatibility: "2019",
-    does: locates((_, { by, parent }) => by === "$ref" && parent!.schemaLocation),
+    does: locates((_, { keyword, parent }) =>
+      keyword === "$ref" && canonicalKey(parent!.subschema)
+    ),
   },
   "located-at-first-of-chain": {
     fault: "A chain of references is located at its first target.",
     compatibility: "2019",
-    does: locates((_, { by, parent }) =>
-      by === "$ref" && parent!.by === "$ref" && parent!.schemaLocation
+    does: locates((_, { keyword, parent }) =>
+      keyword === "$ref" && parent!.keyword === "$ref" && canonicalKey(parent!.subschema)
     ),
   },
   "external-uri-lost": {
@@ -126,7 +141,9 @@ export const schemaLocations: Theme = {
   },
   "embedded-base-lost": {
     fault: "A location in an embedded resource is counted from there, but has no base.",
-    does: locates((place) => inDocument(place, place.path.slice(place.resource.path.length))),
+    does: locates((subschema) =>
+      inDocument(subschema, subschema.path.slice(subschema.resource.path.length))
+    ),
   },
   "embedded-pointer-from-root": {
     fault: "A location in an embedded resource has its base, but is counted from the document.",
@@ -136,17 +153,23 @@ export const schemaLocations: Theme = {
   },
   "pointer-restarts-at-target": {
     fault: "A location in another document is counted from the target of the reference.",
-    does: locates((place, { trail }) => {
-      const entry = trail.find((step) => step.place?.document === place.document)!.place!;
-      return !!place.document && inDocument(place, place.path.slice(entry.path.length));
+    does: locates((subschema, application) => {
+      const entry = pathTo(application).find((step) =>
+        step.subschema.document === subschema.document
+      )!;
+      return !!subschema.document &&
+        inDocument(subschema, subschema.path.slice(entry.subschema.path.length));
     }),
   },
   "base-not-restored": {
     fault: "After a reference to another document, later locations keep its URI.",
-    does: changes(({ visit }, { visits }) => {
-      const left = visits.slice(0, visits.indexOf(visit)).findLast(({ place }) => place?.document);
-      return visit.place?.document === "" && !!visit.parent && !isReferenced(visit) && left &&
-        { schemaLocation: inDocument(left.place!, visit.place.path) };
+    does: changes(({ application }, { applications }) => {
+      const { subschema: { document, path }, parent } = application;
+      const left = applications.slice(0, applications.indexOf(application)).findLast((
+        { subschema },
+      ) => subschema.document);
+      return document === "" && !!parent && !isReferenced(application) && left &&
+        { schemaLocation: inDocument(left.subschema, path) };
     }),
   },
 };

@@ -1,53 +1,47 @@
 // What `unevaluatedProperties` and `unevaluatedItems` take to have been evaluated.
 
-import { keywordAt } from "../../adapters/hyperjump/adapter.ts";
+import { isObject, type Json } from "../../format/json.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
-import { withoutKeyword } from "../../locations/uri.ts";
-import type { Behaviour, Fault, Meddler, Theme } from "../mutant.ts";
+import type { Application } from "../../reference/mod.ts";
+import { madeBy } from "../applications.ts";
+import { follows, replaces, withoutTracking } from "../misevaluate.ts";
+import type { Behaviour, Fault, Theme } from "../mutant.ts";
 
 type Kind = "Properties" | "Items";
 
-function meddles(meddler: Meddler): Behaviour {
-  return { meddle: () => meddler };
+function hasMembers(kind: Kind, instance: Json): boolean {
+  return kind === "Items" ? Array.isArray(instance) : isObject(instance);
 }
 
 function blindTo(kind: Kind, keyword: string, compatibility = "2019"): Fault {
   return {
     fault: `\`unevaluated${kind}\` does not see what \`${keyword}\` evaluated.`,
     compatibility,
-    does: meddles({
-      // `then` and `else` evaluate `if` again, so it is known by its location and not as a keyword.
-      beforeSchema(location, _instance, context) {
-        if (keyword === "if" && location.endsWith("/if")) context[`evaluated${kind}`] &&= new Set();
-      },
-      beforeKeyword([, location], _instance, context) {
-        if (keywordAt(location) === keyword) context[`evaluated${kind}`] &&= new Set();
-      },
-    }),
+    does: replaces(
+      keyword,
+      (context, standard) =>
+        hasMembers(kind, context.instance) ? withoutTracking(context, standard) : standard(context),
+    ),
   };
 }
 
-/** Passes what a subschema evaluated up to the keyword that applied it, whenever the test holds. */
-function passesUp(kind: Kind, test: (location: string, valid: boolean) => boolean): Behaviour {
-  return meddles({
-    afterSchema(location, _instance, context, valid) {
-      if (!test(location, valid)) return;
-      context[`schemaEvaluated${kind}`]?.forEach((key) => context[`evaluated${kind}`]?.add(key));
-    },
+/** Counts what the subschemas of some keywords evaluated, whether they passed or not. */
+function passesUp(kind: Kind, keywords: string): Behaviour {
+  const isOfKind = ({ instance }: Application): boolean => hasMembers(kind, instance);
+  return follows(keywords, (context) => {
+    if (!isOfKind(context.application)) return;
+    for (const { evaluated } of madeBy(context.application, context.name).filter(isOfKind)) {
+      context.markEvaluated(evaluated ?? []);
+    }
   });
 }
 
 function seesCousins(kind: Kind): Behaviour {
-  return meddles({
-    beforeSchema(location, _instance, context) {
-      if (!/\/(all|any|one)Of\/\d+$/.test(location)) return;
-      context[`evaluated${kind}`]?.forEach((key) => context[`schemaEvaluated${kind}`]?.add(key));
-    },
+  return replaces(`unevaluated${kind}`, (context, standard) => {
+    const { keyword, parent } = context.application;
+    if (/^(all|any|one)Of$/.test(keyword)) context.markEvaluated(parent!.evaluated ?? []);
+    return standard(context);
   });
-}
-
-function failedBranch(location: string, valid: boolean): boolean {
-  return !valid && /\/(any|one)Of\/\d+$/.test(location);
 }
 
 export const unevaluated: Theme = {
@@ -71,32 +65,32 @@ export const unevaluated: Theme = {
   "failed-branch-evaluates-properties": {
     fault: "Properties that a failed branch looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", failedBranch),
+    does: passesUp("Properties", "anyOf|oneOf"),
   },
   "failed-branch-evaluates-items": {
     fault: "Items that a failed branch looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Items", failedBranch),
+    does: passesUp("Items", "anyOf|oneOf"),
   },
   "failed-if-evaluates": {
     fault: "Properties that a failed `if` looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", (location) => location.endsWith("/if")),
+    does: passesUp("Properties", "if"),
   },
   "not-evaluates": {
     fault: "Properties that `not` looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", (location) => location.endsWith("/not")),
+    does: passesUp("Properties", "not"),
   },
   "inner-names-evaluate-outer": {
     fault: "A name evaluated in a nested object counts for the object around it.",
     compatibility: "2019",
-    does: passesUp("Properties", (_, valid) => valid),
+    does: passesUp("Properties", "properties|patternProperties|additionalProperties"),
   },
   "inner-positions-evaluate-outer": {
     fault: "A position evaluated in a nested array counts for the array around it.",
     compatibility: "2019",
-    does: passesUp("Items", (_, valid) => valid),
+    does: passesUp("Items", "items|prefixItems|additionalItems"),
   },
   "properties-see-cousins": {
     fault: "`unevaluatedProperties` in a branch sees what was evaluated before the branch.",
@@ -111,30 +105,31 @@ export const unevaluated: Theme = {
   "evaluated-items-are-a-prefix": {
     fault: "Only the highest evaluated index is kept, so gaps between matches count as evaluated.",
     compatibility: "2020",
-    does: meddles({
-      afterKeyword(_node, _instance, { evaluatedItems }) {
-        const highest = Math.max(...[...evaluatedItems ?? []].map(Number));
-        for (let index = 0; index < highest; index++) evaluatedItems!.add(index);
-      },
+    does: follows("contains", (context) => {
+      const last = madeBy(context.application, "contains").findLastIndex(({ valid }) => valid);
+      context.markEvaluated(Array.from({ length: last + 1 }, (_, index) => String(index)));
     }),
   },
   "unevaluated-in-written-order": {
     fault: "The unevaluated keywords do not see the keywords that are written after them.",
     compatibility: "2019",
-    does: {
-      meddle: ({ index }) => ({
-        beforeKeyword([, location], _instance, context) {
-          if (!context.evaluatedItems && !context.evaluatedProperties) return;
-          const keyword = keywordAt(location);
-          const place = index.resolve(withoutKeyword(location, keyword) ?? location);
-          const names = place ? keywordsOf(place) : [];
-          for (const kind of ["Properties", "Items"] as const) {
-            if (names.slice(0, names.indexOf(keyword)).includes(`unevaluated${kind}`)) {
-              context[`evaluated${kind}`] = new Set();
-            }
-          }
-        },
-      }),
-    },
+    does: replaces(".*", (context, standard) => {
+      const names = keywordsOf(context.subschema);
+      const unevaluated = Array.isArray(context.instance)
+        ? "unevaluatedItems"
+        : "unevaluatedProperties";
+      const comesAfter = names.slice(0, names.indexOf(context.name)).includes(unevaluated);
+      return comesAfter ? withoutTracking(context, standard) : standard(context);
+    }),
+  },
+  "contains-evaluates-early": {
+    fault: "The items that `contains` matches count as evaluated in 2019-09, as they do later.",
+    compatibility: "=2019",
+    does: follows("contains", (context) =>
+      context.markEvaluated(
+        madeBy(context.application, "contains").flatMap(({ valid }, index) =>
+          valid ? [String(index)] : []
+        ),
+      )),
   },
 };

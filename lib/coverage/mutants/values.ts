@@ -1,6 +1,6 @@
 // What becomes of a value between the schema and the result.
 
-import { isObject, type Json } from "../../format/json.ts";
+import { isObject, type Json, member, valueAt } from "../../format/json.ts";
 import { jsonEqual } from "../../format/json_equal.ts";
 import { changes, changesValues, drops, rivalsOf } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
@@ -10,11 +10,11 @@ function dropsValue(lost: Json): Behaviour {
 }
 
 function stripsMembers(test: (key: string, value: Json) => boolean): Behaviour {
-  return changesValues((part) =>
-    isObject(part)
-      ? Object.fromEntries(Object.entries(part).filter(([key, value]) => !test(key, value)))
-      : part
-  );
+  return changesValues((part) => {
+    if (!isObject(part)) return part;
+    const kept = Object.entries(part).filter(([key, value]) => !test(key, value));
+    return kept.length < Object.keys(part).length ? Object.fromEntries(kept) : part;
+  });
 }
 
 function changesStrings(change: (text: string) => string): Behaviour {
@@ -114,23 +114,51 @@ export const values: Theme = {
   },
   "last-source-wins": {
     fault: "A later annotation overwrites an earlier one of the same keyword.",
-    does: drops((one, trace) => rivalsOf(one, trace).at(-1) !== one),
+    does: drops((annotation, answer) => rivalsOf(annotation, answer).at(-1) !== annotation),
   },
   "equal-values-merged": {
     fault: "Equal values from different subschemas are reported once.",
-    does: drops((one, trace) =>
-      rivalsOf(one, trace).find(({ value }) => jsonEqual(value, one.value)) !== one
+    does: drops((annotation, answer) =>
+      rivalsOf(annotation, answer).find(({ value }) => jsonEqual(value, annotation.value)) !==
+        annotation
     ),
   },
   "deprecated-combined": {
     fault: "Several `deprecated` values all become true if one is.",
     compatibility: "2020",
-    does: changes((one, trace) =>
-      one.keyword === "deprecated" && { value: rivalsOf(one, trace).some(({ value }) => value) }
+    does: changes((annotation, answer) =>
+      annotation.keyword === "deprecated" &&
+      { value: rivalsOf(annotation, answer).some(({ value }) => value) }
     ),
   },
   "one-default-kept": {
     fault: "Of several `default` values only the first is reported.",
-    does: drops((one, trace) => one.keyword === "default" && rivalsOf(one, trace)[0] !== one),
+    does: drops((annotation, answer) =>
+      annotation.keyword === "default" && rivalsOf(annotation, answer)[0] !== annotation
+    ),
+  },
+  "identifiers-stripped-from-values": {
+    fault: "An identifier inside a value is consumed as an identifier.",
+    does: stripsMembers((key) => /^(\$?id|\$anchor)$/.test(key)),
+  },
+  "dialect-stripped-from-values": {
+    fault: "A `$schema` inside a value is consumed as a declaration.",
+    does: stripsMembers((key) => key === "$schema"),
+  },
+  "references-followed-in-values": {
+    fault: "A value that looks like a reference is replaced by the schema that it points to.",
+    compatibility: "<=7",
+    does: changes(({ value }, { applications: [root] }) => {
+      const text = member(value, "$ref");
+      const target = typeof text === "string" && text.startsWith("#/")
+        ? valueAt(root!.subschema.schema, text.split("/").slice(1))
+        : undefined;
+      return target !== undefined && { value: target };
+    }),
+  },
+  "false-content-schema-dropped": {
+    fault: "`contentSchema: false` is taken for no annotation.",
+    compatibility: "2019",
+    does: drops(({ keyword, value }) => keyword === "contentSchema" && value === false),
   },
 };

@@ -1,5 +1,5 @@
-// Says which keywords one assertion exercises. It reads the schema and evaluates nothing, so it
-// works in every dialect, and takes the assertion to be true.
+// Says which keywords one assertion exercises. It reads the schema, evaluates nothing, and takes
+// the assertion to be true.
 
 import { V1 } from "../format/dialects.ts";
 import type { Json } from "../format/json.ts";
@@ -33,26 +33,26 @@ function carriers([first, ...others]: readonly Candidate[]): Step[] {
 /** What is shown to hold an annotation back. */
 function withholders(candidate: Candidate): Step[] {
   const own = ownStep(candidate);
-  // These stay away for reasons of their own, whatever the applicator does.
+  // An unknown keyword or a content keyword may fail to annotate whatever the applicator does.
   if (own.length === 0 || candidate.keyword.startsWith("content")) return own;
   const barrier = candidate.via.find((step) => !canAnnotate({ ...candidate, via: [step] }));
   return [...own, ...barrier ? [barrier] : candidate.via.slice(-1)];
 }
 
-/** Nothing when there are too many ways through the schema to list. */
+/** The keywords that an assertion exercises in each sense, unless the ways are too many to list. */
 export function exercisedBy(
   index: SchemaIndex,
   instance: Json,
   { location, keyword, expected }: Assertion,
 ): Record<Sense, Step[]> | undefined {
-  const candidates = candidatesAt(index, instance, location)?.filter((one) =>
-    one.keyword === keyword
+  const candidates = candidatesAt(index, instance, location)?.filter((candidate) =>
+    candidate.keyword === keyword
   );
   if (!candidates) return undefined;
   const sources = Object.keys(expected).map((key) => index.resolve(key));
   return {
     positive: sources.flatMap((source) =>
-      carriers(candidates.filter((one) => one.subschema === source && canAnnotate(one)))
+      carriers(candidates.filter((way) => way.subschema === source && canAnnotate(way)))
     ),
     negative: candidates.filter(({ subschema }) => !sources.includes(subschema)).flatMap(
       withholders,

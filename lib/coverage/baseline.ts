@@ -1,0 +1,65 @@
+// Takes the reference through one case, and judges other answers to it as a run would.
+
+import { outcomeOf, reference } from "../adapters/reference.ts";
+import type { Assertion } from "../format/types.generated.ts";
+import { errored, type Outcome } from "../harness/implementation.ts";
+import type { LoadedTest } from "../harness/load.ts";
+import type { Suite, Unit } from "../harness/plan.ts";
+import { type Judged, runUnit } from "../harness/run_unit.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
+import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
+
+/** A test with the reference's trace, and the assertions that the reference passes. */
+export interface TracedTest {
+  test: LoadedTest;
+  trace: Trace;
+  assertions: readonly Assertion[];
+}
+
+/** How the reference fares on one case in one dialect. */
+export interface Baseline {
+  index: SchemaIndex;
+  /** The tests that it can evaluate. */
+  tests: readonly TracedTest[];
+  /** The number of assertions that it does not pass. */
+  unusable: number;
+  /** The first assertion that it passes and these outcomes, one for each of `tests`, fail. */
+  refute(outcomes: Outcome[]): Promise<Judged | undefined>;
+}
+
+function traceOf(index: SchemaIndex, test: LoadedTest): Trace | CannotEvaluate {
+  try {
+    return evaluate(index, [test, "instance"]);
+  } catch (error) {
+    if (error instanceof CannotEvaluate) return error;
+    throw error;
+  }
+}
+
+function judge(unit: Unit, outcomes: Outcome[], suite: Suite): Promise<Judged[]> {
+  return runUnit(unit, { ...reference, run: () => Promise.resolve(outcomes) }, suite);
+}
+
+export async function baselineOf(unit: Unit, suite: Suite): Promise<Baseline> {
+  const index = new SchemaIndex(unit.case, unit.dialect);
+  const traces = unit.tests.map((test) => traceOf(index, test));
+  const outcomes = traces.map((trace) =>
+    trace instanceof CannotEvaluate ? errored(trace.message) : outcomeOf(trace)
+  );
+  const judged = await judge(unit, outcomes, suite);
+  const passed = new Set(
+    judged.filter(({ verdict }) => verdict.status === "passed").map(({ check }) => check),
+  );
+  const tests = unit.tests.flatMap((test, i) => {
+    const trace = traces[i]!;
+    const assertions = test.checks.flatMap((check) => passed.has(check) ? [check.assertion!] : []);
+    return trace instanceof CannotEvaluate ? [] : [{ test, trace, assertions }];
+  });
+
+  async function refute(others: Outcome[]): Promise<Judged | undefined> {
+    const results = await judge({ ...unit, tests: tests.map(({ test }) => test) }, others, suite);
+    return results.find(({ check, verdict }) => verdict.status === "failed" && passed.has(check));
+  }
+
+  return { index, tests, unusable: judged.length - passed.size, refute };
+}

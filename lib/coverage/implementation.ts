@@ -1,0 +1,100 @@
+// Runs the reference with the faults of some mutants switched on.
+
+import { outcomeOf, reference } from "../adapters/reference.ts";
+import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { messageOf } from "../format/errors.ts";
+import type { Slot } from "../format/written.ts";
+import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
+import { type Documents, SchemaIndex } from "../locations/schema_index.ts";
+import { evaluate, type EvaluateOptions, type Trace } from "../reference/mod.ts";
+import type { Answer, Behaviour, CaseSchemas, Mutant } from "./mutant.ts";
+
+/** An instance, and the reference's trace for it if that is at hand. */
+export interface Question {
+  instance: Slot;
+  trace?: Trace;
+}
+
+function indexFor(faults: readonly Behaviour[], sound: CaseSchemas, dialect: Dialect): SchemaIndex {
+  return faults.reduce((schemas, does) => {
+    const documents = "misread" in does && does.misread(schemas);
+    return documents
+      ? { ...schemas, documents, index: new SchemaIndex(documents, dialect) }
+      : schemas;
+  }, sound).index;
+}
+
+function replacementFor(faults: readonly Behaviour[]): EvaluateOptions["replace"] {
+  const faulty = faults.filter((does) => "misevaluate" in does)
+    .map(({ keywords, misevaluate }) => ({ keywords, run: misevaluate() }));
+  if (faulty.length === 0) return undefined;
+  return (name, _, standard) =>
+    faulty.reduce(
+      (inner, { keywords, run }) => keywords.test(name) ? (context) => run(context, inner) : inner,
+      standard,
+    );
+}
+
+/** The answer to each question about one case, or the message of what was thrown. */
+export function answersOf(
+  faults: readonly Behaviour[],
+  schemas: CaseSchemas,
+  dialect: Dialect,
+  questions: readonly Question[],
+  options: Pick<EvaluateOptions, "assertFormats"> = {},
+): (Answer | string)[] {
+  const index = indexFor(faults, schemas, dialect);
+  const replace = replacementFor(faults);
+  const evaluatesSoundly = index === schemas.index && !replace;
+  let last: Trace | undefined;
+  return questions.map(({ instance, trace: known }) => {
+    try {
+      const trace = evaluatesSoundly && known || evaluate(index, instance, { ...options, replace });
+      let answer: Answer = trace;
+      for (const does of faults) {
+        if ("misreport" in does) answer = { ...answer, annotations: does.misreport(answer, last) };
+      }
+      last = trace;
+      return answer;
+    } catch (error) {
+      return messageOf(error);
+    }
+  });
+}
+
+export function outcomeOfAnswer(answer: Answer | string): Outcome {
+  if (typeof answer === "string") return errored(answer);
+  const outcome = outcomeOf(answer);
+  if (outcome.kind !== "evaluated") return outcome;
+  for (const [i, { schemaLocation }] of answer.annotations.entries()) {
+    if (schemaLocation !== undefined) outcome.annotations[i]!.schemaLocation = schemaLocation;
+  }
+  return outcome;
+}
+
+/** An implementation of every dialect that has the faults of all these mutants together. */
+export function implementationOf(...mutants: readonly Mutant[]): Implementation {
+  const history = new Map<Dialect, Documents[]>();
+  const remembersCases = mutants.some(({ needs }) => needs === "several cases");
+  return {
+    ...reference,
+    name: mutants.map(({ name }) => name).join("+") || reference.name,
+    run(job) {
+      const dialect = dialectOfUri(job.dialect)!;
+      const index = new SchemaIndex(job, dialect);
+      const earlier = history.get(dialect) ?? [];
+      const answers = answersOf(
+        mutants.filter(({ dialects }) => dialects.includes(index.root.dialect)).map((m) => m.does),
+        { documents: job, index, earlier },
+        dialect,
+        job.tests.map((test) => ({ instance: [test, "instance"] })),
+        { assertFormats: job.assertFormats || undefined },
+      );
+      if (remembersCases) history.set(dialect, [...earlier, job]);
+      return Promise.resolve(answers.map((answer) => {
+        const isFlag = job.output === "flag" && typeof answer !== "string";
+        return outcomeOfAnswer(isFlag ? { ...answer, annotations: [] } : answer);
+      }));
+    },
+  };
+}
