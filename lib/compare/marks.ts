@@ -1,6 +1,7 @@
 // What results say about implementations. A known-failures list changes a run's exit code, but not
 // whether the implementation's answer was right.
 
+import { failureKindsOf } from "../harness/failure_kind.ts";
 import type { Result, Status } from "../harness/results.ts";
 
 /** How a comparison shows a result. */
@@ -39,9 +40,17 @@ export const FILTERS = {
 
 export type Filter = keyof typeof FILTERS;
 
+/** Whether a result that failed before has a way of failing that it did not have. */
+function failsInNewWay(before: Result | undefined, after: Result | undefined): boolean {
+  if (!before || !after || !fails(before) || before.notRun) return false;
+  const earlier = failureKindsOf(before);
+  return failureKindsOf(after).some((kind) => !earlier.includes(kind));
+}
+
 /** What can happen between two runs of one implementation. A pass lost to a skip is still lost. */
 export const CHANGES = {
-  regressed: ([before, after]) => passes(before) && after !== undefined && !passes(after),
+  regressed: ([before, after]) =>
+    passes(before) ? after !== undefined && !passes(after) : failsInNewWay(before, after),
   fixed: ([before, after]) => before !== undefined && !passes(before) && passes(after),
 } as const satisfies Record<string, (cells: Cells) => boolean>;
 

@@ -9,20 +9,22 @@ import harness from "./testdata/harness.mjs" with { type: "text" };
 
 interface Action {
   inputs: Record<string, { default?: string }>;
-  runs: { steps: [{ env: Record<string, string>; run: string }] };
+  runs: { steps: [{ env: Record<string, string>; "working-directory": string; run: string }] };
 }
 
 const { inputs, runs: { steps: [step] } }: Action = parse(text);
 
 /** Runs the step as a runner does. */
 function runAction(machine: Machine, given: Record<string, string>): Promise<Finished> {
-  const env = Object.entries(step.env).map(([variable, expression]) => {
+  const valueOf = (expression: string): string => {
     const name = /^\$\{\{ inputs\.([a-z-]+) \}\}$/.exec(expression)![1]!;
-    return [variable, given[name] ?? inputs[name]!.default ?? ""];
-  });
-  return machine.attempt(step.run, {
+    return given[name] ?? inputs[name]!.default ?? "";
+  };
+  const env = Object.entries(step.env).map(([name, expression]) => [name, valueOf(expression)]);
+  return machine.attempt(`cd '${valueOf(step["working-directory"])}'\n${step.run}`, {
     ...Object.fromEntries(env),
     GITHUB_ACTION_PATH: machine.clone,
+    GITHUB_WORKSPACE: machine.project,
   });
 }
 
@@ -37,6 +39,9 @@ for (const runtime of ["node", "deno"] as const) {
     const odd = "it's $(touch expanded) *.json";
     machine.write(odd, testFile("Right"));
     machine.write("harness.mjs", harness);
+    machine.write("packages/a/wrong.json", testFile("Wrong"));
+    const inner = { "working-directory": "packages/a", paths: "wrong.json" };
+    const innerRun = { ...inner, "adapter-command": "node ../../harness.mjs" };
     machine.write(
       "known.json",
       JSON.stringify({ knownFailures: [{ file: "wrong.json", reason: "The test is wrong." }] }),
@@ -51,6 +56,9 @@ for (const runtime of ["node", "deno"] as const) {
         0,
         /\d+ passed, 0 failed/,
       ],
+      [inner, 1, /^::error file=packages\/a\/wrong.json,line=\d+/m],
+      [innerRun, 1, /^::error file=packages\/a\/wrong.json,.*rerun +annotation-tests /m],
+      [{ ...innerRun, paths: "", args: "--file=applicators" }, 1, /^::error title=/],
       [titles, 1, /^::error file=wrong.json/m],
       [{ ...titles, "known-failures": "known.json", reporter: "json" }, 0, /"knownFailures": 1/],
       [{ "known-failures": "known.json" }, 2, /Name the implementation/],
