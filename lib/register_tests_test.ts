@@ -13,9 +13,9 @@ const FILES = {
   ),
   "tests/broken.json": "[",
   "known.json": {
-    knownFailures: ["mended", "known", "gone"].map((one) => ({
+    knownFailures: ["mended", "known", "gone"].map((description) => ({
       file: "a.json",
-      case: one,
+      case: description,
       reason: "A bug.",
     })),
   },

@@ -114,6 +114,3 @@ export function rerunCommands(
     return process.platform === "win32" ? [parts.join(" ")] : parts;
   };
 }
-
-export const rerunCommand = (values: Arguments, isBundled: boolean, report: RunReport) =>
-  rerunCommands(values, isBundled ? [] : ["."], report);

@@ -5,14 +5,14 @@ import { clip, printable } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Difference, Result } from "../harness/results.ts";
 
-export { adapterOf, summaryOf } from "./totals.ts";
-
 /** The most characters that are shown of one value or message. */
 export const VALUE_LENGTH = 2_000;
 
 /** Prose of any number of lines, as one. */
 export function oneLine(text: string, length = VALUE_LENGTH): string {
-  return printable(clip(text.split(/[\r\n\t]+/).map((line) => line.trim()).join(" ").trim(), length));
+  return printable(
+    clip(text.split(/[\r\n\t]+/).map((line) => line.trim()).join(" ").trim(), length),
+  );
 }
 
 /** What follows a test's description in a title. A validation test has no assertion to name. */

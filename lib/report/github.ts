@@ -40,8 +40,6 @@ export function problemCommand(problem: Problem, repositoryPath: RepositoryPath)
     : command(severity, { file, line, col: column, title: rule }, text);
 }
 
-export const problemAnnotation = (problem: Problem): string => problemCommand(problem, asGiven);
-
 function groupAnnotation(group: Group, { cases }: RunReport, view: RunView): string {
   const { example } = group;
   const file = example && (view.repositoryPath ?? asGiven)(example.file);
@@ -64,7 +62,10 @@ export function github(report: RunReport, view: RunView): string {
   const errors = [
     ...causeGroups(report, view).map(ofGroup),
     ...report.problems.map((problem) =>
-      [`${placeOf(problem)}: ${problem.message}`, problemCommand(problem, view.repositoryPath ?? asGiven)] as const
+      [
+        `${placeOf(problem)}: ${problem.message}`,
+        problemCommand(problem, view.repositoryPath ?? asGiven),
+      ] as const
     ),
     ...outdatedGroups(report, view).map(ofGroup),
   ];
@@ -72,7 +73,9 @@ export function github(report: RunReport, view: RunView): string {
   const notice = [
     `${adapterOf(report)}: ${summaryOf(report)}`,
     ...caveatsOf(report),
-    ...rest.length > 0 ? [`Left out, since GitHub shows ten: ${count(rest.length, "more error")}.`] : [],
+    ...rest.length > 0
+      ? [`Left out, since GitHub shows ten: ${count(rest.length, "more error")}.`]
+      : [],
     ...rest.slice(0, MOST_NAMED),
     ...rest.length > MOST_NAMED ? ["- …"] : [],
   ];

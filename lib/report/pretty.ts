@@ -12,7 +12,7 @@ import {
   outdatedGroups,
   reasonsOf,
 } from "./groups.ts";
-import { formatProblem } from "./problems.ts";
+import { formatWrappedProblem } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 import { everyResult } from "./result_list.ts";
 import { indent, type Style } from "./style.ts";
@@ -64,7 +64,7 @@ function outdatedSection(report: RunReport, view: RunView): Section {
 function problemSection({ problems }: RunReport, { style }: RunView): Section {
   return {
     weight: 4,
-    items: problems.map((problem) => `${formatProblem(problem, style)}\n`),
+    items: problems.map((problem) => `${formatWrappedProblem(problem, style)}\n`),
     leftOut: (index) =>
       `${leftOut(`${count(problems.length - index, "more problem")} in files`, style)}\n`,
   };
