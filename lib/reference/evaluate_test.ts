@@ -157,6 +157,8 @@ const OPEN = {
   "non-schema-target": ["7", { default: {}, allOf: [{ $ref: "#/default" }] }, "1"],
   "format-assertion": ["7", { format: "date" }, '"soon"'],
   "format-scope": ["7", { format: "date" }, "1"],
+  "untested-format": ["3", { format: "color" }, '"red"'],
+  "leap-second": ["v1", { format: "time" }, '"23:59:60Z"'],
   "content-assertion": ["7", { contentMediaType: "application/json" }, '"{"'],
   "content-scope": ["7", { contentEncoding: "base64" }, "1"],
   "lone-content-schema": ["2020", { contentSchema: {} }, '""'],

@@ -166,7 +166,7 @@ export function explainValidity({ applications }: Trace): Explanation {
     );
     const reason = keywords.length > 0
       ? `it passes ${list(keywords.map(code))}`
-      : "the schema asserts nothing";
+      : "it fails no keyword";
     return {
       text: `The instance is valid, because ${reason}`,
       section: sectionOf(subschema.dialect, keywords[0] ?? keywordsOf(subschema).at(-1) ?? ""),

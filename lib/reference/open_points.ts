@@ -30,6 +30,15 @@ const QUESTIONS = {
     question: "Does a `format` annotate when it is unknown, or meets no string?",
     reading: "Yes.",
   },
+  "untested-format": {
+    question: "Which strings are a `color`, `style` or `phone` in draft 3?",
+    reading: "All.",
+    undefinedBehaviour: true,
+  },
+  "leap-second": {
+    question: "May a `time` have a leap second in v1, against its text?",
+    reading: "Yes, as officially tested.",
+  },
   "content-assertion": {
     question: "Does malformed content fail in draft 7?",
     reading: "No.",

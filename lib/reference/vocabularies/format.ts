@@ -62,8 +62,14 @@ function annotate(context: KeywordContext): void {
   if (!isOpen || !evaluation.readsOtherwise("format-scope")) context.annotate();
 }
 
-function conforms({ instance, release, value }: KeywordContext): boolean {
-  return !isString(instance) || (formatIn(release, value)?.(instance) ?? true);
+function conforms({ instance, release, value, evaluation }: KeywordContext): boolean {
+  if (!isString(instance)) return true;
+  if (release === 3 && ["color", "style", "phone"].includes(value as string)) {
+    evaluation.readsOtherwise("untested-format");
+  }
+  if (formatIn(release, value)?.(instance) === false) return false;
+  const isLeapSecond = release === V1 && value === "time" && instance.includes(":60");
+  return !isLeapSecond || !evaluation.readsOtherwise("leap-second");
 }
 
 /** 7.2.1: it asserts only on request. Up to draft 7 that is for the implementation to decide. */
