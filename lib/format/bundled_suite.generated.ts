@@ -64,15 +64,26 @@ import file59 from "../../annotations/tests/optional/references/vocabularies.jso
 import file60 from "../../annotations/tests/optional/references.json" with { type: "text" };
 import file61 from "../../annotations/tests/optional/repeated-values.json" with { type: "text" };
 import file62 from "../../annotations/tests/optional/unknown-keywords.json" with { type: "text" };
-import file63 from "../../annotations/tests/references/anchors.json" with { type: "text" };
-import file64 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
-import file65 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
-import file66 from "../../annotations/tests/references/external.json" with { type: "text" };
-import file67 from "../../annotations/tests/references/pointers.json" with { type: "text" };
-import file68 from "../../annotations/tests/references/recursion.json" with { type: "text" };
-import file69 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
-import file70 from "../../annotations/tests/references/siblings.json" with { type: "text" };
-import file71 from "../../annotations/tests/references/vocabularies.json" with { type: "text" };
+import file63 from "../../annotations/tests/pairs/below-conditions.json" with { type: "text" };
+import file64 from "../../annotations/tests/pairs/below-contains-and-tuples.json" with { type: "text" };
+import file65 from "../../annotations/tests/pairs/below-draft3.json" with { type: "text" };
+import file66 from "../../annotations/tests/pairs/below-logic.json" with { type: "text" };
+import file67 from "../../annotations/tests/pairs/below-members.json" with { type: "text" };
+import file68 from "../../annotations/tests/pairs/below-references.json" with { type: "text" };
+import file69 from "../../annotations/tests/pairs/below-unevaluated.json" with { type: "text" };
+import file70 from "../../annotations/tests/pairs/beside-arrays.json" with { type: "text" };
+import file71 from "../../annotations/tests/pairs/beside-in-place.json" with { type: "text" };
+import file72 from "../../annotations/tests/pairs/beside-objects.json" with { type: "text" };
+import file73 from "../../annotations/tests/pairs/beside-unevaluated.json" with { type: "text" };
+import file74 from "../../annotations/tests/references/anchors.json" with { type: "text" };
+import file75 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
+import file76 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
+import file77 from "../../annotations/tests/references/external.json" with { type: "text" };
+import file78 from "../../annotations/tests/references/pointers.json" with { type: "text" };
+import file79 from "../../annotations/tests/references/recursion.json" with { type: "text" };
+import file80 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
+import file81 from "../../annotations/tests/references/siblings.json" with { type: "text" };
+import file82 from "../../annotations/tests/references/vocabularies.json" with { type: "text" };
 
 export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "applicators/all-of.json": file0,
@@ -138,13 +149,24 @@ export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "optional/references.json": file60,
   "optional/repeated-values.json": file61,
   "optional/unknown-keywords.json": file62,
-  "references/anchors.json": file63,
-  "references/cross-dialect.json": file64,
-  "references/dynamic-ref.json": file65,
-  "references/external.json": file66,
-  "references/pointers.json": file67,
-  "references/recursion.json": file68,
-  "references/recursive-ref.json": file69,
-  "references/siblings.json": file70,
-  "references/vocabularies.json": file71,
+  "pairs/below-conditions.json": file63,
+  "pairs/below-contains-and-tuples.json": file64,
+  "pairs/below-draft3.json": file65,
+  "pairs/below-logic.json": file66,
+  "pairs/below-members.json": file67,
+  "pairs/below-references.json": file68,
+  "pairs/below-unevaluated.json": file69,
+  "pairs/beside-arrays.json": file70,
+  "pairs/beside-in-place.json": file71,
+  "pairs/beside-objects.json": file72,
+  "pairs/beside-unevaluated.json": file73,
+  "references/anchors.json": file74,
+  "references/cross-dialect.json": file75,
+  "references/dynamic-ref.json": file76,
+  "references/external.json": file77,
+  "references/pointers.json": file78,
+  "references/recursion.json": file79,
+  "references/recursive-ref.json": file80,
+  "references/siblings.json": file81,
+  "references/vocabularies.json": file82,
 };
