@@ -1,0 +1,37 @@
+// A required case of the bundled suite must pass every answer that the specification allows.
+
+import assert from "node:assert/strict";
+import { outcomeOf } from "../../lib/adapters/reference.ts";
+import { baselineOf } from "../../lib/coverage/baseline.ts";
+import { scopeOf } from "../../lib/coverage/scope.ts";
+import { OPEN_POINTS, otherAnswers } from "../../lib/reference/mod.ts";
+
+/** The cases that fail another reading of an open point, or rest on undefined behaviour. */
+async function unfairCases(folder: string): Promise<string[]> {
+  const paths = [`${import.meta.dirname}/../../annotations/tests/${folder}`];
+  const { suite, units } = scopeOf({ paths });
+  const unfair = new Set<string>();
+  for (const unit of units) {
+    const { index, tests, refute } = await baselineOf(unit, suite);
+    const name = `${unit.case.description} [${unit.dialect.name}]`;
+    const outcomes = tests.map(({ trace }) => outcomeOf(trace));
+    for (const [i, { test, trace }] of tests.entries()) {
+      const points = [...trace.openPoints];
+      if (points.some((point) => OPEN_POINTS[point].undefinedBehaviour)) unfair.add(name);
+      for (const other of otherAnswers(index, [test, "instance"], trace)) {
+        if (await refute(outcomes.with(i, outcomeOf(other)))) unfair.add(name);
+      }
+    }
+  }
+  return [...unfair];
+}
+
+Deno.test("no required case depends on how an open point is read", async () => {
+  assert.deepEqual(await unfairCases(""), []);
+});
+
+Deno.test("optional cases do, so the search can find one", async () => {
+  const unfair = await unfairCases("optional");
+  assert.ok(unfair.includes("annotations of names do not land on the object [draft7]"));
+  assert.ok(unfair.includes("a reference into an unknown keyword [draft7]"));
+});
