@@ -7,7 +7,10 @@ import { failures } from "./mutants/failures.ts";
 import { identifiers } from "./mutants/identifiers.ts";
 import { instanceLocations } from "./mutants/instance_locations.ts";
 import { keywords } from "./mutants/keywords.ts";
+import { optimiser } from "./mutants/optimiser/mod.ts";
+import { pairs } from "./mutants/pairs.ts";
 import { references } from "./mutants/references.ts";
+import { repeatedSubschemas } from "./mutants/repeated_subschemas.ts";
 import { schemaLocations } from "./mutants/schema_locations.ts";
 import { shortcuts } from "./mutants/shortcuts.ts";
 import { state } from "./mutants/state.ts";
@@ -21,6 +24,9 @@ const THEMES: Readonly<Record<string, Theme>> = {
   "applicator values": applicatorValues,
   failures,
   shortcuts,
+  optimiser,
+  pairs,
+  "repeated subschemas": repeatedSubschemas,
   unevaluated,
   "instance locations": instanceLocations,
   "schema locations": schemaLocations,
