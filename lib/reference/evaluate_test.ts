@@ -76,6 +76,8 @@ Deno.test("v1 asserts formats, leap seconds and future hosts included, and still
     "time",
   ]]);
   assert.equal(isValid({ format: "time" }, '"23:59:60+01:00"', "v1"), false);
+  assert.equal(isValid({ format: "date-time" }, '"2026-01-01T00:00:00Z[Europe/Oslo]"', "v1"), true);
+  assert.equal(isValid({ format: "date-time" }, '"2026-01-01T00:00:00Z[]"', "v1"), false);
   assert.equal(isValid({ format: "uri" }, '"https://[v7.a]/"', "v1"), true);
   assert.equal(isValid({ format: "time" }, '"noon"', "2020"), true);
 });

@@ -22,17 +22,37 @@ function isTime(text: string): boolean {
   return new Date(`2000-01-01T${start.toUpperCase()}`).toISOString().includes("T23:59");
 }
 
+/** v1 takes the suffixes of RFC 9557: a time zone, then tags. */
+function isExtendedDateTime(text: string): boolean {
+  const [dateTime = ""] = text.split("[", 1);
+  const suffix = /^(\[!?([a-z._][\w.+/-]*|[+-]\d\d:\d\d)\])?(\[!?[a-z_][\w-]*=[a-z\d-]+\])*$/i;
+  return formats.isDateTime(dateTime) && suffix.test(text.slice(dateTime.length));
+}
+
+/** The package logs a stack trace for each host name that it rightly rejects. */
+function quietly(conforms: Format[0]): Format[0] {
+  return (text) => {
+    const { log } = console;
+    console.log = () => {};
+    try {
+      return conforms(text);
+    } finally {
+      console.log = log;
+    }
+  };
+}
+
 /** 7.3 */
 const FORMATS: ReadonlyMap<string, readonly Format[]> = new Map(Object.entries<Format[]>({
-  "date-time": [[formats.isDateTime, 3]],
+  "date-time": [[formats.isDateTime, 3, 2020], [isExtendedDateTime, V1]],
   "date": [[formats.isDate, 3, 3], [formats.isDate, 7]],
   "time": [[(text) => formats.isTime(`${text}Z`), 3, 3], [isTime, 7]],
   "duration": [[formats.isDuration, 2019]],
   "email": [[formats.isEmail, 3]],
-  "idn-email": [[formats.isIdnEmail, 7]],
+  "idn-email": [[quietly(formats.isIdnEmail), 7]],
   "host-name": [[formats.isHostname, 3, 3]],
-  "hostname": [[formats.isHostname, 4, 6], [formats.isAsciiIdn, 7]],
-  "idn-hostname": [[formats.isIdn, 7]],
+  "hostname": [[formats.isHostname, 4, 6], [quietly(formats.isAsciiIdn), 7]],
+  "idn-hostname": [[quietly(formats.isIdn), 7]],
   "ip-address": [[formats.isIPv4, 3, 3]],
   "ipv4": [[formats.isIPv4, 4]],
   "ipv6": [[formats.isIPv6, 3]],
