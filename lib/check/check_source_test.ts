@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { validate } from "@hyperjump/json-schema/draft-07";
 import * as fc from "fast-check";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { Source } from "../format/source.ts";
@@ -40,6 +43,15 @@ Deno.test("whatever value lands wherever in a case, checking and fixing it does 
     }),
     SEEDED,
   );
+});
+
+Deno.test("our meta-schemas, which a check takes on trust, are valid", async () => {
+  const folder = join(import.meta.dirname!, "../../schemas");
+  const isValid = await validate("http://json-schema.org/draft-07/schema");
+  for (const name of ["file", "case", "test", "assertion", "validation-file"]) {
+    const schema = JSON.parse(readFileSync(join(folder, `${name}.schema.json`), "utf8"));
+    assert.ok(isValid(schema).valid, name);
+  }
 });
 
 Deno.test("values on which a library throws are ordinary problems, or none", async () => {

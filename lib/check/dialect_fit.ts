@@ -105,6 +105,8 @@ function ownError(other: Assessment, home: Assessment): Finding | undefined {
 
 /** Why the case does not mean in `other` what it means at `home`; nothing if it does. */
 export function departure(other: Assessment, home: Assessment): Obstacle | undefined {
+  // A validation test says no more than its `valid`, which may hold although a keyword is ignored.
+  if (other.dialectCase.layout !== "annotation" && other.findings.length === 0) return undefined;
   const ignored = ignoredKeyword(other.dialectCase);
   // When even the best dialect ignores a keyword, that is the point of the case.
   if (ignored && !ignoredKeyword(home.dialectCase)) return ignored;

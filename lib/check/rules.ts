@@ -10,6 +10,7 @@ import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
 import { compatibilityOverridden } from "./rules/compatibility_overridden.ts";
 import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
 import { contradiction } from "./rules/contradiction.ts";
+import { demandsOpenPoint } from "./rules/demands_open_point.ts";
 import { duplicateDescription } from "./rules/duplicate_description.ts";
 import { duplicateIdentifier } from "./rules/duplicate_identifier.ts";
 import { duplicatePlace } from "./rules/duplicate_place.ts";
@@ -91,7 +92,7 @@ export const KEY_RULES: readonly Rule<AssertionInDialect>[] = [
 export const CLAIM_RULES: readonly Rule<ClaimInDialect>[] = [referenceDisagrees];
 
 /** On how a case fares across its dialects. */
-export const FIT_RULES: readonly Rule<Fit>[] = [wrongCompatibility];
+export const FIT_RULES: readonly Rule<Fit>[] = [wrongCompatibility, demandsOpenPoint];
 
 /** On a case with sound schemas, as the dialect that suits it best reads it. */
 export const STYLE_RULES: readonly Rule<Fit>[] = [

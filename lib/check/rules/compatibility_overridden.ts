@@ -36,17 +36,17 @@ export const compatibilityOverridden: Rule<CaseModel> = {
     const claimed = unifiedReleases(compatibility)!;
     const meant = dialectsOf([...claimed, ...intended(constraints)]);
     const lost = meant.filter(({ release }) => !claimed.includes(release));
-    const right = meant.length > 0 ? unifiedCompatibilityOf(meant) : undefined;
+    const [loss, remedy] = lost.length > 0
+      ? [
+        ` The case does not run in ${listDialects(lost)}.`,
+        ` If it holds there, write "${unifiedCompatibilityOf(meant) ?? 3}".`,
+      ]
+      : ["", ""];
     yield {
       path: [...path, "compatibility"],
-      message: `"${overridden.operator}${overridden.release}" has no effect in ${
-        quote(compatibility!)
-      }, since a later bound replaces it.${
-        lost.length > 0 ? ` The case does not run in ${listDialects(lost)}.` : ""
-      }`,
-      hint: `Give one range, and name each release outside it with "="${
-        right ? `: "${right}"` : ""
-      }.`,
+      message: `"${overridden.operator}${overridden.release}" has no effect in ` +
+        `${quote(compatibility!)}, since a later bound replaces it.${loss}`,
+      hint: `Give one range, and name each release outside it with "=".${remedy}`,
     };
   },
 };
