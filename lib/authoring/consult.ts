@@ -1,126 +1,82 @@
-import type { CaseModel, Located } from "../check/case_model.ts";
-import { assessAll, type Assessment } from "../check/dialect_findings.ts";
-import { ignoredKeyword } from "../check/dialect_fit.ts";
-import type { Reading } from "../check/reading.ts";
+// Asks the reference one question in all the dialects of a case.
+
+import { assessAll, type Assessment } from "../check/assessment.ts";
+import type { CaseModel } from "../check/case_model.ts";
+import type { Located } from "../check/claims.ts";
+import { homeOf, runAround } from "../check/dialect_fit.ts";
+import { differencesFrom } from "../check/verify.ts";
+import { compatibilityOf } from "../format/compatibility.ts";
 import { listDialects } from "../format/dialects.ts";
-import type { Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
 import { quote } from "../format/text.ts";
-import type { Assertion, Test } from "../format/types.generated.ts";
-import { withSlot } from "../format/written.ts";
-import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
 import { isPointer } from "../locations/pointer.ts";
-import { canonicalKey, type Subschema } from "../locations/subschema.ts";
+import { CannotEvaluate } from "../reference/mod.ts";
+import { answerIn, claimOf, type Expected } from "./answer.ts";
 
-export type Question = Pick<Assertion, "location" | "keyword">;
-
-/** The right `expected` for a question, or why the reference cannot give it. */
-export type Advice =
-  | {
-    expected: Record<string, Json>;
-    /** Why it may be wrong in one of the dialects. */
-    doubt?: string;
-    refusal?: undefined;
-  }
-  | {
-    refusal: string;
-    /** Whether the case may well be right. */
-    isBlind: boolean;
-    expected?: undefined;
-  };
-
-/** An `expected` in canonical spelling and order. Values come from the schema's text, so `1.0` stays. */
-export function expectedFrom(
-  { index }: Reading,
-  test: Test,
-  question: Question,
-  places: readonly Subschema[],
-): Record<string, Json> {
-  const sources = sourcesOf(index, test.instance, question) ?? [];
-  return lastMetFirst([...new Set(places)], sources, (place) => place)
-    .reduce(
-      (expected, place) =>
-        withSlot(expected, canonicalKey(place), [place.schema as object, question.keyword]),
-      {},
-    );
-}
-
-export async function advise(reading: Reading, test: Test, question: Question): Promise<Advice> {
-  const answer = await reading.ask(test, question);
-  if (answer.blind) {
-    return { refusal: `The reference cannot tell: ${answer.blind.reason}.`, isBlind: true };
-  }
-  const places = answer.annotations.map(({ schemaLocation }) =>
-    reading.index.resolve(schemaLocation!)
-  );
-  if (places.every((place) => place !== undefined)) {
-    return { expected: expectedFrom(reading, test, question, places) };
-  }
-  return { refusal: "An annotation comes from a schema outside the case.", isBlind: true };
+/** Why an assertion gets no `expected`, and what to do about it. */
+export interface Refusal {
+  message: string;
+  hint: string;
 }
 
 /** The case's schemas in each claimed dialect, whatever its assertions say. */
-export async function assessSchemas(model: CaseModel): Promise<Assessment[]> {
-  model.assertions = [];
-  return await assessAll(model);
+export function assessSchemas(model: CaseModel): Assessment[] {
+  return assessAll(model.withAssertions([]));
 }
 
-/** Why an answer from other dialects may not hold in one in which the reference is blind. */
-async function doubtIn(
-  reading: Reading,
-  { test, assertion }: Located,
-  expected: Record<string, Json>,
-): Promise<string | undefined> {
-  const { dialect, index } = reading;
-  const { blind } = await reading.ask(test, assertion);
-  // Most cases claim draft 3 only by saying nothing, and `check` gives them their range.
-  if (!blind || dialect.release === 3) return undefined;
-  const sources = sourcesOf(index, test.instance, assertion) ?? [];
-  const differs = ignoredKeyword(reading) ||
-    Object.keys(expected).some((key) => !sources.includes(index.resolve(key)!));
-  return blind.isOpen || differs
-    ? `The answer may be another in ${dialect.name}, where the reference cannot tell: ${blind.reason}.`
-    : undefined;
-}
-
-/** What all the dialects agree on, leaving aside those in which the reference is blind. */
-export async function consult(
+/** What is wrong with the case, if that keeps the question from being asked. */
+export function obstacleTo(
   assessments: readonly Assessment[],
-  located: Located,
-): Promise<Advice> {
-  const { test, assertion } = located;
-  const refuse = (refusal: string): Advice => ({ refusal, isBlind: false });
-  if (!isPointer(assertion.location)) {
-    return refuse(`The location ${quote(assertion.location)} is not a JSON Pointer.`);
+  { assertion: { location } }: Located,
+): Refusal | undefined {
+  if (!isPointer(location)) {
+    return {
+      message: `The location ${quote(location)} is not a JSON Pointer.`,
+      hint: 'Write it like "" or "/a/0".',
+    };
   }
   if (assessments.length === 0) {
-    return refuse(
-      'The case\'s "compatibility" is malformed, or allows no dialect from draft 3 on.',
-    );
+    return {
+      message: 'The case\'s "compatibility" is malformed, or allows no dialect from draft 3 on.',
+      hint: 'Write it like "7", "<=2019" or "=2020".',
+    };
   }
   const unsound = assessments.findLast(({ isSound }) => !isSound);
-  if (unsound) {
-    return refuse(
-      `The schema has a fault in ${unsound.reading.dialect.name}: ${unsound.findings[0]!.message}`,
-    );
-  }
+  if (!unsound) return undefined;
+  const { message, hint } = unsound.findings[0]!;
+  return {
+    message: `The schema has a fault in ${unsound.dialectCase.dialect.name}: ${message}`,
+    hint,
+  };
+}
 
-  const all: [Reading, Advice][] = [];
-  for (const { reading } of assessments) {
-    all.push([reading, await advise(reading, test, assertion)]);
+/** The `expected` on which all the dialects agree. The case must be free of obstacles. */
+export function consult(
+  assessments: readonly Assessment[],
+  { test, assertion }: Located,
+): { expected: Expected; refusal?: undefined } | { refusal: Refusal; expected?: undefined } {
+  const home = homeOf(assessments).dialectCase;
+  const { expected, refusal } = answerIn(home, test, assertion);
+  if (!expected) {
+    const hint = 'Simplify the case, or work "expected" out from the specification.';
+    return { refusal: { message: refusal, hint } };
   }
-  const answers = all.filter(([, { expected }]) => expected);
-  const [newest, advice] = answers.at(-1) ?? all.at(-1)!;
-  const dissenting = answers.filter(([, { expected }]) => !jsonEqual(expected, advice.expected))
-    .map(([{ dialect }]) => dialect);
-  if (dissenting.length > 0) {
-    return refuse(
-      `The answer in ${listDialects(dissenting)} is not that in ${newest.dialect.name}.`,
-    );
-  }
-  if (!advice.expected) return advice;
-  const doubts = await Promise.all(
-    all.map(([reading]) => doubtIn(reading, located, advice.expected)),
+  const claim = claimOf(test, assertion, expected);
+  const dialects = assessments.map(({ dialectCase }) => dialectCase.dialect);
+  const dissenting = assessments.filter(({ dialectCase }) => {
+    const trace = dialectCase.evaluate(test);
+    return trace instanceof CannotEvaluate || differencesFrom(dialectCase, trace, claim).length > 0;
+  }).map(({ dialectCase }) => dialectCase.dialect);
+  if (dissenting.length === 0) return { expected };
+  const agreeing = runAround(
+    home.dialect,
+    (dialect) => dialects.includes(dialect) && !dissenting.includes(dialect),
   );
-  return { ...advice, doubt: doubts.findLast((doubt) => doubt) };
+  return {
+    refusal: {
+      message: `The answer in ${listDialects(dissenting)} is not that in ${home.dialect.name}.`,
+      hint: `Narrow "compatibility", for example to "${
+        compatibilityOf(agreeing)
+      }", and record again.`,
+    },
+  };
 }

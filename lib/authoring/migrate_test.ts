@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { accepts, fileText, type Parts, unmarked } from "../check/testdata/marked.ts";
 import { migrate } from "./migrate.ts";
+import { problemsIn } from "./rewrite.ts";
 
-async function converts(parts: Parts, array: string, map: string) {
-  const { text, problems } = await migrate(unmarked({ ...parts, expected: array }));
-  assert.deepEqual({ text, problems }, {
+function converts(parts: Parts, array: string, map: string) {
+  const { text, complaints } = migrate(unmarked({ ...parts, expected: array }));
+  assert.deepEqual({ text, complaints }, {
     text: fileText({ ...parts, expected: map }),
-    problems: [],
+    complaints: [],
   });
-  assert.equal((await migrate(unmarked(text))).text, text);
+  assert.equal((migrate(unmarked(text))).text, text);
 }
 
 const TWO = {
@@ -17,36 +18,36 @@ const TWO = {
   keyword: '"default"',
 };
 
-Deno.test("an array becomes a sorted map with the array's own spellings", async () => {
-  await converts(TWO, "[1.0, 2]", '{ "#/allOf/1": 2, "#/allOf/0": 1.0 }');
-  await converts(
+Deno.test("an array becomes a sorted map with the array's own spellings", () => {
+  converts(TWO, "[1.0, 2]", '{ "#/allOf/1": 2, "#/allOf/0": 1.0 }');
+  converts(
     { ...TWO, schema: TWO.schema.replace("2", "1") },
     "[1, 1]",
     '{ "#/allOf/1": 1, "#/allOf/0": 1 }',
   );
-  await converts({ ...TWO, keyword: '"title"' }, "[]", "{}");
+  converts({ ...TWO, keyword: '"title"' }, "[]", "{}");
 });
 
-Deno.test("where the reference is blind, a value with one possible source is converted", async () => {
-  await converts(
+Deno.test("an array is converted in draft 3", () => {
+  converts(
     { compatibility: '"=3"', schema: '{ "extends": [{ "title": "A" }, { "title": "B" }] }' },
     '["B", "A"]',
     '{ "#/extends/1": "B", "#/extends/0": "A" }',
   );
 });
 
-Deno.test("an applicator's array is converted if it could be the result, not if it is the keyword's text", async () => {
+Deno.test("an applicator's array is converted if it could be the result, not if it is the keyword's text", () => {
   const parts = {
     compatibility: '"=2020"',
     schema: '{ "properties": { "a": {} } }',
     instance: '{ "a": 1 }',
     keyword: '"properties"',
   };
-  await converts(parts, '[["a"]]', '{ "#": ["a"] }');
-  assert.equal((await migrate(unmarked({ ...parts, expected: '[{ "a": {} }]' }))).changed, 0);
+  converts(parts, '[["a"]]', '{ "#": ["a"] }');
+  assert.equal((migrate(unmarked({ ...parts, expected: '[{ "a": {} }]' }))).changed, 0);
 });
 
-Deno.test("values that the schema does not give are reported and left alone", async () => {
+Deno.test("values that the schema does not give are reported and left alone", () => {
   const ambiguous = {
     compatibility: '"=3"',
     schema: '{ "type": [{ "title": "A" }, { "title": "A" }] }',
@@ -58,7 +59,9 @@ Deno.test("values that the schema does not give are reported and left alone", as
       ambiguous,
     ]
   ) {
-    const { text, problems } = await migrate(unmarked(parts));
+    const result = migrate(unmarked(parts));
+    const { text } = result;
+    const problems = problemsIn(unmarked(text), result);
     assert.deepEqual([text, problems.map(({ rule, line }) => [rule, line])], [fileText(parts), [[
       "not-migrated",
       10,
@@ -88,7 +91,53 @@ Deno.test("the first proposal, as one case or a list, becomes a correct file", a
     "}",
   ].join("\r\n");
   for (const lines of [old, ["[", ...old.map((line) => `\t${line}`), "]"]]) {
-    assert.equal((await migrate(unmarked(lines.join("\r\n")))).text, converted);
+    assert.equal((migrate(unmarked(lines.join("\r\n")))).text, converted);
   }
   await accepts(converted);
+});
+
+Deno.test("an array may hold any allowed answer, and a value for each way to its subschema", () => {
+  converts({ compatibility: '"=7"', schema: '{ "a": 1 }', keyword: '"a"' }, "[1]", '{ "#": 1 }');
+  const tuple = {
+    compatibility: '"2020"',
+    schema: '{ "prefixItems": [{}] }',
+    instance: "[1]",
+    keyword: '"prefixItems"',
+  };
+  converts(tuple, "[true]", '{ "#": true }');
+  const twice = {
+    compatibility: '"4"',
+    schema: '{ "allOf": [{ "title": "A" }, { "$ref": "#/allOf/0" }] }',
+  };
+  for (const array of ['["A"]', '["A", "A"]']) converts(twice, array, '{ "#/allOf/0": "A" }');
+  assert.equal(migrate(unmarked({ ...twice, expected: '["A", "A", "A"]' })).changed, 0);
+});
+
+Deno.test("a location that is a fragment is converted in the array format too", () => {
+  const parts = { schema: '{ "items": { "title": "A" } }', instance: "[1]" };
+  const right = fileText({ ...parts, location: '"/0"', expected: '{ "#/items": "A" }' });
+  for (const expected of ['["A"]', '{ "#/items": "A" }']) {
+    const result = migrate(unmarked({ ...parts, location: '"#/0"', expected }));
+    assert.deepEqual(result, { text: right, changed: 1, complaints: [] });
+  }
+});
+
+Deno.test("the title of a subject, a case or a file becomes its description", async () => {
+  const subject = {
+    title: "t",
+    instance: { title: 1 },
+    assertions: [{ location: "#", keyword: "title", expected: ["A"] }],
+  };
+  const old = { title: "c", schema: { title: "A" }, subjects: [subject] };
+  for (const file of [old, [old], { title: "test", suite: [old] }]) {
+    const { text } = migrate(unmarked(JSON.stringify(file)));
+    await accepts(text);
+    const { description, suite: [{ tests: [test], ...rest }] } = JSON.parse(text);
+    assert.deepEqual([description, rest, test.description, test.instance], [
+      "test",
+      { description: "c", schema: old.schema },
+      "t",
+      subject.instance,
+    ]);
+  }
 });

@@ -3,17 +3,17 @@ import { accepts } from "../check/testdata/marked.ts";
 import { newFileText } from "./add_case.ts";
 import { makeCase } from "./new_case.ts";
 
-function make(schema, instances: unknown[], more = {}) {
+function make(schema, instances: unknown[], more = {}, options = {}) {
   return makeCase({
     description: "a case",
     schema,
     instances: instances.map((value) => [{ value }, "value"]),
     ...more,
-  });
+  }, options);
 }
 
-async function made(schema, instances: unknown[], more = {}) {
-  const result = await make(schema, instances, more);
+async function made(schema, instances: unknown[], more = {}, options = {}) {
+  const result = make(schema, instances, more, options);
   assert.equal(result.refusal, undefined);
   await accepts(newFileText("test.json", [result.value]));
   const rows = result.value.tests.map(({ assertions }) =>
@@ -21,7 +21,7 @@ async function made(schema, instances: unknown[], more = {}) {
       `${location} ${keyword} ${Object.keys(expected)}`
     )
   );
-  return { compatibility: result.value.compatibility, rows, notes: result.notes };
+  return { compatibility: result.value.compatibility, rows, warnings: result.warnings };
 }
 
 Deno.test("a new case asserts what applies, sorted, and {} for what does not", async () => {
@@ -51,6 +51,14 @@ Deno.test("a new case claims the widest range that holds", async () => {
     [{ colour: 1 }, 1, "=2020"],
     [{ contains: true, unevaluatedItems: title }, [1], "2020"],
     [{ $dynamicRef: "a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "9999"],
+    [{ $dynamicRef: "#a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "=2020"],
+    [{ extends: title }, 1, "=3"],
+    [{ type: [title, "string"] }, 1, "=3"],
+    [{ multipleOf: 0.01, ...title }, 19.99, "4"],
+    [{ enum: [{ $id: "urn:a:b" }, 1], ...title }, 1, undefined],
+    [{ default: { $id: "a" } }, 1, undefined],
+    [{ format: "email" }, "a@example.com", undefined],
+    [{ format: "email" }, "nobody", "2019,<=2020"],
   ];
   for (const [schema, instance, compatibility] of ranges) {
     assert.equal(
@@ -68,19 +76,51 @@ Deno.test("external schemas give keys by retrieval URI", async () => {
   assert.deepEqual(rows, [[" title urn:a:b#"]]);
 });
 
-Deno.test("the author is told of an invalid instance, and of an assertion left out", async () => {
-  assert.match(
-    (await made({ type: "string", title: "A" }, [1])).notes.join(),
-    /Instance 1 is invalid/,
-  );
-  assert.match(
-    (await made({ title: "A", default: { $id: "a" } }, [1])).notes.join(),
-    /no assertion on "default"/,
-  );
+Deno.test("numbers are exact, so a price is a multiple of a cent", async () => {
+  const { rows } = await made({ multipleOf: 0.01, title: "Price" }, [19.99, 10000000000, 0.005]);
+  assert.deepEqual(rows, [[" title #"], [" title #"], [" title "]]);
 });
 
-Deno.test("no case is made from a schema that is faulty, bare or beyond the reference", async () => {
-  assert.match((await make({ title: 1 }, [1])).refusal!, /\/schema\/title/);
-  assert.match((await make({ type: "string" }, [1])).refusal!, /no annotation keyword/);
-  assert.match((await make({ extends: { title: "A" } }, [1])).refusal!, /no draft 3/);
+Deno.test("the values of applicators are asserted on request, from 2019-09 on", async () => {
+  const schema = { properties: { a: { prefixItems: [true], contains: { const: 2 } } } };
+  const instances = [{ a: [1, 2], b: 1 }];
+  assert.match(make(schema, instances).refusal, /--applicators/);
+  const { value } = make(schema, instances, {}, { applicators: true });
+  assert.deepEqual(value.tests[0].assertions, [
+    { location: "", keyword: "properties", expected: { "#": ["a"] } },
+    { location: "/a", keyword: "prefixItems", expected: { "#/properties/a": 0 } },
+    { location: "/a", keyword: "contains", expected: { "#/properties/a": [1] } },
+  ]);
+  const { compatibility } = await made({ properties: {} }, [{}], {}, { applicators: true });
+  assert.equal(compatibility, "2019");
+});
+
+Deno.test("a near miss of a keyword gets a warning and no assertion", async () => {
+  const { rows, warnings } = await made({ title: "A", propertes: { a: { title: "B" } } }, [{
+    a: 1,
+  }]);
+  assert.deepEqual(rows, [[" title #"]]);
+  assert.match(warnings.join(), /"propertes" at # is not a keyword.*Did you mean "properties"/);
+  assert.match(make({ titel: "A" }, [1]).warnings.join(), /Did you mean "title"/);
+  for (const name of ["colour", "note", "name", "unit", "x-titel"]) {
+    assert.deepEqual((await made({ [name]: 1 }, [1])).rows, [[` ${name} #`]]);
+  }
+});
+
+Deno.test("the author is told why an instance is invalid, and of an open point", async () => {
+  const warningsOf = async (schema) => (await made(schema, [1])).warnings.join();
+  assert.match(await warningsOf({ type: "string", title: "A" }), /Instance 1 is invalid.*`type`/);
+  assert.match(
+    await warningsOf({ colour: 1 }),
+    /may answer otherwise in draft2020-12.*unknown keyword/,
+  );
+  assert.equal(await warningsOf({ title: "A" }), "");
+});
+
+Deno.test("no case is made from a schema that is faulty or bare, or past a limit", () => {
+  assert.match(make({ title: 1 }, [1]).refusal, /\/schema\/title/);
+  assert.match(make({ type: "string" }, [1]).refusal, /no annotation keyword/);
+  assert.match(make({ title: "A", $ref: "#" }, [1]).refusal, /leads back to itself/);
+  const deep = JSON.parse("[".repeat(255) + "]".repeat(255));
+  assert.match(make({ title: "A" }, [deep]).refusal, /nested more than 256/);
 });

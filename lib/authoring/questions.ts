@@ -1,14 +1,28 @@
+// Chooses the assertions of a new case.
+
 import { isObject, type Json, member, type Path } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
-import { isStandardKeyword, keywordIn } from "../locations/keywords.ts";
+import { annotatesWithResult, isStandardKeyword, keywordIn } from "../locations/keywords.ts";
 import { type Candidate, candidatesAt } from "../locations/candidates.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, type Subschema } from "../locations/subschema.ts";
-import type { Question } from "./consult.ts";
+import type { Question } from "./answer.ts";
+import { intendedKeyword } from "./near_misses.ts";
 
-function isAnnotation({ dialect }: Subschema, keyword: string): boolean {
-  return keywordIn(dialect, keyword)?.role === "annotation" || !isStandardKeyword(keyword);
+export interface QuestionOptions {
+  /** Also ask for the values of applicators, such as the names that `properties` matched. */
+  applicators?: boolean;
+}
+
+function isAsked(
+  { dialect }: Subschema,
+  keyword: string,
+  { applicators }: QuestionOptions,
+): boolean {
+  if (!isStandardKeyword(keyword)) return intendedKeyword(keyword) === undefined;
+  return keywordIn(dialect, keyword)?.role === "annotation" ||
+    (applicators === true && dialect.release >= 2019 && annotatesWithResult(dialect, keyword));
 }
 
 /** The members of `value`, then those that the schema has a subschema for but `value` lacks. */
@@ -28,12 +42,18 @@ function namesBelow(value: Json, candidates: readonly Candidate[]): string[] {
 }
 
 /** Each location and keyword at which an annotation of the schema could apply to the instance. */
-export function questionsAbout(index: SchemaIndex, instance: Json): Question[] {
+export function questionsAbout(
+  index: SchemaIndex,
+  instance: Json,
+  options: QuestionOptions,
+): Question[] {
   const questions: Question[] = [];
   function visit(value: Json | undefined, path: Path): void {
     const location = joinPointer(path);
     const candidates = candidatesAt(index, instance, location) ?? [];
-    const keywords = candidates.filter(({ subschema, keyword }) => isAnnotation(subschema, keyword))
+    const keywords = candidates.filter(({ subschema, keyword }) =>
+      isAsked(subschema, keyword, options)
+    )
       .map(({ keyword }) => keyword);
     for (const keyword of new Set(keywords)) questions.push({ location, keyword });
     if (value === undefined || candidates.length === 0) return;
@@ -43,7 +63,7 @@ export function questionsAbout(index: SchemaIndex, instance: Json): Question[] {
 
   // An annotation that has no place in this instance must not end up on the instance itself.
   const written = index.subschemas.flatMap((place) =>
-    keywordsOf(place).filter((keyword) => isAnnotation(place, keyword))
+    keywordsOf(place).filter((keyword) => isAsked(place, keyword, options))
   );
   const placeless = [...new Set(written)].filter((keyword) =>
     !questions.some((question) => question.keyword === keyword)

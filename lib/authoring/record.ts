@@ -1,56 +1,82 @@
-import type { CaseModel, Located } from "../check/case_model.ts";
-import { agree } from "../check/same_question.ts";
-import { applyEdits, changeChildren, type Edit, replaceValue } from "../format/edits.ts";
-import { isObject, type Json } from "../format/json.ts";
-import type { Source } from "../format/source.ts";
-import { assessSchemas, consult } from "./consult.ts";
-import { casesIn, type Rewrite } from "./rewrite.ts";
+// Fills in `expected` from the reference.
 
-function editFor(
-  model: CaseModel,
-  located: Located,
-  expected: Record<string, Json>,
-): Edit | undefined {
-  const { source } = model;
-  const { path, assertion } = located;
-  if (assertion.expected === undefined) {
-    return changeChildren(source, source.nodeAt(path), {
-      add: [{ key: "expected", value: expected }],
-    });
-  }
-  const isRight = isObject(assertion.expected) &&
-    agree(model, located, { ...located, assertion: { ...assertion, expected } });
-  return isRight
-    ? undefined
-    : replaceValue(source, source.nodeAt(path), source.nodeAt([...path, "expected"]), expected);
+import type { Assessment } from "../check/assessment.ts";
+import type { CaseModel } from "../check/case_model.ts";
+import type { Located } from "../check/claims.ts";
+import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
+import { verify } from "../check/verify.ts";
+import { changeChildren, type Edit, replaceValue } from "../format/edits.ts";
+import { isObject } from "../format/json.ts";
+import type { Complaint, Source } from "../format/source.ts";
+import { caveatOn, claimOf, type Expected } from "./answer.ts";
+import { assessSchemas, consult, obstacleTo } from "./consult.ts";
+import { type Change, changesToCases, type Rewrite, rewriteWith } from "./rewrite.ts";
+
+export interface RecordOptions {
+  /** Also replace each `expected` that is wrong. */
+  update?: boolean;
 }
 
-/** Fills in each missing `expected` from the reference. With `update`, also replaces the wrong ones. */
-export async function record(source: Source, update: boolean): Promise<Rewrite> {
-  const { models, problems } = casesIn(source);
-  const edits: Edit[] = [];
-  for (const model of models) {
-    const open = model.located.filter(({ assertion }) =>
-      update || assertion.expected === undefined
-    );
-    const assessments = open.length > 0 ? await assessSchemas(model) : [];
-    for (const located of open) {
-      const advice = await consult(assessments, located);
-      const refusal = advice.expected ? advice.doubt : advice.refusal;
-      const isBlind = advice.expected !== undefined || advice.isBlind;
-      const edit = advice.expected && !refusal
-        ? editFor(model, located, advice.expected)
-        : undefined;
-      if (edit) edits.push(edit);
-      // A value that is there, and that the reference cannot judge, is no fault.
-      if (!refusal || (isBlind && located.assertion.expected !== undefined)) continue;
-      const hint = isBlind
-        ? 'Work "expected" out from the specification and write it yourself, or narrow "compatibility".'
-        : 'Mend that, or narrow "compatibility" to the dialects that the case is for. Then record again.';
-      problems.push(
-        source.problemAt(located.path, { rule: "not-recorded", message: refusal, hint }),
-      );
-    }
-  }
-  return { text: applyEdits(source.text, edits), changed: edits.length, problems };
+const NOT_FOR_DRAFT_3: Complaint = {
+  rule: "wrong-compatibility",
+  severity: "warning",
+  message: "The case claims draft3, which its schema does not suit. The answers leave that out.",
+  hint: 'Run `check` on the file for the right "compatibility".',
+};
+
+/** Most cases claim draft 3 only by saying nothing, so it has no say where it does not suit. */
+function withoutUnsuitedDraft3(assessments: Assessment[]): Assessment[] {
+  const [oldest, ...later] = assessments;
+  if (oldest?.dialectCase.dialect.release !== 3) return assessments;
+  const suits = ({ isSound, dialectCase }: Assessment): boolean =>
+    isSound && !ignoredKeyword(dialectCase);
+  return !suits(oldest) && suits(homeOf(assessments)) ? later : assessments;
+}
+
+function editFor(source: Source, { path, assertion }: Located, expected: Expected): Edit {
+  const node = source.nodeAt(path);
+  return assertion.expected === undefined
+    ? changeChildren(source, node, { add: [{ key: "expected", value: expected }] })
+    : replaceValue(source, node, source.nodeAt([...path, "expected"]), expected);
+}
+
+function recordAssertion(
+  source: Source,
+  assessments: readonly Assessment[],
+  located: Located,
+): Change {
+  const { path, test, assertion } = located;
+  const obstacle = obstacleTo(assessments, located);
+  if (obstacle) return { path, complaint: { rule: "not-recorded", ...obstacle } };
+  const dialectCases = assessments.map(({ dialectCase }) => dialectCase);
+  // What the specification allows, or the reference cannot judge, stays as its author wrote it.
+  const mayBeRight = isObject(assertion.expected) &&
+    dialectCases.every((dialectCase) => verify(dialectCase, located).status !== "wrong");
+  if (mayBeRight) return { path };
+
+  const { expected, refusal } = consult(assessments, located);
+  if (!expected) return { path, complaint: { rule: "not-recorded", ...refusal } };
+  const message = caveatOn(dialectCases, claimOf(test, assertion, expected));
+  const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
+  return {
+    path,
+    edit: editFor(source, located, expected),
+    complaint: message ? { rule: "open-point", severity: "warning", message, hint } : undefined,
+  };
+}
+
+function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
+  const open = model.located.filter(({ assertion }) => update || assertion.expected === undefined);
+  if (open.length === 0) return [];
+  const claimed = assessSchemas(model);
+  const asked = withoutUnsuitedDraft3(claimed);
+  const changes = open.map((located) => recordAssertion(model.source, asked, located));
+  return asked !== claimed && changes.some(({ edit }) => edit)
+    ? [{ path: model.path, complaint: NOT_FOR_DRAFT_3 }, ...changes]
+    : changes;
+}
+
+/** Fills in each missing `expected` on which the claimed dialects agree. */
+export function record(source: Source, options: RecordOptions = {}): Rewrite {
+  return rewriteWith(source, changesToCases(source, (model) => recordCase(model, options)));
 }

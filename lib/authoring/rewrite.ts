@@ -1,40 +1,67 @@
+// What `record` and `migrate` share: going through the cases of a file, and gathering the changes.
+
 import { CaseModel } from "../check/case_model.ts";
-import { partsOf } from "../check/parts.ts";
-import { member } from "../format/json.ts";
-import type { Problem } from "../format/problem.ts";
+import { itemPaths } from "../check/parts.ts";
+import { applyEdits, type Edit } from "../format/edits.ts";
+import { member, type Path } from "../format/json.ts";
+import { MAX_PROBLEMS } from "../format/limits.ts";
+import { byPosition, type Problem } from "../format/problem.ts";
 import type { Complaint, Source } from "../format/source.ts";
+
+/** What a command does to one part of a file, and what it has to say about it. */
+export interface Change {
+  path: Path;
+  /** Writes one assertion. */
+  edit?: Edit;
+  complaint?: Complaint;
+}
 
 /** What a command would make of one file. */
 export interface Rewrite {
   text: string;
   /** How many assertions it writes. */
   changed: number;
-  /** What it leaves alone, and why. */
-  problems: Problem[];
+  /** The changes that have a complaint: an error if the part is left alone, or else a warning. */
+  complaints: Change[];
 }
 
-/** The cases that can be worked on, and a problem for each part of the file that cannot. */
-export function casesIn(source: Source): { models: CaseModel[]; problems: Problem[] } {
-  if (source.problems.length > 0) return { models: [], problems: [...source.problems] };
-  const complaint = (what: string): Complaint => ({
-    rule: "shape",
-    message: `This is not a well-formed ${what}.`,
-    hint: "Run `check` on the file to see why.",
-  });
-  if (!Array.isArray(member(source.value, "suite"))) {
-    return { models: [], problems: [source.problemAt([], complaint("test file"))] };
-  }
+function malformed(path: Path, what: string): Change {
+  const message = `This is not a well-formed ${what}.`;
+  return {
+    path,
+    complaint: { rule: "shape", message, hint: "Run `check` on the file to see why." },
+  };
+}
 
-  const [models, problems]: [CaseModel[], Problem[]] = [[], []];
-  let usable: Set<unknown> | undefined;
-  for (const { kind, path, value } of partsOf(source)) {
-    const model = kind === "case" ? CaseModel.at(source, path) : undefined;
-    if (model) models.push(model);
-    if (kind === "case") usable = model && new Set(model.located.map(({ assertion }) => assertion));
-    const isUnusable = kind === "case"
-      ? !model
-      : kind === "assertion" && usable?.has(value) === false;
-    if (isUnusable) problems.push(source.problemAt(path, complaint(kind)));
-  }
-  return { models, problems };
+function malformedAssertions({ source, path, located }: CaseModel): Change[] {
+  const usable = new Set(located.map((claim) => claim.path.join("/")));
+  return itemPaths(source, [...path, "tests"])
+    .flatMap((test) => itemPaths(source, [...test, "assertions"]))
+    .filter((assertion) => !usable.has(assertion.join("/")))
+    .map((assertion) => malformed(assertion, "assertion"));
+}
+
+/** The changes to each case that can be worked on, and a complaint for each part that cannot. */
+export function changesToCases(source: Source, change: (model: CaseModel) => Change[]): Change[] {
+  if (source.problems.length > 0) return [];
+  if (!Array.isArray(member(source.value, "suite"))) return [malformed([], "test file")];
+  return itemPaths(source, ["suite"]).flatMap((path) => {
+    const model = CaseModel.at(source, path);
+    return model ? [...malformedAssertions(model), ...change(model)] : [malformed(path, "case")];
+  });
+}
+
+export function rewriteWith(source: Source, changes: readonly Change[]): Rewrite {
+  const edits = changes.flatMap(({ edit }) => edit ?? []);
+  const complaints = changes.filter(({ complaint }) => complaint);
+  return { text: applyEdits(source.text, edits), changed: edits.length, complaints };
+}
+
+/** The complaints at their places in the text from before or after the rewrite. */
+export function problemsIn(source: Source, { complaints }: Rewrite): Problem[] {
+  if (source.problems.length > 0) return source.problems;
+  const listed = (severity: Problem["severity"]): Problem[] =>
+    complaints.filter(({ complaint }) => (complaint!.severity ?? "error") === severity)
+      .slice(0, MAX_PROBLEMS).map(({ path, complaint }) => source.problemAt(path, complaint!));
+  return [...listed("error"), ...listed("warning")].sort(byPosition);
 }

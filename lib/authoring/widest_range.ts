@@ -1,28 +1,27 @@
+import { assessAll, type Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import { assessAll, type Assessment } from "../check/dialect_findings.ts";
+import type { Located } from "../check/claims.ts";
 import { departure, homeOf, runAround } from "../check/dialect_fit.ts";
 import type { Dialect } from "../format/dialects.ts";
+import { openPointsOf } from "./answer.ts";
 
-async function isOpen({ reading }: Assessment): Promise<boolean> {
-  for (const { test, assertion } of reading.assertions) {
-    if ((await reading.ask(test, assertion)).blind?.isOpen) return true;
-  }
-  return false;
+/** Whether the assertion is the only answer that the dialect allows. */
+function isSettled({ dialectCase, verified }: Assessment, claim: Located): boolean {
+  return verified.has(claim) && openPointsOf(dialectCase, claim).length === 0;
 }
 
 /**
- * The longest unbroken run of claimed dialects in which a case holds. It may take in dialects that
- * the reference cannot judge, such as draft 3, if the schema means there what it does elsewhere.
+ * The longest unbroken run of claimed dialects in which a case holds as firmly as in the one that
+ * suits it best. A dialect that leaves open what that one settles is not part of it.
  */
-export async function widestRange(model: CaseModel): Promise<Dialect[]> {
-  const assessments = await assessAll(model);
+export function widestRange(model: CaseModel): Dialect[] {
+  const assessments = assessAll(model);
   const home = homeOf(assessments);
-  const isOpenAtHome = await isOpen(home);
-  const holding = new Set<Dialect>();
-  for (const one of assessments) {
-    if (!departure(one, home) && (isOpenAtHome || !await isOpen(one))) {
-      holding.add(one.reading.dialect);
-    }
-  }
-  return runAround(home.reading.dialect, (dialect) => holding.has(dialect));
+  const verified = model.assertions.filter((claim) => home.verified.has(claim));
+  const settled = verified.filter((claim) => isSettled(home, claim));
+  const holding = assessments.filter((other) =>
+    !departure(other, home) && verified.every((claim) => other.verified.has(claim)) &&
+    settled.every((claim) => isSettled(other, claim))
+  ).map(({ dialectCase }) => dialectCase.dialect);
+  return runAround(home.dialectCase.dialect, (dialect) => holding.includes(dialect));
 }

@@ -5,17 +5,16 @@ import { DEFAULT_PATH, DRY_RUN } from "./test_files.ts";
 
 export default defineCommand({
   usage: "record [options] [paths…]",
-  description:
-    'Fills in each assertion that lacks "expected" with the answer of the reference, Hyperjump.\n' +
+  description: 'Fills in each assertion that lacks "expected" with the reference\'s answer. ' +
     `Files are rewritten in place; the default is ./${DEFAULT_PATH}.`,
   flags: {
-    update: { help: 'Also overwrite each "expected" that the reference disagrees with.' },
+    update: { help: 'Also overwrite each "expected" that is wrong.' },
     ...DRY_RUN,
   },
   examples: ["record tests/new.json", "record --update --dry-run tests/"],
   run: (values, paths) =>
     rewriteFiles(paths, {
-      rewrite: (source) => record(source, values.update ?? false),
+      rewrite: (source) => record(source, { update: values.update }),
       verb: ["record", "Recorded"],
       dryRun: values["dry-run"],
       showDiff: true,

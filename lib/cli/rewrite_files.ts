@@ -1,50 +1,91 @@
-import type { Rewrite } from "../authoring/rewrite.ts";
-import { Source } from "../format/source.ts";
+// The frame of the commands that rewrite test files: find, rewrite, save and report.
+
+import { problemsIn, type Rewrite } from "../authoring/rewrite.ts";
+import { isFirstProposal } from "../check/older_formats.ts";
+import type { FoundFile } from "../format/files.ts";
+import type { Problem } from "../format/problem.ts";
+import { type Complaint, Source } from "../format/source.ts";
 import { count, printable } from "../format/text.ts";
+import { contentOf, isLayout } from "../harness/content.ts";
+import { notATestFile, withoutBystanders } from "../harness/other_files.ts";
 import { formatProblem } from "../report/problems.ts";
 import { EXIT } from "./command.ts";
-import { diffOf, save, testFiles } from "./test_files.ts";
+import { retryingOnChange, save } from "./save.ts";
 import { outputStyle, print } from "./terminal.ts";
+import { DEFAULT_PATH, diffOf, testFiles } from "./test_files.ts";
 
 export interface Rewriting {
-  rewrite(source: Source): Promise<Rewrite>;
-  /** As in "would record" and "recorded". */
+  rewrite(source: Source): Rewrite;
+  /** As in "would record" and "Recorded". */
   verb: [present: string, past: string];
   dryRun?: boolean;
   showDiff?: boolean;
 }
 
+/** What became of one file. */
+interface Rewritten extends Pick<Rewrite, "changed"> {
+  file: string;
+  /** Whether it holds annotation tests. */
+  isTestFile: boolean;
+  isChanged: boolean;
+  problems: Problem[];
+}
+
+const VALIDATION_TESTS: Complaint = {
+  rule: "not-a-test-file",
+  message: "The file holds validation tests, which have no assertions to write.",
+  hint: "Name annotation tests instead.",
+};
+
+async function rewriteFile(
+  found: FoundFile,
+  { rewrite, dryRun, showDiff }: Rewriting,
+): Promise<Rewritten> {
+  const source = found.read();
+  const { file } = source;
+  const content = source.problems.length > 0 ? "annotation" : contentOf(source.value);
+  if (content !== "annotation") {
+    const problem = source.problemAt(
+      [],
+      isLayout(content) ? VALIDATION_TESTS : notATestFile(content),
+    );
+    return { file, isTestFile: false, isChanged: false, changed: 0, problems: [problem] };
+  }
+  const result = rewrite(source);
+  const { text, changed } = result;
+  const isChanged = text !== source.text;
+  if (isChanged) {
+    if (!dryRun) await save(source, text);
+    print(
+      dryRun || showDiff
+        ? await diffOf(source, text)
+        : `${printable(file)}: ${count(changed, "assertion")}\n`,
+    );
+  }
+  // Problems point into the file as it is left. The first proposal has their parts at other paths.
+  const isMoved = isChanged && (!dryRun || isFirstProposal(source.value));
+  const problems = problemsIn(isMoved ? new Source(file, text) : source, result);
+  return { file, isTestFile: true, isChanged, changed, problems };
+}
+
 /** Rewrites each file in place, says what was left alone, and gives the exit code. */
 export async function rewriteFiles(
   paths: readonly string[],
-  { rewrite, verb, dryRun, showDiff }: Rewriting,
+  rewriting: Rewriting,
 ): Promise<number> {
-  const total = { assertions: 0, files: 0, problems: 0 };
+  const files: Rewritten[] = [];
   for (const found of testFiles(paths)) {
-    const source = found.read();
-    let { text, changed, problems } = await rewrite(source);
-    if (text !== source.text) {
-      if (!dryRun) await save(source, text);
-      print(
-        dryRun || showDiff
-          ? await diffOf(source, text)
-          : `${printable(source.file)}: ${count(changed, "assertion")}\n`,
-      );
-      // Lines have moved, and the problems must point into the file as it now is.
-      if (!dryRun && problems.length > 0) {
-        ({ problems } = await rewrite(new Source(source.file, text)));
-      }
-      total.assertions += changed;
-      total.files++;
-    }
-    for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);
-    total.problems += problems.length;
+    files.push(await retryingOnChange(() => rewriteFile(found, rewriting)));
   }
-  const left = total.problems > 0 ? ` ${count(total.problems, "problem")} left.` : "";
-  print(
-    `${dryRun ? `Would ${verb[0]}` : verb[1]} ${count(total.assertions, "assertion")} in ${
-      count(total.files, "file")
-    }.${left}\n`,
-  );
-  return total.problems > 0 ? EXIT.fault : EXIT.ok;
+  const problems = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH])
+    .flatMap((file) => file.problems);
+  for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);
+
+  const { dryRun, verb: [present, past] } = rewriting;
+  const assertions = count(files.reduce((sum, { changed }) => sum + changed, 0), "assertion");
+  const inFiles = count(files.filter(({ isChanged }) => isChanged).length, "file");
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  const left = errors > 0 ? ` ${count(errors, "problem")} left.` : "";
+  print(`${dryRun ? `Would ${present}` : past} ${assertions} in ${inFiles}.${left}\n`);
+  return errors > 0 ? EXIT.fault : EXIT.ok;
 }

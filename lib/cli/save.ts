@@ -3,7 +3,8 @@
 import { Buffer } from "node:buffer";
 import { encode } from "../format/encoding.ts";
 import { CannotRun } from "../format/errors.ts";
-import type { Source } from "../format/source.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../format/limits.ts";
+import { Source } from "../format/source.ts";
 import { type Expectation, lockOf, writeFile } from "../format/write_file.ts";
 import { pause, uninterrupted } from "./interruption.ts";
 import { isStream } from "./streams.ts";
@@ -22,6 +23,17 @@ export class ChangedMeanwhile extends CannotRun {
   }
 }
 
+/** Keeps a command from writing a file that no command could read again. */
+function requireWithinLimits(file: string, bytes: Uint8Array): void {
+  const excess = bytes.length > MAX_FILE_BYTES
+    ? TOO_LARGE
+    : Source.fromBytes(file, bytes).problems.find(({ rule }) => rule === "limit");
+  if (!excess) return;
+  throw new CannotRun(
+    `${file} is left as it is, since it would pass a limit: ${excess.message} ${excess.hint}`,
+  );
+}
+
 /**
  * Saves new text in the file's own encoding, unless the file has changed since `source` was read.
  * A source that was not read from a file stands for one that is missing or empty.
@@ -30,6 +42,7 @@ export async function save(source: Source, text: string): Promise<void> {
   const { file, encoding, isStored } = source;
   if (!isStored && isStream(file)) return writeStream(file, text);
   const [before, after] = [encode(source.text, encoding), encode(text, encoding)];
+  requireWithinLimits(file, after);
   const expects: Expectation = (content) =>
     content?.length
       ? Buffer.compare(content, before) === 0

@@ -90,3 +90,10 @@ Deno.test("Ctrl-C in the middle of a write ends the program after it, and leaves
     [130, "new", ["a.json", "main.ts"]],
   );
 });
+
+Deno.test("a text that could not be read again is not saved", async () => {
+  using folder = scratch({ "a.json": "[1]" });
+  const file = join(folder.path, "a.json");
+  await assert.rejects(save(readSource(file), "[".repeat(300) + "]".repeat(300)), /pass a limit/);
+  assert.equal(textOf(file), "[1]");
+});

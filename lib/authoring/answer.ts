@@ -1,0 +1,84 @@
+// The reference's answer to one question in one dialect, in the form of an `expected`.
+
+import type { Located } from "../check/claims.ts";
+import type { DialectCase } from "../check/dialect_case.ts";
+import { differencesFrom } from "../check/verify.ts";
+import type { Json } from "../format/json.ts";
+import type { Assertion, Test } from "../format/types.generated.ts";
+import { withSlot } from "../format/written.ts";
+import { relevant } from "../harness/compare.ts";
+import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
+import { canonicalKey } from "../locations/subschema.ts";
+import { CannotEvaluate, OPEN_POINTS, type OpenPoint, type Trace } from "../reference/mod.ts";
+
+/** An assertion without its `expected`. */
+export type Question = Pick<Assertion, "location" | "keyword">;
+
+export type Expected = Record<string, Json>;
+
+/** The right `expected` for a question, or why there is none. */
+export type Answer =
+  | { expected: Expected; refusal?: undefined }
+  | { refusal: string; expected?: undefined };
+
+/** The annotations of a trace as an `expected`: in its order, and with values spelt as written. */
+export function expectedIn(
+  { index }: DialectCase,
+  trace: Trace,
+  test: Test,
+  question: Question,
+): Expected {
+  const annotations = relevant(trace.annotations, question).toReversed();
+  const sources = annotations.length > 1 ? sourcesOf(index, test.instance, question) : undefined;
+  const expected: Expected = {};
+  for (
+    const annotation of lastMetFirst(
+      annotations,
+      sources ?? [],
+      ({ application }) => application.subschema,
+    )
+  ) {
+    withSlot(expected, canonicalKey(annotation.application.subschema), [annotation, "value"]);
+  }
+  return expected;
+}
+
+/** An assertion that is in no file. */
+export function claimOf(test: Test, { location, keyword }: Question, expected: Expected): Located {
+  return { path: [], test, assertion: { location, keyword, expected } };
+}
+
+export function answerIn(dialectCase: DialectCase, test: Test, question: Question): Answer {
+  const trace = dialectCase.evaluate(test);
+  if (trace instanceof CannotEvaluate) {
+    return { refusal: `The reference gives up: ${trace.message}` };
+  }
+  const expected = expectedIn(dialectCase, trace, test, question);
+  return differencesFrom(dialectCase, trace, claimOf(test, question, expected)).length === 0
+    ? { expected }
+    : { refusal: 'One subschema annotates with two values, and "expected" can hold only one.' };
+}
+
+/** The open points on which a conforming implementation could fail an assertion. */
+export function openPointsOf(dialectCase: DialectCase, claim: Located): OpenPoint[] {
+  const trace = dialectCase.evaluate(claim.test);
+  if (trace instanceof CannotEvaluate) return [];
+  const contradicts = (other: Trace | CannotEvaluate): boolean =>
+    !(other instanceof CannotEvaluate) && differencesFrom(dialectCase, other, claim).length > 0;
+  const isContested = dialectCase.otherAnswers(claim.test).some(contradicts);
+  return [...trace.openPoints].filter((point) =>
+    OPEN_POINTS[point].undefinedBehaviour ||
+    (isContested && contradicts(dialectCase.evaluateOtherwise(claim.test, point)))
+  );
+}
+
+/** A sentence for the author, if the specification allows an answer that fails the assertion. */
+export function caveatOn(dialectCases: readonly DialectCase[], claim: Located): string | undefined {
+  for (const dialectCase of dialectCases.toReversed()) {
+    const [point] = openPointsOf(dialectCase, claim);
+    if (!point) continue;
+    return `A conforming implementation may answer otherwise in ${dialectCase.dialect.name}, ` +
+      `since this is open: ${OPEN_POINTS[point].question}`;
+  }
+  return undefined;
+}

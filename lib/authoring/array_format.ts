@@ -1,0 +1,109 @@
+// Finds the schema location of each value in an `expected` that is an array.
+
+import type { Assessment } from "../check/assessment.ts";
+import type { CaseModel } from "../check/case_model.ts";
+import type { Located } from "../check/claims.ts";
+import type { DialectCase } from "../check/dialect_case.ts";
+import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
+import { replaceValue } from "../format/edits.ts";
+import { type Json, valueAt } from "../format/json.ts";
+import { jsonEqual, slotsEqual } from "../format/json_equal.ts";
+import { stringify } from "../format/stringify.ts";
+import { clip } from "../format/text.ts";
+import { type Slot, slotValue, withSlot } from "../format/written.ts";
+import { normalApplicatorValue } from "../harness/applicator_values.ts";
+import { relevant } from "../harness/compare.ts";
+import { annotatesWithResult } from "../locations/keywords.ts";
+import { splitPointer } from "../locations/pointer.ts";
+import { canonicalKey } from "../locations/subschema.ts";
+import { CannotEvaluate, type Trace } from "../reference/mod.ts";
+import { type Answer, answerIn, type Expected, expectedIn } from "./answer.ts";
+import { assessSchemas, obstacleTo } from "./consult.ts";
+import type { Change } from "./rewrite.ts";
+
+/** The trace's `expected` with each value spelt as in the array, if the array holds those values. */
+function matched(
+  dialectCase: DialectCase,
+  trace: Trace,
+  { test, assertion }: Located,
+): Expected | undefined {
+  const { dialect } = dialectCase;
+  const here = valueAt(test.instance, splitPointer(assertion.location));
+  const normal = (slot: Slot): Json =>
+    normalApplicatorValue(slotValue(slot), assertion.keyword, dialect, here);
+  const isSame = annotatesWithResult(dialect, assertion.keyword)
+    ? (a: Slot, b: Slot) => jsonEqual(normal(a), normal(b))
+    : slotsEqual;
+  const expected = expectedIn(dialectCase, trace, test, assertion);
+  const left = Object.keys(assertion.expected).map((i): Slot => [assertion.expected, i]);
+  const take = (key: string): Slot | undefined => {
+    const at = left.findIndex((slot) => isSame(slot, [expected, key]));
+    return at < 0 ? undefined : left.splice(at, 1)[0];
+  };
+  const result = {};
+  for (const key of Object.keys(expected)) {
+    const slot = take(key);
+    if (!slot) return undefined;
+    withSlot(result, key, slot);
+  }
+  // An array may hold a value once for each time that its subschema is reached.
+  const keys = relevant(trace.annotations, assertion).map(({ application }) =>
+    canonicalKey(application.subschema)
+  );
+  for (const [i, key] of keys.entries()) if (left.length > 0 && keys.indexOf(key) < i) take(key);
+  return left.length === 0 ? result : undefined;
+}
+
+/** The map for an array that some dialect, the first by preference, allows as an answer. */
+function convert(dialectCases: readonly DialectCase[], located: Located): Answer {
+  const { test, assertion } = located;
+  for (const dialectCase of dialectCases) {
+    const trace = dialectCase.evaluate(test);
+    if (trace instanceof CannotEvaluate) continue;
+    const expected = matched(dialectCase, trace, located) ??
+      dialectCase.otherAnswers(test).map((other) => matched(dialectCase, other, located)).find(
+        Boolean,
+      );
+    if (expected) return { expected };
+  }
+  const answer = answerIn(dialectCases[0]!, test, assertion);
+  if (!answer.expected) return answer;
+  const [held, given] = [assertion.expected, answer.expected].map((value) =>
+    clip(stringify(value))
+  );
+  return { refusal: `The array holds ${held}, but the schema gives ${given}.` };
+}
+
+/** Older files often claim too many dialects. That is for `check` to say, so those are not asked. */
+function suitedDialects(model: CaseModel): Assessment[] {
+  const all = assessSchemas(model);
+  const sound = all.filter(({ isSound }) => isSound);
+  const suited = sound.filter(({ dialectCase }) => !ignoredKeyword(dialectCase));
+  const asked = [suited, sound].find(({ length }) => length > 0) ?? all;
+  return asked.length > 0 ? [...new Set([homeOf(asked), ...asked.toReversed()])] : [];
+}
+
+/** A map for each array of a case, or the reason why the array stays. */
+export function convertArrays(model: CaseModel): Change[] {
+  const { source } = model;
+  const old = model.located.filter(({ assertion }) => Array.isArray(assertion.expected));
+  const assessments = old.length > 0 ? suitedDialects(model) : [];
+  return old.map((located): Change => {
+    const path = [...located.path, "expected"];
+    const obstacle = obstacleTo(assessments, located);
+    if (obstacle) return { path, complaint: { rule: "not-migrated", ...obstacle } };
+    const { expected, refusal } = convert(
+      assessments.map(({ dialectCase }) => dialectCase),
+      located,
+    );
+    if (expected) {
+      return {
+        path,
+        edit: replaceValue(source, source.nodeAt(located.path), source.nodeAt(path), expected),
+      };
+    }
+    const hint = "Mend the case and migrate again, or take the reference's answer with: " +
+      "annotation-tests record --update";
+    return { path, complaint: { rule: "not-migrated", message: refusal, hint } };
+  });
+}
