@@ -5,7 +5,7 @@ import * as fc from "fast-check";
 import { reference } from "../adapters/reference.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
-import { DIALECTS } from "../format/dialects.ts";
+import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
 import { valueAt } from "../format/json.ts";
 import { Source } from "../format/source.ts";
 import { prettyJson } from "../format/stringify.ts";
@@ -62,11 +62,12 @@ const PLANTERS = {
   },
   "flip a branch": ({ test, assertion: { location, keyword, expected } }, model, n) => {
     const key = pick(Object.keys(expected), n);
-    if (key === undefined || keyword === "type") return false;
+    const place = key === undefined ? undefined : model.index().resolve(key);
+    // A meta-schema of the case's own may leave out the vocabulary of `type`.
+    const hasType = place && (!place.metaSchema || dialectOfUri(place.metaSchema));
+    if (!hasType || keyword === "type") return false;
     const value = valueAt(test.instance, splitPointer(location));
-    return Object.assign(model.index().resolve(key).schema, {
-      type: value === null ? "string" : "null",
-    });
+    return Object.assign(place.schema, { type: value === null ? "string" : "null" });
   },
   // A wider claim is a mistake only if the case fails in the dialect that it gains.
   "widen compatibility": async (_, { value, claimed }, n) => {
