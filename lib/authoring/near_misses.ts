@@ -15,7 +15,8 @@ export function intendedKeyword(name: string): string | undefined {
   const meant = misspelt(name, NAMES);
   if (!meant) return undefined;
   const sorted = (word: string): string => [...word.toLowerCase()].sort().join("");
-  const isClose = name.length > 6 || distance(sorted(name), sorted(meant)) <= 1;
+  const isClose = name.length > 6 ||
+    (meant.length > 3 && distance(sorted(name), sorted(meant)) <= 1);
   return isClose ? meant : undefined;
 }
 
