@@ -1,12 +1,11 @@
-import { AnnotationsPlugin, interpret } from "@hyperjump/json-schema/experimental";
-import { fromJs } from "@hyperjump/json-schema/instance/experimental";
+import { AnnotationsPlugin } from "@hyperjump/json-schema/experimental";
 import manifest from "../../../deno.json" with { type: "json" };
 import { DIALECTS } from "../../format/dialects.ts";
 import type { Json } from "../../format/json.ts";
-import type { Adapter, Annotation, Evaluator } from "../../harness/adapter.ts";
+import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
 import type { Documents } from "../../locations/schema_index.ts";
-import { compileCase, type Compiled } from "./compile.ts";
+import { validatorFor } from "./validator.ts";
 
 interface OutputUnit {
   absoluteKeywordLocation: string;
@@ -15,11 +14,11 @@ interface OutputUnit {
 }
 
 /** Hyperjump names keywords by URI, so the name comes from the location, where it is not encoded. */
-export function keywordAt(location: string): string {
+function keywordAt(location: string): string {
   return splitPointer(location.slice(location.lastIndexOf("/")))[0]!;
 }
 
-export function translate(
+function translate(
   { absoluteKeywordLocation, instanceLocation, annotation }: OutputUnit,
 ): Annotation {
   return {
@@ -30,22 +29,6 @@ export function translate(
     value: typeof annotation === "object"
       ? JSON.parse(JSON.stringify(annotation))
       : annotation as Json,
-  };
-}
-
-export function evaluatorFor({ compiled, configured }: Compiled): Evaluator {
-  return {
-    evaluate(instance) {
-      const plugin = new AnnotationsPlugin();
-      const { valid } = configured(() =>
-        interpret(compiled, fromJs(instance), { plugins: [plugin] })
-      );
-      // `#*/name` is the name of a property, which no instance location can point to.
-      const onValues = plugin.annotations.filter(({ instanceLocation }) =>
-        !instanceLocation.startsWith("#*")
-      );
-      return { valid, annotations: onValues.map(translate) };
-    },
   };
 }
 
@@ -62,5 +45,18 @@ export const hyperjump: Adapter = {
   name: "hyperjump",
   version: manifest.imports["@hyperjump/json-schema"].split("@").at(-1),
   dialects: DIALECTS.filter(({ release }) => release >= 4).map(({ uri }) => uri),
-  compile: async (input) => evaluatorFor(await compileCase(input)),
+  async compile(input) {
+    const validator = await validatorFor(input);
+    return {
+      evaluate(instance) {
+        const plugin = new AnnotationsPlugin();
+        const { valid } = validator(instance, { plugins: [plugin] });
+        // `#*/name` is the name of a property, which no instance location can point to.
+        const onValues = plugin.annotations.filter(({ instanceLocation }) =>
+          !instanceLocation.startsWith("#*")
+        );
+        return { valid, annotations: onValues.map(translate) };
+      },
+    };
+  },
 };
