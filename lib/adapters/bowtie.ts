@@ -12,8 +12,9 @@ import {
   type Outcome,
 } from "../harness/implementation.ts";
 import { readIdentity } from "../harness/in_process.ts";
-import { readEvaluation } from "../harness/read_evaluation.ts";
+import { givesOutput, PROGRAM_FIELDS, readEvaluation } from "../harness/read_evaluation.ts";
 import { withoutKeyword } from "../locations/uri.ts";
+import { copySpellings, detached } from "./detached.ts";
 
 export const START = { cmd: "start", version: 1 };
 export const STOP = { cmd: "stop" };
@@ -39,7 +40,7 @@ export function parseReply(line: string): JsonObject {
   try {
     reply = JSON.parse(line);
     // Only a number with many digits or a large exponent can lose anything as a double.
-    if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) reply = parseJson(line).root?.value ?? reply;
+    if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) copySpellings(parseJson(line).root?.value, reply);
   } catch {
     // Reported below, like any other line that is no object.
   }
@@ -62,8 +63,9 @@ export function readStartReply(reply: JsonObject): Identity {
   );
 }
 
-export function readDialectReply(reply: JsonObject): void {
-  if (typeof reply.ok === "boolean") return;
+/** Whether the program will use the dialect for schemas that do not name one. */
+export function readDialectReply(reply: JsonObject): boolean {
+  if (typeof reply.ok === "boolean") return reply.ok;
   throw new Error(
     `The reply to "dialect" needs a boolean "ok", but was ${clip(stringify(reply))}.`,
   );
@@ -85,18 +87,21 @@ function refusal(reply: Json | undefined): Outcome | undefined {
   return {
     kind: "errored",
     message: context("message") ?? "The adapter reported an error.",
-    stderr,
+    stderr: detached(stderr),
   };
 }
 
-function readResult(result: Json, output: Job["output"]): Outcome {
-  const outcome = refusal(result) ??
-    readEvaluation(result, { value: "annotation", location: "keywordLocation" });
-  if (outcome.kind !== "evaluated") return outcome;
-  if (output === "annotations" && outcome.valid && !Array.isArray(member(result, "annotations"))) {
-    return errored(
-      'Malformed result: annotations were asked for, but it has no "annotations" array.',
-    );
+function readResult(result: Json, job: Job): Outcome {
+  const outcome = refusal(result) ?? readEvaluation(result, job, PROGRAM_FIELDS);
+  if (outcome.kind !== "evaluated") return { ...outcome, message: detached(outcome.message) };
+  if (givesOutput(result as JsonObject)) return outcome;
+  if (job.output === "annotations" && outcome.valid && !member(result, "annotations")) {
+    return {
+      ...errored(
+        'Malformed result: annotations were asked for, but it has no "annotations" array and no "output".',
+      ),
+      ...job.keepsAnswers && { answer: outcome.answer },
+    };
   }
   for (const annotation of outcome.annotations) {
     const { schemaLocation, keyword } = annotation;
@@ -122,7 +127,7 @@ export function readRunReply(reply: JsonObject, seq: number, job: Job): Outcome[
   const whole = refusal(reply);
   if (whole) return forEveryTest(job, whole);
   if (Array.isArray(results) && results.length === job.tests.length) {
-    return results.map((result) => readResult(result, job.output));
+    return results.map((result) => readResult(result, job));
   }
   const got = Array.isArray(results) ? count(results.length, "result") : 'no "results" array';
   return forEveryTest(job, errored(`The reply has ${got} for ${count(job.tests.length, "test")}.`));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { stringifySlot } from "../format/stringify.ts";
-import type { Job, ReportedAnnotation } from "../harness/implementation.ts";
+import type { Job, Outcome, ReportedAnnotation } from "../harness/implementation.ts";
 import { parseReply, readRunReply } from "./bowtie.ts";
 
 const JOB: Job = {
@@ -40,4 +40,26 @@ Deno.test("a reply keeps the digits of a number that a double cannot hold", () =
   for (const number of ["12345678901234567890123", "1e400"]) {
     assert.equal(stringifySlot([read("default", "#/default", number), "value"]), number);
   }
+});
+
+function outcomeOf(result: string, job = JOB): Outcome {
+  return readRunReply(parseReply(`{"seq":1,"results":[${result}]}`), 1, job)[0]!;
+}
+
+Deno.test("a result may hand over standard output, whose numbers keep their digits", () => {
+  const unit = '{"keywordLocation":"/default","instanceLocation":"","annotation":1e400}';
+  const outcome = outcomeOf(`{"valid":true,"output":{"valid":true,"annotations":[${unit}]}}`);
+  assert.equal(outcome.kind, "evaluated");
+  const [annotation] = outcome.annotations;
+  assert.deepEqual(
+    [annotation.schemaLocation, annotation.flaw, stringifySlot([annotation, "value"])],
+    ["#", undefined, "1e400"],
+  );
+});
+
+Deno.test("output that is unreadable, or contradicts its result, is an error", () => {
+  const unreadable = '{"valid":true,"output":{"valid":true,"details":7}}';
+  assert.match(outcomeOf(unreadable).message, /^Cannot read the output: "details"/);
+  assert.equal(outcomeOf(unreadable, { ...JOB, output: "flag" }).kind, "evaluated");
+  assert.match(outcomeOf('{"valid":true,"output":{"valid":false}}').message, /"output" is false/);
 });

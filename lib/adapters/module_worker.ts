@@ -89,7 +89,7 @@ try {
   parentPort!.on("message", async (job: Job) => {
     writes = 0;
     try {
-      const answer = await runJob(adapter, job, timeout);
+      const answer = await runJob(adapter, job, { timeout });
       // A rejection that nobody handles surfaces a turn later, and belongs to this case.
       await new Promise((resolve) => setImmediate(resolve));
       post({ answer });

@@ -1,27 +1,18 @@
-import { split } from "shlex";
-import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
+import { messageOf, missingPermission } from "../format/errors.ts";
 import type { JsonObject } from "../format/json.ts";
 import { stringify } from "../format/stringify.ts";
 import { printable } from "../format/text.ts";
 import { within } from "../format/deadline.ts";
-import type { Implementation } from "../harness/implementation.ts";
+import type { Implementation, Job } from "../harness/implementation.ts";
 import * as bowtie from "./bowtie.ts";
+import { splitCommand } from "./command_line.ts";
+import { ignoredDialectCaveat } from "./implicit_dialect.ts";
 import { readLines } from "./read_lines.ts";
 import { type Child, spawn } from "./spawn.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
 /** How long a dead program's pipes get to drain. Something that it started may hold them open. */
 const DRAIN_MS = 500;
-
-function splitCommand(command: string): string[] {
-  try {
-    const words = split(command);
-    if (words.length > 0) return words;
-  } catch (error) {
-    throw new CannotRun(`Cannot read --adapter-command: ${messageOf(error)}. Close each quote.`);
-  }
-  throw new CannotRun('--adapter-command is empty. Give a command such as "python3 harness.py".');
-}
 
 async function forward(stream: Child["stderr"], print: (text: string) => void): Promise<void> {
   const decoder = new TextDecoder();
@@ -58,22 +49,41 @@ async function launch(
     return how;
   });
   const lines = readLines(child.stdout);
+  let onEnd: (() => void) | undefined;
+  let hasEnded = false;
+  ended.then(() => {
+    hasEnded = true;
+    onEnd?.();
+  });
   /** Nothing once the program has gone, even if a process that left its group holds the pipe. */
-  async function nextLine(): Promise<string | undefined> {
-    const next = lines.next();
-    const gone = ended.then(() => within(DRAIN_MS, next)).catch(() => undefined);
-    return (await Promise.race([next, gone]))?.value;
+  function nextLine(): Promise<string | undefined> {
+    return new Promise((resolve, reject) => {
+      const next = lines.next();
+      next.then(({ value }) => resolve(value), reject);
+      // A race with `ended` would keep every line in memory until the program ends.
+      onEnd = () => void within(DRAIN_MS, next).catch(() => resolve(undefined));
+      if (hasEnded) onEnd();
+    });
   }
   return { child, ended, lines, nextLine };
+}
+
+/** What outlives a restart of the program. */
+interface Conversation {
+  /** That of the latest `run` request. */
+  seq: number;
+  /** Called for each job whose dialect the program has said it cannot be told. */
+  onIgnoredDialect(job: Job): void;
 }
 
 function connect(
   words: string[],
   print: (text: string) => void,
-  nextSeq: () => number,
+  conversation: Conversation,
 ): Connection {
   const launched = launch(words, print);
   let dialect: string | undefined;
+  let usesDialect = true;
 
   async function ask(request: object): Promise<JsonObject> {
     const { child, ended, nextLine } = await launched;
@@ -91,10 +101,11 @@ function connect(
     start: async () => bowtie.readStartReply(await ask(bowtie.START)),
     async run(job) {
       if (job.dialect !== dialect) {
-        bowtie.readDialectReply(await ask(bowtie.dialectRequest(job.dialect)));
+        usesDialect = bowtie.readDialectReply(await ask(bowtie.dialectRequest(job.dialect)));
       }
       dialect = job.dialect;
-      const seq = nextSeq();
+      if (!usesDialect) conversation.onIgnoredDialect(job);
+      const seq = ++conversation.seq;
       return bowtie.readRunReply(await ask(bowtie.runRequest(seq, job)), seq, job);
     },
     async stop() {
@@ -114,8 +125,16 @@ function connect(
 }
 
 /** Runs a program that speaks Bowtie's protocol. One process serves case after case. */
-export function startProcess(command: string, supervision: Supervision): Promise<Implementation> {
+export async function startProcess(
+  command: string,
+  supervision: Supervision,
+): Promise<Implementation> {
   const words = splitCommand(command);
-  let seq = 0;
-  return supervise((print) => connect(words, print, () => ++seq), supervision);
+  const caveats: string[] = [];
+  const conversation = { seq: 0, onIgnoredDialect: ignoredDialectCaveat(caveats) };
+  const implementation = await supervise(
+    (print) => connect(words, print, conversation),
+    supervision,
+  );
+  return { ...implementation, isProgram: true, caveats };
 }

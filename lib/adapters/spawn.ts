@@ -1,5 +1,7 @@
 import { spawn as spawnProcess } from "node:child_process";
+import { statSync } from "node:fs";
 import process from "node:process";
+import { type Invocation, windowsInvocation } from "./command_line.ts";
 
 /** A running program, in a process group of its own. */
 export interface Child {
@@ -14,7 +16,8 @@ export interface Child {
   kill(): void;
 }
 
-const DETACHED = process.platform !== "win32";
+const IS_WINDOWS = process.platform === "win32";
+const DETACHED = !IS_WINDOWS;
 
 function ending(code: number | null, signal: string | null): string {
   return signal ? `signal ${signal}` : `code ${code}`;
@@ -36,13 +39,14 @@ function killGroup(pid: number, killAlone: () => void): void {
 }
 
 /** Deno's own API passes the environment on without needing --allow-env. */
-function spawnInDeno(program: string, args: string[]): Child {
+function spawnInDeno({ program, args, isVerbatim }: Invocation): Child {
   const options = {
     args,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
     detached: DETACHED,
+    windowsRawArguments: isVerbatim,
   } as const;
   const child = new Deno.Command(program, options).spawn();
   const input = child.stdin.getWriter();
@@ -56,8 +60,11 @@ function spawnInDeno(program: string, args: string[]): Child {
   };
 }
 
-function spawnInNode(program: string, args: string[]): Promise<Child> {
-  const child = spawnProcess(program, args, { detached: DETACHED });
+function spawnInNode({ program, args, isVerbatim }: Invocation): Promise<Child> {
+  const child = spawnProcess(program, args, {
+    detached: DETACHED,
+    windowsVerbatimArguments: isVerbatim,
+  });
   child.stdin.on("error", ignore);
   return new Promise((resolve, reject) => {
     child.on("error", reject).on("spawn", () =>
@@ -74,6 +81,13 @@ function spawnInNode(program: string, args: string[]): Promise<Child> {
   });
 }
 
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
 export async function spawn(program: string, args: string[]): Promise<Child> {
-  return globalThis.Deno ? spawnInDeno(program, args) : await spawnInNode(program, args);
+  const invocation = IS_WINDOWS
+    ? windowsInvocation(program, args, { env: process.env, isFile })
+    : { program, args };
+  return globalThis.Deno ? spawnInDeno(invocation) : await spawnInNode(invocation);
 }

@@ -14,6 +14,7 @@ import {
   notRun,
   type Outcome,
 } from "../harness/implementation.ts";
+import { detached } from "./detached.ts";
 
 /** One life of a worker or process. A rejection means that it cannot be used again. */
 export interface Connection {
@@ -114,14 +115,15 @@ export async function supervise(
     try {
       if (!connection) await start();
       isStarted = true;
-      const outcomes = await within(timeout + grace, connection!.run(job), timeout);
+      const limit = job.timeout ?? timeout;
+      const outcomes = await within(limit + grace, connection!.run(job), limit);
       faults = 0;
       if (outcomes.some(({ kind }) => kind === "errored")) await delay(STDERR_LAG_MS);
       return outcomes;
     } catch (error) {
       await kill();
       faults++;
-      lastFault = withoutColour(messageOf(error));
+      lastFault = detached(withoutColour(messageOf(error)));
       return forEveryTest(
         job,
         isStarted ? errored(lastFault) : notRun(`the adapter did not start again. ${lastFault}`),
@@ -135,7 +137,9 @@ export async function supervise(
       printed = "";
       const outcomes = await attempt(job);
       return outcomes.map((outcome) =>
-        outcome.kind === "errored" ? { ...outcome, stderr: outcome.stderr ?? tail() } : outcome
+        outcome.kind === "errored"
+          ? { ...outcome, stderr: outcome.stderr ?? detached(tail()) }
+          : outcome
       );
     },
     async close(now) {

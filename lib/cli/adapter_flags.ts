@@ -2,12 +2,15 @@
 
 import process from "node:process";
 import { BUILT_IN } from "../adapters/built_in.ts";
+import { settingSchema } from "../adapters/implicit_dialect.ts";
 import { CannotRun } from "../format/errors.ts";
 import { didYouMean } from "../format/suggest.ts";
 import { quote } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
+import { sparingEndlessPatterns } from "../harness/endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";
 import { EXIT, type Flags, PROGRAM, type Values } from "./command.ts";
+import { interruptible, interruptionSignal } from "./interruptible.ts";
 import { printError } from "./terminal.ts";
 
 const CHOICES = `Built-in adapters:
@@ -30,6 +33,10 @@ export const ADAPTER_FLAGS = {
   "adapter-command": {
     value: "CMD",
     help: "A program that speaks Bowtie's protocol. Quotes work as in a shell.",
+  },
+  "set-schema": {
+    help:
+      'Write "$schema" into each schema that lacks one, for an adapter that ignores the dialect.',
   },
   timeout: {
     value: "MS",
@@ -55,9 +62,11 @@ function readTimeout(text: string | undefined): number {
   );
 }
 
-async function start(values: AdapterValues, signal: AbortSignal): Promise<Omit<Started, "signal">> {
-  const { adapter: name, "adapter-command": command } = values;
-  const timeout = readTimeout(values.timeout);
+async function start(
+  { adapter: name, "adapter-command": command }: AdapterValues,
+  timeout: number,
+  signal: AbortSignal,
+): Promise<Omit<Started, "signal">> {
   const supervision = { label: name ?? JSON.stringify(command), timeout, log: printError, signal };
   if (name !== undefined && command !== undefined) {
     throw new CannotRun("Give --adapter or --adapter-command, not both.");
@@ -68,7 +77,10 @@ async function start(values: AdapterValues, signal: AbortSignal): Promise<Omit<S
   }
   if (name === undefined) throw new CannotRun(NO_ADAPTER);
   const builtIn = BUILT_IN.get(name);
-  if (builtIn) return await builtIn.start(timeout);
+  if (builtIn) {
+    const started = await builtIn.start(timeout);
+    return { ...started, implementation: interruptible(started.implementation, timeout, signal) };
+  }
   if (!/\.[cm]?[jt]sx?$/.test(name)) {
     throw new CannotRun(
       `${quote(name)} is neither a built-in adapter nor a .ts or .js file. ${
@@ -85,17 +97,19 @@ export async function withImplementation<T>(
   values: AdapterValues,
   work: (started: Started) => Promise<T>,
 ): Promise<T> {
-  const interruption = new AbortController();
-  const { signal } = interruption;
-  // Not `once`: a task runner passes Ctrl-C on, so that it arrives twice.
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => interruption.abort());
-  const started = await start(values, signal).catch((error) => {
+  const timeout = readTimeout(values.timeout);
+  const signal = interruptionSignal();
+  const started = await start(values, timeout, signal).catch((error) => {
     if (signal.aborted) process.exit(EXIT.interrupted);
     throw error;
   });
+  const connected = values["set-schema"]
+    ? settingSchema(started.implementation)
+    : started.implementation;
+  const implementation = sparingEndlessPatterns(connected, timeout);
   try {
-    return await work({ ...started, signal });
+    return await work({ ...started, implementation, signal });
   } finally {
-    await started.implementation.close(signal.aborted);
+    await implementation.close(signal.aborted);
   }
 }

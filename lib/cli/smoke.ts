@@ -1,7 +1,7 @@
 import { CannotRun } from "../format/errors.ts";
 import { quote } from "../format/text.ts";
 import { selectDialects } from "../harness/select.ts";
-import { smoke, type SmokeResult } from "../harness/smoke.ts";
+import { smoke, type SmokeResult } from "../smoke/smoke.ts";
 import { smokeReport } from "../report/smoke.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
@@ -28,10 +28,10 @@ export default defineCommand({
     return withImplementation(values, async ({ implementation, signal }) => {
       const results: SmokeResult[] = [];
       for (const dialect of selectDialects(implementation, values.dialect)) {
-        results.push(await smoke(implementation, dialect, values["values-only"]));
+        results.push(await smoke(implementation, dialect, { valuesOnly: values["values-only"] }));
       }
       if (signal.aborted) return EXIT.interrupted;
-      print(smokeReport(implementation.name, results, outputStyle()));
+      print(smokeReport(implementation, results, outputStyle()));
       return results.some(({ findings }) => findings.length > 0) ? EXIT.fault : EXIT.ok;
     });
   },

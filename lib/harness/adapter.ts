@@ -34,6 +34,8 @@ export interface Evaluator {
 export interface Evaluation {
   valid: boolean;
   annotations?: Annotation[];
+  /** In place of `annotations`: `basic`, `detailed`, `verbose`, `list` or `hierarchical` output. */
+  output?: unknown;
 }
 
 /** One annotation, as the implementation reports it. */

@@ -8,6 +8,10 @@ export interface Job extends Omit<CompileInput, "retrievalUri"> {
   description: string;
   tests: { description: string; instance: Json }[];
   output: "flag" | "annotations";
+  /** Milliseconds, where the job gets less time than the run allows. */
+  timeout?: number;
+  /** Asks for each outcome's `answer`. */
+  keepsAnswers?: true;
 }
 
 export interface ReportedAnnotation extends Annotation {
@@ -17,12 +21,22 @@ export interface ReportedAnnotation extends Annotation {
 
 /** What came back for one test. */
 export type Outcome =
-  | { kind: "evaluated"; valid: boolean; annotations: ReportedAnnotation[] }
-  | { kind: "errored" | "skipped"; message: string; stderr?: string; notRun?: true };
+  & (
+    | { kind: "evaluated"; valid: boolean; annotations: ReportedAnnotation[] }
+    | { kind: "errored" | "skipped"; message: string; stderr?: string; notRun?: true }
+  )
+  & {
+    /** The result in the adapter's own words, as JSON text. */
+    answer?: string;
+  };
 
 export type Identity = Pick<Adapter, "name" | "version" | "dialects">;
 
 export interface Implementation extends Identity {
+  /** Set for a program that speaks Bowtie's protocol, whose fields have other names. */
+  isProgram?: true;
+  /** Sentences that qualify its results. The list grows as jobs are run. */
+  caveats?: string[];
   /** One outcome for each test. It never rejects. */
   run(job: Job): Promise<Outcome[]>;
   /** Leaves nothing running. With `now`, does not wait for an orderly end. */
@@ -30,6 +44,13 @@ export interface Implementation extends Identity {
 }
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
+
+/** Whether the job ran out of time. */
+export function timedOut(outcomes: readonly Outcome[]): boolean {
+  return outcomes.some((outcome) =>
+    outcome.kind === "errored" && /^Timed out after \d+ ms/.test(outcome.message)
+  );
+}
 
 export function errored(message: string): Outcome {
   return { kind: "errored", message };

@@ -12,7 +12,7 @@ import {
   type Job,
   type Outcome,
 } from "./implementation.ts";
-import { readEvaluation } from "./read_evaluation.ts";
+import { MODULE_FIELDS, readEvaluation } from "./read_evaluation.ts";
 
 /** Checks what an adapter says about itself. */
 export function readIdentity(value: unknown): Identity {
@@ -49,14 +49,20 @@ function threw(method: string, error: unknown): Outcome {
   return errored(`${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`);
 }
 
+/** How a job is kept to its time. */
+export interface Timing {
+  timeout: number;
+  /** False where the job is known to end soon, which spares the watch for an endless loop. */
+  canBlock?: boolean;
+}
+
 /** Takes an adapter through one job. Rejects only with `TimedOut`. */
 export async function runJob(
   adapter: Adapter,
   job: Job,
-  timeout: number,
-  canBlock = true,
+  { timeout, canBlock }: Timing,
 ): Promise<Outcome[]> {
-  const timed = allowance(timeout, canBlock);
+  const timed = allowance(job.timeout ?? timeout, canBlock);
   const input: CompileInput = {
     schema: copy(job.schema),
     retrievalUri: ROOT_URI,
@@ -78,8 +84,12 @@ export async function runJob(
   async function evaluate(original: Json): Promise<Outcome> {
     const instance = copy(original);
     try {
+      const answer = await timed(() => evaluator.evaluate(instance));
+      const outcome = readEvaluation(answer, job, MODULE_FIELDS);
       // Copied at once, since an implementation may reuse its output for the next instance.
-      const outcome = copy(readEvaluation(await timed(() => evaluator.evaluate(instance))));
+      for (const annotation of outcome.kind === "evaluated" ? outcome.annotations : []) {
+        annotation.value = copy(annotation.value);
+      }
       return jsonEqual(instance, original) ? outcome : errored("The adapter mutated the instance.");
     } catch (error) {
       return threw("evaluate", error);
@@ -109,7 +119,7 @@ export function inProcess(
   return {
     ...readIdentity(requireAdapter(adapter)),
     run: (job) =>
-      runJob(adapter, job, timeout, canBlock?.(job)).catch((error) =>
+      runJob(adapter, job, { timeout, canBlock: canBlock?.(job) }).catch((error) =>
         forEveryTest(job, errored(messageOf(error)))
       ),
     close: () => Promise.resolve(),

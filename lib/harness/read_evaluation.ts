@@ -1,9 +1,12 @@
-import { describeType, isObject } from "../format/json.ts";
+import { describeType, isObject, type Json, type JsonObject } from "../format/json.ts";
 import { MAX_DEPTH } from "../format/limits.ts";
+import { stringify } from "../format/stringify.ts";
 import { quote } from "../format/text.ts";
 import { withSlot } from "../format/written.ts";
 import { isPointer } from "../locations/pointer.ts";
-import { errored, type Outcome, type ReportedAnnotation } from "./implementation.ts";
+import { errored, type Job, type Outcome, type ReportedAnnotation } from "./implementation.ts";
+import { annotationsFromOutput } from "./output/annotations.ts";
+import { UnreadableOutput } from "./output/units.ts";
 
 /** What an adapter calls the two fields whose names differ between modules and processes. */
 export interface FieldNames {
@@ -11,7 +14,8 @@ export interface FieldNames {
   location: string;
 }
 
-const MODULE_FIELDS: FieldNames = { value: "value", location: "schemaLocation" };
+export const MODULE_FIELDS: FieldNames = { value: "value", location: "schemaLocation" };
+export const PROGRAM_FIELDS: FieldNames = { value: "annotation", location: "keywordLocation" };
 
 function isJson(value: unknown, depth = 0): boolean {
   if (typeof value === "number") return !Number.isNaN(value);
@@ -39,31 +43,60 @@ function flawOf(entry: unknown, fields: FieldNames): string | undefined {
 }
 
 /**
- * Takes in an adapter's answer for one test. A malformed annotation is an error rather than
- * something to pass over, since assertions that expect nothing would then pass by accident.
+ * A malformed annotation is an error rather than something to pass over, since assertions that
+ * expect nothing would then pass by accident.
  */
-export function readEvaluation(answer: unknown, fields: FieldNames = MODULE_FIELDS): Outcome {
-  if (!isObject(answer) || typeof answer.valid !== "boolean") {
-    return errored('Malformed result: it must be an object with a boolean "valid".');
-  }
-  const entries = answer.annotations ?? [];
+function readAnnotations(valid: boolean, entries: unknown, fields: FieldNames): Outcome {
   if (!Array.isArray(entries)) {
     return errored(`Malformed result: "annotations" is ${describeType(entries)}, not an array.`);
   }
   const annotations: ReportedAnnotation[] = [];
-  for (const [i, entry] of entries.entries()) {
+  for (const entry of entries) {
     const flaw = flawOf(entry, fields);
-    if (flaw) return errored(`Malformed result: annotation ${i + 1} ${flaw}.`);
-    const { instanceLocation, keyword, [fields.location]: location } = entry as Record<
-      string,
-      string
-    >;
+    if (flaw) return errored(`Malformed result: annotation ${annotations.length + 1} ${flaw}.`);
     const annotation = {
-      instanceLocation: instanceLocation!,
-      keyword: keyword!,
-      schemaLocation: location ?? undefined,
+      instanceLocation: entry.instanceLocation,
+      keyword: entry.keyword,
+      schemaLocation: entry[fields.location] ?? undefined,
+      value: entry[fields.value],
     };
-    annotations.push(withSlot(annotation, "value", [entry as object, fields.value]));
+    // Only a number has a spelling to carry over.
+    if (typeof annotation.value === "number") withSlot(annotation, "value", [entry, fields.value]);
+    annotations.push(annotation);
   }
-  return { kind: "evaluated", valid: answer.valid, annotations };
+  return { kind: "evaluated", valid, annotations };
+}
+
+function readOutput(valid: boolean, output: Json, job: Job): Outcome {
+  if (isObject(output) && output.valid === !valid) {
+    return errored(`Malformed result: "valid" is ${valid}, but that of its "output" is ${!valid}.`);
+  }
+  try {
+    const annotations = job.output === "flag" ? [] : annotationsFromOutput(output, job);
+    return readAnnotations(valid, annotations, MODULE_FIELDS);
+  } catch (error) {
+    if (error instanceof UnreadableOutput) return errored(error.message);
+    throw error;
+  }
+}
+
+/** Whether a result hands over standard output in place of a list of annotations. */
+export function givesOutput(answer: JsonObject): boolean {
+  return answer.annotations == null && answer.output != null;
+}
+
+function read(answer: unknown, job: Job, fields: FieldNames): Outcome {
+  if (!isObject(answer) || typeof answer.valid !== "boolean") {
+    return errored('Malformed result: it must be an object with a boolean "valid".');
+  }
+  return givesOutput(answer)
+    ? readOutput(answer.valid, answer.output!, job)
+    : readAnnotations(answer.valid, answer.annotations ?? [], fields);
+}
+
+/** Takes in an adapter's answer for one test of `job`. */
+export function readEvaluation(answer: unknown, job: Job, fields: FieldNames): Outcome {
+  const outcome = read(answer, job, fields);
+  if (job.keepsAnswers && isJson(answer)) outcome.answer = stringify(answer as Json);
+  return outcome;
 }

@@ -1,37 +1,42 @@
 import { groupBy } from "../format/group_by.ts";
-import { stringify } from "../format/stringify.ts";
-import { printable } from "../format/text.ts";
-import type { Finding, SmokeResult } from "../harness/smoke.ts";
-import { indent, type Style } from "./style.ts";
+import { printable, printableLines } from "../format/text.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import type { Finding, SmokeResult } from "../smoke/smoke.ts";
+import type { Style } from "./style.ts";
+import { asText, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
 
-function evidence({ probe, test: { instance, valid, wanted }, answer, stderr }: Finding): string {
-  const absence = wanted && `no ${wanted.keyword} at ${JSON.stringify(wanted.instanceLocation)}`;
-  return [
-    `schema    ${stringify(probe.schema)}`,
-    ...probe.externalSchemas ? [`external  ${stringify(probe.externalSchemas)}`] : [],
-    `instance  ${stringify(instance)}`,
-    `expected  ${
-      wanted?.value === undefined ? absence ?? stringify({ valid }) : stringify(wanted)
-    }`,
-    `got       ${answer}`,
-    ...stderr?.split("\n").slice(-3).map((line) => `stderr    ${line}`) ?? [],
-  ].map(printable).join("\n");
+function evidenceLines({ evidence }: Finding): string[] {
+  const margin = Math.max(...evidence.map(([label]) => label.length)) + 4;
+  return evidence.flatMap(([label, text]) =>
+    wrapAtCommas(printableLines(text), WIDTH - margin)
+      .map((line, i) => (i === 0 ? `  ${label}` : "").padEnd(margin) + line)
+  );
 }
 
-/** Each mistake once, however many dialects show it, and then a line for each dialect. */
-export function smokeReport(name: string, results: readonly SmokeResult[], style: Style): string {
+/** Each mistake once, however many dialects show it, and then a line for each score. */
+export function smokeReport(
+  { name, caveats = [] }: Pick<Implementation, "name" | "caveats">,
+  results: readonly SmokeResult[],
+  style: Style,
+): string {
   const findings = results.flatMap(({ dialect, findings }) =>
     findings.map((finding) => ({ ...finding, dialect: dialect.name }))
   );
-  const mistakes = [...groupBy(findings, ({ advice }) => advice)].map(([advice, same]) => {
+  const mistakes = [...groupBy(findings, ({ advice }) => advice)].flatMap(([advice, same]) => {
     const shown = same.at(-1)!;
-    const dialects = style.dim(`[${same.map(({ dialect }) => dialect).join(", ")}]`);
-    return `${style.red("FAIL")} ${shown.probe.name} ${dialects}\n${
-      indent(`${style.bold(advice)}\n${evidence(shown)}`, 2)
-    }\n`;
+    const heading = `${shown.probe.name} [${same.map(({ dialect }) => dialect).join(", ")}]`;
+    return [
+      ...wrap(heading, { first: "FAIL " }).map((line) => line.replace(/^FAIL/, style.red)),
+      ...wrap(advice, { first: "  " }).map(style.bold),
+      ...evidenceLines(shown),
+      "",
+    ];
   });
-  const scores = [...groupBy(results, ({ passed, total }) => `${passed} of ${total}`)].map((
-    [score, same],
-  ) => `${score} probes pass in ${same.map(({ dialect }) => dialect.name).join(", ")}`);
-  return [...mistakes, ...scores.map((score) => `${printable(name)}: ${score}.`), ""].join("\n");
+  const scores = [...groupBy(results, ({ passed, total }) => `${passed} of ${total}`)]
+    .flatMap(([score, same]) => {
+      const dialects = same.map(({ dialect }) => dialect.name).join(", ");
+      return wrap(`${printable(name)}: ${score} probes pass in ${dialects}.`, { rest: "  " });
+    });
+  const notes = caveats.flatMap((caveat) => wrap(caveat)).map(style.yellow);
+  return asText([...mistakes, ...notes, ...scores]);
 }

@@ -1,20 +1,20 @@
 import assert from "node:assert/strict";
 import { hyperjump } from "../adapters/hyperjump/adapter.ts";
 import { LATEST } from "../format/dialects.ts";
-import type { Adapter, Annotation, CompileInput } from "./adapter.ts";
-import { inProcess } from "./in_process.ts";
-import { selectDialects } from "./select.ts";
+import type { Adapter, Annotation, CompileInput } from "../harness/adapter.ts";
+import { inProcess } from "../harness/in_process.ts";
+import { selectDialects } from "../harness/select.ts";
 import { smoke } from "./smoke.ts";
-import { reworked } from "./testdata/reworked.ts";
+import { reworked } from "../harness/testdata/reworked.ts";
 
-async function advice(adapter: Adapter, valuesOnly = false): Promise<string[]> {
-  const { findings } = await smoke(inProcess(adapter, 30_000), LATEST, valuesOnly);
+async function advice(adapter: Adapter, options = {}): Promise<string[]> {
+  const { findings } = await smoke(inProcess(adapter, 30_000), LATEST, options);
   return findings.map((finding) => finding.advice);
 }
 
-function each(change: (one: Annotation, fragment: string) => Partial<Annotation>): Adapter {
+function each(change: (found: Annotation, fragment: string) => Partial<Annotation>): Adapter {
   return reworked((all) =>
-    all.map((one) => ({ ...one, ...change(one, one.schemaLocation!.split("#")[1]!) }))
+    all.map((found) => ({ ...found, ...change(found, found.schemaLocation!.split("#")[1]!) }))
   );
 }
 
@@ -33,35 +33,41 @@ const registry = {};
 const NO_LOCATIONS = each(() => ({ schemaLocation: undefined }));
 
 const MISTAKES: [mistake: string, adapter: Adapter, advice: RegExp][] = [
-  ["no annotations", reworked(() => []), /Turn on/],
+  ["no annotations", reworked(() => []), /Turn on.*still run the validation tests and `fuzz`/],
   [
     "swapped locations",
-    each((one) => ({ instanceLocation: one.schemaLocation, schemaLocation: one.instanceLocation })),
+    each((found) => ({
+      instanceLocation: found.schemaLocation,
+      schemaLocation: found.instanceLocation,
+    })),
     /swapped/,
   ],
   [
     "swapped pointers",
-    each((one, fragment) => ({ instanceLocation: fragment, schemaLocation: one.instanceLocation })),
+    each((found, fragment) => ({
+      instanceLocation: fragment,
+      schemaLocation: found.instanceLocation,
+    })),
     /swapped/,
   ],
   [
     "a fragment for an instance location",
-    each((one) => ({ instanceLocation: `#${one.instanceLocation}` })),
+    each((found) => ({ instanceLocation: `#${found.instanceLocation}` })),
     /plain JSON Pointer/,
   ],
   [
     "a slash for the root",
-    each((one) => ({ instanceLocation: one.instanceLocation || "/" })),
+    each((found) => ({ instanceLocation: found.instanceLocation || "/" })),
     /not "\/"/,
   ],
   [
     "an encoded instance location",
-    each((one) => ({ instanceLocation: encodeURI(one.instanceLocation) })),
+    each((found) => ({ instanceLocation: encodeURI(found.instanceLocation) })),
     /percent-encoded/,
   ],
   [
     "the keyword in the location",
-    each((one) => ({ schemaLocation: `${one.schemaLocation}/${one.keyword}` })),
+    each((found) => ({ schemaLocation: `${found.schemaLocation}/${found.keyword}` })),
     /last segment/,
   ],
   [
@@ -76,18 +82,18 @@ const MISTAKES: [mistake: string, adapter: Adapter, advice: RegExp][] = [
   ],
   [
     "evaluation paths",
-    each((one) => ({
-      schemaLocation: one.schemaLocation!.replace("$defs/name", "properties/name/$ref"),
+    each((found) => ({
+      schemaLocation: found.schemaLocation!.replace("$defs/name", "properties/name/$ref"),
     })),
     /evaluation path/,
   ],
   [
     "keywords as URIs",
-    each((one) => ({ keyword: `urn:a:${one.keyword}` })),
+    each((found) => ({ keyword: `urn:a:${found.keyword}` })),
     /name as the schema writes/,
   ],
-  ["values in arrays", each((one) => ({ value: [one.value] })), /wrapped/],
-  ["values as JSON text", each((one) => ({ value: JSON.stringify(one.value) })), /wrapped/],
+  ["values in arrays", each((found) => ({ value: [found.value] })), /wrapped/],
+  ["values as JSON text", each((found) => ({ value: JSON.stringify(found.value) })), /wrapped/],
   ["dropped nulls", reworked((all) => all.filter(({ value }) => value)), /null is a value/],
   ["no locations", NO_LOCATIONS, /--values-only/],
   ["ignored external schemas", given(() => ({ externalSchemas: {} })), /Register each/],
@@ -116,5 +122,5 @@ for (const [mistake, adapter, expected] of MISTAKES) {
 }
 
 Deno.test("smoke asks for no locations when it compares values only", async () => {
-  assert.deepEqual(await advice(NO_LOCATIONS, true), []);
+  assert.deepEqual(await advice(NO_LOCATIONS, { valuesOnly: true }), []);
 });

@@ -1,7 +1,8 @@
 import type { Dialect } from "../format/dialects.ts";
 import type { Json, Schema } from "../format/json.ts";
 import { idKeyword } from "../locations/keywords.ts";
-import type { Annotation } from "./adapter.ts";
+import type { Annotation } from "../harness/adapter.ts";
+import type { Terms } from "./terms.ts";
 
 /** A small case that nearly every implementation gets right, so a wrong answer is the adapter's. */
 export interface Probe {
@@ -34,7 +35,7 @@ function titled(
   return { instance, valid: true, wanted };
 }
 
-export function probesFor(dialect: Dialect): Probe[] {
+export function probesFor(dialect: Dialect, terms: Terms): Probe[] {
   const definitions = dialect.release >= 2019 ? "$defs" : "definitions";
   const person = { properties: { name: { title: "Name" } } };
   const named = titled({ name: "a" }, "/name", "#/properties/name", "Name");
@@ -56,14 +57,17 @@ export function probesFor(dialect: Dialect): Probe[] {
       name: "an annotation on a property",
       schema: person,
       tests: [named],
-      advice: "Turn on the implementation's annotation output, and return every annotation.",
+      advice:
+        "Turn on the implementation's annotation output, and return every annotation. If it " +
+        "collects none, it can still run the validation tests and `fuzz`.",
       isBasic: true,
     },
     {
       name: "an annotation at the root",
       schema: { title: "Root" },
       tests: [titled(1, "", "#", "Root")],
-      advice: 'The root of the instance is "", not "/", and that of the schema is "#".',
+      advice:
+        `At the root, instanceLocation is "", not "/", and ${terms.location} is "${terms.rootLocation}".`,
     },
     {
       name: "one instance after another",
@@ -96,8 +100,8 @@ export function probesFor(dialect: Dialect): Probe[] {
       name: "a failed branch",
       schema: dialect.release === 3 ? { type: branches } : { anyOf: branches },
       tests: [titled(1, "")],
-      advice: "Annotations of a failed branch are kept. If the output marks what failed, leave " +
-        "that out, as annotationsFromOutput does.",
+      advice: "Annotations of a failed branch are kept. If the implementation marks what failed, " +
+        'leave that out, or return its standard output format as "output".',
     },
     {
       name: "a reference",
@@ -118,8 +122,8 @@ export function probesFor(dialect: Dialect): Probe[] {
     {
       name: "an external schema",
       ...external("First"),
-      advice: "Register each of externalSchemas (a process gets them as `registry`) under its " +
-        "URI, and keep that URI in schema locations.",
+      advice: `Register each schema in ${terms.externalSchemas} under its URI, and keep that URI ` +
+        `in ${terms.location}.`,
       isBasic: true,
     },
     {

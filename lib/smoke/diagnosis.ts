@@ -4,8 +4,16 @@ import { isObject, type Json } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { withoutKeyword } from "../locations/uri.ts";
-import type { ReportedAnnotation } from "./implementation.ts";
-import type { ProbeTest } from "./smoke_probes.ts";
+import type { ReportedAnnotation } from "../harness/implementation.ts";
+import type { ProbeTest } from "./probes.ts";
+import { MODULE_TERMS, type Terms } from "./terms.ts";
+
+/** What an answer to a probe is judged by. */
+export interface Setting {
+  index: SchemaIndex;
+  valuesOnly: boolean;
+  terms: Terms;
+}
 
 const SWAPPED = "The two locations are swapped: instanceLocation points into the instance.";
 
@@ -25,26 +33,27 @@ function wraps(outer: Json, inner: Json): boolean {
 
 function diagnoseLocation(
   { schemaLocation, keyword, flaw }: ReportedAnnotation,
-  index: SchemaIndex,
+  { index, terms }: Setting,
 ): string | undefined {
   if (schemaLocation === undefined) {
-    return "Annotations have no schema location. Add it, or use --values-only if the " +
+    return `Annotations have no ${terms.location}. Add it, or use --values-only if the ` +
       "implementation has none.";
   }
   if (!schemaLocation.includes("#") && /^(\/|$)/.test(schemaLocation)) {
-    return 'A schema location is a URI reference: put "#" before the pointer.';
+    return `${terms.location} is a URI reference: put "#" before the pointer.`;
   }
   if (flaw) return 'keywordLocation must end in the keyword, as in "#/properties/name/title".';
   if (schemaLocation.includes("/$ref")) {
-    return "The schema location is an evaluation path, which passes through $ref. Give the " +
-      "absolute location, or let annotationsFromOutput follow the path.";
+    return `${terms.location} is an evaluation path, which passes through $ref. Give the ` +
+      'absolute location, or return the standard output format as "output".';
   }
   if (withoutKeyword(schemaLocation, keyword) !== undefined) {
-    return "schemaLocation names the subschema that holds the keyword. Drop its last segment.";
+    return terms === MODULE_TERMS
+      ? "schemaLocation names the subschema that holds the keyword. Drop its last segment."
+      : "keywordLocation ends in the keyword twice. Drop its last segment.";
   }
   if (!index.resolve(schemaLocation.split("#")[0]!)) {
-    return "The schema location has a base URI that the case does not. A module loads the schema " +
-      "under retrievalUri; a process reports the fragment alone for the root document.";
+    return `${terms.location} has a base URI that the case does not. ${terms.rootAdvice}`;
   }
   return undefined;
 }
@@ -53,13 +62,12 @@ function diagnoseLocation(
 export function diagnose(
   { keyword, value }: NonNullable<ProbeTest["wanted"]>,
   reported: readonly ReportedAnnotation[],
-  index: SchemaIndex,
-  valuesOnly: boolean,
+  setting: Setting,
 ): string | undefined {
   if (value === undefined) return undefined;
-  const found = reported.find((one) => one.keyword === keyword);
+  const found = reported.find((annotation) => annotation.keyword === keyword);
   if (!found) {
-    return reported.some((one) => jsonEqual(one.value, value))
+    return reported.some((annotation) => jsonEqual(annotation.value, value))
       ? `keyword is the name as the schema writes it, such as "${keyword}".`
       : undefined;
   }
@@ -67,5 +75,5 @@ export function diagnose(
   if (wraps(found.value, value)) {
     return "Values are wrapped. Report one annotation for each value, exactly as it is.";
   }
-  return valuesOnly ? undefined : diagnoseLocation(found, index);
+  return setting.valuesOnly ? undefined : diagnoseLocation(found, setting);
 }

@@ -1,0 +1,20 @@
+// A part that is cut from a string keeps the whole string in memory. What is kept from a reply goes
+// through these, so that the reply itself can be freed.
+
+import type { Json } from "../format/json.ts";
+import { rememberSpelling, spellingOf } from "../format/written.ts";
+
+/** The same text, in memory of its own. */
+export function detached<T extends string | undefined>(text: T): T {
+  return text === undefined ? text : JSON.parse(JSON.stringify(text));
+}
+
+/** Gives the numbers of `to` the spellings that they have in `from`, another parse of its text. */
+export function copySpellings(from: Json | undefined, to: Json | undefined): void {
+  if (!from || !to || typeof from !== "object" || typeof to !== "object") return;
+  for (const [key, value] of Object.entries(from)) {
+    const spelling = spellingOf([from, key]);
+    if (spelling !== undefined) rememberSpelling(to, key, detached(spelling));
+    else copySpellings(value, (to as Record<string, Json>)[key]);
+  }
+}

@@ -1,0 +1,54 @@
+// Ctrl-C, for the commands that talk to an implementation.
+
+import process from "node:process";
+import { type Implementation, timedOut } from "../harness/implementation.ts";
+import { pause } from "./interruption.ts";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** The longest that a job may keep a signal waiting. */
+const MAX_BLOCK_MS = 2_000;
+/** Long enough for a signal that came during a block to be delivered. */
+const DELIVERY_MS = 20;
+
+/** Aborts on Ctrl-C and its like, which then do not end the process by themselves. */
+export function interruptionSignal(): AbortSignal {
+  const interruption = new AbortController();
+  // Not `once`: a task runner passes Ctrl-C on, so that it arrives twice.
+  for (const name of SIGNALS) process.on(name, () => interruption.abort());
+  return interruption.signal;
+}
+
+/** Does the work while a signal ends the process at once, as it does by default. */
+async function withDefaultSignals<T>(work: () => Promise<T>): Promise<T> {
+  const handlers = SIGNALS.flatMap((name) =>
+    process.listeners(name).map((listener) => ({ name, listener }))
+  );
+  for (const { name, listener } of handlers) process.off(name, listener);
+  try {
+    return await work();
+  } finally {
+    for (const { name, listener } of handlers) process.on(name, listener);
+  }
+}
+
+/**
+ * For an implementation on the main thread, where no handler runs while it is busy. A job gets two
+ * seconds first. If it needs more, it starts again with the whole `timeout` and no handlers.
+ */
+export function interruptible(
+  implementation: Implementation,
+  timeout: number,
+  signal: AbortSignal,
+): Implementation {
+  return {
+    ...implementation,
+    async run(job) {
+      const limit = job.timeout ?? timeout;
+      const outcomes = await implementation.run({ ...job, timeout: Math.min(limit, MAX_BLOCK_MS) });
+      if (!timedOut(outcomes)) return outcomes;
+      await pause(DELIVERY_MS);
+      if (signal.aborted || limit <= MAX_BLOCK_MS) return outcomes;
+      return await withDefaultSignals(() => implementation.run(job));
+    },
+  };
+}

@@ -1,0 +1,58 @@
+// In the flat output formats, only the paths tell what lies in a failed branch.
+
+import { followEvaluationPath } from "../../locations/evaluation_path.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { isWithin, joinPointer, splitPointer } from "../../locations/pointer.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { OutputUnit } from "./units.ts";
+
+/** A subschema applied to a value. */
+interface Branch {
+  path: string;
+  instanceLocation: string;
+}
+
+/** The applicators that can pass although a subschema of theirs fails. */
+const FORGIVING = new Set(["anyOf", "oneOf", "not", "if", "contains", "type", "disallow"]);
+
+/** The outermost subschema, short of the root, that must have failed because this unit did. */
+function failedBranch(
+  { path, instanceLocation = "" }: OutputUnit,
+  index: SchemaIndex,
+): Branch | undefined {
+  if (!path) return undefined;
+  const steps = splitPointer(path);
+  const instanceSteps = splitPointer(instanceLocation);
+  let branch: Branch | undefined;
+  let [holder, start, depth] = [index.root, 0, 0];
+  for (let end = 1; end <= steps.length; end++) {
+    const here = joinPointer(steps.slice(0, end));
+    const place = followEvaluationPath(index, here);
+    if (!place) continue;
+    const keyword = steps[start]!;
+    const appliesTo = keywordIn(holder.dialect, keyword)?.appliesTo;
+    if (appliesTo === "properties" || appliesTo === "items") depth++;
+    // `/items` names a keyword and its subschema. The keyword's unit stands at the array.
+    if (depth > instanceSteps.length) break;
+    if (!branch || FORGIVING.has(keyword)) {
+      branch = { path: here, instanceLocation: joinPointer(instanceSteps.slice(0, depth)) };
+    }
+    [holder, start] = [place, end];
+  }
+  return branch ?? { path, instanceLocation };
+}
+
+/** The `passed` units that lie in no branch of which a unit `failed`. */
+export function outsideFailedBranches(
+  passed: readonly OutputUnit[],
+  failed: readonly OutputUnit[],
+  index: SchemaIndex,
+): OutputUnit[] {
+  const branches = failed.flatMap((unit) => failedBranch(unit, index) ?? []);
+  return passed.filter(({ path, instanceLocation = "" }) =>
+    path === undefined ||
+    !branches.some((branch) =>
+      isWithin(path, branch.path) && isWithin(instanceLocation, branch.instanceLocation)
+    )
+  );
+}

@@ -1,0 +1,95 @@
+// The output units of the specification's formats, whether nested or flat.
+
+import { describeType, isObject, type Json, type JsonObject } from "../../format/json.ts";
+import { MAX_DEPTH } from "../../format/limits.ts";
+import { quote } from "../../format/text.ts";
+import { plainPointer } from "../../locations/uri.ts";
+
+/** Output that is in none of the formats, or that could be read in two ways. */
+export class UnreadableOutput extends TypeError {
+  constructor(reason: string) {
+    super(`Cannot read the output: ${reason}.`);
+  }
+}
+
+/** An output unit of any of the formats. */
+export interface OutputUnit {
+  fields: JsonObject;
+  /** The evaluation path, as a plain pointer. */
+  path: string | undefined;
+  /** `absoluteKeywordLocation`, or v1's `schemaLocation`. */
+  absolute: string | undefined;
+  /** A plain pointer. */
+  instanceLocation: string | undefined;
+  /** Whether its `annotations` are values, and not further units. */
+  holdsValues: boolean;
+}
+
+/** A unit as a message names it. */
+export function describeUnit({ path, absolute }: OutputUnit): string {
+  const location = path ?? absolute;
+  return location === undefined ? "a unit without a location" : `the unit at ${quote(location)}`;
+}
+
+function textIn(fields: JsonObject, name: string): string | undefined {
+  const value = fields[name] ?? undefined;
+  if (value === undefined || typeof value === "string") return value;
+  throw new UnreadableOutput(`a unit's "${name}" is ${describeType(value)}, not a string`);
+}
+
+function pointerIn(fields: JsonObject, name: string): string | undefined {
+  const text = textIn(fields, name);
+  if (text === undefined) return undefined;
+  const pointer = plainPointer(text);
+  if (pointer !== undefined) return pointer;
+  throw new UnreadableOutput(`the ${name} ${quote(text)} is no JSON Pointer`);
+}
+
+function readUnit(fields: JsonObject): OutputUnit {
+  const { annotations } = fields;
+  const isOfV1 = "evaluationPath" in fields || "schemaLocation" in fields;
+  return {
+    fields,
+    path: pointerIn(fields, "keywordLocation") ?? pointerIn(fields, "evaluationPath"),
+    absolute: textIn(fields, "absoluteKeywordLocation") ?? textIn(fields, "schemaLocation"),
+    instanceLocation: pointerIn(fields, "instanceLocation"),
+    holdsValues: annotations !== undefined &&
+      (isOfV1 || !(annotations === null || Array.isArray(annotations))),
+  };
+}
+
+function isUnit(value: Json): value is JsonObject {
+  return isObject(value) && ("valid" in value || "instanceLocation" in value);
+}
+
+function unitsIn(unit: OutputUnit, name: "annotations" | "details" | "errors"): JsonObject[] {
+  const nested = unit.fields[name] ?? [];
+  // In v1, `errors` maps keywords to messages.
+  if (name === "errors" && isObject(nested)) return [];
+  if (Array.isArray(nested) && nested.every(isUnit)) return nested;
+  throw new UnreadableOutput(`"${name}" of ${describeUnit(unit)} is not an array of output units`);
+}
+
+/** Every unit that no failed unit encloses, and the outermost failed ones. */
+export function flatten(output: JsonObject): { passed: OutputUnit[]; failed: OutputUnit[] } {
+  const passed: OutputUnit[] = [];
+  const failed: OutputUnit[] = [];
+  function visit(fields: JsonObject, list: string, depth: number): void {
+    if (depth > 4 * MAX_DEPTH) throw new UnreadableOutput("its units are nested without end");
+    const unit = readUnit(fields);
+    if (depth === 0) unit.path ??= "";
+    // The specification's own examples leave `valid` out of the units in `errors`.
+    const valid = fields.valid ?? list !== "errors";
+    if (typeof valid !== "boolean") {
+      throw new UnreadableOutput(`"valid" of ${describeUnit(unit)} is not a boolean`);
+    }
+    if (!valid) return void failed.push(unit);
+    passed.push(unit);
+    for (const name of ["annotations", "details", "errors"] as const) {
+      if (name === "annotations" && unit.holdsValues) continue;
+      for (const child of unitsIn(unit, name)) visit(child, name, depth + 1);
+    }
+  }
+  visit(output, "", 0);
+  return { passed, failed };
+}
