@@ -1,88 +1,46 @@
-"""Speaks Bowtie's protocol for jschon."""
+"""Speaks Bowtie's protocol for jschon, and hands over its basic output."""
 
 import json
 import sys
 
 import jschon
-from jschon.catalog import Source
 
-# The protocol gives the root schema no URI, and wants its locations as bare fragments.
-ROOT = "https://adapter.invalid/root"
-
-IMPLEMENTATION = {
-    "name": "jschon",
-    "language": "python",
-    "version": jschon.__version__,
-    "dialects": [
-        "https://json-schema.org/draft/2019-09/schema",
-        "https://json-schema.org/draft/2020-12/schema",
-    ],
-    "homepage": "https://jschon.readthedocs.io/",
-    "issues": "https://github.com/marksparkza/jschon/issues",
-    "source": "https://github.com/marksparkza/jschon",
-}
+DIALECTS = [f"https://json-schema.org/draft/{name}/schema" for name in ("2019-09", "2020-12")]
+IMPLEMENTATION = {"name": "jschon", "version": jschon.__version__, "dialects": DIALECTS}
 
 
-class Registry(Source):
+class Registry(jschon.catalog.Source):
     """Serves a case's documents. The catalog has no other source but its own meta-schemas."""
 
     def __init__(self, documents):
         super().__init__()
-        self.documents = {uri.removesuffix("#"): one for uri, one in documents.items()}
+        self.documents = {uri.removesuffix("#"): schema for uri, schema in documents.items()}
 
     def __call__(self, uri):
-        if uri not in self.documents:
-            raise LookupError(f"{uri} is not in the case's registry")
         return self.documents[uri]
 
 
-def translate(unit):
-    location = unit["absoluteKeywordLocation"]
-    return {
-        "keyword": jschon.JSONPointer(unit["keywordLocation"])[-1],
-        "instanceLocation": unit["instanceLocation"],
-        "keywordLocation": location[len(ROOT) :] if location.startswith(ROOT + "#") else location,
-        "annotation": unit["annotation"],
-    }
-
-
-def run(case, dialect, output):
+def run(case, dialect):
     # A catalog remembers every schema and meta-schema, so each case gets its own.
     catalog = jschon.create_catalog("2019-09", "2020-12")
     catalog.add_uri_source(None, Registry(case.get("registry", {})))
-    schema = jschon.JSONSchema(
-        case["schema"], catalog=catalog, uri=jschon.URI(ROOT), metaschema_uri=jschon.URI(dialect)
-    )
+    uris = {"uri": jschon.URI("https://adapter.invalid/root"), "metaschema_uri": dialect}
+    schema = jschon.JSONSchema(case["schema"], catalog=catalog, **uris)
     for test in case["tests"]:
-        basic = schema.evaluate(jschon.JSON(test["instance"])).output("basic")
-        result = {"valid": basic["valid"]}
-        if output == "annotations":
-            result["annotations"] = [translate(unit) for unit in basic.get("annotations", [])]
-        yield result
+        result = schema.evaluate(jschon.JSON(test["instance"]))
+        yield {"valid": result.valid, "output": result.output("basic")}
 
 
-def answer(request, dialect):
-    try:
-        results = list(run(request["case"], dialect, request["output"]))
-        return {"seq": request["seq"], "results": results}
-    except Exception as error:
-        return {"seq": request["seq"], "errored": True, "context": {"message": repr(error)}}
-
-
-def replies(requests):
-    for request in requests:
-        match request["cmd"]:
-            case "start":
-                yield {"version": 1, "implementation": IMPLEMENTATION}
-            case "dialect":
-                dialect = request["dialect"]
-                yield {"ok": True}
-            case "run":
-                yield answer(request, dialect)
-            case "stop":
-                return
-
-
-if __name__ == "__main__":
-    for reply in replies(map(json.loads, sys.stdin.buffer)):
-        print(json.dumps(reply), flush=True)
+for request in map(json.loads, sys.stdin.buffer):
+    if request["cmd"] == "start":
+        reply = {"version": 1, "implementation": IMPLEMENTATION}
+    elif request["cmd"] == "dialect":
+        dialect, reply = jschon.URI(request["dialect"]), {"ok": True}
+    elif request["cmd"] == "run":
+        try:
+            reply = {"seq": request["seq"], "results": list(run(request["case"], dialect))}
+        except Exception as error:
+            reply = {"seq": request["seq"], "errored": True, "context": {"message": repr(error)}}
+    else:
+        break
+    print(json.dumps(reply), flush=True)

@@ -1,36 +1,26 @@
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.networknt.schema.OutputFormat;
-import com.networknt.schema.Result;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import com.networknt.schema.annotation.Annotation;
-import com.networknt.schema.path.NodePath;
+import com.networknt.schema.output.OutputUnit;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.function.UnaryOperator;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Speaks Bowtie's protocol for com.networknt:json-schema-validator. */
+/** Speaks Bowtie's protocol for networknt's json-schema-validator, and hands over its list output. */
 public class Adapter {
-  /** The protocol gives the root schema no URI, and wants its locations as bare fragments. */
-  static final String ROOT = "https://adapter.invalid/root";
-
-  static final String HOME = "https://github.com/networknt/json-schema-validator";
-
   static final JsonMapper JSON = JsonMapper.builder()
       .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
       .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
@@ -61,15 +51,9 @@ public class Adapter {
     var pom = new Properties();
     pom.load(Schema.class.getResourceAsStream(
         "/META-INF/maven/com.networknt/json-schema-validator/pom.properties"));
-    var dialects = Arrays.stream(SpecificationVersion.values()).map(one -> one.getDialectId());
+    var dialects = Arrays.stream(SpecificationVersion.values()).map(SpecificationVersion::getDialectId);
     return Map.of(
-        "name", "networknt",
-        "language", "java",
-        "version", pom.getProperty("version"),
-        "dialects", dialects.toList(),
-        "homepage", HOME,
-        "issues", HOME + "/issues",
-        "source", HOME);
+        "name", "networknt", "version", pom.getProperty("version"), "dialects", dialects.toList());
   }
 
   static Object answer(JsonNode request, String dialect) {
@@ -97,45 +81,17 @@ public class Adapter {
         .schemas(documents)
         .schemaLoader(loader -> loader.allow(iri -> documents.containsKey(iri.toString())
             || iri.toString().matches("https?://json-schema\\.org/[\\w/-]+"))));
-    return registry.getSchema(SchemaLocation.of(ROOT), testCase.get("schema"));
+    var root = SchemaLocation.of("https://adapter.invalid/root");
+    return registry.getSchema(root, testCase.get("schema"));
   }
 
   static Object evaluate(Schema schema, JsonNode instance, boolean annotate) {
     // By default collection is off, and the filter rejects every keyword.
-    Result result = schema.validate(instance, OutputFormat.RESULT, context -> context
+    OutputUnit output = schema.validate(instance, OutputFormat.LIST, context -> context
         .executionConfig(config -> config
             .annotationCollectionEnabled(annotate)
             .annotationCollectionFilter(keyword -> annotate)
             .formatAssertionsEnabled(false)));
-    boolean valid = result.getErrors().isEmpty();
-    if (!annotate) return Map.of("valid", valid);
-    // The library's own output formats tell kept from dropped annotations by the same flag.
-    var annotations = result.getExecutionContext().getAnnotations().asMap().values().stream()
-        .flatMap(List::stream)
-        .filter(Annotation::isValid)
-        .map(Adapter::translate);
-    return Map.of("valid", valid, "annotations", annotations.toList());
-  }
-
-  static Object translate(Annotation annotation) {
-    SchemaLocation location = annotation.getSchemaLocation();
-    String document = location.getAbsoluteIri().toString();
-    String fragment = pointer(
-        location.getFragment(), step -> URLEncoder.encode(step, UTF_8).replace("+", "%20"));
-    return Map.of(
-        "keyword", annotation.getKeyword(),
-        "instanceLocation", pointer(annotation.getInstanceLocation(), step -> step),
-        "keywordLocation", (document.equals(ROOT) ? "" : document) + "#" + fragment,
-        "annotation", annotation.<Object>getValue());
-  }
-
-  /** A path's own `toString` is for display: it escapes control characters, and not `%`. */
-  static String pointer(NodePath path, UnaryOperator<String> encode) {
-    var pointer = new StringBuilder();
-    for (int i = 0; i < path.getNameCount(); i++) {
-      String step = path.getName(i).replace("~", "~0").replace("/", "~1");
-      pointer.append('/').append(encode.apply(step));
-    }
-    return pointer.toString();
+    return Map.of("valid", output.isValid(), "output", output);
   }
 }

@@ -1,4 +1,5 @@
-// Speaks Bowtie's protocol for Sourcemeta's CLI, which it runs once for each instance.
+// Speaks Bowtie's protocol for Sourcemeta's CLI, which it runs once for each instance, and hands
+// over its basic output.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { stdin } from "node:process";
@@ -9,17 +10,6 @@ interface Case {
   registry?: Record<string, unknown>;
   tests: { instance: unknown }[];
 }
-
-interface Unit {
-  keywordLocation: string;
-  absoluteKeywordLocation: string;
-  instanceLocation: string;
-  annotation: unknown;
-}
-
-/** What the CLI calls a schema on its standard input. The protocol wants bare fragments there. */
-const ROOT = "tag:sourcemeta.com,2026:jsonschema/stdin";
-const HOME = "https://github.com/sourcemeta/jsonschema";
 
 // The package's own launcher would start Node for each instance.
 const CLI = `${import.meta.dirname}/.build/node_modules/@sourcemeta/jsonschema/build/` +
@@ -35,32 +25,19 @@ function parse<T>(text: string): T {
   );
 }
 
-function translate(unit: Unit): object {
-  const { keywordLocation: path, absoluteKeywordLocation: location } = unit;
-  return {
-    keyword: path.slice(path.lastIndexOf("/") + 1).replaceAll("~1", "/").replaceAll("~0", "~"),
-    instanceLocation: unit.instanceLocation,
-    keywordLocation: location.startsWith(`${ROOT}#`) ? location.slice(ROOT.length) : location,
-    annotation: unit.annotation,
-  };
-}
-
-function evaluate(cwd: string, schema: unknown, annotate: boolean): object {
+function evaluate(cwd: string, schema: unknown): object {
   const { stdout, stderr, signal } = spawnSync(CLI, ["validate", "--json", "-", "instance.json"], {
     cwd,
     input: JSON.stringify(schema),
     encoding: "utf8",
     maxBuffer: Infinity,
   });
-  const output = parse<{ valid?: boolean; annotations?: Unit[] }>(stdout || "{}");
-  const { valid, annotations = [] } = output;
-  if (valid !== undefined) {
-    return annotate ? { valid, annotations: annotations.map(translate) } : { valid };
-  }
+  const output = parse<{ valid?: boolean }>(stdout || "{}");
+  if (output.valid !== undefined) return { valid: output.valid, output };
   return { errored: true, context: { message: stdout ? JSON.stringify(output) : signal, stderr } };
 }
 
-function run({ schema, registry = {}, tests }: Case, dialect: string, annotate: boolean): object {
+function run({ schema, registry = {}, tests }: Case, dialect: string): object {
   // The CLI keeps off the network unless told otherwise, but has no such switch for the disk.
   if (/"file:/i.test(JSON.stringify([schema, registry]))) {
     return { skipped: true, message: "The CLI would read a file: URI from disk." };
@@ -82,7 +59,7 @@ function run({ schema, registry = {}, tests }: Case, dialect: string, annotate: 
     return {
       results: tests.map(({ instance }) => {
         write("instance.json", instance);
-        return evaluate(folder, schema, annotate);
+        return evaluate(folder, schema);
       }),
     };
   } finally {
@@ -93,20 +70,16 @@ function run({ schema, registry = {}, tests }: Case, dialect: string, annotate: 
 function implementation(): object {
   return {
     name: "sourcemeta",
-    language: "c++",
     version: execFileSync(CLI, ["version"], { encoding: "utf8" }).trim(),
     // It validates drafts 3 to 7 too, but collects no annotations in them.
-    dialects: ["2019-09", "2020-12"].map((one) => `https://json-schema.org/draft/${one}/schema`),
-    homepage: HOME,
-    issues: `${HOME}/issues`,
-    source: HOME,
+    dialects: ["2019-09", "2020-12"].map((name) => `https://json-schema.org/draft/${name}/schema`),
   };
 }
 
 type Request =
   | { cmd: "start" }
   | { cmd: "dialect"; dialect: string }
-  | { cmd: "run"; seq: unknown; case: Case; output: string }
+  | { cmd: "run"; seq: unknown; case: Case }
   | { cmd: "stop" };
 
 const reply = (message: object): void => console.log(JSON.stringify(message));
@@ -120,6 +93,6 @@ for await (const line of createInterface({ input: stdin })) {
     dialect = request.dialect;
     reply({ ok: true });
   } else if (request.cmd === "run") {
-    reply({ seq: request.seq, ...run(request.case, dialect, request.output === "annotations") });
+    reply({ seq: request.seq, ...run(request.case, dialect) });
   } else break;
 }

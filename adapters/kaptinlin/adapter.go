@@ -1,0 +1,136 @@
+// Speaks Bowtie's protocol for github.com/kaptinlin/jsonschema, and hands over its hierarchical
+// output.
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/url"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/kaptinlin/jsonschema"
+)
+
+type object = map[string]any
+
+// Schemas and instances stay as text, which keeps their numbers exact.
+type testCase struct {
+	Schema   json.RawMessage
+	Registry map[string]json.RawMessage
+	Tests    []struct{ Instance json.RawMessage }
+}
+
+type request struct {
+	Cmd     string
+	Seq     json.RawMessage
+	Dialect jsonschema.Dialect
+	Case    testCase
+}
+
+func implementation() object {
+	about := object{"name": "kaptinlin", "dialects": []jsonschema.Dialect{
+		jsonschema.Draft4, jsonschema.Draft6, jsonschema.Draft7,
+		jsonschema.Draft201909, jsonschema.Draft202012,
+	}}
+	build, _ := debug.ReadBuildInfo()
+	for _, module := range build.Deps {
+		if module.Path == "github.com/kaptinlin/jsonschema" {
+			about["version"] = strings.TrimPrefix(module.Version, "v")
+		}
+	}
+	return about
+}
+
+func compile(test testCase, dialect jsonschema.Dialect) (*jsonschema.Schema, error) {
+	compiler := jsonschema.NewCompiler().SetDefaultDialect(dialect)
+	// The default loaders would read from the network.
+	clear(compiler.Loaders)
+	documents := map[string][]byte{}
+	load := func(reference string) (io.ReadCloser, error) {
+		uri, _, _ := strings.Cut(reference, "#")
+		if document, isKnown := documents[uri]; isKnown {
+			return io.NopCloser(bytes.NewReader(document)), nil
+		}
+		return nil, fmt.Errorf("%s is not in the case's registry", uri)
+	}
+	for uri, document := range test.Registry {
+		documents[strings.TrimSuffix(uri, "#")] = document
+		if parsed, err := url.Parse(uri); err == nil {
+			compiler.RegisterLoader(parsed.Scheme, load)
+		}
+	}
+	return compiler.Compile(test.Schema)
+}
+
+// fromRoot makes a unit's locations count from the root. The library counts them from the unit
+// above, and joins them in the same way for its own messages. Its schemaLocation only repeats the
+// last step of the evaluationPath.
+func fromRoot(unit jsonschema.List, path, instanceLocation string) object {
+	path += unit.EvaluationPath
+	instanceLocation += unit.InstanceLocation
+	details := []object{}
+	for _, detail := range unit.Details {
+		details = append(details, fromRoot(detail, path, instanceLocation))
+	}
+	return object{
+		"valid":            unit.Valid,
+		"evaluationPath":   path,
+		"instanceLocation": instanceLocation,
+		"annotations":      unit.Annotations,
+		"details":          details,
+	}
+}
+
+func errored(cause any) object {
+	return object{"errored": true, "context": object{"message": fmt.Sprint(cause)}}
+}
+
+func run(test testCase, dialect jsonschema.Dialect) (reply object) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			reply = errored(cause)
+		}
+	}()
+	schema, err := compile(test, dialect)
+	if err != nil {
+		return errored(err)
+	}
+	results := []object{}
+	for _, each := range test.Tests {
+		output := schema.ValidateJSON(each.Instance).ToList()
+		results = append(results, object{"valid": output.Valid, "output": fromRoot(*output, "", "")})
+	}
+	return object{"results": results}
+}
+
+func main() {
+	// An endless reference ends the program. This makes it do so before it has used a gigabyte.
+	debug.SetMaxStack(64 << 20)
+	requests, replies := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
+	var dialect jsonschema.Dialect
+	for {
+		var next request
+		if requests.Decode(&next) != nil {
+			return
+		}
+		var reply object
+		switch next.Cmd {
+		case "start":
+			reply = object{"version": 1, "implementation": implementation()}
+		case "dialect":
+			dialect, reply = next.Dialect, object{"ok": true}
+		case "run":
+			reply = run(next.Case, dialect)
+			reply["seq"] = next.Seq
+		default:
+			return
+		}
+		if err := replies.Encode(reply); err != nil {
+			panic(err)
+		}
+	}
+}
