@@ -4,7 +4,7 @@
  * @module
  */
 
-export { annotationsFromOutput } from "./adapters/output_formats.ts";
+export { annotationsFromOutput } from "./harness/output/annotations.ts";
 export type { Json, Schema } from "./format/json.ts";
 export type {
   Adapter,

@@ -1,1 +1,0 @@
-export { annotationsFromOutput } from "../harness/output/annotations.ts";
