@@ -35,6 +35,11 @@ jobs:
           path: array-format
       - uses: actions/checkout@v4
         with:
+          repository: json-schema-org/JSON-Schema-Test-Suite
+          ref: f0a722a83ffd24a2aa3c4e38604c5aea609aeb85
+          path: unified
+      - uses: actions/checkout@v4
+        with:
           repository: bowtie-json-schema/bowtie
           ref: 5e76acdd1a7e5566fde40e5856b006df0fc1daf8
           path: bowtie
@@ -46,9 +51,12 @@ jobs:
         with: { python-version: "3.11" }
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17 }
+      - uses: actions/setup-go@v5
+        with: { go-version-file: project/adapters/kaptinlin/go.mod, cache: false }
       - run: bash .ci/run
         working-directory: project
         env:
           OFFICIAL_SUITE: ${{ github.workspace }}/official
           OFFICIAL_ARRAY_FORMAT: ${{ github.workspace }}/array-format/annotations/tests
+          OFFICIAL_UNIFIED: ${{ github.workspace }}/unified/validation
           BOWTIE_PROTOCOL: ${{ github.workspace }}/bowtie/bowtie/schemas

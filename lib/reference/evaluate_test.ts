@@ -161,7 +161,7 @@ const OPEN = {
   "format-scope": ["7", { format: "date" }, "1"],
   "untested-format": ["3", { format: "color" }, '"red"'],
   "leap-second": ["v1", { format: "time" }, '"23:59:60Z"'],
-  "content-assertion": ["7", { contentMediaType: "application/json" }, '"{"'],
+  "content-assertion": ["7", { contentEncoding: "base64" }, '"ab"'],
   "content-scope": ["7", { contentEncoding: "base64" }, "1"],
   "lone-content-schema": ["2020", { contentSchema: {} }, '""'],
   "name-annotations": ["2020", { propertyNames: { title: "T" } }, '{"a": 1}'],

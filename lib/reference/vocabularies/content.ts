@@ -19,8 +19,11 @@ export function contentSchema(context: KeywordContext): boolean {
 
 /** Whether a string is base64 and JSON, as far as the schema says that it is. */
 function isWellFormed(text: string, context: KeywordContext): boolean {
+  const isBase64 = context.adjacent("contentEncoding") === "base64";
+  // `atob` forgives missing padding and white space.
+  if (isBase64 && (text.length % 4 !== 0 || /\s/.test(text))) return false;
   try {
-    const decoded = context.adjacent("contentEncoding") === "base64" ? atob(text) : text;
+    const decoded = isBase64 ? atob(text) : text;
     if (context.adjacent("contentMediaType") === "application/json") JSON.parse(decoded);
     return true;
   } catch {
