@@ -7,10 +7,13 @@ export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 export const MAX_DEPTH = 256;
 
 /** The most values in a file. Each array and object counts, and so does all that it holds. */
-export const MAX_VALUES = 1_000_000;
+export const MAX_VALUES = 500_000;
 
 /** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
 export const MAX_CASE_VALUES = 100_000;
+
+/** The most cases in a file, and the most tests and assertions. A run has a result for each in each dialect. */
+export const MAX_PARTS = 50_000;
 
 /** The most problems that are listed for a file. */
 export const MAX_PROBLEMS = 1_000;
@@ -36,3 +39,7 @@ export const CASE_TOO_LARGE = {
   message: `The case holds more than ${MAX_CASE_VALUES} JSON values.`,
   hint: "Split it into several cases, or make its schemas and instances smaller.",
 };
+
+export function tooManyParts(plural: string): { message: string; hint: string } {
+  return { message: `The file holds more than ${MAX_PARTS} ${plural}.`, hint: SPLIT };
+}

@@ -1,7 +1,8 @@
 import { decode, type Encoding, UTF_8 } from "./encoding.ts";
 import type { Json, Path } from "./json.ts";
-import { CASE_TOO_LARGE, MAX_CASE_VALUES, MAX_PROBLEMS } from "./limits.ts";
+import { MAX_PROBLEMS } from "./limits.ts";
 import { Lines } from "./lines.ts";
+import { oversizedParts } from "./oversized.ts";
 import { type JsonNode, parseJson } from "./parse.ts";
 import type { Problem } from "./problem.ts";
 import { quote } from "./text.ts";
@@ -26,20 +27,6 @@ function memberOf(node: JsonNode, name: string): JsonNode | undefined {
     membersByName.set(node, new Map(members.map((child) => [child.key!.name, child])));
   }
   return membersByName.get(node)!.get(name);
-}
-
-function valuesIn({ children = [] }: JsonNode): number {
-  return children.reduce((sum, child) => sum + valuesIn(child), 1);
-}
-
-/** The cases past the limit, in whichever layout of test file. */
-function oversizedCases(root: JsonNode): JsonNode[] {
-  const list = Array.isArray(root.value)
-    ? root
-    : memberOf(root, "suite") ?? memberOf(root, "tests");
-  return (list?.children ?? []).filter((node) =>
-    node.end - node.start > MAX_CASE_VALUES && valuesIn(node) > MAX_CASE_VALUES
-  );
 }
 
 /** One JSON file: its text, its value, and where each part of the value is written. */
@@ -70,10 +57,8 @@ export class Source {
       return;
     }
     this.root = parsed.root;
-    for (const { start } of oversizedCases(parsed.root)) {
-      this.problems.push(
-        this.problem({ start, end: start + 1 }, { rule: "limit", ...CASE_TOO_LARGE }),
-      );
+    for (const { node: { start }, message, hint } of oversizedParts(parsed.root)) {
+      this.problems.push(this.problem({ start, end: start + 1 }, { rule: "limit", message, hint }));
     }
     for (const { key } of parsed.duplicates.slice(0, MAX_PROBLEMS)) {
       this.problems.push(this.problem(key!, {

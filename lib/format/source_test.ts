@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { decode, encode, type Encoding } from "./encoding.ts";
-import { MAX_CASE_VALUES, MAX_VALUES } from "./limits.ts";
+import { MAX_CASE_VALUES, MAX_PARTS, MAX_VALUES } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
 import { prettyJson, stringify } from "./stringify.ts";
@@ -193,10 +193,10 @@ Deno.test("a syntax error is named at its column", () => {
 });
 
 Deno.test("the value after the last that is allowed is refused, with the limit named", () => {
-  const array = (values: number) => new Source("a.json", `[${"0,".repeat(values - 2)}0]`);
+  const array = (values: number) => new Source("a.json", `{"a":[${"0,".repeat(values - 3)}0]}`);
   assert.deepEqual(array(MAX_VALUES).problems, []);
   const [{ rule, message, column }] = array(MAX_VALUES + 5).problems;
-  assert.deepEqual([rule, column], ["limit", 2 * MAX_VALUES]);
+  assert.deepEqual([rule, column], ["limit", 2 * MAX_VALUES + 3]);
   assert.match(message, new RegExp(`more than ${MAX_VALUES} JSON values`));
 });
 
@@ -206,5 +206,22 @@ Deno.test("a case with too many values is refused at its line, in each layout", 
   for (const text of [cases, `{ "suite": ${cases} }`, `{ "tests": ${cases} }`]) {
     const { problems } = new Source("a.json", text);
     assert.deepEqual(problems.map(({ rule, line }) => [rule, line]), [["limit", 2]]);
+  }
+});
+
+Deno.test("too many cases, tests or assertions are refused by name", () => {
+  const layouts = {
+    cases: (items: string) => `[${items}]`,
+    tests: (items: string) => `{ "tests": [{ "tests": [${items}] }] }`,
+    assertions: (items: string) => `{ "suite": [{ "tests": [{ "assertions": [${items}] }] }] }`,
+  };
+  for (const [name, wrap] of Object.entries(layouts)) {
+    const messages = (count: number) =>
+      new Source("a.json", wrap(Array(count).fill("{}").join())).problems.map(({ message }) =>
+        message
+      );
+    assert.deepEqual([messages(MAX_PARTS), messages(MAX_PARTS + 1)], [[], [
+      `The file holds more than ${MAX_PARTS} ${name}.`,
+    ]]);
   }
 });
