@@ -9,6 +9,17 @@ import { type Judged, runUnit } from "../harness/run_unit.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 
+/** Many mutants compare each application with every other, so larger evaluations are left aside. */
+export const MAX_APPLICATIONS = 1_000;
+
+/** The numbers of assertions, once for each dialect, that count for nothing. */
+export interface LeftAside {
+  /** The reference does not pass them. */
+  unusable: number;
+  /** Their evaluation has more than `MAX_APPLICATIONS` applications. */
+  uncounted: number;
+}
+
 /** A test with the reference's trace, and the assertions that the reference passes. */
 export interface TracedTest {
   test: LoadedTest;
@@ -17,12 +28,10 @@ export interface TracedTest {
 }
 
 /** How the reference fares on one case in one dialect. */
-export interface Baseline {
+export interface Baseline extends LeftAside {
   index: SchemaIndex;
-  /** The tests that it can evaluate. */
+  /** The tests that it can evaluate, and that are small enough. */
   tests: readonly TracedTest[];
-  /** The number of assertions that it does not pass. */
-  unusable: number;
   /** The first assertion that it passes and these outcomes, one for each of `tests`, fail. */
   refute(outcomes: Outcome[]): Promise<Judged | undefined>;
 }
@@ -50,16 +59,18 @@ export async function baselineOf(unit: Unit, suite: Suite): Promise<Baseline> {
   const passed = new Set(
     judged.filter(({ verdict }) => verdict.status === "passed").map(({ check }) => check),
   );
-  const tests = unit.tests.flatMap((test, i) => {
+  const traced = unit.tests.flatMap((test, i) => {
     const trace = traces[i]!;
     const assertions = test.checks.flatMap((check) => passed.has(check) ? [check.assertion!] : []);
     return trace instanceof CannotEvaluate ? [] : [{ test, trace, assertions }];
   });
+  const tests = traced.filter(({ trace }) => trace.applications.length <= MAX_APPLICATIONS);
+  const uncounted = passed.size - tests.flatMap(({ assertions }) => assertions).length;
 
   async function refute(others: Outcome[]): Promise<Judged | undefined> {
     const results = await judge({ ...unit, tests: tests.map(({ test }) => test) }, others, suite);
     return results.find(({ check, verdict }) => verdict.status === "failed" && passed.has(check));
   }
 
-  return { index, tests, unusable: judged.length - passed.size, refute };
+  return { index, tests, unusable: judged.length - passed.size, uncounted, refute };
 }

@@ -23,16 +23,26 @@ Deno.test("each mutant has a name and a fault of its own, and a dialect", () => 
   assert.deepEqual(CATALOGUE.filter(({ dialects }) => dialects.length === 0), []);
 });
 
-for (const { name } of DIALECTS) {
-  Deno.test(`the required cases kill every required mutant in ${name}`, async () => {
-    assert.deepEqual(survivors(await runMutants(CATALOGUE, { paths, dialects: [name] })), []);
+for (const dialect of DIALECTS) {
+  const options = { paths, dialects: [dialect.name] };
+  const mutants = CATALOGUE.filter(({ dialects }) => dialects.includes(dialect));
+  const optional = mutants.filter(({ requiredIn }) => !requiredIn.includes(dialect));
+
+  // A required case that kills an optional mutant demands more than the specification does.
+  Deno.test(`the required cases kill just the required mutants in ${dialect.name}`, async () => {
+    const allRequired = mutants.map((mutant) => ({ ...mutant, requiredIn: mutant.dialects }));
+    assert.deepEqual(
+      survivors(await runMutants(allRequired, options)),
+      optional.map(({ name }) => name),
+    );
+  });
+
+  if (optional.length === 0) continue;
+  Deno.test(`the optional cases kill the optional mutants in ${dialect.name}`, async () => {
+    const folder = { paths: [join(paths[0]!, "optional")], includeOptional: true };
+    assert.deepEqual(survivors(await runMutants(optional, { ...options, ...folder })), []);
   });
 }
-
-Deno.test("with the optional cases, the suite kills every optional mutant", async () => {
-  const optional = CATALOGUE.filter(({ requiredIn }) => requiredIn.length === 0);
-  assert.deepEqual(survivors(await runMutants(optional, { paths, includeOptional: true })), []);
-});
 
 Deno.test("mutants that go through every motion but change nothing survive the suite", async () => {
   const fault = "None.";

@@ -7,7 +7,12 @@ import { groupBy } from "../format/group_by.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { relevant } from "../harness/compare.ts";
 import { NEVER_ANNOTATE } from "../locations/candidates.ts";
-import { ignoresSiblings, keywordValue, type Subschema } from "../locations/subschema.ts";
+import {
+  canonicalKey,
+  ignoresSiblings,
+  keywordValue,
+  type Subschema,
+} from "../locations/subschema.ts";
 import { type Application, pathTo, type Trace } from "../reference/mod.ts";
 import type { TracedTest } from "./baseline.ts";
 import { besidePairs, needsTwoValues, type Pair, pairKey, shutOutBy } from "./pairs.ts";
@@ -34,7 +39,10 @@ function isSound(step: Application): boolean {
 }
 
 function sourcesOf({ produced }: Trace, assertion: Assertion): Source[] {
-  const bySubschema = groupBy(relevant(produced, assertion), (a) => a.application.subschema);
+  const bySubschema = groupBy(
+    relevant(produced, assertion),
+    ({ application }) => application.subschema,
+  );
   return [...bySubschema.values()].map((annotations) => {
     const ways = annotations.map(({ application }) => pathTo(application).slice(1))
       .filter((way) => way.every(isSound));
@@ -45,21 +53,26 @@ function sourcesOf({ produced }: Trace, assertion: Assertion): Source[] {
 }
 
 /** The runs of `length` steps on a source's ways that decide whether it annotates. */
-function decisiveRuns({ ways, kept }: Source, length: number): Way[] {
-  const runsOf = (way: Way): Way[] =>
-    way.slice(length - 1).map((_, start) => way.slice(start, start + length));
-  if (!kept) {
-    return ways.flatMap((way) =>
-      runsOf(way).filter((run) => way.every((step) => !isBarrier(step) || run.includes(step)))
-    );
+function decisiveRuns({ ways, kept }: Source, length: number, keyOf: (run: Way) => string): Way[] {
+  const runs = ways.map((way) => way.slice(length - 1).map((_, i) => way.slice(i, i + length)));
+  if (kept) {
+    const keys = runs.map((ofWay) => new Set(ofWay.map(keyOf)));
+    const common = new Set([...keys[0]!].filter((key) => keys.every((other) => other.has(key))));
+    return runs.flat().filter((run) => common.has(keyOf(run)));
   }
-  const isSame = (a: Way, b: Way): boolean =>
-    a.every(({ keyword, parent }, i) =>
-      keyword === b[i]!.keyword && (length > 1 || parent!.subschema === b[i]!.parent!.subschema)
-    );
-  return ways.flatMap(runsOf).filter((run) =>
-    ways.every((way) => runsOf(way).some((other) => isSame(run, other)))
-  );
+  return ways.flatMap((way, i) => {
+    const barriers = way.filter(isBarrier);
+    return runs[i]!.filter((run) => barriers.every((barrier) => run.includes(barrier)));
+  });
+}
+
+/** Tells steps apart by their keyword and the schema object in which that stands. */
+function stepKey([step]: Way): string {
+  return `${step!.keyword} ${canonicalKey(step!.parent!.subschema)}`;
+}
+
+function belowPair([outer, inner]: Way): Pair {
+  return { relation: "below", first: outer!.keyword, second: inner!.keyword };
 }
 
 /** The pairs among the keywords that made the steps of each group. */
@@ -87,16 +100,15 @@ export function exercisedPairs(dialect: Dialect, tests: readonly TracedTest[]): 
   const isInDialect = (run: Way): boolean =>
     run.every(({ parent }) => parent!.subschema.dialect === dialect);
   const sources = tests.filter(({ trace }) => trace.valid)
-    .flatMap(({ trace, assertions }) => assertions.flatMap((a) => sourcesOf(trace, a)));
+    .flatMap(({ trace, assertions }) =>
+      assertions.flatMap((assertion) => sourcesOf(trace, assertion))
+    );
   const stepsOf = (source: Source): Application[] =>
-    decisiveRuns(source, 1).filter(isInDialect).flat();
+    decisiveRuns(source, 1, stepKey).filter(isInDialect).flat();
 
-  const below = sources.flatMap((source) => decisiveRuns(source, 2)).filter(isInDialect)
-    .map(([outer, inner]): Pair => ({
-      relation: "below",
-      first: outer!.keyword,
-      second: inner!.keyword,
-    }));
+  const below = sources
+    .flatMap((source) => decisiveRuns(source, 2, (run) => pairKey(belowPair(run))))
+    .filter(isInDialect).map(belowPair);
   const steps = sources.flatMap(stepsOf);
   const beside = [
     ...besideWithin(dialect, steps, ({ parent }) => parent!),

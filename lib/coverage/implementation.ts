@@ -43,12 +43,13 @@ export function answersOf(
   questions: readonly Question[],
   options: Pick<EvaluateOptions, "assertFormats"> = {},
 ): (Answer | string)[] {
-  const index = indexFor(faults, schemas, dialect);
   const replace = replacementFor(faults);
-  const evaluatesSoundly = index === schemas.index && !replace;
+  let index: SchemaIndex | undefined;
   let last: Trace | undefined;
   return questions.map(({ instance, trace: known }) => {
     try {
+      index ??= indexFor(faults, schemas, dialect);
+      const evaluatesSoundly = index === schemas.index && !replace;
       const trace = evaluatesSoundly && known || evaluate(index, instance, { ...options, replace });
       let answer: Answer = trace;
       for (const does of faults) {

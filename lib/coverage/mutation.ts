@@ -8,7 +8,7 @@ import type { Judged } from "../harness/run_unit.ts";
 import type { Documents } from "../locations/schema_index.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import type { Trace } from "../reference/mod.ts";
-import { type Baseline, baselineOf } from "./baseline.ts";
+import { type Baseline, baselineOf, type LeftAside } from "./baseline.ts";
 import { answersOf, outcomeOfAnswer } from "./implementation.ts";
 import type { Answer, Mutant } from "./mutant.ts";
 import { type CoverageOptions, type Measured, type OnProgress, scopeOf } from "./scope.ts";
@@ -36,13 +36,11 @@ export interface MutantResult {
 
 export interface MutationReport extends Measured {
   ok: boolean;
-  summary: {
+  summary: LeftAside & {
     cases: number;
     mutants: number;
     killed: number;
     survived: number;
-    /** Assertions, once for each dialect, that the reference does not pass. They kill nothing. */
-    unusable: number;
   };
   mutants: MutantResult[];
 }
@@ -104,7 +102,7 @@ export async function runMutants(
   const chosen = catalogue.filter((mutant) => dialects.some((d) => isTriedIn(mutant, d)));
   const killers = new Map<Mutant, Killer>();
   const errors = new Map<Mutant, string>();
-  let unusable = 0;
+  const leftAside = { unusable: 0, uncounted: 0 };
   let done = 0;
 
   for (const [dialect, unitsOfDialect] of groupBy(units, (unit) => unit.dialect)) {
@@ -112,7 +110,8 @@ export async function runMutants(
     for (const unit of unitsOfDialect) {
       onProgress(done++, units.length);
       const baseline = await baselineOf(unit, suite);
-      unusable += baseline.unusable;
+      leftAside.unusable += baseline.unusable;
+      leftAside.uncounted += baseline.uncounted;
       const attempt = trialOn(unit, baseline, earlier);
       // A case's own `$schema` may select a dialect in which the behaviour is no fault.
       const alive = chosen.filter((mutant) =>
@@ -139,7 +138,7 @@ export async function runMutants(
   const survived = chosen.length - killers.size;
   return {
     ok: survived === 0 && measured.problems.length === 0,
-    summary: { cases, mutants: chosen.length, killed: killers.size, survived, unusable },
+    summary: { cases, mutants: chosen.length, killed: killers.size, survived, ...leftAside },
     ...measured,
     mutants,
   };

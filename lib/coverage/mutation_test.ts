@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { scratch } from "../../tests/support.ts";
 import type { Json } from "../format/json.ts";
+import { MAX_APPLICATIONS } from "./baseline.ts";
 import { cannotResolve, replaces } from "./misevaluate.ts";
 import { changes, drops } from "./misreport.ts";
 import { type Fault, mutantsOf } from "./mutant.ts";
@@ -52,13 +53,14 @@ Deno.test("an assertion that the reference fails kills nothing", async () => {
   assert.deepEqual([summary.killed, summary.unusable], [0, 1]);
 });
 
-Deno.test("a mutant that throws is not killed, and the error is shown", async () => {
+Deno.test("a mutant that throws is not killed, whatever its kind, and the error is shown", async () => {
   const fail = (): never => {
     throw new Error("a slip");
   };
   for (
     const [does, message] of [
       [drops(fail), /a\.json:4: a slip/],
+      [{ misread: fail }, /a slip/],
       [replaces("title", fail), /a slip/],
       [{ misread: () => ({ schema: { $ref: "#/missing" } }) }, /missing/],
     ] as const
@@ -112,4 +114,10 @@ Deno.test("a mutant may be required in one dialect and optional in another", asy
   assert.deepEqual(await optionalIn("7", false), []);
   assert.deepEqual(await optionalIn("7", true), [true]);
   assert.deepEqual(await optionalIn("2020", false), [false]);
+});
+
+Deno.test("an evaluation that is too large to mutate is left aside, and counted", async () => {
+  const wide = titleCase({ title: "A", allOf: Array(MAX_APPLICATIONS).fill({}) }, { "#": "A" });
+  const { summary } = await run({ does: SILENT }, wide);
+  assert.deepEqual([summary.killed, summary.unusable, summary.uncounted], [0, 0, 1]);
 });

@@ -1,6 +1,6 @@
 // Counts the cases that exercise each pair of applicators in each dialect, and finds the holes.
 
-import { baselineOf } from "./baseline.ts";
+import { baselineOf, type LeftAside } from "./baseline.ts";
 import { exercisedPairs } from "./exercised_pairs.ts";
 import { type Pair, pairKey, possiblePairs } from "./pairs.ts";
 import { type CoverageOptions, type Measured, type OnProgress, scopeOf } from "./scope.ts";
@@ -16,14 +16,12 @@ export interface PairCount extends PairHole {
 
 export interface PairReport extends Measured {
   ok: boolean;
-  summary: {
+  summary: LeftAside & {
     cases: number;
     /** The combinations of pair and dialect that a suite can exercise. */
     possible: number;
     exercised: number;
     holes: number;
-    /** Assertions, once for each dialect, that the reference does not pass. */
-    unusable: number;
   };
   pairs: PairCount[];
   holes: PairHole[];
@@ -35,11 +33,12 @@ export async function measurePairs(
 ): Promise<PairReport> {
   const { suite, dialects, units, cases, measured } = scopeOf(options);
   const counts = new Map<string, number>();
-  let unusable = 0;
+  const leftAside = { unusable: 0, uncounted: 0 };
   for (const [done, unit] of units.entries()) {
     onProgress(done, units.length);
     const baseline = await baselineOf(unit, suite);
-    unusable += baseline.unusable;
+    leftAside.unusable += baseline.unusable;
+    leftAside.uncounted += baseline.uncounted;
     for (const pair of exercisedPairs(unit.dialect, baseline.tests)) {
       const key = `${unit.dialect.name} ${pair}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -57,7 +56,13 @@ export async function measurePairs(
   const possible = pairs.length;
   return {
     ok: holes.length === 0 && measured.problems.length === 0,
-    summary: { cases, possible, exercised: possible - holes.length, holes: holes.length, unusable },
+    summary: {
+      cases,
+      possible,
+      exercised: possible - holes.length,
+      holes: holes.length,
+      ...leftAside,
+    },
     ...measured,
     pairs,
     holes,

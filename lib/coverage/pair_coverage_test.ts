@@ -7,7 +7,7 @@ import { pairKey } from "./pairs.ts";
 
 const T = { title: "T" };
 
-/** A test whose assertions are about `title`: each location with the subschemas that annotate it. */
+/** A test about `title`: each location with the subschemas that annotate it. */
 function titles(instance: Json, sources: Record<string, string[]>): Json {
   const assertions = Object.entries(sources).map(([location, keys]) => ({
     location,

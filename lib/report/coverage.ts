@@ -1,5 +1,6 @@
 // The reports of `coverage` on keywords and on mutants, for a terminal.
 
+import { type LeftAside, MAX_APPLICATIONS } from "../coverage/baseline.ts";
 import type { Cell, KeywordReport } from "../coverage/keyword_coverage.ts";
 import type { MutantResult, MutationReport } from "../coverage/mutation.ts";
 import type { Measured } from "../coverage/scope.ts";
@@ -33,9 +34,13 @@ export function ending(
   ];
 }
 
-export function unusableNote(unusable: number, style: Style): string[] {
-  const note = `Left aside: ${count(unusable, "result")} that the reference does not pass.`;
-  return unusable > 0 ? [style.yellow(note)] : [];
+export function leftAsideNotes({ unusable, uncounted }: LeftAside, style: Style): string[] {
+  const reasons = [
+    [unusable, "that the reference does not pass"],
+    [uncounted, `whose test applies more than ${MAX_APPLICATIONS} subschemas`],
+  ] as const;
+  return reasons.filter(([results]) => results > 0)
+    .map(([results, reason]) => style.yellow(`Left aside: ${count(results, "result")} ${reason}.`));
 }
 
 function cellText(cell: Cell | undefined): string {
@@ -75,7 +80,7 @@ function survivorLines({ name, fault, optional, error }: MutantResult, style: St
 }
 
 export function prettyMutants(report: MutationReport, style: Style): string {
-  const { cases, mutants, killed, survived, unusable } = report.summary;
+  const { cases, mutants, killed, survived } = report.summary;
   const themes = [...groupBy(report.mutants, ({ theme }) => theme)].map(([theme, all]) => ({
     theme,
     all,
@@ -93,7 +98,7 @@ export function prettyMutants(report: MutationReport, style: Style): string {
     ),
     ...textTable([["theme", "mutants", "killed", "survived"], ...rows]),
     "",
-    ...unusableNote(unusable, style),
+    ...leftAsideNotes(report.summary, style),
     ...ending(
       report,
       `${count(cases, "case")}: ${killed} of ${mutants} mutants killed, ${survived} survived.`,

@@ -4,7 +4,7 @@ import type { PairCount, PairHole, PairReport } from "../coverage/pair_coverage.
 import { RELATIONS } from "../coverage/pairs.ts";
 import { groupBy } from "../format/group_by.ts";
 import { count } from "../format/text.ts";
-import { ending, ENTRY, section, unusableNote } from "./coverage.ts";
+import { ending, ENTRY, leftAsideNotes, section } from "./coverage.ts";
 import type { Style } from "./style.ts";
 import { textTable } from "./table.ts";
 import { wrap } from "./wrap.ts";
@@ -60,12 +60,12 @@ function holeLines({ holes, dialects }: PairReport): string[] {
 }
 
 export function prettyPairs(report: PairReport, style: Style): string {
-  const { cases, exercised, possible, holes, unusable } = report.summary;
+  const { cases, exercised, possible, holes } = report.summary;
   return [
     ...report.dialects.length === 1 ? grids(report, style) : [],
     ...section(style.red("Holes"), holeLines(report)),
     ...scoreTable(report),
-    ...unusableNote(unusable, style),
+    ...leftAsideNotes(report.summary, style),
     ...ending(
       report,
       `${count(cases, "case")}: ${exercised} of ${possible} pairs exercised, ${

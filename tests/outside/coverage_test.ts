@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { CATALOGUE } from "../../lib/coverage/catalogue.ts";
 import { measureKeywords } from "../../lib/coverage/keyword_coverage.ts";
 import { runMutants } from "../../lib/coverage/mutation.ts";
+import { measurePairs } from "../../lib/coverage/pair_coverage.ts";
 import { outsidePath, ROOT } from "../support.ts";
 
 function official(): string[] {
@@ -11,8 +12,8 @@ function official(): string[] {
 }
 
 async function scoresOf(paths: string[]): Promise<string[]> {
-  const { exercised, possible } = measureKeywords({ paths }).summary;
-  const scores = [`${exercised} of ${possible}`];
+  const scores = [measureKeywords({ paths }), await measurePairs({ paths })]
+    .map(({ summary: { exercised, possible } }) => `${exercised} of ${possible}`);
   for (const includeOptional of [false, true]) {
     const { killed, mutants } = (await runMutants(CATALOGUE, { paths, includeOptional })).summary;
     scores.push(`${killed} of ${mutants}`);

@@ -123,6 +123,7 @@ export const applicatorValues: Theme = {
   "empty-array-annotated": optional(
     "`items` and its kin annotate an empty array with `true`.",
     invents(/^(items|prefixItems|additionalItems|unevaluatedItems)$/, isEmptyArray, () => true),
+    "2020",
   ),
   "non-array-annotated": optional(
     "`items` and its kin annotate what is no array with `true`.",

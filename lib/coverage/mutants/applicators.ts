@@ -68,7 +68,6 @@ function applyTheRest(context: KeywordContext): void {
 export const applicators: Theme = {
   "absent-property-annotated": {
     fault: "`properties` annotates a property that the object lacks.",
-    optional: "=3",
     does: annotatesMembers(["properties"], (on, name) => isObject(on) && !Object.hasOwn(on, name)),
   },
   "inherited-property-annotated": {

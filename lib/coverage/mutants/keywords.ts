@@ -210,6 +210,7 @@ export const keywords: Theme = {
   },
   "vocabularies-ignored": {
     fault: "`title` annotates although the meta-schema leaves out its vocabulary.",
+    // In 2020-12 it would still annotate, as an unknown keyword.
     compatibility: "=2019",
     optional: true,
     does: collects((keyword, { annotations }) =>

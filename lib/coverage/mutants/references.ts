@@ -186,6 +186,7 @@ export const references: Theme = {
   },
   "external-dialect-ignored": {
     fault: "An external schema is read in the dialect of the schema that refers to it.",
+    compatibility: "4",
     optional: true,
     does: readsLike(({ document, parent }, { root }) => document && !parent ? root : undefined),
   },
@@ -197,7 +198,7 @@ export const references: Theme = {
   },
   "root-ref-hides-definitions": {
     fault: "A `$ref` at the root hides the `definitions` beside it.",
-    compatibility: "<=7",
+    compatibility: "4,<=7",
     optional: true,
     does: cannotResolve(({ from, fragment, address }) =>
       !from.parent && address === "" && fragment.startsWith("/definitions/")

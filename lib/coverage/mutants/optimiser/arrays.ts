@@ -24,7 +24,7 @@ export const arrays: Theme = {
     ),
   ),
   "array-shape-fused": shortcut(
-    "`type: array`, a bound on the length and `items` become one check, which drops the annotations beside them.",
+    "A typed and bounded array with `items` becomes one check, without its own annotations.",
     losesOwn((array) =>
       keywordOf(array, "type") === "array" && has(array, "items") &&
       (has(array, "minItems") || has(array, "maxItems"))

@@ -37,7 +37,7 @@ export const objects: Theme = {
       subschemasOf(object, "properties").every((property) => requires(object, keyOf(property)))),
   ),
   "optional-properties-looped": shortcut(
-    "Beside `required`, the optional ones of more than five properties go in a loop that does not collect.",
+    "Of more than five properties, those that `required` omits go in a loop that does not collect.",
     losesBelow(
       "properties",
       (object, { subschema }) =>

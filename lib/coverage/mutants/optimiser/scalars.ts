@@ -8,7 +8,7 @@ import { losesOwn, shortcut, sizeOf } from "./shapes.ts";
 
 export const scalars: Theme = {
   "bounded-string-fused": shortcut(
-    "`type: string` and a bound on the length become one check, which drops the annotations beside them.",
+    "A typed string with a bound on its length becomes one check, without its annotations.",
     losesOwn((text) =>
       keywordOf(text, "type") === "string" && (has(text, "minLength") || has(text, "maxLength"))
     ),

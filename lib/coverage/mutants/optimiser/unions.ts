@@ -29,7 +29,7 @@ function isUnionBranch({ keyword }: Application): boolean {
 
 export const unions: Theme = {
   "nullable-union-collapsed": shortcut(
-    "A union of one schema and `type: null` becomes a flag, so the `null` branch does not annotate.",
+    "A union of one schema and `type: null` becomes a flag, and loses its `null` branch.",
     losesBelow(
       "anyOf|oneOf",
       (_, branch) => peersOf(branch).length === 2 && keywordOf(branch, "type") === "null",
