@@ -11,6 +11,11 @@ function inDraft3(fault: string, does: Behaviour): Fault {
   return { fault, does, compatibility: "=3" };
 }
 
+/** Draft 3 (5.1) does not ask that a union be tried beyond its first match. */
+function stopsEarly(fault: string, does: Behaviour): Fault {
+  return { ...inDraft3(fault, does), optional: true };
+}
+
 export const draft3: Theme = {
   "single-extends-ignored": inDraft3(
     "An `extends` that is one schema does not annotate.",
@@ -36,11 +41,11 @@ export const draft3: Theme = {
     "The schemas in `type` are evaluated without collecting.",
     skips(({ keyword }) => keyword === "type"),
   ),
-  "type-stops-at-match": inDraft3(
+  "type-stops-at-match": stopsEarly(
     "`type` stops at the first schema that matches.",
     skips((member) => member.keyword === "type" && matchesBefore(member) > 0),
   ),
-  "type-name-ends-union": inDraft3(
+  "type-name-ends-union": stopsEarly(
     "The schemas in `type` are skipped if a name in it matches.",
     replaces(
       "type",
