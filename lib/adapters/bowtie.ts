@@ -11,7 +11,7 @@ import {
   type Job,
   type Outcome,
 } from "../harness/implementation.ts";
-import { readIdentity } from "../harness/in_process.ts";
+import { readIdentity } from "../harness/call_adapter.ts";
 import { givesOutput, PROGRAM_FIELDS, readEvaluation } from "../harness/read_evaluation.ts";
 import { withoutKeyword } from "../locations/uri.ts";
 import { copySpellings, detached } from "./detached.ts";

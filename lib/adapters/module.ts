@@ -1,62 +1,67 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Worker } from "node:worker_threads";
-import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
+import { CannotRun, messageOf } from "../format/errors.ts";
 import { statIfPresent } from "../format/files.ts";
-import type { Identity, Implementation, Outcome } from "../harness/implementation.ts";
-import type { Notice, Setup } from "./module_worker.ts";
-import { type Connection, supervise, type Supervision } from "./supervisor.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import { ROOT_URI } from "../locations/uri.ts";
+import { connectDeno, connectWorker } from "./module/connections.ts";
+import * as deno from "./module/deno_ways.ts";
+import { supervise, type Supervision } from "./supervisor.ts";
 
+/** The host keeps the time itself, which lets it break a loop and call `dispose`. */
 const GRACE_MS = 250;
 
-function connect(setup: Setup, print: (text: string) => void): Connection {
-  const worker = new Worker(new URL("./module_worker.ts", import.meta.url), { workerData: setup });
-  let waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined;
-  let fault: Error | undefined;
-
-  function fail(message: string): void {
-    fault ??= new Error(message);
-    waiting?.reject(fault);
-  }
-
-  function answer<T>(): Promise<T> {
-    return new Promise<unknown>((resolve, reject) =>
-      fault ? reject(fault) : waiting = { resolve, reject }
-    ) as Promise<T>;
-  }
-
-  worker.on("message", (notice: Notice) => {
-    if ("printed" in notice) print(notice.printed);
-    else if ("fault" in notice) fail(notice.fault);
-    else waiting?.resolve(notice.answer);
-  });
-  worker.on("error", (error) => {
-    const flag = missingPermission(error);
-    fail(
-      flag
-        ? `Deno needs ${flag} to load a module adapter.`
-        : `The module crashed: ${messageOf(error)}`,
-    );
-  });
-  worker.on("exit", (code) => fail(`The module exited with code ${code}.`));
-
-  return {
-    start: () => answer<Identity>(),
-    run(job) {
-      worker.postMessage(job);
-      return answer<Outcome[]>();
-    },
-    stop: () => Promise.resolve(),
-    kill: async () => void await worker.terminate(),
-  };
+function startIn(way: deno.Way, path: string, supervision: Supervision): Promise<Implementation> {
+  const { timeout } = supervision;
+  const setup = { url: pathToFileURL(path).href, timeout, retrievalUri: ROOT_URI };
+  const usesJiti = way.usesJiti ?? false;
+  return supervise(
+    (print) =>
+      way.flags
+        ? connectDeno(deno.denoCommand(path, way), { ...setup, usesJiti }, print)
+        : connectWorker(setup, print),
+    supervision,
+    GRACE_MS,
+  );
 }
 
-/** Runs a module adapter in a worker, where it can exit or loop for ever without ending the run. */
+/** In a worker, for want of the permission that would let `project` count. */
+async function startWithoutProject(
+  path: string,
+  project: string,
+  supervision: Supervision,
+): Promise<Implementation> {
+  const advice = `Deno needs --allow-run to load the adapter with ${project}.`;
+  const implementation = await startIn({}, path, supervision).catch((error) => {
+    // Deno's own hint is about this program's import map, and would send the user the wrong way.
+    throw new CannotRun(`${messageOf(error).replace(/\n *hint: .*/, "")}\n${advice}`);
+  });
+  return { ...implementation, caveats: [`${advice} Its imports were resolved without that file.`] };
+}
+
+async function startUnderDeno(path: string, supervision: Supervision): Promise<Implementation> {
+  const project = deno.projectOf(path);
+  if (!project) return startIn(deno.canRunDeno() ? await deno.ownWay(path) : {}, path, supervision);
+  if (!deno.canRunDeno()) return startWithoutProject(path, project, supervision);
+  return startIn(deno.projectWay(path), path, supervision).catch(async (error) => {
+    const message = messageOf(error);
+    const isFinal = supervision.signal?.aborted || message.includes("Timed out after");
+    const way = isFinal ? undefined : await deno.secondWay(path, message);
+    if (!way) throw error;
+    // The reason to give is that of the project's own tools.
+    const isForDeno = basename(project).startsWith("deno.");
+    return startIn(way, path, supervision).catch((next) =>
+      Promise.reject(isForDeno ? error : next)
+    );
+  });
+}
+
+/** Runs a module adapter where it can exit or loop for ever without ending the run. */
 export function startModule(path: string, supervision: Supervision): Promise<Implementation> {
   if (!statIfPresent(path)?.isFile()) {
     throw new CannotRun(`Cannot start ${path}: there is no such file.`);
   }
-  const setup = { url: pathToFileURL(resolve(path)).href, timeout: supervision.timeout };
-  // The worker keeps the time itself, which lets it break a loop and call `dispose`.
-  return supervise((print) => connect(setup, print), supervision, GRACE_MS);
+  return deno.canSeeProjects()
+    ? startUnderDeno(resolve(path), supervision)
+    : startIn({}, resolve(path), supervision);
 }

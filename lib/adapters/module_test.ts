@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../deno.json" with { type: "json" };
-import { cli, execute, ROOT, scratch } from "../../tests/support.ts";
+import { cli, ROOT, scratch } from "../../tests/support.ts";
 import { DRAFT_2020 } from "../harness/testdata/titles.ts";
 import { startModule } from "./module.ts";
 import { assertOnlyLoss, casesNamed, MISBEHAVING_MODULE, runAndClose } from "./testdata/faults.ts";
@@ -29,12 +29,19 @@ const FAULTS: Record<string, RegExp> = {
   "mutate instance": /mutated the instance/,
 };
 
+const IN_PROJECT = {
+  "deno.json": { imports: { mine: pathToFileURL(MISBEHAVING_MODULE).href } },
+  "adapter.ts": 'export { default } from "mine";',
+};
+
 for (const [fault, cause] of Object.entries(FAULTS)) {
-  Deno.test(`a module's fault "${fault}" costs one case`, async () => {
-    using folder = scratch({ "suite.json": casesNamed("before", fault, "after") });
+  Deno.test(`a module's fault "${fault}" costs one case, in a worker and in a process`, async () => {
+    using folder = scratch({ "suite.json": casesNamed("before", fault, "after"), ...IN_PROJECT });
     const timeout = cause.source.startsWith("Timed") ? 1_500 : 30_000;
-    const module = await startModule(MISBEHAVING_MODULE, { label: "it", timeout, log() {} });
-    assertOnlyLoss(await runAndClose(module, folder.path), fault, cause);
+    for (const path of [MISBEHAVING_MODULE, join(folder.path, "adapter.ts")]) {
+      const module = await startModule(path, { label: "it", timeout, log() {} });
+      assertOnlyLoss(await runAndClose(module, folder.path), fault, cause);
+    }
   });
 }
 
@@ -48,11 +55,13 @@ Deno.test("a module's loop after an await costs one case, and the program still 
 });
 
 Deno.test("whatever a module prints goes to standard error, as plain text", async () => {
-  using folder = scratch({ "suite.json": casesNamed("print") });
-  const args = ["--adapter", MISBEHAVING_MODULE, "--reporter", "json", folder.path];
-  const { code, stdout, stderr } = await cli(args);
-  assert.deepEqual([code, JSON.parse(stdout).summary.passed], [0, 1]);
-  assert.ok(stderr.includes("log \\u001b]0;title\\u0007\nstream\nbytes\n"), stderr);
+  using folder = scratch({ "suite.json": casesNamed("print"), ...IN_PROJECT });
+  for (const path of [MISBEHAVING_MODULE, "adapter.ts"]) {
+    const args = ["--adapter", path, "--reporter", "json", "suite.json"];
+    const { code, stdout, stderr } = await cli(args, { cwd: folder.path });
+    assert.deepEqual([code, JSON.parse(stdout).summary.passed], [0, 1]);
+    assert.ok(stderr.includes("log \\u001b]0;title\\u0007\nstream\nbytes\n"), stderr);
+  }
 });
 
 Deno.test("a flood of printing is cut short, for that case alone", async () => {
@@ -106,16 +115,48 @@ Deno.test("a module elsewhere imports npm packages, its own files and the librar
   assert.match(stdout, /mine: 1 passed/);
 });
 
-Deno.test("a module with its own import map is told to bundle, and that works", async () => {
+Deno.test("without leave to run Deno, a project that is not read is named", async () => {
   using folder = scratch({
     "suite.json": casesNamed("a"),
-    "deno.json": { imports: { mine: pathToFileURL(MISBEHAVING_MODULE).href } },
-    "adapter.ts": 'export { default } from "mine";',
+    ...IN_PROJECT,
+    "plain.ts": `export { default } from "${pathToFileURL(MISBEHAVING_MODULE)}";`,
   });
-  const launch = { cwd: folder.path };
+  const launch = { cwd: folder.path, flags: ["--allow-read"] };
   const refused = await cli(["--adapter", "adapter.ts", "suite.json"], launch);
   assert.equal(refused.code, 2);
-  const [, remedy] = /"mine" cannot be resolved.*: deno (.*)\n$/.exec(refused.stderr)!;
-  assert.equal((await execute(Deno.execPath(), remedy!.split(" "), launch)).code, 0);
-  assert.equal((await cli(["--adapter", "adapter.js", "suite.json"], launch)).code, 0);
+  assert.match(refused.stderr, /"mine" not a dependency[^]*--allow-run .* with .*deno\.json/);
+  assert.doesNotMatch(refused.stderr, /deno add/);
+  const plain = await cli(["--adapter", "plain.ts", "--reporter", "json", "suite.json"], launch);
+  assert.equal(plain.code, 0);
+  assert.match(JSON.parse(plain.stdout).caveats[0], /--allow-run/);
+});
+
+Deno.test("a module in a project hands over output, and has no more permissions there", async () => {
+  using folder = scratch({
+    "suite.json": casesNamed("a"),
+    "deno.json": {},
+    "test/adapter.ts": `
+      if (import.meta.main) throw new Error("run as a script");
+      const { state } = Deno.permissions.querySync({ name: "write" });
+      export default { name: state, dialects: ["${DRAFT_2020}"], compile: ({ schema }) => ({
+        evaluate: () => ({ valid: true, output: { valid: true, evaluationPath: "",
+          instanceLocation: "", annotations: { title: schema.title } } }),
+      }) };`,
+  });
+  const launch = { cwd: folder.path, flags: ["--allow-read", "--allow-run"] };
+  const { stdout, stderr } = await cli(["--adapter", "test/adapter.ts", "suite.json"], launch);
+  assert.match(stdout, /^prompt: 1 passed/m, stderr);
+});
+
+Deno.test("a module in a project may import this library by its path", async () => {
+  using folder = scratch({
+    "suite.json": casesNamed("a"),
+    "deno.json": {},
+    "adapter.ts": `import "${pathToFileURL(join(ROOT, "lib/mod.ts"))}";
+      export { default } from "${pathToFileURL(MISBEHAVING_MODULE)}";`,
+  });
+  const { code, stderr } = await cli(["--adapter", "adapter.ts", "suite.json"], {
+    cwd: folder.path,
+  });
+  assert.equal(code, 0, stderr);
 });

@@ -1,116 +1,28 @@
-import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
-import { isObject, type Json, setMember } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import { messageOf } from "../format/errors.ts";
 import { ROOT_URI } from "../locations/uri.ts";
-import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
-import { allowance, TimedOut } from "../format/deadline.ts";
+import type { Adapter } from "./adapter.ts";
+import { callAdapter, copy, readIdentity, requireAdapter } from "./call_adapter.ts";
 import {
   errored,
   forEveryTest,
-  type Identity,
   type Implementation,
   type Job,
   type Outcome,
 } from "./implementation.ts";
 import { MODULE_FIELDS, readEvaluation } from "./read_evaluation.ts";
 
-/** Checks what an adapter says about itself. */
-export function readIdentity(value: unknown): Identity {
-  const { name, version, dialects } = isObject(value) ? value : {} as Record<string, undefined>;
-  if (typeof name !== "string" || name === "") throw new CannotRun('The adapter has no "name".');
-  if (!Array.isArray(dialects) || !dialects.every((uri) => typeof uri === "string")) {
-    throw new CannotRun('The adapter needs "dialects": an array of meta-schema URIs.');
-  }
-  return { name, version: version == null ? undefined : String(version), dialects: [...dialects] };
+/** An outcome that shares no value with the answer. */
+function readCopy(answer: unknown, job: Job): Outcome {
+  const outcome = readEvaluation(answer, job, MODULE_FIELDS);
+  if (outcome.kind !== "evaluated") return outcome;
+  for (const annotation of outcome.annotations) annotation.value = copy(annotation.value);
+  return outcome;
 }
 
-export function requireAdapter(value: unknown): Adapter {
-  if (typeof (value as Adapter | undefined)?.compile !== "function") {
-    throw new CannotRun(
-      "An adapter is an object with name, dialects and a compile function; a module exports it as its default.",
-    );
-  }
-  readIdentity(value);
-  return value as Adapter;
-}
-
-/** Unlike `structuredClone`, this is quick for the small values that tests hold. */
-function copy<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(copy) as T;
-  if (!isObject(value)) return value;
-  const result = {};
-  for (const key of Object.keys(value)) setMember(result, key, copy(value[key]));
-  return result as T;
-}
-
-function threw(method: string, error: unknown): Outcome {
-  if (error instanceof TimedOut) throw error;
-  const flag = missingPermission(error);
-  return errored(`${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`);
-}
-
-/** How a job is kept to its time. */
-export interface Timing {
-  timeout: number;
-  /** False where the job is known to end soon, which spares the watch for an endless loop. */
-  canBlock?: boolean;
-}
-
-/** Takes an adapter through one job. Rejects only with `TimedOut`. */
-export async function runJob(
-  adapter: Adapter,
-  job: Job,
-  { timeout, canBlock }: Timing,
-): Promise<Outcome[]> {
-  const timed = allowance(job.timeout ?? timeout, canBlock);
-  const input: CompileInput = {
-    schema: copy(job.schema),
-    retrievalUri: ROOT_URI,
-    dialect: job.dialect,
-    externalSchemas: copy(job.externalSchemas),
-    ...job.assertFormats && { assertFormats: true },
-  };
-  const given = [input.schema, input.externalSchemas];
-  let evaluator: Evaluator;
-  try {
-    evaluator = await timed(() => adapter.compile(input));
-  } catch (error) {
-    return forEveryTest(job, threw("compile", error));
-  }
-  if (typeof evaluator?.evaluate !== "function") {
-    return forEveryTest(job, errored("compile returned no object with an evaluate function."));
-  }
-
-  async function evaluate(original: Json): Promise<Outcome> {
-    const instance = copy(original);
-    try {
-      const answer = await timed(() => evaluator.evaluate(instance));
-      const outcome = readEvaluation(answer, job, MODULE_FIELDS);
-      // Copied at once, since an implementation may reuse its output for the next instance.
-      for (const annotation of outcome.kind === "evaluated" ? outcome.annotations : []) {
-        annotation.value = copy(annotation.value);
-      }
-      return jsonEqual(instance, original) ? outcome : errored("The adapter mutated the instance.");
-    } catch (error) {
-      return threw("evaluate", error);
-    }
-  }
-
-  let outcomes: Outcome[] = [];
-  try {
-    for (const { instance } of job.tests) outcomes.push(await evaluate(instance));
-  } finally {
-    if (evaluator.dispose) {
-      await allowance(timeout)(() => evaluator.dispose!()).catch((error) => {
-        outcomes = forEveryTest(job, threw("dispose", error));
-      });
-    }
-  }
-  const intact = jsonEqual(given, [job.schema, job.externalSchemas]);
-  return intact ? outcomes : forEveryTest(job, errored("The adapter mutated the schema."));
-}
-
-/** Runs an adapter on the caller's own thread, which needs no permission. */
+/**
+ * Runs an adapter on the caller's own thread, which needs no permission. The time is watched for
+ * every job, or with `canBlock` for those that could take long.
+ */
 export function inProcess(
   adapter: Adapter,
   timeout: number,
@@ -119,9 +31,12 @@ export function inProcess(
   return {
     ...readIdentity(requireAdapter(adapter)),
     run: (job) =>
-      runJob(adapter, job, { timeout, canBlock: canBlock?.(job) }).catch((error) =>
-        forEveryTest(job, errored(messageOf(error)))
-      ),
+      callAdapter(adapter, job, {
+        retrievalUri: ROOT_URI,
+        timeout,
+        endsSoon: canBlock?.(job) === false,
+        read: (answer) => readCopy(answer, job),
+      }).catch((error) => forEveryTest(job, errored(messageOf(error)))),
     close: () => Promise.resolve(),
   };
 }

@@ -7,7 +7,6 @@ const ENTRY_POINTS = {
   "annotation-tests": "bin/annotation-tests.ts",
   mod: "lib/mod.ts",
   module_worker: "scripts/build/node/module_worker.js",
-  hooks: "scripts/build/node/hooks.js",
 };
 
 /**

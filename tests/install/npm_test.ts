@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../deno.json" with { type: "json" };
+import { JITI } from "../../lib/adapters/module/jiti.ts";
 import tools from "../../scripts/build/tools/package.json" with { type: "json" };
 import {
   assertCloneUnchanged,
@@ -10,6 +11,7 @@ import {
   type Machine,
   machineWith,
 } from "./machine.ts";
+import { assertConnects, NODE_REPOSITORY } from "./repositories.ts";
 import consumer from "./testdata/consumer.mts.txt" with { type: "text" };
 import harness from "./testdata/harness.mjs" with { type: "text" };
 
@@ -93,9 +95,18 @@ Deno.test("the tarball from npm pack works without Deno", async (t) => {
   await t.step("every command and dialect loads", () => commands(machine));
   await t.step("the suite and the schemas are plain JSON", () => plainJson(machine));
   await t.step("module adapters run, the skeleton among them", () => moduleAdapters(machine));
+  await t.step("a TypeScript repository loads as it is, from a .ts or a .mjs adapter", async () => {
+    await assertConnects(machine, "for-node", NODE_REPOSITORY);
+    machine.write("for-node/test/plain.mjs", 'export { default } from "./adapter";');
+    await machine.run("annotation-tests --adapter for-node/test/plain.mjs annotations/tests");
+  });
   await t.step("process adapters run", () => processAdapters(machine));
   await t.step("the library runs, and its types need no others", () => library(machine));
   await t.step("the suite runs under Vitest, and fails a wrong adapter", () => vitest(machine));
+});
+
+Deno.test("Deno downloads the version of the loader that the npm package carries", () => {
+  assert.equal(JITI, `npm:jiti@${tools.dependencies.jiti}`);
 });
 
 Deno.test("an install from Git works without Deno", async () => {

@@ -1,23 +1,30 @@
-// Where a module adapter's worker starts in the npm package. A TypeScript adapter gets hooks that
-// let Node load it as Deno would.
+// Where a module adapter's worker starts in the npm package.
 
-import module from "node:module";
-import process from "node:process";
-import { parentPort, workerData } from "node:worker_threads";
+import { hostInWorker } from "../../../lib/adapters/module/in_worker.ts";
+import { importWithJiti } from "../../../lib/adapters/module/jiti.ts";
+import { explainNpmImport, withoutNpmSpecifiers } from "./npm_specifiers.js";
 
-/** @type {() => Promise<boolean>} Whether the adapter can be loaded. */
-async function prepare() {
-  if (!/\.m?ts$/.test(workerData.url)) return true;
-  if (module.registerHooks) module.registerHooks(await import("./hooks.js"));
-  else if (module.register) module.register(new URL("./hooks.js", import.meta.url));
-  else return false;
-  return true;
-}
-
-if (await prepare()) await import("../../../lib/adapters/module_worker.ts");
-else {
-  parentPort.postMessage({
-    fault: `A TypeScript adapter needs Node 20.6 or later, and this is ${process.version}. ` +
-      "Upgrade Node, or write the adapter as a .mjs file.",
+/** @type {import("../../../lib/adapters/module/host.ts").Loader} */
+async function loadWithJiti(url) {
+  // @ts-ignore: a build tool, which the build installs and Deno does not know.
+  const { createJiti } = await import("jiti/static");
+  const { transform: compile } = createJiti(url, { fsCache: false }).options;
+  const transform = (file) =>
+    compile({ ...file, source: withoutNpmSpecifiers(file.source, file.filename) });
+  return importWithJiti(createJiti, url, { transform }).catch((error) => {
+    throw explainNpmImport(error);
   });
 }
+
+/** @type {(error: Error) => boolean} Whether Node could not find, read or link a module. */
+function isLoadingError(error) {
+  return error instanceof SyntaxError || /^(ERR_|MODULE_NOT_FOUND)/.test(error?.code);
+}
+
+await hostInWorker((url) =>
+  /\.[cm]?js$/.test(url)
+    ? import(url).catch((error) =>
+      isLoadingError(error) ? loadWithJiti(url) : Promise.reject(error)
+    )
+    : loadWithJiti(url)
+);

@@ -1,0 +1,100 @@
+// What surrounds a module adapter, in a worker or in a Deno process of its own. In the latter the
+// adapter's import map applies, so this must not import a package, however indirectly.
+
+import process from "node:process";
+import { setImmediate } from "node:timers";
+import { messageOf, missingPermission } from "../../format/errors.ts";
+import { callAdapter, readIdentity, requireAdapter } from "../../harness/call_adapter.ts";
+import type { Job } from "../../harness/implementation.ts";
+import { divertConsole } from "../divert_console.ts";
+import { snapshot } from "./snapshot.ts";
+
+export interface Setup {
+  url: string;
+  timeout: number;
+  retrievalUri: string;
+}
+
+export type Notice = { printed: string } | { fault: string } | { answer: unknown };
+export type Post = (notice: Notice) => void;
+
+/** Gives the exports of the module at a URL. */
+export type Loader = (url: string) => Promise<{ default?: unknown }>;
+
+/** For one case. A loop that prints would otherwise bury the main thread in messages. */
+const MAX_WRITES = 5_000;
+let writes = 0;
+
+/** Standard output belongs to the report, so everything printed here goes to the main thread. */
+function capturePrinting(post: Post): void {
+  const write = (chunk: string | Uint8Array): number => {
+    if (++writes <= MAX_WRITES) {
+      post({ printed: typeof chunk === "string" ? chunk : new TextDecoder().decode(chunk) });
+    } else if (writes === MAX_WRITES + 1) post({ printed: "[Further output is left out.]\n" });
+    return chunk.length;
+  };
+  divertConsole(write);
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+      write(chunk);
+      const done = rest.at(-1);
+      if (typeof done === "function") done();
+      return true;
+    };
+  }
+  for (const stream of globalThis.Deno ? [Deno.stdout, Deno.stderr] : []) {
+    Object.assign(stream, {
+      writeSync: write,
+      write: (chunk: Uint8Array) => Promise.resolve(write(chunk)),
+    });
+  }
+}
+
+function reportStrayErrors(post: Post): void {
+  const crash = (error: unknown): void =>
+    post({ fault: `Uncaught error in the module: ${messageOf(error)}` });
+  process.on("uncaughtException", crash);
+  process.on("unhandledRejection", crash);
+}
+
+/** In a worker `Deno.exit` returns, and the code after it could still give an answer. */
+function reportExit(post: Post): void {
+  if (!globalThis.Deno) return;
+  const { exit } = Deno;
+  Object.assign(Deno, {
+    exit(code = 0): never {
+      post({ fault: `The module exited with code ${code}.` });
+      return exit(code);
+    },
+  });
+}
+
+/** Loads the adapter, posts its identity, and gives the function that answers each job. */
+export async function host(
+  { url, timeout, retrievalUri }: Setup,
+  post: Post,
+  load: Loader,
+): Promise<((job: Job) => Promise<void>) | undefined> {
+  capturePrinting(post);
+  reportStrayErrors(post);
+  reportExit(post);
+  try {
+    const adapter = requireAdapter((await load(url)).default);
+    post({ answer: readIdentity(adapter) });
+    return async (job) => {
+      writes = 0;
+      try {
+        const answer = await callAdapter(adapter, job, { retrievalUri, timeout, read: snapshot });
+        // A rejection that nobody handles surfaces a turn later, and belongs to this case.
+        await new Promise((resolve) => setImmediate(resolve));
+        post({ answer });
+      } catch (error) {
+        post({ fault: messageOf(error) });
+      }
+    };
+  } catch (error) {
+    const flag = missingPermission(error);
+    post({ fault: `${flag ? `It needs Deno's ${flag}: ` : ""}${messageOf(error)}` });
+    return undefined;
+  }
+}

@@ -1,0 +1,52 @@
+// Loads a module the way a Node project's own tools do, with jiti. That is no import here: the npm
+// package carries it, and Deno downloads it only for a project that needs it.
+
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** The same version as in scripts/build/tools/package.json. */
+export const JITI = "npm:jiti@2.7.0";
+
+type CreateJiti = (
+  parent: string,
+  options: object,
+) => { import(path: string): Promise<{ default?: unknown }> };
+
+/** The first of `names` in the folder of `path`, or else in the nearest folder above. */
+export function nearest(path: string, names: readonly string[]): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return names.map((name) => join(folder, name)).find(existsSync) ?? nearest(folder, names);
+}
+
+/** The package's `#` imports as aliases, since jiti takes `.js` for `.ts` only in those. */
+function packageImports(path: string): Record<string, string> {
+  const manifest = nearest(path, ["package.json"]);
+  if (!manifest) return {};
+  const { imports = {} } = JSON.parse(readFileSync(manifest, "utf8"));
+  const withoutStar = (text: string): string => text.replace(/\/\*(\.js)?$/, "");
+  return Object.fromEntries(
+    Object.entries(imports).flatMap(([name, target]) =>
+      typeof target === "string" && target.startsWith("./") && !withoutStar(target).includes("*")
+        ? [[withoutStar(name), join(dirname(manifest), withoutStar(target))]]
+        : []
+    ),
+  );
+}
+
+export function importWithJiti(
+  createJiti: CreateJiti,
+  url: string,
+  options: object = {},
+): Promise<{ default?: unknown }> {
+  const path = fileURLToPath(url);
+  return createJiti(path, {
+    // The cache would be written into the project's node_modules.
+    fsCache: false,
+    tsconfigPaths: true,
+    jsx: path.endsWith("x"),
+    alias: packageImports(path),
+    ...options,
+  }).import(path);
+}

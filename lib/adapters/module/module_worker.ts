@@ -1,0 +1,5 @@
+// Where a module's worker starts under Deno. The npm package has scripts/build/node/module_worker.js.
+
+import { hostInWorker } from "./in_worker.ts";
+
+await hostInWorker((url) => import(url));

@@ -1,0 +1,103 @@
+// The calls that a job makes on an adapter. This also runs in the Deno process of a module, under
+// that project's import map, and so must not import a package, however indirectly.
+
+import { allowance, TimedOut } from "../format/deadline.ts";
+import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
+import { isObject, type Json, setMember } from "../format/json.ts";
+import { jsonEqual } from "../format/json_equal.ts";
+import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
+import { errored, forEveryTest, type Identity, type Job, type Outcome } from "./implementation.ts";
+
+/** Checks what an adapter says about itself. */
+export function readIdentity(value: unknown): Identity {
+  const { name, version, dialects } = isObject(value) ? value : {} as Record<string, undefined>;
+  if (typeof name !== "string" || name === "") throw new CannotRun('The adapter has no "name".');
+  if (!Array.isArray(dialects) || !dialects.every((uri) => typeof uri === "string")) {
+    throw new CannotRun('The adapter needs "dialects": an array of meta-schema URIs.');
+  }
+  return { name, version: version == null ? undefined : String(version), dialects: [...dialects] };
+}
+
+export function requireAdapter(value: unknown): Adapter {
+  if (typeof (value as Adapter | undefined)?.compile !== "function") {
+    throw new CannotRun(
+      "An adapter is an object with name, dialects and a compile function; a module exports it as its default.",
+    );
+  }
+  readIdentity(value);
+  return value as Adapter;
+}
+
+/** Unlike `structuredClone`, this is quick for the small values that tests hold. */
+export function copy<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copy) as T;
+  if (!isObject(value)) return value;
+  const result = {};
+  for (const key of Object.keys(value)) setMember(result, key, copy(value[key]));
+  return result as T;
+}
+
+function threw(method: string, error: unknown): Outcome {
+  if (error instanceof TimedOut) throw error;
+  const flag = missingPermission(error);
+  return errored(`${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`);
+}
+
+/** How the calls of a job are made. */
+export interface Calling<T> {
+  retrievalUri: string;
+  timeout: number;
+  /** Set where the job is known to end soon, which spares the cost of watching the time. */
+  endsSoon?: boolean;
+  /** Takes in an answer at once, since an implementation may reuse it for the next instance. */
+  read(answer: unknown): T;
+}
+
+/** Takes an adapter through one job. Rejects only with `TimedOut`. */
+export async function callAdapter<T>(
+  adapter: Adapter,
+  job: Job,
+  { retrievalUri, timeout, endsSoon, read }: Calling<T>,
+): Promise<(T | Outcome)[]> {
+  const timed = endsSoon ? <R>(work: () => R): R => work() : allowance(job.timeout ?? timeout);
+  const input: CompileInput = {
+    schema: copy(job.schema),
+    retrievalUri,
+    dialect: job.dialect,
+    externalSchemas: copy(job.externalSchemas),
+    ...job.assertFormats && { assertFormats: true },
+  };
+  const given = [input.schema, input.externalSchemas];
+  let evaluator: Evaluator;
+  try {
+    evaluator = await timed(() => adapter.compile(input));
+  } catch (error) {
+    return forEveryTest(job, threw("compile", error));
+  }
+  if (typeof evaluator?.evaluate !== "function") {
+    return forEveryTest(job, errored("compile returned no object with an evaluate function."));
+  }
+
+  async function evaluate(original: Json): Promise<T | Outcome> {
+    const instance = copy(original);
+    try {
+      const outcome = read(await timed(() => evaluator.evaluate(instance)));
+      return jsonEqual(instance, original) ? outcome : errored("The adapter mutated the instance.");
+    } catch (error) {
+      return threw("evaluate", error);
+    }
+  }
+
+  let outcomes: (T | Outcome)[] = [];
+  try {
+    for (const { instance } of job.tests) outcomes.push(await evaluate(instance));
+  } finally {
+    if (evaluator.dispose) {
+      await allowance(timeout)(() => evaluator.dispose!()).catch((error) => {
+        outcomes = forEveryTest(job, threw("dispose", error));
+      });
+    }
+  }
+  const intact = jsonEqual(given, [job.schema, job.externalSchemas]);
+  return intact ? outcomes : forEveryTest(job, errored("The adapter mutated the schema."));
+}
