@@ -10,6 +10,11 @@ interface BuiltIn {
   ): Promise<{ implementation: Implementation; shippedFailures: readonly KnownFailure[] }>;
 }
 
+/** Confines a shipped list to the cases of the bundled suite, wherever those are read from. */
+function forBundledSuite(entries: readonly object[]): KnownFailure[] {
+  return entries.map((entry) => ({ suite: "bundled", ...entry as KnownFailure }));
+}
+
 /** The adapters that `--adapter` takes by name. */
 export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["hyperjump", {
@@ -19,7 +24,7 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
       const list = await import("./hyperjump/known-failures.json", { with: { type: "json" } });
       return {
         implementation: inProcess(hyperjump, timeout, canBlock),
-        shippedFailures: list.default.knownFailures,
+        shippedFailures: forBundledSuite(list.default.knownFailures),
       };
     },
   }],

@@ -1,62 +1,93 @@
+// The file of `--known-failures`: reading it, and saving and describing an update.
+
 import { CannotRun } from "../format/errors.ts";
 import { readRequiredSource, statIfPresent } from "../format/files.ts";
 import { Source } from "../format/source.ts";
-import { count } from "../format/text.ts";
+import { stringify } from "../format/stringify.ts";
+import { clip, count, printable } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { readKnownFailures } from "../harness/known_failures_file.ts";
+import { FORMAT_VERSION, readKnownFailures } from "../harness/known_failures/list_file.ts";
+import type { Update } from "../harness/known_failures/update.ts";
 import type { Run } from "../harness/run.ts";
-import { save } from "./save.ts";
 import { printError } from "./terminal.ts";
-import { diffOf } from "./test_files.ts";
 
-const EMPTY = '{\n  "formatVersion": 1,\n  "knownFailures": []\n}\n';
+/** What a run does with the file. */
+export type Use = "read" | "update" | "preview";
 
-/** Reads the file of `--known-failures`. One that is about to be written need not exist. */
-export function openKnownFailures(
+const EMPTY = `{\n  "formatVersion": ${FORMAT_VERSION},\n  "knownFailures": []\n}\n`;
+
+function readOrStart(path: string): Source {
+  return statIfPresent(path) ? readRequiredSource(path) : new Source(path, EMPTY);
+}
+
+/** The entries of the file. One that is about to be written need not exist. */
+export async function openKnownFailures(
   path: string | undefined,
-  updates: boolean,
-): { source: Source; entries: KnownFailure[] } | undefined {
+  use: Use,
+): Promise<KnownFailure[] | undefined> {
   if (path === undefined) {
-    if (updates) {
-      throw new CannotRun(
-        "--update-known-failures needs the file to write: add --known-failures FILE.",
-      );
-    }
-    return undefined;
+    if (use === "read") return undefined;
+    throw new CannotRun(
+      "--update-known-failures needs the file to write: add --known-failures FILE.",
+    );
   }
-  const exists = statIfPresent(path) !== undefined;
-  if (!exists && !updates) {
+  if (use === "read" && !statIfPresent(path)) {
     throw new CannotRun(
       `Cannot read ${path}: no such file. Add --update-known-failures to create it.`,
     );
   }
-  const source = exists ? readRequiredSource(path) : new Source(path, EMPTY);
-  return { source, entries: readKnownFailures(source) };
+  if (use === "update") (await import("../format/write_file.ts")).requireWritable(path);
+  return readKnownFailures(readOrStart(path));
+}
+
+/** A removed entry is shown whole, since its text is then nowhere else. */
+function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Use): string[] {
+  const did = (past: string, verb: string): string => use === "update" ? past : `Would ${verb}`;
+  const entries = (n: number): string => count(n, "entry", "entries");
+  const section = (heading: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [`${heading}:`, ...lines.map((line) => `  ${printable(line)}`)] : [];
+  const gone = (why: string): string[] =>
+    removed.filter((removal) => removal.why === why).map(({ entry }) => stringify(entry));
+  const reasons = (some: readonly KnownFailure[]): string[] =>
+    some.map(({ reason }) => clip(reason, 76));
+  const [fixed, stale] = [gone("passes"), gone("stale")];
+  return [
+    ...section(`${did("Removed", "remove")} ${entries(fixed.length)} whose results pass`, fixed),
+    ...section(`${did("Removed", "remove")} ${entries(stale.length)} that nothing matches`, stale),
+    ...section(
+      `${did("Added", "add")} exceptions to ${entries(narrowed.length)}, for results that pass`,
+      reasons(narrowed),
+    ),
+    ...rewritten.length > 0
+      ? [`${did("Rewrote", "rewrite")} ${entries(rewritten.length)}, keeping every reason.`]
+      : [],
+    ...added.length > 0
+      ? [`${did("Added", "add")} ${entries(added.length)}, with a cause as the reason.`]
+      : [],
+  ];
 }
 
 /** Makes the file agree with a finished run, and returns the entries that it then holds. */
-export async function saveKnownFailures(
-  source: Source,
-  run: Run,
-  dryRun: boolean,
-): Promise<KnownFailure[]> {
-  const { UNEXPLAINED, updatedKnownFailures } = await import("../harness/update_known_failures.ts");
-  const text = updatedKnownFailures(source, run);
-  if (dryRun) {
-    printError(await diffOf(source, text));
-    return readKnownFailures(source);
-  }
-  const isChanged = text !== source.text || !statIfPresent(source.file);
-  if (isChanged) await save(source, text);
-  const entries = readKnownFailures(new Source(source.file, text));
-  const unexplained = entries.filter(({ reason }) => reason === UNEXPLAINED).length;
-  const todo = unexplained > 0
-    ? ` Replace "${UNEXPLAINED}" with a reason in ${unexplained} of them.`
-    : "";
-  printError(
-    `${source.file} ${isChanged ? "now has" : "still has"} ${
+export async function saveKnownFailures(path: string, run: Run, use: Use): Promise<KnownFailure[]> {
+  const { updateKnownFailures } = await import("../harness/known_failures/update.ts");
+  const { retryingOnChange, save } = await import("./save.ts");
+  // Read again, since someone may have edited the file while the tests ran.
+  return await retryingOnChange(async () => {
+    const source = readOrStart(path);
+    const update = updateKnownFailures(source, run);
+    const lines = describeUpdate(update, use);
+    if (use === "preview") {
+      const { diffOf } = await import("./test_files.ts");
+      printError(await diffOf(source, update.text) + lines.map((line) => `${line}\n`).join(""));
+      return readKnownFailures(source);
+    }
+    const entries = readKnownFailures(new Source(path, update.text));
+    const isChanged = update.text !== source.text || !statIfPresent(path);
+    if (isChanged) await save(source, update.text);
+    const total = `${path} ${isChanged ? "now" : "still"} has ${
       count(entries.length, "entry", "entries")
-    }.${todo}\n`,
-  );
-  return entries;
+    }.`;
+    printError(`${[...lines, total].join("\n")}\n`);
+    return entries;
+  });
 }

@@ -1,8 +1,6 @@
-import { resolve, sep } from "node:path";
+import { bundledFiles } from "../format/bundled_suite.ts";
 import { CannotRun } from "../format/errors.ts";
-import type { KnownFailure } from "../format/types.generated.ts";
-import { Entry } from "../harness/known_failures.ts";
-import { loadSuite, type Suite } from "../harness/plan.ts";
+import { loadSuite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../harness/run.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
@@ -10,23 +8,6 @@ import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
 import { deliverRunReport, REPORT_FLAGS } from "./run_report.ts";
 import { progressMeter } from "./terminal.ts";
-
-/** A built-in adapter's list is about the bundled suite, whether or not that is named by a path. */
-function applicable(
-  shipped: readonly KnownFailure[],
-  { options, selection }: Suite,
-): readonly KnownFailure[] {
-  if (!options.paths?.length) return shipped;
-  // Someone else's files may have the same names, but they do not lie in these folders.
-  const cases = [...selection.tests.keys()].filter(({ file }) =>
-    /\/annotations\/tests\/[^/]+\//.test(resolve(file).replaceAll(sep, "/"))
-  );
-  if (cases.length === 0) return [];
-  return shipped.filter((written) => {
-    const entry = new Entry(written);
-    return cases.some((one) => entry.coversCase(one));
-  });
-}
 
 function exitCode({ ok, interrupted, results, summary, problems }: RunReport): number {
   if (interrupted) return EXIT.interrupted;
@@ -71,8 +52,9 @@ export default defineCommand({
   async run(values, paths) {
     const { "update-known-failures": updates = false, "dry-run": dryRun = false } = values;
     if (dryRun && !updates) throw new CannotRun("--dry-run goes with --update-known-failures.");
-    const known = openKnownFailures(values["known-failures"], updates);
-    const bundle = paths.length > 0 ? undefined : await import("../format/bundled_suite.ts");
+    const use = dryRun ? "preview" : updates ? "update" : "read";
+    const listFile = values["known-failures"];
+    const entries = await openKnownFailures(listFile, use);
     const suite = loadSuite({
       paths,
       dialects: values.dialect,
@@ -84,18 +66,14 @@ export default defineCommand({
       remotes: values.remotes,
       valuesOnly: values["values-only"],
       checkSchemas: values["check-schemas"],
-    }, bundle?.bundledFiles());
+    }, bundledFiles());
     const report = await withImplementation(
       values,
       async ({ implementation, shippedFailures, signal }) => {
-        const run = new Run(
-          suite,
-          implementation,
-          known?.entries ?? applicable(shippedFailures, suite),
-        );
+        const run = new Run(suite, implementation, entries ?? shippedFailures, listFile);
         await run.runAll(signal, progressMeter("results"));
-        if (known && updates && !signal.aborted) {
-          run.expect(await saveKnownFailures(known.source, run, dryRun));
+        if (updates && !signal.aborted) {
+          await run.expect(await saveKnownFailures(listFile!, run, use));
         }
         return run.report(signal.aborted);
       },

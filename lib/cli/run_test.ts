@@ -69,7 +69,10 @@ Deno.test("--update-known-failures creates a file that the next run accepts", as
   const dry = await run("--update-known-failures", "--dry-run");
   assert.match(dry.stderr, /^\+.*"case": "bad"/m);
   assert.deepEqual([dry.code, existsSync(join(folder.path, "known.json"))], [1, false]);
-  assert.match((await run("--update-known-failures")).stderr, /now has 1 entry\. Replace/);
+  assert.match(
+    (await run("--update-known-failures")).stderr,
+    /Added 1 entry.*\n.* now has 1 entry/,
+  );
   const { code, stdout } = await run();
   assert.equal(code, 0);
   assert.match(stdout, /1 known failure\n$/);

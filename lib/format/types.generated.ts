@@ -130,6 +130,13 @@ export interface Assertion {
 }
 
 /**
+ * Selectors of which none may match.
+ *
+ * @minItems 1
+ */
+export type Except = Selector[];
+
+/**
  * Results that are expected to fail, each with its reason.
  */
 export interface KnownFailuresFile {
@@ -142,9 +149,9 @@ export interface KnownFailuresFile {
    */
   $comment?: string;
   /**
-   * The version of this format. Absent means 1.
+   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`.
    */
-  formatVersion?: 1;
+  formatVersion?: 1 | 2;
   knownFailures: KnownFailure[];
 }
 /**
@@ -152,33 +159,110 @@ export interface KnownFailuresFile {
  */
 export interface KnownFailure {
   /**
-   * The end of a file's or folder's path, or a glob.
-   */
-  file?: string;
-  /**
-   * A case's description. `*` and `?` are wildcards.
-   */
-  case?: string;
-  /**
-   * A test's description (`*` and `?` are wildcards), or its number within the case, from 1.
-   */
-  test?: string | number;
-  /**
-   * An assertion's keyword.
-   */
-  keyword?: string;
-  /**
-   * An assertion's instance location.
-   */
-  location?: string;
-  /**
-   * One dialect or several, spelt as for `--dialect`.
-   *
-   * @minItems 1
-   */
-  dialect?: string | string[];
-  /**
    * Why it fails: the bug, and the section of the specification that it breaks.
    */
   reason: string;
+  /**
+   * Only the cases of the bundled suite, wherever they are read from.
+   */
+  suite?: "bundled";
+  /**
+   * The end of a file's or folder's path, or a glob.
+   */
+  file?: string | string[];
+  /**
+   * A case's description. `*` and `?` are wildcards.
+   */
+  case?: string | string[];
+  /**
+   * A test's description (`*` and `?` are wildcards), or its number within the case, from 1.
+   */
+  test?: (string | number) | (string | number)[];
+  /**
+   * An assertion's keyword.
+   */
+  keyword?: string | string[];
+  /**
+   * An assertion's instance location.
+   */
+  location?: string | string[];
+  /**
+   * Spelt as for `--dialect`.
+   */
+  dialect?: string | string[];
+  /**
+   * The way of failing that is excused. Without it, any is.
+   */
+  fails?:
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")[];
+  /**
+   * With `"fails": "error"`, the error's message. `*` and `?` are wildcards.
+   */
+  message?: string;
+  /**
+   * Traits that a failure must all have, as an update writes them. `|` separates alternatives.
+   */
+  when?: string | string[];
+  /**
+   * Selectors of which one must match too.
+   *
+   * @minItems 1
+   */
+  anyOf?: Selector[];
+  except?: Except;
+}
+/**
+ * Matches what all of its fields match. A field with an array matches any of its values.
+ */
+export interface Selector {
+  /**
+   * Only the cases of the bundled suite, wherever they are read from.
+   */
+  suite?: "bundled";
+  /**
+   * The end of a file's or folder's path, or a glob.
+   */
+  file?: string | string[];
+  /**
+   * A case's description. `*` and `?` are wildcards.
+   */
+  case?: string | string[];
+  /**
+   * A test's description (`*` and `?` are wildcards), or its number within the case, from 1.
+   */
+  test?: (string | number) | (string | number)[];
+  /**
+   * An assertion's keyword.
+   */
+  keyword?: string | string[];
+  /**
+   * An assertion's instance location.
+   */
+  location?: string | string[];
+  /**
+   * Spelt as for `--dialect`.
+   */
+  dialect?: string | string[];
+  /**
+   * The way of failing that is excused. Without it, any is.
+   */
+  fails?:
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")[];
+  /**
+   * With `"fails": "error"`, the error's message. `*` and `?` are wildcards.
+   */
+  message?: string;
+  /**
+   * Traits that a failure must all have, as an update writes them. `|` separates alternatives.
+   */
+  when?: string | string[];
+  /**
+   * Selectors of which one must match too.
+   *
+   * @minItems 1
+   */
+  anyOf?: Selector[];
+  except?: Except;
 }

@@ -3,6 +3,7 @@
 import { jsonEqual } from "../format/json_equal.ts";
 import { clip } from "../format/text.ts";
 import type { Verdict } from "./judge.ts";
+import type { Check } from "./load.ts";
 import type { Difference, Result } from "./results.ts";
 
 export const FAILURE_KINDS = [
@@ -18,6 +19,18 @@ export const FAILURE_KINDS = [
 
 export type FailureKind = typeof FAILURE_KINDS[number];
 
+/** Whether the way of failing is that of a whole test, and not of one annotation. */
+export function failsWholeTest(fails: FailureKind): boolean {
+  return fails === "rejects" || fails === "accepts" || fails === "error" || fails === "timeout";
+}
+
+/** Whether a check can fail in that way at all. One that expects `{}` can miss nothing. */
+export function canFail({ assertion, valid }: Check, fails: FailureKind): boolean {
+  if (fails === "error" || fails === "timeout") return true;
+  if (!assertion) return fails === (valid ? "rejects" : "accepts");
+  return fails === "extra" || (fails !== "accepts" && Object.keys(assertion.expected).length > 0);
+}
+
 /** One thing that is wrong with a result. */
 export interface Failure {
   fails: FailureKind;
@@ -29,18 +42,12 @@ export interface Failure {
   reported?: Difference;
 }
 
-/** The line of an error that says what went wrong: the first, or the last of a traceback. */
-export function errorHeadline(message: string): string {
-  const lines = message.split(/\r?\n/).filter((line) => line.trim() !== "");
-  const isTraceback = lines[0]?.includes("Traceback (most recent call last)");
-  const headline = isTraceback ? lines.findLast((line) => /^\S/.test(line)) : lines[0];
-  return clip(headline?.trim() ?? "", 300);
-}
+const QUOTATION = /"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|`[^`]*`|“[^”]*”|‘[^’]*’/;
 
 /** Quotations, JSON, URIs, pointers and paths, addresses, and numbers. */
 const PARTICULARS = new RegExp(
   [
-    /"(?:[^"\\]|\\.)*"|(?<!\w)'[^']*'(?!\w)|`[^`]*`|“[^”]*”|‘[^’]*’/,
+    QUOTATION,
     /\{.*\}|\[.*\]/,
     /\b[a-z][a-z\d+.-]*:(?![\s:])\S*[^\s.,;:)]/,
     /(?<![^\s(=])[\w.~$%-]*[#/](?:\S*[^\s.,;:)])?/,
@@ -49,6 +56,23 @@ const PARTICULARS = new RegExp(
   ].map(({ source }) => source).join("|"),
   "g",
 );
+
+const wordsIn = (text: string): number =>
+  text.replace(PARTICULARS, "").match(/\p{L}{2,}/gu)?.length ?? 0;
+
+/**
+ * The part of an error that says what went wrong: its first line, the last of a traceback, or the
+ * sentence inside one that is all wrapping, as in `Error('…')` or `{"error": "…"}`.
+ */
+export function errorHeadline(message: string): string {
+  const lines = message.split(/\r?\n/).filter((line) => line.trim() !== "");
+  const isTraceback = lines[0]?.includes("Traceback (most recent call last)");
+  const line = isTraceback ? lines.findLast((line) => /^\S/.test(line)) : lines[0];
+  const headline = clip(line?.trim() ?? "", 300);
+  if (wordsIn(headline.replace(/^\w+ threw: /, "")) > 1) return headline;
+  const quotations = headline.match(new RegExp(QUOTATION, "g"))?.map((text) => text.slice(1, -1));
+  return quotations?.find((text) => wordsIn(text) > 2) ?? headline;
+}
 
 /** An error's headline with `*` for whatever differs from case to case. */
 export function errorPattern(message: string): string {

@@ -1,9 +1,10 @@
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { readRequiredSource } from "../format/files.ts";
 import type { Adapter } from "./adapter.ts";
+import { sparingEndlessPatterns } from "./endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS } from "./implementation.ts";
 import { inProcess } from "./in_process.ts";
-import { readKnownFailures } from "./known_failures_file.ts";
+import { readKnownFailures } from "./known_failures/list_file.ts";
 import { loadSuite, type RunOptions } from "./plan.ts";
 import type { RunReport } from "./results.ts";
 import { Run } from "./run.ts";
@@ -14,7 +15,13 @@ export function prepareRun(adapter: Adapter, options: RunOptions): Run {
   const entries = knownFailures === undefined
     ? []
     : readKnownFailures(readRequiredSource(knownFailures));
-  return new Run(loadSuite(options, bundledFiles()), inProcess(adapter, timeout), entries);
+  const implementation = sparingEndlessPatterns(inProcess(adapter, timeout), timeout);
+  return new Run(
+    loadSuite(options, bundledFiles()),
+    implementation,
+    entries,
+    knownFailures,
+  );
 }
 
 /**

@@ -8,9 +8,9 @@ import {
   notRun,
   type Outcome,
 } from "./implementation.ts";
-import { type Judged, judgeItem } from "./judge.ts";
+import { type Item, type Judged, judgeItem } from "./judge.ts";
 import { liesIn } from "./layout.ts";
-import type { LoadedTest } from "./load.ts";
+import type { LoadedCase, LoadedTest } from "./load.ts";
 import type { Suite, Unit } from "./plan.ts";
 import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
 import { declaredDialects } from "./select.ts";
@@ -33,7 +33,7 @@ function lackedDialect(
 }
 
 /** The extra test of `--check-schemas`: the case's schema as an instance of its meta-schema. */
-export function schemaTest({ schema, line, tests }: Unit["case"]): LoadedTest {
+export function schemaTest({ schema, line, tests }: LoadedCase): LoadedTest {
   const description = "the schema is valid against its meta-schema";
   return {
     description,
@@ -41,6 +41,15 @@ export function schemaTest({ schema, line, tests }: Unit["case"]): LoadedTest {
     instance: schema,
     checks: [{ line, valid: true }],
   };
+}
+
+export function isSchemaTest({ case: { tests }, test }: Item): boolean {
+  return test.number > tests.length;
+}
+
+/** Whether a case expects `format` to be asserted in every dialect. */
+export function assertsFormats({ kind, file }: LoadedCase): boolean {
+  return kind === "validation" && liesIn("optional/format", file);
 }
 
 /** What a unit needs before it can be sent, and the outcome of its tests if it cannot be. */
@@ -69,7 +78,7 @@ export async function runUnit(
   suite: Suite,
 ): Promise<Judged[]> {
   const { options } = suite;
-  const { description, schema, kind, file } = unit.case;
+  const { description, schema, kind } = unit.case;
   const { index, externalSchemas, refusal } = prepareUnit(unit, implementation, suite);
 
   async function ask(
@@ -96,7 +105,7 @@ export async function runUnit(
   const judged = await ask(unit.tests, {
     schema,
     output: kind === "annotation" ? "annotations" : "flag",
-    assertFormats: kind === "validation" && liesIn("optional/format", file),
+    assertFormats: assertsFormats(unit.case),
   });
   if (!options.checkSchemas) return judged;
   const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };

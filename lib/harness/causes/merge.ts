@@ -1,0 +1,72 @@
+// Joins explanations that differ in one word. Two may be chance, but three are one bug: a list of
+// keywords that is never collected, or a message with a name in it.
+
+import { groupBy } from "../../format/group_by.ts";
+import { nameOf } from "../traits.ts";
+import type { Finding } from "./observe.ts";
+import type { Group } from "./rule.ts";
+
+const MIN_ALTERNATIVES = 3;
+/** The traits whose arguments make a list that reads well, and that one bug often goes through. */
+const LISTABLE =
+  /^(keyword|value|instance|holds|under|failed-in|skipped|instance-location|schema-location)$/;
+
+/** Takes the largest sets of `MIN_ALTERNATIVES` or more items that share one of their `keysOf`. */
+function families<T>(items: readonly T[], keysOf: (item: T) => string[]): Map<string, T[]> {
+  const pairs = items.flatMap((item) => keysOf(item).map((key) => ({ key, item })));
+  const taken = new Set<T>();
+  const found = new Map<string, T[]>();
+  for (
+    const [key, family] of [...groupBy(pairs, ({ key }) => key)].sort(([, a], [, b]) =>
+      b.length - a.length
+    )
+  ) {
+    const free = family.map(({ item }) => item).filter((item) => !taken.has(item));
+    if (free.length < MIN_ALTERNATIVES) continue;
+    for (const item of free) taken.add(item);
+    found.set(key, free);
+  }
+  return found;
+}
+
+export function mergeAlternatives(groups: readonly Group[]): Group[] {
+  const exact = groups.filter(({ holds }) => holds === "always" || holds === "mostly");
+  const merged = families(exact, ({ rule }) => {
+    const traits = rule.traits.flat();
+    return traits.filter((trait) => LISTABLE.test(nameOf(trait))).map((trait) =>
+      JSON.stringify([
+        nameOf(trait),
+        traits.filter((other) => other !== trait).sort(),
+        rule.dialects,
+      ])
+    );
+  });
+  const joined = [...merged].map(([key, family]): Group => {
+    const [, shared]: [string, string[]] = JSON.parse(key);
+    const alternatives = family.flatMap(({ rule }) => rule.traits.flat())
+      .filter((trait) => !shared.includes(trait)).sort();
+    return {
+      rule: { ...family[0]!.rule, traits: [...shared.map((trait) => [trait]), alternatives] },
+      findings: family.flatMap(({ findings }) => findings),
+      holds: family.every(({ holds }) => holds === "always") ? "always" : "mostly",
+    };
+  });
+  const gone = new Set([...merged.values()].flat());
+  return [...joined, ...groups.filter((group) => !gone.has(group))];
+}
+
+/** The findings of errors by their message, with `*` for a word that varies. */
+export function mergeMessages(findings: readonly Finding[]): Map<string, Finding[]> {
+  const byMessage = groupBy(findings, ({ symptom }) => symptom.message!);
+  const merged = families([...byMessage.keys()], (message) => {
+    const words = message.split(" ");
+    // A word before a colon names the kind of error.
+    return words.flatMap((word, i) =>
+      words.length < 3 || word.endsWith(":") ? [] : words.with(i, "*").join(" ")
+    );
+  });
+  const patterns = new Map(
+    [...merged].flatMap(([pattern, family]) => family.map((message) => [message, pattern])),
+  );
+  return groupBy(findings, ({ symptom: { message } }) => patterns.get(message!) ?? message!);
+}

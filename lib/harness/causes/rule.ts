@@ -1,0 +1,31 @@
+import type { Dialect } from "../../format/dialects.ts";
+import type { FailureKind } from "../failure_kind.ts";
+import { type Condition, meetsAll } from "../traits.ts";
+import { textMatcher } from "../patterns.ts";
+import type { Finding } from "./observe.ts";
+import type { Symptom } from "./symptoms.ts";
+
+/** What the failures of a cause have in common. */
+export interface Rule {
+  fails: FailureKind;
+  /** An error's message, with `*` for its particulars. */
+  message?: string;
+  /** Empty where nothing but the way of failing, or the case, sets them apart. */
+  traits: readonly Condition[];
+  /** Set where the same traits pass in other dialects. */
+  dialects?: readonly Dialect[];
+}
+
+/** Findings that one rule describes. */
+export interface Group {
+  rule: Rule;
+  findings: Finding[];
+  /** How the rule stands up to the passes. One that holds for `some` is no explanation. */
+  holds: "always" | "mostly" | "often" | "some";
+}
+
+export function fitsRule({ fails, message, traits, dialects }: Rule, symptom: Symptom): boolean {
+  return fails === symptom.fails && meetsAll(traits, symptom.traits) &&
+    (message === undefined || textMatcher(message)(symptom.message!)) &&
+    (dialects?.includes(symptom.dialect) ?? true);
+}

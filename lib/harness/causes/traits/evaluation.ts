@@ -1,0 +1,83 @@
+// Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
+
+import { isString } from "../../../format/json.ts";
+import { keywordIn } from "../../../locations/keywords.ts";
+import type { SchemaIndex } from "../../../locations/schema_index.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import type { Application } from "../../../reference/mod.ts";
+import type { Evidence, Item } from "../../judge.ts";
+import { activeKeywords } from "./path.ts";
+import { referenceTraits, resourceTraits } from "./references.ts";
+import { contentsOf, kindsOf, shapesOf } from "./values.ts";
+
+/** Keywords whose value picks a behaviour, as a limit or a name does not. */
+const CHOICES = /^(type|format|contentEncoding)$/;
+
+function subschemaTraits(subschema: Subschema): string[] {
+  if (typeof subschema.schema === "boolean") return [`boolean-schema ${subschema.schema}`];
+  const { dialect } = subschema;
+  return keywordsOf(subschema).flatMap((name) => {
+    const value = keywordValue(subschema, name)!;
+    const keyword = keywordIn(dialect, name);
+    const isChoice = CHOICES.test(name)
+      ? isString(value) && /^[\w-]+$/.test(value)
+      : !value && value !== "";
+    return [
+      ...keyword ? [`has ${name}`] : kindsOf(name, dialect).map((kind) => `has-kind ${kind}`),
+      ...keyword && isChoice ? [`sets ${name}/${value}`] : [],
+    ];
+  });
+}
+
+const ofData = new WeakMap<SchemaIndex, readonly string[]>();
+
+/** What the values of a case's keywords hold that could be mistaken for part of a schema. */
+export function dataTraits(index: SchemaIndex): readonly string[] {
+  if (!ofData.has(index)) {
+    const data = index.subschemas.flatMap((subschema) =>
+      keywordsOf(subschema).filter((name) => !subschema.children.has(name))
+        .flatMap((name) => contentsOf(keywordValue(subschema, name)!))
+    );
+    ofData.set(index, [...new Set(data)].map((content) => `data-holds ${content}`));
+  }
+  return ofData.get(index)!;
+}
+
+function indexTraits(index: SchemaIndex): string[] {
+  const { subschemas, references } = index;
+  return [
+    ...dataTraits(index),
+    ...subschemas.flatMap(subschemaTraits),
+    ...subschemas.filter((subschema) => subschema.resource === subschema).flatMap(resourceTraits),
+    ...references.flatMap(({ from, keyword }) => referenceTraits(from, keyword)),
+  ];
+}
+
+function applicationTraits(application: Application): string[] {
+  const { subschema, failedKeywords, children } = application;
+  const shapes = shapesOf([application, "instance"]);
+  const keywords = activeKeywords(subschema);
+  const isOwnFailure = (name: string): boolean =>
+    /^(anyOf|oneOf|not|contains|unevaluated\w+|additional\w+)$/.test(name) ||
+    !children.some(({ keyword, valid }) => keyword === name && !valid);
+  return [
+    ...keywords.flatMap((name) => [
+      `applies ${name}`,
+      ...shapes.map((shape) => `meets ${name}/${shape}`),
+      ...keywords.filter((other) => other > name).map((other) => `pairs ${name}/${other}`),
+    ]),
+    ...failedKeywords.filter(isOwnFailure).map((name) => `fails-on ${name}`),
+  ];
+}
+
+const MAX_APPLICATIONS = 500;
+const ofIndex = new WeakMap<SchemaIndex, readonly string[]>();
+
+export function evaluationTraits({ test }: Item, { index, trace }: Evidence): Set<string> {
+  if (!ofIndex.has(index)) ofIndex.set(index, [...new Set(indexTraits(index))]);
+  return new Set([
+    ...ofIndex.get(index)!,
+    ...trace?.applications.slice(0, MAX_APPLICATIONS).flatMap(applicationTraits) ?? [],
+    ...test.number > 1 ? ["reused"] : [],
+  ]);
+}

@@ -1,0 +1,83 @@
+// Traits of the way from the root to one application of a subschema.
+
+import { keywordIn } from "../../../locations/keywords.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import { type Application, pathTo, type Trace } from "../../../reference/mod.ts";
+import { referenceTraits } from "./references.ts";
+
+/** The keywords of a subschema that can make a value fail. */
+export function activeKeywords(subschema: Subschema): string[] {
+  return keywordsOf(subschema).filter((name) => {
+    const role = keywordIn(subschema.dialect, name)?.role;
+    return role === "assertion" || role === "applicator" || role === "reference";
+  });
+}
+
+/** What stands around a keyword that applies subschemas. */
+export function applicatorTraits(holder: Subschema, keyword: string): string[] {
+  const others = activeKeywords(holder).filter((name) => name !== keyword);
+  const traits = [`under ${keyword}`, ...others.map((name) => `beside ${keyword}/${name}`)];
+  const conditionals = others.filter((name) => /^(if|then|else)$/.test(name));
+  if (/^(if|then|else)$/.test(keyword) && conditionals.length === 0) traits.push(`lone ${keyword}`);
+  if (keyword === "contains" && keywordValue(holder, "minContains") === 0) traits.push("zero-min");
+  if (keyword === "items" && Array.isArray(keywordValue(holder, keyword))) traits.push("tuple");
+  if (keywordIn(holder.dialect, keyword)?.role !== "reference") return traits;
+  return [...traits, "by-reference", ...referenceTraits(holder, keyword)];
+}
+
+/** How an application stands among the others that its keyword made. */
+function peerTraits(application: Application): string[] {
+  const { keyword } = application;
+  const peers = application.parent!.children.filter((child) => child.keyword === keyword);
+  if (peers.length === 1) return [`only ${keyword}`];
+  const at = peers.indexOf(application);
+  const [before, after] = [peers.slice(0, at), peers.slice(at + 1)];
+  const chooses = /^(anyOf|oneOf|contains|type)$/.test(keyword);
+  return [
+    before.length > 0 && `later ${keyword}`,
+    after.length > 0 && `earlier ${keyword}`,
+    chooses && before.some(({ valid }) => valid) && `after-match ${keyword}`,
+    before.some(({ valid }) => !valid) && `after-failure ${keyword}`,
+    after.some(({ valid }) => !valid) && `before-failure ${keyword}`,
+  ].filter((trait) => trait !== false);
+}
+
+function stepTraits(application: Application, parent: Application): string[] {
+  const { keyword, subschema } = application;
+  const traits = [...applicatorTraits(parent.subschema, keyword), ...peerTraits(application)];
+  if (parent.parent) traits.push(`nested ${parent.keyword}/${keyword}`);
+  if (activeKeywords(subschema).length === 0) traits.push(`asserts-nothing ${keyword}`);
+  if (traits.includes("by-reference")) {
+    if (pathTo(parent).some((above) => above.subschema === subschema)) traits.push("recursive");
+    if (subschema.resource !== parent.subschema.resource) traits.push(`leaves-resource ${keyword}`);
+  }
+  return traits;
+}
+
+const known = new WeakMap<Application, readonly string[]>();
+
+/** The traits of every step from the root down to an application. */
+export function pathTraits(application: Application): readonly string[] {
+  let traits: readonly string[] = [];
+  for (const step of pathTo(application).slice(1)) {
+    traits = known.get(step) ?? [...new Set([...traits, ...stepTraits(step, step.parent!)])];
+    known.set(step, traits);
+  }
+  return traits;
+}
+
+/** The keywords by which other subschemas reach the value at `location`, but for those in `own`. */
+export function neighbourTraits(trace: Trace, location: string, own: Application): string[] {
+  const shared = new Set(pathTo(own));
+  const traits = new Set<string>();
+  for (const other of trace.applications) {
+    if (other.instanceLocation !== location || shared.has(other)) continue;
+    const way = pathTo(other).filter((step) => !shared.has(step));
+    if (way[0]!.parent === own && own.instanceLocation === location) continue;
+    for (const { keyword, valid } of way) {
+      traits.add(`shared-with ${keyword}`);
+      if (!valid) traits.add(`shared-with-failed ${keyword}`);
+    }
+  }
+  return [...traits];
+}

@@ -1,0 +1,59 @@
+// Traits of references and of the places that they lead to.
+
+import { isString } from "../../../format/json.ts";
+import { idKeyword } from "../../../locations/keywords.ts";
+import { joinPointer } from "../../../locations/pointer.ts";
+import { keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import { awkwardnessOf } from "./values.ts";
+
+const URI_FORMS: readonly [string, RegExp][] = [
+  ["is empty", /^$/],
+  ["ends in `#`", /#$/],
+  ["has a JSON Pointer", /#\//],
+  ["has a pointer after a URI", /.#\//],
+  ["names an anchor", /#[^/]/],
+  ["is percent-encoded", /%/],
+  ["has a `~` escape", /#.*~/],
+  ["is absolute", /^[a-z][\w+.-]*:/i],
+  ["is relative", /^(?![a-z][\w+.-]*:)[^#]/i],
+  ["starts with `/`", /^\/(?!\/)/],
+  ["starts with `//`", /^\/\//],
+  ["has a query", /^[^#]*\?/],
+  ["has dot segments", /^([^#]*\/)?\.\.?(\/|$)/],
+];
+
+function formsOf(uri: string): string[] {
+  return URI_FORMS.filter(([, pattern]) => pattern.test(uri)).map(([form]) => form);
+}
+
+/** How a reference is written, and what it is resolved against. */
+export function referenceTraits(from: Subschema, keyword: string): string[] {
+  const text = keywordValue(from, keyword);
+  if (!isString(text)) return [];
+  const traits = formsOf(text).map((form) => `reference ${form}`);
+  const isRelative = traits.includes("reference is relative");
+  if (isRelative && !/^[^/]*:\/\/[^/]/.test(from.base)) traits.push("no-authority");
+  if (keywordValue(from, idKeyword(from.dialect)) !== undefined) traits.push("id-beside-reference");
+  return traits;
+}
+
+/** How the resource of a subschema is identified. */
+export function resourceTraits({ resource, document, base }: Subschema): string[] {
+  const id = keywordValue(resource, idKeyword(resource.dialect));
+  const scheme = /^[^:]*/.exec(base)![0];
+  return [
+    ...document === "" ? [] : ["resource external"],
+    ...resource.parent ? ["resource embedded"] : [],
+    ...isString(id) ? ["resource identified", ...formsOf(id).map((form) => `id ${form}`)] : [],
+    ...scheme.startsWith("http") ? [] : [`scheme ${scheme}`],
+  ];
+}
+
+/** Where a subschema stands in its document. */
+export function placeTraits(subschema: Subschema): string[] {
+  return [
+    ...resourceTraits(subschema),
+    ...subschema.parent ? [] : ["document-root"],
+    ...awkwardnessOf(joinPointer(subschema.path)).map((what) => `schema-location ${what}`),
+  ];
+}

@@ -1,0 +1,106 @@
+// Traits of JSON values, of names, and of keywords.
+
+import type { Dialect } from "../../../format/dialects.ts";
+import { isObject, type Json } from "../../../format/json.ts";
+import { type Slot, slotValue, spellingOf } from "../../../format/written.ts";
+import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
+
+const NON_ASCII = /\P{ASCII}/u;
+
+export function typeOf(value: Json): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+function numberShapes(value: number, spelling: string | undefined): string[] {
+  const digits = spelling ?? String(value);
+  return [
+    value === 0 && "zero",
+    value < 0 && "negative number",
+    !Number.isInteger(value) && "fraction",
+    Number.isInteger(value) && digits.includes(".") && "whole number with a decimal point",
+    /\d{10}|e/i.test(digits) && "long number",
+  ].filter((shape) => shape !== false);
+}
+
+function stringShapes(value: string): string[] {
+  return [
+    value === "" && "empty string",
+    NON_ASCII.test(value) && "non-ASCII string",
+    /[\p{Cc}"\\]/u.test(value) && "string with escapes",
+    value !== value.trim() && "padded string",
+  ].filter((shape) => shape !== false);
+}
+
+/** A value's type, and whatever sets it apart from others of that type. */
+export function shapesOf(slot: Slot): string[] {
+  const value = slotValue(slot);
+  const type = typeOf(value);
+  if (typeof value === "number") return [type, ...numberShapes(value, spellingOf(slot))];
+  if (typeof value === "string") return [type, ...stringShapes(value)];
+  if (typeof value === "boolean") return [type, String(value)];
+  return value !== null && Object.keys(value).length === 0 ? [type, `empty ${type}`] : [type];
+}
+
+/** Names that make data look like a schema, or that JavaScript's objects have of themselves. */
+const TELLING_NAME = /^(\$(id|ref|schema|anchor|dynamicAnchor|comment)|id|__proto__)$/;
+const MAX_PARTS = 200;
+
+/** The telling names, and any null, inside a value. */
+export function contentsOf(value: Json): string[] {
+  if (typeof value !== "object" || value === null) return [];
+  const contents = new Set<string>();
+  const parts: Json[] = [value];
+  for (const part of parts) {
+    if (part === null) contents.add("null");
+    if (typeof part !== "object" || part === null || parts.length > MAX_PARTS) continue;
+    for (const [name, inner] of Object.entries(part).slice(0, MAX_PARTS)) {
+      if (isObject(part) && TELLING_NAME.test(name)) contents.add(name);
+      parts.push(inner);
+    }
+  }
+  return [...contents];
+}
+
+export function valueTraits(slot: Slot): string[] {
+  const value = slotValue(slot);
+  return [
+    ...shapesOf(slot).map((shape) => `value ${shape}`),
+    ...value ? [] : ["falsy"],
+    ...contentsOf(value).map((content) => `holds ${content}`),
+  ];
+}
+
+export function instanceTraits(slot: Slot): string[] {
+  const traits = shapesOf(slot).map((shape) => `instance ${shape}`);
+  return typeof slotValue(slot) === "string" ? traits : [...traits, "instance non-string"];
+}
+
+const AWKWARD_NAMES: readonly [string, RegExp][] = [
+  ["`~` or `/`", /~/],
+  ["`%`", /%/],
+  ["a character that URIs encode", /[^\w/~$.:@!&'()*+,;=?-]/],
+  ["a non-ASCII character", NON_ASCII],
+  ["an empty name", /\/(\/|$)/],
+  ["a number", /\/\d+(\/|$)/],
+  ["a number past 9", /\/\d\d+(\/|$)/],
+  ["a name that JavaScript's objects have", /\/(__proto__|constructor|toString|length)(\/|$)/],
+];
+
+/** What makes a JSON Pointer hard to write or to read. */
+export function awkwardnessOf(pointer: string): string[] {
+  return AWKWARD_NAMES.filter(([, pattern]) => pattern.test(pointer)).map(([name]) => name);
+}
+
+/** The classes of keyword to which a name belongs in a dialect. */
+export function kindsOf(keyword: string, dialect: Dialect): string[] {
+  const role = keywordIn(dialect, keyword)?.role;
+  if (role === "annotation") return /^content/.test(keyword) ? ["content"] : [];
+  if (role) return [role === "applicator" || role === "assertion" ? role : "core"];
+  return [
+    "unknown",
+    isStandardKeyword(keyword) && "foreign",
+    keyword.startsWith("x-") && "x-",
+    keyword.startsWith("$") && "$",
+    keyword in Object.prototype && "built-in",
+  ].filter((kind) => kind !== false);
+}

@@ -1,0 +1,188 @@
+// The vocabulary of traits: facts about a test that a bug may depend on. A trait is a name and
+// perhaps an argument, as in "under anyOf". Known-failures files store them, so names must stay.
+
+import { list } from "../format/text.ts";
+
+/** How a trait counts, and reads, in the sentence of a cause. */
+export interface TraitKind {
+  /** How far-fetched it is as an explanation, in failures that it must explain to be worth it. */
+  cost: number;
+  /** A phrase, or a clause that starts with "when". It is given the trait's alternatives. */
+  says(alternatives: readonly string[]): string;
+}
+
+const code = (text: string): string => `\`${text}\``;
+
+function withArticle(shape: string): string {
+  if (/^(null|true|false|zero)$/.test(shape)) return shape;
+  return `${/^[aeiou]/.test(shape) ? "an" : "a"} ${shape}`;
+}
+
+/** `{}` stands for the argument as it is, `{code}` for a keyword and `{shape}` for a kind of value. */
+function kind(cost: number, template: string): TraitKind {
+  const fill = (form: string, parts: string[]): string => {
+    const shown = form === "code"
+      ? parts.map(code)
+      : form === "shape"
+      ? parts.map(withArticle)
+      : parts;
+    return list([...new Set(shown)], "or");
+  };
+  const says = (alternatives: readonly string[]): string =>
+    template.replace(
+      /\{(\w*?)(\d?)\}/g,
+      (_, form, part) =>
+        fill(form, alternatives.map((text) => part ? text.split("/")[part - 1]! : text)),
+    );
+  return { cost, says };
+}
+
+function choice(cost: number, phrases: Readonly<Record<string, string>>): TraitKind {
+  return { cost, says: (alternatives) => list(alternatives.map((key) => phrases[key]!), "or") };
+}
+
+const KINDS_OF_KEYWORD = {
+  "content": "a content keyword",
+  "applicator": "an applicator's own annotation",
+  "assertion": "an assertion keyword",
+  "core": "a core keyword",
+  "unknown": "an unknown keyword",
+  "foreign": "a keyword of another dialect",
+  "x-": "an `x-` keyword",
+  "$": "an unknown `$` keyword",
+  "built-in": "a keyword named like a member of JavaScript's objects",
+};
+
+const keywordKind = choice(0.6, KINDS_OF_KEYWORD);
+
+export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
+  {
+    // The annotation.
+    "keyword": kind(0.5, "{code}"),
+    "kind": keywordKind,
+    "value": kind(0.8, "when its value is {shape}"),
+    "result": kind(1, "when its value is {shape}"),
+    "falsy": kind(0.9, "when its value is null, false, zero or an empty string"),
+    "holds": kind(0.9, "when its value has {code} inside"),
+    "holds-schema": kind(1.8, "when the keyword holds {shape}"),
+    "instance": kind(1.1, "on {shape}"),
+    "absent": kind(0.9, "at a location that the instance lacks"),
+    "at": choice(1.6, {
+      "root": "at the root of the instance",
+      "non-root": "below the root of the instance",
+      "depth": "two or more levels into the instance",
+    }),
+    "instance-location": kind(1, "when the instance location has {}"),
+    "reused": kind(1.5, "when a compiled schema is used again"),
+
+    // Its subschema.
+    "with": kind(1.5, "beside {code}"),
+    "sole-keyword": kind(2, "when nothing stands beside it"),
+    "document-root": kind(1.5, "at the root of a schema"),
+    "schema-location": kind(1.2, "when the schema location has {}"),
+    "resource": choice(1.3, {
+      "external": "with an external schema",
+      "embedded": "with an embedded resource",
+      "identified": "with a resource that has an identifier",
+    }),
+    "id": kind(1.6, "when an identifier {}"),
+    "scheme": kind(1.4, "when the base URI has the scheme {code}"),
+
+    // The way to it.
+    "under": kind(0.7, "under {code}"),
+    "directly": kind(1.2, "directly under {code}"),
+    "nested": kind(1.8, "under {code2} inside {code1}"),
+    "beside": kind(1.6, "under {code1} with {code2} beside it"),
+    "lone": kind(0.8, "under {code} that stands alone"),
+    "zero-min": kind(0.9, "under `contains` with a `minContains` of zero"),
+    "tuple": kind(1, "under the array form of `items`"),
+    "only": kind(2, "under {code} that applies just once"),
+    "later": kind(1.1, "under {code}, after the first subschema or value that it takes"),
+    "earlier": kind(1.3, "under {code}, before the last subschema or value that it takes"),
+    "after-match": kind(0.8, "under {code} after its first match"),
+    "after-failure": kind(1.2, "under {code} after something has failed to match it"),
+    "before-failure": kind(1.3, "under {code} before something fails to match it"),
+    "asserts-nothing": kind(1.3, "under a subschema of {code} that asserts nothing"),
+    "by-reference": kind(0.9, "behind a reference"),
+    "reference": kind(1.1, "when a reference {}"),
+    "no-authority": kind(1.2, "when a relative reference has a base URI without an authority"),
+    "id-beside-reference": kind(1.3, "when an identifier stands beside a reference"),
+    "leaves-resource": kind(1.4, "when {code} leads to another resource"),
+    "recursive": kind(1.2, "within a recursion"),
+
+    // The rest of the evaluation.
+    "applied": kind(1.4, "when its subschema is also applied {}"),
+    "mixed-results": kind(1.4, "when its subschema passes one value and fails another"),
+    "failure": kind(1.7, "when another subschema fails {}"),
+    "failure-here": kind(1.5, "when the same value fails another subschema {}"),
+    "false-schema": kind(1.4, "when the schema `false` is applied too"),
+    "rivalled": kind(1.2, "when another subschema gives the same keyword there"),
+    "rival": kind(1.3, "when another subschema gives the same keyword there {}"),
+    "equal-rival": kind(1.1, "when another subschema gives the same keyword and value there"),
+    "shared-with": kind(1.5, "when the value is also reached through {code}"),
+    "shared-with-failed": kind(
+      1.6,
+      "when the value is also reached through a failed subschema of {code}",
+    ),
+
+    // Why it must not be reported.
+    "source": choice(5, {
+      failed: "although a failure drops it",
+      name: "for a property's name, which has no location",
+      silent: "where the specification gives no such annotation",
+      unapplied: "from a subschema that does not apply to that value",
+      none: "from a subschema that does not have it",
+    }),
+    "failed-in": kind(0.5, "when a subschema of {code} fails"),
+    "invalid": kind(0.5, "when the whole instance is invalid"),
+    "failed": choice(0.6, {
+      itself: "when its own subschema fails",
+      above: "when its own subschema passes and one above it fails",
+      outside: "when what fails is the object or array around its value",
+    }),
+    "fails-on": kind(1, "when a value fails {code}"),
+    "skipped": kind(0.5, "under {code}"),
+    "skipped-definition": kind(0.8, "when only a reference could lead to it"),
+    "belongs": choice(1, {
+      inside: "when it belongs to a value inside that one",
+      around: "when it belongs to a value around that one",
+      beside: "when it belongs to another value",
+    }),
+
+    // A whole evaluation.
+    "has": kind(1.2, "when the schema has {code}"),
+    "has-kind": { cost: 1, says: (kinds) => `when the schema has ${keywordKind.says(kinds)}` },
+    "sets": kind(1.1, "when {code1} is {code2}"),
+    "boolean-schema": kind(1.3, "when the schema {code} occurs"),
+    "data-holds": kind(1.2, "when a value that is no subschema has {code} inside"),
+    "applies": kind(1.1, "when {code} is evaluated"),
+    "meets": kind(1.4, "when {code1} meets {shape2}"),
+    "pairs": kind(1.6, "when {code1} stands beside {code2}"),
+  } satisfies Record<string, TraitKind>,
+));
+
+export function nameOf(trait: string): string {
+  const space = trait.indexOf(" ");
+  return space < 0 ? trait : trait.slice(0, space);
+}
+
+export function argumentOf(trait: string): string {
+  return trait.slice(nameOf(trait).length + 1);
+}
+
+/** Traits of one name, of which any will do. */
+export type Condition = readonly string[];
+
+/** Reads a condition as files have it: "value null|boolean". */
+export function parseCondition(text: string): Condition {
+  const name = nameOf(text);
+  return text === name ? [name] : argumentOf(text).split("|").map((part) => `${name} ${part}`);
+}
+
+export function formatCondition(condition: Condition): string {
+  return `${nameOf(condition[0]!)} ${condition.map(argumentOf).join("|")}`.trim();
+}
+
+export function meetsAll(conditions: readonly Condition[], traits: ReadonlySet<string>): boolean {
+  return conditions.every((condition) => condition.some((trait) => traits.has(trait)));
+}
