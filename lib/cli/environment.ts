@@ -4,7 +4,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import process from "node:process";
 
-function isGranted(permission: Deno.PermissionDescriptor): boolean {
+export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return !globalThis.Deno || Deno.permissions.querySync(permission).state === "granted";
 }
 

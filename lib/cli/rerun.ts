@@ -10,7 +10,7 @@ import { literalPattern, textMatcher } from "../harness/patterns.ts";
 import type { Result, RunReport } from "../harness/results.ts";
 import { DETAIL_WIDTH } from "../report/details.ts";
 import { PROGRAM } from "./command.ts";
-import { variable } from "./environment.ts";
+import { isGranted, variable } from "./environment.ts";
 
 type Arguments = Readonly<Record<string, unknown>>;
 
@@ -25,12 +25,10 @@ function denoFlags(values: Arguments, paths: readonly string[]): string[] {
   // A permission that is limited to some paths or programs does not show as granted.
   const needed: Partial<Record<Deno.PermissionName, boolean>> = {
     read: paths.length > 0 || isModule || "known-failures" in values || "remotes" in values,
-    run: "adapter-command" in values,
+    run: "adapter-command" in values || (isModule && isGranted({ name: "run", command: "deno" })),
   };
   const names = ["read", "write", "run", "env", "net", "sys", "ffi"] as const;
-  const granted = names.filter((name) =>
-    needed[name] || Deno.permissions.querySync({ name }).state === "granted"
-  );
+  const granted = names.filter((name) => needed[name] || isGranted({ name }));
   return granted.length === names.length ? ["-A"] : granted.map((name) => `--allow-${name}`);
 }
 
