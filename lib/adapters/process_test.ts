@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { scratch } from "../../tests/support.ts";
+import { cli, scratch } from "../../tests/support.ts";
 import type { RunReport } from "../harness/results.ts";
 import { startProcess } from "./process.ts";
 import {
@@ -104,4 +104,20 @@ Deno.test("a process that cannot start gives one message and leaves nothing runn
     await assert.rejects(start, { name: "CannotRun", message });
   }
   assert.equal(await assertNoneLeft(folder.path), 2);
+});
+
+Deno.test("replies do not stay in memory, although parts of them are in the report", async () => {
+  using folder = scratch({ "suite.json": casesNamed(...Array(150).fill("huge")) });
+  const { stdout, stderr } = await cli(
+    [
+      "--adapter-command",
+      misbehavingCommand(folder.path),
+      "--dialect=2020",
+      "--reporter=json",
+      ".",
+    ],
+    { cwd: folder.path, flags: ["-A", "--v8-flags=--max-old-space-size=100"] },
+  );
+  assert.match(stdout, /"failed": 150/, stderr.slice(-2_000));
+  assert.match(stdout, /long enough", 12345678901234567890123/);
 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { BIN, scratch } from "../../tests/support.ts";
+import { BIN, cli, scratch } from "../../tests/support.ts";
 import {
   assertNoneLeft,
   casesNamed,
@@ -85,4 +85,34 @@ Deno.test("Ctrl-C stops an adapter that is still starting", async () => {
   });
   assert.equal(code, 130);
   await assertNoneLeft(folder.path);
+});
+
+Deno.test("an ignored dialect is a caveat, unless --set-schema writes it into the schemas", async () => {
+  using folder = scratch({
+    "suite.json": `{ "suite": [{
+      "description": "a", "schema": { "title": "t", "2": 1.0 },
+      "externalSchemas": { "urn:x:a": {}, "urn:x:b": true,
+        "urn:x:c": { "$schema": "http://json-schema.org/draft-07/schema#" } },
+      "tests": [{ "instance": 1, "assertions": [
+        { "location": "", "keyword": "title", "expected": { "#": "t" } }] }] }] }`,
+  });
+  const adapter = ["--adapter-command", misbehavingCommand(folder.path, "no dialect")];
+  async function caveats(...flags: string[]): Promise<string[] | undefined> {
+    const args = [...adapter, ...flags, "--reporter", "json", "suite.json"];
+    const { code, stdout } = await cli(args, { cwd: folder.path });
+    assert.equal(code, 0, stdout);
+    return JSON.parse(stdout).caveats;
+  }
+  assert.match((await caveats())!.join(), /"ok": false .* draft7 and draft2020-12, .*--set-schema/);
+  assert.match((await cli(["smoke", ...adapter])).stdout, /"ok": false/);
+
+  assert.deepEqual(await caveats("--set-schema") ?? [], []);
+  const request = readFileSync(join(folder.path, "requests"), "utf8").trim().split("\n").at(-2)!;
+  const $schema = "https://json-schema.org/draft/2020-12/schema";
+  assert.ok(request.includes(`{ "$schema": "${$schema}", "title": "t", "2": 1.0 }`), request);
+  assert.deepEqual(Object.values(JSON.parse(request).case.registry), [
+    { $schema },
+    true,
+    { $schema: "http://json-schema.org/draft-07/schema#" },
+  ]);
 });

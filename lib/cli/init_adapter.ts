@@ -4,8 +4,10 @@ import { join, quote } from "shlex";
 import manifest from "../../deno.json" with { type: "json" };
 import { cannot, CannotRun, errorCode } from "../format/errors.ts";
 import { statIfPresent } from "../format/files.ts";
-import { printable } from "../format/text.ts";
+import { didYouMean } from "../format/suggest.ts";
+import { list, printable } from "../format/text.ts";
 import { defineCommand, EXIT, PROGRAM } from "./command.ts";
+import { isKnownLanguage, nearestExample } from "./skeletons/examples.ts";
 import moduleText from "./skeletons/adapter.ts.txt" with { type: "text" };
 import processText from "./skeletons/harness.py.txt" with { type: "text" };
 import { print } from "./terminal.ts";
@@ -32,6 +34,23 @@ const SKELETONS: Readonly<Record<string, Skeleton>> = {
   },
 };
 
+function chooseSkeleton(language: string | undefined, file: string | undefined): Skeleton {
+  const names = Object.keys(SKELETONS);
+  if (language !== undefined && !names.includes(language)) {
+    throw new CannotRun(
+      `There is no skeleton for ${JSON.stringify(language)}, only for ${list(names)}. ` +
+        (isKnownLanguage(language) ? "" : didYouMean(language, names)) + nearestExample(language),
+    );
+  }
+  const candidates = language ? [SKELETONS[language]!] : Object.values(SKELETONS);
+  const skeleton = candidates.find((skeleton) => !file || extname(skeleton.file) === extname(file));
+  if (skeleton) return skeleton;
+  const endings = candidates.map((skeleton) => extname(skeleton.file)).join(" or ");
+  const ending = extname(file!).slice(1);
+  const example = !language && isKnownLanguage(ending) ? ` ${nearestExample(ending)}` : "";
+  throw new CannotRun(`Cannot write ${file}: the name must end in ${endings}.${example}`);
+}
+
 function create(path: string, text: string): void {
   try {
     if (!statIfPresent(dirname(path))) mkdirSync(dirname(path), { recursive: true });
@@ -49,19 +68,14 @@ export default defineCommand({
   flags: {
     language: {
       value: "NAME",
-      choices: Object.keys(SKELETONS),
-      help: "The default follows the file's extension, and is otherwise typescript.",
+      help: "typescript or python. The default follows the file's extension, and is otherwise " +
+        "typescript. For any other language, the nearest example is named.",
     },
   },
   examples: ["init-adapter", "init-adapter --language python", "init-adapter tests/harness.py"],
   run({ language }, [named, ...others]) {
     if (others.length > 0) throw new CannotRun("init-adapter writes one file. Name just one.");
-    const candidates = language ? [SKELETONS[language]!] : Object.values(SKELETONS);
-    const skeleton = candidates.find(({ file }) => !named || extname(file) === extname(named));
-    if (!skeleton) {
-      const endings = candidates.map(({ file }) => extname(file)).join(" or ");
-      throw new CannotRun(`Cannot write ${named}: the name must end in ${endings}.`);
-    }
+    const skeleton = chooseSkeleton(language, named);
     const path = named || skeleton.file;
     create(path, skeleton.text);
     const flags = printable(join(skeleton.flags(path)));

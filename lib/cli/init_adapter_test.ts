@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { split } from "shlex";
-import { cli, scratch } from "../../tests/support.ts";
+import { cli, ROOT, scratch } from "../../tests/support.ts";
+import { EXAMPLES } from "./skeletons/examples.ts";
 
 Deno.test("the TypeScript skeleton passes the smoke command that is printed for it", async () => {
   using folder = scratch();
@@ -22,7 +23,10 @@ Deno.test("init-adapter overwrites nothing, and refuses a name in the wrong lang
   const rows: [string[], RegExp][] = [
     [["--language", "python"], /harness\.py exists already/],
     [["--language", "python", "a.ts"], /must end in \.py\./],
-    [["a.rb"], /must end in \.ts or \.py/],
+    [["a.rb"], /must end in \.ts or \.py\.[^]*adapters\/jschon\/adapter\.py/],
+    [["--language", "Kotlin"], /no skeleton[^]*adapters\/networknt\/Adapter\.java/],
+    [["--language", "go"], /adapters\/kaptinlin\/adapter\.go/],
+    [["--language", "pyton"], /Did you mean "python"/],
   ];
   for (const [args, message] of rows) {
     const { code, stderr } = await cli(["init-adapter", ...args], { cwd: folder.path });
@@ -31,4 +35,8 @@ Deno.test("init-adapter overwrites nothing, and refuses a name in the wrong lang
   }
   assert.deepEqual(readdirSync(folder.path), ["harness.py"]);
   assert.equal(readFileSync(join(folder.path, "harness.py"), "utf8"), "mine");
+});
+
+Deno.test("each example that init-adapter points to exists", () => {
+  assert.deepEqual(EXAMPLES.filter(({ file }) => !existsSync(join(ROOT, file))), []);
 });

@@ -15,5 +15,7 @@ Deno.test("smoke shows a mistake once for all dialects, with its evidence, and e
     stdout,
     /instance {2}1\n {2}expected {2}\{ "valid": false \}\n {2}got +\{ "valid": true/,
   );
+  assert.match(stdout, /"keywordLocation": "#\/title",\s+"annotation": null/);
+  assert.doesNotMatch(stdout, /schemaLocation|"value"/);
   assert.match(stdout, /\n\nfaulty: 0 of \d+ probes pass in draft7, draft2020-12\.\n$/);
 });

@@ -54,6 +54,25 @@ Deno.test("a reference reaches neither an earlier case's schema nor a file", asy
   ]);
 });
 
+Deno.test("a schema that Hyperjump refuses its users is refused, and leaves no trace", async () => {
+  const withId = ($id: string, more = {}): object => ({ schema: { $id, title: "t", ...more } });
+  const $vocabulary = { "https://json-schema.org/draft/2020-12/vocab/core": true };
+  const file = fileOf(
+    titleCase("file", "t", withId("file:///a.json")),
+    titleCase("invalid", "t", withId("urn:a:b", { minLength: -1 })),
+    titleCase("impostor", "t", withId(DRAFT_2020, { $vocabulary })),
+    titleCase("shadow", "t", { externalSchemas: { [DRAFT_2020]: { $id: "urn:a:b" } } }),
+    titleCase("after"),
+  );
+  assert.deepEqual(statuses(await runFiles({ "tests/a.json": file }, IN_2020, hyperjump)), [
+    "file errored",
+    "invalid errored",
+    "impostor errored",
+    "shadow errored",
+    "after passed",
+  ]);
+});
+
 Deno.test("formats are asserted in optional/format, and in no case after it", async () => {
   const group = (valid: boolean): object[] => [
     { description: "g", schema: { format: "ipv4" }, tests: [{ data: "x", valid }] },

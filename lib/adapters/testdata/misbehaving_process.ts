@@ -56,6 +56,14 @@ const FAULTS: Record<string, (reply: { seq: number; results: object[] }) => unkn
       if (byte > 127) await delay(20);
     }
   },
+  "huge": ({ seq }) => {
+    const place =
+      '"instanceLocation":"","keyword":"title","keywordLocation":"#/nowhere/at/all/title"';
+    const value = '["a string that is long enough",12345678901234567890123]';
+    const padding = `"padding":"${"x".repeat(2 ** 20)}"`;
+    const result = `{"valid":true,"annotations":[{${place},"annotation":${value}}]}`;
+    write(`{"seq":${seq},${padding},"results":[${result}]}\n`);
+  },
   "ignore stop": (reply) => {
     ignoresStop = true;
     send(reply);
@@ -77,7 +85,7 @@ for await (const line of createInterface({ input: process.stdin })) {
     if (atStart === "hang") await forever();
     send({ version: atStart === "version" ? 2 : 1, implementation: { name: "faulty", dialects } });
   } else if (request.cmd === "dialect") {
-    send({ ok: true });
+    send({ ok: atStart !== "no dialect" });
   } else if (request.cmd === "run") {
     const { title = null } = request.case.schema;
     console.error(`working on ${title}`);

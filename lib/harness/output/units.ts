@@ -59,7 +59,8 @@ function readUnit(fields: JsonObject): OutputUnit {
 }
 
 function isUnit(value: Json): value is JsonObject {
-  return isObject(value) && ("valid" in value || "instanceLocation" in value);
+  const marks = ["valid", "instanceLocation", "keywordLocation", "evaluationPath"];
+  return isObject(value) && marks.some((name) => name in value);
 }
 
 function unitsIn(unit: OutputUnit, name: "annotations" | "details" | "errors"): JsonObject[] {
