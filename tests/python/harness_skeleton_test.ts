@@ -34,7 +34,7 @@ Deno.test("smoke tells a process that its keywordLocation lacks the keyword", as
 Deno.test("what the stand-in lacks is an error that says what to fill in", async () => {
   const suite = fileOf(titleCase("é\u2028"), titleCase("a", "a", { schema: { allOf: [true] } }));
   const { stdout } = await withSkeleton(["suite.json"], undefined, suite);
-  assert.match(stdout, /the stand-in lacks allOf: put your own in evaluate\(\)/);
+  assert.match(stdout, /the stand-in lacks allOf: put your own in\s+evaluate\(\)/);
   assert.match(stdout, /1 passed, 0 failed, 1 errored/);
 });
 
