@@ -18,6 +18,8 @@ export interface Discrepancy extends Failure {
   sample: FairSample;
   expectation: Expectation;
   judged: Judged;
+  /** Its place among the things that are wrong with `judged`. */
+  position: number;
 }
 
 /** An assertion for each keyword and location that either side annotates, if it is fair. */
@@ -88,7 +90,7 @@ export function discrepanciesIn(sample: FairSample, results: readonly Judged[]):
     const { verdict, check, test } = judged;
     const expectation = sample.expectations[test.number - 1]!;
     return failuresOf(verdict, check.assertion?.expected ?? check.valid!)
-      .map((failure) => ({ ...failure, sample, expectation, judged }));
+      .map((failure, position) => ({ ...failure, sample, expectation, judged, position }));
   });
 }
 
@@ -113,4 +115,9 @@ export function applicationOf(discrepancy: Discrepancy): Application | undefined
   );
   const here = own.filter(({ instanceLocation }) => instanceLocation === location);
   return here.find((application) => !droppedBy(application)) ?? here[0] ?? own[0];
+}
+
+/** Validity that is wrong one way below `not` is wrong the other way without it. */
+export function wayOfFailing({ fails }: Discrepancy): string {
+  return fails === "accepts" || fails === "rejects" ? "validity" : fails;
 }

@@ -1,7 +1,6 @@
 // Puts samples to one implementation.
 
 import type { Dialect } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
 import type { Implementation, Job, Outcome } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
 import { declaredDialects } from "../harness/select.ts";
@@ -13,8 +12,9 @@ import {
 } from "./discrepancies.ts";
 import type { FairSample, Sample } from "./sample.ts";
 
-/** What came of one sample. */
+/** What came of one sample. It is empty once the examiner has stopped. */
 export interface Examination {
+  outcomes: Outcome[];
   results: Judged[];
   discrepancies: Discrepancy[];
 }
@@ -36,39 +36,48 @@ export const TIMEOUT_COST = 100;
 /** An adapter is given up after many breakdowns in a row, so an easy case comes between them. */
 const MAX_ERRORS_IN_A_ROW = 8;
 
+export interface ExaminerOptions {
+  valuesOnly?: boolean;
+  signal?: AbortSignal;
+  /** Awaited before each run. */
+  beforeRun?(): void | Promise<void>;
+}
+
 export class Examiner {
   /** How much the implementation has been asked so far, in runs. */
   work = 0;
-  readonly #implementation: Implementation;
+  /** Why the adapter can no longer be run, once that is so. */
+  breakdown: string | undefined;
   readonly #uris: ReadonlyMap<Dialect, string>;
-  readonly #valuesOnly: boolean;
   /** The dialects without annotations, each with the output that the adapter answers to. */
   readonly #withoutAnnotations = new Map<Dialect, Job["output"]>();
   #errorsInARow = 0;
 
-  constructor(implementation: Implementation, { valuesOnly = false }) {
-    this.#implementation = implementation;
+  constructor(readonly implementation: Implementation, readonly options: ExaminerOptions = {}) {
     this.#uris = declaredDialects(implementation);
-    this.#valuesOnly = valuesOnly;
+  }
+
+  get isStopped(): boolean {
+    return this.breakdown !== undefined || (this.options.signal?.aborted ?? false);
   }
 
   /** Finds out whether the implementation has annotations in a dialect. */
   async probe(dialect: Dialect): Promise<void> {
-    const sample = { ...PROBE, dialect };
-    const [outcome] = await this.#run(sample, "annotations");
-    if (outcome!.kind === "evaluated") {
-      if (outcome!.annotations.length === 0) this.#withoutAnnotations.set(dialect, "annotations");
-    } else if (outcome!.kind === "skipped") {
-      this.#withoutAnnotations.set(dialect, "flag");
+    const [outcome] = await this.#run({ ...PROBE, dialect }, "annotations");
+    if (outcome?.kind === "evaluated") {
+      if (outcome.annotations.length === 0) this.#withoutAnnotations.set(dialect, "annotations");
+      return;
     }
+    const [flag] = await this.#run({ ...PROBE, dialect }, "flag");
+    if (flag?.kind === "evaluated") this.#withoutAnnotations.set(dialect, "flag");
   }
 
   comparisonIn(dialect: Dialect): Comparison {
     if (this.#withoutAnnotations.has(dialect)) return "validity";
-    return this.#valuesOnly ? "values" : "annotations";
+    return this.options.valuesOnly ? "values" : "annotations";
   }
 
-  /** Runs and judges a sample. Throws `CannotRun` once the adapter can no longer be started. */
+  /** Runs and judges a sample. */
   async examine(sample: FairSample): Promise<Examination> {
     const { dialect } = sample;
     const output = this.#withoutAnnotations.get(dialect) ?? "annotations";
@@ -76,15 +85,19 @@ export class Examiner {
       await this.#run({ dialect, schema: {}, externalSchemas: {}, instances: [1] }, output);
     }
     const outcomes = await this.#run(sample, output);
-    const results = judgeSample(sample, outcomes, this.comparisonIn(dialect));
+    const results = outcomes.length > 0
+      ? judgeSample(sample, outcomes, this.comparisonIn(dialect))
+      : [];
     const discrepancies = discrepanciesIn(sample, results);
     this.work += discrepancies.some(({ fails }) => fails === "timeout") ? TIMEOUT_COST : 1;
-    return { results, discrepancies };
+    return { outcomes, results, discrepancies };
   }
 
   async #run(sample: Sample, output: Job["output"]): Promise<Outcome[]> {
+    await this.options.beforeRun?.();
+    if (this.isStopped) return [];
     const { dialect, schema, externalSchemas, instances } = sample;
-    const outcomes = await this.#implementation.run({
+    const outcomes = await this.implementation.run({
       description: "a generated case",
       dialect: this.#uris.get(dialect)!,
       schema,
@@ -92,9 +105,11 @@ export class Examiner {
       tests: instances.map((instance, i) => ({ description: `test ${i + 1}`, instance })),
       output,
     });
-    const [first] = outcomes;
-    if (first!.kind === "errored" && first!.notRun) throw new CannotRun(first!.message);
-    this.#errorsInARow = first!.kind === "errored" ? this.#errorsInARow + 1 : 0;
-    return outcomes;
+    const first = outcomes[0]!;
+    // An interruption kills the adapter, and that is no failure of its own.
+    if (this.isStopped) return [];
+    if (first.kind === "errored" && first.notRun) this.breakdown = first.message;
+    this.#errorsInARow = first.kind === "errored" ? this.#errorsInARow + 1 : 0;
+    return this.isStopped ? [] : outcomes;
   }
 }

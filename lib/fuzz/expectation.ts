@@ -3,6 +3,7 @@
 
 import { type Dialect, V1 } from "../format/dialects.ts";
 import { isString, type Json } from "../format/json.ts";
+import type { Slot } from "../format/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordValue } from "../locations/subschema.ts";
@@ -16,7 +17,7 @@ import {
   type Trace,
   type TracedAnnotation,
 } from "../reference/mod.ts";
-import { FORMATS } from "./generate/values.ts";
+import { BASE64, FORMATS } from "./generate/values.ts";
 
 export interface Expectation {
   instance: Json;
@@ -32,30 +33,31 @@ export function questionKey(
   return `${keyword}\n${instanceLocation}`;
 }
 
-/** Annotations that a release has, but that no required case may ask for in it. */
-const FIRST_FAIR_RELEASE: ReadonlyMap<string, number> = new Map([["default", 4], ["format", 7]]);
-
 /** Whether the specification settles what annotations a keyword gives. */
 export function isCompared(keyword: string, dialect: Dialect): boolean {
   const role = keywordIn(dialect, keyword)?.role;
-  if (role === "annotation") return dialect.release >= (FIRST_FAIR_RELEASE.get(keyword) ?? 0);
+  // Draft 3 gives `default` a meaning only where the instance is absent.
+  if (role === "annotation") return keyword !== "default" || dialect.release > 3;
   if (keyword === "$comment") return role !== undefined;
   if (dialect.release !== V1) return false;
   return keyword.startsWith("x-") || (role === "assertion" && !keyword.endsWith("Contains"));
 }
 
-/** Whether implementations may differ on what passes in this application. */
-function isDisputed({ subschema, instance, children }: Application): boolean {
+/** Whether several members of draft 3's `type` match, when evaluation may stop at the first. */
+function matchesTwice({ subschema, instance, children }: Application): boolean {
+  const union = keywordValue(subschema, "type");
+  if (subschema.dialect.release > 3 || !Array.isArray(union)) return false;
+  const matches = children.filter(({ keyword, valid }) => keyword === "type" && valid).length;
+  return matches > 1 || (matches === 1 && matchesName(union, instance));
+}
+
+/** Whether a string meets a format or an encoding that may be asserted, more or less strictly. */
+function hasDoubtfulString({ subschema, instance }: Application): boolean {
   const { release } = subschema.dialect;
-  if (release === 3) {
-    // Evaluation may stop at the first member of `type` that matches.
-    const union = keywordValue(subschema, "type");
-    const matches = children.filter(({ keyword, valid }) => keyword === "type" && valid);
-    const hasName = Array.isArray(union) && union.some(isString);
-    return matches.length > 1 || (matches.length === 1 && hasName && matchesName(union, instance));
+  if (release === 2019 || release === 2020 || !isString(instance)) return false;
+  if (release === 7 && keywordValue(subschema, "contentEncoding") && instance !== BASE64) {
+    return true;
   }
-  if ((release !== 7 && release !== V1) || !isString(instance)) return false;
-  // Where formats are asserted, how strictly is a matter of quality.
   const format = keywordValue(subschema, "format");
   return isString(format) && !FORMATS[format]?.includes(instance);
 }
@@ -113,21 +115,30 @@ function differingQuestions(trace: Trace, other: Trace): string[] {
   return [...balance].filter(([, surplus]) => surplus !== 0).map(([key]) => key);
 }
 
-/** A trace of more applications than this makes a slow case, and no better one. */
-const MAX_APPLICATIONS = 600;
+/** Recursion can multiply the work. More than this makes a slow case, and no better one. */
+const MAX_KEYWORDS = 2_000;
+const TOO_LARGE = new Error("The evaluation is too large.");
+
+function boundedTrace(index: SchemaIndex, instance: Slot): Trace | undefined {
+  let keywords = 0;
+  const count = (): undefined => {
+    if (++keywords > MAX_KEYWORDS) throw TOO_LARGE;
+  };
+  try {
+    return evaluate(index, instance, { replace: count });
+  } catch (error) {
+    if (error === TOO_LARGE || error instanceof CannotEvaluate) return undefined;
+    throw error;
+  }
+}
 
 /** What must be answered for an instance; nothing if even its validity is open to dispute. */
 export function expectationOf(index: SchemaIndex, instance: Json): Expectation | undefined {
   const slot = [{ instance }, "instance"] as const;
-  let trace: Trace;
-  try {
-    trace = evaluate(index, slot);
-  } catch (error) {
-    if (error instanceof CannotEvaluate) return undefined;
-    throw error;
-  }
+  const trace = boundedTrace(index, slot);
+  if (!trace) return undefined;
   const { applications, openPoints } = trace;
-  if (applications.length > MAX_APPLICATIONS || applications.some(isDisputed)) return undefined;
+  if (applications.some(matchesTwice) || applications.some(hasDoubtfulString)) return undefined;
   if ([...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return undefined;
   const others = otherAnswers(index, slot, trace);
   if (!others.every((other) => hasSamePasses(trace, other))) return undefined;

@@ -2,7 +2,8 @@
 // this, and a step of shrinking may stray from it, so both ask here.
 
 import { V1 } from "../format/dialects.ts";
-import { keywordIn } from "../locations/keywords.ts";
+import { isString, type Json } from "../format/json.ts";
+import { idKeyword, keywordIn } from "../locations/keywords.ts";
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import {
   ignoresSiblings,
@@ -15,6 +16,11 @@ import { addressOf, inPlaceChildren } from "./references.ts";
 
 const ROOT_ORIGIN = new URL(ROOT_URI).origin;
 
+/** RFC 3986 resolves a path against a URN, but what comes out is no URN. */
+function isRelativeToUrn(reference: Json | undefined, base = ""): boolean {
+  return base.startsWith("urn:") && isString(reference) && !/^(#|[a-z]+:)/.test(reference);
+}
+
 function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
   if (!target) return false;
   // An anchor in its own resource is in scope however the evaluation arrives.
@@ -25,6 +31,7 @@ function isFairReference({ from, keyword, text, target }: Reference, index: Sche
   if (address === undefined) return false;
   if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
   if (text === "" || text.startsWith("#")) return address === "";
+  if (isRelativeToUrn(text, from.base)) return false;
   const { uri, fragment } = resolveReference(text, from.base)!;
   if (address === "") return from.dialect.release > 4 && uri === from.base && uri !== ROOT_URI;
   return uri === address && (fragment === "" || index.resolve(uri)?.base === uri);
@@ -34,6 +41,8 @@ function isFairSubschema(place: Subschema): boolean {
   const { dialect, parent, resource, base, path } = place;
   // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
   if (base.startsWith(ROOT_ORIGIN) && (base !== ROOT_URI || resource.parent)) return false;
+  const id = keywordValue(place, idKeyword(dialect));
+  if (isRelativeToUrn(id, parent?.base ?? place.document)) return false;
   if (ignoresSiblings(place)) {
     const isAlone = keywordsOf(place).length === 1;
     return isAlone || (dialect.release > 3 && parent !== undefined && place.children.size === 0);

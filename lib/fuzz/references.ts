@@ -18,7 +18,6 @@ function isReferable(place: Subschema): boolean {
     const keyword = child.path[child.parent.path.length]!;
     const isSchema = keywordIn(dialect, keyword)?.holds && keyword !== "contentSchema";
     if (!isSchema || ignoresSiblings(child.parent)) return false;
-    if (keyword === "definitions" && dialect.release === 3) return false;
   }
   return true;
 }

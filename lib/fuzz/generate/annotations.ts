@@ -18,6 +18,7 @@ function data({ random, rates, dataNames }: Draft): Json {
 const flag = ({ random }: Draft): boolean => random.chance(0.6);
 
 function format({ random, dialect }: Draft): string {
+  if (dialect.release <= 6) return random.pick(["date-time", "email", "uri"]);
   const mayBeUnknown = dialect.release === 2020;
   return mayBeUnknown && random.chance(0.2) ? "shelf-mark" : random.pick(Object.keys(FORMATS));
 }

@@ -3,8 +3,16 @@
 import { isObject, type Json, type JsonObject, type Schema } from "../../format/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import { distinct, typeName } from "./assertions.ts";
-import { type Draft, type Feature, inPart, inPlace, type Site } from "./draft.ts";
-import { anyKind, type Kind, PATTERNS } from "./values.ts";
+import {
+  anyKind,
+  type Draft,
+  type Feature,
+  inPart,
+  inPlace,
+  type Site,
+  type Write,
+} from "./draft.ts";
+import { type Kind, PATTERNS } from "./values.ts";
 
 type Value = (site: Site, draft: Draft) => Json;
 
@@ -22,7 +30,7 @@ function branch(site: Site, draft: Draft): Schema {
 
 /** A subschema for a property or an item. */
 export function part(site: Site, draft: Draft): Schema {
-  return draft.subschema(inPart(site, anyKind(draft.random)));
+  return draft.subschema(inPart(site, anyKind(draft)));
 }
 
 /** The `additional` keywords take a boolean even where that is no schema. */
@@ -34,7 +42,7 @@ function rest(site: Site, draft: Draft): Schema {
 function unlikely(site: Site, draft: Draft): Schema {
   return draft.subschema(inPlace(site), (schema, inner) => {
     draft.fill(schema, inner);
-    if (draft.random.chance(0.7)) schema.type = anyKind(draft.random);
+    if (draft.random.chance(0.7)) schema.type = anyKind(draft);
   });
 }
 
@@ -67,7 +75,7 @@ function dependency(site: Site, draft: Draft): Json {
 /** Draft 3's list of type names and schemas. */
 function union(site: Site, draft: Draft): Json {
   const { random } = draft;
-  const name = typeName(draft, anyKind(random));
+  const name = typeName(draft, anyKind(draft));
   const members = distinct([name, ...random.repeat(1, 2, () => unlikely(site, draft))]);
   return random.some(members, members.length);
 }
@@ -77,6 +85,15 @@ function perhaps(schema: JsonObject, keyword: string, draft: Draft, value: () =>
   const isAllowed = keywordIn(draft.dialect, keyword) && !draft.avoided.has(keyword);
   if (isAllowed && !(keyword in schema) && draft.random.chance(0.5)) schema[keyword] = value();
 }
+
+/** Shows, or limits, what the other keywords of a schema object have left unevaluated. */
+export const writeUnevaluated: Write = (schema, site, draft) => {
+  if (site.kind !== "array" && site.kind !== "object") return;
+  const keyword = site.kind === "array" ? "unevaluatedItems" : "unevaluatedProperties";
+  if (!draft.avoided.has(keyword)) {
+    schema[keyword] ??= draft.random.chance(0.7) && { title: "Rest" };
+  }
+};
 
 const ownNames = ({ names }: Draft): readonly string[] => names;
 
@@ -132,7 +149,7 @@ export const APPLICATORS: readonly Feature[] = [
     write(schema, site, draft) {
       const { random } = draft;
       schema.contains = (random.chance(0.5) ? unlikely : branch)(
-        inPart(site, anyKind(random)),
+        inPart(site, anyKind(draft)),
         draft,
       );
       perhaps(schema, "minContains", draft, () => random.integer(0, 2));

@@ -2,8 +2,8 @@
 
 import { isObject, type Json, type JsonObject, setMember } from "../../format/json.ts";
 import { jsonEqual } from "../../format/json_equal.ts";
-import type { Draft, Feature, Site } from "./draft.ts";
-import { anyKind, anyValue, type Kind, PATTERNS, valueOfKind } from "./values.ts";
+import { anyKind, type Draft, type Feature, type Site } from "./draft.ts";
+import { anyValue, type Kind, PATTERNS, valueOfKind } from "./values.ts";
 
 function assertion(
   keyword: string,
@@ -31,7 +31,7 @@ export function typeName({ random }: Draft, kind: Kind): string {
 
 function type(draft: Draft, { kind }: Site): Json {
   const { random } = draft;
-  const name = typeName(draft, random.chance(0.85) ? kind : anyKind(random));
+  const name = typeName(draft, random.chance(0.85) ? kind : anyKind(draft));
   if (random.chance(0.75)) return name;
   const others = ["null", "boolean", "string", "number", "array", "object"];
   return [name, ...random.some(others.filter((other) => other !== name), 1, 2)];
@@ -70,8 +70,10 @@ function exclusive(keyword: string, inclusive: string, bound: (draft: Draft) => 
   };
 }
 
+export const TYPE: Feature = assertion("type", undefined, type);
+
+/** Every assertion but `type`. */
 export const ASSERTIONS: readonly Feature[] = [
-  assertion("type", undefined, type),
   assertion("const", undefined, constant),
   assertion(
     "enum",

@@ -47,6 +47,19 @@ export interface Feature {
   write: Write;
 }
 
+type Rated =
+  | "annotation"
+  | "assertion"
+  | "awkward"
+  | "boolean"
+  | "wide"
+  | "unevaluated"
+  | "ref"
+  | "external"
+  | "id"
+  | "anchor"
+  | "dynamic";
+
 /** The settings that are drawn afresh for each case. Rates are probabilities for one subschema. */
 export interface Swarm {
   applicators: readonly Feature[];
@@ -58,12 +71,9 @@ export interface Swarm {
   names: readonly string[];
   /** The names for values inside schemas, where telling an identifier from data is optional. */
   dataNames: readonly string[];
-  rates: Readonly<
-    Record<
-      "annotation" | "awkward" | "boolean" | "ref" | "external" | "id" | "anchor" | "dynamic",
-      number
-    >
-  >;
+  /** The kinds of instance to draw from. Those that the features are about are there more often. */
+  kinds: readonly Kind[];
+  rates: Readonly<Record<Rated, number>>;
   /** About how many subschemas to write. */
   size: number;
   depth: number;
@@ -83,6 +93,10 @@ export interface Draft extends Swarm {
   subschema(site: Site, write?: Write): Schema;
   /** Fills a schema object whose place is already settled. */
   fill(schema: JsonObject, site: Site, write?: Write): void;
+}
+
+export function anyKind({ random, kinds }: Draft): Kind {
+  return random.pick(kinds);
 }
 
 /** The site of a subschema that applies to the same instance. */

@@ -5,6 +5,7 @@ import { keywordIn } from "../../locations/keywords.ts";
 import { part } from "./applicators.ts";
 import { ASSERTIONS, require, typeName } from "./assertions.ts";
 import {
+  anyKind,
   type Draft,
   type Feature,
   inPart,
@@ -13,13 +14,13 @@ import {
   type Site,
   type Write,
 } from "./draft.ts";
-import { anyKind, type Kind, PATTERNS } from "./values.ts";
+import { type Kind, PATTERNS } from "./values.ts";
 
 const SCALARS: readonly Kind[] = ["string", "string", "number", "number", "boolean", "null"];
 
 /** A count that is usually small, and now and then past the sizes at which validators change course. */
-function width({ random }: Draft): number {
-  if (random.chance(0.88)) return random.integer(1, 4);
+function width({ random, rates }: Draft): number {
+  if (!random.chance(rates.wide)) return random.integer(1, 4);
   return random.chance(0.8) ? random.integer(5, 18) : random.pick([33, 40, 65]);
 }
 
@@ -41,7 +42,10 @@ const typed: Write = (schema, site, draft) => {
   const bounds = ASSERTIONS.filter((bound) =>
     bound.kind === site.kind && isAvailable(bound, draft)
   );
-  for (const bound of draft.random.some(bounds, 1, 2)) bound.write(schema, site, draft);
+  const range = bounds.filter(({ keywords: [keyword] }) => /^m(in|ax)/.test(keyword!));
+  for (const bound of draft.random.chance(0.4) ? range : draft.random.some(bounds, 1, 2)) {
+    bound.write(schema, site, draft);
+  }
 };
 
 /** The subschema of a field or an element: mostly a typed scalar. */
@@ -106,7 +110,10 @@ function unions(keyword: "anyOf" | "oneOf"): Feature[] {
     write: (schema, site, draft) => schema[keyword] = branches(inPlace(site), draft),
   });
   const count = (draft: Draft): number => Math.min(width(draft) + 1, 20);
+  const present: Write = (schema, _, draft) =>
+    require(schema, draft.random.some(draft.names, 1, 2), draft);
   return [
+    union((site, draft) => draft.random.repeat(2, 3, () => draft.subschema(site, present))),
     union((site, draft) =>
       draft.random.some([
         draft.subschema(site, site.kind === "object" ? record : typed),
@@ -115,7 +122,7 @@ function unions(keyword: "anyOf" | "oneOf"): Feature[] {
     ),
     union((site, draft) =>
       draft.random.repeat(2, 5, () => {
-        const kind = draft.random.chance(0.5) ? anyKind(draft.random) : draft.random.pick(SCALARS);
+        const kind = draft.random.chance(0.5) ? anyKind(draft) : draft.random.pick(SCALARS);
         return draft.subschema({ ...site, kind }, typed);
       })
     ),
@@ -165,6 +172,12 @@ const cases: Write = (schema, site, draft) => {
   );
 };
 
+/** A scalar that narrows another. */
+const refinement: Write = (schema, site, draft) => {
+  typed(schema, site, draft);
+  schema.allOf = draft.random.repeat(1, 2, () => draft.subschema(inPlace(site), typed));
+};
+
 /** An object that extends others. */
 const extension: Write = (schema, site, draft) => {
   schema.allOf = draft.random.repeat(1, 2, () => draft.subschema(inPlace(site), record));
@@ -181,6 +194,7 @@ export const IDIOMS: readonly Feature[] = [
   { keywords: ["items"], kind: "array", write: collection("items") },
   { keywords: ["allOf", "if", "then"], kind: "object", write: cases },
   { keywords: ["allOf", "properties"], kind: "object", write: extension },
+  { keywords: ["allOf", "type"], write: refinement },
   ...unions("anyOf"),
   ...unions("oneOf"),
 ];

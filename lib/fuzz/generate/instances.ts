@@ -21,6 +21,8 @@ export interface Steering {
 }
 
 const MAX_DEPTH = 7;
+/** How many values an instance may hold beyond its room, where the schema demands them. */
+const OVERDRAFT = 30;
 
 const below = (place: Subschema, keyword: string): readonly Subschema[] =>
   place.children.get(keyword) ?? [];
@@ -139,7 +141,10 @@ function arrayFor(way: readonly Subschema[], depth: number, steering: Steering):
 function valueFor(places: readonly Subschema[], depth: number, steering: Steering): Json {
   const { random, names, noise } = steering;
   steering.room--;
-  if (places.length === 0 || depth > MAX_DEPTH || random.chance(noise / 2)) {
+  if (
+    places.length === 0 || depth > MAX_DEPTH || steering.room < -OVERDRAFT ||
+    random.chance(noise / 2)
+  ) {
     return anyValue(random, names);
   }
   const way = chooseWay(places, steering);

@@ -5,7 +5,7 @@ import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type Expectation, expectationOf } from "../expectation.ts";
 import { hasFairSchemas } from "../fair_schemas.ts";
-import type { Random } from "../random.ts";
+import { Random } from "../random.ts";
 import { type FairSample, indexOf } from "../sample.ts";
 import { generateInstance } from "./instances.ts";
 import { generateSchemas } from "./schemas.ts";
@@ -40,12 +40,19 @@ function chooseInstances(
   return chosen;
 }
 
-/** A new case in the dialect, which uses the `avoided` keywords little or not at all. */
-export function generateSample(
-  random: Random,
-  dialect: Dialect,
+/**
+ * The case with this number in the search with this seed. It is in one of the dialects, and uses
+ * the `avoided` keywords little or not at all.
+ */
+export function nthSample(
+  seed: number,
+  number: number,
+  dialects: readonly Dialect[],
   avoided: ReadonlySet<string> = new Set(),
 ): FairSample {
+  const random = new Random(seed, number);
+  // The later dialects have more to get wrong, and are drawn twice as often.
+  const dialect = random.pick([...dialects, ...dialects.filter(({ release }) => release >= 2019)]);
   while (true) {
     const swarm = drawSwarm(random, dialect, avoided);
     const documents = generateSchemas(random, dialect, swarm);

@@ -114,18 +114,15 @@ function newDocument(site: Site, draft: Draft): Site | undefined {
 }
 
 /** Writes a subschema somewhere else than at `site`, and returns it. */
-export function writeElsewhere(site: Site, draft: Draft, write?: Write): JsonObject | undefined {
-  const { random, rates, dialect, externals } = draft;
-  const hasDefinitions = dialect.release > 3;
+export function writeElsewhere(site: Site, draft: Draft, write?: Write): JsonObject {
+  const { random, rates, externals } = draft;
   let resource = random.chance(0.7) ? site.resource : site.resource.document ?? site.resource;
-  if (!hasDefinitions || random.chance(rates.external)) {
-    const isShared = hasDefinitions && externals.length > 0 && random.chance(0.3);
-    const inner = isShared ? undefined : newDocument(site, draft);
-    if (inner && (!hasDefinitions || random.chance(0.6))) {
+  if (random.chance(rates.external)) {
+    const inner = externals.length > 0 && random.chance(0.3) ? undefined : newDocument(site, draft);
+    if (inner && random.chance(0.6)) {
       draft.fill(inner.resource.root, inner, write);
       return inner.resource.root;
     }
-    if (!hasDefinitions) return undefined;
     resource = inner?.resource ?? random.pick(externals) ?? resource;
   }
   const target: JsonObject = {};

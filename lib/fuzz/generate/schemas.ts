@@ -5,7 +5,8 @@ import type { JsonObject, Schema } from "../../format/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { Random } from "../random.ts";
 import type { Sample } from "../sample.ts";
-import type { Draft, Feature, Site, Swarm, Write } from "./draft.ts";
+import { writeUnevaluated } from "./applicators.ts";
+import { anyKind, type Draft, type Feature, type Site, type Swarm, type Write } from "./draft.ts";
 import { spellLinks } from "./links.ts";
 import {
   enterResource,
@@ -15,7 +16,6 @@ import {
   writeDynamicRef,
   writeElsewhere,
 } from "./resources.ts";
-import { anyKind } from "./values.ts";
 
 /** Writes some features, mostly those that concern the kind of instance that the site is for. */
 function writeSome(
@@ -44,7 +44,10 @@ const nestFreely: Write = (schema, site, draft) => {
     const count = random.integer(least, draft.depth > 4 ? 1 : 3);
     writeSome(draft.applicators, count, schema, site, draft);
   }
-  if (!isIdiom) writeSome(draft.assertions, random.pick([0, 0, 1, 1, 2]), schema, site, draft);
+  if (!isIdiom && random.chance(rates.assertion)) {
+    writeSome(draft.assertions, random.pick([1, 1, 2]), schema, site, draft);
+  }
+  if (hasRoom && random.chance(rates.unevaluated)) writeUnevaluated(schema, site, draft);
   if (random.chance(rates.dynamic)) writeDynamicRef(schema, site, draft);
 };
 
@@ -76,7 +79,7 @@ function refer(draft: Draft, schema: JsonObject, outer: Site, write?: Write): vo
   const isChain = isNew && random.chance(0.15);
   const chain: Write = (link, inner) => {
     const isRoot = inner.resource.root === link;
-    if (release >= 2019 || (release > 3 && !isRoot)) refer(draft, link, inner, write);
+    if (release >= 2019 || !isRoot) refer(draft, link, inner, write);
     else (write ?? nestFreely)(link, inner, draft);
   };
   const target = isNew ? writeElsewhere(site, draft, isChain ? chain : write) : undefined;
@@ -124,7 +127,7 @@ export function generateSchemas(
   const uri = swarm.rates.id && random.chance(0.7) ? draft.freeUris.pop() : undefined;
   if (uri !== undefined) schema[idKeyword(dialect)] = uri;
   const kinds = [...swarm.applicators, ...swarm.idioms].flatMap(({ kind }) => kind ?? []);
-  const kind = kinds.length > 0 && random.chance(0.85) ? random.pick(kinds) : anyKind(random);
+  const kind = kinds.length > 0 && random.chance(0.85) ? random.pick(kinds) : anyKind(draft);
   const site = enterResource(schema, { uri, document: undefined }, { kind, depth: 0 }, draft);
   if (dialect.release >= 2019 && random.chance(swarm.rates.ref)) {
     const target = writeElsewhere(site, draft);

@@ -6,7 +6,7 @@ import { isCompared } from "../expectation.ts";
 import type { Random } from "../random.ts";
 import { ANNOTATIONS, TITLE } from "./annotations.ts";
 import { APPLICATORS } from "./applicators.ts";
-import { ASSERTIONS } from "./assertions.ts";
+import { ASSERTIONS, TYPE } from "./assertions.ts";
 import { type Feature, isAvailable, type Swarm } from "./draft.ts";
 import { IDIOMS } from "./idioms.ts";
 import { AWKWARD_NAMES, PLAIN_NAMES } from "./values.ts";
@@ -29,16 +29,27 @@ export function drawSwarm(random: Random, dialect: Dialect, avoided: ReadonlySet
   // In draft 3, any object with a string under `$ref` may be a reference.
   const names = [...new Set([...awkwardNames, ...plainNames])]
     .filter((name) => release > 3 || name !== "$ref");
+  const applicators = random.some(available(APPLICATORS), 2, random.pick([3, 5, 12]));
+  const assertions = [
+    ...available([TYPE]).filter(() => random.chance(0.5)),
+    ...random.some(available(ASSERTIONS), 1, random.pick([1, 4, 12])),
+  ];
+  const idioms = random.chance(0.45) ? random.some(available(IDIOMS), 1, 4) : [];
+  const hinted = [...applicators, ...assertions, ...idioms].flatMap(({ kind }) => kind ?? []);
   return {
-    applicators: random.some(available(APPLICATORS), 2, random.pick([3, 5, 12])),
-    assertions: random.some(available(ASSERTIONS), 0, random.pick([4, 12])),
-    idioms: random.chance(0.4) ? random.some(available(IDIOMS), 1, 4) : [],
+    applicators,
+    assertions,
+    idioms,
+    kinds: [...hinted, ...hinted, "object", "array", "string", "number"],
     annotations: [TITLE, ...random.some(annotations, 0, 3)],
     avoided,
     names,
     dataNames: names.filter((name) => name !== "id" && name !== "$id"),
     rates: {
       annotation: random.pick([0.4, 0.8, 1]),
+      assertion: random.pick([0.3, 0.6, 0.9]),
+      wide: random.chance(0.2) ? 0.6 : 0,
+      unevaluated: release >= 2019 && random.chance(0.25) ? 0.5 : 0,
       awkward: random.chance(0.3) ? 0.5 : 0,
       boolean: release >= 6 && random.chance(0.35) ? 0.2 : 0,
       ref,

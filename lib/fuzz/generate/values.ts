@@ -55,6 +55,9 @@ export const FORMATS: Readonly<Record<string, readonly string[]>> = {
   "uri-reference": ["a", "b", "ab", "ba", "abc", "xyz1"],
 };
 
+/** A string that every decoder accepts. */
+export const BASE64 = "YWJj";
+
 const AWKWARD_TEXTS: readonly string[] = ["", " a ", "a\u0000b", "\u{1f600}", 'a"\\\nb', "null"];
 
 const AWKWARD_VALUES: readonly string[] = [
@@ -67,13 +70,11 @@ const AWKWARD_VALUES: readonly string[] = [
   '{ "a": {} }',
   '{ "$comment": "a" }',
   '{ "$ref": "#" }',
+  '{ "$id": "urn:example:data*" }',
+  '{ "$schema": "urn:example:data*" }',
   '{ "__proto__": 1 }',
   '{ "title": "a", "type": "null" }',
 ];
-
-export function anyKind(random: Random): Kind {
-  return random.pick(["object", "object", "object", "array", "array", "string", "number"]);
-}
 
 /** A small value of one kind. Objects take their names from `names`. */
 export function valueOfKind(random: Random, kind: Kind, names: readonly string[]): Json {
@@ -111,5 +112,7 @@ export function awkwardText(random: Random): string {
 
 /** A value that is easily damaged, or mistaken for a schema. */
 export function awkwardValue(random: Random): Json {
-  return random.chance(0.2) ? awkwardText(random) : JSON.parse(random.pick(AWKWARD_VALUES));
+  if (random.chance(0.2)) return awkwardText(random);
+  // What looks like an identifier must come back intact. That it identifies nothing is optional.
+  return JSON.parse(random.pick(AWKWARD_VALUES).replace("*", String(random.integer(0, 1e9))));
 }

@@ -1,6 +1,6 @@
 // Makes a failing sample smaller and plainer, for as long as it stays fair and fails the same way.
 
-import { type Discrepancy, keywordOf } from "../discrepancies.ts";
+import { type Discrepancy, keywordOf, wayOfFailing } from "../discrepancies.ts";
 import type { Examiner } from "../examiner.ts";
 import { fairSample } from "../sample.ts";
 import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
@@ -28,13 +28,9 @@ export const REDUCING: readonly Pass[] = [
 /** These also trade keywords for plainer ones, so that the cases of one bug come to be equal. */
 export const NORMALISING: readonly Pass[] = [plainKeywords, plainApplicators, ...REDUCING];
 
-/** Validity that is wrong one way below `not` is wrong the other way without it. */
-function wayOf({ fails }: Discrepancy): string {
-  return fails === "accepts" ? "rejects" : fails;
-}
-
-function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
-  return wayOf(other) === wayOf(original) && other.message === original.message &&
+/** Whether two discrepancies are wrong in one way, allowing for a keyword that was made plain. */
+export function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
+  return wayOfFailing(other) === wayOfFailing(original) && other.message === original.message &&
     [keywordOf(original), "title", "x-a"].includes(keywordOf(other));
 }
 

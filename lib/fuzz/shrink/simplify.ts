@@ -23,23 +23,35 @@ function swap(place: Subschema, keyword: string, other: string, value: Json): Ed
   };
 }
 
+/** Values to try for the keywords that must not hold just any string. */
+const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
+  ["title", ["T"]],
+  ["description", ["T"]],
+  ["$comment", ["T"]],
+  ["format", ["uri"]],
+  ["contentEncoding", []],
+  ["contentMediaType", ["text/plain"]],
+  ["type", ["null", "string"]],
+]);
+
 export function* plainKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
   for (const place of index.subschemas) {
     for (const keyword of keywordsOf(place)) {
       const value = keywordValue(place, keyword)!;
       const { role = "annotation", holds } = keywordIn(place.dialect, keyword) ?? {};
-      if (role === "annotation") {
+      const plainValues = CONSTRAINED.get(keyword) ?? plainerValues(value);
+      if (role === "annotation" || keyword === "$comment") {
         yield swap(place, keyword, "title", "T");
         if (isString(value)) yield swap(place, keyword, "title", value);
         if (keyword.startsWith("x-")) yield swap(place, keyword, "x-a", value);
-        if (isString(value)) yield swap(place, keyword, keyword, "T");
       }
       if (role === "assertion" || role === "applicator") {
         for (const type of ["null", "string"]) yield swap(place, keyword, "type", type);
       }
       if (keyword === "enum") yield swap(place, keyword, "const", (value as Json[])[0] ?? 1);
-      if (holds || (role !== "annotation" && role !== "assertion")) continue;
-      for (const plainer of plainerValues(value)) yield swap(place, keyword, keyword, plainer);
+      const isData = role === "annotation" || role === "assertion" || keyword === "$comment";
+      if (holds || !isData) continue;
+      for (const plainer of plainValues) yield swap(place, keyword, keyword, plainer);
       if (Array.isArray(value)) yield swap(place, keyword, keyword, value.map((_, i) => i + 1));
     }
   }

@@ -1,0 +1,51 @@
+// What the tests of the search share.
+
+import assert from "node:assert/strict";
+import { reference } from "../../adapters/reference.ts";
+import { CATALOGUE } from "../../coverage/catalogue.ts";
+import { implementationOf } from "../../coverage/implementation.ts";
+import { dialectOfUri } from "../../format/dialects.ts";
+import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
+import { SchemaIndex } from "../../locations/schema_index.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
+import { type FuzzReport, reportOf } from "../report.ts";
+import { Search, type SearchOptions } from "../search.ts";
+
+export function withFaults(...names: string[]): Implementation {
+  return implementationOf(...names.map((name) => {
+    const mutant = CATALOGUE.find((candidate) => candidate.name === name);
+    assert.ok(mutant, `There is no mutant ${name}.`);
+    return mutant;
+  }));
+}
+
+/** An implementation whose outcomes pass through `change`. */
+export function altered(
+  change: (outcome: Outcome, job: Job) => Outcome,
+  base: Implementation = reference,
+): Implementation {
+  return { ...base, run: async (job) => (await base.run(job)).map((found) => change(found, job)) };
+}
+
+export function mentions(job: Job, keyword: string): boolean {
+  const { subschemas } = new SchemaIndex(job, dialectOfUri(job.dialect)!);
+  return subschemas.some((place) =>
+    keywordsOf(place).includes(keyword) && !place.path.includes("contentSchema")
+  );
+}
+
+/** A seeded search in 2020-12, unless the options say otherwise. */
+export async function search(
+  implementation: Implementation,
+  cases: number,
+  options: Partial<SearchOptions> = {},
+): Promise<FuzzReport> {
+  const running = new Search(implementation, {
+    seed: 1,
+    limit: { cases },
+    dialects: ["2020-12"],
+    ...options,
+  });
+  await running.run();
+  return reportOf(running);
+}
