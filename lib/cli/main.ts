@@ -26,6 +26,7 @@ const COMMANDS: ReadonlyMap<string, [summary: string, load: () => Promise<{ defa
     ["init-adapter", ["Write a working adapter to start from.", () => import("./init_adapter.ts")]],
     ["smoke", ["Say in a few lines what a new adapter gets wrong.", () => import("./smoke.ts")]],
     ["compare", ["Set run reports side by side.", () => import("./compare.ts")]],
+    ["fuzz", ["Search for bugs with generated cases.", () => import("./fuzz.ts")]],
   ]);
 
 function overview(): string {
