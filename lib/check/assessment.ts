@@ -7,8 +7,8 @@ import { DialectCase } from "./dialect_case.ts";
 import { keysOf } from "./expected_keys.ts";
 import { outOfReach } from "./out_of_reach.ts";
 import { applyUntilFound, type Flagged } from "./rule.ts";
-import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES } from "./rules.ts";
-import { type ClaimInDialect, verify } from "./verify.ts";
+import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES, VERIFIED_KEY_RULES } from "./rules.ts";
+import { type Verification, verify } from "./verify.ts";
 
 /** How a case fares in one dialect. A claim that is neither verified nor in doubt has an error. */
 export interface Assessment {
@@ -22,12 +22,17 @@ export interface Assessment {
   doubts: Map<Claim, string>;
 }
 
-function findingsOn(subject: ClaimInDialect): Flagged[] {
-  const { dialectCase, claim } = subject;
-  const onKeys = claim.assertion
-    ? applyUntilFound(KEY_RULES, { ...subject, claim, keys: keysOf(dialectCase, claim) })
-    : [];
-  return onKeys.length > 0 ? onKeys : applyUntilFound(CLAIM_RULES, subject);
+function findingsOn(dialectCase: DialectCase, claim: Claim, verification: Verification): Flagged[] {
+  const { layout } = dialectCase;
+  const isVerified = verification.status === "verified";
+  if (claim.assertion) {
+    const subject = { layout, dialectCase, claim, verification, keys: keysOf(dialectCase, claim) };
+    const findings = applyUntilFound(isVerified ? VERIFIED_KEY_RULES : KEY_RULES, subject);
+    if (findings.length > 0) return findings;
+  }
+  return isVerified
+    ? []
+    : applyUntilFound(CLAIM_RULES, { layout, dialectCase, claim, verification });
 }
 
 export function assess(model: CaseModel, dialect: Dialect): Assessment {
@@ -45,7 +50,7 @@ export function assess(model: CaseModel, dialect: Dialect): Assessment {
   const findings = new Map<string, Flagged>();
   for (const claim of model.claims) {
     const verification = verify(dialectCase, claim);
-    const found = findingsOn({ layout: model.layout, dialectCase, claim, verification });
+    const found = findingsOn(dialectCase, claim, verification);
     for (const finding of found) {
       const place = JSON.stringify(finding.path);
       if (!findings.has(place)) findings.set(place, finding);

@@ -30,11 +30,16 @@ const HARMLESS = new Set(
   KEYWORDS.filter(({ role }) => role === "core" || role === "annotation").map(({ name }) => name),
 );
 
+/** The keywords that some dialect before 2020-12 lacks. */
+const LATER_KEYWORDS = new Set(
+  KEYWORDS.filter(({ since, until }) => since > 3 || until < 2019).map(({ name }) => name),
+);
+
 /** A keyword that does something in other dialects, but that this one passes over. */
 export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefined {
   for (const place of index.subschemas) {
     for (const name of keywordsOf(place)) {
-      if (!isStandardKeyword(name) || HARMLESS.has(name)) continue;
+      if (HARMLESS.has(name) || !isStandardKeyword(name)) continue;
       const role = keywordIn(place.dialect, name)?.role;
       const isBesideRef = name !== "$ref" && role !== "container" && ignoresSiblings(place);
       if ((role && !isBesideRef) || !model.holds(place)) continue;
@@ -48,7 +53,7 @@ export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefi
 /** An expected annotation from a keyword that came later. From 2020-12 on, unknown keywords annotate. */
 export function prematureAnnotation({ index, model }: DialectCase): Obstacle | undefined {
   for (const { assertion: { keyword, expected } } of model.assertions) {
-    if (!isStandardKeyword(keyword)) continue;
+    if (!LATER_KEYWORDS.has(keyword)) continue;
     const place = Object.keys(expected).map((key) => index.resolve(key)).find((place) =>
       place && place.dialect.release < 2020 && !keywordIn(place.dialect, keyword) &&
       keywordValue(place, keyword) !== undefined

@@ -91,7 +91,9 @@ function* faultsOf(source: Source, outline: Outline, unit: OutputUnit): Generato
 /** The faults of a file, up to twice as many as are reported, since some have no rule here. */
 export async function shapeFaults(source: Source, layout: Layout): Promise<ShapeFault[]> {
   const outline = new Outline(source.value!);
-  const output = (await validatorFor(layout))(outline.value, "BASIC");
+  const validator = await validatorFor(layout);
+  if (validator(outline.value).valid) return [];
+  const output = validator(outline.value, "BASIC");
   const faults: ShapeFault[] = [];
   for (const unit of output.valid ? [] : output.errors ?? []) {
     for (const fault of faultsOf(source, outline, unit)) {

@@ -1,6 +1,7 @@
 // A test file reduced to what our meta-schemas look at. A validator copies all that it is given,
 // and most of a file is schemas, instances and parts of one and the same shape.
 
+import { groupBy } from "../format/group_by.ts";
 import { isObject, type Json, member } from "../format/json.ts";
 
 /** The members whose inside the meta-schemas constrain. Of any other, only the type counts. */
@@ -13,10 +14,11 @@ const STRUCTURED = new Set([
   "compatibility",
 ]);
 
-function emptied(value: Json): Json {
-  if (typeof value === "string") return "";
-  if (typeof value !== "object") return typeof value === "number" ? 0 : true;
-  return value && (Array.isArray(value) ? [] : {});
+/** The JSON text of an empty value of the same type. */
+function emptied(value: Json): string {
+  if (typeof value === "string") return '""';
+  if (typeof value !== "object") return typeof value === "number" ? "0" : "true";
+  return value === null ? "null" : Array.isArray(value) ? "[]" : "{}";
 }
 
 export class Outline {
@@ -26,29 +28,29 @@ export class Outline {
   readonly #origins = new Map<Json[], number[][]>();
 
   constructor(private readonly file: Json) {
-    this.value = this.#outline(file);
+    // Hyperjump cannot put half of a surrogate pair in a location.
+    const text = this.#textOf(file).replace(
+      /\\\\|\\ud[89a-f]../g,
+      (escape) => escape.length > 2 ? "?" : escape,
+    );
+    this.value = JSON.parse(text);
   }
 
-  #outline(value: Json): Json {
+  #textOf(value: Json): string {
     if (isObject(value)) {
-      // Hyperjump cannot put half of a surrogate pair in a location.
-      return Object.fromEntries(
-        Object.keys(value).map((name) => [
-          name.toWellFormed(),
-          STRUCTURED.has(name) ? this.#outline(value[name]!) : emptied(value[name]!),
-        ]),
-      );
+      const members = Object.keys(value).map((name) => {
+        const inside = STRUCTURED.has(name) ? this.#textOf(value[name]!) : emptied(value[name]!);
+        return `${JSON.stringify(name)}:${inside}`;
+      });
+      return `{${members.join()}}`;
     }
-    if (!Array.isArray(value)) return value;
-    const shapes = new Map<string, { item: Json; indexes: number[] }>();
-    value.forEach((original, index) => {
-      const item = isObject(original) ? this.#outline(original) : emptied(original);
-      const shape = JSON.stringify(item);
-      if (shapes.get(shape)?.indexes.push(index)) return;
-      shapes.set(shape, { item, indexes: [index] });
-    });
-    this.#origins.set(value, [...shapes.values()].map(({ indexes }) => indexes));
-    return [...shapes.values()].map(({ item }) => item);
+    if (!Array.isArray(value)) return JSON.stringify(value);
+    const shapes = groupBy(
+      value.keys(),
+      (i) => isObject(value[i]) ? this.#textOf(value[i]) : emptied(value[i]!),
+    );
+    this.#origins.set(value, [...shapes.values()]);
+    return `[${[...shapes.keys()].join()}]`;
   }
 
   /** The places in the file that a place in the outline stands for. */

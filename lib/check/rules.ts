@@ -88,6 +88,12 @@ export const KEY_RULES: readonly Rule<AssertionInDialect>[] = [
   keyNotReached,
 ];
 
+/** Those of them that an assertion can break although the reference's answer satisfies it. */
+export const VERIFIED_KEY_RULES: readonly Rule<AssertionInDialect>[] = [
+  keyUnresolved,
+  duplicatePlace,
+];
+
 /** On an assertion whose keys are sound, or on a `valid`, in one dialect. */
 export const CLAIM_RULES: readonly Rule<ClaimInDialect>[] = [referenceDisagrees];
 

@@ -1,10 +1,19 @@
 // Holds one claim against the answers that the specification allows.
 
 import { outcomeOf } from "../adapters/reference.ts";
+import { slotsEqual } from "../format/json_equal.ts";
+import type { Assertion } from "../format/types.generated.ts";
 import { compareExactly, relevant } from "../harness/compare.ts";
 import type { Layout } from "../harness/content.ts";
 import type { Difference } from "../harness/results.ts";
-import { CannotEvaluate, OPEN_POINTS, type OpenPoint, type Trace } from "../reference/mod.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import {
+  CannotEvaluate,
+  OPEN_POINTS,
+  type OpenPoint,
+  type Trace,
+  type TracedAnnotation,
+} from "../reference/mod.ts";
 import type { Claim, Located } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 
@@ -21,13 +30,31 @@ export interface ClaimInDialect {
   verification: Verification;
 }
 
+/** Whether `expected` lists just these annotations, each once and with its value as it stands. */
+function isVerbatim(
+  index: SchemaIndex,
+  { expected }: Assertion,
+  annotations: readonly TracedAnnotation[],
+): boolean {
+  const keys = Object.keys(expected);
+  if (keys.length !== annotations.length) return false;
+  const unmatched = new Map(keys.map((key) => [index.resolve(key), key]));
+  return annotations.every((annotation) => {
+    const { subschema } = annotation.application;
+    const key = unmatched.get(subschema);
+    return unmatched.delete(subschema) && slotsEqual([expected, key!], [annotation, "value"]);
+  });
+}
+
 /** How the annotations of a trace differ from those that an assertion expects. */
 export function differencesFrom(
   { index }: DialectCase,
   trace: Trace,
   { test, assertion }: Located,
 ): Difference[] {
-  const answer = outcomeOf({ ...trace, annotations: relevant(trace.annotations, assertion) });
+  const annotations = relevant(trace.annotations, assertion);
+  if (isVerbatim(index, assertion, annotations)) return [];
+  const answer = outcomeOf({ valid: trace.valid, annotations });
   const reported = answer.kind === "evaluated" ? answer.annotations : [];
   return compareExactly({ index, instance: test.instance, assertion }, reported);
 }
