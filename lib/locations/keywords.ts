@@ -1,5 +1,4 @@
-import { type Dialect, V1 } from "../format/dialects.ts";
-import { groupBy } from "../format/group_by.ts";
+import { type Dialect, DIALECTS, V1 } from "../format/dialects.ts";
 
 /** What the releases `since` to `until` say about a keyword. */
 export interface Keyword {
@@ -87,15 +86,20 @@ export const KEYWORDS: readonly Keyword[] = [
   ),
 ];
 
-const BY_NAME = groupBy(KEYWORDS, ({ name }) => name);
+const NAMES = new Set(KEYWORDS.map(({ name }) => name));
+
+const BY_RELEASE = new Map(DIALECTS.map(({ release }) => {
+  const defined = KEYWORDS.filter(({ since, until }) => since <= release && release <= until);
+  return [release, new Map(defined.map((keyword) => [keyword.name, keyword]))];
+}));
 
 export function keywordIn({ release }: Dialect, name: string): Keyword | undefined {
-  return BY_NAME.get(name)?.find(({ since, until }) => since <= release && release <= until);
+  return BY_RELEASE.get(release)!.get(name);
 }
 
 /** Whether any dialect defines the keyword. */
 export function isStandardKeyword(name: string): boolean {
-  return BY_NAME.has(name);
+  return NAMES.has(name);
 }
 
 export function idKeyword({ release }: Dialect): "id" | "$id" {

@@ -44,7 +44,7 @@ export type MetaSchemaFamily = Readonly<Record<string, JsonObject>>;
 const families = new Map<string, MetaSchemaFamily>();
 
 /** Makes the meta-schemas of one release known to every index. Each must have an identifier. */
-export function addMetaSchemas(...schemas: object[]): void {
+function addMetaSchemas(...schemas: object[]): void {
   const family = Object.fromEntries(
     (schemas as JsonObject[]).map((
       schema,
@@ -73,8 +73,7 @@ addMetaSchemas(
   format2019,
   content2019,
 );
-addMetaSchemas(
-  schema2020,
+const vocabularies2020 = [
   core2020,
   applicator2020,
   unevaluated2020,
@@ -82,5 +81,21 @@ addMetaSchemas(
   metaData2020,
   format2020,
   content2020,
-  formatAssertion2020,
+];
+addMetaSchemas(schema2020, ...vocabularies2020, formatAssertion2020);
+
+// v1 is unreleased, and no package has its meta-schema as data. Its keywords take the values that
+// they take in 2020-12, but for `$dynamicRef`, and it reserves no former keywords.
+const [v1, v1Core, ...v1Others] = JSON.parse(
+  JSON.stringify([{ ...schema2020, properties: undefined }, ...vocabularies2020])
+    .replace(/draft\/2020-12(\/schema)?/g, "v1")
+    .replaceAll('"meta/', '"v1/meta/')
+    .replaceAll("/format-annotation", "/format")
+    .replaceAll('"#meta"', '"meta"'),
 );
+// The official tests still put "#" before the name. `schemaViolations` reports that on its own.
+v1Core.properties.$dynamicRef = {
+  type: "string",
+  pattern: v1Core.$defs.anchorString.pattern.replace("^", "^#?"),
+};
+addMetaSchemas(v1, v1Core, ...v1Others);

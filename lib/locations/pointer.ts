@@ -11,7 +11,13 @@ export function splitPointer(pointer: string): string[] {
 }
 
 export function joinPointer(path: Path): string {
-  return path.reduce<string>((pointer, segment) => append(String(segment), pointer), "");
+  let pointer = "";
+  for (const step of path) {
+    const segment = String(step);
+    const needsEscape = segment.includes("~") || segment.includes("/");
+    pointer = needsEscape ? append(segment, pointer) : `${pointer}/${segment}`;
+  }
+  return pointer;
 }
 
 /** Whether `pointer` is `ancestor` or lies below it. */

@@ -88,6 +88,9 @@ export class SchemaIndex {
    * it suits a location that an implementation reports.
    */
   resolve(location: string, from: Subschema = this.root): Subschema | undefined {
+    const isPlainKey = from === this.root && location[0] === "#" && !location.includes("%");
+    const plain = isPlainKey && this.#places.get(location);
+    if (plain) return plain;
     const target = resolveReference(location, from.base);
     if (!target) return undefined;
     const found = this.#find(target, from);
@@ -98,8 +101,8 @@ export class SchemaIndex {
   }
 
   /** The subschema that stands at `steps` below `place`. */
-  below({ document, path }: Subschema, ...steps: string[]): Subschema | undefined {
-    const key = `${document}#${joinPointer([...path, ...steps])}`;
+  below({ document, pointer }: Subschema, ...steps: string[]): Subschema | undefined {
+    const key = `${document}#${pointer}${joinPointer(steps)}`;
     return this.#places.get(key) ?? this.#home(document).#places.get(key);
   }
 
@@ -143,7 +146,7 @@ export class SchemaIndex {
     const resource = uri === from.base ? from.resource : home.#identifiers.get(uri);
     if (!resource) return undefined;
     if (!isPointer(fragment)) return home.#identifiers.get(`${resource.base}#${fragment}`);
-    return home.#places.get(`${resource.document}#${joinPointer(resource.path)}${fragment}`);
+    return home.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
   }
 
   /** The dialect that a `$schema` selects, through any custom meta-schemas of the case. */
@@ -184,6 +187,7 @@ export class SchemaIndex {
     const place = {
       document,
       path,
+      pointer: parent ? parent.pointer + joinPointer(path.slice(parent.path.length)) : "",
       schema,
       dialect,
       metaSchema,
@@ -193,7 +197,7 @@ export class SchemaIndex {
     } as Subschema;
     place.resource = parent?.resource ?? place;
     this.subschemas.push(place);
-    this.#places.set(`${document}#${joinPointer(path)}`, place);
+    this.#places.set(`${document}#${place.pointer}`, place);
     if (!parent) this.#declare(base, place);
     if (identifies) this.#identify(place);
 
@@ -207,7 +211,8 @@ export class SchemaIndex {
       place.children.set(
         name,
         heldSchemas(value, keyword.holds).map(([steps, child]) =>
-          this.#places.get(`${document}#${joinPointer([...path, name, ...steps])}`) ??
+          // Only below an adopted subschema can a reference have got there first.
+          (identifies ? undefined : this.below(place, name, ...steps)) ??
             this.#add(child, [...path, name, ...steps], place, place, identifies)
         ),
       );
@@ -294,8 +299,6 @@ function heldSchemas(value: Json, holds: "schemas" | "map"): [steps: string[], s
     : Array.isArray(value)
     ? Object.keys(value)
     : [];
-  return keys.flatMap((key): [string[], Schema][] => {
-    const child = member(value, key);
-    return isSchema(child) ? [[[key], child]] : [];
-  });
+  const members = value as Readonly<Record<string, Json>>;
+  return keys.filter((key) => isSchema(members[key])).map((key) => [[key], members[key] as Schema]);
 }

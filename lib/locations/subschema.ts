@@ -1,7 +1,6 @@
 import { type Dialect, withoutEmptyFragment } from "../format/dialects.ts";
 import { type Json, member, type Schema } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
-import { joinPointer } from "./pointer.ts";
 import { formatLocation } from "./uri.ts";
 
 /** One place in a document that holds a schema. The index has one object for each place. */
@@ -10,6 +9,8 @@ export interface Subschema {
   document: string;
   /** From the root of the document. */
   path: readonly string[];
+  /** The same as a JSON Pointer. */
+  pointer: string;
   schema: Schema;
   dialect: Dialect;
   /** The `$schema` in force, if the resource or one around it has any. */
@@ -24,8 +25,8 @@ export interface Subschema {
 }
 
 /** The key of `expected` that names this subschema in the canonical way. */
-export function canonicalKey({ document, path }: Subschema): string {
-  return formatLocation(withoutEmptyFragment(document), joinPointer(path));
+export function canonicalKey({ document, pointer }: Subschema): string {
+  return formatLocation(withoutEmptyFragment(document), pointer);
 }
 
 export function keywordValue({ schema }: Subschema, keyword: string): Json | undefined {

@@ -15,6 +15,7 @@ export interface Target {
 
 /** Percent-decodes. A `%` that starts no escape was never encoded, and stands for itself. */
 export function decodeFragment(fragment: string): string {
+  if (!fragment.includes("%")) return fragment;
   return fragment.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
@@ -27,6 +28,10 @@ export function decodeFragment(fragment: string): string {
 /** The escapes of RFC 3986's reserved characters, and of `%` itself. */
 const RESERVED_ESCAPE = /%(2[3-9a-cf]|21|3[abdf]|40|5[bd])/gi;
 
+/** Parsing an IRI is slow, and each dialect of a case resolves the same ones. */
+const recentlyResolved = new Map<string, string>();
+const MAX_REMEMBERED = 1_000;
+
 /**
  * An escaped reserved character differs from the plain one (RFC 3986, 2.2). `resolveIri` would
  * decode it, so it passes through escaped twice.
@@ -34,7 +39,14 @@ const RESERVED_ESCAPE = /%(2[3-9a-cf]|21|3[abdf]|40|5[bd])/gi;
 function resolveAddress(address: string, base: string): string {
   const shield = (uri: string): string =>
     uri.replace(RESERVED_ESCAPE, (_, hex) => `%25${hex.toUpperCase()}`);
-  return resolveIri(shield(address), shield(base)).replaceAll("%25", "%");
+  const key = `${base} ${address}`;
+  let resolved = recentlyResolved.get(key);
+  if (resolved === undefined) {
+    resolved = resolveIri(shield(address), shield(base)).replaceAll("%25", "%");
+    if (recentlyResolved.size === MAX_REMEMBERED) recentlyResolved.clear();
+    recentlyResolved.set(key, resolved);
+  }
+  return resolved;
 }
 
 const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: "80", https: "443" };

@@ -2,6 +2,7 @@
 
 import { type Json, member } from "../format/json.ts";
 import { type Slot, withSlot } from "../format/written.ts";
+import { joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 import { CannotEvaluate } from "./cannot_evaluate.ts";
@@ -87,8 +88,7 @@ export class KeywordContext {
     key: string,
     value: Slot = [this.instance as object, key],
   ): boolean {
-    const segment = key.replaceAll("~", "~0").replaceAll("/", "~1");
-    const location = `${this.application.instanceLocation}/${segment}`;
+    const location = this.application.instanceLocation + joinPointer([key]);
     return this.evaluation.apply(subschema, value, location, this).valid;
   }
 
@@ -119,7 +119,9 @@ export class KeywordContext {
 
 /** Whether every one passes. Unlike `every`, it goes on after a failure, so the trace is whole. */
 export function all<T>(items: readonly T[], passes: (item: T) => boolean): boolean {
-  return items.filter(passes).length === items.length;
+  let valid = true;
+  for (const item of items) valid = passes(item) && valid;
+  return valid;
 }
 
 /** The name or index under which a subschema stands in its keyword's value. */

@@ -113,10 +113,10 @@ const VOCABULARIES: Readonly<Record<string, readonly Row[]>> = {
 const STANDARD = Object.keys(VOCABULARIES).filter((name) => name !== "format-assertion");
 const VOCABULARY_URI = /^https:\/\/json-schema\.org\/(?:draft\/[\d-]+|v1)\/vocab\/([a-z-]+)$/;
 
-const tables = new Map<string, KeywordTable>();
+const tables = new Map<number | string, KeywordTable>();
 
 function tableOf(release: number, vocabularies: readonly string[]): KeywordTable {
-  const key = `${release} ${vocabularies === STANDARD ? "" : vocabularies}`;
+  const key = vocabularies === STANDARD ? release : `${release} ${vocabularies}`;
   if (!tables.has(key)) {
     const rows = Object.entries(VOCABULARIES)
       .flatMap(([name, rows]) => vocabularies.includes(name) ? rows : [])
@@ -132,7 +132,9 @@ function tableOf(release: number, vocabularies: readonly string[]): KeywordTable
 /** `$vocabulary` (2020-12 core, 8.1.2): the vocabularies that a resource's meta-schema names. */
 function vocabulariesOf(index: SchemaIndex, resource: Subschema): readonly string[] {
   const { metaSchema, dialect } = resource;
-  if (metaSchema === undefined || dialectOfUri(metaSchema)) return STANDARD;
+  if (metaSchema === undefined || metaSchema === dialect.uri || dialectOfUri(metaSchema)) {
+    return STANDARD;
+  }
   const refuse = (problem: string): never => {
     throw new CannotEvaluate(
       "schema",

@@ -1,7 +1,5 @@
 // The reference: JSON Schema as an executable specification. docs/reference.md describes it.
 
-import "./v1_meta_schemas.ts";
-
 export { CannotEvaluate } from "./cannot_evaluate.ts";
 export { evaluate, type EvaluateOptions, otherAnswers } from "./evaluate.ts";
 export { explainAnnotation, explainValidity, type Explanation } from "./explain.ts";

@@ -26,7 +26,7 @@ export function isPattern(pattern: string): boolean {
 /** Whether matching could take long. Watching the time starts a thread, which most matches can spare. */
 function canBacktrackFar(pattern: string, text: string): boolean {
   const choices = pattern.match(/[*+?{|]/g)?.length ?? 0;
-  return text.length > 40 || choices > 3 || /\)[*+{]/.test(pattern);
+  return (Math.max(text.length, 40) + 1) ** (choices + 1) > 3_000_000 || /\)[*+{]/.test(pattern);
 }
 
 function test(expression: RegExp, pattern: string, text: string, context: KeywordContext): boolean {

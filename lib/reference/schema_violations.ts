@@ -15,7 +15,8 @@ import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
-import { evaluate } from "./evaluate.ts";
+import { evaluate, type EvaluateOptions } from "./evaluate.ts";
+import { byKeywordRules } from "./keyword_rules.ts";
 import { isPattern } from "./patterns.ts";
 import type { Application } from "./trace.ts";
 import { formatIn } from "./vocabularies/format.ts";
@@ -39,20 +40,20 @@ export type SchemaViolation =
     }
   );
 
-const standardIndexes = new Map<Dialect, SchemaIndex>();
+/** A meta-schema, and how to evaluate it. */
+interface MetaSchema extends Pick<EvaluateOptions, "replace"> {
+  index: SchemaIndex;
+}
 
-function standardIndex(dialect: Dialect): SchemaIndex {
-  if (!standardIndexes.has(dialect)) {
-    // The package's v1 meta-schema does not take in that of the unevaluated vocabulary.
-    const schema: JsonObject = dialect.release === V1
-      ? {
-        $dynamicAnchor: "meta",
-        allOf: [{ $ref: dialect.uri }, { $ref: `${dialect.uri}/meta/unevaluated` }],
-      }
-      : { $ref: dialect.uri };
-    standardIndexes.set(dialect, new SchemaIndex({ schema }, dialect));
+const standardMetaSchemas = new Map<Dialect, MetaSchema>();
+
+function standardMetaSchema(dialect: Dialect): MetaSchema {
+  if (!standardMetaSchemas.has(dialect)) {
+    const index = new SchemaIndex({ schema: { $ref: dialect.uri } }, dialect);
+    const replace = byKeywordRules(index, index.references[0]!.target!);
+    standardMetaSchemas.set(dialect, { index, replace });
   }
-  return standardIndexes.get(dialect)!;
+  return standardMetaSchemas.get(dialect)!;
 }
 
 /** Whether the meta-schema that validates the parent does not speak for this subschema. */
@@ -105,10 +106,9 @@ function metaSchemaViolations(
       (value, { path }) => blank(value, path.slice(root.path.length)),
       root.schema,
     );
-  const trace = evaluate(from ? index : standardIndex(dialect), [{ schema }, "schema"], {
-    from,
-    assertFormats: false,
-  });
+  const { index: home, replace } = from ? { index } : standardMetaSchema(dialect);
+  const trace = evaluate(home, [{ schema }, "schema"], { from, replace, assertFormats: false });
+  if (trace.valid) return [];
   const violations = new Map<string, SchemaViolation>();
   for (
     const [{ instance: value, instanceLocation, subschema }, keyword] of deepestFailures(
@@ -136,6 +136,13 @@ const OMITTED_TYPES: ReadonlyMap<string, string> = new Map([["4 format", "string
   "7 writeOnly",
   "boolean",
 ]]);
+
+/** The keywords on which the text says more than the meta-schema, before v1. */
+const PROSE_KEYWORDS = new Set([
+  "pattern",
+  "patternProperties",
+  ...[...OMITTED_TYPES.keys()].map((key) => key.split(" ")[1]),
+]);
 
 /** What the text of the specification demands of one keyword, beyond the meta-schema. */
 function proseViolations(subschema: Subschema, keyword: string): SchemaViolation[] {
@@ -194,10 +201,12 @@ export function schemaViolations(index: SchemaIndex): SchemaViolation[] {
   const foreign = roots.filter(({ parent, metaSchema }) =>
     parent && parent.metaSchema !== metaSchema
   );
-  return [
-    ...roots.flatMap((root) => metaSchemaViolations(index, root, foreign)),
-    ...index.subschemas.flatMap((subschema) =>
-      keywordsOf(subschema).flatMap((keyword) => proseViolations(subschema, keyword))
-    ),
-  ];
+  const violations = roots.flatMap((root) => metaSchemaViolations(index, root, foreign));
+  for (const subschema of index.subschemas) {
+    for (const keyword of keywordsOf(subschema)) {
+      if (subschema.dialect.release !== V1 && !PROSE_KEYWORDS.has(keyword)) continue;
+      for (const violation of proseViolations(subschema, keyword)) violations.push(violation);
+    }
+  }
+  return violations;
 }
