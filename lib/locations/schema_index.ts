@@ -7,10 +7,11 @@ import {
 } from "../format/dialects.ts";
 import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
+import { type Clash, Identifiers } from "./identifiers.ts";
 import { idKeyword, keywordIn } from "./keywords.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
-import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
+import { keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
 import { resolveReference, ROOT_URI, schemeNormalForm, type Target } from "./uri.ts";
 
 /** The documents of one case. */
@@ -29,15 +30,6 @@ export interface Reference {
   target: Subschema | undefined;
 }
 
-/** An identifier that names two places. The index keeps the first. */
-export interface Clash {
-  identifier: string;
-  first: Subschema;
-  second: Subschema;
-  /** The keyword of `second` that declares it; none for a retrieval URI. */
-  keyword: string | undefined;
-}
-
 type Context = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
 
 /** The indexes of the standard meta-schemas, one for each release. Every case shares them. */
@@ -51,11 +43,9 @@ export class SchemaIndex {
   readonly root: Subschema;
   readonly subschemas: Subschema[] = [];
   readonly references: Reference[] = [];
-  readonly clashes: Clash[] = [];
   readonly #externals: Readonly<Record<string, Schema>>;
   readonly #places = new Map<string, Subschema>();
-  readonly #identifiers = new Map<string, Subschema>();
-  readonly #dynamicAnchors = new Map<string, Subschema>();
+  readonly #identifiers = new Identifiers();
   readonly #targets = new Map<Subschema, Subschema | undefined>();
 
   /** `dialect` applies wherever no `$schema` says otherwise. */
@@ -83,6 +73,10 @@ export class SchemaIndex {
     }
   }
 
+  get clashes(): readonly Clash[] {
+    return this.#identifiers.clashes;
+  }
+
   /**
    * The subschema that a URI reference names, seen from `from`. It takes every equivalent URI, so
    * it suits a location that an implementation reports.
@@ -96,7 +90,9 @@ export class SchemaIndex {
     const found = this.#find(target, from);
     if (found) return found;
     const wanted = schemeNormalForm(target.uri);
-    const uri = [...this.#identifiers.keys()].find((known) => schemeNormalForm(known) === wanted);
+    const uri = [...this.#identifiers.uris.keys()].find((known) =>
+      schemeNormalForm(known) === wanted
+    );
     return this.#find({ uri: uri ?? wanted, fragment: target.fragment }, from);
   }
 
@@ -116,7 +112,7 @@ export class SchemaIndex {
     const text = keywordValue(from, keyword);
     if (typeof text !== "string") return undefined;
     const anchor = ({ document, base }: Subschema, name: string): Subschema | undefined =>
-      this.#home(document).#dynamicAnchors.get(`${base}#${name}`);
+      this.#home(document).#identifiers.dynamicAnchors.get(`${base}#${name}`);
     const outermost = (name: string): Subschema | undefined => {
       const resource = scope.find((resource) => anchor(resource, name));
       return resource && anchor(resource, name);
@@ -131,7 +127,7 @@ export class SchemaIndex {
 
   /** The index that holds a document: this one, unless it is a standard meta-schema. */
   #home(document: string): SchemaIndex {
-    const family = document !== "" && !this.#identifiers.has(document) &&
+    const family = document !== "" && !this.#identifiers.uris.has(document) &&
       metaSchemaFamily(document);
     if (!family) return this;
     if (!standardIndexes.has(family)) {
@@ -143,9 +139,9 @@ export class SchemaIndex {
   /** Looks a URI up as a reference does, which cannot count on scheme-based normalisation. */
   #find({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
     const home = this.#home(uri);
-    const resource = uri === from.base ? from.resource : home.#identifiers.get(uri);
+    const resource = uri === from.base ? from.resource : home.#identifiers.uris.get(uri);
     if (!resource) return undefined;
-    if (!isPointer(fragment)) return home.#identifiers.get(`${resource.base}#${fragment}`);
+    if (!isPointer(fragment)) return home.#identifiers.uris.get(`${resource.base}#${fragment}`);
     return home.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
   }
 
@@ -158,17 +154,6 @@ export class SchemaIndex {
     );
     const custom = typeof next === "string" && !seen.includes(bare);
     return dialectOfUri(uri) ?? (custom ? this.#dialectOf(next, [...seen, bare]) : undefined);
-  }
-
-  #declare(
-    identifier: string,
-    second: Subschema,
-    keyword?: string,
-    table = this.#identifiers,
-  ): void {
-    const first = table.get(identifier);
-    if (!first) table.set(identifier, second);
-    else if (first !== second) this.clashes.push({ identifier, first, second, keyword });
   }
 
   #add(
@@ -198,8 +183,8 @@ export class SchemaIndex {
     place.resource = parent?.resource ?? place;
     this.subschemas.push(place);
     this.#places.set(`${document}#${place.pointer}`, place);
-    if (!parent) this.#declare(base, place);
-    if (identifies) this.#identify(place);
+    if (!parent) this.#identifiers.declare(base, place);
+    if (identifies) this.#identifiers.read(place);
 
     for (const name of keywordsOf(place)) {
       const keyword = keywordIn(dialect, name);
@@ -218,44 +203,6 @@ export class SchemaIndex {
       );
     }
     return place;
-  }
-
-  #identify(place: Subschema): void {
-    const keyword = idKeyword(place.dialect);
-    const id = keywordValue(place, keyword);
-    const target = typeof id === "string" ? resolveReference(id, place.base) : undefined;
-    if (ignoresSiblings(place)) {
-      // The identifier sets no base here, but implementations still name a document by it.
-      if (target && !place.parent && !this.#identifiers.has(target.uri)) {
-        this.#identifiers.set(target.uri, place);
-      }
-      return;
-    }
-    if (target && !(id as string).startsWith("#")) {
-      const isAnchorOnly = target.uri === place.base && target.fragment !== "";
-      if (!isAnchorOnly) {
-        [place.base, place.resource] = [target.uri, place];
-        this.#declare(target.uri, place, keyword);
-      }
-    }
-    const { base, dialect } = place;
-    if (dialect.release <= 7) {
-      if (target && !isPointer(target.fragment)) {
-        this.#declare(`${base}#${target.fragment}`, place, keyword);
-      }
-      return;
-    }
-    const anchor = keywordValue(place, "$anchor");
-    if (typeof anchor === "string") this.#declare(`${base}#${anchor}`, place, "$anchor");
-    const dynamic = keywordValue(place, "$dynamicAnchor");
-    if (dialect.release === 2019) {
-      const recursive = place.resource === place &&
-        keywordValue(place, "$recursiveAnchor") === true;
-      if (recursive) this.#dynamicAnchors.set(`${base}#`, place);
-    } else if (typeof dynamic === "string") {
-      this.#declare(`${base}#${dynamic}`, place, "$dynamicAnchor", this.#dynamicAnchors);
-      if (dialect.release !== V1) this.#declare(`${base}#${dynamic}`, place, "$dynamicAnchor");
-    }
   }
 
   #follow({ from, keyword, text }: Reference): Subschema | undefined {
