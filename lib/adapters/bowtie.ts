@@ -83,11 +83,13 @@ function refusal(reply: Json | undefined): Outcome | undefined {
   if (member(reply, "errored") !== true) return undefined;
   const context = (name: string): string | undefined =>
     text(member(member(reply, "context"), name));
-  const stderr = (context("traceback") ?? context("stderr"))?.trimEnd().slice(-2_000);
+  const traceback = (context("traceback") ?? context("stderr"))?.trimEnd();
+  // Indented lines are the frames, which some languages print after the error.
+  const lastLine = traceback?.split(/\r?\n/).findLast((line) => /^\S/.test(line));
   return {
     kind: "errored",
-    message: context("message") ?? "The adapter reported an error.",
-    stderr: detached(stderr),
+    message: context("message") ?? detached(lastLine) ?? "The adapter reported an error.",
+    stderr: detached(traceback?.slice(-2_000)),
   };
 }
 

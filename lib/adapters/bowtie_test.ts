@@ -63,3 +63,9 @@ Deno.test("output that is unreadable, or contradicts its result, is an error", (
   assert.equal(outcomeOf(unreadable, { ...JOB, output: "flag" }).kind, "evaluated");
   assert.match(outcomeOf('{"valid":true,"output":{"valid":false}}').message, /"output" is false/);
 });
+
+Deno.test("an error with only a traceback has that traceback's last line as its message", () => {
+  const traceback = 'Traceback (most recent call last):\n  File "a.py", line 1\nKeyError: 1\n';
+  const { message, stderr } = outcomeOf(JSON.stringify({ errored: true, context: { traceback } }));
+  assert.deepEqual([message, stderr], ["KeyError: 1", traceback.trimEnd()]);
+});

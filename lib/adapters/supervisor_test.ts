@@ -4,7 +4,7 @@ import { scratch } from "../../tests/support.ts";
 import { Source } from "../format/source.ts";
 import { loadSuite } from "../harness/plan.ts";
 import { Run } from "../harness/run.ts";
-import { updatedKnownFailures } from "../harness/update_known_failures.ts";
+import { updateKnownFailures } from "../harness/known_failures/update.ts";
 import { startProcess } from "./process.ts";
 import { MAX_RESTARTS } from "./supervisor.ts";
 import { assertNoneLeft, casesNamed, misbehavingCommand } from "./testdata/faults.ts";
@@ -29,5 +29,5 @@ Deno.test("restarts are bounded, and no known failure excuses the cases never tr
   assert.match(results.at(-1)!.message!, /^Not run: .*20 cases in a row.*code 3/);
   assert.equal(await assertNoneLeft(folder.path), MAX_RESTARTS + 1);
   const source = new Source("known.json", '{ "knownFailures": [] }');
-  assert.throws(() => updatedKnownFailures(source, run), /Cannot update known\.json.*never tried/);
+  assert.throws(() => updateKnownFailures(source, run), /Cannot update known\.json.*never tried/);
 });

@@ -9,6 +9,10 @@ const ENTRY_POINTS = {
   module_worker: "scripts/build/node/module_worker.js",
 };
 
+/** jiti is CommonJS, and requires Node's own modules. */
+const REQUIRE = 'import { createRequire as requireAt } from "node:module";\n' +
+  "const require = requireAt(import.meta.url);";
+
 /**
  * Every output file lies directly in dist/, so paths from `import.meta.url` are made to start there:
  * a module becomes the entry point of that name, and anything else is the package's own copy.
@@ -70,6 +74,7 @@ export async function bundle(folder, esbuild) {
       target: "node20",
       // jsonc-parser's `main` is a UMD file whose imports a bundler cannot follow.
       mainFields: ["module", "main"],
+      banner: { js: REQUIRE },
       plugins: [denoSources(folder)],
       metafile: true,
       logLevel: "warning",
