@@ -10,13 +10,16 @@ export const MAX_DEPTH = 256;
 export const MAX_VALUES = 500_000;
 
 /** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
-export const MAX_CASE_VALUES = 100_000;
+export const MAX_CASE_VALUES = 20_000;
 
 /** The most cases in a file, and the most tests and assertions. A run has a result for each in each dialect. */
 export const MAX_PARTS = 50_000;
 
 /** The most problems that are listed for a file. */
 export const MAX_PROBLEMS = 1_000;
+
+/** The most characters in a number. Exact arithmetic takes more than linear time. */
+export const MAX_NUMBER_LENGTH = 10_000;
 
 const SPLIT = "Split it into several files.";
 
@@ -43,3 +46,8 @@ export const CASE_TOO_LARGE = {
 export function tooManyParts(plural: string): { message: string; hint: string } {
   return { message: `The file holds more than ${MAX_PARTS} ${plural}.`, hint: SPLIT };
 }
+
+export const NUMBER_TOO_LONG = {
+  message: `The number is longer than ${MAX_NUMBER_LENGTH} characters.`,
+  hint: "Write it with fewer digits, or with an exponent.",
+};

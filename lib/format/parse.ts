@@ -2,7 +2,14 @@
 // depends on the number of values, and not on their length or on white space.
 
 import { type Json, type JsonObject, setMember } from "./json.ts";
-import { MAX_DEPTH, MAX_VALUES, TOO_DEEP, TOO_MANY_VALUES } from "./limits.ts";
+import {
+  MAX_DEPTH,
+  MAX_NUMBER_LENGTH,
+  MAX_VALUES,
+  NUMBER_TOO_LONG,
+  TOO_DEEP,
+  TOO_MANY_VALUES,
+} from "./limits.ts";
 import { explainSyntaxError, type SyntaxFault, type Wanted } from "./syntax_errors.ts";
 import { rememberKeys, rememberSpelling } from "./written.ts";
 
@@ -85,6 +92,7 @@ class Parser {
   #literal(): Json {
     const start = LITERAL.lastIndex = this.#at;
     if (!LITERAL.test(this.#text)) this.#fail("value");
+    if (LITERAL.lastIndex - start > MAX_NUMBER_LENGTH) this.#refuse(NUMBER_TOO_LONG);
     this.#at = LITERAL.lastIndex;
     const word = WORDS[this.#text[start]!];
     return word === undefined ? Number(this.#text.slice(start, this.#at)) : word;

@@ -210,18 +210,26 @@ Deno.test("a case with too many values is refused at its line, in each layout", 
 });
 
 Deno.test("too many cases, tests or assertions are refused by name", () => {
-  const layouts = {
-    cases: (items: string) => `[${items}]`,
-    tests: (items: string) => `{ "tests": [{ "tests": [${items}] }] }`,
-    assertions: (items: string) => `{ "suite": [{ "tests": [{ "assertions": [${items}] }] }] }`,
+  const hundred = Array(100).fill("{}").join();
+  const groups = {
+    cases: hundred,
+    tests: `{ "tests": [${hundred}] }`,
+    assertions: `{ "tests": [{ "assertions": [${hundred}] }] }`,
   };
-  for (const [name, wrap] of Object.entries(layouts)) {
-    const messages = (count: number) =>
-      new Source("a.json", wrap(Array(count).fill("{}").join())).problems.map(({ message }) =>
-        message
-      );
-    assert.deepEqual([messages(MAX_PARTS), messages(MAX_PARTS + 1)], [[], [
+  for (const [name, group] of Object.entries(groups)) {
+    const messages = (hundreds: number) =>
+      new Source("a.json", `{ "suite": [${Array(hundreds).fill(group)}] }`).problems.map((
+        { message },
+      ) => message);
+    assert.deepEqual(messages(MAX_PARTS / 100), []);
+    assert.deepEqual(messages(MAX_PARTS / 100 + 1), [
       `The file holds more than ${MAX_PARTS} ${name}.`,
-    ]]);
+    ]);
   }
+});
+
+Deno.test("a number may have 10,000 characters and no more", () => {
+  const rules = (length: number) =>
+    new Source("a.json", "1".repeat(length)).problems.map(({ rule }) => rule);
+  assert.deepEqual([rules(10_000), rules(10_001)], [[], ["limit"]]);
 });
