@@ -3,8 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { migrate } from "../../lib/authoring/migrate.ts";
 import { checkSource } from "../../lib/check/check_source.ts";
+import { applyEdits, replace } from "../../lib/format/edits.ts";
 import { findFiles } from "../../lib/format/files.ts";
 import { Source } from "../../lib/format/source.ts";
+import { isOptional } from "../../lib/harness/layout.ts";
+import { loadRemotes } from "../../lib/harness/remotes.ts";
 import { cli, outsidePath } from "../support.ts";
 
 const official = () => join(outsidePath("OFFICIAL_SUITE"), "annotations/tests");
@@ -48,4 +51,59 @@ Deno.test("the real array-format files migrate, but for an annotation that the s
   assert.deepEqual({ total, left }, { total: 106, left: ["content.json:57"] });
   // The second is a real mistake: an array for `required` in a case that claims draft 3.
   assert.deepEqual(errors, ["content.json older-format", "validation.json wrong-compatibility"]);
+});
+
+Deno.test("a flipped valid in the official required tests is an error, or is unverified", async () => {
+  const root = outsidePath("OFFICIAL_SUITE");
+  const remotes = loadRemotes(join(root, "remotes"));
+  const tally = { flipped: 0, errors: 0, unverified: 0 };
+  for (const { file, name, read } of findFiles([join(root, "tests")])) {
+    if (isOptional(name)) continue;
+    const source = read();
+    const edits = source.value.flatMap(({ tests }, i) =>
+      tests.map(({ valid }, j) => replace(source.nodeAt([i, "tests", j, "valid"]), String(!valid)))
+    );
+    const text = applyEdits(source.text, edits);
+    const { assertions, problems, unverified } = await checkSource(new Source(file, text), {
+      remotes,
+    });
+    tally.flipped += assertions;
+    tally.errors += problems.filter(({ rule }) => rule === "reference-disagrees").length;
+    tally.unverified += unverified.length;
+  }
+  assert.ok(tally.flipped > 7_000 && tally.unverified < 50, JSON.stringify(tally));
+  assert.equal(tally.errors + tally.unverified, tally.flipped);
+});
+
+Deno.test("the unified draft has these mistakes, and no others", async () => {
+  const tests = join(outsidePath("OFFICIAL_UNIFIED"), "tests");
+  const { problems } = JSON.parse(
+    (await cli(["check", "--reporter", "json", "."], { cwd: tests })).stdout,
+  );
+  const places = (severity) =>
+    problems.filter((problem) => problem.severity === severity)
+      .map(({ file, line, rule }) => `${file}:${line} ${rule}`);
+  assert.deepEqual(places("error"), [
+    "format.json:312 compatibility-overridden",
+    "format.json:400 compatibility-overridden",
+    // Draft 3 has no `not`, so the identifier below it is not found.
+    "id-legacy.json:478 wrong-compatibility",
+    // In draft 3, `required` is a boolean.
+    "items.json:382 wrong-compatibility",
+    "optional/format/date.json:7 compatibility-overridden",
+    "optional/format/ecmascript-regex.json:7 compatibility-overridden",
+    "optional/format/ecmascript-regex.json:31 compatibility-overridden",
+    // Draft 3 calls the format `host-name`.
+    "optional/format/hostname.json:7 wrong-compatibility",
+    "optional/format/time.json:7 compatibility-overridden",
+    // One resource has two `$dynamicAnchor`s of one name.
+    "unevaluatedItems.json:832 duplicate-identifier",
+  ]);
+  // Up to draft 7 a format may assert, and no release demands the `u` flag.
+  const warned = Object.groupBy(places("warning"), (place) => place.replace(/:\d+/, ""));
+  assert.deepEqual(Object.entries(warned).map(([kind, { length }]) => `${length} ${kind}`), [
+    "18 format.json demands-open-point",
+    "4 pattern.json demands-open-point",
+    "1 patternProperties.json demands-open-point",
+  ]);
 });

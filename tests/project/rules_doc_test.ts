@@ -2,85 +2,86 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkSource } from "../../lib/check/check_source.ts";
+import * as lists from "../../lib/check/rules.ts";
+import * as limits from "../../lib/format/limits.ts";
 import { Source } from "../../lib/format/source.ts";
 import { blocksIn } from "../doc_pages.ts";
 import { ROOT } from "../support.ts";
 
 const [preface, ...sections] = readFileSync(join(ROOT, "docs/rules.md"), "utf8").split(/^### /m);
 const BASE = JSON.parse(blocksIn(preface!)[0]!.code);
-const READER_RULES = ["unreadable", "encoding", "limit", "json-syntax", "duplicate-key"];
+const READER_RULES = [
+  "unreadable",
+  "encoding",
+  "limit",
+  "json-syntax",
+  "duplicate-key",
+  "not-a-test-file",
+];
 
-/** Lays the fields of an example over the base file. */
-function expand(example: string): Source {
-  const written = new Source("example.json", example);
-  if (written.problems.length > 0) return written;
-  const toCase = (
-    {
-      description,
-      compatibility,
-      schema,
-      externalSchemas,
-      instance,
-      assertions,
-      location,
-      keyword,
-      expected,
-      ...unknown
-    },
-  ) => {
-    const over = (base, fields) => ({ ...base, ...JSON.parse(JSON.stringify(fields)) });
-    const [base] = BASE.suite;
-    const assertion = over(base.tests[0].assertions[0], { location, keyword, expected });
-    const test = over(base.tests[0], { instance, assertions: assertions ?? [assertion] });
-    return {
-      description: description ?? base.description,
-      compatibility,
-      ...unknown,
-      schema: schema ?? base.schema,
-      externalSchemas,
-      tests: [test],
-    };
+const ruleOf = (section: string) => section.split("`")[1];
+const over = (base, fields) => ({ ...base, ...JSON.parse(JSON.stringify(fields)) });
+
+function caseFrom(fields) {
+  const { compatibility, schema, externalSchemas, instance, valid, ...others } = fields;
+  const { assertions, location, keyword, expected, ...unknown } = others;
+  const [base] = BASE.suite;
+  const assertion = over(base.tests[0].assertions[0], { location, keyword, expected });
+  const test = over(base.tests[0], { instance, assertions: assertions ?? [assertion] });
+  return {
+    description: base.description,
+    compatibility,
+    ...unknown,
+    schema: schema ?? base.schema,
+    externalSchemas,
+    tests: [valid === undefined ? test : { description: "a test", data: test.instance, valid }],
   };
-  const fields = JSON.parse(example);
-  return new Source(
-    "example.json",
-    JSON.stringify({ ...BASE, suite: (fields.cases ?? [fields]).map(toCase) }),
-  );
 }
 
-Deno.test("each rule has a section", async () => {
-  const names = [...READER_RULES];
-  for (const file of readdirSync(join(ROOT, "lib/check/rules"))) {
-    const name = file.replace(".ts", "").replaceAll("_", "-");
-    assert.ok(
-      Object.values(await import(`../../lib/check/rules/${file}`)).some((rule) =>
-        rule.name === name
-      ),
-      file,
-    );
-    names.push(name);
-  }
-  assert.deepEqual(sections.map((section) => section.split("`")[1]).sort(), names.sort());
+/** Lays the fields on one side of an example over the base file. */
+function expand(diff: string, side: "-" | "+"): Source {
+  const lines = diff.split("\n").filter((line) => line[0] === " " || line[0] === side);
+  const text = `{${lines.map((line) => line.slice(1)).join("").replace(/,$/, "")}}`;
+  const written = new Source("example.json", text);
+  if (written.problems.length > 0) return written;
+  const fields = JSON.parse(text);
+  const cases = (fields.cases ?? [fields]).map(caseFrom);
+  const list = fields.valid === undefined ? "suite" : "tests";
+  return new Source("example.json", JSON.stringify({ description: "a file", [list]: cases }));
+}
+
+Deno.test("each rule is listed, has a file of its name, and has a section", () => {
+  const listed = [...new Set(Object.values(lists).flat().map(({ name }) => name))].sort();
+  const files = readdirSync(join(ROOT, "lib/check/rules"));
+  assert.deepEqual(
+    files.map((file) => file.replace(".ts", "").replaceAll("_", "-")).sort(),
+    listed,
+  );
+  assert.deepEqual(sections.map(ruleOf).sort(), [...listed, ...READER_RULES].sort());
 });
 
-// The examples that are shell commands run with those of the other pages.
-for (const section of sections.filter((text) => !text.includes("```sh"))) {
-  const rule = section.split("`")[1];
-  Deno.test(`the examples of ${rule} are wrong and right as stated`, async () => {
-    const [wrong, right] = await Promise.all(
-      blocksIn(section).map(({ code }) => checkSource(expand(code))),
-    );
-    assert.deepEqual(
-      [
-        wrong!.problems.map((one) => `${one.rule} ${one.severity}`),
-        wrong!.fixes.length > 0,
-        right!.problems,
-      ],
-      [
-        [`${rule} ${section.includes("\nWarning") ? "warning" : "error"}`],
-        section.includes("mended by"),
-        [],
-      ],
-    );
+Deno.test("the section on limits gives each of them", () => {
+  const section = sections.find((text) => ruleOf(text) === "limit")!;
+  for (const [name, value] of Object.entries(limits).filter(([name]) => name.startsWith("MAX_"))) {
+    const figure = name === "MAX_FILE_BYTES"
+      ? `${value / 2 ** 20} MiB`
+      : value.toLocaleString("en");
+    assert.match(section, new RegExp(`\\s${figure}\\b`), name);
+  }
+});
+
+for (const section of sections.filter((text) => text.includes("```"))) {
+  Deno.test(`the example of ${ruleOf(section)} is wrong and right as stated`, async () => {
+    const [{ code }] = blocksIn(section);
+    const [wrong, right] = [
+      await checkSource(expand(code, "-")),
+      await checkSource(expand(code, "+")),
+    ];
+    const severity = section.includes("\nWarning") ? "warning" : "error";
+    assert.deepEqual(wrong.problems.map((problem) => [problem.rule, problem.severity]), [
+      [ruleOf(section), severity],
+    ]);
+    assert.equal(wrong.fixes.length > 0, section.includes("mended by"));
+    assert.deepEqual([...right.problems, ...right.unverified], []);
   });
 }
