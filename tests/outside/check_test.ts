@@ -18,7 +18,7 @@ Deno.test("the official suite has no problem, and each assertion is verified", a
   assert.deepEqual([code, files, errors, warnings, assertions, unverified], [0, 7, 0, 0, 87, 0]);
 });
 
-Deno.test("the official maps, stripped to arrays, migrate back to the same maps in order", async () => {
+Deno.test("the official maps, stripped to arrays, migrate back to the same maps in order", () => {
   let total = 0;
   for (const { file } of findFiles([official()])) {
     const original = JSON.parse(readFileSync(file, "utf8"));
@@ -27,7 +27,7 @@ Deno.test("the official maps, stripped to arrays, migrate back to the same maps 
       (key, value) => key === "expected" ? Object.values(value) : value,
       2,
     );
-    const { text, changed } = await migrate(new Source(file, stripped));
+    const { text, changed } = migrate(new Source(file, stripped));
     assert.equal(JSON.stringify(JSON.parse(text)), JSON.stringify(original));
     total += changed;
   }
@@ -38,9 +38,10 @@ Deno.test("the real array-format files migrate, but for an annotation that the s
   const [left, errors]: string[][] = [[], []];
   let total = 0;
   for (const { name, read } of findFiles([outsidePath("OFFICIAL_ARRAY_FORMAT")])) {
-    const { text, changed, problems } = await migrate(read());
+    const original = read();
+    const { text, changed, complaints } = migrate(original);
     total += changed;
-    left.push(...problems.map(({ line }) => `${name}:${line}`));
+    left.push(...complaints.map(({ path }) => `${name}:${original.lineAt(path)}`));
     const checked = await checkSource(new Source(name, text));
     errors.push(
       ...checked.problems.filter(({ severity }) => severity === "error").map(({ rule }) =>
