@@ -49,7 +49,7 @@ export async function save(source: Source, text: string): Promise<void> {
       : !isStored || (!!content && !before.length);
   const deadline = performance.now() + LOCK_WAIT_MS;
   do {
-    const outcome = await uninterrupted(() => writeFile(file, after, expects));
+    const outcome = await uninterrupted(() => writeFile(file, [after], expects));
     if (outcome === "written") return;
     if (outcome === "changed") throw new ChangedMeanwhile(file);
     await pause(20);

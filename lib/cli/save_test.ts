@@ -71,7 +71,7 @@ Deno.test("Ctrl-C in the middle of a write ends the program after it, and leaves
       import { uninterrupted } from "${import.meta.resolve("./interruption.ts")}";
       import { writeFile } from "${import.meta.resolve("../format/write_file.ts")}";
       await uninterrupted(() =>
-        writeFile(import.meta.dirname + "/a.json", new TextEncoder().encode("new"), () => {
+        writeFile(import.meta.dirname + "/a.json", [new TextEncoder().encode("new")], () => {
           Deno.kill(Deno.pid, "SIGINT");
           Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
           return true;

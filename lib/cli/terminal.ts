@@ -1,6 +1,6 @@
 // Everything that the program prints goes through here.
 
-import { appendFileSync, writeSync } from "node:fs";
+import { closeSync, openSync, writeFileSync, writeSync } from "node:fs";
 import process from "node:process";
 import { cannot, errorCode } from "../format/errors.ts";
 import { printableLines } from "../format/text.ts";
@@ -10,12 +10,16 @@ import type { Flags } from "./command.ts";
 import { uninterrupted } from "./interruption.ts";
 import { isStream, standardStreamAt } from "./streams.ts";
 
+/** A text, whole or in pieces. */
+export type Text = string | Iterable<string>;
+
+const BLOCK_LENGTH = 65_536;
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 let progressShown = false;
 
 /** Synchronous, so that nothing is lost on exit. A reader that has gone away is no error. */
-function write(descriptor: 1 | 2, text: string): void {
-  const bytes = new TextEncoder().encode(text);
+function write(descriptor: 1 | 2, text: string | Uint8Array): void {
+  const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
   for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done, bytes.length - done);
@@ -45,13 +49,36 @@ export function printError(text: string): void {
   write(2, printableLines(text));
 }
 
-/** Adds text to a device, a pipe or an open descriptor. */
-export function writeStream(path: string, text: string): void {
-  const descriptor = standardStreamAt(path);
-  clearProgress();
-  if (descriptor) return write(descriptor, text);
+/** A text in blocks of bytes, so that a long one is never in memory whole. */
+function* blocksOf(text: Text): Generator<Uint8Array> {
+  let block = "";
+  for (const piece of typeof text === "string" ? [text] : text) {
+    if ((block += piece).length < BLOCK_LENGTH) continue;
+    yield new TextEncoder().encode(block);
+    block = "";
+  }
+  yield new TextEncoder().encode(block);
+}
+
+function append(path: string, text: Text): void {
+  const descriptor = openSync(path, "a");
   try {
-    appendFileSync(path, text);
+    for (const block of blocksOf(text)) writeFileSync(descriptor, block);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Adds text to a device, a pipe or an open descriptor; without a path, to standard output. */
+export function writeStream(path: string | undefined, text: Text): void {
+  const descriptor = path === undefined ? 1 : standardStreamAt(path);
+  clearProgress();
+  if (descriptor) {
+    for (const block of blocksOf(text)) write(descriptor, block);
+    return;
+  }
+  try {
+    append(path!, text);
   } catch (error) {
     if (errorCode(error) !== "EPIPE") throw cannot(`write ${path}`, error);
   }
@@ -62,15 +89,9 @@ export const OUTPUT = {
 } as const satisfies Flags;
 
 /** Writes a report to `--output`, or else to standard output. */
-export function deliver(text: string, output: string | undefined): void {
-  if (output === undefined) print(text);
-  else if (isStream(output)) writeStream(output, text);
-  else void uninterrupted(() => writeFile(output, new TextEncoder().encode(text)));
-}
-
-/** Deno can tell without setting up the Node stream, which takes milliseconds. */
-function isTerminal(stream: "stdout" | "stderr"): boolean {
-  return globalThis.Deno?.[stream].isTerminal() ?? process[stream].isTTY === true;
+export function deliver(text: Text, output: string | undefined): void {
+  if (output === undefined || isStream(output)) writeStream(output, text);
+  else void uninterrupted(() => writeFile(output, blocksOf(text)));
 }
 
 /** Clears the screen, if standard output is one. */

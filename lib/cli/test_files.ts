@@ -5,8 +5,6 @@ import { type FoundFile, requireFiles, statIfPresent } from "../format/files.ts"
 import type { Source } from "../format/source.ts";
 import type { Flags } from "./command.ts";
 
-export { save } from "./save.ts";
-
 export const DEFAULT_PATH = "annotations/tests";
 
 export const DRY_RUN = {

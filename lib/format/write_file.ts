@@ -96,12 +96,13 @@ function replaces(draft: string, target: string): boolean {
   }
 }
 
-function write(target: string, content: Uint8Array, expects?: Expectation): WriteOutcome {
+function write(target: string, content: Iterable<Uint8Array>, expects?: Expectation): WriteOutcome {
   const stats = statOf(target);
   const isAsExpected = (): boolean => expects?.(statOf(target) && fs.readFileSync(target)) ?? true;
-  const inPlace = (): WriteOutcome => {
+  const inPlace = (pieces = content): WriteOutcome => {
+    const bytes = Buffer.concat([...pieces]);
     if (!isAsExpected()) return "changed";
-    overwrite(target, content);
+    overwrite(target, bytes);
     return "written";
   };
   if (!stats) fs.mkdirSync(dirname(target), { recursive: true });
@@ -120,14 +121,14 @@ function write(target: string, content: Uint8Array, expects?: Expectation): Writ
   try {
     try {
       if (stats && !imitate(descriptor, stats)) return inPlace();
-      writeAt(descriptor, content, 0, content.length);
+      for (const piece of content) fs.writeFileSync(descriptor, piece);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
     if (!isAsExpected()) return "changed";
     isReplaced = replaces(draft, target);
-    return isReplaced ? "written" : inPlace();
+    return isReplaced ? "written" : inPlace([fs.readFileSync(draft)]);
   } finally {
     if (!isReplaced) fs.rmSync(draft, { force: true });
   }
@@ -138,7 +139,11 @@ function write(target: string, content: Uint8Array, expects?: Expectation): Writ
  * replacement can have its owner and links, and otherwise written in place. With `expects`, other
  * commands are locked out and the content is compared first.
  */
-export function writeFile(path: string, content: Uint8Array, expects?: Expectation): WriteOutcome {
+export function writeFile(
+  path: string,
+  content: Iterable<Uint8Array>,
+  expects?: Expectation,
+): WriteOutcome {
   requireWritable(path);
   try {
     return write(linkTarget(path), content, expects);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { scratch } from "../../tests/support.ts";
 import { lockOf, writeFile } from "./write_file.ts";
 
-const bytes = (text: string) => new TextEncoder().encode(text);
+const bytes = (text: string) => [...text].map((character) => new TextEncoder().encode(character));
 const textOf = (path: string) => fs.readFileSync(path, "utf8");
 
 Deno.test("writing keeps a link, the mode and the owner, and leaves nothing behind", () => {
