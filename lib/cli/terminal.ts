@@ -94,6 +94,11 @@ export function deliver(text: Text, output: string | undefined): void {
   else void uninterrupted(() => writeFile(output, blocksOf(text)));
 }
 
+/** Deno can tell without setting up the Node stream, which takes milliseconds. */
+function isTerminal(stream: "stdout" | "stderr"): boolean {
+  return globalThis.Deno?.[stream].isTerminal() ?? process[stream].isTTY === true;
+}
+
 /** Clears the screen, if standard output is one. */
 export function clearScreen(): void {
   if (isTerminal("stdout")) print("\x1b[H\x1b[2J\x1b[3J");
