@@ -1,4 +1,4 @@
-import { AnnotationsPlugin } from "@hyperjump/json-schema/experimental";
+import { AnnotationsPlugin, type EvaluationPlugin } from "@hyperjump/json-schema/experimental";
 import manifest from "../../../deno.json" with { type: "json" };
 import { DIALECTS } from "../../format/dialects.ts";
 import type { Json } from "../../format/json.ts";
@@ -15,7 +15,8 @@ interface OutputUnit {
 
 /** Hyperjump names keywords by URI, so the name comes from the location, where it is not encoded. */
 function keywordAt(location: string): string {
-  return splitPointer(location.slice(location.lastIndexOf("/")))[0]!;
+  const step = location.slice(location.lastIndexOf("/") + 1);
+  return step.includes("~") ? splitPointer(`/${step}`)[0]! : step;
 }
 
 function translate(
@@ -40,23 +41,28 @@ export function canBlock({ schema, externalSchemas }: Documents): boolean {
   return /"(pattern\w*|format|if|\$\w*[rR]ef)":/.test(JSON.stringify([schema, externalSchemas]));
 }
 
+/** The adapter, with further plugins for each evaluation. */
+export function hyperjumpWith(plugins: () => EvaluationPlugin[]): Adapter {
+  return {
+    name: "hyperjump",
+    version: manifest.imports["@hyperjump/json-schema"].split("@").at(-1),
+    dialects: DIALECTS.filter(({ release }) => release >= 4).map(({ uri }) => uri),
+    async compile(input) {
+      const validator = await validatorFor(input);
+      return {
+        evaluate(instance) {
+          const collector = new AnnotationsPlugin();
+          const { valid } = validator(instance, { plugins: [collector, ...plugins()] });
+          // `#*/name` is the name of a property, which no instance location can point to.
+          const onValues = collector.annotations.filter(({ instanceLocation }) =>
+            !instanceLocation.startsWith("#*")
+          );
+          return { valid, annotations: onValues.map(translate) };
+        },
+      };
+    },
+  };
+}
+
 /** The built-in adapter for `@hyperjump/json-schema`. */
-export const hyperjump: Adapter = {
-  name: "hyperjump",
-  version: manifest.imports["@hyperjump/json-schema"].split("@").at(-1),
-  dialects: DIALECTS.filter(({ release }) => release >= 4).map(({ uri }) => uri),
-  async compile(input) {
-    const validator = await validatorFor(input);
-    return {
-      evaluate(instance) {
-        const plugin = new AnnotationsPlugin();
-        const { valid } = validator(instance, { plugins: [plugin] });
-        // `#*/name` is the name of a property, which no instance location can point to.
-        const onValues = plugin.annotations.filter(({ instanceLocation }) =>
-          !instanceLocation.startsWith("#*")
-        );
-        return { valid, annotations: onValues.map(translate) };
-      },
-    };
-  },
-};
+export const hyperjump: Adapter = hyperjumpWith(() => []);
