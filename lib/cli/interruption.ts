@@ -20,6 +20,8 @@ export function uninterrupted<T>(work: () => T): Promise<T> {
   const exit = (): never => process.exit(EXIT.interrupted);
   for (const name of unheard) process.on(name, exit);
   const release = async (): Promise<void> => {
+    // A timer that is due may fire before the signals of its turn are read, so this takes two.
+    await pause();
     await pause();
     for (const name of unheard) process.off(name, exit);
   };

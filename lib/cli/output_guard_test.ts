@@ -88,7 +88,7 @@ Deno.test("a descriptor that is appended to a log, and a pipe, are written as st
   ], { cwd: folder.path });
   assert.match(
     readFileSync(join(folder.path, "log"), "utf8"),
-    /^before\n(1 file checked.*\n){4}$/,
+    /^before\n(1 file checked.*\n(Of .*\n)?){4}$/,
     stderr,
   );
   assert.ok(statSync(join(folder.path, "pipe")).isFIFO());
