@@ -1,9 +1,10 @@
 import type { Dialect } from "../format/dialects.ts";
+import { jsonEqual } from "../format/json_equal.ts";
 import { withSlot } from "../format/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Trace } from "../reference/trace.ts";
 import { compareExactly, compareValues, relevant } from "./compare.ts";
-import type { Outcome } from "./implementation.ts";
+import type { Outcome, ReportedAnnotation } from "./implementation.ts";
 import type { Check, LoadedCase, LoadedTest } from "./load.ts";
 import type { Result } from "./results.ts";
 
@@ -35,8 +36,8 @@ export interface Judged extends Item {
   verdict: Verdict;
   /** How many annotations the reply had in all. */
   annotationCount?: number;
-  /** On a failure, the other instance locations at which its keyword was reported. */
-  otherLocations?: string[];
+  /** Where else in the instance the value of a missing annotation was reported, and from where. */
+  sightings?: Pick<ReportedAnnotation, "instanceLocation" | "schemaLocation">[];
 }
 
 /** Whether the implementation's answer, or its lack of one, is wrong. */
@@ -78,7 +79,7 @@ export function judge(
 }
 
 /** Enough to tell that an annotation went astray, without keeping the reply. */
-const MAX_OTHER_LOCATIONS = 16;
+const MAX_SIGHTINGS = 16;
 
 /** Judges an item, and notes what else in the reply helps to find the cause of a failure. */
 export function judgeItem(
@@ -94,8 +95,15 @@ export function judgeItem(
   judged.annotationCount = outcome.annotations.length;
   if (verdict.status === "passed") return judged;
   const { keyword, location } = check.assertion;
-  judged.otherLocations = outcome.annotations
-    .filter((other) => other.keyword === keyword && other.instanceLocation !== location)
-    .slice(0, MAX_OTHER_LOCATIONS).map(({ instanceLocation }) => instanceLocation);
+  const missing = verdict.differences!.filter(({ kind }) => kind === "missing");
+  judged.sightings = outcome.annotations
+    .filter((other) =>
+      other.keyword === keyword && other.instanceLocation !== location &&
+      missing.some(({ expected }) => jsonEqual(expected, other.value))
+    )
+    .slice(0, MAX_SIGHTINGS).map(({ instanceLocation, schemaLocation }) => ({
+      instanceLocation,
+      schemaLocation,
+    }));
   return judged;
 }

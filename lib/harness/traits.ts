@@ -11,7 +11,7 @@ export interface TraitKind {
   says(alternatives: readonly string[]): string;
 }
 
-const code = (text: string): string => `\`${text}\``;
+const code = (text: string): string => text === "identifier" ? "an identifier" : `\`${text}\``;
 
 function withArticle(shape: string): string {
   if (/^(null|true|false|zero)$/.test(shape)) return shape;
@@ -96,6 +96,8 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "lone": kind(0.8, "under {code} that stands alone"),
     "zero-min": kind(0.9, "under `contains` with a `minContains` of zero"),
     "tuple": kind(1, "under the array form of `items`"),
+    "wide": kind(1.2, "under {code} that applies eight times or more"),
+    "several-required": kind(1.4, "under `properties` beside several `required` names"),
     "only": kind(2, "under {code} that applies just once"),
     "later": kind(1.1, "under {code}, after the first subschema or value that it takes"),
     "earlier": kind(1.3, "under {code}, before the last subschema or value that it takes"),
@@ -155,6 +157,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "sets": kind(1.1, "when {code1} is {code2}"),
     "boolean-schema": kind(1.3, "when the schema {code} occurs"),
     "data-holds": kind(1.2, "when a value that is no subschema has {code} inside"),
+    "decoy": kind(0.8, "when a value that is no subschema repeats the identifier of one that is"),
     "applies": kind(1.1, "when {code} is evaluated"),
     "meets": kind(1.4, "when {code1} meets {shape2}"),
     "pairs": kind(1.6, "when {code1} stands beside {code2}"),

@@ -47,17 +47,22 @@ function locationDetail({ schemaLocation, note }: Difference, keyword: string): 
 export function detailOf(
   { fails, expected, reported, keyword }: Symptom,
   judged: Judged,
-  { trace }: Evidence,
+  { index, trace }: Evidence,
 ): string | undefined {
   if (fails === "value") return valueDetail(expected!.expected!, reported!.actual!);
   if (fails === "location") return locationDetail(reported!, keyword!);
   if (fails === "extra" && judged.verdict.valid && trace?.valid === false) {
     return "reported for an invalid instance, which is taken for valid,";
   }
-  const isMoved = fails === "missing" && trace &&
-    judged.otherLocations?.some((location) =>
-      relevant(trace.annotations, { location, keyword: keyword! }).length === 0
-    );
+  if (fails !== "missing" || !trace) return undefined;
+  const source = index.resolve(expected!.schemaLocation!);
+  const isMoved = judged.sightings?.some(({ instanceLocation, schemaLocation }) =>
+    (schemaLocation === undefined || index.resolve(schemaLocation) === source) &&
+    !trace.applications.some((application) =>
+      application.instanceLocation === instanceLocation &&
+      (schemaLocation === undefined || application.subschema === source)
+    )
+  );
   return isMoved ? "reported at a wrong instance location" : undefined;
 }
 

@@ -5,16 +5,23 @@ import { DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../format/group_by.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { meetsAll, nameOf } from "../traits.ts";
-import { mergeAlternatives, mergeMessages } from "./merge.ts";
+import { generalise, mergeAlternatives, mergeMessages } from "./merge.ts";
 import type { Finding, Observations } from "./observe.ts";
 import type { Group, Rule } from "./rule.ts";
 import { type Example, type Explanation, Search } from "./search.ts";
 
-/** What a pass counts against an explanation: first when it must be exact, then when it may not be. */
-const PENALTIES = [8, 0.5];
-/** One case alone proves little, so its explanation must be as plain as this. */
-const MAX_COST_OF_ONE_CASE = 1.25;
-const MIN_CASES_OF_INEXACT_RULE = 4;
+/**
+ * What a pass counts against an explanation, in each round: the first finds broad ones, the second
+ * exact ones for what is left, and the last whatever still holds more often than not by chance.
+ */
+const PENALTIES = [0.7, 8, 0.3];
+/** Where much fails, anything fits many failures, so a pass counts up to this much more. */
+const CROWDING_PENALTY = 8;
+/** An explanation holds "mostly" if it has this many failures for each pass. */
+const NEARLY_EXACT = 8;
+/** A plain explanation costs no more than this, and needs one case fewer to convince. */
+const PLAIN_COST = 1.25;
+const MIN_CASES = { exact: 2, inexact: 4 };
 /** Makes "`title` is missing" a better explanation than "annotations are missing". */
 const EMPTY_RULE_COST = 1.5;
 /** What is left after this many explanations is grouped by case. */
@@ -27,8 +34,13 @@ export function caseKey({ results: [first] }: Finding): string {
 
 function isConvincing({ failures, passes, cost }: Explanation<Finding>): boolean {
   const cases = new Set(failures.map(caseKey)).size;
-  if (passes * PENALTIES[0]! > failures.length) return cases >= MIN_CASES_OF_INEXACT_RULE;
-  return cases > 1 || cost <= MAX_COST_OF_ONE_CASE;
+  const needed = passes * NEARLY_EXACT > failures.length ? MIN_CASES.inexact : MIN_CASES.exact;
+  return cases >= (cost <= PLAIN_COST ? needed - 1 : needed);
+}
+
+function holdsOf(failures: number, passes: number): Group["holds"] {
+  if (passes * NEARLY_EXACT <= failures) return passes === 0 ? "always" : "mostly";
+  return passes <= failures ? "often" : "sometimes";
 }
 
 function groupOf(start: Rule, { traits, dialects, failures, passes }: Explanation<Finding>): Group {
@@ -37,16 +49,12 @@ function groupOf(start: Rule, { traits, dialects, failures, passes }: Explanatio
     traits: [...start.traits, ...traits.map((trait) => [trait])],
     dialects: dialects === undefined ? undefined : DIALECTS.filter((_, i) => dialects & 1 << i),
   };
-  const holds = passes === 0
-    ? "always"
-    : passes * PENALTIES[0]! <= failures.length
-    ? "mostly"
-    : "often";
+  const holds = holdsOf(failures.length, passes);
   return { rule, findings: failures, holds };
 }
 
 function unexplained({ fails, message }: Rule, findings: Finding[]): Group {
-  return { rule: { fails, message, traits: [] }, findings, holds: "some" };
+  return { rule: { fails, message, traits: [] }, findings, holds: "unexplained" };
 }
 
 /**
@@ -77,18 +85,21 @@ function explainAlike(start: Rule, findings: Finding[], passes: readonly Example
     passes.filter(({ traits }) => meetsAll(start.traits, traits)),
   );
   const emptyCost = start.traits.length > 0 ? 0.9 : EMPTY_RULE_COST;
-  const groups: Group[] = [];
+  const found: Explanation<Finding>[] = [];
   for (const penalty of PENALTIES) {
     const doubtful: Finding[] = [];
     for (let tries = 0; tries < MAX_EXPLANATIONS; tries++) {
-      const found = search.next(penalty, emptyCost);
-      if (!found) break;
-      if (isConvincing(found)) groups.push(groupOf(start, found));
-      else doubtful.push(...found.failures);
+      const next = search.next(penalty + CROWDING_PENALTY * search.failureRate, emptyCost);
+      if (!next) break;
+      if (isConvincing(next)) found.push(next);
+      else doubtful.push(...next.failures);
     }
     search.restore(doubtful);
   }
-  const plain = start.fails === "missing" ? byAbsentKeyword(groups, passes) : groups;
+  const groups = generalise(found, search).map((explanation) => groupOf(start, explanation));
+  const plain = start.fails === "missing" && !findings[0]!.detail
+    ? byAbsentKeyword(groups, passes)
+    : groups;
   return [...mergeAlternatives(plain), unexplained(start, search.left)];
 }
 
@@ -120,7 +131,10 @@ export function explain({ findings, passes }: Observations): Group[] {
     );
     const alike = groupBy(
       byKind.get(fails) ?? [],
-      (finding) => `${startOf(finding).traits} ${fails === "location" ? finding.detail : ""}`,
+      (finding) =>
+        `${startOf(finding).traits} ${
+          fails === "location" || fails === "missing" ? finding.detail : ""
+        }`,
     );
     for (const some of alike.values()) {
       groups.push(...explainAlike(startOf(some[0]!), some, evidence));

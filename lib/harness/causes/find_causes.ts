@@ -58,18 +58,18 @@ function plainDiagnoses(
   });
   const found = [...bySummary].filter(([summary]) => summary !== "").map(([summary, some]) => ({
     summary,
-    groups: byWay(some, some[0]!.symptom.fails === "missing" ? "always" : "some"),
+    groups: byWay(some, some[0]!.symptom.fails === "missing" ? "always" : "unexplained"),
   }));
   return { found, rest: { findings: bySummary.get("") ?? [], passes } };
 }
 
 /** The keywords of which some expected annotation was reported. */
 function reportedKeywords(judged: readonly Judged[]): Set<string> {
-  const reporting = judged.filter(({ check, verdict, otherLocations }) =>
+  const reporting = judged.filter(({ check, verdict, sightings }) =>
     check.assertion &&
     (verdict.status === "passed"
       ? canFail(check, "missing")
-      : verdict.actual?.length || otherLocations?.length)
+      : verdict.actual?.length || sightings?.length)
   );
   return new Set(reporting.map(({ check }) => check.assertion!.keyword));
 }
@@ -87,7 +87,7 @@ export function diagnose(judged: readonly Judged[], remotes?: Remotes): Diagnosi
     findings: rest.findings.filter(({ isDisputed }) => !isDisputed),
   });
   const isByCase = ({ holds, rule }: Group): boolean =>
-    holds === "some" && !/^(error|timeout)$/.test(rule.fails);
+    holds === "unexplained" && !/^(error|timeout)$/.test(rule.fails);
   const reported = reportedKeywords(judged);
   const explained = groups.filter((group) => !isByCase(group))
     .map((group) => ({
@@ -101,7 +101,10 @@ export function diagnose(judged: readonly Judged[], remotes?: Remotes): Diagnosi
   const byCase = [
     ...groupBy(left, (finding) => tellingDetail(finding) ?? caseKey(finding)).values(),
   ]
-    .map((findings) => ({ summary: caseSummary(findings), groups: byWay(findings, "some") }));
+    .map((findings) => ({
+      summary: caseSummary(findings),
+      groups: byWay(findings, "unexplained"),
+    }));
   return [...groupBy([...found, ...explained, ...byCase], ({ summary }) => summary)]
     .map(([summary, same]) => ({ summary, groups: same.flatMap((diagnosis) => diagnosis.groups) }));
 }

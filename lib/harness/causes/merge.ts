@@ -5,6 +5,7 @@ import { groupBy } from "../../format/group_by.ts";
 import { nameOf } from "../traits.ts";
 import type { Finding } from "./observe.ts";
 import type { Group } from "./rule.ts";
+import type { Explanation, Search } from "./search.ts";
 
 const MIN_ALTERNATIVES = 3;
 /** The traits whose arguments make a list that reads well, and that one bug often goes through. */
@@ -27,6 +28,31 @@ function families<T>(items: readonly T[], keysOf: (item: T) => string[]): Map<st
     found.set(key, free);
   }
   return found;
+}
+
+/** A shared trait stands for its explanations if it fails this often, and this much more than usual. */
+const MIN_FAILURE_RATE = 0.25;
+const MIN_LIFT = 3;
+
+/**
+ * Replaces explanations that share a telling trait by that trait alone. Their other traits only
+ * trace the outline of something that the vocabulary lacks.
+ */
+export function generalise(
+  found: readonly Explanation<Finding>[],
+  search: Search<Finding>,
+): Explanation<Finding>[] {
+  const isTelling = (trait: string): boolean =>
+    search.failureRateOf(trait) >= Math.max(MIN_FAILURE_RATE, MIN_LIFT * search.failureRateOf());
+  const merged = families(found, ({ traits }) => traits.filter(isTelling));
+  const gone = new Set([...merged.values()].flat());
+  return [
+    ...[...merged].map(([trait, family]) => {
+      search.restore(family.flatMap(({ failures }) => failures));
+      return search.take(trait);
+    }),
+    ...found.filter((explanation) => !gone.has(explanation)),
+  ];
 }
 
 export function mergeAlternatives(groups: readonly Group[]): Group[] {

@@ -20,8 +20,8 @@ export interface Rule {
 export interface Group {
   rule: Rule;
   findings: Finding[];
-  /** How the rule stands up to the passes. One that holds for `some` is no explanation. */
-  holds: "always" | "mostly" | "often" | "some";
+  /** How often what has the rule's traits fails. It has none where the failures are "unexplained". */
+  holds: "always" | "mostly" | "often" | "sometimes" | "unexplained";
 }
 
 export function fitsRule({ fails, message, traits, dialects }: Rule, symptom: Symptom): boolean {

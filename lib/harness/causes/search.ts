@@ -36,8 +36,12 @@ interface Score {
 
 const MAX_TRAITS = 3;
 const BEAM_WIDTH = 4;
+/** A large group must pay more for a trait, or any coincidence would be worth adding. */
+const COST_PER_FAILURE = 0.03;
 const DIALECT_COST = 1.3;
 const DIALECT_BITS = [1, 2, 4, 8, 16, 32, 64];
+
+const costOf = (trait: string): number => TRAITS.get(nameOf(trait))!.cost;
 
 function byTrait(
   examples: readonly Example[],
@@ -85,6 +89,12 @@ export class Search<T extends Example> {
     return this.#failures.filter((_, i) => this.#left.has(i));
   }
 
+  /** The share of failures among the examples that are left. */
+  get failureRate(): number {
+    const left = this.#left.count();
+    return left && left / (left + this.#passes.length);
+  }
+
   /**
    * The best explanation of some of the failures that are left, if one is worth its cost. A pass
    * counts against it as much as `penalty` failures count for it, and one without any trait
@@ -114,15 +124,41 @@ export class Search<T extends Example> {
       beam = open.sort((a, b) => b.promise - a.promise).slice(0, BEAM_WIDTH)
         .map(({ candidate }) => candidate);
     }
-    if (best.score <= 0) return undefined;
-    this.#left = this.#left.without(best.failures);
-    const { traits, cost, dialects, contradictions: passes } = best;
+    return best.score > 0 ? this.#accept(best) : undefined;
+  }
+
+  /** The share of failures among all examples, or all that have a trait. */
+  failureRateOf(trait?: string): number {
+    const failures = trait ? this.#failuresWith.get(trait)!.count() : this.#failures.length;
+    return failures / (failures + (trait ? this.#passesWith.get(trait)! : this.#allPasses).count());
+  }
+
+  /** Explains by one trait all the failures that are left and have it. */
+  take(trait: string): Explanation<T> {
+    const failures = this.#left.and(this.#failuresWith.get(trait)!);
+    const contradictions = this.#passesWith.get(trait)!.count();
+    return this.#accept({
+      traits: [trait],
+      cost: costOf(trait),
+      failures,
+      contradictions,
+      dialects: undefined,
+    });
+  }
+
+  #accept(
+    { traits, cost, dialects, failures, contradictions }: Omit<
+      Candidate & Score,
+      "passes" | "score"
+    >,
+  ): Explanation<T> {
+    this.#left = this.#left.without(failures);
     return {
       traits,
       cost,
       dialects,
-      passes,
-      failures: this.#failures.filter((_, i) => best.failures.has(i)),
+      passes: contradictions,
+      failures: this.#failures.filter((_, i) => failures.has(i)),
     };
   }
 
@@ -138,7 +174,7 @@ export class Search<T extends Example> {
     for (const [trait, failuresWith] of this.#failuresWith) {
       const kept = parent.failures.count(failuresWith);
       if (kept <= floor) continue;
-      const cost = parent.cost + TRAITS.get(nameOf(trait))!.cost;
+      const cost = parent.cost + costOf(trait);
       if (kept - cost <= floor || parent.traits.includes(trait)) continue;
       narrowings.push({
         traits: [...parent.traits, trait],
@@ -151,7 +187,8 @@ export class Search<T extends Example> {
   }
 
   #score({ failures, passes, cost }: Candidate, penalty: number): Score {
-    const gain = failures.count() - cost;
+    const kept = failures.count();
+    const gain = kept - cost * (1 + kept * COST_PER_FAILURE);
     const everywhere = passes.count();
     const plain = {
       score: gain - penalty * everywhere,

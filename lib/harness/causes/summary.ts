@@ -89,7 +89,7 @@ function errorSummary({ rule, findings }: Group): string {
 export function summaryOf(group: Group, isNeverReported: (keyword: string) => boolean): string {
   const { rule: { fails, traits, dialects }, findings, holds } = group;
   if (fails === "error") return errorSummary(group);
-  const often = holds === "often" ? "often " : "";
+  const often = holds === "often" || holds === "sometimes" ? `${holds} ` : "";
   const conditions = traits.filter((condition) =>
     !named("keyword")(condition) && !named("kind")(condition)
   );

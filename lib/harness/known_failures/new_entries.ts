@@ -76,7 +76,7 @@ function draftsOf(claims: readonly Claim[], { list, places }: Setting): Draft[] 
     );
     return [...alike.values()].map((some): Draft => {
       const fits = fitting.has(some[0]!);
-      const holds = fits ? group.holds : "some";
+      const holds = fits ? group.holds : "unexplained";
       const description = describing(fits ? group.rule : { ...group.rule, traits: [] }, some);
       const widest = places.select(some.map(({ judged }) => judged), [], widestFor(some, holds));
       return {
@@ -94,7 +94,7 @@ function draftsOf(claims: readonly Claim[], { list, places }: Setting): Draft[] 
 function widestFor(claims: readonly Claim[], holds: Group["holds"]): Level {
   const isWidespread = claims[0]!.group.rule.message !== undefined &&
     new Set(claims.map(({ judged }) => judged.case)).size > MAX_LISTED_CASES;
-  return holds === "some" && !isWidespread ? "case" : "root";
+  return holds === "unexplained" && !isWidespread ? "case" : "root";
 }
 
 function selectorOf({ claims, holds, description, unwanted }: Draft, places: Places): Written {

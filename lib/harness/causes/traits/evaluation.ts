@@ -8,7 +8,7 @@ import type { Application } from "../../../reference/mod.ts";
 import type { Evidence, Item } from "../../judge.ts";
 import { activeKeywords } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
-import { contentsOf, kindsOf, shapesOf } from "./values.ts";
+import { contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
 
 /** Keywords whose value picks a behaviour, as a limit or a name does not. */
 const CHOICES = /^(type|format|contentEncoding)$/;
@@ -34,11 +34,20 @@ const ofData = new WeakMap<SchemaIndex, readonly string[]>();
 /** What the values of a case's keywords hold that could be mistaken for part of a schema. */
 export function dataTraits(index: SchemaIndex): readonly string[] {
   if (!ofData.has(index)) {
-    const data = index.subschemas.flatMap((subschema) =>
+    const values = index.subschemas.flatMap((subschema) =>
       keywordsOf(subschema).filter((name) => !subschema.children.has(name))
-        .flatMap((name) => contentsOf(keywordValue(subschema, name)!))
+        .map((name) => ({ name, value: keywordValue(subschema, name)! }))
     );
-    ofData.set(index, [...new Set(data)].map((content) => `data-holds ${content}`));
+    const contents = [...new Set(values.flatMap(({ value }) => contentsOf(value)))];
+    const identifiers = values.filter(({ name }) => IDENTIFIER.test(name)).map(({ value }) =>
+      `:${JSON.stringify(value)}`
+    );
+    const hasDecoy = contents.includes("identifier") &&
+      values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
+    ofData.set(index, [
+      ...contents.map((content) => `data-holds ${content}`),
+      ...hasDecoy ? ["decoy"] : [],
+    ]);
   }
   return ofData.get(index)!;
 }

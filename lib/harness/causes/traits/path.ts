@@ -20,10 +20,17 @@ export function applicatorTraits(holder: Subschema, keyword: string): string[] {
   const conditionals = others.filter((name) => /^(if|then|else)$/.test(name));
   if (/^(if|then|else)$/.test(keyword) && conditionals.length === 0) traits.push(`lone ${keyword}`);
   if (keyword === "contains" && keywordValue(holder, "minContains") === 0) traits.push("zero-min");
+  const required = keywordValue(holder, "required");
+  if (keyword === "properties" && Array.isArray(required) && required.length > 1) {
+    traits.push("several-required");
+  }
   if (keyword === "items" && Array.isArray(keywordValue(holder, keyword))) traits.push("tuple");
   if (keywordIn(holder.dialect, keyword)?.role !== "reference") return traits;
   return [...traits, "by-reference", ...referenceTraits(holder, keyword)];
 }
+
+/** From about this many subschemas or values, implementations take a faster road. */
+const WIDE = 8;
 
 /** How an application stands among the others that its keyword made. */
 function peerTraits(application: Application): string[] {
@@ -34,6 +41,7 @@ function peerTraits(application: Application): string[] {
   const [before, after] = [peers.slice(0, at), peers.slice(at + 1)];
   const chooses = /^(anyOf|oneOf|contains|type)$/.test(keyword);
   return [
+    peers.length >= WIDE && `wide ${keyword}`,
     before.length > 0 && `later ${keyword}`,
     after.length > 0 && `earlier ${keyword}`,
     chooses && before.some(({ valid }) => valid) && `after-match ${keyword}`,

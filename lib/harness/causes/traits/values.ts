@@ -43,6 +43,7 @@ export function shapesOf(slot: Slot): string[] {
 
 /** Names that make data look like a schema, or that JavaScript's objects have of themselves. */
 const TELLING_NAME = /^(\$(id|ref|schema|anchor|dynamicAnchor|comment)|id|__proto__)$/;
+export const IDENTIFIER = /^(\$?id|\$anchor|\$dynamicAnchor)$/;
 const MAX_PARTS = 200;
 
 /** The telling names, and any null, inside a value. */
@@ -55,6 +56,7 @@ export function contentsOf(value: Json): string[] {
     if (typeof part !== "object" || part === null || parts.length > MAX_PARTS) continue;
     for (const [name, inner] of Object.entries(part).slice(0, MAX_PARTS)) {
       if (isObject(part) && TELLING_NAME.test(name)) contents.add(name);
+      if (IDENTIFIER.test(name)) contents.add("identifier");
       parts.push(inner);
     }
   }
@@ -76,7 +78,9 @@ export function instanceTraits(slot: Slot): string[] {
 }
 
 const AWKWARD_NAMES: readonly [string, RegExp][] = [
-  ["`~` or `/`", /~/],
+  ["a name to escape", /~/],
+  ["`~` in a name", /~0/],
+  ["`/` in a name", /~1/],
   ["`%`", /%/],
   ["a character that URIs encode", /[^\w/~$.:@!&'()*+,;=?-]/],
   ["a non-ASCII character", NON_ASCII],
