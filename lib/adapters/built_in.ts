@@ -1,6 +1,5 @@
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
-import { inProcess } from "../harness/in_process.ts";
 
 interface BuiltIn {
   summary: string;
@@ -20,10 +19,10 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["hyperjump", {
     summary: "@hyperjump/json-schema: drafts 4, 6, 7, 2019-09, 2020-12 and v1",
     async start(timeout: number) {
-      const { hyperjump, canBlock } = await import("./hyperjump/adapter.ts");
+      const { hyperjumpInProcess } = await import("./hyperjump/implementation.ts");
       const list = await import("./hyperjump/known-failures.json", { with: { type: "json" } });
       return {
-        implementation: inProcess(hyperjump, timeout, canBlock),
+        implementation: hyperjumpInProcess(timeout),
         shippedFailures: forBundledSuite(list.default.knownFailures),
       };
     },

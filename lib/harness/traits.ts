@@ -11,7 +11,7 @@ export interface TraitKind {
   says(alternatives: readonly string[]): string;
 }
 
-const code = (text: string): string => text === "identifier" ? "an identifier" : `\`${text}\``;
+const code = (text: string): string => text.includes(" ") ? text : `\`${text}\``;
 
 function withArticle(shape: string): string {
   if (/^(null|true|false|zero)$/.test(shape)) return shape;
@@ -64,7 +64,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "result": kind(1, "when its value is {shape}"),
     "falsy": kind(0.9, "when its value is null, false, zero or an empty string"),
     "holds": kind(0.9, "when its value has {code} inside"),
-    "holds-schema": kind(1.8, "when the keyword holds {shape}"),
+    "holds-schema": kind(1.8, "when it is that of an applicator that holds {shape}"),
     "instance": kind(1.1, "on {shape}"),
     "absent": kind(0.9, "at a location that the instance lacks"),
     "at": choice(1.6, {
@@ -113,24 +113,24 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "recursive": kind(1.2, "within a recursion"),
 
     // The rest of the evaluation.
-    "applied": kind(1.4, "when its subschema is also applied {}"),
-    "mixed-results": kind(1.4, "when its subschema passes one value and fails another"),
+    "applied": kind(1.4, "when the same subschema is also applied {}"),
+    "mixed-results": kind(1.4, "when the same subschema passes one value and fails another"),
     "failure": kind(1.7, "when another subschema fails {}"),
-    "failure-here": kind(1.5, "when the same value fails another subschema {}"),
+    "failure-here": kind(1.5, "when the instance fails another subschema {}"),
     "false-schema": kind(1.4, "when the schema `false` is applied too"),
     "rivalled": kind(1.2, "when another subschema gives the same keyword there"),
     "rival": kind(1.3, "when another subschema gives the same keyword there {}"),
     "equal-rival": kind(1.1, "when another subschema gives the same keyword and value there"),
-    "shared-with": kind(1.5, "when the value is also reached through {code}"),
+    "shared-with": kind(1.5, "when the instance is also reached through {code}"),
     "shared-with-failed": kind(
       1.6,
-      "when the value is also reached through a failed subschema of {code}",
+      "when the instance is also reached through a failed subschema of {code}",
     ),
 
     // Why it must not be reported.
     "source": choice(5, {
-      failed: "although a failure drops it",
-      name: "for a property's name, which has no location",
+      failed: "from a subschema that fails",
+      name: "for a property's name",
       silent: "where the specification gives no such annotation",
       unapplied: "from a subschema that does not apply to that value",
       none: "from a subschema that does not have it",
@@ -138,9 +138,9 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "failed-in": kind(0.5, "when a subschema of {code} fails"),
     "invalid": kind(0.5, "when the whole instance is invalid"),
     "failed": choice(0.6, {
-      itself: "when its own subschema fails",
-      above: "when its own subschema passes and one above it fails",
-      outside: "when what fails is the object or array around its value",
+      itself: "when the annotating subschema fails",
+      above: "when a schema above the annotating one fails",
+      outside: "when the object or array around the annotated value fails",
     }),
     "fails-on": kind(1, "when a value fails {code}"),
     "skipped": kind(0.5, "under {code}"),

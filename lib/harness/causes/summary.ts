@@ -90,16 +90,26 @@ export function summaryOf(group: Group, isNeverReported: (keyword: string) => bo
   const { rule: { fails, traits, dialects }, findings, holds } = group;
   if (fails === "error") return errorSummary(group);
   const often = holds === "often" || holds === "sometimes" ? `${holds} ` : "";
-  const conditions = traits.filter((condition) =>
-    !named("keyword")(condition) && !named("kind")(condition)
-  );
-  const where = circumstances(conditions, dialects);
-  if (failsWholeTest(fails)) return PREDICATES[fails].replace(" is ", ` is ${often}`) + where;
   const detail = shared(findings, (finding) => finding.detail);
+  // Where a trait says what fails, the sentence need not say twice that something does.
+  const isUndropped = !detail &&
+    traits.some(([trait]) => /^(failed|failed-in|invalid)$/.test(nameOf(trait!)));
+  const unsaid = ["keyword", "kind", ...isUndropped ? ["source"] : []];
+  const where = circumstances(
+    traits.filter(([trait]) => !unsaid.includes(nameOf(trait!))),
+    dialects,
+  );
+  if (failsWholeTest(fails)) return PREDICATES[fails].replace(" is ", ` is ${often}`) + where;
   const isNever = fails === "missing" && !detail && where === "" && holds === "always" &&
     findings.every(({ symptom }) => isNeverReported(symptom.keyword!));
-  const predicate = isNever ? "never reported" : detail ?? PREDICATES[fails];
-  return `${subjectOf(group)} ${often}${predicate}${where}`.replace(/,$/, "");
+  const predicate = isNever
+    ? "never reported"
+    : isUndropped
+    ? "not dropped"
+    : detail ?? PREDICATES[fails];
+  const subject = subjectOf(group);
+  const rest = subject.endsWith(" are") ? where.replaceAll("its value", "their value") : where;
+  return `${subject} ${often}${predicate}${rest}`.replace(/,$/, "");
 }
 
 const OUTLINES: Readonly<Partial<Record<FailureKind, string>>> = {

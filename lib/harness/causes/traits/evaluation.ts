@@ -42,7 +42,7 @@ export function dataTraits(index: SchemaIndex): readonly string[] {
     const identifiers = values.filter(({ name }) => IDENTIFIER.test(name)).map(({ value }) =>
       `:${JSON.stringify(value)}`
     );
-    const hasDecoy = contents.includes("identifier") &&
+    const hasDecoy = contents.includes("an identifier") &&
       values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
     ofData.set(index, [
       ...contents.map((content) => `data-holds ${content}`),

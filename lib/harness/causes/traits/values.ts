@@ -56,7 +56,7 @@ export function contentsOf(value: Json): string[] {
     if (typeof part !== "object" || part === null || parts.length > MAX_PARTS) continue;
     for (const [name, inner] of Object.entries(part).slice(0, MAX_PARTS)) {
       if (isObject(part) && TELLING_NAME.test(name)) contents.add(name);
-      if (IDENTIFIER.test(name)) contents.add("identifier");
+      if (IDENTIFIER.test(name)) contents.add("an identifier");
       parts.push(inner);
     }
   }
