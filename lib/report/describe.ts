@@ -30,14 +30,19 @@ export function dialectsOf(results: readonly Result[]): string {
   return printable([...new Set(results.map(({ dialect }) => dialect))].join(", "));
 }
 
-export function describeDifference(difference: Difference): string {
+/** The words for a difference, in parts between which a line may end. */
+export function differenceParts(difference: Difference): string[] {
   const { kind, schemaLocation, note } = difference;
   const value = (side: string): string => clip(stringifySlot([difference, side]), VALUE_LENGTH);
   const values = kind === "different"
-    ? `expected ${value("expected")}, got ${value("actual")}`
-    : value(kind === "missing" ? "expected" : "actual");
-  const place = schemaLocation === undefined ? "" : `${clip(schemaLocation, VALUE_LENGTH)}: `;
-  return printable(`${place}${values}${note ? ` (${note})` : ""}`);
+    ? [`expected ${value("expected")},`, `got ${value("actual")}`]
+    : [value(kind === "missing" ? "expected" : "actual")];
+  const place = schemaLocation === undefined ? [] : [`${clip(schemaLocation, VALUE_LENGTH)}:`];
+  return [...place, ...values, ...note ? [`(${note})`] : []].map(printable);
+}
+
+export function describeDifference(difference: Difference): string {
+  return differenceParts(difference).join(" ");
 }
 
 /** One line on why a result is not a plain pass. */

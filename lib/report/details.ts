@@ -1,9 +1,10 @@
 // The labelled lines that explain one result.
 
-import { stringify, stringifySlot } from "../format/stringify.ts";
+import { prettyJson, stringifySlot } from "../format/stringify.ts";
+import { type Slot, slotValue } from "../format/written.ts";
 import { clip, count, printable, printableLines } from "../format/text.ts";
 import type { Result, RunReport } from "../harness/results.ts";
-import { describeDifference, VALUE_LENGTH } from "./describe.ts";
+import { differenceParts, VALUE_LENGTH } from "./describe.ts";
 import type { RunView } from "./reporter.ts";
 import { pack, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
 
@@ -14,7 +15,7 @@ const LABEL_WIDTH = 10;
 /** What is left of a line that is indented by two and has a label. */
 export const DETAIL_WIDTH = WIDTH - 2 - LABEL_WIDTH;
 /** The most lines of one detail, and the most details of one label, in a short report. */
-const MOST_LINES = 6;
+const MOST_LINES = 10;
 const MOST_ALIKE = 3;
 
 /** The start of a failure's message, which says less than its other details do. */
@@ -25,18 +26,35 @@ function linesOf(text: string): string {
   return printableLines(clip(text.trim(), VALUE_LENGTH)).replaceAll("\t", "  ");
 }
 
+/** JSON that is indented if that takes few lines, and otherwise on one. */
+function jsonText(slot: Slot): string {
+  const line = stringifySlot(slot);
+  const plain = printable(clip(line, VALUE_LENGTH));
+  if (line.length <= DETAIL_WIDTH || line.length > MOST_LINES * DETAIL_WIDTH) return plain;
+  // Outer brackets get no lines of their own, so the margin leaves room for a few of them.
+  const margin = " ".repeat(WIDTH - DETAIL_WIDTH + 4);
+  const lines = prettyJson(slotValue(slot), { unit: "  ", indent: margin, eol: "\n" })
+    .replace(/\n */, " ").replace(/\n *(?=[}\]])/g, " ").split(`\n${margin}`);
+  return lines.length > 1 && lines.length <= MOST_LINES ? lines.map(printable).join("\n") : plain;
+}
+
 /** What the implementation was given. */
 export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
   const reported = cases[result.caseIndex]!;
-  const json = (text: string): string => printable(clip(text, VALUE_LENGTH));
+  const { externalSchemas = {}, tests } = reported;
   return [
-    ["schema", json(stringify(reported.schema))],
-    ...Object.entries(reported.externalSchemas ?? {}).map(([uri, schema]): Detail => [
+    ["schema", jsonText([reported, "schema"])],
+    ...Object.keys(externalSchemas).map((uri): Detail => [
       "external",
-      json(`${uri} ${stringify(schema)}`),
+      onLines(printable(uri), jsonText([externalSchemas, uri])),
     ]),
-    ["instance", json(stringifySlot([reported.tests[result.testIndex]!, "instance"]))],
+    ["instance", jsonText([tests[result.testIndex]!, "instance"])],
   ];
+}
+
+/** Texts on one line if they fit, and otherwise each on its own. */
+function onLines(...texts: string[]): string {
+  return texts.join(texts.join(" ").length <= DETAIL_WIDTH ? " " : "\n");
 }
 
 /** What was wrong with the implementation's answer. */
@@ -52,7 +70,9 @@ export function answerDetails(result: Result): Detail[] {
   const note = message.replace(PLAIN_FAILURE, "");
   return [
     ...valid === mustBeValid ? [] : [["validity", validity] as const],
-    ...differences.map((difference): Detail => [difference.kind, describeDifference(difference)]),
+    ...differences.map((
+      difference,
+    ): Detail => [difference.kind, onLines(...differenceParts(difference))]),
     ...note ? [["note", linesOf(note)] as const] : [],
   ];
 }
@@ -85,7 +105,7 @@ function contentLines([label, content]: Detail): string[] {
   if (typeof content !== "string") return commandLines(content);
   if (label === "at") return [content];
   const lines = JSON_LABELS.has(label)
-    ? wrapAtCommas(content, DETAIL_WIDTH)
+    ? content.split("\n").flatMap((line) => wrapAtCommas(line, DETAIL_WIDTH))
     : wrap(content, { width: DETAIL_WIDTH });
   return lines.flatMap((line) => line.match(PIECES) ?? [""]);
 }

@@ -4,27 +4,22 @@ import { count } from "../format/text.ts";
 import type { RunReport, Status } from "../harness/results.ts";
 import { layOut, layOutShort } from "./details.ts";
 import { fit, inFull, type Section } from "./fit.ts";
-import {
-  causeGroups,
-  causesLeftOut,
-  type Group,
-  headingOf,
-  outdatedGroups,
-  reasonsOf,
-} from "./groups.ts";
+import { causeGroups, causesLeftOut, type Group, outdatedGroups, reasonsOf } from "./groups.ts";
 import { formatWrappedProblem } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 import { everyResult } from "./result_list.ts";
 import { indent, type Style } from "./style.ts";
 import { textTable } from "./table.ts";
 import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";
-import { asText, countLines, wrap, wrapAtCommas } from "./wrap.ts";
+import { asText, countLines, pack, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
 
 const MOST_LINES = 200;
 
 function groupText(group: Group, { style, verbose }: RunView): string {
-  const { label, details } = group;
-  const heading = wrap(headingOf(group), { first: `${label} `, rest: "  " }).join("\n");
+  const { label, sentence, extent, details } = group;
+  const lines = wrap(sentence, { first: `${label} `, rest: "  " });
+  const ending = pack([lines.pop()!, `(${extent})`], WIDTH).join("\n  ");
+  const heading = [...lines, ending].join("\n");
   return asText([
     style.red(label) + style.bold(heading.slice(label.length)),
     ...details.length > 0 ? [indent((verbose ? layOut : layOutShort)(details), 2)] : [],

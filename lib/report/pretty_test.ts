@@ -82,6 +82,17 @@ Deno.test("--verbose lists every result and leaves nothing out", () => {
   assert.deepEqual(text.split("\n").filter((line) => line.length > 80), []);
 });
 
+Deno.test("a schema that is too long for a line is indented", () => {
+  const properties = { first: { title: "The first of two" }, second: { title: "The second" } };
+  const text = pretty(reportOf("x", [{ ...WRONG, schema: { type: "object", properties } }]), VIEW);
+  assert.deepEqual(text.split("\n").slice(4, 8), [
+    '  schema    { "type": "object",',
+    '              "properties": {',
+    '                "first": { "title": "The first of two" },',
+    '                "second": { "title": "The second" } } }',
+  ]);
+});
+
 Deno.test("an error that hits every case is one line", () => {
   const error: Sketch = { status: "errored", message: "boom", cause: "It throws: boom" };
   const report = reportWithCauses(["a", "b", "c"].map((name) => ({ ...error, case: name })));
@@ -99,7 +110,7 @@ Deno.test("an error of several lines is shown as lines, and a long log by its en
   );
   assert.match(
     text,
-    /\n {2}error {5}Bad schema:\n {14}at \/a\n {14}at \/b\n {2}stderr {4}… 15 more/,
+    /\n {2}error {5}Bad schema:\n {14}at \/a\n {14}at \/b\n {2}stderr {4}… 11 more/,
   );
   assert.match(text, /log 19\n/);
   assert.doesNotMatch(text, /\\u00/);

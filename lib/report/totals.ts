@@ -32,14 +32,13 @@ export function emptyPasses({ results }: RunReport): number {
 /** What a reader must know before trusting the counts. */
 export function caveatsOf(report: RunReport): string[] {
   const { valuesOnly, interrupted, caveats = [] } = report;
-  const empty = emptyPasses(report);
-  const nothingReported = "No annotation that the tests ask about was reported, so passing " +
-    `${count(empty, "assertion")} that ${empty === 1 ? "expects" : "expect"} none shows nothing.`;
+  const nothingReported = "None of the annotations under test was reported. " +
+    "An assertion that expects none passes anyway, which shows nothing.";
   return [
     ...caveats.map((caveat) => oneLine(caveat)),
     ...valuesOnly ? ["Values only (--values-only): schema locations were not compared."] : [],
     ...interrupted ? ["Interrupted: only finished results are shown."] : [],
-    ...empty > 0 ? [nothingReported] : [],
+    ...emptyPasses(report) > 0 ? [nothingReported] : [],
   ];
 }
 
@@ -67,7 +66,9 @@ function sum(parts: readonly Summary[], ...keys: (keyof Summary)[]): number {
 /** The report's counts in each dialect that it has, oldest first. */
 function byDialect(files: RunReport["files"]): [dialect: string, parts: Summary[]][] {
   const groups = groupBy(files, ({ dialect }) => dialect);
-  return DIALECTS.filter(({ name }) => groups.has(name)).map(({ name }) => [name, groups.get(name)!]);
+  return DIALECTS.filter(({ name }) => groups.has(name)).map((
+    { name },
+  ) => [name, groups.get(name)!]);
 }
 
 const COLUMNS: readonly [heading: string, key: keyof Summary][] = [
