@@ -4,7 +4,8 @@ import { decode, encode, type Encoding } from "./encoding.ts";
 import { MAX_CASE_VALUES, MAX_PARTS, MAX_VALUES } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
-import { prettyJson, stringify } from "./stringify.ts";
+import { briefJson, prettyJson, stringify } from "./stringify.ts";
+import { clip } from "./text.ts";
 
 const SEEDED = { seed: 20_12, numRuns: 300 };
 
@@ -232,4 +233,14 @@ Deno.test("a number may have 10,000 characters and no more", () => {
   const rules = (length: number) =>
     new Source("a.json", "1".repeat(length)).problems.map(({ rule }) => rule);
   assert.deepEqual([rules(10_000), rules(10_001)], [[], ["limit"]]);
+});
+
+Deno.test("a brief value is the whole one, clipped", () => {
+  fc.assert(
+    fc.property(fc.json({ stringUnit: "binary" }), fc.nat(60), (text, length) => {
+      const { value } = new Source("a.json", text);
+      assert.equal(briefJson([{ value }, "value"], length), clip(stringify(value), length));
+    }),
+    { ...SEEDED, numRuns: 2_000 },
+  );
 });

@@ -1,3 +1,4 @@
+import { clip } from "./text.ts";
 import { type Slot, slotValue, spellingOf, writtenKeys } from "./written.ts";
 
 /** How to lay out JSON over several lines. */
@@ -33,6 +34,28 @@ export function stringifySlot(slot: Slot): string {
 /** One line of JSON, with written key order and number spellings. */
 export function stringify(value: unknown): string {
   return stringifySlot([{ value }, "value"]);
+}
+
+/** At least the first `length` characters of `stringifySlot`, without working out the rest. */
+function startOf(slot: Slot, length: number): string {
+  const value = slotValue(slot);
+  if (typeof value === "string") return JSON.stringify(value.slice(0, length + 1));
+  if (typeof value !== "object" || value === null) return stringifySlot(slot);
+  const isArray = Array.isArray(value);
+  let text = "";
+  for (const key of isArray ? value.keys() : writtenKeys(value)) {
+    if (text.length > length) break;
+    const child: Slot = [value, String(key)];
+    if (slotValue(child) === undefined) continue;
+    text += (text && ", ") + label([value, child[1].slice(0, length + 1)]);
+    text += startOf(child, Math.max(0, length - text.length));
+  }
+  return isArray ? `[${text}]` : text === "" ? "{}" : `{ ${text} }`;
+}
+
+/** A value for a message: `stringifySlot`, clipped. A large value costs no more than a small one. */
+export function briefJson(slot: Slot, length = 200): string {
+  return clip(startOf(slot, length), length);
 }
 
 function layOut(slot: Slot, layout: Layout, used: number): string {
