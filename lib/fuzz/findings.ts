@@ -4,7 +4,7 @@ import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
 import { type Examiner, TIMEOUT_COST } from "./examiner.ts";
-import { type Fingerprint, fingerprintOf, includes } from "./fingerprint.ts";
+import { type Fingerprint, fingerprintOf, includes, isSameMix } from "./fingerprint.ts";
 import type { KnownBugs } from "./known_bugs.ts";
 import type { Random } from "./random.ts";
 import { failsAgain, failsWithNewUris } from "./repeat.ts";
@@ -21,6 +21,8 @@ export interface Finding {
   cases: Set<number>;
   /** The names of the dialects in which it was met. */
   dialects: Set<string>;
+  /** The annotation keywords with which it was met. */
+  keywords: Set<string>;
   /** Whether shrinking came to its end. */
   isShrunk: boolean;
   /** Whether it fails when it is asked again, whatever was asked before. */
@@ -72,6 +74,8 @@ export class Findings {
     }
     finding?.cases.add(number);
     finding?.dialects.add(discrepancy.sample.dialect.name);
+    const keyword = keywordOf(discrepancy);
+    if (keyword !== undefined) finding?.keywords.add(keyword.startsWith("x-") ? "x-a" : keyword);
     if (finding?.reason !== undefined) this.#explain(finding.reason, number);
   }
 
@@ -119,6 +123,7 @@ export class Findings {
     const forms = [smallest, reduced, ...twin ? [twin] : []];
     const fingerprints = forms.map(fingerprintOf);
     finding ??= fingerprints.map((form) => this.#match(form)).find((found) => found);
+    finding ??= this.all.find((other) => isSameMix(other.smallest.sample, smallest.sample));
     if (finding) {
       this.#wasted += examiner.work - start;
       finding.fingerprints.push(...fingerprints.filter((form) => !this.#match(form)));
@@ -129,6 +134,7 @@ export class Findings {
       fingerprints,
       cases: new Set(),
       dialects: new Set(),
+      keywords: new Set(),
       isShrunk,
       isRepeatable: isRepeated && (mustStop() || await failsWithNewUris(smallest, examiner)),
       reason: await this.known.reasonForShrunk(forms, examiner),
@@ -148,6 +154,7 @@ export class Findings {
       finding.fingerprints.push(...larger.fingerprints);
       for (const number of larger.cases) finding.cases.add(number);
       for (const name of larger.dialects) finding.dialects.add(name);
+      for (const keyword of larger.keywords) finding.keywords.add(keyword);
     }
   }
 }

@@ -2,7 +2,6 @@
 // the bug, so a failure that has all of that too probably shows the same one.
 
 import { describeType, isObject, isString, type Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
@@ -60,8 +59,8 @@ export function factsOf(sample: FairSample): Fingerprint {
       if (name !== "title" && name !== "$defs") facts.add(`has ${name}`);
       if (isMap || Array.isArray(value)) addSize(facts, name, Object.keys(value!).length);
       if (isMap) { for (const key of Object.keys(value!)) addName(facts, "name", key); }
-      if (name === "$ref" && !String(value).startsWith("#")) {
-        facts.add(`reference ${String(value).replace(/#.*/, "").replace(/\w[\w.-]*/g, "w")}`);
+      if ((name === "$ref" || name === "$id") && !String(value).startsWith("#")) {
+        facts.add(`uri ${String(value).replace(/#.*/, "").replace(/\w[\w.-]*/g, "w")}`);
       }
     }
   }
@@ -79,8 +78,12 @@ function ownFacts(discrepancy: Discrepancy): Set<string> {
   if (keyword === undefined) return facts;
   if (keyword !== "title") facts.add(`on ${laterName(keyword)}`);
   const value = expected ? expected.expected! : reported!.actual!;
-  if (![1, "T", "a", true, []].some((plain) => jsonEqual(plain, value))) {
-    facts.add(`value ${isString(value) ? value : describeType(value)}`);
+  if (value !== 1 && value !== "T") facts.add(`value ${describeType(value)}`);
+  if (!value) facts.add(`value ${JSON.stringify(value)}`);
+  if (isString(value)) {
+    for (const odd of value.match(/\W/gu) ?? []) {
+      facts.add(`value with ${odd}`);
+    }
   }
   for (const step of splitPointer(judged.check.assertion!.location)) addName(facts, "at", step);
   const application = applicationOf(discrepancy);
@@ -106,4 +109,10 @@ export function fingerprintOf(discrepancy: Discrepancy): Fingerprint {
 export function includes(failure: Fingerprint, shrunk: Fingerprint): boolean {
   for (const fact of shrunk) if (!failure.has(fact)) return false;
   return true;
+}
+
+/** Whether two shrunk cases need the same unusual mix of things, however they fail. */
+export function isSameMix(a: FairSample, b: FairSample): boolean {
+  const [facts, others] = [factsOf(a), factsOf(b)];
+  return facts.size >= 4 && facts.size === others.size && includes(facts, others);
 }

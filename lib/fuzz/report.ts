@@ -26,6 +26,8 @@ export interface ReportedFinding {
   /** How many generated cases showed it. */
   cases: number;
   dialects: string[];
+  /** The annotation keywords with which it was met. */
+  keywords: string[];
   why?: string;
   section?: string;
   /** Whether shrinking came to its end. */
@@ -93,6 +95,7 @@ function reportedFinding(finding: Finding, { dialects }: Search): ReportedFindin
     fails: smallest.fails,
     cases: finding.cases.size,
     dialects: dialects.map(({ name }) => name).filter((name) => finding.dialects.has(name)),
+    keywords: [...finding.keywords].sort(),
     why: explanation?.text,
     section: explanation?.section,
     shrunk: finding.isShrunk,

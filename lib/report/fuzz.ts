@@ -49,6 +49,7 @@ function answerLines(
 function findingText(finding: ReportedFinding, style: Style): string {
   const { summary, cases, dialects, example, why, section, shrunk, repeatable } = finding;
   const others = dialects.filter((name) => name !== example.dialect);
+  const alike = finding.keywords.filter((keyword) => keyword !== example.keyword);
   const heading = wrap(printable(`${summary} (${count(cases, "case")})`), {
     first: "FAIL ",
     rest: "  ",
@@ -65,6 +66,7 @@ function findingText(finding: ReportedFinding, style: Style): string {
     ...data("instance", example.instance),
     ...answerLines(example),
     ...why ? prose("why", `${why} (${section}).`) : [],
+    ...alike.length > 0 ? prose("also with", printable(list(alike))) : [],
     ...!repeatable
       ? prose(
         "note",

@@ -8,6 +8,12 @@ import { applicationOf, type Discrepancy } from "../discrepancies.ts";
 import { definitionsKeyword, inPlaceChildren } from "../references.ts";
 import type { Edit, Workbench } from "./workbench.ts";
 
+/** Puts a schema below an applicator, and a value where that applicator looks for it. */
+interface Wrapper {
+  schema(schema: Schema): JsonObject;
+  value(value: Json): Json;
+}
+
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
 }
@@ -37,7 +43,7 @@ function liftWithValue(
   { sample, expectation }: Discrepancy,
   outer: Application,
   inner: Application,
-  wrap?: { schema(schema: Schema): Schema; value(value: Json): Json },
+  wrap?: Wrapper,
 ): Edit {
   return (bench) => {
     lift(outer.subschema, inner.subschema, wrap?.schema)(bench);
@@ -88,18 +94,23 @@ function merge(outer: Subschema, keyword: string, inner: Subschema): Edit {
 /** Turns an applicator or a reference into `allOf` or `properties`. */
 export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
   const allOf = discrepancy.sample.dialect.release === 3 ? "extends" : "allOf";
+  const inPlace: Wrapper = { schema: (schema) => ({ [allOf]: [schema] }), value: (value) => value };
+  const underName = (name: string): Wrapper => ({
+    schema: (schema) => ({ properties: { [name]: schema } }),
+    value: (value) => ({ [name]: value }),
+  });
   for (const [outer, inner] of stepsOf(discrepancy)) {
-    const isInPlace = inner.instanceLocation === outer.instanceLocation;
-    const plain = (schema: Schema): JsonObject =>
-      isInPlace ? { [allOf]: [schema] } : { properties: { a: schema } };
-    const value = (part: Json): Json => isInPlace ? part : { a: part };
-    yield liftWithValue(discrepancy, outer, inner, { schema: plain, value });
-    // The same again, keeping the other keywords of `outer`.
-    const beside = (bench: Workbench) => (schema: Schema): Schema => {
-      const { [inner.keyword]: _, ...others } = bench.object(outer.subschema);
-      return { ...plain(schema), ...others };
-    };
-    yield (bench) =>
-      liftWithValue(discrepancy, outer, inner, { schema: beside(bench), value })(bench);
+    const ownName = inner.subschema.path.at(-1) ?? "a";
+    for (const wrapper of [inPlace, underName("a"), underName(ownName)]) {
+      yield liftWithValue(discrepancy, outer, inner, wrapper);
+      // The same again, keeping the other keywords of `outer`.
+      yield (bench) => {
+        const schema = (moved: Schema): JsonObject => {
+          const { [inner.keyword]: _, ...others } = bench.object(outer.subschema);
+          return { ...others, ...wrapper.schema(moved) };
+        };
+        liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(bench);
+      };
+    }
   }
 }

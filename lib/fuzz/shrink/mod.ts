@@ -5,7 +5,7 @@ import type { Examiner } from "../examiner.ts";
 import { fairSample } from "../sample.ts";
 import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
 import { fewerInstances, fewerKeywords, fewerNames, focus, smallerInstances } from "./remove.ts";
-import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
+import { plainKeywords, plainNames, plainUris, STAND_INS } from "./simplify.ts";
 import { weightOf } from "./weight.ts";
 import { type Edit, Workbench } from "./workbench.ts";
 
@@ -31,7 +31,7 @@ export const NORMALISING: readonly Pass[] = [plainKeywords, plainApplicators, ..
 /** Whether two discrepancies are wrong in one way, allowing for a keyword that was made plain. */
 export function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
   return wayOfFailing(other) === wayOfFailing(original) && other.message === original.message &&
-    [keywordOf(original), "title", "x-a"].includes(keywordOf(other));
+    [keywordOf(original), ...STAND_INS].includes(keywordOf(other));
 }
 
 /** Shrinks one discrepancy. */

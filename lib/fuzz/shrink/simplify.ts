@@ -23,6 +23,9 @@ function swap(place: Subschema, keyword: string, other: string, value: Json): Ed
   };
 }
 
+/** The annotation keywords that are tried in place of others. */
+export const STAND_INS: readonly string[] = ["title", "default", "contentEncoding", "x-a"];
+
 /** Values to try for the keywords that must not hold just any string. */
 const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
   ["title", ["T"]],
@@ -43,6 +46,8 @@ export function* plainKeywords({ sample: { index } }: Discrepancy): Generator<Ed
       if (role === "annotation" || keyword === "$comment") {
         yield swap(place, keyword, "title", "T");
         if (isString(value)) yield swap(place, keyword, "title", value);
+        yield swap(place, keyword, "default", value);
+        if (keyword.startsWith("content")) yield swap(place, keyword, "contentEncoding", "base64");
         if (keyword.startsWith("x-")) yield swap(place, keyword, "x-a", value);
       }
       if (role === "assertion" || role === "applicator") {

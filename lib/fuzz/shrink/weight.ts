@@ -7,7 +7,13 @@ import type { Subschema } from "../../locations/subschema.ts";
 import type { Sample } from "../sample.ts";
 
 /** Others are turned into these where that keeps the failure, so that like cases end up equal. */
-const PLAIN_KEYWORDS: ReadonlySet<string> = new Set(["title", "type", "allOf", "properties"]);
+const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
+  ["title", 8],
+  ["allOf", 9],
+  ["type", 10],
+  ["properties", 10],
+  ["default", 12],
+]);
 
 const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
 
@@ -31,11 +37,8 @@ function valueWeight(value: Json): number {
 const nameWeight = (name: string): number => textWeight(name) / 4;
 
 function keywordWeight(place: Subschema, keyword: string, value: Json): number {
-  const own = PLAIN_KEYWORDS.has(keyword)
-    ? 10
-    : keyword.startsWith("x-")
-    ? 14 + nameWeight(keyword)
-    : 14;
+  const own = PLAIN_KEYWORDS.get(keyword) ??
+    18 + (keyword.startsWith("x-") ? nameWeight(keyword) : 0);
   const holds = keywordIn(place.dialect, keyword)?.holds;
   if (!holds) return own + (keyword === "type" && value === "null" ? 1 : valueWeight(value));
   const data = (part: Json): number =>
