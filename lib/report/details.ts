@@ -31,10 +31,10 @@ function jsonText(slot: Slot): string {
   const line = stringifySlot(slot);
   const plain = printable(clip(line, VALUE_LENGTH));
   if (line.length <= DETAIL_WIDTH || line.length > MOST_LINES * DETAIL_WIDTH) return plain;
-  // Outer brackets get no lines of their own, so the margin leaves room for a few of them.
+  // Brackets get no lines of their own, so the margin leaves room for a few of them.
   const margin = " ".repeat(WIDTH - DETAIL_WIDTH + 4);
   const lines = prettyJson(slotValue(slot), { unit: "  ", indent: margin, eol: "\n" })
-    .replace(/\n */, " ").replace(/\n *(?=[}\]])/g, " ").split(`\n${margin}`);
+    .replace(/(?<=(?:^|\n +)[{[])\n */g, " ").replace(/\n *(?=[}\]])/g, " ").split(`\n${margin}`);
   return lines.length > 1 && lines.length <= MOST_LINES ? lines.map(printable).join("\n") : plain;
 }
 

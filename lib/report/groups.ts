@@ -57,18 +57,17 @@ function whyDetails({ why, section }: Partial<Cause> = {}): Detail[] {
   return text ? [["why", oneLine(text)]] : [];
 }
 
+/** What was wrong with an answer, less an error that the sentence already quotes. */
+function answerBeyond(sentence: string, example: Result): Detail[] {
+  return answerDetails(example).filter(([label, text]) =>
+    label !== "error" || !sentence.includes(`${text}`.replace(/\.$/, ""))
+  );
+}
+
 /** An error that every result has does not depend on the test, so no example would explain it. */
 function universalError(sentence: string, results: Result[], example: Result): Group {
-  const said = answerDetails(example).filter(([label, text]) =>
-    label !== "error" || text.includes("\n")
-  );
-  return {
-    label: "ERROR",
-    sentence,
-    extent: `all ${results.length} results`,
-    results,
-    details: said,
-  };
+  const extent = `all ${results.length} results`;
+  return { label: "ERROR", sentence, extent, results, details: answerBeyond(sentence, example) };
 }
 
 function causeGroup(results: Result[], report: RunReport, view: RunView): Group {
@@ -92,7 +91,7 @@ function causeGroup(results: Result[], report: RunReport, view: RunView): Group 
       spreadOf(results),
       ...exampleDetails(example),
       ...inputDetails(example, report),
-      ...answerDetails(example).filter(([label, text]) => label !== "error" || text !== sentence),
+      ...answerBeyond(sentence, example),
       ...example === smallest ? whyDetails(cause) : [],
       ...rerunDetails(example, view),
     ],

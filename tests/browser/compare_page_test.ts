@@ -140,8 +140,8 @@ Deno.test("each implementation's causes are listed, and one narrows the cases to
   ];
   return withPage(pageOf(...reports), {}, async (page) => {
     assert.deepEqual(await rowsOf(page, "#causes section"), [
-      "x (2) 2 title is lost 1 other",
-      "y (1) 1 title is lost",
+      "x 2 causes 2 title is lost 1 other",
+      "y 1 cause 1 title is lost",
       "stored This report has no causes in it.",
       "right No failures.",
     ]);

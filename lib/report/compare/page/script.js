@@ -43,7 +43,8 @@ function fill(holder, more, items, draw) {
   };
   holder.replaceChildren();
   batch();
-  more.onclick = () => batch().map((node) => node.querySelector("[tabindex]")).find(Boolean).focus();
+  more.onclick = () =>
+    batch().map((node) => node.querySelector("[tabindex]")).find(Boolean).focus();
 }
 
 /** @type {(check: PageCheck) => PageCheck["rows"]} */
@@ -190,7 +191,9 @@ const searchTexts = new Map();
 /** @type {(pageCase: PageCase) => string} */
 function searchText(pageCase) {
   if (!searchTexts.has(pageCase)) {
-    const answers = new Set(pageCase.checks.flatMap(({ rows }) => rows.flatMap((row) => row.slice(2))));
+    const answers = new Set(
+      pageCase.checks.flatMap(({ rows }) => rows.flatMap((row) => row.slice(2))),
+    );
     const texts = [
       [pageCase.file, pageCase.description, pageCase.schemas.map(([, text]) => text)],
       pageCase.checks.map(({ title, instance, expected }) => [title, instance, expected]),
@@ -225,11 +228,12 @@ function drawCauses(label, column) {
   );
   const { mark } = data.columns[column].overall ?? {};
   const fails = mark && mark !== "pass" && mark !== "skip";
+  const extent = ["", "1 cause"][choices.length] ?? `${choices.length} causes`;
   const none = element("p", {}, fails ? "This report has no causes in it." : "No failures.");
   return element(
     "section",
     {},
-    element("h2", {}, label, " ", element("small", {}, choices.length ? `(${choices.length})` : "")),
+    element("h2", {}, label, " ", element("small", {}, extent)),
     element("div", { class: "choices" }, ...choices.length > 0 ? choices : [none]),
   );
 }
@@ -255,7 +259,12 @@ function drawMatrix() {
     words.every((word) => searchText(pageCase).includes(word))
   );
   $("#count").textContent = `${cases.length} of ${data.cases.length} cases`;
-  fill($("#matrix tbody"), $("#more-cases"), cases, (pageCase, i) => drawCase(pageCase, i, cases[i - 1]));
+  fill(
+    $("#matrix tbody"),
+    $("#more-cases"),
+    cases,
+    (pageCase, i) => drawCase(pageCase, i, cases[i - 1]),
+  );
 }
 
 /** @type {(event: KeyboardEvent) => void} */
