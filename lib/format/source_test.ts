@@ -4,7 +4,7 @@ import { decode, encode, type Encoding } from "./encoding.ts";
 import { MAX_CASE_VALUES, MAX_PARTS, MAX_VALUES } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
-import { briefJson, prettyJson, stringify } from "./stringify.ts";
+import { briefJson, prettyJson, stringify, stringifyInPieces } from "./stringify.ts";
 import { clip } from "./text.ts";
 
 const SEEDED = { seed: 20_12, numRuns: 300 };
@@ -242,5 +242,19 @@ Deno.test("a brief value is the whole one, clipped", () => {
       assert.equal(briefJson([{ value }, "value"], length), clip(stringify(value), length));
     }),
     { ...SEEDED, numRuns: 2_000 },
+  );
+});
+
+Deno.test("the pieces of a value make up that value", () => {
+  fc.assert(
+    fc.property(
+      fc.json({ stringUnit: "binary" }),
+      fc.integer({ min: 1, max: 40 }),
+      (text, size) => {
+        const pieces = [...stringifyInPieces([{ value: JSON.parse(text) }, "value"], size)];
+        assert.deepEqual(JSON.parse(pieces.join("")), JSON.parse(text));
+      },
+    ),
+    SEEDED,
   );
 });

@@ -58,6 +58,27 @@ export function briefJson(slot: Slot, length = 200): string {
   return clip(startOf(slot, length), length);
 }
 
+/** The JSON of `stringifySlot` in pieces of about `size` characters at most. */
+export function* stringifyInPieces(slot: Slot, size = 100_000): Generator<string> {
+  const [value, start] = [slotValue(slot), startOf(slot, size)];
+  if (start.length <= size || (typeof value !== "string" && typeof value !== "object") || !value) {
+    yield start;
+  } else if (typeof value === "string") {
+    yield '"';
+    for (let at = 0; at < value.length; at += size) {
+      yield JSON.stringify(value.slice(at, at + size)).slice(1, -1);
+    }
+    yield '"';
+  } else {
+    yield Array.isArray(value) ? "[" : "{ ";
+    for (const [i, child] of children(value).entries()) {
+      yield (i > 0 ? ", " : "") + label(child);
+      yield* stringifyInPieces(child, size);
+    }
+    yield Array.isArray(value) ? "]" : " }";
+  }
+}
+
 function layOut(slot: Slot, layout: Layout, used: number): string {
   const value = slotValue(slot);
   const line = stringifySlot(slot);
