@@ -26,12 +26,16 @@ interface Refusal {
 /** How many applications the kept traces of a case may hold. Past that, only the last trace stays. */
 const MAX_KEPT_APPLICATIONS = 20_000;
 
+/** Reaching a limit takes long, so the tests of a case may do so only this often in a dialect. */
+const MAX_OVERRUNS = 2;
+
 function attempt<T>(work: () => T): T | CannotEvaluate {
   try {
     return work();
   } catch (error) {
-    if (error instanceof CannotEvaluate) return error;
-    throw error;
+    if (!(error instanceof CannotEvaluate)) throw error;
+    // The stack of the error itself keeps the whole abandoned evaluation in memory.
+    return new CannotEvaluate(error.kind, error.message, error.subschema, error.keyword);
   }
 }
 
@@ -42,15 +46,19 @@ function optionsFor({ layout, source: { file } }: CaseModel): EvaluateOptions {
   return /(^|\/)format-annotation\.json$/.test(file) ? { assertFormats: false } : {};
 }
 
+/** The answers that were asked for last. All cases share the place, since a trace can be huge. */
+let last:
+  | { of: DialectCase; test: Test; trace: Trace | CannotEvaluate; others?: Trace[] }
+  | undefined;
+
 /** A case as one dialect reads it, with the reference's answers for its tests. */
 export class DialectCase {
   readonly layout: Layout;
   readonly index: SchemaIndex;
   readonly #options: EvaluateOptions;
   readonly #traces = new Map<Test, Trace | CannotEvaluate>();
+  readonly #overruns: CannotEvaluate[] = [];
   #keptApplications = 0;
-  /** The answers for the test that was asked about last. */
-  #last: { test: Test; trace: Trace | CannotEvaluate; others?: Trace[] } | undefined;
   #refusals: Refusal[] | undefined;
   #violations: SchemaViolation[] | CannotEvaluate | undefined;
 
@@ -71,17 +79,25 @@ export class DialectCase {
 
   /** The reference's own answer, or why it has none. */
   evaluate(test: Test): Trace | CannotEvaluate {
-    if (this.#last?.test === test) return this.#last.trace;
+    if (last?.of === this && last.test === test) return last.trace;
+    last = undefined;
     const trace = this.#traces.get(test) ?? this.#evaluateAnew(test);
-    this.#last = { test, trace };
+    last = { of: this, test, trace };
     return trace;
   }
 
   #evaluateAnew(test: Test): Trace | CannotEvaluate {
+    if (this.#overruns.length === MAX_OVERRUNS) {
+      const { message, subschema } = this.#overruns[0]!;
+      return new CannotEvaluate("limit", `for an earlier test of the case, ${message}`, subschema);
+    }
     const trace = attempt(() => evaluate(this.index, [test, "instance"], this.#options));
-    const isRefusal = trace instanceof CannotEvaluate;
-    if (!isRefusal) this.#keptApplications += trace.applications.length;
-    if (isRefusal || this.#keptApplications <= MAX_KEPT_APPLICATIONS) this.#traces.set(test, trace);
+    if (trace instanceof CannotEvaluate) {
+      if (trace.kind === "limit") this.#overruns.push(trace);
+    } else if ((this.#keptApplications += trace.applications.length) > MAX_KEPT_APPLICATIONS) {
+      return trace;
+    }
+    this.#traces.set(test, trace);
     return trace;
   }
 
@@ -95,7 +111,7 @@ export class DialectCase {
   otherAnswers(test: Test): Trace[] {
     const trace = this.evaluate(test);
     if (trace instanceof CannotEvaluate) return [];
-    return this.#last!.others ??= otherAnswers(
+    return last!.others ??= otherAnswers(
       this.index,
       [test, "instance"],
       trace,

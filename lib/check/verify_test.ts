@@ -107,6 +107,17 @@ Deno.test("a chain of references that doubles 30 times is unverified, with the l
   });
   const chain = titled("=2020", `"$ref": "#/$defs/0", "$defs": { ${links}, "30": {} }`);
   await doubts(chain, ["draft2020-12"], /gives up.*applications/);
+
+  const file = JSON.parse(fileText(chain));
+  const [test] = file.suite[0].tests;
+  file.suite[0].tests = [1, 2, 3, 4].map((instance) => ({ ...test, instance }));
+  const { unverified } = await checkSource(unmarked(JSON.stringify(file)));
+  assert.deepEqual(unverified.map(({ reason }) => /an earlier test/.test(reason)), [
+    false,
+    false,
+    true,
+    true,
+  ]);
 });
 
 Deno.test("a pattern that never ends is unverified, and the other cases are checked", async () => {
