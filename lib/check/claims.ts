@@ -1,10 +1,10 @@
 // Claims are what the reference confirms: assertions, and the `valid` of validation tests.
 
-import { type Json, member, type Path, valueAt } from "../format/json.ts";
+import { isString, type Json, member, type Path, valueAt } from "../format/json.ts";
 import type { Source } from "../format/source.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { withSlot } from "../format/written.ts";
-import { itemPaths } from "./parts.ts";
+import { itemPaths, itemsOf } from "./parts.ts";
 import type { Finding } from "./rule.ts";
 
 /** An assertion that names a location and a keyword. Its `expected` may be anything. */
@@ -26,20 +26,19 @@ export type Claim = Located | ValidityClaim;
 
 /** The assertions of the case at `path` that have an instance, a location and a keyword. */
 export function locatedIn(source: Source, path: Path): Located[] {
-  return itemPaths(source, [...path, "tests"]).flatMap((testPath) => {
-    const test = valueAt(source.value, testPath);
-    const assertions = member(test, "assertions");
-    if (member(test, "instance") === undefined || !Array.isArray(assertions)) return [];
-    return assertions.map((assertion, i) => ({
-      path: [...testPath, "assertions", i],
-      test,
-      assertion,
-    }))
-      .filter(({ assertion }) =>
-        typeof member(assertion, "location") === "string" &&
-        typeof member(assertion, "keyword") === "string"
-      ) as unknown as Located[];
+  const located: Located[] = [];
+  itemsOf(valueAt(source.value, path), "tests").forEach((test, i) => {
+    if (member(test, "instance") === undefined) return;
+    itemsOf(test, "assertions").forEach((assertion, j) => {
+      if (!isString(member(assertion, "location")) || !isString(member(assertion, "keyword"))) {
+        return;
+      }
+      located.push(
+        { path: [...path, "tests", i, "assertions", j], test, assertion } as unknown as Located,
+      );
+    });
   });
+  return located;
 }
 
 /** The well-formed tests of the validation case at `path`. */

@@ -2,6 +2,7 @@
 
 import {
   getShouldValidateSchema,
+  hasSchema,
   type OutputUnit,
   registerSchema,
   type SchemaObject,
@@ -49,10 +50,9 @@ export interface TestFile {
 const validators = new Map<string, Promise<Validator>>();
 
 async function compile(uri: string): Promise<Validator> {
-  if (validators.size === 0) {
-    for (const [uri, schema] of Object.entries(META_SCHEMAS)) {
-      registerSchema(schema as SchemaObject, uri);
-    }
+  for (const [other, schema] of Object.entries(META_SCHEMAS)) {
+    const isNeeded = other === uri || schema !== validationFile as Json;
+    if (isNeeded && !hasSchema(other)) registerSchema(schema as SchemaObject, other);
   }
   // A test validates our meta-schemas, which spares each check the compiling of draft 7's.
   const setting = getShouldValidateSchema();
@@ -116,6 +116,8 @@ export function absentProperties(
   { rules }: ShapeFault,
   holder: readonly string[],
 ): string[] {
-  const present = Object.keys(valueAt(source.value, holder) ?? {});
-  return Object.keys(rules.properties ?? {}).filter((name) => !present.includes(name));
+  const present = valueAt(source.value, holder) ?? {};
+  return Object.keys(rules.properties ?? {}).filter((name) =>
+    !Object.hasOwn(present as object, name)
+  );
 }

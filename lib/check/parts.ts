@@ -1,6 +1,13 @@
 // The parts of a test file: the file object, its cases, their tests and their assertions.
 
-import { isObject, type JsonObject, type Path, valueAt } from "../format/json.ts";
+import {
+  isObject,
+  type Json,
+  type JsonObject,
+  member,
+  type Path,
+  valueAt,
+} from "../format/json.ts";
 import type { Source } from "../format/source.ts";
 
 export type PartKind = "file" | "case" | "test" | "assertion";
@@ -11,23 +18,33 @@ const BELOW: Readonly<Partial<Record<PartKind, [list: string, kind: PartKind]>>>
   test: ["assertions", "assertion"],
 };
 
+/** The items of an object's list; none if that is something else. */
+export function itemsOf(holder: Json | undefined, list: string): Json[] {
+  const items = member(holder, list);
+  return Array.isArray(items) ? items : [];
+}
+
 /** The paths of the items of an array; none if the value is something else. */
 export function itemPaths(source: Source, path: Path): Path[] {
   const items = valueAt(source.value, path);
   return Array.isArray(items) ? items.map((_, i) => [...path, i]) : [];
 }
 
+export interface Part {
+  kind: PartKind;
+  path: Path;
+  value: JsonObject;
+}
+
 /** The object of an annotation file, and every case, test and assertion in it that is an object. */
-export function* partsOf(
-  source: Source,
-  kind: PartKind = "file",
-  path: Path = [],
-): Generator<{ kind: PartKind; path: Path; value: JsonObject }> {
-  const value = valueAt(source.value, path);
-  if (!isObject(value)) return;
-  yield { kind, path, value };
-  const [list, inner] = BELOW[kind] ?? [];
-  for (const item of list ? itemPaths(source, [...path, list]) : []) {
-    yield* partsOf(source, inner, item);
+export function partsOf(source: Source): Part[] {
+  const parts: Part[] = [];
+  function visit(kind: PartKind, path: Path, value: Json | undefined): void {
+    if (!isObject(value)) return;
+    parts.push({ kind, path, value });
+    const [list, inner] = BELOW[kind] ?? [];
+    if (list) itemsOf(value, list).forEach((item, i) => visit(inner!, [...path, list, i], item));
   }
+  visit("file", [], source.value);
+  return parts;
 }

@@ -1,7 +1,6 @@
 import { join } from "node:path";
 import { checkReport } from "../check/check_report.ts";
 import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
-import { fixSource } from "../check/fix.ts";
 import { CannotRun } from "../format/errors.ts";
 import { type FoundFile, statIfPresent } from "../format/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
@@ -9,8 +8,7 @@ import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { repositoryPath } from "./environment.ts";
-import { retryingOnChange, save } from "./save.ts";
-import { DEFAULT_PATH, diffOf, DRY_RUN, testFiles } from "./test_files.ts";
+import { DEFAULT_PATH, DRY_RUN, testFiles } from "./test_files.ts";
 import {
   clearScreen,
   deliver,
@@ -52,19 +50,12 @@ async function checkFile(
   options: CheckOptions,
   settings: Settings,
 ): Promise<CheckedFile> {
-  const original = found.read();
-  if (!settings.fix) return await checkSource(original, options);
-  const { source, checked } = await fixSource(original, options);
-  if (source === original) return checked;
-  if (settings["dry-run"]) {
-    // A diff must not get into a report that a program reads.
-    const show = (settings.reporter ?? "pretty") === "pretty" ? print : printError;
-    show(await diffOf(original, source.text));
-    return await checkSource(original, options);
-  }
-  await save(original, source.text);
-  printError(`Fixed ${original.file}\n`);
-  return checked;
+  if (!settings.fix) return await checkSource(found.read(), options);
+  const { fixFile, previewFix } = await import("./check_fix.ts");
+  if (!settings["dry-run"]) return await fixFile(found, options);
+  // A diff must not get into a report that a program reads.
+  const show = (settings.reporter ?? "pretty") === "pretty" ? print : printError;
+  return await previewFix(found, options, show);
 }
 
 function report(
@@ -101,7 +92,7 @@ async function watch(paths: readonly string[], settings: Settings): Promise<neve
       const [stamp, last] = [stampOf(found.file), known.get(found.file)];
       const checked = last?.stamp === stamp
         ? last.checked
-        : await retryingOnChange(() => checkFile(found, options, settings));
+        : await checkFile(found, options, settings);
       current.set(found.file, { stamp, checked });
     }
     known = current;
@@ -150,7 +141,7 @@ export default defineCommand({
     const progress = progressMeter("files");
     const checked: CheckedFile[] = [];
     for (const found of files) {
-      checked.push(await retryingOnChange(() => checkFile(found, options, values)));
+      checked.push(await checkFile(found, options, values));
       progress(checked.length, files.length);
     }
     return report(checked, paths, values);

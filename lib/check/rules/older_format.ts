@@ -20,7 +20,7 @@ export const olderFormat: Rule<TestFile> = {
       };
       return;
     }
-    const arrays = [...partsOf(source)].filter(({ kind, value }) =>
+    const arrays = partsOf(source).filter(({ kind, value }) =>
       kind === "assertion" && Array.isArray(value.expected)
     );
     if (arrays.length === 0) return;

@@ -1,0 +1,33 @@
+// `check --fix` for one file.
+
+import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
+import { fixSource } from "../check/fix.ts";
+import type { FoundFile } from "../format/files.ts";
+import { retryingOnChange, save } from "./save.ts";
+import { printError } from "./terminal.ts";
+import { diffOf } from "./test_files.ts";
+
+/** Mends a file, and gives what is left to mend. */
+export function fixFile(found: FoundFile, options: CheckOptions): Promise<CheckedFile> {
+  return retryingOnChange(async () => {
+    const original = found.read();
+    const { source, checked } = await fixSource(original, options);
+    if (source === original) return checked;
+    await save(original, source.text);
+    printError(`Fixed ${original.file}\n`);
+    return checked;
+  });
+}
+
+/** Shows the diff that `fixFile` would make, and gives the problems of the file as it is. */
+export async function previewFix(
+  found: FoundFile,
+  options: CheckOptions,
+  show: (diff: string) => void,
+): Promise<CheckedFile> {
+  const original = found.read();
+  const { source, checked } = await fixSource(original, options);
+  if (source === original) return checked;
+  show(await diffOf(original, source.text));
+  return await checkSource(original, options);
+}
