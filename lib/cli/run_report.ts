@@ -10,7 +10,7 @@ import { deliver, OUTPUT, outputStyle, printError } from "./terminal.ts";
 
 const REPORTERS: Readonly<Record<string, () => Promise<RunReporter>>> = {
   pretty: async () => (await import("../report/pretty.ts")).pretty,
-  json: async () => (await import("../report/json.ts")).json,
+  json: async () => (await import("../report/json.ts")).jsonPieces,
   tap: async () => (await import("../report/tap.ts")).tap,
   junit: async () => (await import("../report/junit.ts")).junit,
   github: async () => (await import("../report/github.ts")).github,

@@ -1,6 +1,6 @@
 // The wording of single results. Everything that comes from here is safe to print.
 
-import { stringify, stringifySlot } from "../format/stringify.ts";
+import { briefJson, stringify } from "../format/stringify.ts";
 import { clip, printable } from "../format/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Difference, Result } from "../harness/results.ts";
@@ -33,7 +33,7 @@ export function dialectsOf(results: readonly Result[]): string {
 /** The words for a difference, in parts between which a line may end. */
 export function differenceParts(difference: Difference): string[] {
   const { kind, schemaLocation, note } = difference;
-  const value = (side: string): string => clip(stringifySlot([difference, side]), VALUE_LENGTH);
+  const value = (side: string): string => briefJson([difference, side], VALUE_LENGTH);
   const values = kind === "different"
     ? [`expected ${value("expected")},`, `got ${value("actual")}`]
     : [value(kind === "missing" ? "expected" : "actual")];

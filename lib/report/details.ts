@@ -1,6 +1,6 @@
 // The labelled lines that explain one result.
 
-import { prettyJson, stringifySlot } from "../format/stringify.ts";
+import { briefJson, prettyJson } from "../format/stringify.ts";
 import { type Slot, slotValue } from "../format/written.ts";
 import { clip, count, printable, printableLines } from "../format/text.ts";
 import type { Result, RunReport } from "../harness/results.ts";
@@ -28,8 +28,8 @@ function linesOf(text: string): string {
 
 /** JSON that is indented if that takes few lines, and otherwise on one. */
 function jsonText(slot: Slot): string {
-  const line = stringifySlot(slot);
-  const plain = printable(clip(line, VALUE_LENGTH));
+  const line = briefJson(slot, VALUE_LENGTH);
+  const plain = printable(line);
   if (line.length <= DETAIL_WIDTH || line.length > MOST_LINES * DETAIL_WIDTH) return plain;
   // Brackets get no lines of their own, so the margin leaves room for a few of them.
   const margin = " ".repeat(WIDTH - DETAIL_WIDTH + 4);

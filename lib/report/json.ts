@@ -1,18 +1,29 @@
-import { stringifySlot } from "../format/stringify.ts";
+import { stringifyInPieces } from "../format/stringify.ts";
 import { printable } from "../format/text.ts";
+import type { Slot } from "../format/written.ts";
 
-/** One JSON document with a line for each member and for each item of its arrays. */
+function* safePieces(slot: Slot): Generator<string> {
+  for (const piece of stringifyInPieces(slot)) yield printable(piece);
+}
+
+/** One JSON document, in pieces, with a line for each member and for each item of its arrays. */
+export function* jsonPieces(report: object): Generator<string> {
+  const members = Object.entries(report).filter(([, value]) => value !== undefined);
+  for (const [i, [key, value]] of members.entries()) {
+    yield `${i === 0 ? "{" : ","}\n  ${JSON.stringify(key)}: `;
+    if (!Array.isArray(value) || value.length === 0) {
+      yield* safePieces([report, key]);
+      continue;
+    }
+    for (const item of value.keys()) {
+      yield `${item === 0 ? "[" : ","}\n    `;
+      yield* safePieces([value, String(item)]);
+    }
+    yield "\n  ]";
+  }
+  yield "\n}\n";
+}
+
 export function json(report: object): string {
-  const members = Object.entries(report).filter(([, value]) => value !== undefined).map(
-    ([key, value]) => {
-      const items = Array.isArray(value)
-        ? value.map((_, i) => `    ${printable(stringifySlot([value, String(i)]))}`)
-        : [];
-      const text = items.length > 0
-        ? `[\n${items.join(",\n")}\n  ]`
-        : printable(stringifySlot([report, key]));
-      return `  ${JSON.stringify(key)}: ${text}`;
-    },
-  );
-  return `{\n${members.join(",\n")}\n}\n`;
+  return [...jsonPieces(report)].join("");
 }

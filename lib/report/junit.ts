@@ -16,8 +16,8 @@ interface TestCase {
   name: string;
   line?: number;
   child?: Child;
-  message?: string;
-  details?: string;
+  /** The message and the details, which are worded only as they are written. */
+  explain(): [message: string, details?: string];
 }
 
 const CHILDREN: Readonly<Partial<Record<Status, Child>>> = {
@@ -62,17 +62,18 @@ function classNameOf(file: string): string {
     .map((step) => step.replaceAll(".", "_")).join(".");
 }
 
-function element({ suite, name, line, child, message, details = "" }: TestCase): string {
+function element({ suite, name, line, child, explain }: TestCase): string {
   const open = `    <testcase${
     attributes({ name, classname: classNameOf(suite), file: line ? suite : undefined, line })
   }`;
   if (!child) return `${open}/>`;
+  const [message, details = ""] = explain();
   return `${open}>\n      <${child}${attributes({ message })}>${
     escape(details)
   }</${child}>\n    </testcase>`;
 }
 
-export function junit(report: RunReport, view: RunView): string {
+export function* junit(report: RunReport, view: RunView): Generator<string> {
   const tests: TestCase[] = [
     ...report.results.map((result): TestCase => {
       const child = CHILDREN[result.status];
@@ -82,8 +83,10 @@ export function junit(report: RunReport, view: RunView): string {
         name: `${titleOf(result)} [${result.dialect}]`,
         line: result.line,
         child,
-        message: isFault(result) ? sentenceOf(result, report) : known + headlineOf(result),
-        details: isFault(result) ? layOut(detailsOf(result, report, view)) : undefined,
+        explain: () =>
+          isFault(result)
+            ? [sentenceOf(result, report), layOut(detailsOf(result, report, view))]
+            : [known + headlineOf(result)],
       };
     }),
     ...report.problems.map((problem): TestCase => (
@@ -92,8 +95,7 @@ export function junit(report: RunReport, view: RunView): string {
         name: placeOf(problem),
         line: problem.line,
         child: "error",
-        message: problem.message,
-        details: problem.frame,
+        explain: () => [problem.message, problem.frame],
       }
     )),
     ...report.staleEntries.map((entry, i): TestCase => (
@@ -101,21 +103,19 @@ export function junit(report: RunReport, view: RunView): string {
         suite: "known failures",
         name: `stale entry ${i + 1}`,
         child: "failure",
-        message: describeStale(entry),
+        explain: () => [describeStale(entry)],
       }
     )),
   ];
   const notes = caveatsOf(report).map((value) =>
     `<property${attributes({ name: "note", value })}/>`
   ).join("");
-  const suites = [...groupBy(tests, ({ suite }) => suite)].flatMap(([name, some]) => [
-    `  <testsuite${counts(name, some)}>`,
-    ...notes ? [`    <properties>${notes}</properties>`] : [],
-    ...some.map(element),
-    "  </testsuite>",
-  ]);
-  const root = `<testsuites${counts(adapterOf(report), tests)}>`;
-  return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, "</testsuites>", ""].join(
-    "\n",
-  );
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${counts(adapterOf(report), tests)}>\n`;
+  for (const [name, some] of groupBy(tests, ({ suite }) => suite)) {
+    yield `  <testsuite${counts(name, some)}>\n`;
+    if (notes) yield `    <properties>${notes}</properties>\n`;
+    for (const test of some) yield `${element(test)}\n`;
+    yield "  </testsuite>\n";
+  }
+  yield "</testsuites>\n";
 }

@@ -95,7 +95,7 @@ function tableSection(rows: readonly string[][], style: Style): Section {
   };
 }
 
-export function pretty(report: RunReport, view: RunView): string {
+export function* pretty(report: RunReport, view: RunView): Generator<string> {
   const { style, verbose } = view;
   const sections = [
     causeSection(report, view),
@@ -113,7 +113,9 @@ export function pretty(report: RunReport, view: RunView): string {
     wrapAtCommas(`${adapterOf(report)}: ${summaryOf(report)}`)
       .map(report.ok ? style.green : style.red),
   );
-  return verbose
-    ? everyResult(report, view) + sections.map(inFull).join("") + summary
-    : fit(sections, MOST_LINES - countLines(summary), countLines) + summary;
+  if (verbose) {
+    yield* everyResult(report, view);
+    yield* sections.map(inFull);
+  } else yield fit(sections, MOST_LINES - countLines(summary), countLines);
+  yield summary;
 }

@@ -10,6 +10,10 @@ const MISSING: Sketch = {
   differences: [{ kind: "missing", schemaLocation: "#", expected: "Right" }],
 };
 
+function textOf(...args: Parameters<typeof pretty>): string {
+  return [...pretty(...args)].join("");
+}
+
 function headings(text: string): string[] {
   return text.match(/^(FAIL|ERROR|UNEXPECTED PASS|STALE) .*/gm) ?? [];
 }
@@ -22,7 +26,7 @@ Deno.test("a cause has its sentence, count, smallest example, reason and rerun c
   ]);
   Object.assign(report.causes![0]!, { example: 1, why: "`#` annotates.", section: "v1 §9.1" });
   assert.equal(
-    pretty(report, VIEW),
+    textOf(report, VIEW),
     `FAIL \`title\` has the wrong value (2 results)
   in        2 cases; draft7, v1
   example   small › test 1 › title at ""
@@ -46,7 +50,7 @@ Deno.test("causes go by their new failures, and one that is wholly known is no f
     { ...WRONG, test: "f", cause: "growing" },
     ...["g", "h"].map((test) => ({ ...WRONG, test, cause: "new" })),
   ];
-  const text = pretty(reportWithCauses(sketches), VIEW);
+  const text = textOf(reportWithCauses(sketches), VIEW);
   assert.deepEqual(headings(text), [
     "FAIL new (2 results)",
     "FAIL growing (1 result, and 2 known)",
@@ -57,7 +61,7 @@ Deno.test("causes go by their new failures, and one that is wholly known is no f
 
 Deno.test("however much fails, the report has 200 lines of 80 columns and counts the rest", () => {
   for (const n of [5, 20, 500]) {
-    const text = pretty(reportOfMany(n), VIEW);
+    const text = textOf(reportOfMany(n), VIEW);
     const lines = text.trimEnd().split("\n");
     assert.ok(lines.length <= 200 && lines.length > 150, `${lines.length} lines for ${n}`);
     assert.deepEqual(lines.filter((line) => line.length > 80), []);
@@ -71,7 +75,7 @@ Deno.test("however much fails, the report has 200 lines of 80 columns and counts
 });
 
 Deno.test("--verbose lists every result and leaves nothing out", () => {
-  const text = pretty(reportOfMany(40), { ...VIEW, verbose: true });
+  const text = textOf(reportOfMany(40), { ...VIEW, verbose: true });
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   assert.deepEqual(
     [/^FAIL failed/gm, /^FAIL cause/gm, /^known /gm, /^skip /gm, /^UNEXPECTED PASS mended/gm]
@@ -84,7 +88,7 @@ Deno.test("--verbose lists every result and leaves nothing out", () => {
 
 Deno.test("a schema that is too long for a line is indented", () => {
   const properties = { first: { title: "The first of two" }, second: { title: "The second" } };
-  const text = pretty(reportOf("x", [{ ...WRONG, schema: { type: "object", properties } }]), VIEW);
+  const text = textOf(reportOf("x", [{ ...WRONG, schema: { type: "object", properties } }]), VIEW);
   assert.deepEqual(text.split("\n").slice(4, 8), [
     '  schema    { "type": "object",',
     '              "properties": {',
@@ -97,14 +101,14 @@ Deno.test("an error that hits every case is one line", () => {
   const error: Sketch = { status: "errored", message: "boom", cause: "It throws: boom" };
   const report = reportWithCauses(["a", "b", "c"].map((name) => ({ ...error, case: name })));
   assert.equal(
-    pretty(report, VIEW),
+    textOf(report, VIEW),
     "ERROR It throws: boom (all 3 results)\n\nx 1.0: 0 passed, 0 failed, 3 errored, 0 skipped\n",
   );
 });
 
 Deno.test("an error of several lines is shown as lines, and a long log by its end", () => {
   const stderr = Array.from({ length: 20 }, (_, i) => `log ${i}`).join("\n");
-  const text = pretty(
+  const text = textOf(
     reportOf("x", [{ status: "errored", message: "Bad schema:\r\n\tat /a\n\tat /b\n", stderr }]),
     VIEW,
   );
@@ -119,28 +123,28 @@ Deno.test("an error of several lines is shown as lines, and a long log by its en
 Deno.test("an implementation that reports nothing gets no credit for its passes", () => {
   const empty: Sketch = { case: "none", expected: {}, valid: true };
   assert.match(
-    pretty(reportOf("x", [MISSING, empty]), VIEW),
+    textOf(reportOf("x", [MISSING, empty]), VIEW),
     /shows nothing\.\nx 1\.0: 1 passed \(all by reporting nothing\), 1 failed/,
   );
   const spoke: Sketch[] = [{ case: "right", valid: true }, { ...WRONG, case: "wrong" }];
   for (const sketches of [[empty], ...spoke.map((sketch) => [MISSING, empty, sketch])]) {
-    assert.doesNotMatch(pretty(reportOf("x", sketches), VIEW), /nothing/);
+    assert.doesNotMatch(textOf(reportOf("x", sketches), VIEW), /nothing/);
   }
 });
 
 Deno.test("a wrong verdict on validity, and whatever else the message says, are shown", () => {
   const message = "The instance was reported invalid. An entry expects another failure.";
-  const text = pretty(reportOf("x", [{ ...MISSING, valid: false, message }]), VIEW);
+  const text = textOf(reportOf("x", [{ ...MISSING, valid: false, message }]), VIEW);
   assert.match(text, /validity {2}expected valid, got invalid\n.*\n {2}note {6}An entry expects/);
   const validation: Sketch = { status: "failed", keyword: undefined, expected: false, valid: true };
-  assert.match(pretty(reportOf("x", [validation]), VIEW), /expected invalid, got valid/);
+  assert.match(textOf(reportOf("x", [validation]), VIEW), /expected invalid, got valid/);
 });
 
 Deno.test("unexpected passes and stale entries are grouped by their reason", () => {
   const mended = outcomes({ a: "unexpectedPass", b: "unexpectedPass" })
     .map((sketch) => ({ ...sketch, reason: "Old." }));
   const staleEntries = ["c", "d", "e", "f", "g"].map((name) => ({ case: name, reason: "Gone." }));
-  const text = pretty(reportOf("x", mended, { staleEntries }), VIEW);
+  const text = textOf(reportOf("x", mended, { staleEntries }), VIEW);
   assert.deepEqual(headings(text), [
     "UNEXPECTED PASS Listed as a known failure, but passes: Old. (2 results)",
     "STALE Listed as a known failure, but matches nothing: Gone. (5 entries)",

@@ -14,4 +14,5 @@ export interface RunView {
   repositoryPath?: RepositoryPath;
 }
 
-export type RunReporter = (report: RunReport, view: RunView) => string;
+/** Gives a text, whole or in pieces. One that lists every result can be too long for a string. */
+export type RunReporter = (report: RunReport, view: RunView) => string | Iterable<string>;

@@ -69,7 +69,7 @@ const VIEW = { style: styleFor(false), verbose: true, rerun: (): string[] => [HO
 
 Deno.test("no reporter passes a control character on, and each gives the caveats", () => {
   for (const reporter of [pretty, json, tap, junit, github, markdown]) {
-    const text = reporter(REPORT, VIEW);
+    const text = [...reporter(REPORT, VIEW)].join("");
     assert.doesNotMatch(text, /(?![\n\t])[\p{Cc}\p{Cs}\u202e]/u, reporter.name);
     assert.match(text, /Values only|"valuesOnly": true/, reporter.name);
     assert.match(text, /Caveat x/, reporter.name);
@@ -99,7 +99,7 @@ Deno.test("real JSON reports validate against their schema, and a spoilt one doe
 });
 
 Deno.test("a TAP parser finds each result, with its text as text", () => {
-  const events = Parser.parse(tap(REPORT, VIEW), { strict: true });
+  const events = Parser.parse([...tap(REPORT, VIEW)].join(""), { strict: true });
   const of = (wanted: string) => events.filter(([name]) => name === wanted).map(([, data]) => data);
   const points = of("assert");
   assert.deepEqual(
@@ -113,7 +113,7 @@ Deno.test("a TAP parser finds each result, with its text as text", () => {
 });
 
 Deno.test("an XML parser finds each result in the JUnit report, with its text as text", () => {
-  const text = junit(REPORT, VIEW);
+  const text = [...junit(REPORT, VIEW)].join("");
   assert.equal(XMLValidator.validate(text), true);
   const { testsuites } = new XMLParser({
     ignoreAttributes: false,

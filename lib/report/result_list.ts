@@ -39,17 +39,21 @@ function heading(same: readonly Result[], text: string, style: Style): string {
 }
 
 /** First the results that are as they should be, then each of the others with its details. */
-export function everyResult(report: RunReport, view: RunView): string {
-  const sound = acrossDialects(report.results.filter((result) => !isFault(result))).map((same) => {
+export function* everyResult(report: RunReport, view: RunView): Generator<string> {
+  const sound = acrossDialects(report.results.filter((result) => !isFault(result)));
+  for (const same of sound) {
     const result = same[0]!;
     const reason = headlineOf(result);
     const text = `${printable(result.file)}:${result.line} ${titleOf(result)}`;
-    return heading(same, reason ? `${text}: ${reason}` : text, view.style);
-  });
-  const faults = acrossDialects(report.results.filter(isFault)).map((same) => {
+    yield heading(same, reason ? `${text}: ${reason}` : text, view.style);
+  }
+  if (sound.length > 0) yield "\n";
+  for (const same of acrossDialects(report.results.filter(isFault))) {
     const result = same[0]!;
-    const details = layOut([["cause", sentenceOf(result, report)], ...detailsOf(result, report, view)]);
-    return `${heading(same, titleOf(result), view.style)}${indent(details, 2)}\n\n`;
-  });
-  return [...sound, sound.length > 0 ? "\n" : "", ...faults].join("");
+    const details = layOut([
+      ["cause", sentenceOf(result, report)],
+      ...detailsOf(result, report, view),
+    ]);
+    yield `${heading(same, titleOf(result), view.style)}${indent(details, 2)}\n\n`;
+  }
 }

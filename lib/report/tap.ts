@@ -37,24 +37,24 @@ function point(result: Result, report: RunReport, view: RunView): [ok: boolean, 
   return [false, name + diagnostics(sentenceOf(result, report), at, details)];
 }
 
-export function tap(report: RunReport, view: RunView): string {
-  const points = [
-    ...report.results.map((result) => point(result, report, view)),
-    ...report.problems.map((problem) => [false, escape(`${placeOf(problem)}: ${problem.message}`)] as const),
-    ...report.staleEntries.map((entry) => [false, escape(describeStale(entry))] as const),
+export function* tap(report: RunReport, view: RunView): Generator<string> {
+  const others = [
+    ...report.problems.map((problem) => `${placeOf(problem)}: ${problem.message}`),
+    ...report.staleEntries.map((entry) => describeStale(entry)),
   ];
+  // Version 13, because `prove` as installed with Perl refuses a later one.
+  yield `TAP version 13\n1..${report.results.length + others.length}\n`;
+  let number = 0;
+  for (const result of report.results) {
+    const [ok, text] = point(result, report, view);
+    yield `${ok ? "ok" : "not ok"} ${++number} - ${text}\n`;
+  }
+  for (const text of others) yield `not ok ${++number} - ${escape(text)}\n`;
   const comments = [
     ...causeGroups(report, view).map((group) => `Cause: ${headingOf(group)}`),
     ...caveatsOf(report),
     `${adapterOf(report)}: ${summaryOf(report)}`,
   ];
-  return [
-    // Version 13, because `prove` as installed with Perl refuses a later one.
-    "TAP version 13",
-    `1..${points.length}`,
-    ...points.map(([ok, text], i) => `${ok ? "ok" : "not ok"} ${i + 1} - ${text}`),
-    ...comments.map((line) => `# ${line}`),
-    ...report.interrupted ? ["Bail out! Interrupted."] : [],
-    "",
-  ].join("\n");
+  for (const line of comments) yield `# ${line}\n`;
+  if (report.interrupted) yield "Bail out! Interrupted.\n";
 }
