@@ -1,7 +1,7 @@
 import { messageOf } from "../format/errors.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter } from "./adapter.ts";
-import { callAdapter, copy, readIdentity, requireAdapter } from "./call_adapter.ts";
+import { callAdapter, type Calling, copy, readIdentity, requireAdapter } from "./call_adapter.ts";
 import {
   errored,
   forEveryTest,
@@ -19,14 +19,11 @@ function readCopy(answer: unknown, job: Job): Outcome {
   return outcome;
 }
 
-/**
- * Runs an adapter on the caller's own thread, which needs no permission. The time is watched for
- * every job, or with `canBlock` for those that could take long.
- */
+/** Runs an adapter on the caller's own thread, which needs no permission. */
 export function inProcess(
   adapter: Adapter,
   timeout: number,
-  canBlock?: (job: Job) => boolean,
+  { endsSoon }: Pick<Calling<Outcome>, "endsSoon"> = {},
 ): Implementation {
   return {
     ...readIdentity(requireAdapter(adapter)),
@@ -34,7 +31,7 @@ export function inProcess(
       callAdapter(adapter, job, {
         retrievalUri: ROOT_URI,
         timeout,
-        endsSoon: canBlock?.(job) === false,
+        endsSoon,
         read: (answer) => readCopy(answer, job),
       }).catch((error) => forEveryTest(job, errored(messageOf(error)))),
     close: () => Promise.resolve(),

@@ -32,8 +32,8 @@ function lockedPackages(code) {
   const versions = {};
   /** @type {(wanted: string) => void} Takes `name` or `name@version`. */
   function add(wanted) {
-    const key = Object.keys(npm).find((one) =>
-      one === wanted || one.startsWith(`${wanted}@`) || one.startsWith(`${wanted}_`)
+    const key = Object.keys(npm).find((locked) =>
+      locked === wanted || locked.startsWith(`${wanted}@`) || locked.startsWith(`${wanted}_`)
     );
     if (!key) throw new Error(`deno.lock lacks ${wanted}. Run \`deno install\` and commit it.`);
     const [, name, version] = /^(@?[^@]+)@([^_]+)/.exec(key);

@@ -41,9 +41,9 @@ export function documented(text: string): string {
 
 /** Deno may share its folder with everything else, so the other programs are linked one by one. */
 function linkPrograms(folder: string, withDeno: boolean): void {
-  const folders = Deno.env.get("PATH")!.split(delimiter).filter((one) => existsSync(one));
+  const folders = Deno.env.get("PATH")!.split(delimiter).filter((path) => existsSync(path));
   const programs = new Map(
-    folders.reverse().flatMap((one) => readdirSync(one).map((name) => [name, join(one, name)])),
+    folders.reverse().flatMap((path) => readdirSync(path).map((name) => [name, join(path, name)])),
   );
   programs.delete("annotation-tests");
   if (withDeno) programs.set("deno", Deno.execPath());

@@ -25,11 +25,8 @@ const PACKAGE: Files = {
 };
 
 export const NODE_REPOSITORY: Files = {
-  "package.json": {
-    name: "titles",
-    dependencies: { shlex: "0.0.1" },
-    imports: { "#src/*": "./src/*" },
-  },
+  "package.json": `\ufeff{ "name": "titles", "dependencies": { "shlex": "0.0.1" },
+    "imports": { "#src/*": "./src/*" } }`,
   "tsconfig.json": '{ "extends": "./tsconfig.base.json", /* a comment */ }',
   "tsconfig.base.json": { compilerOptions: { paths: { "@/*": ["./src/*"] } } },
   ...PACKAGE,

@@ -4,7 +4,6 @@ import { DIALECTS } from "../../format/dialects.ts";
 import type { Json } from "../../format/json.ts";
 import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
-import type { Documents } from "../../locations/schema_index.ts";
 import { validatorFor } from "./validator.ts";
 
 interface OutputUnit {
@@ -31,14 +30,6 @@ function translate(
       ? JSON.parse(JSON.stringify(annotation))
       : annotation as Json,
   };
-}
-
-/**
- * Whether evaluation could take very long. That needs a regular expression, or a keyword that
- * evaluates one subschema repeatedly.
- */
-export function canBlock({ schema, externalSchemas }: Documents): boolean {
-  return /"(pattern\w*|format|if|\$\w*[rR]ef)":/.test(JSON.stringify([schema, externalSchemas]));
 }
 
 /** The adapter, with further plugins for each evaluation. */

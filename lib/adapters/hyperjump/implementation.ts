@@ -31,7 +31,7 @@ function isTooLong(outcome: Outcome): boolean {
 /** The built-in adapter on the caller's thread. */
 export function hyperjumpInProcess(timeout: number): Implementation {
   const watched = inProcess(hyperjump, timeout);
-  const counted = inProcess(hyperjumpWith(() => [stepLimit()]), timeout, () => false);
+  const counted = inProcess(hyperjumpWith(() => [stepLimit()]), timeout, { endsSoon: true });
   return {
     ...watched,
     async run(job) {

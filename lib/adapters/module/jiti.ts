@@ -4,6 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { messageOf } from "../../format/errors.ts";
 
 /** The same version as in scripts/build/tools/package.json. */
 export const JITI = "npm:jiti@2.7.0";
@@ -20,14 +21,22 @@ export function nearest(path: string, names: readonly string[]): string | undefi
   return names.map((name) => join(folder, name)).find(existsSync) ?? nearest(folder, names);
 }
 
+function importsIn(manifest: string): object {
+  try {
+    // The decoder drops a byte-order mark, which Node allows too.
+    return JSON.parse(new TextDecoder().decode(readFileSync(manifest))).imports ?? {};
+  } catch (error) {
+    throw new Error(`Cannot read ${manifest}: ${messageOf(error)}`);
+  }
+}
+
 /** The package's `#` imports as aliases, since jiti takes `.js` for `.ts` only in those. */
 function packageImports(path: string): Record<string, string> {
   const manifest = nearest(path, ["package.json"]);
   if (!manifest) return {};
-  const { imports = {} } = JSON.parse(readFileSync(manifest, "utf8"));
   const withoutStar = (text: string): string => text.replace(/\/\*(\.js)?$/, "");
   return Object.fromEntries(
-    Object.entries(imports).flatMap(([name, target]) =>
+    Object.entries(importsIn(manifest)).flatMap(([name, target]) =>
       typeof target === "string" && target.startsWith("./") && !withoutStar(target).includes("*")
         ? [[withoutStar(name), join(dirname(manifest), withoutStar(target))]]
         : []

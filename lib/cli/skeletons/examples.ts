@@ -9,7 +9,7 @@ export const EXAMPLES = [
     languages: "java kotlin kt scala groovy c# cs csharp",
   },
   { file: "adapters/kaptinlin/adapter.go", languages: "go golang rust rs c c++ cpp cc zig swift" },
-  { file: "adapters/sourcemeta/adapter.ts", languages: "shell bash sh" },
+  { file: "adapters/sourcemeta/adapter.ts", languages: "javascript js mjs shell bash sh" },
   { file: "adapters/jschon/adapter.py", languages: "ruby rb php perl pl lua elixir ex julia jl" },
 ] as const;
 
