@@ -117,12 +117,18 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
       const { sample } = bench;
       bench.respells = true;
       for (const place of resources) {
-        if (keywordValue(place, id) !== undefined) bench.object(place)[id] = renamed(place.base);
+        const old = keywordValue(place, id);
+        if (isString(old)) {
+          bench.object(place)[id] = renamed(place.base) + (old.endsWith("#") ? "#" : "");
+        }
       }
       sample.externalSchemas = Object.fromEntries(
         Object.entries(sample.externalSchemas).map(([uri, schema]) => [renamed(uri), schema]),
       );
     };
+  }
+  for (const place of resources.filter((resource) => keywordValue(resource, id) !== undefined)) {
+    yield (bench) => bench.object(place)[id] = place.base;
   }
   for (const { from, keyword, target } of index.references) {
     const plain = plainReference(target!, from);

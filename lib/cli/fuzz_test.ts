@@ -1,0 +1,103 @@
+import { registerSchema, validate } from "@hyperjump/json-schema/draft-07";
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import schema from "../../schemas/fuzz-report.schema.json" with { type: "json" };
+import { BIN, cli, ROOT, scratch } from "../../tests/support.ts";
+import { fileText } from "../check/testdata/marked.ts";
+
+const FAULTY = ["--adapter", join(ROOT, "lib/fuzz/testdata/faulty_module.ts")];
+const SEARCH = ["fuzz", "--seed", "1", "--timeout", "100000"];
+
+Deno.test("a search of the reference needs no permission, finds nothing and says how to repeat it", async () => {
+  const { code, stdout } = await cli(["fuzz", "--adapter", "reference", "--cases", "20"], {
+    flags: [],
+  });
+  assert.equal(code, 0);
+  assert.match(stdout, /^reference \S+: nothing found in 20 cases .*\n.* --seed \d+ --cases 20\n$/);
+});
+
+Deno.test("the report fits its schema, and --save extends a file once", async () => {
+  using folder = scratch({ "found.json": fileText({}) });
+  const run = (...args: string[]) => cli(args, { cwd: folder.path });
+  const args = [...SEARCH, ...FAULTY, "--cases", "250", "--save", "found.json"];
+  const { code, stdout, stderr } = await run(...args, "--reporter", "json");
+  const report = JSON.parse(stdout);
+  assert.equal(code, 1);
+  assert.deepEqual(report.findings.map(({ example }) => JSON.stringify(example.schema)).sort(), [
+    '{"default":null}',
+    '{"maxProperties":1}',
+  ]);
+  registerSchema(schema, "urn:test:fuzz-report");
+  assert.deepEqual(await validate("urn:test:fuzz-report", report), { valid: true });
+  assert.match(stderr, /Added 2 cases to found.json\./);
+
+  assert.equal((await run("check", "--strict", "found.json")).code, 0);
+  assert.equal((await run("--adapter", "reference", "found.json")).code, 0);
+  const saved = readFileSync(join(folder.path, "found.json"), "utf8");
+  assert.equal(JSON.parse(saved).suite.length, 3);
+
+  const again = await run(...args);
+  assert.match(
+    again.stdout,
+    /^FAIL `default` is not reported .*\n.*\n {2}schema +\{ "default": null \}$/m,
+  );
+  assert.match(again.stderr, /Added 0 cases to found.json\. It had 2 already\./);
+  assert.equal(readFileSync(join(folder.path, "found.json"), "utf8"), saved);
+});
+
+Deno.test("a crash is a finding, and the search goes on", async () => {
+  using folder = scratch({
+    "crashing.js": `export default {
+      name: "crashing",
+      dialects: ["https://json-schema.org/draft/2020-12/schema"],
+      compile: () => Deno.exit(1),
+    };`,
+  });
+  const args = [...SEARCH, "--adapter", "./crashing.js", "--cases", "3", "--reporter", "json"];
+  const { code, stdout } = await cli(args, { cwd: folder.path });
+  const { findings, summary } = JSON.parse(stdout);
+  assert.deepEqual([code, summary.cases], [1, 3]);
+  assert.deepEqual(findings.map(({ fails, cases, example }) => [fails, cases, example.schema]), [
+    ["error", 3, {}],
+  ]);
+});
+
+Deno.test("Ctrl-C reports and saves what was found", async () => {
+  using folder = scratch({ "none.json": { knownFailures: [] } });
+  const file = join(folder.path, "found.json");
+  const child = new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", BIN, ...SEARCH, "--adapter", "hyperjump", "--time", "600", "--save", file]
+      .concat("--known-failures", join(folder.path, "none.json")),
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  let progress = "";
+  for await (const text of child.stderr.pipeThrough(new TextDecoderStream())) {
+    if (/\d+ of 600 seconds, \d+ cases, [1-9]\d* finding/.test(progress += text)) break;
+  }
+  child.kill("SIGINT");
+  const stdout = await new Response(child.stdout).text();
+  assert.equal((await child.status).code, 130);
+  assert.match(stdout, /^FAIL [^]* interrupted\n/);
+  assert.ok(existsSync(file));
+});
+
+Deno.test("bad arguments are refused before the search", async () => {
+  using folder = scratch({ "other.json": { type: "string" } });
+  const refusals: [args: string[], message: RegExp][] = [
+    [["--time", "1", "--cases", "1"], /not both/],
+    [["--time", "0"], /--time cannot be "0"/],
+    [["--seed", "1.5"], /--seed cannot be "1.5"/],
+    [["--save", "other.json"], /not a file of annotation tests/],
+    [["--known-failures", "absent.json"], /absent.json/],
+    [["tests"], /takes no path/],
+  ];
+  for (const [args, message] of refusals) {
+    const { code, stdout, stderr } = await cli(["fuzz", "--adapter", "reference", ...args], {
+      cwd: folder.path,
+    });
+    assert.deepEqual([code, stdout], [2, ""]);
+    assert.match(stderr, message);
+  }
+});
