@@ -7,24 +7,33 @@ from importlib.metadata import version
 import jsonschema_rs as rs
 
 DIALECTS = {
-    "http://json-schema.org/draft-04/schema#": rs.Draft4Validator,
-    "http://json-schema.org/draft-06/schema#": rs.Draft6Validator,
-    "http://json-schema.org/draft-07/schema#": rs.Draft7Validator,
-    "https://json-schema.org/draft/2019-09/schema": rs.Draft201909Validator,
-    "https://json-schema.org/draft/2020-12/schema": rs.Draft202012Validator,
+    "http://json-schema.org/draft-04/schema#": (rs.Draft4, rs.Draft4Validator),
+    "http://json-schema.org/draft-06/schema#": (rs.Draft6, rs.Draft6Validator),
+    "http://json-schema.org/draft-07/schema#": (rs.Draft7, rs.Draft7Validator),
+    "https://json-schema.org/draft/2019-09/schema": (rs.Draft201909, rs.Draft201909Validator),
+    "https://json-schema.org/draft/2020-12/schema": (rs.Draft202012, rs.Draft202012Validator),
 }
 NAME = "jsonschema-rs"
 IMPLEMENTATION = {"name": NAME, "version": version(NAME), "dialects": list(DIALECTS)}
 
 
+def names_dialect(schema):
+    return isinstance(schema, dict) and "$schema" in schema
+
+
 def run(case, dialect):
     schema = case["schema"]
+    draft, build = DIALECTS[dialect]
     documents = {uri.removesuffix("#"): value for uri, value in case.get("registry", {}).items()}
-    # A draft's own class would override `$schema`, as would a Registry that is given a draft.
-    has_dialect = isinstance(schema, dict) and "$schema" in schema
-    build = rs.validator_for if has_dialect else DIALECTS[dialect]
     # The default retriever would read from the network and the disk.
     options = {"retriever": documents.__getitem__, "validate_formats": False}
+    # A draft's own class would override `$schema`, as would a Registry that is given a draft.
+    plain = [(uri, value) for uri, value in documents.items() if not names_dialect(value)]
+    if names_dialect(schema):
+        build = rs.validator_for
+    elif plain:
+        # `$dynamicRef` finds only what is registered; the retriever is never asked for it.
+        options["registry"] = rs.Registry(plain, draft=draft, retriever=documents.__getitem__)
     validator = build(schema, base_uri="https://adapter.invalid/root", **options)
     for test in case["tests"]:
         evaluation = validator.evaluate(test["instance"])
