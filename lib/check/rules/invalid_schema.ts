@@ -1,8 +1,8 @@
 import { dialectOfUri, DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../format/group_by.ts";
-import { stringify } from "../../format/stringify.ts";
+import { briefJson } from "../../format/stringify.ts";
 import { didYouMean } from "../../format/suggest.ts";
-import { clip, quote } from "../../format/text.ts";
+import { quote } from "../../format/text.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
 import { CannotEvaluate, type SchemaViolation } from "../../reference/mod.ts";
 import type { DialectCase } from "../dialect_case.ts";
@@ -16,11 +16,11 @@ function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "
     const { keyword, rules } = violation;
     const place = path.length > 0 ? `at ${quote(path.slice(-2).join("/"))}` : "as a schema";
     const demand = /^(type|enum|minimum|minItems|pattern|uniqueItems)$/.test(keyword)
-      ? `"${keyword}": ${clip(stringify(rules[keyword]), 80)}`
+      ? `"${keyword}": ${briefJson([rules, keyword], 80)}`
       : `"${keyword || false}"`;
     return {
       message: `The meta-schema does not allow ${
-        clip(stringify(value), 60)
+        briefJson([violation, "value"], 60)
       } ${place} in ${dialect.name}.`,
       hint: `Correct the value, which fails the meta-schema's ${demand}.`,
     };

@@ -1,6 +1,6 @@
 import { slotsEqual } from "../../format/json_equal.ts";
-import { stringifySlot } from "../../format/stringify.ts";
-import { clip, quote } from "../../format/text.ts";
+import { briefJson } from "../../format/stringify.ts";
+import { quote } from "../../format/text.ts";
 import type { Slot } from "../../format/written.ts";
 import { annotatesWithResult } from "../../locations/keywords.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
@@ -20,8 +20,8 @@ export const keyWrongValue: Rule<AssertionInDialect> = {
           kind === "different" && schemaLocation === key
         );
       if (isResult ? !difference : slotsEqual(written, [expected, key])) continue;
-      const right = clip(stringifySlot(difference ? [difference, "actual"] : written));
-      const stated = clip(stringifySlot([expected, key]));
+      const right = briefJson(difference ? [difference, "actual"] : written);
+      const stated = briefJson([expected, key]);
       yield {
         path,
         message: `The annotation of ${quote(keyword)} at ${quote(key)} is ${right}, not ${stated}.`,

@@ -1,5 +1,5 @@
-import { stringifySlot } from "../../format/stringify.ts";
-import { clip, list, quote } from "../../format/text.ts";
+import { briefJson } from "../../format/stringify.ts";
+import { list, quote } from "../../format/text.ts";
 import type { Difference } from "../../harness/results.ts";
 import { explainAnnotation, explainValidity, type Trace } from "../../reference/mod.ts";
 import { instancePath, type Located, type ValidityClaim } from "../claims.ts";
@@ -13,7 +13,7 @@ const MAX_DIFFERENCES = 3;
 function describe(difference: Difference): string {
   const place = quote(difference.schemaLocation!);
   if (difference.kind === "missing") return `gives nothing from ${place}`;
-  const value = clip(stringifySlot([difference, "actual"]), 60);
+  const value = briefJson([difference, "actual"], 60);
   return `${difference.kind === "extra" ? "also " : ""}gives ${value} from ${place}`;
 }
 
