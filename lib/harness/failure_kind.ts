@@ -2,7 +2,7 @@
 
 import { jsonEqual } from "../format/json_equal.ts";
 import { clip } from "../format/text.ts";
-import type { Verdict } from "./judge.ts";
+import { isFailure, type Judged, type Verdict } from "./judge.ts";
 import type { Check } from "./load.ts";
 import type { Difference, Result } from "./results.ts";
 
@@ -109,6 +109,12 @@ export function failuresOf(
   if (typeof expected === "boolean") return [{ fails: valid ? "accepts" : "rejects" }];
   if (!valid && Object.keys(expected).length > 0) return [{ fails: "rejects" }];
   return annotationFailures(differences ?? []);
+}
+
+/** Each thing that is wrong with a result; nothing for a pass or a skip. */
+export function failuresIn(judged: Judged): Failure[] {
+  const { verdict, check } = judged;
+  return isFailure(judged) ? failuresOf(verdict, check.assertion?.expected ?? check.valid!) : [];
 }
 
 /** The distinct ways in which a reported result fails, sorted; none for a pass or a skip. */

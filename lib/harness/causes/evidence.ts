@@ -1,6 +1,6 @@
 import type { Dialect } from "../../format/dialects.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import { CannotEvaluate, evaluate, type Trace } from "../../reference/mod.ts";
+import { CannotEvaluate, evaluate, type EvaluateOptions, type Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../judge.ts";
 import { assertsFormats, isSchemaTest } from "../run_unit.ts";
 import type { LoadedCase, LoadedTest } from "../load.ts";
@@ -14,11 +14,18 @@ interface Traces {
 /** Gives the reference's view of an item. */
 export type EvidenceSource = (item: Item) => Evidence;
 
-function traceOf(item: Item, index: SchemaIndex): Trace | undefined {
-  if (isSchemaTest(item)) return undefined;
+/** Working out traits takes time for each application, so a larger trace goes unused. */
+const MAX_APPLICATIONS = 2_000;
+
+/** Nothing where the reference has no answer, or too long a one. */
+export function traceOf(
+  index: SchemaIndex,
+  test: LoadedTest,
+  options: EvaluateOptions,
+): Trace | undefined {
   try {
-    const assertFormats = assertsFormats(item.case) || undefined;
-    return evaluate(index, [item.test, "instance"], { assertFormats });
+    const trace = evaluate(index, [test, "instance"], options);
+    return trace.applications.length <= MAX_APPLICATIONS ? trace : undefined;
   } catch (error) {
     if (error instanceof CannotEvaluate) return undefined;
     throw error;
@@ -39,7 +46,11 @@ export function evidenceSource(remotes?: Remotes): EvidenceSource {
       byDialect.set(item.dialect, traces);
     }
     const { index, byTest } = traces;
-    if (!byTest.has(item.test)) byTest.set(item.test, { index, trace: traceOf(item, index) });
+    if (!byTest.has(item.test)) {
+      const assertFormats = assertsFormats(item.case) || undefined;
+      const trace = isSchemaTest(item) ? undefined : traceOf(index, item.test, { assertFormats });
+      byTest.set(item.test, { index, trace });
+    }
     return byTest.get(item.test)!;
   };
 }

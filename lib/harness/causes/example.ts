@@ -1,9 +1,14 @@
 // The result that shows a cause best, and why the specification expects what it does there.
 
-import { explainAnnotation, explainValidity, type Explanation } from "../../reference/mod.ts";
+import {
+  explainAnnotation,
+  explainValidity,
+  type Explanation,
+  sectionOf,
+} from "../../reference/mod.ts";
 import type { Evidence, Judged } from "../judge.ts";
 import { referenceAgrees } from "./details.ts";
-import type { Finding } from "./observe.ts";
+import type { Finding } from "./finding.ts";
 import { sceneOf, sourceOf, type Symptom } from "./symptoms.ts";
 
 const sizes = new WeakMap<object, number>();
@@ -45,6 +50,11 @@ export function whyExpected(
   const { index, trace } = evidence;
   if (!trace || fails === "error" || fails === "timeout" || !referenceAgrees(judged, evidence)) {
     return undefined;
+  }
+  if (symptom.traits.has("breaks-format") && fails === "rejects") {
+    const text =
+      "The instance is valid, because `format` only annotates unless assertion is asked for";
+    return { text, section: sectionOf(judged.dialect, "format") };
   }
   if (fails === "rejects" || fails === "accepts") return explainValidity(trace);
   const { keyword, location } = judged.check.assertion!;

@@ -1,12 +1,12 @@
 // Divides the findings of a run among rules.
 
-import { basename } from "node:path";
 import { DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../format/group_by.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { meetsAll, nameOf } from "../traits.ts";
+import { caseCount, type Finding } from "./finding.ts";
 import { generalise, mergeAlternatives, mergeMessages } from "./merge.ts";
-import type { Finding, Observations } from "./observe.ts";
+import type { Observations } from "./observe.ts";
 import type { Group, Rule } from "./rule.ts";
 import { type Example, type Explanation, Search } from "./search.ts";
 
@@ -27,13 +27,8 @@ const EMPTY_RULE_COST = 1.5;
 /** What is left after this many explanations is grouped by case. */
 const MAX_EXPLANATIONS = 60;
 
-/** Validation tests have a copy of each case in the folder of each dialect. */
-export function caseKey({ results: [first] }: Finding): string {
-  return `${basename(first!.case.file)}\n${first!.case.description}`;
-}
-
 function isConvincing({ failures, passes, cost }: Explanation<Finding>): boolean {
-  const cases = new Set(failures.map(caseKey)).size;
+  const cases = caseCount(failures);
   const needed = passes * NEARLY_EXACT > failures.length ? MIN_CASES.inexact : MIN_CASES.exact;
   return cases >= (cost <= PLAIN_COST ? needed - 1 : needed);
 }
@@ -61,25 +56,37 @@ function unexplained({ fails, message }: Rule, findings: Finding[]): Group {
  * Where all the keywords of a group are never reported, that explains it more plainly than
  * whatever else they share, such as having boolean values.
  */
-function byAbsentKeyword(groups: readonly Group[], passes: readonly Example[]): Group[] {
-  const traitOf = ({ symptom }: Finding): string => `keyword ${symptom.keyword}`;
-  const absent = new Set(groups.flatMap(({ findings }) => findings).map(traitOf));
-  for (const trait of absent) {
-    if (passes.some(({ traits }) => traits.has(trait))) absent.delete(trait);
-  }
-  const dissolves = ({ rule, findings }: Group): boolean =>
-    !rule.traits.flat().some((trait) => nameOf(trait) === "kind") &&
-    findings.every((finding) => absent.has(traitOf(finding)));
-  const byKeyword = groupBy(groups.filter(dissolves).flatMap(({ findings }) => findings), traitOf);
+function byAbsentKeyword(groups: readonly Group[], absent: ReadonlySet<string>): Group[] {
+  const isAbsent = ({ findings }: Group): boolean =>
+    findings.every(({ symptom }) => absent.has(symptom.keyword!));
+  const namesKind = ({ rule }: Group): boolean =>
+    rule.traits.some(([trait]) => nameOf(trait!) === "kind");
+  const dissolved = groups.filter((group) => isAbsent(group) && !namesKind(group));
+  const byKeyword = groupBy(
+    dissolved.flatMap(({ findings }) => findings),
+    ({ symptom }) => symptom.keyword,
+  );
   return [
-    ...[...byKeyword].map(([trait, findings]): Group => (
-      { rule: { fails: "missing", traits: [[trait]] }, findings, holds: "always" }
-    )),
-    ...groups.filter((group) => !dissolves(group)),
+    ...[...byKeyword].map(([keyword, findings]): Group => ({
+      rule: { fails: "missing", traits: [[`keyword ${keyword}`]] },
+      findings,
+      holds: "always",
+      isNeverReported: true,
+    })),
+    ...groups.filter((group) => !dissolved.includes(group)).map((group) => ({
+      ...group,
+      isNeverReported: isAbsent(group) && group.holds === "always" &&
+        group.rule.traits.length === 1 && !group.rule.dialects,
+    })),
   ];
 }
 
-function explainAlike(start: Rule, findings: Finding[], passes: readonly Example[]): Group[] {
+function explainAlike(
+  start: Rule,
+  findings: Finding[],
+  passes: readonly Example[],
+  absent: ReadonlySet<string>,
+): Group[] {
   const search = new Search(
     findings,
     passes.filter(({ traits }) => meetsAll(start.traits, traits)),
@@ -98,7 +105,7 @@ function explainAlike(start: Rule, findings: Finding[], passes: readonly Example
   }
   const groups = generalise(found, search).map((explanation) => groupOf(start, explanation));
   const plain = start.fails === "missing" && !findings[0]!.detail
-    ? byAbsentKeyword(groups, passes)
+    ? byAbsentKeyword(groups, absent)
     : groups;
   return [...mergeAlternatives(plain), unexplained(start, search.left)];
 }
@@ -106,7 +113,8 @@ function explainAlike(start: Rule, findings: Finding[], passes: readonly Example
 /** One message is taken for one bug. Traits only describe it, if some fit all of its cases. */
 function explainError(start: Rule, findings: Finding[], passes: readonly Example[]): Group {
   const found = new Search(findings, passes).next(1, 0);
-  const fits = found?.failures.length === findings.length && isConvincing(found);
+  const fits = found?.failures.length === findings.length && isConvincing(found) &&
+    found.passes <= findings.length / 2;
   return fits ? groupOf(start, found) : unexplained(start, findings);
 }
 
@@ -117,7 +125,7 @@ function startOf({ symptom: { fails, traits } }: Finding): Rule {
 }
 
 /** Every finding is in exactly one of the groups. */
-export function explain({ findings, passes }: Observations): Group[] {
+export function explain({ findings, passes, absentKeywords }: Observations): Group[] {
   const byKind = groupBy(findings, ({ symptom }) => symptom.fails);
   const groups: Group[] = [];
   const order: FailureKind[] = ["missing", "value", "location", "extra", "rejects", "accepts"];
@@ -137,7 +145,7 @@ export function explain({ findings, passes }: Observations): Group[] {
         }`,
     );
     for (const some of alike.values()) {
-      groups.push(...explainAlike(startOf(some[0]!), some, evidence));
+      groups.push(...explainAlike(startOf(some[0]!), some, evidence, absentKeywords));
     }
   }
   for (const [message, some] of mergeMessages(byKind.get("error") ?? [])) {

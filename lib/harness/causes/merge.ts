@@ -3,7 +3,7 @@
 
 import { groupBy } from "../../format/group_by.ts";
 import { nameOf } from "../traits.ts";
-import type { Finding } from "./observe.ts";
+import type { Finding } from "./finding.ts";
 import type { Group } from "./rule.ts";
 import type { Explanation, Search } from "./search.ts";
 
@@ -30,6 +30,12 @@ function families<T>(items: readonly T[], keysOf: (item: T) => string[]): Map<st
   return found;
 }
 
+/** A trait about a keyword that is evaluated, and the plain fact that it is. */
+function withWider(trait: string): string[] {
+  const keyword = /^(?:meets|pairs) ([^/]+)/.exec(trait)?.[1];
+  return keyword ? [trait, `applies ${keyword}`] : [trait];
+}
+
 /** A shared trait stands for its explanations if it fails this often, and this much more than usual. */
 const MIN_FAILURE_RATE = 0.25;
 const MIN_LIFT = 3;
@@ -44,7 +50,10 @@ export function generalise(
 ): Explanation<Finding>[] {
   const isTelling = (trait: string): boolean =>
     search.failureRateOf(trait) >= Math.max(MIN_FAILURE_RATE, MIN_LIFT * search.failureRateOf());
-  const merged = families(found, ({ traits }) => traits.filter(isTelling));
+  const merged = families(
+    found,
+    ({ traits }) => [...new Set(traits.flatMap(withWider))].filter(isTelling),
+  );
   const gone = new Set([...merged.values()].flat());
   return [
     ...[...merged].map(([trait, family]) => {
@@ -57,13 +66,14 @@ export function generalise(
 
 export function mergeAlternatives(groups: readonly Group[]): Group[] {
   const exact = groups.filter(({ holds }) => holds === "always" || holds === "mostly");
-  const merged = families(exact, ({ rule }) => {
+  const merged = families(exact, ({ rule, isNeverReported }) => {
     const traits = rule.traits.flat();
     return traits.filter((trait) => LISTABLE.test(nameOf(trait))).map((trait) =>
       JSON.stringify([
         nameOf(trait),
         traits.filter((other) => other !== trait).sort(),
         rule.dialects,
+        isNeverReported,
       ])
     );
   });
@@ -73,6 +83,7 @@ export function mergeAlternatives(groups: readonly Group[]): Group[] {
       .filter((trait) => !shared.includes(trait)).sort();
     return {
       rule: { ...family[0]!.rule, traits: [...shared.map((trait) => [trait]), alternatives] },
+      isNeverReported: family[0]!.isNeverReported,
       findings: family.flatMap(({ findings }) => findings),
       holds: family.every(({ holds }) => holds === "always") ? "always" : "mostly",
     };

@@ -3,123 +3,147 @@
 
 import { DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../format/group_by.ts";
-import { canFail, failsWholeTest, type FailureKind, failuresOf } from "../failure_kind.ts";
+import { canFail, failsWholeTest, type FailureKind, failuresIn } from "../failure_kind.ts";
 import { isFailure, type Judged } from "../judge.ts";
-import type { LoadedCase } from "../load.ts";
 import { isSchemaTest } from "../run_unit.ts";
 import { detailOf, isDisputed } from "./details.ts";
 import type { EvidenceSource } from "./evidence.ts";
+import type { Finding } from "./finding.ts";
 import type { Example } from "./search.ts";
-import { chancesOf, type Symptom, symptomsOf } from "./symptoms.ts";
-
-/** One symptom, and the results that have it. */
-export interface Finding extends Example {
-  symptom: Symptom;
-  /** Its place among the symptoms of each of the results. */
-  position: number;
-  results: Judged[];
-  /** What more the answer shows, as the predicate of a sentence. */
-  detail: string | undefined;
-  /** Whether the reference does not give the expected answer either. */
-  isDisputed: boolean;
-}
+import { chancesOf, symptomsOf } from "./symptoms.ts";
 
 export interface Observations {
   findings: Finding[];
+  /** The findings of the cases that a very large run has too many of to learn from. */
+  further(): Iterable<Finding>;
   /** The chances to fail that were not taken, for each way in which something did fail. */
   passes: ReadonlyMap<FailureKind, Example[]>;
+  /** The keywords that some result expects, and that none has. */
+  absentKeywords: ReadonlySet<string>;
 }
 
-/** More passes than this add time, and hardly any evidence. */
-const MAX_PASSING_CHECKS = 3_000;
+/** How many checks to learn from, in cases with a failure and in those without. More add only time. */
+const SAMPLE_SIZES = { failing: 4_000, passing: 3_000 };
+
+/** The results of one case: those of each test, by how they fail. A pass has no ways. */
+type CaseResults = { kind: FailureKind | undefined; results: Judged[] }[][];
 
 function dialectBits(results: readonly Judged[]): number {
   return results.reduce((bits, { dialect }) => bits | 1 << DIALECTS.indexOf(dialect), 0);
 }
 
-function waysOf(judged: Judged): string {
-  const { verdict, check } = judged;
-  if (!isFailure(judged)) return "";
-  return failuresOf(verdict, check.assertion?.expected ?? check.valid!)
-    .map(({ fails, message, expected, reported }) =>
-      [fails, message, expected?.schemaLocation, reported?.schemaLocation, verdict.valid].join()
+function arranged(results: readonly Judged[]): CaseResults {
+  const waysOf = (judged: Judged): string =>
+    failuresIn(judged).map(({ fails, message, expected, reported }) =>
+      [fails, message, expected?.schemaLocation, reported?.schemaLocation, judged.verdict.valid]
+        .join()
     ).join("\n");
+  return [...groupBy(results, ({ test }) => test.number).values()].map((ofTest) =>
+    [...groupBy(ofTest, waysOf).values()].flatMap((alike) => {
+      const kind = failuresIn(alike[0]!)[0]?.fails;
+      if (kind && failsWholeTest(kind)) return [{ kind, results: alike }];
+      return [...groupBy(alike, ({ check }) => check).values()].map((results) => ({
+        kind,
+        results,
+      }));
+    })
+  );
 }
 
-/** Every case with a failure, and an even sample of the others. */
-function sampleCases(byCase: ReadonlyMap<LoadedCase, Judged[]>): Judged[][] {
-  const checks = [...byCase.keys()].flatMap(({ tests }) => tests)
-    .reduce((sum, test) => sum + test.checks.length, 0);
-  const share = MAX_PASSING_CHECKS / checks;
-  return [...byCase.values()].filter((results, i) =>
-    Math.floor((i + 1) * share) > Math.floor(i * share) || results.some(isFailure)
+/** Divides cases into an even sample with about `size` checks, and the others. */
+function sampled(cases: readonly Judged[][], size: number): [Judged[][], Judged[][]] {
+  const checks = cases.flatMap(([first]) => first!.case.tests).reduce(
+    (sum, test) => sum + test.checks.length,
+    0,
   );
+  const isTaken = (i: number): boolean =>
+    Math.ceil((i + 1) * size / checks) > Math.ceil(i * size / checks);
+  return [cases.filter((_, i) => isTaken(i)), cases.filter((_, i) => !isTaken(i))];
+}
+
+function findingsOf(tests: CaseResults, evidenceOf: EvidenceSource): Finding[] {
+  return tests.flat().filter(({ kind }) => kind).flatMap(({ results }) => {
+    const newest = results.at(-1)!;
+    const evidence = evidenceOf(newest);
+    return symptomsOf(newest, evidence).map((symptom, position) => ({
+      symptom,
+      position,
+      results,
+      traits: symptom.traits,
+      dialects: dialectBits(results),
+      detail: detailOf(symptom, newest, evidence),
+      isDisputed: isDisputed(symptom, newest, evidence),
+    }));
+  });
+}
+
+function passesOf(tests: CaseResults, fails: FailureKind, evidenceOf: EvidenceSource): Example[] {
+  return tests.flatMap((test) => {
+    const answered = test.filter(({ kind, results }) =>
+      !(kind && failsWholeTest(kind)) && canFail(results[0]!.check, fails)
+    )
+      .map(({ results }) => results);
+    return (failsWholeTest(fails) ? [answered.flat()] : answered).flatMap((results) => {
+      const newest = results.at(-1);
+      if (!newest || isSchemaTest(newest)) return [];
+      const dialects = dialectBits(results);
+      return chancesOf(newest, fails, evidenceOf(newest), newest.verdict.differences).map((
+        traits,
+      ) => ({ traits, dialects }));
+    });
+  });
+}
+
+function absentKeywordsOf(judged: readonly Judged[]): Set<string> {
+  const [expected, reported] = [new Set<string>(), new Set<string>()];
+  for (const { check, verdict, sightings } of judged) {
+    if (!check.assertion || reported.has(check.assertion.keyword) || !canFail(check, "missing")) {
+      continue;
+    }
+    expected.add(check.assertion.keyword);
+    const isReported = verdict.status === "passed" || verdict.actual?.length || sightings?.length;
+    if (isReported) reported.add(check.assertion.keyword);
+  }
+  return new Set([...expected].filter((keyword) => !reported.has(keyword)));
+}
+
+/** An annotation that is right could as well have been missing, changed or misplaced. */
+function chanceOf(fails: FailureKind): FailureKind {
+  return fails === "value" || fails === "location"
+    ? "missing"
+    : fails === "timeout"
+    ? "error"
+    : fails;
 }
 
 export function observe(judged: readonly Judged[], evidenceOf: EvidenceSource): Observations {
-  const findings: Finding[] = [];
-  const kinds = judged.filter(isFailure).flatMap(({ verdict, check }) =>
-    failuresOf(verdict, check.assertion?.expected ?? check.valid!).map(({ fails }) => fails)
-  );
-  const passes = new Map<FailureKind, Example[]>();
-  // An annotation that is right could as well have been missing, changed or misplaced.
-  const expected: Example[] = [];
-  for (const fails of kinds) {
-    passes.set(fails, fails === "extra" || failsWholeTest(fails) ? [] : expected);
-  }
-  const annotationKinds = [
-    ...passes.has("extra") ? ["extra" as const] : [],
-    ...[...passes].filter(([, list]) => list === expected).slice(0, 1).map(([fails]) => fails),
-  ];
-
-  function addFindings(results: Judged[]): void {
-    const newest = results.at(-1)!;
-    const evidence = evidenceOf(newest);
-    symptomsOf(newest, evidence).forEach((symptom, position) =>
-      findings.push({
-        symptom,
-        position,
-        results,
-        traits: symptom.traits,
-        dialects: dialectBits(results),
-        detail: detailOf(symptom, newest, evidence),
-        isDisputed: isDisputed(symptom, newest, evidence),
-      })
-    );
-  }
-
-  function addPasses(results: readonly Judged[], fails: FailureKind): void {
-    const newest = results.at(-1);
-    if (!newest || isSchemaTest(newest) || !canFail(newest.check, fails)) return;
-    const dialects = dialectBits(results);
-    for (const traits of chancesOf(newest, fails, evidenceOf(newest), newest.verdict.differences)) {
-      passes.get(fails)!.push({ traits, dialects });
-    }
-  }
-
-  function addTest(results: readonly Judged[]): void {
-    const answered: Judged[] = [];
-    for (const [ways, alike] of groupBy(results, waysOf)) {
-      if (ways !== "" && failsWholeTest(ways.slice(0, ways.indexOf(",")) as FailureKind)) {
-        addFindings(alike);
-        continue;
-      }
-      answered.push(...alike);
-      for (const same of groupBy(alike, ({ check }) => check).values()) {
-        if (ways !== "") addFindings(same);
-        for (const fails of annotationKinds) addPasses(same, fails);
-      }
-    }
-    for (const fails of passes.keys()) {
-      if (failsWholeTest(fails)) {
-        addPasses(answered.filter(({ check }) => canFail(check, fails)), fails);
-      }
-    }
-  }
-
   const tried = judged.filter(({ verdict }) => verdict.status !== "skipped");
-  for (const results of sampleCases(groupBy(tried, (result) => result.case))) {
-    for (const ofTest of groupBy(results, ({ test }) => test.number).values()) addTest(ofTest);
-  }
-  return { findings, passes };
+  const cases = [...groupBy(tried, (result) => result.case).values()];
+  const [failing, surplus] = sampled(
+    cases.filter((results) => results.some(isFailure)),
+    SAMPLE_SIZES.failing,
+  );
+  const [passing] = sampled(
+    cases.filter((results) => !results.some(isFailure)),
+    SAMPLE_SIZES.passing,
+  );
+  const kinds = new Set(failing.flat().flatMap(failuresIn).map(({ fails }) => fails));
+  const chances = new Map(
+    [...kinds].map((fails): [FailureKind, Example[]] => [chanceOf(fails), []]),
+  );
+  const findings = [...failing, ...passing].flatMap((results) => {
+    const tests = arranged(results);
+    for (const [fails, examples] of chances) {
+      for (const example of passesOf(tests, fails, evidenceOf)) examples.push(example);
+    }
+    return findingsOf(tests, evidenceOf);
+  });
+  return {
+    findings,
+    *further() {
+      for (const results of surplus) yield* findingsOf(arranged(results), evidenceOf);
+    },
+    passes: new Map([...kinds].map((fails) => [fails, chances.get(chanceOf(fails))!])),
+    absentKeywords: absentKeywordsOf(tried),
+  };
 }

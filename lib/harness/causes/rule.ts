@@ -2,7 +2,7 @@ import type { Dialect } from "../../format/dialects.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { type Condition, meetsAll } from "../traits.ts";
 import { textMatcher } from "../patterns.ts";
-import type { Finding } from "./observe.ts";
+import type { Finding } from "./finding.ts";
 import type { Symptom } from "./symptoms.ts";
 
 /** What the failures of a cause have in common. */
@@ -20,6 +20,8 @@ export interface Rule {
 export interface Group {
   rule: Rule;
   findings: Finding[];
+  /** Set where the rule names keywords, and no result has them. */
+  isNeverReported?: boolean;
   /** How often what has the rule's traits fails. It has none where the failures are "unexplained". */
   holds: "always" | "mostly" | "often" | "sometimes" | "unexplained";
 }

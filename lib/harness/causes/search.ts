@@ -38,10 +38,23 @@ const MAX_TRAITS = 3;
 const BEAM_WIDTH = 4;
 /** A large group must pay more for a trait, or any coincidence would be worth adding. */
 const COST_PER_FAILURE = 0.03;
+/** Each condition after the first makes a sentence harder to believe, and to read. */
+const FURTHER_TRAIT = 1.3;
 const DIALECT_COST = 1.3;
 const DIALECT_BITS = [1, 2, 4, 8, 16, 32, 64];
 
-const costOf = (trait: string): number => TRAITS.get(nameOf(trait))!.cost;
+/** Nearly every test has these keywords, so a trait about them is seldom more than chance. */
+const COMMONPLACE = /[ /](type|properties|title)$/;
+
+const costs = new Map<string, number>();
+
+function costOf(trait: string): number {
+  if (!costs.has(trait)) {
+    const isCommonplace = COMMONPLACE.test(trait) && !/^(keyword|under|skipped) /.test(trait);
+    costs.set(trait, TRAITS.get(nameOf(trait))!.cost + (isCommonplace ? 1 : 0));
+  }
+  return costs.get(trait)!;
+}
 
 function byTrait(
   examples: readonly Example[],
@@ -174,7 +187,7 @@ export class Search<T extends Example> {
     for (const [trait, failuresWith] of this.#failuresWith) {
       const kept = parent.failures.count(failuresWith);
       if (kept <= floor) continue;
-      const cost = parent.cost + costOf(trait);
+      const cost = parent.cost + costOf(trait) * (parent.traits.length > 0 ? FURTHER_TRAIT : 1);
       if (kept - cost <= floor || parent.traits.includes(trait)) continue;
       narrowings.push({
         traits: [...parent.traits, trait],

@@ -4,8 +4,8 @@ import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
 import { clip, count, list, quote } from "../../format/text.ts";
 import { errorHeadline, failsWholeTest, type FailureKind } from "../failure_kind.ts";
 import { argumentOf, type Condition, nameOf, TRAITS } from "../traits.ts";
-import type { Finding } from "./observe.ts";
-import type { Group } from "./rule.ts";
+import { caseCount, type Finding } from "./finding.ts";
+import type { Group, Rule } from "./rule.ts";
 
 const PREDICATES: Readonly<Record<FailureKind, string>> = {
   missing: "missing",
@@ -18,50 +18,57 @@ const PREDICATES: Readonly<Record<FailureKind, string>> = {
   timeout: "No answer comes in time",
 };
 
-const named = (wanted: string) => (condition: Condition): boolean =>
-  nameOf(condition[0]!) === wanted;
+/** More keywords than this are called by their kind. */
+const MAX_KEYWORDS = 5;
+
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+function conditionNamed({ traits }: Rule, name: RegExp): Condition | undefined {
+  return traits.find(([trait]) => name.test(nameOf(trait!)));
+}
 
 function phraseOf(condition: Condition): string {
   return TRAITS.get(nameOf(condition[0]!))!.says(condition.map(argumentOf));
 }
 
+function distinct<T>(findings: readonly Finding[], pick: (finding: Finding) => T): T[] {
+  return [...new Set(findings.map(pick))];
+}
+
 function shared<T>(findings: readonly Finding[], pick: (finding: Finding) => T): T | undefined {
-  const first = pick(findings[0]!);
-  return findings.every((finding) => pick(finding) === first) ? first : undefined;
+  const values = distinct(findings, pick);
+  return values.length === 1 ? values[0] : undefined;
 }
 
 function dialectsPhrase(dialects: readonly Dialect[]): string {
   const [first, last] = [dialects[0]!, dialects.at(-1)!];
   const isRange = DIALECTS.indexOf(last) - DIALECTS.indexOf(first) === dialects.length - 1;
-  return `in ${
-    isRange && dialects.length > 2 ? `${first.name} to ${last.name}` : listDialects(dialects)
-  }`;
+  return isRange && dialects.length > 2
+    ? `in ${first.name} to ${last.name}`
+    : `in ${listDialects(dialects)}`;
 }
 
-/** Phrases first, and then the clauses under one "when". */
+/** Phrases first, then the clauses under one "when", then the dialects. */
 function circumstances(conditions: readonly Condition[], dialects?: readonly Dialect[]): string {
   const parts = conditions.map(phraseOf);
-  const phrases = parts.filter((part) => !part.startsWith("when "));
-  const clauses = parts.filter((part) => part.startsWith("when ")).map((part) => part.slice(5));
+  const clauses = parts.filter((part) => part.startsWith("when ")).map((part) =>
+    part.slice("when ".length)
+  );
   return [
-    phrases.length > 0 ? ` ${phrases.join(", ")}` : "",
-    clauses.length > 0 ? `${phrases.length > 0 ? "," : ""} when ${list(clauses)}` : "",
-    dialects ? `${parts.length > 0 ? "," : ""} ${dialectsPhrase(dialects)}` : "",
-  ].join("");
+    ...parts.filter((part) => !/^(when|though) /.test(part)),
+    ...clauses.length > 0 ? [`when ${list(clauses)}`] : [],
+    ...dialects ? [dialectsPhrase(dialects)] : [],
+    ...parts.filter((part) => part.startsWith("though ")),
+  ].join(", ");
 }
 
-/** More keywords than this are called by their kind. */
-const MAX_KEYWORDS = 5;
-
-/** The keywords by which a group is best called, if any. */
-function keywordsOf({ rule, findings }: Group): string[] | undefined {
-  const listed = rule.traits.find(named("keyword"))?.map(argumentOf);
-  if (listed) return listed;
-  const keywords = [...new Set(findings.map(({ symptom }) => symptom.keyword!))].sort();
-  const kind = rule.traits.find(named("kind"))?.[0];
+/** The keywords by which some findings are best called, if any. */
+function keywordsOf(findings: readonly Finding[], rule?: Rule): string[] | undefined {
+  const keywords = distinct(findings, ({ symptom }) => symptom.keyword!).sort();
+  if (rule && conditionNamed(rule, /^keyword$/)) return keywords;
+  const kind = rule && conditionNamed(rule, /^kind$/)?.[0];
   if (kind) {
-    return /content|assertion|core/.test(kind) && keywords.length <= MAX_KEYWORDS
+    return /content|assertion|core|applicator/.test(kind) && keywords.length <= MAX_KEYWORDS
       ? keywords
       : undefined;
   }
@@ -69,66 +76,104 @@ function keywordsOf({ rule, findings }: Group): string[] | undefined {
   return keywords.length === 1 && keywords[0] !== "title" ? keywords : undefined;
 }
 
-function subjectOf(group: Group): string {
-  const keywords = keywordsOf(group)?.map((keyword) => `\`${keyword}\``);
-  if (keywords) return `${list(keywords)} ${keywords.length > 1 ? "are" : "is"}`;
-  const kind = group.rule.traits.find(named("kind"));
-  return `${capitalised(kind ? phraseOf(kind) : "an annotation")} is`;
+/** The subject that fits the findings, and the rest in its number. */
+function sentence(findings: readonly Finding[], rule: Rule | undefined, ...rest: string[]): string {
+  const keywords = keywordsOf(findings, rule)?.map((keyword) => `\`${keyword}\``);
+  const kind = rule && conditionNamed(rule, /^kind$/);
+  const subject = keywords ? list(keywords) : capitalised(kind ? phraseOf(kind) : "an annotation");
+  const predicate = rest.filter((part) => part !== "").join(" ").replace(
+    /(?<!,) though /,
+    ", though ",
+  ).replace(/,$/, "");
+  if (!keywords || keywords.length === 1) return `${subject} is ${predicate}`;
+  return `${subject} are ${
+    predicate.replaceAll("its value", "their value").replace("it gives", "they give")
+  }`;
 }
 
 function errorSummary({ rule, findings }: Group): string {
-  const headline = shared(findings, ({ results }) => errorHeadline(results[0]!.verdict.message!));
-  const message = clip(headline ?? rule.message!.replaceAll("*", "…"), 160).replace(/\.$/, "");
+  const headlines = distinct(
+    findings,
+    ({ results }) => errorHeadline(results[0]!.verdict.message!),
+  );
+  const shortest = headlines.reduce((best, next) => next.length < best.length ? next : best);
+  const message = clip(shortest, 160).replace(/\.$/, "") || "An error without a message";
   const where = circumstances(rule.traits, rule.dialects);
-  return where === "" && message !== ""
-    ? `An error: ${message}`
-    : `An error${where}: ${message}`.replace(/: $/, "");
+  return `${where && `${capitalised(where)}: `}${message}${
+    headlines.length > 1 ? " (and similar)" : ""
+  }`;
 }
 
-/** `isNeverReported` says whether a keyword is absent from every result that expects it. */
-export function summaryOf(group: Group, isNeverReported: (keyword: string) => boolean): string {
-  const { rule: { fails, traits, dialects }, findings, holds } = group;
+/** The sentence for findings that a rule explains. */
+export function summaryOf(group: Group): string {
+  const { rule, findings, holds, isNeverReported } = group;
+  const { fails, traits, dialects } = rule;
   if (fails === "error") return errorSummary(group);
-  const often = holds === "often" || holds === "sometimes" ? `${holds} ` : "";
+  // One case is no ground for "never".
+  if (isNeverReported && caseCount(findings) > 1) return sentence(findings, rule, "never reported");
+  const often = holds === "often" || holds === "sometimes" ? holds : "";
   const detail = shared(findings, (finding) => finding.detail);
   // Where a trait says what fails, the sentence need not say twice that something does.
-  const isUndropped = !detail &&
-    traits.some(([trait]) => /^(failed|failed-in|invalid)$/.test(nameOf(trait!)));
+  const isUndropped = !detail && conditionNamed(rule, /^(failed|failed-in|invalid)$/) !== undefined;
   const unsaid = ["keyword", "kind", ...isUndropped ? ["source"] : []];
   const where = circumstances(
     traits.filter(([trait]) => !unsaid.includes(nameOf(trait!))),
     dialects,
   );
-  if (failsWholeTest(fails)) return PREDICATES[fails].replace(" is ", ` is ${often}`) + where;
-  const isNever = fails === "missing" && !detail && where === "" && holds === "always" &&
-    findings.every(({ symptom }) => isNeverReported(symptom.keyword!));
-  const predicate = isNever
-    ? "never reported"
-    : isUndropped
-    ? "not dropped"
-    : detail ?? PREDICATES[fails];
-  const subject = subjectOf(group);
-  const rest = subject.endsWith(" are") ? where.replaceAll("its value", "their value") : where;
-  return `${subject} ${often}${predicate}${rest}`.replace(/,$/, "");
+  if (failsWholeTest(fails)) {
+    return `${
+      often ? PREDICATES[fails].replace(/ (is|answer) /, ` $1 ${often} `) : PREDICATES[fails]
+    } ${where}`.trim();
+  }
+  return sentence(
+    findings,
+    rule,
+    often,
+    isUndropped ? "not dropped" : detail ?? PREDICATES[fails],
+    where,
+  );
 }
 
-const OUTLINES: Readonly<Partial<Record<FailureKind, string>>> = {
-  extra: "reported where it must not be",
+function casesPhrase(findings: readonly Finding[]): string {
+  const cases = distinct(findings, ({ results }) => results[0]!.case.description);
+  const file = shared(findings, ({ results }) => results[0]!.case.name.replace(/.*\//, ""));
+  if (cases.length > 2 && file) return `in ${cases.length} cases of ${file}`;
+  return `in the case ${quote(cases[0]!)}${
+    cases.length > 1 ? ` and ${count(cases.length - 1, "other")}` : ""
+  }`;
+}
+
+/** The keyword that leads to all of these annotations, or that must not. */
+function wayPhrase(findings: readonly Finding[]): string {
+  const keyword = shared(findings, ({ traits }) => {
+    const step = [...traits].find((trait) => /^(directly|skipped) /.test(trait));
+    return step && argumentOf(step);
+  });
+  return keyword ? `under \`${keyword}\`` : "";
+}
+
+const ADJECTIVES: Readonly<Partial<Record<FailureKind, string>>> = {
+  missing: "missing",
+  extra: "extra",
+  value: "wrong in value",
+  location: "wrong in schema location",
 };
 
-/** The sentence for what nothing explains but the case in which it happens. */
+/** The sentence for what nothing explains but the cases in which it happens. */
 export function caseSummary(findings: readonly Finding[]): string {
-  const fails = shared(findings, ({ symptom }) => symptom.fails);
-  const keyword = shared(findings, ({ symptom }) => symptom.keyword);
-  const cases = [...new Set(findings.map(({ results }) => results[0]!.case.description))];
-  const others = cases.length > 1 ? ` and ${count(cases.length - 1, "other")}` : "";
-  const where = `in the case ${quote(cases[0]!)}${others}`;
+  const kinds = distinct(findings, ({ symptom }) => symptom.fails);
+  const where = casesPhrase(findings);
   if (findings.every(({ isDisputed }) => isDisputed)) {
     return `The test may be at fault ${where}: the reference does not give its answer either`;
   }
-  if (fails && failsWholeTest(fails)) return `${PREDICATES[fails]} ${where}`;
-  if (!fails) return `The answers are wrong in several ways ${where}`;
-  const predicate = shared(findings, ({ detail }) => detail) ?? OUTLINES[fails] ??
-    PREDICATES[fails];
-  return `${keyword === undefined ? "An annotation" : `\`${keyword}\``} is ${predicate} ${where}`;
+  if (kinds.some(failsWholeTest)) {
+    if (kinds.length === 1) return `${PREDICATES[kinds[0]!]} ${where}`;
+    return `Validity ${kinds.every(failsWholeTest) ? "is" : "and annotations are"} wrong ${where}`;
+  }
+  if (kinds.length > 1) {
+    return `Annotations are ${list(kinds.map((fails) => ADJECTIVES[fails]!), "or")} ${where}`;
+  }
+  const predicate = shared(findings, ({ detail }) => detail) ??
+    (kinds[0] === "extra" ? "wrongly reported" : PREDICATES[kinds[0]!]);
+  return sentence(findings, undefined, predicate, wayPhrase(findings), where);
 }

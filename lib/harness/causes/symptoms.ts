@@ -8,7 +8,7 @@ import {
   failsWholeTest,
   type Failure,
   type FailureKind,
-  failuresOf,
+  failuresIn,
 } from "../failure_kind.ts";
 import { type Evidence, isFailure, type Item, type Judged } from "../judge.ts";
 import type { Difference } from "../results.ts";
@@ -52,9 +52,9 @@ export function sceneOf(item: Item, evidence: Evidence): Scene {
 /** One symptom for each thing that is wrong with a result; none for a pass or a skip. */
 export function symptomsOf(judged: Judged, evidence = evidenceSource()(judged)): Symptom[] {
   if (!isFailure(judged)) return [];
-  const { dialect, check: { assertion, valid } } = judged;
+  const { dialect, check: { assertion } } = judged;
   const scene = sceneOf(judged, evidence);
-  return failuresOf(judged.verdict, assertion?.expected ?? valid!).map((failure) => {
+  return failuresIn(judged).map((failure) => {
     const { expected, reported } = failure;
     const traits = expected
       ? expectedTraits(scene, expected.schemaLocation!)

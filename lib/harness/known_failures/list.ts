@@ -1,7 +1,7 @@
 import { groupBy } from "../../format/group_by.ts";
 import type { KnownFailure } from "../../format/types.generated.ts";
 import type * as Causes from "../causes/mod.ts";
-import { canFail, errorHeadline, type FailureKind, failuresOf } from "../failure_kind.ts";
+import { canFail, errorHeadline, type FailureKind, failuresIn } from "../failure_kind.ts";
 import { isFailure, type Item, type Judged } from "../judge.ts";
 import type { LoadedCase } from "../load.ts";
 import type { Remotes } from "../remotes.ts";
@@ -100,9 +100,9 @@ export class KnownFailures {
 
   /** Each thing that is wrong with a failure, as selectors match it. */
   waysOf(judged: Judged): Way[] {
-    const { verdict, check } = judged;
+    const { verdict } = judged;
     let symptoms: Causes.Symptom[] | undefined;
-    return failuresOf(verdict, check.assertion?.expected ?? check.valid!).map((
+    return failuresIn(judged).map((
       { fails, message },
       i,
     ) => ({

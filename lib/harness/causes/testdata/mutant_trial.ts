@@ -5,7 +5,7 @@ import { CATALOGUE } from "../../../coverage/catalogue.ts";
 import { implementationOf } from "../../../coverage/implementation.ts";
 import type { Mutant } from "../../../coverage/mutant.ts";
 import { groupBy } from "../../../format/group_by.ts";
-import { failuresOf } from "../../failure_kind.ts";
+import { failuresIn } from "../../failure_kind.ts";
 import { isFailure, type Judged } from "../../judge.ts";
 import type { Suite } from "../../plan.ts";
 import { Run } from "../../run.ts";
@@ -17,13 +17,11 @@ export async function drawMutants(seed: number, sets: number): Promise<Mutant[][
   const set = fc.integer({ min: 3, max: 10 }).chain((size) =>
     fc.shuffledSubarray([...CATALOGUE], { minLength: size, maxLength: size })
   );
-  return await fc.sample(set, { seed, numRuns: sets, unbiased: true });
+  return await fc.sample(fc.noBias(set), { seed, numRuns: sets });
 }
 
 function waysOf(judged: Judged | undefined): string[] {
-  if (!judged || !isFailure(judged)) return [];
-  const { verdict, check } = judged;
-  return failuresOf(verdict, check.assertion?.expected ?? check.valid!).map(({ fails }) => fails);
+  return judged ? failuresIn(judged).map(({ fails }) => fails) : [];
 }
 
 /** A failure is laid to each mutant that, alone, makes that result fail in the same way. */

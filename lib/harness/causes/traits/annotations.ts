@@ -5,7 +5,12 @@ import { jsonEqual } from "../../../format/json_equal.ts";
 import type { Assertion } from "../../../format/types.generated.ts";
 import { annotatesWithResult, keywordIn } from "../../../locations/keywords.ts";
 import { isWithin, splitPointer } from "../../../locations/pointer.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../../../locations/subschema.ts";
 import { type Application, droppedBy, type Trace } from "../../../reference/mod.ts";
 import type { Evidence, Item } from "../../judge.ts";
 import { dataTraits } from "./evaluation.ts";
@@ -98,11 +103,22 @@ function droppingTraits(application: Application, dropper: Application): string[
   ];
 }
 
+/** Why a subschema that is applied gives no annotation for one of its keywords. */
+function silenceOf({ subschema, instance }: Application, keyword: string): string {
+  if (ignoresSiblings(subschema) && keyword !== "$ref") return "beside-ref";
+  const isContent = kindsOf(keyword, subschema.dialect).includes("content");
+  return isContent && typeof instance !== "string" ? "non-string" : "silent";
+}
+
 function appliedTraits(trace: Trace, application: Application, keyword: string): string[] {
   const dropper = droppedBy(application);
   const annotates = application.annotations.some((annotation) => annotation.keyword === keyword);
   return [
-    ...!annotates ? ["source silent"] : dropper ? droppingTraits(application, dropper) : [],
+    ...!annotates
+      ? [`source ${silenceOf(application, keyword)}`]
+      : dropper
+      ? droppingTraits(application, dropper)
+      : [],
     ...pathTraits(application),
     ...application.parent ? [`directly ${application.keyword}`] : [],
     ...neighbourTraits(trace, application.instanceLocation, application),

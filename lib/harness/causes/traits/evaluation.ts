@@ -6,6 +6,7 @@ import type { SchemaIndex } from "../../../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
 import type { Application } from "../../../reference/mod.ts";
 import type { Evidence, Item } from "../../judge.ts";
+import { traceOf } from "../evidence.ts";
 import { activeKeywords } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
 import { contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
@@ -79,14 +80,40 @@ function applicationTraits(application: Application): string[] {
   ];
 }
 
-const MAX_APPLICATIONS = 500;
-const ofIndex = new WeakMap<SchemaIndex, readonly string[]>();
+/** The keywords through which a failure reaches the root. */
+function failureTraits({ valid, failedKeywords, children }: Application): string[] {
+  if (valid) return [];
+  return failedKeywords.flatMap((name) => {
+    const failed = children.filter((child) => child.keyword === name && !child.valid);
+    return failed.length > 0 ? [`fails-through ${name}`, ...failed.flatMap(failureTraits)] : [];
+  });
+}
 
-export function evaluationTraits({ test }: Item, { index, trace }: Evidence): Set<string> {
-  if (!ofIndex.has(index)) ofIndex.set(index, [...new Set(indexTraits(index))]);
+/** Whether the instance is valid only because `format` does not assert. */
+function breaksFormat({ test }: Item, { index, trace }: Evidence): boolean {
+  const meetsFormat = trace?.valid &&
+    trace.applications.some(({ subschema, instance }) =>
+      isString(instance) && keywordValue(subschema, "format") !== undefined
+    );
+  return !!meetsFormat && traceOf(index, test, { assertFormats: true })?.valid === false;
+}
+
+const ofIndex = new WeakMap<SchemaIndex, { traits: string[]; own: ReadonlySet<Subschema> }>();
+
+export function evaluationTraits(item: Item, evidence: Evidence): Set<string> {
+  const { index, trace } = evidence;
+  if (!ofIndex.has(index)) {
+    ofIndex.set(index, { traits: indexTraits(index), own: new Set(index.subschemas) });
+  }
+  const { traits, own } = ofIndex.get(index)!;
+  // What the standard meta-schemas hold is not to be seen in the case.
+  const visible = trace?.applications.filter(({ subschema }) => own.has(subschema)) ?? [];
+  const isWhole = visible.length === (trace?.applications.length ?? 0);
   return new Set([
-    ...ofIndex.get(index)!,
-    ...trace?.applications.slice(0, MAX_APPLICATIONS).flatMap(applicationTraits) ?? [],
-    ...test.number > 1 ? ["reused"] : [],
+    ...traits,
+    ...visible.flatMap(applicationTraits),
+    ...!isWhole ? ["meta-schema"] : trace ? failureTraits(trace.applications[0]!) : [],
+    ...breaksFormat(item, evidence) ? ["breaks-format"] : [],
+    ...item.test.number > 1 ? ["reused"] : [],
   ]);
 }
