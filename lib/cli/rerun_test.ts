@@ -7,11 +7,11 @@ import { fileOf, titleCase, titleTest } from "../harness/testdata/titles.ts";
 
 const LONG = "of a description that is too long for a line of the report to hold";
 
-/** Gives each printed command to a shell, and returns the reports. */
-async function rerun(args: string[], launch: Launch, limit?: number): Promise<RunReport[]> {
+/** Gives the first printed commands to a shell, and returns the reports. */
+async function rerun(args: string[], launch: Launch, limit: number): Promise<RunReport[]> {
   const { stdout } = await cli([...args, "--verbose"], launch);
   const printed = stdout.match(/(?<=^ {2}rerun +)\S(.*\\\n)*.*/gm);
-  const commands = [...new Set(printed)].slice(0, limit);
+  const commands = printed!.slice(0, limit);
   return await Promise.all(commands.map(async (command) => {
     const { stdout, stderr } = await execute("sh", ["-c", `${command} --reporter json`], launch);
     assert.ok(stdout, stderr);
@@ -45,7 +45,7 @@ Deno.test("a rerun command runs just its test, whatever the names", async () => 
     "known.json",
   ];
   const launch = { cwd: folder.path, flags: ["--allow-read=.", "--allow-run"] };
-  const reports = await rerun([...args, "./-a b"], launch);
+  const reports = await rerun([...args, "./-a b"], launch, descriptions.length);
   assert.deepEqual(
     reports.map((
       { results, staleEntries },

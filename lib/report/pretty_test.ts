@@ -127,7 +127,14 @@ Deno.test("an implementation that reports nothing gets no credit for its passes"
     /shows nothing\.\nx 1\.0: 1 passed \(all by reporting nothing\), 1 failed/,
   );
   const spoke: Sketch[] = [{ case: "right", valid: true }, { ...WRONG, case: "wrong" }];
-  for (const sketches of [[empty], ...spoke.map((sketch) => [MISSING, empty, sketch])]) {
+  const listed: Sketch = { ...empty, status: "unexpectedPass" };
+  for (
+    const sketches of [
+      [empty],
+      [MISSING, listed],
+      ...spoke.map((sketch) => [MISSING, empty, sketch]),
+    ]
+  ) {
     assert.doesNotMatch(textOf(reportOf("x", sketches), VIEW), /nothing/);
   }
 });

@@ -23,8 +23,8 @@ export function emptyPasses({ results }: RunReport): number {
     if (typeof expected === "boolean" || valid === undefined) continue;
     const passed = status === "passed" || status === "unexpectedPass";
     if (passed ? Object.keys(expected).length > 0 : actual?.length) return 0;
-    if (passed) passes++;
-    else missed = true;
+    if (status === "passed") passes++;
+    missed ||= !passed;
   }
   return missed ? passes : 0;
 }
