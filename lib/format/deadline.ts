@@ -29,19 +29,15 @@ export function within<T>(ms: number, promise: PromiseLike<T>, limit = ms): Prom
   });
 }
 
-/**
- * A time allowance that several calls share, whether they block or wait. Watching for a block
- * starts a thread for each call, which a caller can spare where none `canBlock`.
- */
+/** A time allowance that several calls share, whether they block or wait. */
 export function allowance(
   ms: number,
-  canBlock = true,
 ): <T>(work: () => T | PromiseLike<T>) => Promise<T> {
   const end = performance.now() + ms;
   const left = (): number => Math.max(1, end - performance.now());
   return async <T>(work: () => T | PromiseLike<T>): Promise<T> => {
     try {
-      const result = canBlock ? interruptAfter(left(), work) : work();
+      const result = interruptAfter(left(), work);
       const waits = typeof (result as PromiseLike<T> | undefined)?.then === "function";
       return waits ? await within(left(), result as PromiseLike<T>) : result as T;
     } catch (error) {

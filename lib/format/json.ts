@@ -27,7 +27,8 @@ export function isSchema(value: unknown): value is Schema {
 /** An own property or an item, so that `constructor` and `length` are ordinary names. */
 export function member(holder: Json | undefined, key: string | number): Json | undefined {
   if (Array.isArray(holder)) {
-    return /^(0|[1-9]\d*)$/.test(String(key)) ? holder[Number(key)] : undefined;
+    if (typeof key === "number") return holder[key];
+    return /^(0|[1-9]\d*)$/.test(key) ? holder[Number(key)] : undefined;
   }
   return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
