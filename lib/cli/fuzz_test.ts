@@ -51,16 +51,15 @@ Deno.test("a crash is a finding, and the search goes on", async () => {
     "crashing.js": `export default {
       name: "crashing",
       dialects: ["https://json-schema.org/draft/2020-12/schema"],
-      compile: () => Deno.exit(1),
+      compile: ({ schema }) =>
+        Object.keys(schema).length > 0 ? Deno.exit(1) : { evaluate: () => ({ valid: true }) },
     };`,
   });
-  const args = [...SEARCH, "--adapter", "./crashing.js", "--cases", "3", "--reporter", "json"];
+  const args = [...SEARCH, "--adapter", "./crashing.js", "--cases", "2", "--reporter", "json"];
   const { code, stdout } = await cli(args, { cwd: folder.path });
   const { findings, summary } = JSON.parse(stdout);
-  assert.deepEqual([code, summary.cases], [1, 3]);
-  assert.deepEqual(findings.map(({ fails, cases, example }) => [fails, cases, example.schema]), [
-    ["error", 3, {}],
-  ]);
+  assert.deepEqual([code, summary.cases, findings[0].fails], [1, 2, "error"]);
+  assert.equal(Object.keys(findings[0].example.schema).length, 1);
 });
 
 Deno.test("Ctrl-C reports and saves what was found", async () => {

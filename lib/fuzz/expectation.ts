@@ -17,7 +17,7 @@ import {
   type Trace,
   type TracedAnnotation,
 } from "../reference/mod.ts";
-import { BASE64, FORMATS } from "./generate/values.ts";
+import { FORMATS } from "./generate/values.ts";
 
 export interface Expectation {
   instance: Json;
@@ -51,11 +51,13 @@ function matchesTwice({ subschema, instance, children }: Application): boolean {
   return matches > 1 || (matches === 1 && matchesName(union, instance));
 }
 
+const BASE64 = /^(?:[A-Za-z\d+/]{4})*$/;
+
 /** Whether a string meets a format or an encoding that may be asserted, more or less strictly. */
 function hasDoubtfulString({ subschema, instance }: Application): boolean {
   const { release } = subschema.dialect;
   if (release === 2019 || release === 2020 || !isString(instance)) return false;
-  if (release === 7 && keywordValue(subschema, "contentEncoding") && instance !== BASE64) {
+  if (release === 7 && keywordValue(subschema, "contentEncoding") && !BASE64.test(instance)) {
     return true;
   }
   const format = keywordValue(subschema, "format");

@@ -45,11 +45,13 @@ export class KnownBugs {
     const described = forms.map((form) => this.reasonFor(form)).find((reason) => reason);
     if (described !== undefined || this.#entries.length === 0) return described;
     for (const form of forms) {
+      const fingerprint = fingerprintOf(form);
+      const needed = new Set([...factsOf(form.sample)].filter((fact) => fingerprint.has(fact)));
       for (const named of await this.#namedCasesIn(form.sample.dialect)) {
-        if (!includes(factsOf(named.sample), factsOf(form.sample))) continue;
+        if (!includes(factsOf(named.sample), needed)) continue;
         named.discrepancies ??= (await examiner.examine(named.sample)).discrepancies;
         const alike = named.discrepancies.filter((discrepancy) =>
-          includes(fingerprintOf(discrepancy), fingerprintOf(form))
+          includes(fingerprintOf(discrepancy), fingerprint)
         );
         const entry = named.entries.find((entry) =>
           alike.some((discrepancy) => covers(entry, named.testCase, discrepancy))

@@ -1,6 +1,7 @@
-// A subschema that is applied where it should not be, or the reverse, changes validity if it is
-// `false`, and annotations if it has a title. Those are twins: two faces of one bug.
+// A subschema that is applied where it should not be, or the reverse, changes validity if it
+// asserts, and annotations if it has a title. Those are twins: two faces of one bug.
 
+import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, wayOfFailing } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
@@ -16,9 +17,15 @@ export async function twinOf(
 ): Promise<Discrepancy | undefined> {
   if (wayOfFailing(discrepancy) !== "validity") return undefined;
   const { subschemas } = discrepancy.sample.index;
-  for (const leaf of subschemas.filter(({ parent, children }) => parent && children.size === 0)) {
+  for (const place of subschemas) {
+    const assertions = keywordsOf(place).filter((keyword) =>
+      keywordIn(place.dialect, keyword)?.role === "assertion"
+    );
+    if (assertions.length === 0 && place.schema !== false) continue;
     const bench = new Workbench(discrepancy.sample);
-    bench.replace(leaf, { title: "T" });
+    if (place.schema === false) bench.replace(place, { title: "T" });
+    else bench.object(place).title = "T";
+    for (const keyword of assertions) delete bench.object(place)[keyword];
     const { sample, index } = bench.finish();
     const fair = !mustStop() && fairSample(sample, index);
     const [wrong] = fair ? (await examiner.examine(fair)).discrepancies : [];
@@ -28,7 +35,7 @@ export async function twinOf(
     // If it can do with fewer keywords, it is a bug about annotations that happens to show here.
     const kept = shrinker.smallest.sample.index.subschemas.flatMap(keywordsOf);
     const needsAll = index.subschemas.flatMap(keywordsOf).every((name) => kept.includes(name));
-    if (needsAll) return shrinker.smallest;
+    if (needsAll && index.subschemas.length > 1) return shrinker.smallest;
   }
   return undefined;
 }

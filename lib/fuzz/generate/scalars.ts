@@ -5,7 +5,7 @@ import type { Random } from "../random.ts";
 import { ANNOTATIONS } from "./annotations.ts";
 import { APPLICATORS } from "./applicators.ts";
 import { ASSERTIONS } from "./assertions.ts";
-import { BASE64, FORMATS, type Kind, NUMBERS, PATTERNS, STRINGS } from "./values.ts";
+import { FORMATS, type Kind, NUMBERS, PATTERNS, STRINGS } from "./values.ts";
 
 const KIND_OF_KEYWORD = new Map<string | undefined, Kind | undefined>([
   ...[...APPLICATORS, ...ASSERTIONS, ...ANNOTATIONS].map(({ keywords, kind }) =>
@@ -51,7 +51,7 @@ export function stringFor(schemas: readonly JsonObject[], random: Random, noise:
   const suggested = schemas.flatMap(({ pattern, format, contentEncoding }) => [
     ...PATTERNS[pattern as string] ?? [],
     ...FORMATS[format as string] ?? [],
-    ...contentEncoding ? [BASE64] : [],
+    ...contentEncoding ? ["YWJj"] : [],
   ]);
   const fits = (text: string): boolean =>
     schemas.every(({ minLength = 0, maxLength = Infinity }) =>

@@ -55,9 +55,6 @@ export const FORMATS: Readonly<Record<string, readonly string[]>> = {
   "uri-reference": ["a", "b", "ab", "ba", "abc", "xyz1"],
 };
 
-/** A string that every decoder accepts. */
-export const BASE64 = "YWJj";
-
 const AWKWARD_TEXTS: readonly string[] = ["", " a ", "a\u0000b", "\u{1f600}", 'a"\\\nb', "null"];
 
 const AWKWARD_VALUES: readonly string[] = [
