@@ -73,12 +73,26 @@ function extra(annotation: ReportedAnnotation, schemaLocation?: string, note?: s
   ]);
 }
 
+/** Whether the one expected annotation, or none, is all that is reported. Most results end here. */
+function matchesPlainly(subject: Subject, reported: readonly ReportedAnnotation[]): boolean {
+  const { index, assertion: { expected } } = subject;
+  const keys = Object.keys(expected);
+  if (keys.length !== reported.length || keys.length > 1) return false;
+  if (keys.length === 0) return true;
+  const [key, annotation] = [keys[0]!, reported[0]!];
+  const place = index.resolve(key);
+  return place !== undefined && !annotation.flaw && annotation.schemaLocation !== undefined &&
+    index.resolve(annotation.schemaLocation) === place &&
+    sameValue(subject, place, [expected, key], [annotation, "value"]);
+}
+
 /** How the `relevant` annotations differ from `expected`, once both sides' locations are resolved. */
 export function compareExactly(
   subject: Subject,
   reported: readonly ReportedAnnotation[],
 ): Difference[] {
   const { index, assertion } = subject;
+  if (matchesPlainly(subject, reported)) return [];
   const strays: Difference[] = [];
   const byPlace = new Map<Subschema, ReportedAnnotation[]>();
   for (const annotation of reported) {

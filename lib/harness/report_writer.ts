@@ -1,5 +1,5 @@
 import { groupBy } from "../format/group_by.ts";
-import { quote } from "../format/text.ts";
+import { clip, quote } from "../format/text.ts";
 import { withSlot } from "../format/written.ts";
 import type { FoundCause } from "./causes/mod.ts";
 import type { Implementation } from "./implementation.ts";
@@ -125,7 +125,7 @@ export class ReportWriter {
     // Indented, so that it is never taken for the last line of a traceback.
     if (outdone) {
       result.message += `\n  The known failure ${
-        quote(outdone.written.reason)
+        quote(clip(outdone.written.reason, 60))
       } does not excuse this way of failing.`;
     }
     return result;

@@ -22,12 +22,11 @@ function lackedDialect(
   index: SchemaIndex,
   identity: Identity,
 ): string | undefined {
-  const declared = declaredDialects(identity);
   for (const { dialect, metaSchema } of index.subschemas) {
     if (metaSchema === undefined || identity.dialects.includes(metaSchema)) continue;
     const isKnown = dialectOfUri(metaSchema) ?? index.resolve(metaSchema);
     if (!isKnown) return metaSchema;
-    if (!declared.has(dialect)) return dialect.name;
+    if (!declaredDialects(identity).has(dialect)) return dialect.name;
   }
   return undefined;
 }
@@ -88,7 +87,7 @@ export async function runUnit(
     const outcomes = refusal ? tests.map(() => refusal) : await implementation.run({
       ...job,
       description,
-      dialect: declaredDialects(implementation).get(unit.dialect)!,
+      dialect: implementation.dialects.find((uri) => dialectOfUri(uri) === unit.dialect)!,
       externalSchemas,
       tests: tests.map((test) =>
         withSlot({ description: test.description }, "instance", [test, "instance"])

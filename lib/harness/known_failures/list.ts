@@ -30,6 +30,7 @@ export class KnownFailures {
   readonly entries: readonly Entry[];
   /** Where the list is kept. One that ships with an adapter is nowhere. */
   readonly file: string | undefined;
+  readonly #byFile = new Map<string, Entry[]>();
   readonly #byCase = new Map<LoadedCase, Entry[]>();
   readonly #coverages = new Map<Judged, Coverage>();
   #latest: { item: Item; chances: Partial<Record<FailureKind, ReadonlySet<string>[]>> } | undefined;
@@ -57,8 +58,13 @@ export class KnownFailures {
   }
 
   entriesFor(testCase: LoadedCase): readonly Entry[] {
+    if (!this.#byFile.has(testCase.file)) {
+      this.#byFile.set(testCase.file, this.entries.filter((entry) => entry.coversFile(testCase)));
+    }
+    const inFile = this.#byFile.get(testCase.file)!;
+    if (inFile.length === 0) return inFile;
     if (!this.#byCase.has(testCase)) {
-      this.#byCase.set(testCase, this.entries.filter((entry) => entry.coversCase(testCase)));
+      this.#byCase.set(testCase, inFile.filter((entry) => entry.coversCase(testCase)));
     }
     return this.#byCase.get(testCase)!;
   }
@@ -82,7 +88,9 @@ export class KnownFailures {
   /** The entries that excuse, or are contradicted by, some of these results. */
   entriesBearingOn(results: readonly Judged[]): Set<Entry> {
     const entries = new Set<Entry>();
-    for (const judged of byCase(results)) {
+    for (
+      const judged of byCase(results.filter((result) => this.entriesFor(result.case).length > 0))
+    ) {
       const { excusing, contradicted } = this.coverageOf(judged);
       for (const entry of contradicted) entries.add(entry);
       for (const some of excusing) for (const entry of some) entries.add(entry);

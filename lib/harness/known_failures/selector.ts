@@ -71,7 +71,7 @@ export class Selector {
 
   /** Whether it may cover something in a file. */
   coversFile(file: NamedFile): boolean {
-    return this.#file(file) && (!this.written.suite || bundledNamesakes(file.file).length > 0) &&
+    return (!this.written.suite || bundledNamesakes(file.file).length > 0) && this.#file(file) &&
       (this.anyOf?.some((part) => part.coversFile(file)) ?? true);
   }
 
