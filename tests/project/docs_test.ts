@@ -16,7 +16,7 @@ Deno.test("links in the docs lead to files and headings that exist", () => {
     ) {
       const target = path ? join(dirname(page), path) : page;
       assert.ok(existsSync(join(ROOT, target)), `${page} links to ${target}`);
-      if (!anchor) continue;
+      if (!anchor || /^L\d+$/.test(anchor)) continue;
       const headings = [...prose(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
         title!.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
       );
