@@ -3,13 +3,12 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
-	"io"
-	"net/url"
+	"maps"
 	"os"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/kaptinlin/jsonschema"
@@ -49,19 +48,19 @@ func compile(test testCase, dialect jsonschema.Dialect) (*jsonschema.Schema, err
 	compiler := jsonschema.NewCompiler().SetDefaultDialect(dialect)
 	// The default loaders would read from the network.
 	clear(compiler.Loaders)
-	documents := map[string][]byte{}
-	load := func(reference string) (io.ReadCloser, error) {
-		uri, _, _ := strings.Cut(reference, "#")
-		if document, isKnown := documents[uri]; isKnown {
-			return io.NopCloser(bytes.NewReader(document)), nil
+	var documents []*jsonschema.Schema
+	for _, key := range slices.Sorted(maps.Keys(test.Registry)) {
+		uri := strings.TrimSuffix(key, "#")
+		document, err := compiler.Compile(test.Registry[key], uri)
+		if err != nil {
+			return nil, err
 		}
-		return nil, fmt.Errorf("%s is not in the case's registry", uri)
+		compiler.SetSchema(uri, document)
+		documents = append(documents, document)
 	}
-	for uri, document := range test.Registry {
-		documents[strings.TrimSuffix(uri, "#")] = document
-		if parsed, err := url.Parse(uri); err == nil {
-			compiler.RegisterLoader(parsed.Scheme, load)
-		}
+	// A document may refer to one that was compiled after it.
+	for _, document := range documents {
+		document.ResolveUnresolvedReferences()
 	}
 	return compiler.Compile(test.Schema)
 }

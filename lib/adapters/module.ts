@@ -39,21 +39,34 @@ async function startWithoutProject(
   return { ...implementation, caveats: [`${advice} Its imports were resolved without that file.`] };
 }
 
+/** Tries Deno's own way of loading the project's module, and then whichever the failure suggests. */
+async function startInProject(
+  path: string,
+  project: string,
+  supervision: Supervision,
+): Promise<Implementation> {
+  const failures: unknown[] = [];
+  const attempt = (way: deno.Way | undefined): Promise<Implementation | void> | undefined => {
+    const isOver = supervision.signal?.aborted || /Timed out after/.test(lastMessage());
+    if (!way || isOver) return undefined;
+    return startIn(way, path, supervision).catch((error) => void failures.push(error));
+  };
+  const lastMessage = (): string => messageOf(failures.at(-1));
+  const needsOwnWay = (): boolean => deno.needsOwnWay(lastMessage());
+
+  let started = await attempt(deno.projectWay(path));
+  if (!started && !needsOwnWay()) started = await attempt(deno.nodeWay(path));
+  if (!started && needsOwnWay()) started = await attempt(await deno.ownWay(path));
+  if (started) return started;
+  // The reason to give is that of the project's own tools.
+  throw basename(project).startsWith("deno.") ? failures[0] : failures.at(-1);
+}
+
 async function startUnderDeno(path: string, supervision: Supervision): Promise<Implementation> {
   const project = deno.projectOf(path);
   if (!project) return startIn(deno.canRunDeno() ? await deno.ownWay(path) : {}, path, supervision);
   if (!deno.canRunDeno()) return startWithoutProject(path, project, supervision);
-  return startIn(deno.projectWay(path), path, supervision).catch(async (error) => {
-    const message = messageOf(error);
-    const isFinal = supervision.signal?.aborted || message.includes("Timed out after");
-    const way = isFinal ? undefined : await deno.secondWay(path, message);
-    if (!way) throw error;
-    // The reason to give is that of the project's own tools.
-    const isForDeno = basename(project).startsWith("deno.");
-    return startIn(way, path, supervision).catch((next) =>
-      Promise.reject(isForDeno ? error : next)
-    );
-  });
+  return startInProject(path, project, supervision);
 }
 
 /** Runs a module adapter where it can exit or loop for ever without ending the run. */

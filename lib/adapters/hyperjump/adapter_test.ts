@@ -17,7 +17,7 @@ Deno.test("the bundled suite runs with no permission, from any folder, and exits
   const { code, stdout } = await cli(["--adapter", "hyperjump"], { cwd: folder.path, flags: [] });
   assert.equal(code, 0, stdout);
   assert.match(stdout, /^Known failures$/m);
-  assert.match(stdout, /: \d{4,} passed, 0 failed, 0 errored, 0 skipped, \d+ known failures\n$/);
+  assert.match(stdout, /: \d{4,} passed, 0 failed, 0 errored, 0 skipped,\s\d+ known failures\n$/);
 });
 
 Deno.test("Hyperjump's locations are translated, and those of property names left out", async () => {

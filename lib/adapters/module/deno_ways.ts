@@ -52,12 +52,14 @@ export function projectWay(path: string): Way {
   return { flags: nearest(path, ["deno.lock"]) ? [] : ["--no-lock"] };
 }
 
-/** What is left to try after `projectWay` failed with `message`. */
-export async function secondWay(path: string, message: string): Promise<Way | undefined> {
+/** Whether a module failed for want of what only this program's configuration gives. */
+export function needsOwnWay(message: string): boolean {
   // It names packages that its project does not install, or imports this library by its path.
-  if (message.includes("package for 'npm:") || message.includes(`at ${ROOT_URL}lib/`)) {
-    return await ownWay(path);
-  }
+  return /(package for|find module) 'npm:/.test(message) || message.includes(`at ${ROOT_URL}lib/`);
+}
+
+/** As the tools of a Node project would load it; nothing outside such a project. */
+export function nodeWay(path: string): Way | undefined {
   if (!nearest(path, ["package.json", "tsconfig.json"])) return undefined;
   // jiti looks at variables of its own, which need not be there.
   const env = isGranted({ name: "env" }) ? [] : ["--ignore-env"];

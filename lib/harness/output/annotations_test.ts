@@ -166,3 +166,17 @@ Deno.test("output that would need a guess is refused", () => {
     assert.throws(() => rows(schema, detail), { name: "TypeError", message });
   }
 });
+
+Deno.test("a failure does not take the passing unit around it, whatever its path", () => {
+  const schema = { items: { anyOf: [false, { title: "T" }] }, not: { title: "N", type: "null" } };
+  const strayPaths = {
+    ...v1("/items/0", "/0", {}),
+    details: [
+      { ...v1("/items/0/anyOf/0", "/0", {}), valid: false },
+      v1("/items/0/anyOf/1", "/0", { title: "T" }),
+    ],
+  };
+  assert.deepEqual(rows(schema, strayPaths), [["/0", "title", "#/items/0/anyOf/1", "T"]]);
+  const belowNot = [unit("/not/title", "", { annotation: "N" }), unit("/not/type", "", FAILED)];
+  assert.deepEqual(rows(schema, unit("/not", "", { annotations: belowNot })), []);
+});

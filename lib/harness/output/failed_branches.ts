@@ -15,9 +15,17 @@ interface Branch {
 /** The applicators that can pass although a subschema of theirs fails. */
 const FORGIVING = new Set(["anyOf", "oneOf", "not", "if", "contains", "type", "disallow"]);
 
+/** Whether the passing unit around a failed one is that of the branch, or lies inside it. */
+function isKnownToPass({ path }: Branch, parent: OutputUnit | undefined): boolean {
+  if (!parent?.path) return false;
+  // Such a unit may be the keyword's, which passes while its subschema of the same path fails.
+  const mayBeKeyword = parent.path === path && /\/(not|if|contains)$/.test(path);
+  return isWithin(parent.path, path) && !mayBeKeyword;
+}
+
 /** The outermost subschema, short of the root, that must have failed because this unit did. */
 function failedBranch(
-  { path, instanceLocation = "" }: OutputUnit,
+  { path, instanceLocation = "", parent }: OutputUnit,
   index: SchemaIndex,
 ): Branch | undefined {
   if (!path) return undefined;
@@ -39,7 +47,7 @@ function failedBranch(
     }
     [holder, start] = [place, end];
   }
-  return branch ?? { path, instanceLocation };
+  return branch && !isKnownToPass(branch, parent) ? branch : { path, instanceLocation };
 }
 
 /** The `passed` units that lie in no branch of which a unit `failed`. */

@@ -21,6 +21,8 @@ export interface OutputUnit {
   absolute: string | undefined;
   /** A plain pointer. */
   instanceLocation: string | undefined;
+  /** The unit that it is nested in. */
+  parent?: OutputUnit;
   /** Whether its `annotations` are values, and not further units. */
   holdsValues: boolean;
 }
@@ -75,9 +77,9 @@ function unitsIn(unit: OutputUnit, name: "annotations" | "details" | "errors"): 
 export function flatten(output: JsonObject): { passed: OutputUnit[]; failed: OutputUnit[] } {
   const passed: OutputUnit[] = [];
   const failed: OutputUnit[] = [];
-  function visit(fields: JsonObject, list: string, depth: number): void {
+  function visit(fields: JsonObject, list: string, depth: number, parent?: OutputUnit): void {
     if (depth > 4 * MAX_DEPTH) throw new UnreadableOutput("its units are nested without end");
-    const unit = readUnit(fields);
+    const unit = { ...readUnit(fields), parent };
     if (depth === 0) unit.path ??= "";
     // The specification's own examples leave `valid` out of the units in `errors`.
     const valid = fields.valid ?? list !== "errors";
@@ -88,7 +90,7 @@ export function flatten(output: JsonObject): { passed: OutputUnit[]; failed: Out
     passed.push(unit);
     for (const name of ["annotations", "details", "errors"] as const) {
       if (name === "annotations" && unit.holdsValues) continue;
-      for (const child of unitsIn(unit, name)) visit(child, name, depth + 1);
+      for (const child of unitsIn(unit, name)) visit(child, name, depth + 1, unit);
     }
   }
   visit(output, "", 0);
