@@ -3,6 +3,7 @@
 
 import { type Dialect, V1 } from "../format/dialects.ts";
 import { isString, type Json } from "../format/json.ts";
+import { jsonEqual } from "../format/json_equal.ts";
 import type { Slot } from "../format/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
@@ -51,6 +52,7 @@ function matchesTwice({ subschema, instance, children }: Application): boolean {
   return matches > 1 || (matches === 1 && matchesName(union, instance));
 }
 
+const FLAGS: readonly string[] = ["readOnly", "writeOnly", "deprecated"];
 const BASE64 = /^(?:[A-Za-z\d+/]{4})*$/;
 
 /** Whether a string meets a format or an encoding that may be asserted, more or less strictly. */
@@ -69,36 +71,32 @@ function matchesName(union: readonly Json[], instance: Json): boolean {
   return union.includes(type) || (union.includes("integer") && Number.isInteger(instance));
 }
 
-/** Whether a release says to combine several values of the keyword into one. */
-function isCombined(keyword: string, { release }: Dialect): boolean {
-  if (keyword === "default" || keyword === "examples") return true;
-  return release <= 2019 && ["readOnly", "writeOnly", "deprecated"].includes(keyword);
+/** Whether a release says to combine two values of one keyword at one location into one. */
+function areCombined(a: TracedAnnotation, b: TracedAnnotation, { release }: Dialect): boolean {
+  if (a.keyword !== b.keyword || a.instanceLocation !== b.instanceLocation) return false;
+  if (a.keyword === "default") return jsonEqual(a.value, b.value);
+  return a.keyword === "examples" || (release <= 2019 && FLAGS.includes(a.keyword));
 }
 
 /** The questions that the trace answers, although other answers conform too. */
 function optionalQuestions({ annotations }: Trace, dialect: Dialect): string[] {
-  const keys = annotations.map((annotation) => annotation.keyword);
-  return annotations.flatMap((annotation, i) => {
+  const open: Parameters<typeof questionKey>[0][] = [];
+  for (const annotation of annotations) {
     const { keyword, instanceLocation, application } = annotation;
-    const at = (keyword: string, instanceLocation: string): string =>
-      questionKey({ keyword, instanceLocation });
-    const open = [];
-    const isRepeated = isCombined(keyword, dialect) && keys.indexOf(keyword) < i &&
-      annotations.some((other, j) => j < i && questionKey(other) === questionKey(annotation));
+    const isRepeated = keyword !== "title" &&
+      annotations.some((other) => other !== annotation && areCombined(annotation, other, dialect));
     if (isRepeated || (keyword === "format" && !isString(application.instance))) {
-      open.push(questionKey(annotation));
+      open.push(annotation);
     }
     // A default may be used as a further example.
-    if (keyword === "default") open.push(at("examples", instanceLocation));
-    if (keyword === "deprecated" && dialect.release === 2019) {
-      // Below `items` it may be about the whole array.
-      const arrays = pathTo(application).filter((step) => step.keyword === "items");
-      for (const { parent } of arrays) {
-        open.push(questionKey(annotation), at(keyword, parent!.instanceLocation));
-      }
+    if (keyword === "default") open.push({ keyword: "examples", instanceLocation });
+    if (keyword !== "deprecated" || dialect.release !== 2019) continue;
+    // Below `items` it may be about the whole array.
+    for (const { parent } of pathTo(application).filter((step) => step.keyword === "items")) {
+      open.push(annotation, { keyword, instanceLocation: parent!.instanceLocation });
     }
-    return open;
-  });
+  }
+  return open.map(questionKey);
 }
 
 function hasSamePasses({ applications }: Trace, other: Trace): boolean {

@@ -4,6 +4,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { symptomsOf } from "../harness/causes/mod.ts";
 import { Entry } from "../harness/known_failures/entry.ts";
+import { listed, type Selector } from "../harness/known_failures/selector.ts";
 import { type LoadedCase, loadFile } from "../harness/load.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
@@ -19,12 +20,19 @@ interface NamedCase {
   discrepancies?: Discrepancy[];
 }
 
+/** Nothing optional is generated, so such an entry could only hide a bug that looks like its own. */
+function isAboutOptional({ written, anyOf }: Selector): boolean {
+  return listed(written.file)?.every((file) => file.startsWith("optional/")) ??
+    anyOf?.every(isAboutOptional) ?? false;
+}
+
 export class KnownBugs {
   readonly #entries: readonly Entry[];
   readonly #namedCases = new Map<Dialect, NamedCase[]>();
 
   constructor(knownFailures: readonly KnownFailure[]) {
-    this.#entries = knownFailures.map((written) => new Entry(written));
+    this.#entries = knownFailures.map((written) => new Entry(written))
+      .filter((entry) => !isAboutOptional(entry));
   }
 
   /** The reason of an entry that describes the failure. This runs nothing. */

@@ -111,6 +111,18 @@ Deno.test("an entry that only names bundled cases explains the bug that they sho
   assert.deepEqual(report.known.map(({ reason }) => reason), ["Stops"]);
 });
 
+Deno.test("an entry about optional cases explains nothing", async () => {
+  const failing = altered((outcome, job) => mentions(job, "anyOf") ? errored("boom") : outcome);
+  const found = async (file: string) => {
+    const knownFailures = [{ file, fails: "error" as const, message: "boom", reason: "Throws" }];
+    return (await search(failing, 30, { knownFailures })).findings.length;
+  };
+  assert.deepEqual([await found("optional/format.json"), await found("keywords/format.json")], [
+    1,
+    0,
+  ]);
+});
+
 Deno.test("a seed and a number of cases repeat a search", async () => {
   const run = async () => ({
     ...await search(withFaults("any-of-stops-at-match"), 150),

@@ -97,6 +97,22 @@ export const writeUnevaluated: Write = (schema, site, draft) => {
 
 const ownNames = ({ names }: Draft): readonly string[] => names;
 
+/** The applicators that take some parts of a value and leave others, which many keywords depend on. */
+export const POSITIONAL: readonly Feature[] = [
+  applicator("properties", "object", byName(ownNames, part)),
+  {
+    keywords: [],
+    kind: "array",
+    write(schema, site, draft) {
+      const keyword = tupleKeyword(draft.dialect);
+      if (draft.avoided.has(keyword)) return;
+      schema[keyword] = draft.random.repeat(1, 3, () => part(site, draft));
+      const forRest = keyword === "items" ? "additionalItems" : "items";
+      perhaps(schema, forRest, draft, () => rest(site, draft));
+    },
+  },
+];
+
 export const APPLICATORS: readonly Feature[] = [
   applicator("allOf", undefined, branches(branch)),
   applicator("anyOf", undefined, branches(unlikely)),
@@ -121,7 +137,7 @@ export const APPLICATORS: readonly Feature[] = [
   applicator("disallow", undefined, union),
   { ...applicator("type", undefined, union), keywords: ["type", "disallow"] },
 
-  applicator("properties", "object", byName(ownNames, part)),
+  ...POSITIONAL,
   applicator("patternProperties", "object", byName(() => Object.keys(PATTERNS), part)),
   applicator("additionalProperties", "object", rest),
   applicator("unevaluatedProperties", "object", rest),
@@ -132,17 +148,6 @@ export const APPLICATORS: readonly Feature[] = [
   applicator("items", "array", part),
   applicator("additionalItems", "array", rest),
   applicator("unevaluatedItems", "array", rest),
-  {
-    keywords: [],
-    kind: "array",
-    write(schema, site, draft) {
-      const keyword = tupleKeyword(draft.dialect);
-      if (draft.avoided.has(keyword)) return;
-      schema[keyword] = draft.random.repeat(1, 3, () => part(site, draft));
-      const forRest = keyword === "items" ? "additionalItems" : "items";
-      perhaps(schema, forRest, draft, () => rest(site, draft));
-    },
-  },
   {
     keywords: ["contains"],
     kind: "array",

@@ -38,12 +38,12 @@ function constantOf(value: Json, { dialect, random }: Draft): JsonObject {
 /** `type`, with some of the bounds that go with it. */
 const typed: Write = (schema, site, draft) => {
   schema.type = typeName(draft, site.kind);
-  if (draft.random.chance(0.5)) return;
+  if (draft.random.chance(0.4)) return;
   const bounds = ASSERTIONS.filter((bound) =>
     bound.kind === site.kind && isAvailable(bound, draft)
   );
   const range = bounds.filter(({ keywords: [keyword] }) => /^m(in|ax)/.test(keyword!));
-  for (const bound of draft.random.chance(0.4) ? range : draft.random.some(bounds, 1, 2)) {
+  for (const bound of draft.random.chance(0.5) ? range : draft.random.some(bounds, 1, 2)) {
     bound.write(schema, site, draft);
   }
 };

@@ -6,27 +6,6 @@ import { idKeyword } from "../../locations/keywords.ts";
 import { definitionsKeyword } from "../references.ts";
 import type { Draft, Resource, Site, Write } from "./draft.ts";
 
-/** Families of URIs that are nearly alike. The `.invalid` domain can never be fetched. */
-export const URI_FAMILIES: readonly (readonly string[])[] = [
-  ["a", "b", "c", "d", "e", "f"].map((name) => `https://example.invalid/${name}`),
-  ["x/a", "x/A", "x/b", "y/a", "x/y/a", "a", "x/"].map((path) => `https://example.invalid/${path}`),
-  [
-    ...["a.json", "a.json?v=1", "a.json?v=2", "x/a.json"].map((path) =>
-      `https://a.invalid/${path}`
-    ),
-    "https://b.invalid/a.json",
-    "urn:example:a",
-  ],
-  [
-    "urn:example:a",
-    "urn:example:b",
-    "urn:uuid:5f0c7d3e-1b2a-4c6d-8e9f-0a1b2c3d4e5f",
-    "tag:example.invalid,2024:x/a",
-    "tag:example.invalid,2024:x/b",
-    "https://example.invalid/a",
-  ],
-];
-
 const ANCHORS: readonly string[] = ["n", "m"];
 
 /** Stores a definition under a name that the schema object does not yet define. */
@@ -81,14 +60,28 @@ export function enterResource(
   return site;
 }
 
-/** Some of the time, gives a subschema an identifier. Returns the site of its keywords. */
-export function identify(schema: JsonObject, site: Site, draft: Draft): Site {
-  const { random, rates, dialect } = draft;
-  const uri = random.chance(rates.id) ? draft.freeUris.pop() : undefined;
+/** Gives a subschema an identifier, if a URI is left. Returns the site of its keywords. */
+export function newResource(schema: JsonObject, site: Site, draft: Draft): Site {
+  const uri = draft.freeUris.pop();
   if (uri === undefined) return site;
-  schema[idKeyword(dialect)] = uri;
+  schema[idKeyword(draft.dialect)] = uri;
   const document = site.resource.document ?? site.resource;
   return enterResource(schema, { uri, document }, site, draft);
+}
+
+/** Like `newResource`, some of the time. */
+export function identify(schema: JsonObject, site: Site, draft: Draft): Site {
+  return draft.random.chance(draft.rates.id) ? newResource(schema, site, draft) : site;
+}
+
+/** Writes a `$ref` that is spelt later. Without a target, one is chosen then. */
+export function writeReference(
+  holder: JsonObject,
+  target: JsonObject | undefined,
+  draft: Draft,
+): void {
+  holder.$ref = "";
+  draft.links.push({ holder, keyword: "$ref", target });
 }
 
 /** Some of the time, gives a subschema a plain name. */

@@ -7,15 +7,17 @@ import type { Random } from "../random.ts";
 import type { Sample } from "../sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
 import { anyKind, type Draft, type Feature, type Site, type Swarm, type Write } from "./draft.ts";
+import { writeGenerics } from "./generics.ts";
 import { spellLinks } from "./links.ts";
 import {
   enterResource,
   identify,
   name,
-  URI_FAMILIES,
   writeDynamicRef,
   writeElsewhere,
+  writeReference,
 } from "./resources.ts";
+import { URI_FAMILIES } from "./uris.ts";
 
 /** Writes some features, mostly those that concern the kind of instance that the site is for. */
 function writeSome(
@@ -83,12 +85,12 @@ function refer(draft: Draft, schema: JsonObject, outer: Site, write?: Write): vo
     else (write ?? nestFreely)(link, inner, draft);
   };
   const target = isNew ? writeElsewhere(site, draft, isChain ? chain : write) : undefined;
-  schema.$ref = "";
-  draft.links.push({ holder: schema, keyword: "$ref", target });
+  writeReference(schema, target, draft);
   if (release === 3 || random.chance(0.5)) return;
   if (release >= 2019) return draft.fill(schema, site);
   // These are ignored, so they must hold nothing that another subschema relies on.
-  Object.assign(schema, random.pick<JsonObject>([{ title: "Beside" }, { type: "null" }]));
+  const id = { [idKeyword(draft.dialect)]: "https://beside.invalid/" };
+  Object.assign(schema, random.pick<JsonObject>([{ title: "Beside" }, { type: "null" }, id]));
 }
 
 function subschema(draft: Draft, site: Site, write?: Write): Schema {
@@ -130,11 +132,11 @@ export function generateSchemas(
   const kind = kinds.length > 0 && random.chance(0.85) ? random.pick(kinds) : anyKind(draft);
   const site = enterResource(schema, { uri, document: undefined }, { kind, depth: 0 }, draft);
   if (dialect.release >= 2019 && random.chance(swarm.rates.ref)) {
-    const target = writeElsewhere(site, draft);
-    schema.$ref = "";
-    draft.links.push({ holder: schema, keyword: "$ref", target });
+    writeReference(schema, writeElsewhere(site, draft), draft);
   }
-  draft.fill(schema, site);
+  const { dynamic, ref, id } = swarm.rates;
+  const isGeneric = dynamic > 0 && ref > 0 && id > 0 && random.chance(0.5);
+  draft.fill(schema, site, isGeneric ? writeGenerics : undefined);
   const documents = { dialect, schema, externalSchemas: draft.externalSchemas };
   spellLinks(documents, draft);
   return documents;

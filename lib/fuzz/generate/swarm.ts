@@ -5,7 +5,7 @@ import type { Dialect } from "../../format/dialects.ts";
 import { isCompared } from "../expectation.ts";
 import type { Random } from "../random.ts";
 import { ANNOTATIONS, TITLE } from "./annotations.ts";
-import { APPLICATORS } from "./applicators.ts";
+import { APPLICATORS, POSITIONAL } from "./applicators.ts";
 import { ASSERTIONS, TYPE } from "./assertions.ts";
 import { type Feature, isAvailable, type Swarm } from "./draft.ts";
 import { IDIOMS } from "./idioms.ts";
@@ -22,14 +22,18 @@ export function drawSwarm(random: Random, dialect: Dialect, avoided: ReadonlySet
     !avoided.has(keyword) && random.chance(share) ? random.pick(rates) : 0;
 
   const dynamicRef = release === 2019 ? "$recursiveRef" : "$dynamicRef";
-  const dynamic = release >= 2019 ? rate(dynamicRef, 0.15, 0.2, 0.4) : 0;
+  const dynamic = release >= 2019 ? rate(dynamicRef, 0.2, 0.2, 0.4) : 0;
   const ref = rate("$ref", dynamic ? 0.9 : 0.4, 0.15, 0.4);
   const awkwardNames = random.chance(0.3) ? random.some(random.pick(AWKWARD_NAMES), 1, 3) : [];
   const plainNames = random.some(PLAIN_NAMES, awkwardNames.length > 0 ? 1 : 2, 3);
   // In draft 3, any object with a string under `$ref` may be a reference.
   const names = [...new Set([...awkwardNames, ...plainNames])]
     .filter((name) => release > 3 || name !== "$ref");
-  const applicators = random.some(available(APPLICATORS), 2, random.pick([3, 5, 12]));
+  const unevaluated = release >= 2019 && random.chance(0.25) ? 0.5 : 0;
+  const applicators = [
+    ...random.some(available(APPLICATORS), 2, random.pick([3, 5, 12])),
+    ...available([random.pick(POSITIONAL)]).filter(() => random.chance(unevaluated ? 1 : 0.2)),
+  ];
   const assertions = [
     ...available([TYPE]).filter(() => random.chance(0.5)),
     ...random.some(available(ASSERTIONS), 1, random.pick([1, 4, 12])),
@@ -49,7 +53,7 @@ export function drawSwarm(random: Random, dialect: Dialect, avoided: ReadonlySet
       annotation: random.pick([0.4, 0.8, 1]),
       assertion: random.pick([0.3, 0.6, 0.9]),
       wide: random.chance(0.2) ? 0.6 : 0,
-      unevaluated: release >= 2019 && random.chance(0.25) ? 0.5 : 0,
+      unevaluated,
       awkward: random.chance(0.3) ? 0.5 : 0,
       boolean: release >= 6 && random.chance(0.35) ? 0.2 : 0,
       ref,

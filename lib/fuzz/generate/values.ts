@@ -67,6 +67,7 @@ const AWKWARD_VALUES: readonly string[] = [
   '{ "a": {} }',
   '{ "$comment": "a" }',
   '{ "$ref": "#" }',
+  '{ "$ref": "#/title" }',
   '{ "$id": "urn:example:data*" }',
   '{ "$schema": "urn:example:data*" }',
   '{ "__proto__": 1 }',
