@@ -16,6 +16,8 @@ export type Use = "read" | "update" | "preview";
 
 const EMPTY = `{\n  "formatVersion": ${FORMAT_VERSION},\n  "knownFailures": []\n}\n`;
 
+const MAX_REASONS = 20;
+
 function readOrStart(path: string): Source {
   return statIfPresent(path) ? readRequiredSource(path) : new Source(path, EMPTY);
 }
@@ -49,7 +51,9 @@ function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Us
   const gone = (why: string): string[] =>
     removed.filter((removal) => removal.why === why).map(({ entry }) => stringify(entry));
   const reasons = (some: readonly KnownFailure[]): string[] =>
-    some.map(({ reason }) => clip(reason, 76));
+    some.map(({ reason }) => clip(reason, 76)).slice(0, MAX_REASONS).concat(
+      some.length > MAX_REASONS ? "…" : [],
+    );
   const [fixed, stale] = [gone("passes"), gone("stale")];
   return [
     ...section(`${did("Removed", "remove")} ${entries(fixed.length)} whose results pass`, fixed),
@@ -61,9 +65,10 @@ function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Us
     ...rewritten.length > 0
       ? [`${did("Rewrote", "rewrite")} ${entries(rewritten.length)}, keeping every reason.`]
       : [],
-    ...added.length > 0
-      ? [`${did("Added", "add")} ${entries(added.length)}, with a cause as the reason.`]
-      : [],
+    ...section(
+      `${did("Wrote", "write")} ${entries(added.length)} for new failures`,
+      reasons(added),
+    ),
   ];
 }
 

@@ -71,7 +71,7 @@ Deno.test("--update-known-failures creates a file that the next run accepts", as
   assert.deepEqual([dry.code, existsSync(join(folder.path, "known.json"))], [1, false]);
   assert.match(
     (await run("--update-known-failures")).stderr,
-    /Added 1 entry.*\n.* now has 1 entry/,
+    /Wrote 1 entry.*\n.*"bad".*\n.* now has 1 entry/,
   );
   const { code, stdout } = await run();
   assert.equal(code, 0);

@@ -3,7 +3,7 @@
 
 import { groupBy } from "../../format/group_by.ts";
 import { nameOf } from "../traits.ts";
-import type { Finding } from "./finding.ts";
+import { caseCount, type Finding } from "./finding.ts";
 import type { Group } from "./rule.ts";
 import type { Explanation, Search } from "./search.ts";
 
@@ -65,7 +65,10 @@ export function generalise(
 }
 
 export function mergeAlternatives(groups: readonly Group[]): Group[] {
-  const exact = groups.filter(({ holds }) => holds === "always" || holds === "mostly");
+  const exact = groups.filter(({ rule, holds, findings }) =>
+    (holds === "always" || holds === "mostly") &&
+    (rule.fails === "missing" || caseCount(findings) > 1)
+  );
   const merged = families(exact, ({ rule, isNeverReported }) => {
     const traits = rule.traits.flat();
     return traits.filter((trait) => LISTABLE.test(nameOf(trait))).map((trait) =>

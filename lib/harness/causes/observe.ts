@@ -22,8 +22,11 @@ export interface Observations {
   absentKeywords: ReadonlySet<string>;
 }
 
-/** How many checks to learn from, in cases with a failure and in those without. More add only time. */
-const SAMPLE_SIZES = { failing: 4_000, passing: 3_000 };
+/**
+ * How many checks to learn from: in the cases that fail, and for each way of failing, in the other
+ * cases of their files, which are most alike, and elsewhere. More add only time.
+ */
+const SAMPLE_SIZES = { failing: 4_000, nearby: 500, elsewhere: 300 };
 
 /** The results of one case: those of each test, by how they fail. A pass has no ways. */
 type CaseResults = { kind: FailureKind | undefined; results: Judged[] }[][];
@@ -116,6 +119,19 @@ function chanceOf(fails: FailureKind): FailureKind {
     : fails;
 }
 
+/** The cases from which to take the passes that bear on one way of failing. */
+function witnessesOf(cases: readonly Judged[][], failing: readonly Judged[][]): Set<Judged[]> {
+  const witnesses = new Set(failing);
+  const files = new Set(failing.map(([first]) => first!.case.file));
+  const others = groupBy(
+    cases.filter((results) => !witnesses.has(results)),
+    ([first]) => files.has(first!.case.file),
+  );
+  const [nearby] = sampled(others.get(true) ?? [], SAMPLE_SIZES.nearby);
+  const [elsewhere] = sampled(others.get(false) ?? [], SAMPLE_SIZES.elsewhere);
+  return new Set([...witnesses, ...nearby, ...elsewhere]);
+}
+
 export function observe(judged: readonly Judged[], evidenceOf: EvidenceSource): Observations {
   const tried = judged.filter(({ verdict }) => verdict.status !== "skipped");
   const cases = [...groupBy(tried, (result) => result.case).values()];
@@ -123,27 +139,35 @@ export function observe(judged: readonly Judged[], evidenceOf: EvidenceSource): 
     cases.filter((results) => results.some(isFailure)),
     SAMPLE_SIZES.failing,
   );
-  const [passing] = sampled(
-    cases.filter((results) => !results.some(isFailure)),
-    SAMPLE_SIZES.passing,
+  const kindsIn = new Map(
+    failing.map((results) => [
+      results,
+      new Set(results.flatMap(failuresIn).map(({ fails }) => fails)),
+    ]),
   );
-  const kinds = new Set(failing.flat().flatMap(failuresIn).map(({ fails }) => fails));
-  const chances = new Map(
-    [...kinds].map((fails): [FailureKind, Example[]] => [chanceOf(fails), []]),
-  );
-  const findings = [...failing, ...passing].flatMap((results) => {
-    const tests = arranged(results);
-    for (const [fails, examples] of chances) {
+  const kinds = new Set([...kindsIn.values()].flatMap((some) => [...some]));
+  const chances = [...new Set([...kinds].map(chanceOf))].map((fails) => {
+    const showing = failing.filter((results) =>
+      [...kindsIn.get(results)!].map(chanceOf).includes(fails)
+    );
+    return { fails, witnesses: witnessesOf(cases, showing), examples: [] as Example[] };
+  });
+  const findings = cases.flatMap((results) => {
+    const witnessed = chances.filter(({ witnesses }) => witnesses.has(results));
+    const tests = witnessed.length > 0 ? arranged(results) : [];
+    for (const { fails, examples } of witnessed) {
       for (const example of passesOf(tests, fails, evidenceOf)) examples.push(example);
     }
-    return findingsOf(tests, evidenceOf);
+    return kindsIn.has(results) ? findingsOf(tests, evidenceOf) : [];
   });
+  const passesFor = (kind: FailureKind): Example[] =>
+    chances.find(({ fails }) => fails === chanceOf(kind))!.examples;
   return {
     findings,
     *further() {
       for (const results of surplus) yield* findingsOf(arranged(results), evidenceOf);
     },
-    passes: new Map([...kinds].map((fails) => [fails, chances.get(chanceOf(fails))!])),
+    passes: new Map([...kinds].map((kind) => [kind, passesFor(kind)])),
     absentKeywords: absentKeywordsOf(tried),
   };
 }

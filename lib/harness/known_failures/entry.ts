@@ -34,7 +34,7 @@ export class Entry extends Selector {
 
   /** Whether it can recognise its bug in a case that it has never seen. */
   get describesBug(): boolean {
-    return this.branches.some((branch) => branch.describesAlone);
+    return this.describesSome();
   }
 
   /** Whether a symptom is of its bug, in whatever file or case it shows. */

@@ -6,7 +6,7 @@ import { didYouMean } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import type { KnownFailure, Selector } from "../../format/types.generated.ts";
 import { FAILURE_KINDS } from "../failure_kind.ts";
-import { nameOf, TRAITS } from "../traits.ts";
+import { flawOfTrait, parseCondition } from "../traits.ts";
 
 /** Version 2 only adds fields, so one reader serves both. */
 export const FORMAT_VERSION = 2;
@@ -44,10 +44,7 @@ const FIELDS: Readonly<Record<keyof Selector, Field>> = {
     (value) => FAILURE_KINDS.some((kind) => kind === value),
   ),
   message: ["a string", isString],
-  when: oneOrMany(
-    'a trait such as "under anyOf"',
-    (value) => isString(value) && TRAITS.has(nameOf(value)),
-  ),
+  when: oneOrMany('a trait such as "under anyOf"', isString),
   anyOf: SELECTORS,
   except: SELECTORS,
 };
@@ -90,6 +87,11 @@ export function readKnownFailures(source: Source): KnownFailure[] {
     if (Object.keys(selector).every((key) => key === "reason" || key === "except")) {
       refuse(path, 'This selects everything. Add a "file", "case" or other selector.');
     }
+    const traits = [selector.when as string | string[] | undefined ?? []].flat().flatMap(
+      parseCondition,
+    );
+    const flaw = traits.map(flawOfTrait).find((flaw) => flaw);
+    if (flaw) refuse([...path, "when"], flaw);
     const fails = selector.fails ?? outerFails;
     if (selector.message !== undefined && ![fails].flat().includes("error")) {
       refuse([...path, "message"], '"message" is about errors. Add "fails": "error".');

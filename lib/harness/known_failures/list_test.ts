@@ -101,7 +101,10 @@ Deno.test("a mistake in the file stops the run, and is shown with its place", as
     [{ dialect: "8" }, /"dialect" must be/],
     [{}, /selects everything/],
     [{ fails: "absent" }, /"fails" must be one of "missing"/],
-    [{ when: "undr anyOf" }, /"when" must be a trait/],
+    [{ when: "undr anyOf" }, /"undr" is no trait. Did you mean.*under/],
+    [{ when: ["under anyof"] }, /"under" does not take "anyof". Did you mean.*anyOf/],
+    [{ when: "value nul|zero" }, /"value" does not take "nul"/],
+    [{ when: "beside items" }, /takes two arguments/],
     [{ message: "Oops" }, /Add "fails": "error"/],
     [{ case: "bad", except: [{ csae: "a" }] }, /known\.json:8:11: Unknown property "csae"/],
   ];

@@ -30,6 +30,12 @@ function anyMatcher<P, T>(
   return (subject) => matchers?.some((matches) => matches(subject)) ?? true;
 }
 
+/** Whether some fields say what goes wrong. Beside a case, a keyword or a message only narrows that case. */
+function saysWhat({ when, keyword, message, case: description, test, location }: Written): boolean {
+  const namesCase = (description ?? test ?? location) !== undefined;
+  return when !== undefined || ((keyword ?? message) !== undefined && !namesCase);
+}
+
 /** The selecting fields of an entry, or of one of its `anyOf` and `except`, ready to match. */
 export class Selector {
   readonly written: Written;
@@ -91,17 +97,22 @@ export class Selector {
       !this.except.some((part) => (way || !part.#namesWay) && part.covers(item, way));
   }
 
-  /** Whether it fits a failure by what it says of the bug, wherever that shows. */
-  describes(keyword: string | undefined, dialect: Dialect, way: Way): boolean {
+  /**
+   * Whether it fits a failure by what it says of the bug, wherever that shows. `outer` has the
+   * fields of the selectors around it.
+   */
+  describes(keyword: string | undefined, dialect: Dialect, way: Way, outer: Written = {}): boolean {
+    const fields = { ...outer, ...this.written };
     return this.#admits(keyword, dialect) && this.#fits(way) &&
-      (this.describesAlone || !!this.anyOf?.some((part) => part.describes(keyword, dialect, way)));
+      (this.anyOf?.some((part) => part.describes(keyword, dialect, way, fields)) ??
+        saysWhat(fields)) &&
+      !this.except.some((part) => part.describes(keyword, dialect, way));
   }
 
-  /** Whether its own fields say what goes wrong, and not only where. */
-  get describesAlone(): boolean {
-    const { keyword, message, when, case: description, test, location } = this.written;
-    const namesPlace = (description ?? test ?? location) !== undefined;
-    return (when ?? message) !== undefined || (keyword !== undefined && !namesPlace);
+  /** Whether `describes` can ever hold. */
+  describesSome(outer: Written = {}): boolean {
+    const fields = { ...outer, ...this.written };
+    return this.anyOf?.some((part) => part.describesSome(fields)) ?? saysWhat(fields);
   }
 
   get #namesWay(): boolean {

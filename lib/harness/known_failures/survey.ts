@@ -1,8 +1,8 @@
 // What a run looked at, and what it did not. An entry can only be held to the former.
 
 import { bundledFiles } from "../../format/bundled_suite.ts";
-import type { Dialect } from "../../format/dialects.ts";
 import type { FoundFile } from "../../format/files.ts";
+import { groupBy } from "../../format/group_by.ts";
 import type { Item, Judged } from "../judge.ts";
 import { type Check, type LoadedCase, type LoadedFile, loadFile } from "../load.ts";
 import { fileMatcher } from "../patterns.ts";
@@ -39,7 +39,8 @@ export function schemaItemsOf(testCase: LoadedCase): Item[] {
 export class Survey {
   readonly suite: Suite;
   readonly #listFile: string | undefined;
-  readonly #seen = new Map<Check, Dialect[]>();
+  readonly #judged: readonly Judged[];
+  #seen: Map<Check, Judged[]> | undefined;
   readonly #loaded = new Map<FoundFile, LoadedFile>();
   readonly #files = new Map<Region, readonly FoundFile[]>();
   readonly #namedFiles: ReadonlySet<string>;
@@ -48,10 +49,7 @@ export class Survey {
     this.suite = suite;
     this.#listFile = listFile;
     this.#namedFiles = new Set(suite.options.paths?.map(absolutePath));
-    for (const { check, dialect, verdict } of judged) {
-      if (verdict.status === "skipped" || verdict.notRun) continue;
-      this.#seen.set(check, [...this.#seen.get(check) ?? [], dialect]);
-    }
+    this.#judged = judged;
   }
 
   get runsBundledSuite(): boolean {
@@ -59,7 +57,11 @@ export class Survey {
   }
 
   hasSeen({ check, dialect }: Item): boolean {
-    return this.#seen.get(check)?.includes(dialect) ?? false;
+    this.#seen ??= groupBy(
+      this.#judged.filter(({ verdict }) => verdict.status !== "skipped" && !verdict.notRun),
+      (judged) => judged.check,
+    );
+    return this.#seen.get(check)?.some((judged) => judged.dialect === dialect) ?? false;
   }
 
   /** Whether a file was found by searching a folder, and not named itself. */

@@ -23,7 +23,7 @@ const PLACEHOLDER = "Not yet explained.";
 
 export interface Update {
   text: string;
-  /** Entries with a reason that the list did not have. */
+  /** The entries that were written for failures that had none. */
   added: KnownFailure[];
   /** Entries that are gone, because their results pass or they are stale. */
   removed: { entry: KnownFailure; why: "passes" | "stale" }[];
@@ -51,6 +51,19 @@ function standingsOf(list: KnownFailures, run: Run): Standing[] {
   return [...standings.values()];
 }
 
+/** The one reason that the known failures of a well-founded group have, which its new ones then share. */
+function reasonOf(
+  { rule, holds, findings }: causes.Group,
+  list: KnownFailures,
+): string | undefined {
+  if (rule.message !== undefined || (holds !== "always" && holds !== "mostly")) return undefined;
+  const entries = findings.flatMap(({ results, position }) =>
+    results.flatMap((judged) => list.coverageOf(judged).excusing[position] ?? [])
+  );
+  const reasons = new Set(entries.map(({ written }) => written.reason));
+  return reasons.size === 1 && !reasons.has(PLACEHOLDER) ? [...reasons][0] : undefined;
+}
+
 /** The failures that no entry will excuse once those in `replaced` are gone. */
 function claimsOf(
   diagnoses: readonly causes.Diagnosis[],
@@ -58,24 +71,26 @@ function claimsOf(
   replaced: ReadonlySet<Entry>,
 ): Claim[] {
   return diagnoses.flatMap(({ summary, groups }) =>
-    groups.flatMap((group) =>
-      group.findings.flatMap(({ results, position }) =>
+    groups.flatMap((group) => {
+      const sentence = `${summary}.`;
+      const fallback = reasonOf(group, list) ?? sentence;
+      return group.findings.flatMap(({ results, position }) =>
         results.flatMap((judged) => {
           const excusing = list.coverageOf(judged).excusing[position] ?? [];
           const carried = excusing.filter((entry) => replaced.has(entry))
             .map(({ written }) => written.reason).filter((reason) => reason !== PLACEHOLDER);
           const isExcused = excusing.some((entry) => !replaced.has(entry));
-          const reasons = carried.length > 0 || isExcused ? [...new Set(carried)] : [`${summary}.`];
+          const reasons = carried.length > 0 || isExcused ? [...new Set(carried)] : [fallback];
           return reasons.map((reason) => ({
             judged,
             position,
             group,
             reason,
-            isCarried: reason !== `${summary}.`,
+            isCarried: reason !== sentence,
           }));
         })
-      )
-    )
+      );
+    })
   );
 }
 
@@ -151,9 +166,7 @@ export function updateKnownFailures(source: Source, run: Run): Update {
       ),
       add: additions,
     }),
-    added: additions.filter(({ reason }) =>
-      !replaced.some(({ entry }) => entry.written.reason === reason)
-    ),
+    added: additions.filter(({ reason }) => newReasons.has(reason)),
     removed: [
       ...stale.map(({ written }) => ({ entry: written, why: "stale" as const })),
       ...replaced.filter(({ failures }) => failures.length === 0).map((standing) => ({

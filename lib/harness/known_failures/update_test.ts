@@ -122,6 +122,23 @@ Deno.test("a bug gets one short entry, and a new bug or its mending fails the ru
   assert.deepEqual(folder.entries(), []);
 });
 
+Deno.test("new failures of a known bug join its entry, and share its reason", async () => {
+  const lacking = faulty((annotation) => annotation.keyword === "default" ? [] : [annotation]);
+  const old = {
+    suite: "bundled",
+    file: "keywords/default.json",
+    fails: "missing",
+    keyword: "default",
+    reason: "Mine.",
+  };
+  using folder = project({}, [old]);
+  await folder.update(
+    { paths: [], dialects: [], includeOptional: true, files: ["keywords"] },
+    lacking,
+  );
+  assert.deepEqual(reasons(folder.entries()), ["Mine."]);
+});
+
 Deno.test("updating settles any suite, whatever its files, cases and tests are called", async () => {
   const description = fc.constantFrom("a", "*", "a\\", "?", "2", "test 1", "");
   const test = fc.tuple(fc.option(description, { nil: undefined }), fc.constantFrom("t", "u"))

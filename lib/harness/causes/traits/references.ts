@@ -4,23 +4,8 @@ import { isString } from "../../../format/json.ts";
 import { idKeyword } from "../../../locations/keywords.ts";
 import { joinPointer } from "../../../locations/pointer.ts";
 import { keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import { URI_FORMS } from "../../trait_arguments.ts";
 import { awkwardnessOf } from "./values.ts";
-
-const URI_FORMS: readonly [string, RegExp][] = [
-  ["is empty", /^$/],
-  ["ends in `#`", /#$/],
-  ["has a JSON Pointer", /#\//],
-  ["has a pointer after a URI", /.#\//],
-  ["names an anchor", /#[^/]/],
-  ["is percent-encoded", /%/],
-  ["has a `~` escape", /#.*~/],
-  ["is absolute", /^[a-z][\w+.-]*:/i],
-  ["is relative", /^(?![a-z][\w+.-]*:)[^#]/i],
-  ["starts with `/`", /^\/(?!\/)/],
-  ["starts with `//`", /^\/\//],
-  ["has a query", /^[^#]*\?/],
-  ["has dot segments", /^([^#]*\/)?\.\.?(\/|$)/],
-];
 
 function formsOf(uri: string): string[] {
   return URI_FORMS.filter(([, pattern]) => pattern.test(uri)).map(([form]) => form);

@@ -4,8 +4,7 @@ import type { Dialect } from "../../../format/dialects.ts";
 import { isObject, type Json } from "../../../format/json.ts";
 import { type Slot, slotValue, spellingOf } from "../../../format/written.ts";
 import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
-
-const NON_ASCII = /\P{ASCII}/u;
+import { AWKWARD_NAMES } from "../../trait_arguments.ts";
 
 export function typeOf(value: Json): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -25,7 +24,7 @@ function numberShapes(value: number, spelling: string | undefined): string[] {
 function stringShapes(value: string): string[] {
   return [
     value === "" && "empty string",
-    NON_ASCII.test(value) && "non-ASCII string",
+    /\P{ASCII}/u.test(value) && "non-ASCII string",
     /[\p{Cc}"\\]/u.test(value) && "string with escapes",
     value !== value.trim() && "padded string",
   ].filter((shape) => shape !== false);
@@ -76,19 +75,6 @@ export function instanceTraits(slot: Slot): string[] {
   const traits = shapesOf(slot).map((shape) => `instance ${shape}`);
   return typeof slotValue(slot) === "string" ? traits : [...traits, "instance non-string"];
 }
-
-const AWKWARD_NAMES: readonly [string, RegExp][] = [
-  ["a name to escape", /~/],
-  ["`~` in a name", /~0/],
-  ["`/` in a name", /~1/],
-  ["`%`", /%/],
-  ["a character that URIs encode", /[^\w/~$.:@!&'()*+,;=?-]/],
-  ["a non-ASCII character", NON_ASCII],
-  ["an empty name", /\/(\/|$)/],
-  ["a number", /\/\d+(\/|$)/],
-  ["a number past 9", /\/\d\d+(\/|$)/],
-  ["a name that JavaScript's objects have", /\/(__proto__|constructor|toString|length)(\/|$)/],
-];
 
 /** What makes a JSON Pointer hard to write or to read. */
 export function awkwardnessOf(pointer: string): string[] {
