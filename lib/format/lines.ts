@@ -15,6 +15,17 @@ function display(text: string): string {
   return printable(text.replaceAll("\t", "  "));
 }
 
+/** Finds where the next line starts, or gives 0. Searching for one character is much the fastest. */
+function lineFinder(text: string): (offset: number) => number {
+  if (!/\r(?!\n)/.test(text)) return (offset) => text.indexOf("\n", offset) + 1;
+  const lineBreak = /\r\n?|\n/g;
+  return (offset) => {
+    lineBreak.lastIndex = offset;
+    lineBreak.test(text);
+    return lineBreak.lastIndex;
+  };
+}
+
 /** Turns offsets in a text into lines, columns and code frames. */
 export class Lines {
   readonly #text: string;
@@ -26,10 +37,15 @@ export class Lines {
     this.#text = text;
     const blocks = Math.floor(text.length / BLOCK) + 1;
     [this.#lines, this.#starts] = [new Uint32Array(blocks).fill(1), new Uint32Array(blocks)];
+    const lineAfter = lineFinder(text);
+    let [line, start, next] = [1, 0, lineAfter(0)];
     for (let block = 1; block < blocks; block++) {
-      const { line, column } = this.#scan(block - 1, block * BLOCK);
+      for (; next > 0 && next <= block * BLOCK; next = lineAfter(start)) {
+        line++;
+        start = next;
+      }
       this.#lines[block] = line;
-      this.#starts[block] = block * BLOCK - column + 1;
+      this.#starts[block] = start;
     }
   }
 

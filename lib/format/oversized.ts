@@ -29,7 +29,9 @@ export function oversizedParts(root: JsonNode): Excess[] {
     length > MAX_PARTS
   );
   if (crowded) return [{ node: crowded[1][MAX_PARTS]!, ...tooManyParts(crowded[0]) }];
-  return cases.filter((node) => valuesIn(node) > MAX_CASE_VALUES).map((node) => ({
+  return cases.filter((node) =>
+    node.end - node.start > MAX_CASE_VALUES && valuesIn(node) > MAX_CASE_VALUES
+  ).map((node) => ({
     node,
     ...CASE_TOO_LARGE,
   }));

@@ -36,6 +36,7 @@ class Refusal extends Error {
 const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.+-])/y;
 const WORDS: Readonly<Record<string, Json>> = { t: true, f: false, n: null };
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, BACKSLASH] = [9, 10, 13, 32, 34, 92];
+const [ZERO, NINE] = [48, 57];
 
 class Parser {
   readonly duplicates: JsonNode[] = [];
@@ -64,12 +65,14 @@ class Parser {
 
   /** Moves past white space, and gives the character after it. */
   #peek(): string | undefined {
-    for (;; this.#at++) {
-      const code = this.#text.charCodeAt(this.#at);
-      if (code !== SPACE && code !== LINE_FEED && code !== RETURN && code !== TAB) {
-        return this.#text[this.#at];
-      }
+    const text = this.#text;
+    let at = this.#at;
+    let code = text.charCodeAt(at);
+    while (code === SPACE || code === LINE_FEED || code === RETURN || code === TAB) {
+      code = text.charCodeAt(++at);
     }
+    this.#at = at;
+    return text[at];
   }
 
   #accept(character: string): boolean {
@@ -99,8 +102,10 @@ class Parser {
   }
 
   #string(): string {
-    const [text, start] = [this.#text, this.#at];
-    let [end, hasEscapes] = [start + 1, false];
+    const text = this.#text;
+    const start = this.#at;
+    let end = start + 1;
+    let hasEscapes = false;
     for (let code; (code = text.charCodeAt(end)) !== QUOTE; end++) {
       // Past the end of the text, the code is NaN.
       if (!(code >= SPACE)) this.#fail("string");
@@ -150,13 +155,15 @@ class Parser {
   #object(node: JsonNode): void {
     node.children = this.#children("}");
     const members: JsonObject = node.value = {};
+    let hasIndexKey = false;
     for (const child of node.children) {
       const { name } = child.key!;
       if (Object.hasOwn(members, name)) this.duplicates.push(child);
       setMember(members, name, child.value);
-      this.#keepSpelling(members, name, child);
+      if (typeof child.value === "number") this.#keepSpelling(members, name, child);
+      hasIndexKey ||= name.charCodeAt(0) >= ZERO && name.charCodeAt(0) <= NINE;
     }
-    if (node.children.some(({ key }) => /^\d/.test(key!.name))) {
+    if (hasIndexKey) {
       rememberKeys(members, [...new Set(node.children.map(({ key }) => key!.name))]);
     }
   }

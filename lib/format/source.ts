@@ -110,7 +110,11 @@ export class Source {
   }
 
   lineAt(path: Path): number {
-    const node = this.nodeAt(path);
+    return this.lineOf(this.nodeAt(path));
+  }
+
+  /** The line of a value; for an object's member, that of its name. */
+  lineOf(node: JsonNode): number {
     return this.lines.position((node.key ?? node).start).line;
   }
 
