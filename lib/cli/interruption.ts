@@ -7,8 +7,9 @@ import { EXIT } from "./command.ts";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Waits, and so lets listeners hear the signals that have come. */
-export function pause(ms = 1): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
+export async function pause(ms = 1): Promise<void> {
+  // On a busy machine a timer is due at once, and fires before the signals of its turn are read.
+  for (const wait of [ms, 1]) await new Promise((resolve) => setTimeout(resolve, wait));
 }
 
 /**
@@ -20,8 +21,6 @@ export function uninterrupted<T>(work: () => T): Promise<T> {
   const exit = (): never => process.exit(EXIT.interrupted);
   for (const name of unheard) process.on(name, exit);
   const release = async (): Promise<void> => {
-    // A timer that is due may fire before the signals of its turn are read, so this takes two.
-    await pause();
     await pause();
     for (const name of unheard) process.off(name, exit);
   };
