@@ -21,6 +21,9 @@ export type Answer =
   | { expected: Expected; refusal?: undefined }
   | { refusal: string; expected?: undefined };
 
+export const FROM_META_SCHEMA =
+  "An annotation comes from a standard meta-schema, of which implementations' copies differ.";
+
 /** The annotations of a trace as an `expected`: in its order, and with values spelt as written. */
 export function expectedIn(
   { index }: DialectCase,
@@ -53,6 +56,10 @@ export function answerIn(dialectCase: DialectCase, test: Test, question: Questio
   if (trace instanceof CannotEvaluate) {
     return { refusal: `The reference gives up: ${trace.message}` };
   }
+  const isOutside = relevant(trace.annotations, question).some(({ application }) =>
+    !dialectCase.model.holds(application.subschema)
+  );
+  if (isOutside) return { refusal: FROM_META_SCHEMA };
   const expected = expectedIn(dialectCase, trace, test, question);
   return differencesFrom(dialectCase, trace, claimOf(test, question, expected)).length === 0
     ? { expected }

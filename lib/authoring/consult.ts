@@ -57,7 +57,7 @@ export function consult(
   const home = homeOf(assessments).dialectCase;
   const { expected, refusal } = answerIn(home, test, assertion);
   if (!expected) {
-    const hint = 'Simplify the case, or work "expected" out from the specification.';
+    const hint = 'Simplify the case, assert something else, or work "expected" out yourself.';
     return { refusal: { message: refusal, hint } };
   }
   const claim = claimOf(test, assertion, expected);

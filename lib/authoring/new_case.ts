@@ -11,7 +11,7 @@ import type { Case, Test } from "../format/types.generated.ts";
 import { type Slot, withSlot } from "../format/written.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
-import { answerIn, caveatOn, claimOf } from "./answer.ts";
+import { answerIn, caveatOn, claimOf, FROM_META_SCHEMA } from "./answer.ts";
 import { assessSchemas } from "./consult.ts";
 import { nearMisses } from "./near_misses.ts";
 import { type QuestionOptions, questionsAbout } from "./questions.ts";
@@ -41,6 +41,7 @@ function completed(home: DialectCase, test: Test, options: QuestionOptions): Tes
   const assertions = [];
   for (const question of questionsAbout(home.index, test.instance, options)) {
     const { expected, refusal } = answerIn(home, test, question);
+    if (refusal === FROM_META_SCHEMA) continue;
     if (!expected) return refusal;
     assertions.push({ ...question, expected });
   }
@@ -57,7 +58,7 @@ function warningsOn(
 ): string[] {
   const trace = home.evaluate(test);
   const warnings = trace instanceof CannotEvaluate || trace.valid ? [] : [
-    `${name} is invalid, so its assertions expect nothing: ${explainValidity(trace).text}.`,
+    `${name} gets assertions that expect nothing. ${explainValidity(trace).text}.`,
   ];
   for (const assertion of test.assertions) {
     const { keyword, location, expected } = assertion;

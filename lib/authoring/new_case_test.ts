@@ -109,7 +109,7 @@ Deno.test("a near miss of a keyword gets a warning and no assertion", async () =
 
 Deno.test("the author is told why an instance is invalid, and of an open point", async () => {
   const warningsOf = async (schema) => (await made(schema, [1])).warnings.join();
-  assert.match(await warningsOf({ type: "string", title: "A" }), /Instance 1 is invalid.*`type`/);
+  assert.match(await warningsOf({ type: "string", title: "A" }), /Instance 1 .*is invalid.*`type`/);
   assert.match(
     await warningsOf({ colour: 1 }),
     /may answer otherwise in draft2020-12.*unknown keyword/,
@@ -123,4 +123,13 @@ Deno.test("no case is made from a schema that is faulty or bare, or past a limit
   assert.match(make({ title: "A", $ref: "#" }, [1]).refusal, /leads back to itself/);
   const deep = JSON.parse("[".repeat(255) + "]".repeat(255));
   assert.match(make({ title: "A" }, [deep]).refusal, /nested more than 256/);
+});
+
+Deno.test("what a standard meta-schema annotates is not asserted", async () => {
+  const schema = {
+    allOf: [{ $ref: "http://json-schema.org/draft-07/schema#" }],
+    title: "A",
+    readOnly: true,
+  };
+  assert.deepEqual((await made(schema, [{ type: "string" }])).rows, [[" readOnly #"]]);
 });

@@ -48,11 +48,13 @@ export function questionsAbout(
   options: QuestionOptions,
 ): Question[] {
   const questions: Question[] = [];
+  // A reference may also lead into a standard meta-schema.
+  const own = new Set(index.subschemas);
   function visit(value: Json | undefined, path: Path): void {
     const location = joinPointer(path);
     const candidates = candidatesAt(index, instance, location) ?? [];
     const keywords = candidates.filter(({ subschema, keyword }) =>
-      isAsked(subschema, keyword, options)
+      own.has(subschema) && isAsked(subschema, keyword, options)
     )
       .map(({ keyword }) => keyword);
     for (const keyword of new Set(keywords)) questions.push({ location, keyword });

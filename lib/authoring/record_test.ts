@@ -100,6 +100,11 @@ Deno.test("record declines, and says why, rather than guess", () => {
       schema: '{ "$ref": "#/definitions/a", "title": "A", "definitions": { "a": {} } }',
     }, /draft7 is not that in.* to "2019,<=2020"/],
     [{ compatibility: '"7"', schema: '{ "if": true, "then": { "$ref": "#" } }' }, /gives up/],
+    [{
+      compatibility: '"=7"',
+      schema: '{ "$ref": "http://json-schema.org/draft-07/schema#" }',
+      instance: "{}",
+    }, /standard meta-schema/],
     [{ location: '"a"' }, /not a JSON Pointer/],
     [{ compatibility: '"seven"' }, /malformed/],
     [{ location: "1" }, /not a well-formed assertion/],

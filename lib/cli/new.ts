@@ -12,6 +12,7 @@ import { outputStyle, print, printError } from "./terminal.ts";
 import { openTestFile } from "./add_cases.ts";
 import { readExternal, readJson, readSchema } from "./json_arguments.ts";
 import { retryingOnChange, save } from "./save.ts";
+import { isStream } from "./streams.ts";
 import { diffOf, DRY_RUN } from "./test_files.ts";
 
 function readCompatibility(text: string | undefined): Draft["compatibility"] {
@@ -49,7 +50,8 @@ async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }):
   const range = value.compatibility === undefined
     ? "every dialect"
     : `compatibility "${value.compatibility}"`;
-  print(
+  // A stream may be standard output, which must hold nothing but the file.
+  (isStream(file) ? printError : print)(
     `${dryRun ? "Would add" : "Added"} a case with ${assertions}, for ${range}, at ${
       printable(file)
     }:${added!.line}.\n`,
@@ -76,7 +78,8 @@ export default defineCommand({
       help: "The dialects to claim. The default is the widest range that holds.",
     },
     applicators: {
-      help: "Also assert the values of applicators, such as the names that properties matched.",
+      help:
+        "Also assert the values of applicators, such as the names that properties matched (2019-09 and later).",
     },
     ...DRY_RUN,
   },
