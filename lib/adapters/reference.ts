@@ -1,6 +1,7 @@
 // The reference as an implementation. It takes jobs as they are, so that numbers stay as written.
 
 import manifest from "../../deno.json" with { type: "json" };
+import { TimedOut } from "../format/deadline.ts";
 import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
 import { withSlot } from "../format/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
@@ -26,7 +27,11 @@ export const reference: Implementation = {
   run(job) {
     const index = new SchemaIndex(job, dialectOfUri(job.dialect)!);
     const options = { assertFormats: job.assertFormats || undefined };
+    // One evaluation is bounded, but a case may hold any number of them.
+    const { timeout = Infinity } = job;
+    const end = performance.now() + timeout;
     return Promise.resolve(job.tests.map((test) => {
+      if (performance.now() > end) return errored(new TimedOut(timeout).message);
       try {
         const trace = evaluate(index, [test, "instance"], options);
         return outcomeOf(job.output === "flag" ? { ...trace, annotations: [] } : trace);
