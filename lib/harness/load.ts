@@ -4,7 +4,15 @@
 import { dialectsOf } from "../format/compatibility.ts";
 import type { Dialect } from "../format/dialects.ts";
 import type { FoundFile } from "../format/files.ts";
-import { isObject, isSchema, isString, type Json, type Path, valueAt } from "../format/json.ts";
+import {
+  isObject,
+  isSchema,
+  isString,
+  type Json,
+  member,
+  type Path,
+  valueAt,
+} from "../format/json.ts";
 import type { Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
@@ -76,35 +84,40 @@ function eachOf<T>(source: Source, path: Path, read: (itemPath: Path, index: num
   return items.map((_, index) => read([...path, index], index));
 }
 
-function readAssertion(source: Source, path: Path): Check {
-  need(
-    source,
-    [...path, "location"],
-    "a JSON Pointer",
-    (value) => isString(value) && isPointer(value),
-  );
-  need(source, [...path, "keyword"], "a string", isString);
-  need(source, [...path, "expected"], "an object (`migrate` converts arrays)", isObject);
-  return {
-    line: source.lineAt(path),
-    assertion: valueAt(source.value, path) as unknown as Assertion,
-  };
+const ASSERTION_FIELDS = [
+  {
+    name: "location",
+    what: "a JSON Pointer",
+    holds: (value: Json) => isString(value) && isPointer(value),
+  },
+  { name: "keyword", what: "a string", holds: isString },
+  { name: "expected", what: "an object (`migrate` converts arrays)", holds: isObject },
+];
+
+/** A file has more of these than of anything else, so their paths are made only for a mistake. */
+function readAssertions(source: Source, path: Path): Check[] {
+  need(source, path, "an array that is not empty", isFilledArray);
+  return source.nodeAt(path).children!.map((node, index) => {
+    for (const { name, what, holds } of ASSERTION_FIELDS) {
+      const value = member(node.value, name);
+      if (value === undefined || !holds(value)) need(source, [...path, index, name], what, holds);
+    }
+    return { line: source.lineOf(node), assertion: node.value as unknown as Assertion };
+  });
 }
 
 function readTest(source: Source, kind: LoadedCase["kind"], path: Path, index: number): LoadedTest {
   const field = kind === "annotation" ? "instance" : "data";
   need(source, [...path, field], "a JSON value", () => true);
-  const checks = kind === "annotation"
-    ? eachOf(source, [...path, "assertions"], (at) => readAssertion(source, at))
-    : [{
-      line: source.lineAt(path),
-      valid: need(
-        source,
-        [...path, "valid"],
-        "a boolean",
-        (value) => typeof value === "boolean",
-      ) as boolean,
-    }];
+  const checks = kind === "annotation" ? readAssertions(source, [...path, "assertions"]) : [{
+    line: source.lineAt(path),
+    valid: need(
+      source,
+      [...path, "valid"],
+      "a boolean",
+      (value) => typeof value === "boolean",
+    ) as boolean,
+  }];
   const test = valueAt(source.value, path) as Record<string, Json>;
   const description = typeof test.description === "string" ? test.description : `test ${index + 1}`;
   return withSlot({ description, number: index + 1, checks }, "instance", [test, field]);
