@@ -5,8 +5,13 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { join as commandLine } from "shlex";
+import { requiredCasesRow } from "./check_rows.ts";
+import { fuzzCasesPerSecond } from "./fuzz_rows.ts";
 import { writeSuite } from "./generated_suite.ts";
+import { limitsRows } from "./limits_rows.ts";
 import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
+import { largeRepliesRow } from "./replies_rows.ts";
+import { causesRow, nestedRunRow } from "./run_rows.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
 const BIN = here("../../bin/annotation-tests.ts");
@@ -16,7 +21,9 @@ const RUN = ["--adapter", "hyperjump"];
 const COMMANDS = [["`check`", ["check"]], ["run", RUN]] as const;
 
 function row(work: string, ours: Measure, baseline: Measure): void {
-  const memory = ours.megabytes ? `${ours.megabytes.toFixed(0)} MB` : "";
+  const memory = ours.megabytes
+    ? `${ours.megabytes.toFixed(0)} / ${baseline.megabytes.toFixed(0)} MB`
+    : "";
   console.log(
     `| ${work} | ${ours.ms.toFixed(0)} ms | ${baseline.ms.toFixed(0)} ms | ${
       (ours.ms / baseline.ms).toFixed(2)
@@ -72,9 +79,17 @@ console.log(
 const official = Deno.env.get("OFFICIAL_SUITE");
 const folder = mkdtempSync(join(tmpdir(), "annotation-tests-bench-"));
 try {
-  if (official) officialSuite(official);
+  if (official) {
+    officialSuite(official);
+    row(...requiredCasesRow(folder, official));
+  }
+  row(...nestedRunRow(folder));
+  row(...causesRow());
   scaling(folder);
+  for (const limit of limitsRows(folder)) row(...limit);
+  row(...largeRepliesRow(folder));
   processAdapter(folder);
+  console.log(`\`fuzz\` against the reference: ${fuzzCasesPerSecond().toFixed(0)} cases a second.`);
   if (!official) {
     console.log("\nSet OFFICIAL_SUITE to a clone of the official test suite for the rows on it.");
   }

@@ -1,6 +1,12 @@
 // Preloaded into a measured process, to report its peak resident memory as it exits.
 
-import { writeSync } from "node:fs";
+import { readFileSync, writeSync } from "node:fs";
 import process from "node:process";
 
-process.on("exit", () => writeSync(2, `peak ${process.resourceUsage().maxRSS} kB\n`));
+/** On Linux `maxRSS` starts at the parent's peak, and `VmHWM` does not. */
+function peakKilobytes(): number {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1]);
+}
+
+process.on("exit", () => writeSync(2, `peak ${peakKilobytes()} kB\n`));
