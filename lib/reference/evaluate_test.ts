@@ -157,6 +157,13 @@ const OPEN = {
   "unknown-keyword": ["2019", { unit: "m" }, "1"],
   "former-keyword": ["2020", { dependencies: {} }, "1"],
   "non-schema-target": ["7", { default: {}, allOf: [{ $ref: "#/default" }] }, "1"],
+  "recursive-scope": ["2019", {
+    $ref: "urn:x:a#/$defs/b",
+    $defs: {
+      a: { $id: "urn:x:a", $recursiveAnchor: true, title: "A", $defs: { b: { $ref: "urn:x:c" } } },
+      c: { $id: "urn:x:c", $recursiveAnchor: true, items: { $recursiveRef: "#" } },
+    },
+  }, "[1]"],
   "format-assertion": ["7", { format: "date" }, '"soon"'],
   "format-scope": ["7", { format: "date" }, "1"],
   "untested-format": ["3", { format: "color" }, '"red"'],

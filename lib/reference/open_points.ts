@@ -22,6 +22,10 @@ const QUESTIONS = {
     reading: "Yes.",
     undefinedBehaviour: true,
   },
+  "recursive-scope": {
+    question: "Does a resource entered below its root offer its `$recursiveAnchor`?",
+    reading: "Yes.",
+  },
   "format-assertion": {
     question: "Does a string fail a `format` that it breaks, up to draft 7?",
     reading: "No.",

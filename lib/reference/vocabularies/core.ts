@@ -28,12 +28,27 @@ function closesLoop(application: Application, target: Subschema): boolean {
   return false;
 }
 
+/** Where a reference leads in the dynamic scope: the resources entered so far (2020-12 core, 7.1). */
+function targetOf(context: KeywordContext): Subschema | undefined {
+  const { evaluation, application, subschema, name } = context;
+  const entered = name === "$ref" ? [] : pathTo(application).map((step) => step.subschema);
+  evaluation.spend(entered.length, context);
+  const target = evaluation.index.targetInScope(
+    subschema,
+    name,
+    entered.map(({ resource }) => resource),
+  );
+  if (name !== "$recursiveRef") return target;
+  // 2019-09 speaks of the schemas in the scope, which leaves out the root of a resource entered below it.
+  const roots = entered.filter((step) => step.resource === step);
+  const literal = evaluation.index.targetInScope(subschema, name, roots);
+  return literal !== target && evaluation.readsOtherwise("recursive-scope") ? literal : target;
+}
+
 /** `$ref` and `$dynamicRef` (2020-12 core, 8.2.3), and `$recursiveRef` (2019-09 core, 8.2.4.2). */
 export function reference(context: KeywordContext): boolean {
-  const { evaluation, application, subschema, name } = context;
-  const scope = name === "$ref" ? [] : pathTo(application).map((step) => step.subschema.resource);
-  evaluation.spend(scope.length, context);
-  const target = evaluation.index.targetInScope(subschema, name, scope) ??
+  const { evaluation, application } = context;
+  const target = targetOf(context) ??
     context.refuse("unresolved", `finds no schema for ${quote(String(context.value))}`);
   if (closesLoop(application, target)) {
     context.refuse(
