@@ -40,7 +40,7 @@ function readLimit(time: string | undefined, cases: string | undefined): SearchO
 function showProgress(limit: SearchOptions["limit"]): (search: Search) => void {
   const meter = progressMeter("cases" in limit ? "cases" : "seconds");
   return ({ cases, seconds, findings }) => {
-    const found = count(findings.all.filter(({ reason }) => !reason).length, "finding");
+    const found = count(findings.fresh.length, "finding");
     if ("cases" in limit) return meter(cases, limit.cases, found);
     const done = Math.min(Math.floor(seconds), limit.seconds);
     meter(done, limit.seconds, `${count(cases, "case")}, ${found}`);

@@ -7,9 +7,7 @@ import { jsonEqual } from "../format/json_equal.ts";
 import type { Slot } from "../format/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordValue } from "../locations/subschema.ts";
 import {
-  type Application,
   CannotEvaluate,
   evaluate,
   OPEN_POINTS,
@@ -18,7 +16,7 @@ import {
   type Trace,
   type TracedAnnotation,
 } from "../reference/mod.ts";
-import { FORMATS } from "./generate/values.ts";
+import { isDisputed } from "./disputes.ts";
 
 export interface Expectation {
   instance: Json;
@@ -44,32 +42,7 @@ export function isCompared(keyword: string, dialect: Dialect): boolean {
   return keyword.startsWith("x-") || (role === "assertion" && !keyword.endsWith("Contains"));
 }
 
-/** Whether several members of draft 3's `type` match, when evaluation may stop at the first. */
-function matchesTwice({ subschema, instance, children }: Application): boolean {
-  const union = keywordValue(subschema, "type");
-  if (subschema.dialect.release > 3 || !Array.isArray(union)) return false;
-  const matches = children.filter(({ keyword, valid }) => keyword === "type" && valid).length;
-  return matches > 1 || (matches === 1 && matchesName(union, instance));
-}
-
 const FLAGS: readonly string[] = ["readOnly", "writeOnly", "deprecated"];
-const BASE64 = /^(?:[A-Za-z\d+/]{4})*$/;
-
-/** Whether a string meets a format or an encoding that may be asserted, more or less strictly. */
-function hasDoubtfulString({ subschema, instance }: Application): boolean {
-  const { release } = subschema.dialect;
-  if (release === 2019 || release === 2020 || !isString(instance)) return false;
-  if (release === 7 && keywordValue(subschema, "contentEncoding") && !BASE64.test(instance)) {
-    return true;
-  }
-  const format = keywordValue(subschema, "format");
-  return isString(format) && !FORMATS[format]?.includes(instance);
-}
-
-function matchesName(union: readonly Json[], instance: Json): boolean {
-  const type = instance === null ? "null" : Array.isArray(instance) ? "array" : typeof instance;
-  return union.includes(type) || (union.includes("integer") && Number.isInteger(instance));
-}
 
 /** Whether a release says to combine two values of one keyword at one location into one. */
 function areCombined(a: TracedAnnotation, b: TracedAnnotation, { release }: Dialect): boolean {
@@ -138,7 +111,7 @@ export function expectationOf(index: SchemaIndex, instance: Json): Expectation |
   const trace = boundedTrace(index, slot);
   if (!trace) return undefined;
   const { applications, openPoints } = trace;
-  if (applications.some(matchesTwice) || applications.some(hasDoubtfulString)) return undefined;
+  if (applications.some(isDisputed)) return undefined;
   if ([...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return undefined;
   const others = otherAnswers(index, slot, trace);
   if (!others.every((other) => hasSamePasses(trace, other))) return undefined;

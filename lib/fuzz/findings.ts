@@ -1,15 +1,13 @@
 // What a search has found so far, and what it does with each new failure.
 
-import { keywordIn } from "../locations/keywords.ts";
-import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
-import { type Examiner, TIMEOUT_COST } from "./examiner.ts";
+import type { Examiner } from "./examiner.ts";
 import { type Fingerprint, fingerprintOf, includes, isSameMix } from "./fingerprint.ts";
+import { investigate, type Investigation } from "./investigate.ts";
 import type { KnownBugs } from "./known_bugs.ts";
-import type { Random } from "./random.ts";
-import { failsAgain, failsWithNewUris } from "./repeat.ts";
-import { NORMALISING, REDUCING, Shrinker } from "./shrink/mod.ts";
-import { twinOf } from "./twin.ts";
+import { hasOdditiesOf } from "./oddities.ts";
+import { failsWithNewUris } from "./repeat.ts";
+import { weightOf } from "./shrink/weight.ts";
 import { type WrittenCase, writtenCase } from "./written_case.ts";
 
 /** One distinct failure. */
@@ -33,8 +31,6 @@ export interface Finding {
   written: WrittenCase | undefined;
 }
 
-/** The most work that one failure may take to shrink. */
-const SHRINK_WORK = 1_500;
 /** The work that may go into shrinking what was found already, besides a run for each case. */
 const SPARE_WORK = 300;
 
@@ -53,96 +49,92 @@ export class Findings {
   constructor(
     readonly examiner: Examiner,
     readonly known: KnownBugs,
-    readonly mustStop: () => boolean,
+    readonly isOver: () => boolean,
   ) {}
+
+  /** The findings that no known failure explains. */
+  get fresh(): Finding[] {
+    return this.all.filter(({ reason }) => reason === undefined);
+  }
 
   /** Sorts a failure of the case with this number. It is shrunk if it may be a new one. */
   async add(discrepancy: Discrepancy, number: number): Promise<void> {
     const reason = this.known.reasonFor(discrepancy);
     if (reason !== undefined) return this.#explain(reason, number);
-    let finding = this.#match(fingerprintOf(discrepancy));
-    const kind = `${wayOfFailing(discrepancy)} ${discrepancy.message} ${keywordOf(discrepancy)}`;
+    const keyword = keywordOf(discrepancy)?.replace(/^x-.*/s, "x-a");
+    const kind = `${wayOfFailing(discrepancy)} ${discrepancy.message} ${keyword}`;
+    let finding = this.#match(discrepancy);
     // A bug can hide behind the fingerprint of another, so some that match are shrunk all the same.
+    // One that matches nothing is passed over only when the search has failed in any event.
     const isWorthShrinking = finding
       ? finding.isRepeatable && !finding.cases.has(number) && this.#wasted < number / 4
-      : this.#wasted < number + SPARE_WORK || !this.#kinds.has(kind);
+      : this.#wasted < number + SPARE_WORK || !this.#kinds.has(kind) || this.fresh.length === 0;
     if (isWorthShrinking) {
       this.#kinds.add(kind);
-      finding = await this.#shrink(discrepancy, number);
-    } else if (!finding) {
-      this.unsorted.add(number);
+      finding = await this.#shrink(discrepancy);
     }
-    finding?.cases.add(number);
-    finding?.dialects.add(discrepancy.sample.dialect.name);
-    const keyword = keywordOf(discrepancy);
-    if (keyword !== undefined) finding?.keywords.add(keyword.startsWith("x-") ? "x-a" : keyword);
-    if (finding?.reason !== undefined) this.#explain(finding.reason, number);
-  }
-
-  /**
-   * Keywords to leave out of the case with this number: one for each bug that shows so often, or
-   * at such cost, that it would take over the search.
-   */
-  avoided(random: Random, number: number): Set<string> {
-    const avoided = new Set<string>();
-    for (const { smallest: { fails, sample }, cases } of this.all) {
-      const share = cases.size * (fails === "timeout" ? 10 * TIMEOUT_COST : 1) / number;
-      if (!random.chance(Math.min(5 * share, fails === "timeout" ? 0.98 : 0.8))) continue;
-      const keywords = sample.index.subschemas.flatMap(keywordsOf).filter((keyword) =>
-        keyword !== "title" && keywordIn(sample.dialect, keyword)?.role !== "container"
-      );
-      if (keywords.length > 0) avoided.add(random.pick(keywords));
-    }
-    return avoided;
+    if (!finding) return void (isWorthShrinking ? this.slow : this.unsorted).add(number);
+    finding.cases.add(number);
+    finding.dialects.add(discrepancy.sample.dialect.name);
+    if (keyword !== undefined) finding.keywords.add(keyword);
+    if (finding.reason !== undefined) this.#explain(finding.reason, number);
   }
 
   #explain(reason: string, number: number): void {
     this.explained.set(reason, (this.explained.get(reason) ?? new Set<number>()).add(number));
   }
 
-  #match(fingerprint: Fingerprint): Finding | undefined {
+  #match(discrepancy: Discrepancy): Finding | undefined {
+    const fingerprint = fingerprintOf(discrepancy);
     return this.all.find(({ fingerprints }) =>
       fingerprints.some((shrunk) => includes(fingerprint, shrunk))
     );
   }
 
-  async #shrink(discrepancy: Discrepancy, number: number): Promise<Finding | undefined> {
-    const { examiner } = this;
-    const start = examiner.work;
-    const mustStop = (): boolean => this.mustStop() || examiner.work - start > SHRINK_WORK;
-    const shrinker = new Shrinker(discrepancy, examiner, mustStop);
-    const isRepeated = mustStop() || await failsAgain(discrepancy, examiner) || mustStop();
-    if (!isRepeated && discrepancy.fails === "timeout") return void this.slow.add(number);
+  /** The earlier finding that an investigation has come to. */
+  #kinOf({ forms, smallest: { sample }, isShrunk }: Investigation): Finding | undefined {
+    return forms.map((form) => this.#match(form)).find((found) => found) ??
+      this.all.find(({ smallest: { sample: other } }) =>
+        isShrunk && (isSameMix(sample, other) || hasOdditiesOf(sample, other))
+      );
+  }
 
-    let isShrunk = isRepeated && await shrinker.apply(REDUCING);
-    const reduced = shrinker.smallest;
-    let finding = this.#match(fingerprintOf(reduced));
-    if (!finding && isShrunk) isShrunk = await shrinker.apply(NORMALISING);
-    const { smallest } = shrinker;
-    const twin = finding ? undefined : await twinOf(smallest, examiner, mustStop);
-    const forms = [smallest, reduced, ...twin ? [twin] : []];
-    const fingerprints = forms.map(fingerprintOf);
-    finding ??= fingerprints.map((form) => this.#match(form)).find((found) => found);
-    finding ??= this.all.find((other) => isSameMix(other.smallest.sample, smallest.sample));
-    if (finding) {
+  /** The finding that a failure shrinks to; none for a timeout that does not happen again. */
+  async #shrink(discrepancy: Discrepancy): Promise<Finding | undefined> {
+    const { examiner, isOver } = this;
+    const start = examiner.work;
+    const result = await investigate(discrepancy, examiner, isOver, (form) => !!this.#match(form));
+    const { smallest, forms, isShrunk, isRepeated } = result;
+    if (!isRepeated && discrepancy.fails === "timeout") return undefined;
+    const earlier = this.#kinOf(result);
+    if (earlier) {
       this.#wasted += examiner.work - start;
-      finding.fingerprints.push(...fingerprints.filter((form) => !this.#match(form)));
-      return finding;
+      earlier.fingerprints.push(...forms.filter((form) => !this.#match(form)).map(fingerprintOf));
+      if (isShrunk && weightOf(smallest.sample) < weightOf(earlier.smallest.sample)) {
+        Object.assign(earlier, await this.#exampleFrom(result));
+      }
+      return earlier;
     }
-    finding = {
-      smallest,
-      fingerprints,
+    const finding: Finding = {
+      ...await this.#exampleFrom(result),
+      fingerprints: forms.map(fingerprintOf),
       cases: new Set(),
       dialects: new Set(),
       keywords: new Set(),
-      isShrunk,
-      isRepeatable: isRepeated && (mustStop() || await failsWithNewUris(smallest, examiner)),
       reason: await this.known.reasonForShrunk(forms, examiner),
-      written: await writtenCase(smallest, examiner),
     };
     this.#absorbInto(finding);
     this.all.push(finding);
     return finding;
+  }
+
+  async #exampleFrom(
+    { smallest, isShrunk, isRepeated }: Investigation,
+  ): Promise<Pick<Finding, "smallest" | "isShrunk" | "isRepeatable" | "written">> {
+    const { examiner } = this;
+    const isRepeatable = isRepeated &&
+      (await failsWithNewUris(smallest, examiner) || examiner.isStopped);
+    return { smallest, isShrunk, isRepeatable, written: await writtenCase(smallest, examiner) };
   }
 
   /** Merges the earlier findings that turn out to be larger forms of a new one. */

@@ -9,11 +9,11 @@ import { type LoadedCase, loadFile } from "../harness/load.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
 import { factsOf, fingerprintOf, includes } from "./fingerprint.ts";
+import { hasOdditiesOf } from "./oddities.ts";
 import { type FairSample, fairSample } from "./sample.ts";
 
-/** A bundled case that an entry names, in one dialect. */
-interface NamedCase {
-  entries: Entry[];
+/** A bundled case that some entry may cover, in one dialect. */
+interface ListedCase {
   testCase: LoadedCase;
   sample: FairSample;
   /** How it fails, once it has been run. */
@@ -26,9 +26,13 @@ function isAboutOptional({ written, anyOf }: Selector): boolean {
     anyOf?.every(isAboutOptional) ?? false;
 }
 
+function namesCases({ branches }: Entry): boolean {
+  return branches.some(({ written }) => (written.file ?? written.case) !== undefined);
+}
+
 export class KnownBugs {
   readonly #entries: readonly Entry[];
-  readonly #namedCases = new Map<Dialect, NamedCase[]>();
+  readonly #listedCases = new Map<Dialect, ListedCase[]>();
 
   constructor(knownFailures: readonly KnownFailure[]) {
     this.#entries = knownFailures.map((written) => new Entry(written))
@@ -43,54 +47,61 @@ export class KnownBugs {
   }
 
   /**
-   * The reason for a failure, of which these are shrunk forms. An entry that only names bundled
-   * cases explains it too, if one of them fails with everything that a form needs.
+   * The reason for a failure of which these are shrunk forms, the smallest first. An entry also
+   * explains it through a bundled case that fails with everything that a form needs.
    */
   async reasonForShrunk(
     forms: readonly Discrepancy[],
     examiner: Examiner,
   ): Promise<string | undefined> {
-    const described = forms.map((form) => this.reasonFor(form)).find((reason) => reason);
-    if (described !== undefined || this.#entries.length === 0) return described;
-    for (const form of forms) {
-      const fingerprint = fingerprintOf(form);
-      const needed = new Set([...factsOf(form.sample)].filter((fact) => fingerprint.has(fact)));
-      for (const named of await this.#namedCasesIn(form.sample.dialect)) {
-        if (!includes(factsOf(named.sample), needed)) continue;
-        named.discrepancies ??= (await examiner.examine(named.sample)).discrepancies;
-        const alike = named.discrepancies.filter((discrepancy) =>
-          includes(fingerprintOf(discrepancy), fingerprint)
-        );
-        const entry = named.entries.find((entry) =>
-          alike.some((discrepancy) => covers(entry, named.testCase, discrepancy))
-        );
-        if (entry) return entry.written.reason;
+    let reason = forms.map((form) => this.reasonFor(form)).find((found) => found !== undefined);
+    for (const form of this.#entries.length > 0 ? forms : []) {
+      reason ??= await this.#reasonThroughSuite(form, examiner);
+    }
+    return reason;
+  }
+
+  async #reasonThroughSuite(form: Discrepancy, examiner: Examiner): Promise<string | undefined> {
+    const fingerprint = fingerprintOf(form);
+    const needed = new Set([...factsOf(form.sample)].filter((fact) => fingerprint.has(fact)));
+    for (const listedCase of await this.#listedCasesIn(form.sample.dialect)) {
+      const { sample, testCase } = listedCase;
+      const isAsOdd = hasOdditiesOf(sample, form.sample);
+      if (!isAsOdd && !includes(factsOf(sample), needed)) continue;
+      listedCase.discrepancies ??= (await examiner.examine(sample)).discrepancies;
+      for (const discrepancy of listedCase.discrepancies) {
+        if (!isAsOdd && !includes(fingerprintOf(discrepancy), fingerprint)) continue;
+        const reason = this.reasonFor(discrepancy) ?? this.#reasonByName(testCase, discrepancy);
+        if (reason !== undefined) return reason;
       }
     }
     return undefined;
   }
 
-  async #namedCasesIn(dialect: Dialect): Promise<NamedCase[]> {
-    if (!this.#namedCases.has(dialect)) {
-      const { bundledFiles } = await import("../format/bundled_suite.ts");
-      const named = bundledFiles().flatMap((file) => loadFile(file).cases).flatMap((testCase) => {
-        const { schema, externalSchemas = {}, tests, dialects } = testCase;
-        const entries = this.#entries.filter((entry) => entry.coversCase(testCase));
-        const instances = tests.map(({ instance }) => instance);
-        const sample = entries.length > 0 && dialects.includes(dialect) &&
-          fairSample({ dialect, schema, externalSchemas, instances });
-        return sample ? [{ entries, testCase, sample }] : [];
-      });
-      this.#namedCases.set(dialect, named);
-    }
-    return this.#namedCases.get(dialect)!;
+  /** The reason of an entry that covers the written test in which a discrepancy shows. */
+  #reasonByName(testCase: LoadedCase, { judged, fails }: Discrepancy): string | undefined {
+    const test = testCase.tests[judged.test.number - 1]!;
+    return this.#entries.find((entry) =>
+      namesCases(entry) && entry.kinds.includes(fails) &&
+      test.checks.some((check) =>
+        entry.covers({ case: testCase, dialect: judged.dialect, test, check })
+      )
+    )?.written.reason;
   }
-}
 
-/** Whether an entry covers a written assertion of the test in which the discrepancy shows. */
-function covers(entry: Entry, testCase: LoadedCase, { judged }: Discrepancy): boolean {
-  const test = testCase.tests[judged.test.number - 1]!;
-  return test.checks.some((check) =>
-    entry.covers({ case: testCase, dialect: judged.dialect, test, check })
-  );
+  async #listedCasesIn(dialect: Dialect): Promise<ListedCase[]> {
+    if (!this.#listedCases.has(dialect)) {
+      const { bundledFiles } = await import("../format/bundled_suite.ts");
+      const cases = bundledFiles().flatMap((file) => loadFile(file).cases).flatMap((testCase) => {
+        const { schema, externalSchemas = {}, tests, dialects } = testCase;
+        const instances = tests.map(({ instance }) => instance);
+        const sample = dialects.includes(dialect) &&
+          this.#entries.some((entry) => entry.coversCase(testCase)) &&
+          fairSample({ dialect, schema, externalSchemas, instances });
+        return sample ? [{ testCase, sample }] : [];
+      });
+      this.#listedCases.set(dialect, cases);
+    }
+    return this.#listedCases.get(dialect)!;
+  }
 }

@@ -109,9 +109,8 @@ const byCases = (a: { cases: number }, b: { cases: number }): number => b.cases 
 
 export function reportOf(search: Search): FuzzReport {
   const { implementation, options, examiner, dialects, cases, instances, skipped } = search;
-  const { all, explained, slow, unsorted } = search.findings;
-  const findings = all.filter(({ reason }) => reason === undefined)
-    .map((finding) => reportedFinding(finding, search));
+  const { fresh, explained, slow, unsorted } = search.findings;
+  const findings = fresh.map((finding) => reportedFinding(finding, search));
   return {
     formatVersion: 1,
     ok: findings.length === 0 && !examiner.isStopped && instances > skipped,

@@ -14,6 +14,8 @@ function sampleOf(dialect: string, schema: unknown, instance: Json = 1, external
 }
 
 const EMBEDDED = { a: { $id: "urn:x:a", items: {} } };
+const recursive = (schema: object) => ({ $recursiveAnchor: true, ...schema });
+const INNER = recursive({ $id: "urn:x:b", items: { $recursiveRef: "#" } });
 
 /** Each has a fair twin, so that it is refused for the reason in its name. */
 type Call = Parameters<typeof sampleOf>;
@@ -55,6 +57,10 @@ const UNFAIR: Record<string, [unfair: Call, fair: Call]> = {
   "base64 without its padding": [
     ["7", { contentEncoding: "base64" }, "ab"],
     ["7", { contentEncoding: "base64" }, "YWJj"],
+  ],
+  "a `$recursiveAnchor` that evaluation has passed by": [
+    ["2019", { $ref: "urn:x:a#/not" }, [1], { "urn:x:a": recursive({ not: INNER }) }],
+    ["2019", { $ref: "urn:x:a" }, [1], { "urn:x:a": recursive({ not: INNER }) }],
   ],
   "two matches in draft 3's `type`": [
     ["3", { type: ["integer", { title: "T" }] }, 1],

@@ -4,6 +4,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { selectDialects } from "../harness/select.ts";
+import { avoidedKeywords } from "./avoid.ts";
 import { Examiner } from "./examiner.ts";
 import { Findings } from "./findings.ts";
 import { nthSample } from "./generate/mod.ts";
@@ -59,7 +60,7 @@ export class Search {
 
   async #tryCase(number: number): Promise<void> {
     const { seed } = this.options;
-    const avoided = this.findings.avoided(new Random(seed, -number), number);
+    const avoided = avoidedKeywords(this.findings.all, new Random(seed, -number), number);
     const sample = nthSample(seed, number, this.dialects, avoided);
     const { results, discrepancies } = await this.examiner.examine(sample);
     if (results.length === 0) return;

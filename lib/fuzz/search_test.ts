@@ -29,6 +29,20 @@ Deno.test("each of several bugs is reported once, with a plain smallest case", a
   ]);
 });
 
+Deno.test("a bug that shows as an error, as wrong validity and as wrong annotations is one", async () => {
+  for (
+    const fault of [
+      "id-beside-ref-counts",
+      "scope-leaks-into-next-branch",
+      "empty-reference-ignored",
+    ]
+  ) {
+    const dialects = [fault.startsWith("id") ? "7" : "2020"];
+    const report = await search(withFaults(fault), 1500, { dialects });
+    assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
+  }
+});
+
 Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
   const common = altered(
     (outcome, job) => mentions(job, "type") ? errored("boom") : outcome,

@@ -89,7 +89,7 @@ function refer(draft: Draft, schema: JsonObject, outer: Site, write?: Write): vo
   if (release === 3 || random.chance(0.5)) return;
   if (release >= 2019) return draft.fill(schema, site);
   // These are ignored, so they must hold nothing that another subschema relies on.
-  const id = { [idKeyword(draft.dialect)]: "https://beside.invalid/" };
+  const id = { [idKeyword(draft.dialect)]: `https://example.invalid/beside/${draft.links.length}` };
   Object.assign(schema, random.pick<JsonObject>([{ title: "Beside" }, { type: "null" }, id]));
 }
 

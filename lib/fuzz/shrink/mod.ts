@@ -45,7 +45,7 @@ export class Shrinker {
 
   constructor(discrepancy: Discrepancy, examiner: Examiner, mustStop: () => boolean) {
     this.smallest = discrepancy;
-    this.#weight = weightOf(discrepancy.sample, discrepancy.sample.index);
+    this.#weight = weightOf(discrepancy.sample);
     this.#examiner = examiner;
     this.#mustStop = mustStop;
   }
@@ -71,7 +71,7 @@ export class Shrinker {
     const bench = new Workbench(this.smallest.sample);
     edit(bench);
     const { sample, index } = bench.finish();
-    const weight = weightOf(sample, index);
+    const weight = weightOf({ ...sample, index });
     if (weight >= this.#weight) return false;
     const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
     if (this.#tried.has(text)) return false;

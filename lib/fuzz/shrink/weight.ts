@@ -2,9 +2,8 @@
 
 import { isObject, type Json } from "../../format/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import type { Sample } from "../sample.ts";
+import type { FairSample } from "../sample.ts";
 
 /** Others are turned into these where that keeps the failure, so that like cases end up equal. */
 const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
@@ -56,7 +55,7 @@ function subschemaWeight(place: Subschema): number {
     sum(Object.entries(schema).map(([name, value]) => keywordWeight(place, name, value)));
 }
 
-export function weightOf({ instances }: Sample, index: SchemaIndex): number {
+export function weightOf({ instances, index }: Pick<FairSample, "instances" | "index">): number {
   return sum(index.subschemas.map(subschemaWeight)) +
     sum(instances.map((instance) => 20 + valueWeight(instance)));
 }
