@@ -9,7 +9,10 @@ const CASES = 10_000;
 export function fuzzCasesPerSecond(): number {
   const [{ ms }] = measure(3, [
     join(import.meta.dirname!, "../../bin/annotation-tests.ts"),
-    ...["fuzz", "--adapter", "reference", "--seed", "1", "--cases", String(CASES)],
+    "fuzz",
+    "--adapter=reference",
+    "--seed=1",
+    `--cases=${CASES}`,
   ]);
   return CASES / ms * 1000;
 }
