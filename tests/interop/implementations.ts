@@ -4,7 +4,14 @@ import type { RunReport } from "../../lib/harness/results.ts";
 import { cli, execute, ROOT } from "../support.ts";
 
 /** The built-in adapter, then the folders of `adapters/`. */
-export const NAMES = ["hyperjump", "jsonschema-rs", "jschon", "networknt", "sourcemeta"];
+export const NAMES = [
+  "hyperjump",
+  "jsonschema-rs",
+  "jschon",
+  "networknt",
+  "sourcemeta",
+  "kaptinlin",
+];
 
 const isBuiltIn = (name: string): boolean => name === "hyperjump";
 
@@ -14,10 +21,16 @@ export async function setUp(name: string): Promise<void> {
   assert.equal(code, 0, `adapters/${name}/setup.sh failed:\n${stdout}${stderr}`);
 }
 
+/** The path of an implementation's known failures on the bundled suite. */
+export function listOf(name: string): string {
+  return `${isBuiltIn(name) ? "lib/" : ""}adapters/${name}/known-failures.json`;
+}
+
+/** The flags that give a run its known failures. */
 export function knownFailures(name: string, suite: "bundled" | "official"): string[] {
   if (isBuiltIn(name)) return [];
-  const file = suite === "bundled" ? "known-failures.json" : "known-failures-official.json";
-  return ["--known-failures", `adapters/${name}/${file}`];
+  const official = `adapters/${name}/known-failures-official.json`;
+  return ["--known-failures", suite === "bundled" ? listOf(name) : official];
 }
 
 export async function run(name: string, args: string[]): Promise<RunReport> {

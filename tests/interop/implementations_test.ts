@@ -4,22 +4,14 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isFault, type RunReport } from "../../lib/harness/results.ts";
-import { cli, outsidePath, scratch } from "../support.ts";
+import { outsidePath, scratch } from "../support.ts";
+import { bugList, isOptional, reasonsOf, sharedDifferences } from "./bugs.ts";
 import { knownFailures, NAMES, run, setUp } from "./implementations.ts";
-import { assertTable, firstTable } from "./page.ts";
-import { smallestCases } from "./smallest_cases.ts";
+import { assertList, assertTable } from "./page.ts";
+import { scores } from "./scores.ts";
 import { unconfirmed } from "./unconfirmed.ts";
 
 for (const name of NAMES) await setUp(name);
-
-async function scores(reports: RunReport[]): Promise<string[][]> {
-  const files = Object.fromEntries(reports.map((report, i) => [`${i}.json`, report]));
-  using folder = scratch(files);
-  const args = ["compare", "--reporter", "markdown", ...Object.keys(files)];
-  const { code, stdout, stderr } = await cli(args, { cwd: folder.path });
-  assert.equal(code, 0, stderr);
-  return firstTable(stdout);
-}
 
 async function runAll(
   t: Deno.TestContext,
@@ -28,52 +20,56 @@ async function runAll(
 ): Promise<RunReport[]> {
   const reports: RunReport[] = [];
   for (const name of NAMES) {
-    await t.step(`${name} fails its known failures and nothing else`, async () => {
-      const report = await run(name, [...knownFailures(name, suite), ...args]);
-      reports.push(report);
-      const faults = report.results.filter(isFault).map((one) =>
-        `${one.status} in ${one.dialect}: ${one.file}:${one.line} ${one.case}`
-      );
-      assert.deepEqual([...faults, ...report.staleEntries, ...report.problems], []);
-      assert.ok(report.ok && report.summary.passed > 0);
-    });
+    await t.step(
+      `${name} fails its known failures on the ${suite} suite, and no more`,
+      async () => {
+        const report = await run(name, [...knownFailures(name, suite), ...args]);
+        reports.push(report);
+        const faults = report.results.filter(isFault).map((result) =>
+          `${result.status} in ${result.dialect}: ${result.file}:${result.line} ${result.case}`
+        );
+        assert.deepEqual([...faults, ...report.staleEntries, ...report.problems], []);
+        assert.ok(report.ok && report.summary.passed > 0);
+      },
+    );
   }
   return reports;
 }
 
-Deno.test("five implementations run the bundled suite", async (t) => {
-  const reports = await runAll(t, "bundled", ["--include-optional"]);
+Deno.test("each known failure is one bug or one difference, and cites a section", () => {
+  for (const reasons of NAMES.map(reasonsOf)) {
+    for (const reason of reasons) {
+      assert.match(reason, /^(Bug|Difference): .*\((.+ (core|validation)|RFC \d+) \d.*\)\.$/);
+    }
+    assert.deepEqual(reasons, [...new Set(reasons)]);
+  }
+});
+
+Deno.test("six implementations run both suites", async (t) => {
+  const officialTests = join(outsidePath("OFFICIAL_SUITE"), "annotations/tests");
+  const bundled = await runAll(t, "bundled", ["--include-optional"]);
+  const official = await runAll(t, "official", [officialTests]);
+
+  await t.step("no required case fails for a mere difference", () => {
+    const unfair = bundled.flatMap(({ results }) => results)
+      .filter((result) => result.reason?.startsWith("Difference") && !isOptional(result))
+      .map(({ file, line, reason }) => `${file}:${line} ${reason}`);
+    assert.deepEqual([...new Set(unfair)], []);
+  });
   await t.step("the docs give their scores", async () => {
-    await assertTable("The bundled suite", await scores(reports));
+    await assertTable("Scores", scores(bundled, official));
+  });
+  for (const [i, name] of NAMES.entries()) {
+    await t.step(`the docs link each bug of ${name} to a required case that shows it`, async () => {
+      await assertList(name, bugList(name, bundled[i]!));
+    });
+  }
+  await t.step("the docs list the differences that they share", async () => {
+    await assertList("Differences", sharedDifferences(NAMES));
   });
   await t.step("the docs list what none of them passes", async () => {
-    await assertTable("Unconfirmed", unconfirmed(reports));
+    await assertList("Unconfirmed", unconfirmed(bundled));
   });
-});
-
-Deno.test("five implementations run the official suite", async (t) => {
-  const tests = join(outsidePath("OFFICIAL_SUITE"), "annotations/tests");
-  const reports = await runAll(t, "official", [tests]);
-  await t.step("the docs give their scores", async () => {
-    await assertTable("The official suite", await scores(reports));
-  });
-});
-
-Deno.test("each bug in the docs fails in its implementation and passes in another", async () => {
-  const cases = NAMES.flatMap(smallestCases);
-  using folder = scratch({ "bugs.json": { description: "Smallest cases", suite: cases } });
-  const [failing, passing] = [new Set<string>(), new Set<string>()];
-  for (const name of NAMES) {
-    for (const result of (await run(name, [folder.path])).results) {
-      if (result.status === "passed") passing.add(result.case);
-      else if (isFault(result) && result.case.startsWith(`${name}:`)) failing.add(result.case);
-    }
-  }
-  const bugs = cases.map(({ description }) => description);
-  assert.deepEqual({
-    notReproduced: bugs.filter((bug) => !failing.has(bug)),
-    notConfirmed: bugs.filter((bug) => !passing.has(bug)),
-  }, { notReproduced: [], notConfirmed: [] });
 });
 
 Deno.test("no adapter fetches a reference from the network or the disk", async () => {

@@ -1,4 +1,4 @@
-// Reads and rewrites the tables of docs/implementations.md.
+// Checks the tables and lists of docs/implementations.md, or with UPDATE_DOCS rewrites them.
 
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -7,13 +7,11 @@ import { execute, ROOT } from "../support.ts";
 
 const PAGE = join(ROOT, "docs/implementations.md");
 const TABLE = /(^\|.*\n)+/m;
+const LIST = /^- .*\n(^[- ] .*\n)*/m;
 
-/** The cells of the first table in some Markdown, without the rule below the header. */
-export function firstTable(markdown: string): string[][] {
-  const lines = TABLE.exec(markdown)?.[0].trimEnd().split("\n") ?? assert.fail("No table found");
-  return lines.toSpliced(1, 1).map((line) =>
-    line.split(/(?<!\\)\|/).slice(1, -1).map((cell) => cell.trim())
-  );
+/** Markdown without the padding and line breaks that the formatter chooses. */
+function unformatted(markdown: string): string[] {
+  return markdown.replaceAll("\n  ", " ").replace(/ +/g, " ").replace(/-{3,}/g, "---").split("\n");
 }
 
 function splitAt(heading: string): [before: string, after: string] {
@@ -23,21 +21,26 @@ function splitAt(heading: string): [before: string, after: string] {
   return [page.slice(0, at), page.slice(at)];
 }
 
-export function tableUnder(heading: string): string[][] {
-  return firstTable(splitAt(heading)[1]);
-}
-
-export async function assertTable(heading: string, rows: string[][]): Promise<void> {
+/** Asserts that the first `block` after a heading has these lines. */
+async function assertBlock(heading: string, block: RegExp, lines: string[]): Promise<void> {
+  const wanted = lines.map((line) => `${line}\n`).join("");
   if (Deno.env.get("UPDATE_DOCS")) {
     const [before, after] = splitAt(heading);
-    const lines = rows.toSpliced(1, 0, rows[0]!.map(() => "---"));
-    const table = lines.map((cells) => `| ${cells.join(" | ")} |\n`).join("");
-    writeFileSync(PAGE, before + after.replace(TABLE, () => table));
+    writeFileSync(PAGE, before + after.replace(block, () => wanted));
     await execute(Deno.execPath(), ["fmt", PAGE]);
   }
   assert.deepEqual(
-    tableUnder(heading),
-    rows,
-    `The table under "${heading}" in ${PAGE} is out of date. Run again with UPDATE_DOCS=1.`,
+    unformatted(block.exec(splitAt(heading)[1])?.[0] ?? ""),
+    unformatted(wanted),
+    `"${heading}" in ${PAGE} is out of date. Run again with UPDATE_DOCS=1.`,
   );
+}
+
+export function assertTable(heading: string, rows: string[][]): Promise<void> {
+  const ruled = rows.toSpliced(1, 0, rows[0]!.map(() => "---"));
+  return assertBlock(heading, TABLE, ruled.map((cells) => `| ${cells.join(" | ")} |`));
+}
+
+export function assertList(heading: string, items: string[]): Promise<void> {
+  return assertBlock(heading, LIST, items.map((item) => `- ${item}`));
 }
