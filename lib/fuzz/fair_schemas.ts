@@ -12,6 +12,7 @@ import {
   type Subschema,
 } from "../locations/subschema.ts";
 import { resolveReference, ROOT_URI } from "../locations/uri.ts";
+import { PATTERNS } from "./generate/values.ts";
 import { addressOf, inPlaceChildren } from "./references.ts";
 
 const ROOT_ORIGIN = new URL(ROOT_URI).origin;
@@ -89,9 +90,19 @@ function hasOnlyOwnKeywords(place: Subschema): boolean {
   );
 }
 
+/** Engines for regular expressions differ, so a pattern is a known one or little more than a text. */
+function hasPortablePatterns(place: Subschema): boolean {
+  const keys = Object.keys(keywordValue(place, "patternProperties") ?? {});
+  return [keywordValue(place, "pattern") ?? "", ...keys].every((pattern) =>
+    isString(pattern) && (Object.hasOwn(PATTERNS, pattern) || /^\^?[\w ~/-]*\$?$/.test(pattern))
+  );
+}
+
 export function hasFairSchemas(index: SchemaIndex): boolean {
   return index.clashes.length === 0 &&
-    index.subschemas.every((place) => isFairSubschema(place) && hasOnlyOwnKeywords(place)) &&
+    index.subschemas.every((place) =>
+      isFairSubschema(place) && hasOnlyOwnKeywords(place) && hasPortablePatterns(place)
+    ) &&
     index.references.every((reference) => isFairReference(reference, index)) &&
     !hasLoop(index);
 }

@@ -2,8 +2,8 @@
 // the bug, so a failure that has all of that too probably shows the same one.
 
 import { describeType, isObject, isString, type Json } from "../format/json.ts";
+import { jsonEqual } from "../format/json_equal.ts";
 import { keywordIn } from "../locations/keywords.ts";
-import { splitPointer } from "../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import { droppedBy, pathTo } from "../reference/mod.ts";
 import { applicationOf, type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
@@ -85,7 +85,9 @@ function ownFacts(discrepancy: Discrepancy): Set<string> {
       facts.add(`value with ${odd}`);
     }
   }
-  for (const step of splitPointer(judged.check.assertion!.location)) addName(facts, "at", step);
+  for (const step of judged.check.assertion!.location.split("/").slice(1)) {
+    addName(facts, "at", step);
+  }
   const application = applicationOf(discrepancy);
   if (!application) return facts;
   if (droppedBy(application)) facts.add("dropped");
@@ -101,7 +103,10 @@ function isTelling(message = ""): boolean {
 }
 
 export function fingerprintOf(discrepancy: Discrepancy): Fingerprint {
-  if (isTelling(discrepancy.message)) return ownFacts(discrepancy);
+  const { fails, message, expectation } = discrepancy;
+  // There are as many shrunk cases of this as there are ways to be invalid.
+  if (fails === "extra" && !expectation.trace.valid) return new Set(["annotates what is invalid"]);
+  if (isTelling(message)) return ownFacts(discrepancy);
   return new Set([...ownFacts(discrepancy), ...factsOf(discrepancy.sample)]);
 }
 
@@ -111,8 +116,9 @@ export function includes(failure: Fingerprint, shrunk: Fingerprint): boolean {
   return true;
 }
 
-/** Whether two shrunk cases need the same unusual mix of things, however they fail. */
+/** Whether two shrunk cases are equal, or need the same mix of many things, however they fail. */
 export function isSameMix(a: FairSample, b: FairSample): boolean {
   const [facts, others] = [factsOf(a), factsOf(b)];
-  return facts.size >= 4 && facts.size === others.size && includes(facts, others);
+  if (facts.size !== others.size || !includes(facts, others)) return false;
+  return facts.size >= 3 || jsonEqual([a.schema, a.instances], [b.schema, b.instances]);
 }

@@ -54,6 +54,7 @@ const UNFAIR: Record<string, [unfair: Call, fair: Call]> = {
     ["7", { format: "date" }, "a"],
     ["2020", { format: "date" }, "a"],
   ],
+  "a pattern that engines read differently": [["7", { pattern: "]" }], ["7", { pattern: "^c" }]],
   "base64 without its padding": [
     ["7", { contentEncoding: "base64" }, "ab"],
     ["7", { contentEncoding: "base64" }, "YWJj"],

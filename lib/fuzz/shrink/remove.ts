@@ -138,5 +138,11 @@ export function* smallerInstances({ sample: { instances } }: Discrepancy): Gener
       yield* shrinkAt(position, [...path, key], part);
     }
   }
+  const withOnes = (value: Json): Json => {
+    if (Array.isArray(value)) return value.map(withOnes);
+    if (!isObject(value)) return 1;
+    return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, withOnes(part)]));
+  };
+  yield ({ sample }) => sample.instances = instances.map(withOnes);
   for (const [position, instance] of instances.entries()) yield* shrinkAt(position, [], instance);
 }

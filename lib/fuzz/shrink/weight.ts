@@ -14,6 +14,8 @@ const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
   ["default", 12],
 ]);
 
+const PLAIN_URI = /^(urn:x:|https:\/\/(x|annotation-tests)\.invalid\/)/;
+
 const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
 
 /** Early letters weigh least, and no letter as much as a longer or stranger text. */
@@ -49,7 +51,8 @@ function keywordWeight(place: Subschema, keyword: string, value: Json): number {
 
 function subschemaWeight(place: Subschema): number {
   const { schema, document, parent } = place;
-  const own = !parent && document !== "" ? 60 + nameWeight(document) : 10;
+  const hasOddUri = place.resource === place && !PLAIN_URI.test(place.base);
+  const own = (!parent && document !== "" ? 60 + nameWeight(document) : 10) + (hasOddUri ? 5 : 0);
   if (!isObject(schema)) return own + 1;
   return own +
     sum(Object.entries(schema).map(([name, value]) => keywordWeight(place, name, value)));
