@@ -25,6 +25,11 @@ export const SHAPES: Readonly<Record<string, (share: number) => object[]>> = {
       share * MAX_VALUES / MAX_CASE_VALUES,
       (n) => caseOf(n, [times(ROOM, () => 0)], { items: {} }),
     ),
+  "subschemas": (share) =>
+    times(
+      share * MAX_VALUES / MAX_CASE_VALUES,
+      (n) => caseOf(n, [1], { properties: { ...times(ROOM, () => ({})) } }),
+    ),
   "assertions": (share) => times(share * MAX_PARTS / 100, (n) => caseOf(n, times(100, (i) => i))),
   "one string": (share) => [caseOf(0, [`€${"a".repeat(share * MAX_FILE_BYTES - 1_000)}`])],
 };
