@@ -156,6 +156,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
       unapplied: "from a subschema that does not apply to that value",
       none: "from a subschema that does not have it",
     }),
+    "no-vocabulary": kind(0.4, "when its vocabulary is not in use"),
     "failed-in": kind(0.5, "when a subschema of {keyword} fails"),
     "invalid": kind(0.5, "when the whole instance is invalid"),
     "failed": choice(0.6, {
@@ -181,8 +182,8 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     },
     "sets": kind(1.1, "when {keyword1} is {code2}"),
     "boolean-schema": kind(1.3, "when the schema {code} occurs"),
-    "data-holds": kind(1.2, "when a value that is no subschema has {code} inside"),
-    "decoy": kind(0.8, "when a value that is no subschema repeats the identifier of one that is"),
+    "data-holds": kind(1.2, "when plain data in the schema has {code} inside"),
+    "decoy": kind(0.8, "when plain data repeats a subschema's identifier"),
     "meta-schema": kind(0.8, "when a reference leads to a standard meta-schema"),
     "breaks-format": kind(0.5, "when a string breaks a `format` that only annotates"),
     "fails-through": kind(1, "when it fails by way of {keyword}"),

@@ -5,7 +5,7 @@ import { groupBy } from "../../format/group_by.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { meetsAll, nameOf } from "../traits.ts";
 import { caseCount, type Finding } from "./finding.ts";
-import { generalise, mergeAlternatives, mergeMessages } from "./merge.ts";
+import { admitIgnorance, generalise, mergeAlternatives, mergeMessages } from "./merge.ts";
 import type { Observations } from "./observe.ts";
 import type { Group, Rule } from "./rule.ts";
 import { type Example, type Explanation, Search } from "./search.ts";
@@ -61,7 +61,14 @@ function byAbsentKeyword(groups: readonly Group[], absent: ReadonlySet<string>):
     findings.every(({ symptom }) => absent.has(symptom.keyword!));
   const namesKind = ({ rule }: Group): boolean =>
     rule.traits.some(([trait]) => nameOf(trait!) === "kind");
-  const dissolved = groups.filter((group) => isAbsent(group) && !namesKind(group));
+  // A rule without traits says nothing, so it gives up whatever findings it can.
+  const parts = groups.flatMap((group) =>
+    group.rule.traits.length > 0
+      ? [group]
+      : [...groupBy(group.findings, ({ symptom }) => absent.has(symptom.keyword!)).values()]
+        .map((findings) => ({ ...group, findings }))
+  );
+  const dissolved = parts.filter((group) => isAbsent(group) && !namesKind(group));
   const byKeyword = groupBy(
     dissolved.flatMap(({ findings }) => findings),
     ({ symptom }) => symptom.keyword,
@@ -73,7 +80,7 @@ function byAbsentKeyword(groups: readonly Group[], absent: ReadonlySet<string>):
       holds: "always",
       isNeverReported: true,
     })),
-    ...groups.filter((group) => !dissolved.includes(group)).map((group) => ({
+    ...parts.filter((group) => !dissolved.includes(group)).map((group) => ({
       ...group,
       isNeverReported: isAbsent(group) && group.holds === "always" &&
         group.rule.traits.length === 1 && !group.rule.dialects,
@@ -103,7 +110,9 @@ function explainAlike(
     }
     search.restore(doubtful);
   }
-  const groups = generalise(found, search).map((explanation) => groupOf(start, explanation));
+  const groups = admitIgnorance(generalise(found, search), search).map((explanation) =>
+    groupOf(start, explanation)
+  );
   const plain = start.fails === "missing" && !findings[0]!.detail
     ? byAbsentKeyword(groups, absent)
     : groups;

@@ -64,6 +64,21 @@ export function generalise(
   ];
 }
 
+/** This many far-fetched explanations for one way of failing are taken for chance. */
+const MIN_FRAGMENTS = 4;
+const FAR_FETCHED_COST = 2.3;
+
+/** Replaces a crowd of far-fetched explanations, and what nothing explains, by one without traits. */
+export function admitIgnorance(
+  found: readonly Explanation<Finding>[],
+  search: Search<Finding>,
+): Explanation<Finding>[] {
+  const fragments = found.filter(({ cost }) => cost > FAR_FETCHED_COST);
+  if (fragments.length < MIN_FRAGMENTS) return [...found];
+  search.restore(fragments.flatMap(({ failures }) => failures));
+  return [...found.filter((explanation) => !fragments.includes(explanation)), search.take()];
+}
+
 export function mergeAlternatives(groups: readonly Group[]): Group[] {
   const exact = groups.filter(({ rule, holds, findings }) =>
     (holds === "always" || holds === "mostly") &&

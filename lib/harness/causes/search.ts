@@ -146,15 +146,13 @@ export class Search<T extends Example> {
     return failures / (failures + (trait ? this.#passesWith.get(trait)! : this.#allPasses).count());
   }
 
-  /** Explains by one trait all the failures that are left and have it. */
-  take(trait: string): Explanation<T> {
-    const failures = this.#left.and(this.#failuresWith.get(trait)!);
-    const contradictions = this.#passesWith.get(trait)!.count();
+  /** Explains by one trait, or by none, all the failures that are left and have it. */
+  take(trait?: string): Explanation<T> {
     return this.#accept({
-      traits: [trait],
-      cost: costOf(trait),
-      failures,
-      contradictions,
+      traits: trait ? [trait] : [],
+      cost: trait ? costOf(trait) : 0,
+      failures: this.#left.and(trait ? this.#failuresWith.get(trait)! : this.#left),
+      contradictions: (trait ? this.#passesWith.get(trait)! : this.#allPasses).count(),
       dialects: undefined,
     });
   }

@@ -56,7 +56,7 @@ function circumstances(conditions: readonly Condition[], dialects?: readonly Dia
   );
   return [
     ...parts.filter((part) => !/^(when|though) /.test(part)),
-    ...clauses.length > 0 ? [`when ${list(clauses)}`] : [],
+    ...clauses.length > 0 ? [`when ${clauses.join(", and ")}`] : [],
     ...dialects ? [dialectsPhrase(dialects)] : [],
     ...parts.filter((part) => part.startsWith("though ")),
   ].join(", ");
@@ -115,11 +115,18 @@ export function summaryOf(group: Group): string {
   const detail = shared(findings, (finding) => finding.detail);
   // Where a trait says what fails, the sentence need not say twice that something does.
   const isUndropped = !detail && conditionNamed(rule, /^(failed|failed-in|invalid)$/) !== undefined;
-  const unsaid = ["keyword", "kind", ...isUndropped ? ["source"] : []];
-  const where = circumstances(
-    traits.filter(([trait]) => !unsaid.includes(nameOf(trait!))),
-    dialects,
-  );
+  const unsaid = [
+    "keyword",
+    "kind",
+    ...isUndropped || conditionNamed(rule, /^no-vocabulary$/) ? ["source"] : [],
+  ];
+  const said = traits.filter(([trait]) => !unsaid.includes(nameOf(trait!)));
+  const isBare = traits.length === 0 && !dialects && !detail;
+  const where = !isBare
+    ? circumstances(said, dialects)
+    : often
+    ? "in cases that have no plain trait in common"
+    : "in nearly every case";
   if (failsWholeTest(fails)) {
     return `${
       often ? PREDICATES[fails].replace(/ (is|answer) /, ` $1 ${often} `) : PREDICATES[fails]

@@ -104,10 +104,13 @@ function droppingTraits(application: Application, dropper: Application): string[
 }
 
 /** Why a subschema that is applied gives no annotation for one of its keywords. */
-function silenceOf({ subschema, instance }: Application, keyword: string): string {
-  if (ignoresSiblings(subschema) && keyword !== "$ref") return "beside-ref";
-  const isContent = kindsOf(keyword, subschema.dialect).includes("content");
-  return isContent && typeof instance !== "string" ? "non-string" : "silent";
+function silenceTraits({ subschema, instance }: Application, keyword: string): string[] {
+  if (ignoresSiblings(subschema) && keyword !== "$ref") return ["source beside-ref"];
+  if (kindsOf(keyword, subschema.dialect).includes("content")) {
+    return [typeof instance === "string" ? "source silent" : "source non-string"];
+  }
+  const isAnnotation = keywordIn(subschema.dialect, keyword)?.role === "annotation";
+  return isAnnotation ? ["source silent", "no-vocabulary"] : ["source silent"];
 }
 
 function appliedTraits(trace: Trace, application: Application, keyword: string): string[] {
@@ -115,7 +118,7 @@ function appliedTraits(trace: Trace, application: Application, keyword: string):
   const annotates = application.annotations.some((annotation) => annotation.keyword === keyword);
   return [
     ...!annotates
-      ? [`source ${silenceOf(application, keyword)}`]
+      ? silenceTraits(application, keyword)
       : dropper
       ? droppingTraits(application, dropper)
       : [],
