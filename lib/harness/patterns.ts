@@ -43,7 +43,7 @@ export function textMatcher(pattern: string): (text: string) => boolean {
   if (!/[*?\\]/.test(pattern)) return (text) => text === pattern;
   const source = pattern.replace(
     /\\([*?\\])|(\*+)|(\?)|[$()+.[\\\]^{|}]/g,
-    (all, plain, many, one) => many ? ".*" : one ? "." : `\\${plain ?? all}`,
+    (all, plain, many, single) => many ? ".*" : single ? "." : `\\${plain ?? all}`,
   );
   const expression = new RegExp(`^${source}$`, "su");
   return (text) => text === pattern || expression.test(text);

@@ -33,8 +33,8 @@ const CHANGES: [what: string, change: string, kinds: string[]][] = [
     '[...all, { instanceLocation: "", keyword: "title", schemaLocation: "#", value: 0 }]',
     ["different", "extra"],
   ],
-  ["changes a value", "all.map((one) => ({ ...one, value: [one.value] }))", ["different"]],
-  ["names the wrong place", 'all.map((one) => ({ ...one, schemaLocation: "#" }))', [
+  ["changes a value", "all.map((given) => ({ ...given, value: [given.value] }))", ["different"]],
+  ["names the wrong place", 'all.map((given) => ({ ...given, schemaLocation: "#" }))', [
     "extra",
     "missing",
   ]],

@@ -6,6 +6,8 @@ import { registerSchema, validate } from "@hyperjump/json-schema";
 import "@hyperjump/json-schema/draft-04";
 import "@hyperjump/json-schema/draft-06";
 import "@hyperjump/json-schema/draft-07";
+import "@hyperjump/json-schema/draft-2019-09";
+import "@hyperjump/json-schema/draft-2020-12";
 
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
 
