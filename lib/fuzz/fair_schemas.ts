@@ -17,9 +17,13 @@ import { addressOf, inPlaceChildren } from "./references.ts";
 
 const ROOT_ORIGIN = new URL(ROOT_URI).origin;
 
-/** RFC 3986 resolves a path against a URN, but what comes out is no URN. */
-function isRelativeToUrn(reference: Json | undefined, base = ""): boolean {
-  return base.startsWith("urn:") && isString(reference) && !/^(#|[a-z]+:)/.test(reference);
+/** RFC 3986 resolves anything against anything, but what comes out may break the scheme's rules. */
+function breaksScheme(reference: Json | undefined, base = ""): boolean {
+  if (!isString(reference) || /^(#|[a-z]+:|$)/.test(reference) || /^(https:|$)/.test(base)) {
+    return false;
+  }
+  if (base.startsWith("tag:")) return reference.startsWith("/");
+  return !(base.startsWith("about:") && reference.startsWith("?"));
 }
 
 function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
@@ -32,10 +36,10 @@ function isFairReference({ from, keyword, text, target }: Reference, index: Sche
   if (address === undefined) return false;
   if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
   if (text === "" || text.startsWith("#")) return address === "";
-  if (isRelativeToUrn(text, from.base)) return false;
-  const { uri, fragment } = resolveReference(text, from.base)!;
+  if (breaksScheme(text, from.base)) return false;
+  const { uri } = resolveReference(text, from.base)!;
   if (address === "") return from.dialect.release > 4 && uri === from.base && uri !== ROOT_URI;
-  return uri === address && (fragment === "" || index.resolve(uri)?.base === uri);
+  return uri === address && (!text.includes("#") || index.resolve(uri)?.base === uri);
 }
 
 function isFairSubschema(place: Subschema): boolean {
@@ -43,7 +47,7 @@ function isFairSubschema(place: Subschema): boolean {
   // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
   if (base.startsWith(ROOT_ORIGIN) && (base !== ROOT_URI || resource.parent)) return false;
   const id = keywordValue(place, idKeyword(dialect));
-  if (isRelativeToUrn(id, parent?.base ?? place.document)) return false;
+  if (breaksScheme(id, parent?.base ?? place.document)) return false;
   if (ignoresSiblings(place)) {
     const isAlone = keywordsOf(place).length === 1;
     return isAlone || (dialect.release > 3 && parent !== undefined && place.children.size === 0);

@@ -30,6 +30,7 @@ function* odditiesAt(place: Subschema): Generator<string> {
     yield "a relative identifier on an external schema";
   }
   if ([id, reference].some((uri) => isString(uri) && uri.startsWith("//"))) yield "no scheme";
+  if ([id, reference].some((uri) => isString(uri) && uri.startsWith("?"))) yield "only a query";
   if (reference === "") yield "an empty reference";
   for (const escape of isString(reference) && reference.match(/%..|~./g) || []) yield escape;
   for (const keyword of keywordsOf(place)) {

@@ -55,6 +55,14 @@ const UNFAIR: Record<string, [unfair: Call, fair: Call]> = {
     ["2020", { format: "date" }, "a"],
   ],
   "a pattern that engines read differently": [["7", { pattern: "]" }], ["7", { pattern: "^c" }]],
+  "a fragment after a retrieval URI that is not the canonical one": [
+    ["2020", { $ref: "urn:x:a#" }, 1, { "urn:x:a": { $id: "urn:x:b" } }],
+    ["2020", { $ref: "urn:x:a#" }, 1, { "urn:x:a": {} }],
+  ],
+  "an authority under a scheme that has none": [
+    ["2020", { $id: "tag:x.invalid,2024:a/b", items: { $id: "//x.invalid/a" } }],
+    ["2020", { $id: "tag:x.invalid,2024:a/b", items: { $id: "c" } }],
+  ],
   "base64 without its padding": [
     ["7", { contentEncoding: "base64" }, "ab"],
     ["7", { contentEncoding: "base64" }, "YWJj"],

@@ -19,7 +19,7 @@ function spell(target: Subschema, from: Subschema, { keyword }: Link, { random }
 
   const anchor = isCanonical ? anchorOf(target) : undefined;
   if (anchor && random.chance(keyword === "$ref" ? 0.7 : 0.9)) return `${address}#${anchor}`;
-  const isBare = target === resource && random.chance(address === "" ? 0.1 : 0.8);
+  const isBare = target === resource && (!isCanonical || random.chance(address === "" ? 0.1 : 0.8));
   return isBare ? address : address + pointerTo(target);
 }
 
