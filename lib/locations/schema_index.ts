@@ -32,6 +32,9 @@ export interface Reference {
 
 type Context = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
 
+/** Most subschemas hold no others, and an empty map is large. */
+const NO_CHILDREN: Subschema["children"] = new Map();
+
 /** The indexes of the standard meta-schemas, one for each release. Every case shares them. */
 const standardIndexes = new WeakMap<object, SchemaIndex>();
 
@@ -178,14 +181,16 @@ export class SchemaIndex {
       metaSchema,
       base,
       parent,
-      children: new Map(),
+      resource: parent?.resource,
+      children: NO_CHILDREN,
     } as Subschema;
-    place.resource = parent?.resource ?? place;
+    place.resource ??= place;
     this.subschemas.push(place);
     this.#places.set(`${document}#${place.pointer}`, place);
     if (!parent) this.#identifiers.declare(base, place);
     if (identifies) this.#identifiers.read(place);
 
+    let children: Map<string, Subschema[]> | undefined;
     for (const name of keywordsOf(place)) {
       const keyword = keywordIn(dialect, name);
       const value = keywordValue(place, name)!;
@@ -193,12 +198,13 @@ export class SchemaIndex {
         this.references.push({ from: place, keyword: name, text: value, target: undefined });
       }
       if (!keyword?.holds) continue;
-      place.children.set(
+      place.children = children ??= new Map();
+      children.set(
         name,
         heldSchemas(value, keyword.holds).map(([steps, child]) =>
           // Only below an adopted subschema can a reference have got there first.
           (identifies ? undefined : this.below(place, name, ...steps)) ??
-            this.#add(child, [...path, name, ...steps], place, place, identifies)
+            this.#add(child, path.concat(name, steps), place, place, identifies)
         ),
       );
     }

@@ -21,7 +21,7 @@ export interface Subschema {
   resource: Subschema;
   parent: Subschema | undefined;
   /** The subschemas directly below, by the keyword that holds them. */
-  children: Map<string, Subschema[]>;
+  children: ReadonlyMap<string, Subschema[]>;
 }
 
 /** The key of `expected` that names this subschema in the canonical way. */
