@@ -104,6 +104,9 @@ export function readKnownFailures(source: Source): KnownFailure[] {
   }
 
   const version = member(source.value, "formatVersion") ?? 1;
+  if (typeof version !== "number") {
+    refuse(["formatVersion"], '"formatVersion" must be the number 1 or 2.');
+  }
   if (version !== 1 && version !== FORMAT_VERSION) {
     refuse(
       ["formatVersion"],

@@ -99,22 +99,13 @@ function widestFor(claims: readonly Claim[], holds: Group["holds"]): Level {
 
 function selectorOf({ claims, holds, description, unwanted }: Draft, places: Places): Written {
   const wanted = [...new Set(claims.map(({ judged }) => judged))];
-  const select = (widest: Level, narrowest?: Level): Written =>
-    tidied({ ...description, ...tidied(places.select(wanted, unwanted, widest, narrowest)) });
-  if (widestFor(claims, holds) === "case") return select("case");
-  const byFile = select("file");
-  if (!byFile.anyOf && !byFile.case && listed(byFile.file)!.length <= MAX_LISTED_FILES) {
-    return byFile;
-  }
-  return [select("root", "root"), select("root"), select("root", "folder"), select("file", "file")]
-    .filter((selector) => {
-      const matcher = new Selector({ ...selector, when: undefined });
-      return !unwanted.some((item) => matcher.covers(item));
-    })
-    .reduce(
-      (best, next) => JSON.stringify(next).length < JSON.stringify(best).length ? next : best,
-      byFile,
-    );
+  const namesCases = widestFor(claims, holds) === "case";
+  const narrow = places.select(wanted, unwanted, namesCases ? "case" : "file");
+  const isShort = !narrow.anyOf && !narrow.case && listed(narrow.file)!.length <= MAX_LISTED_FILES;
+  return tidied({
+    ...description,
+    ...tidied(namesCases || isShort ? narrow : places.shortest(wanted, unwanted)),
+  });
 }
 
 /** The failures within a draft's bounds that someone has given another reason. */

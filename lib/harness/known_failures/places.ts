@@ -57,6 +57,21 @@ export class Places {
     return except ? { ...selector, except } : selector;
   }
 
+  /** The shortest selector of `wanted` without `unwanted`, which may name whole folders. */
+  shortest(wanted: readonly Item[], unwanted: readonly Item[]): Written {
+    const ranges: [Level, Level][] = [["root", "root"], ["root", "location"], ["root", "folder"], [
+      "file",
+      "file",
+    ]];
+    const lengthOf = (selector: Written): number => JSON.stringify(selector).length;
+    return ranges.map((range) => this.select(wanted, unwanted, ...range))
+      .filter((selector) => coveredBy(selector, unwanted).length === 0)
+      .reduce(
+        (best, next) => lengthOf(next) < lengthOf(best) ? next : best,
+        this.select(wanted, unwanted, "file"),
+      );
+  }
+
   /** What to take out of a selector so that it covers `wanted` and nothing `unwanted`. */
   #exceptions(
     selector: Written,

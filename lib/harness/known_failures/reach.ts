@@ -41,12 +41,12 @@ export class Reach {
       this.#unsearched.every((pattern) => entry.files.includes(pattern));
   }
 
-  /** Whether everything that the entry covers, in the given dialects, was judged in this run. */
-  isInside(entry: Entry, dialects: readonly Dialect[]): boolean {
+  /** Whether every item that the entry covers, and that `counts`, was judged in this run. */
+  isInside(entry: Entry, counts: (item: Item) => boolean): boolean {
     // An entry without a place would always reach into the bundled suite.
     const regions: readonly Region[] = this.isPlaced(entry) ? EVERYWHERE : ["found", "nearby"];
     const isUnseen = (item: Item): boolean =>
-      dialects.includes(item.dialect) && !this.survey.hasSeen(item) &&
+      counts(item) && !this.survey.hasSeen(item) &&
       this.list.expectsFailure(entry, entry.kinds, item);
     return this.looksAt(entry) && !this.survey.meetsProblem(entry) &&
       !someCase(

@@ -5,6 +5,7 @@ import type { Source } from "../../format/source.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import * as causes from "../causes/mod.ts";
 import { isFailure, type Item, type Judged } from "../judge.ts";
+import { isOptional } from "../layout.ts";
 import type { Run } from "../run.ts";
 import { isSchemaTest } from "../run_unit.ts";
 import type { Entry } from "./entry.ts";
@@ -139,12 +140,18 @@ export function updateKnownFailures(source: Source, run: Run): Update {
       (failures.length > 0 && (!entry.saysHow || newReasons.has(entry.written.reason)));
     // Without a place it may be meant for other runs too, so it goes only when it has no use left.
     const mayGo = failures.length === 0 || reach.isPlaced(entry) || survey.runsBundledSuite;
-    return isDue && mayGo && reach.isInside(entry, run.declared);
+    // A bug that names no file, and shows nowhere in the run, is mended in the optional tests too.
+    const isMended = failures.length === 0 && entry.describesBug && entry.files.length === 0;
+    return isDue && mayGo &&
+      reach.isInside(
+        entry,
+        (item) => run.declared.includes(item.dialect) && !(isMended && isOptional(item.case.name)),
+      );
   }
 
   function exceptionFor({ entry, failures, passes }: Standing): Written[] {
     const spared = [...failures, ...unseenOf(entry, run, survey)];
-    const exception = tidied(setting.places.select(passes, spared, "file"));
+    const exception = tidied(setting.places.shortest(passes, spared));
     return Object.keys(exception).length === 1 && exception.anyOf ? exception.anyOf : [exception];
   }
 

@@ -122,6 +122,19 @@ Deno.test("a bug gets one short entry, and a new bug or its mending fails the ru
   assert.deepEqual(folder.entries(), []);
 });
 
+Deno.test("a line written by hand goes once its bug is mended, or shrinks by one dialect", async () => {
+  const entry = { keyword: "default", fails: "missing", reason: "Not collected." };
+  const mended = faulty((annotation) => [annotation]);
+  using folder = project({}, [entry]);
+  await folder.update({ paths: [], dialects: ["7"], includeOptional: true }, mended);
+  assert.deepEqual(folder.entries(), [{
+    ...entry,
+    except: [{ suite: "bundled", dialect: "draft7" }],
+  }]);
+  await folder.update({ paths: [] }, mended);
+  assert.deepEqual(folder.entries(), []);
+});
+
 Deno.test("new failures of a known bug join its entry, and share its reason", async () => {
   const lacking = faulty((annotation) => annotation.keyword === "default" ? [] : [annotation]);
   const old = {
