@@ -10,7 +10,7 @@ export const MAX_DEPTH = 256;
 export const MAX_VALUES = 500_000;
 
 /** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
-export const MAX_CASE_VALUES = 20_000;
+export const MAX_CASE_VALUES = 10_000;
 
 /** The most cases in a file, and the most tests and assertions. A run has a result for each in each dialect. */
 export const MAX_PARTS = 50_000;
