@@ -1,4 +1,4 @@
-import { type Slot, slotValue, spellingOf } from "./written.ts";
+import { type Slot, spellingOf } from "./written.ts";
 
 /** A number's digits and exponent, the same for every way to write it. */
 function exactDecimal(spelling: string): string {
@@ -33,20 +33,32 @@ const orRounded: SameNumber = (value, left, right) =>
 const whereSpelt: SameNumber = (value, left, right) =>
   left === undefined || right === undefined || exactly(value, left, right);
 
-function equal(left: Slot, right: Slot, sameNumber: SameNumber): boolean {
-  const a = slotValue(left);
-  const b = slotValue(right);
-  if (typeof a === "number" && a === b) return sameNumber(a, spellingOf(left), spellingOf(right));
+/** Compares `holder[key]` on two sides. It makes no slots, since every instance goes through it. */
+function equal(
+  left: object,
+  leftKey: string,
+  right: object,
+  rightKey: string,
+  sameNumber: SameNumber,
+): boolean {
+  const a = (left as Record<string, unknown>)[leftKey];
+  const b = (right as Record<string, unknown>)[rightKey];
+  if (typeof a === "number" && a === b) {
+    return sameNumber(a, spellingOf([left, leftKey]), spellingOf([right, rightKey]));
+  }
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   if (Array.isArray(a) !== Array.isArray(b)) return false;
   const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && equal([a, key], [b, key], sameNumber));
+  if (keys.length !== Object.keys(b).length) return false;
+  for (const key of keys) {
+    if (!Object.hasOwn(b, key) || !equal(a, key, b, key, sameNumber)) return false;
+  }
+  return true;
 }
 
 /** JSON equality, with numbers compared digit by digit. */
 export function slotsEqual(left: Slot, right: Slot): boolean {
-  return equal(left, right, exactly);
+  return equal(...left, ...right, exactly);
 }
 
 /**
@@ -54,11 +66,11 @@ export function slotsEqual(left: Slot, right: Slot): boolean {
  * double: RFC 8259 lets an implementation limit precision.
  */
 export function equalOrRounded(original: Slot, reported: Slot): boolean {
-  return equal(original, reported, orRounded);
+  return equal(...original, ...reported, orRounded);
 }
 
 /** JSON equality of two values, either of which may be a copy that has lost its spellings. */
 export function jsonEqual(a: unknown, b: unknown): boolean {
   const pair = { a, b };
-  return equal([pair, "a"], [pair, "b"], whereSpelt);
+  return equal(pair, "a", pair, "b", whereSpelt);
 }

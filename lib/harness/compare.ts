@@ -73,17 +73,27 @@ function extra(annotation: ReportedAnnotation, schemaLocation?: string, note?: s
   ]);
 }
 
-/** Whether the one expected annotation, or none, is all that is reported. Most results end here. */
-function matchesPlainly(subject: Subject, reported: readonly ReportedAnnotation[]): boolean {
-  const { index, assertion: { expected } } = subject;
-  const keys = Object.keys(expected);
+/**
+ * Whether the one expected annotation, or none, is all that is reported, with its location spelt
+ * as the key is. Most results are like that, and need no URI resolved.
+ */
+function matchesPlainly(
+  { index, assertion }: Subject,
+  reported: readonly ReportedAnnotation[],
+): boolean {
+  const keys = Object.keys(assertion.expected);
   if (keys.length !== reported.length || keys.length > 1) return false;
   if (keys.length === 0) return true;
-  const [key, annotation] = [keys[0]!, reported[0]!];
-  const place = index.resolve(key);
-  return place !== undefined && !annotation.flaw && annotation.schemaLocation !== undefined &&
-    index.resolve(annotation.schemaLocation) === place &&
-    sameValue(subject, place, [expected, key], [annotation, "value"]);
+  const key = keys[0]!;
+  const { schemaLocation = "", flaw, value } = reported[0]!;
+  const { base } = index.root;
+  const isAbsolute = key[0] === "#" && schemaLocation.length === base.length + key.length &&
+    schemaLocation.startsWith(base) && schemaLocation.endsWith(key);
+  return (isAbsolute || (schemaLocation === key && key !== "")) && !flaw &&
+    (typeof value === "string"
+      ? value === assertion.expected[key]
+      : equalOrRounded([assertion.expected, key], [reported[0]!, "value"])) &&
+    index.resolve(key) !== undefined;
 }
 
 /** How the `relevant` annotations differ from `expected`, once both sides' locations are resolved. */

@@ -45,6 +45,14 @@ export function isFailure({ verdict: { status } }: Judged): boolean {
   return status === "failed" || status === "errored";
 }
 
+const PASSED_VALID: Verdict = { status: "passed", valid: true };
+const PASSED_INVALID: Verdict = { status: "passed", valid: false };
+
+/** Passes share their verdicts, since a run keeps every one. */
+function passed(valid: boolean): Verdict {
+  return valid ? PASSED_VALID : PASSED_INVALID;
+}
+
 /** Holds what came back for a test against one of its checks. */
 export function judge(
   check: Check,
@@ -61,16 +69,14 @@ export function judge(
   const { assertion } = check;
   const said = valid ? "The instance was reported valid." : "The instance was reported invalid.";
   if (!assertion) {
-    return valid === check.valid
-      ? { status: "passed", valid }
-      : { status: "failed", valid, message: said };
+    return valid === check.valid ? passed(valid) : { status: "failed", valid, message: said };
   }
 
   const reported = relevant(outcome.annotations, assertion);
   const compare = valuesOnly ? compareValues : compareExactly;
   const differences = compare({ index, instance, assertion }, reported);
   const wronglyInvalid = !valid && Object.keys(assertion.expected).length > 0;
-  if (differences.length === 0 && !wronglyInvalid) return { status: "passed", valid };
+  if (differences.length === 0 && !wronglyInvalid) return passed(valid);
   const actual = reported.map((annotation) =>
     withSlot({ schemaLocation: annotation.schemaLocation }, "value", [annotation, "value"])
   );
@@ -90,10 +96,11 @@ export function judgeItem(
 ): Judged {
   const { dialect, test, check } = item;
   const verdict = judge(check, test, outcome, index, valuesOnly);
-  const judged: Judged = { case: item.case, dialect, test, check, verdict };
-  if (outcome.kind !== "evaluated" || !check.assertion) return judged;
-  judged.annotationCount = outcome.annotations.length;
-  if (verdict.status === "passed") return judged;
+  const annotationCount = outcome.kind === "evaluated" ? outcome.annotations.length : undefined;
+  const judged: Judged = { case: item.case, dialect, test, check, verdict, annotationCount };
+  if (outcome.kind !== "evaluated" || !check.assertion || verdict.status === "passed") {
+    return judged;
+  }
   const { keyword, location } = check.assertion;
   const missing = verdict.differences!.filter(({ kind }) => kind === "missing");
   judged.sightings = outcome.annotations

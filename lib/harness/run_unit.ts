@@ -93,12 +93,14 @@ export async function runUnit(
         withSlot({ description: test.description }, "instance", [test, "instance"])
       ),
     });
-    return tests.flatMap((test, i) =>
-      test.checks.map((check) => {
+    const judged: Judged[] = [];
+    tests.forEach((test, i) => {
+      for (const check of test.checks) {
         const item = { case: unit.case, dialect: unit.dialect, test, check };
-        return judgeItem(item, outcomes[i]!, index, options.valuesOnly);
-      })
-    );
+        judged.push(judgeItem(item, outcomes[i]!, index, options.valuesOnly));
+      }
+    });
+    return judged;
   }
 
   const judged = await ask(unit.tests, {
