@@ -121,7 +121,9 @@ export class Findings {
       cases: new Set(),
       dialects: new Set(),
       keywords: new Set(),
-      reason: await this.known.reasonForShrunk(forms, examiner),
+      reason: isShrunk
+        ? await this.known.reasonForShrunk(forms, examiner)
+        : this.known.reasonFor(smallest),
     };
     this.#absorbInto(finding);
     this.all.push(finding);

@@ -4,7 +4,7 @@ import type { Discrepancy } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
 import { failsAgain } from "./repeat.ts";
 import { NORMALISING, REDUCING, Shrinker } from "./shrink/mod.ts";
-import { twinOf } from "./twin.ts";
+import { misjudgedBranchOf, twinOf } from "./twin.ts";
 
 export interface Investigation {
   smallest: Discrepancy;
@@ -29,12 +29,14 @@ export async function investigate(
   const limit = examiner.work + MAX_WORK;
   const mustStop = (): boolean => isOver() || examiner.work > limit;
   const isRepeated = isOver() || await failsAgain(discrepancy, examiner) || examiner.isStopped;
-  const shrinker = new Shrinker(discrepancy, examiner, mustStop);
+  let shrinker = new Shrinker(discrepancy, examiner, mustStop);
   const isReduced = isRepeated && await shrinker.apply(REDUCING);
   const reduced = shrinker.smallest;
   if (!isReduced || isFound(reduced)) {
     return { smallest: reduced, forms: [reduced], isShrunk: false, isRepeated };
   }
+  const branch = await misjudgedBranchOf(reduced, examiner);
+  if (branch) shrinker = new Shrinker(branch, examiner, mustStop);
   const isShrunk = await shrinker.apply(NORMALISING);
   const { smallest } = shrinker;
   const twin = await twinOf(smallest, examiner, mustStop);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { reference } from "../adapters/reference.ts";
 import { errored, notRun } from "../harness/implementation.ts";
 import type { FuzzReport } from "./report.ts";
-import { altered, mentions, search, withFaults } from "./testdata/searches.ts";
+import { altered, ignoring, mentions, search, withFaults } from "./testdata/searches.ts";
 
 const smallest = ({ findings }: FuzzReport) =>
   findings.map(({ example }) => JSON.stringify([example.schema, example.instance])).sort();
@@ -43,6 +43,11 @@ Deno.test("a bug that shows as an error, as wrong validity and as wrong annotati
   }
 });
 
+Deno.test("an annotation that is wrong because a branch is misjudged is that branch's bug", async () => {
+  const report = await search(ignoring("minLength"), 1500);
+  assert.deepEqual(smallest(report), ['[{"minLength":2},"a"]']);
+});
+
 Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
   const common = altered(
     (outcome, job) => mentions(job, "type") ? errored("boom") : outcome,
@@ -51,6 +56,15 @@ Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
   const { findings } = await search(common, 600);
   assert.deepEqual(findings.map(({ fails }) => fails), ["error", "missing"]);
   assert.deepEqual(findings[0]!.example.schema, { type: "null" });
+});
+
+Deno.test("a failure that needs an unused definition is shrunk all the same", async () => {
+  const choking = altered((outcome, job) => {
+    const hasDefinitions = mentions(job, "$defs") && !mentions(job, "$ref") &&
+      !mentions(job, "$dynamicRef");
+    return hasDefinitions && !mentions(job, "$dynamicAnchor") ? errored("boom") : outcome;
+  });
+  assert.deepEqual(smallest(await search(choking, 1500)), ['[{"$defs":{}},1]']);
 });
 
 Deno.test("a hang is a finding, and its keyword is then mostly left out", async () => {
@@ -93,15 +107,9 @@ Deno.test("without annotations, validity alone is compared", async () => {
     altered((outcome, job) => job.output === "flag" ? outcome : errored("no annotations"), base);
   const report = await search(flagOnly(withFaults("lone-if-removed")), 200);
   assert.deepEqual([report.ok, report.validityOnly], [true, ["draft2020-12"]]);
-  const lax = {
-    ...reference,
-    run: (job) =>
-      reference.run({
-        ...job,
-        schema: JSON.parse(JSON.stringify(job.schema).replaceAll('"maxItems"', '"default"')),
-      }),
-  } satisfies typeof reference;
-  assert.deepEqual(smallest(await search(flagOnly(lax), 600)), ['[{"maxItems":0},[1]]']);
+  assert.deepEqual(smallest(await search(flagOnly(ignoring("maxItems")), 600)), [
+    '[{"maxItems":0},[1]]',
+  ]);
 });
 
 Deno.test("what a known failure describes is not new, and other bugs still are", async () => {

@@ -3,11 +3,25 @@
 
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
-import { type Discrepancy, wayOfFailing } from "./discrepancies.ts";
+import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
-import { fairSample } from "./sample.ts";
+import { branchesAsRoots } from "./shrink/lift.ts";
 import { REDUCING, Shrinker } from "./shrink/mod.ts";
-import { Workbench } from "./shrink/workbench.ts";
+import { fairEdited } from "./shrink/workbench.ts";
+
+/** The branch of a shrunk case that passes or fails wrongly, if that is why an annotation is wrong. */
+export async function misjudgedBranchOf(
+  discrepancy: Discrepancy,
+  examiner: Examiner,
+): Promise<Discrepancy | undefined> {
+  for (const edit of keywordOf(discrepancy) === undefined ? [] : branchesAsRoots(discrepancy)) {
+    const fair = fairEdited(discrepancy.sample, edit);
+    const { discrepancies = [] } = fair ? await examiner.examine(fair) : {};
+    const wrong = discrepancies.find((other) => wayOfFailing(other) === "validity");
+    if (wrong) return wrong;
+  }
+  return undefined;
+}
 
 /** The wrong annotation that goes with a shrunk case of wrong validity, if there is one. */
 export async function twinOf(
@@ -22,20 +36,20 @@ export async function twinOf(
       keywordIn(place.dialect, keyword)?.role === "assertion"
     );
     if (assertions.length === 0 && place.schema !== false) continue;
-    const bench = new Workbench(discrepancy.sample);
-    if (place.schema === false) bench.replace(place, { title: "T" });
-    else bench.object(place).title = "T";
-    for (const keyword of assertions) delete bench.object(place)[keyword];
-    const { sample, index } = bench.finish();
-    const fair = !mustStop() && fairSample(sample, index);
-    const [wrong] = fair ? (await examiner.examine(fair)).discrepancies : [];
+    const fair = !mustStop() && fairEdited(discrepancy.sample, (bench) => {
+      if (place.schema === false) bench.replace(place, { title: "T" });
+      else bench.object(place).title = "T";
+      for (const keyword of assertions) delete bench.object(place)[keyword];
+    });
+    if (!fair) continue;
+    const [wrong] = (await examiner.examine(fair)).discrepancies;
     if (wrong?.fails !== "missing" && wrong?.fails !== "extra") continue;
     const shrinker = new Shrinker(wrong, examiner, mustStop);
     await shrinker.apply(REDUCING);
     // If it can do with fewer keywords, it is a bug about annotations that happens to show here.
     const kept = shrinker.smallest.sample.index.subschemas.flatMap(keywordsOf);
-    const needsAll = index.subschemas.flatMap(keywordsOf).every((name) => kept.includes(name));
-    if (needsAll && index.subschemas.length > 1) return shrinker.smallest;
+    const needsAll = fair.index.subschemas.flatMap(keywordsOf).every((name) => kept.includes(name));
+    if (needsAll && fair.index.subschemas.length > 1) return shrinker.smallest;
   }
   return undefined;
 }

@@ -9,8 +9,8 @@ import { canonicalKey, ignoresSiblings } from "../locations/subschema.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
 import type { Expectation } from "./expectation.ts";
-import { type FairSample, fairSample } from "./sample.ts";
-import { Workbench } from "./shrink/workbench.ts";
+import type { FairSample } from "./sample.ts";
+import { fairEdited } from "./shrink/workbench.ts";
 
 export type WrittenCase = Omit<Case, "description">;
 type Question = Pick<Assertion, "location" | "keyword">;
@@ -46,11 +46,10 @@ function caseOf(sample: FairSample, question: Question): WrittenCase {
 
 /** The sample with a title on its root, which `wrap` may make anew around the old one. */
 function titled(sample: FairSample, wrap: (root: Schema) => JsonObject): FairSample | undefined {
-  const bench = new Workbench(sample);
-  const root = bench.sample.schema = wrap(bench.sample.schema);
-  root.title ??= "T";
-  const finished = bench.finish();
-  return fairSample(finished.sample, finished.index);
+  return fairEdited(sample, (bench) => {
+    const root = bench.sample.schema = wrap(bench.sample.schema);
+    root.title ??= "T";
+  });
 }
 
 /** Samples in which the root's title shows whether the instance was found valid. */

@@ -7,6 +7,7 @@ import { type Expectation, expectationOf } from "../expectation.ts";
 import { hasFairSchemas } from "../fair_schemas.ts";
 import { Random } from "../random.ts";
 import { type FairSample, indexOf } from "../sample.ts";
+import { removeUnusedExternals } from "../unused.ts";
 import { generateInstance } from "./instances.ts";
 import { generateSchemas } from "./schemas.ts";
 import { drawSwarm } from "./swarm.ts";
@@ -56,7 +57,8 @@ export function nthSample(
   while (true) {
     const swarm = drawSwarm(random, dialect, avoided);
     const documents = generateSchemas(random, dialect, swarm);
-    const index = indexOf(documents);
+    let index = indexOf(documents);
+    if (removeUnusedExternals(documents, index)) index = indexOf(documents);
     if (!hasFairSchemas(index)) continue;
     const expectations = chooseInstances(random, index, swarm.names);
     const hasValid = expectations.some(({ trace }) => trace.valid);

@@ -14,6 +14,16 @@ interface Wrapper {
   value(value: Json): Json;
 }
 
+const BRANCHING: readonly string[] = [
+  "anyOf",
+  "oneOf",
+  "not",
+  "if",
+  "contains",
+  "type",
+  "disallow",
+];
+
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
 }
@@ -59,6 +69,14 @@ export function* newRoots(discrepancy: Discrepancy): Generator<Edit> {
   const application = applicationOf(discrepancy);
   const inners = application ? pathTo(application).slice(1).reverse() : root!.children.slice(0, 8);
   for (const inner of inners) yield liftWithValue(discrepancy, root!, inner);
+}
+
+/** Makes each branch the root whose failure alone does not make the instance invalid. */
+export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
+  const { applications } = discrepancy.expectation.trace;
+  for (const inner of applications.filter(({ keyword }) => BRANCHING.includes(keyword))) {
+    yield liftWithValue(discrepancy, applications[0]!, inner);
+  }
 }
 
 /** Each application but the root's, with the one that made it. */

@@ -39,6 +39,7 @@ export class Shrinker {
   /** The smallest so far. */
   smallest: Discrepancy;
   #weight: number;
+  #keepsDefinitions = false;
   readonly #tried = new Set<string>();
   readonly #examiner: Examiner;
   readonly #mustStop: () => boolean;
@@ -54,6 +55,7 @@ export class Shrinker {
   async apply(passes: readonly Pass[]): Promise<boolean> {
     for (let before = Infinity; this.#weight < before;) {
       before = this.#weight;
+      if (!this.#mustStop()) await this.#tidy();
       for (const pass of passes) {
         let edits = [...pass(this.smallest)];
         for (let next = 0; next < edits.length;) {
@@ -67,8 +69,18 @@ export class Shrinker {
     return true;
   }
 
+  /** Each step drops the definitions that it leaves unused, unless the failure needs such a one. */
+  async #tidy(): Promise<void> {
+    this.#keepsDefinitions = false;
+    await this.#attempt(() => {});
+    const tidied = new Workbench(this.smallest.sample).finish();
+    this.#keepsDefinitions =
+      tidied.index.subschemas.length < this.smallest.sample.index.subschemas.length;
+  }
+
   async #attempt(edit: Edit): Promise<boolean> {
     const bench = new Workbench(this.smallest.sample);
+    bench.keepsDefinitions = this.#keepsDefinitions;
     edit(bench);
     const { sample, index } = bench.finish();
     const weight = weightOf({ ...sample, index });

@@ -14,8 +14,9 @@ import {
 import { splitPointer } from "../../locations/pointer.ts";
 import type { Reference, SchemaIndex } from "../../locations/schema_index.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
-import { addressOf, anchorOf, definitionsKeyword, plainReference } from "../references.ts";
-import { type FairSample, indexOf, type Sample } from "../sample.ts";
+import { addressOf, anchorOf, plainReference, pointerTo } from "../references.ts";
+import { type FairSample, fairSample, indexOf, type Sample } from "../sample.ts";
+import { removeUnusedDefinitions, removeUnusedExternals } from "../unused.ts";
 
 /** One step of shrinking. */
 export type Edit = (bench: Workbench) => void;
@@ -26,6 +27,8 @@ export class Workbench {
   readonly sample: Sample;
   /** Set where every reference is to be spelt afresh. */
   respells = false;
+  /** Set where the failure needs a definition that nothing refers to. */
+  keepsDefinitions = false;
   /** The copy of each subschema of the original, wherever it has moved since. */
   readonly #copies = new Map<Subschema, Schema>();
   /** What stands in for a schema object that has gone, as the target of references. */
@@ -76,7 +79,8 @@ export class Workbench {
     const { sample } = this;
     let index = indexOf(sample);
     if (this.#mendReferences(index)) index = indexOf(sample);
-    while (removeUnused(sample, index)) index = indexOf(sample);
+    if (!this.keepsDefinitions && removeUnusedDefinitions(index)) index = indexOf(sample);
+    if (removeUnusedExternals(sample, index)) index = indexOf(sample);
     return { sample, index };
   }
 
@@ -95,9 +99,17 @@ export class Workbench {
         (keyword === "$dynamicRef" && this.sample.dialect.release !== V1);
       if (!isUri || !from || !target || keywordValue(from, keyword) !== text) continue;
       if (!this.respells && index.resolve(text, from) === target) continue;
-      const [address, anchor] = [addressOf(target, from), anchorOf(target)];
-      const usesAnchor = address !== undefined && anchor && text.endsWith(`#${anchor}`);
-      const mended = usesAnchor ? `${address}#${anchor}` : plainReference(target, from);
+      // The way in which it names the resource may be what the failure needs.
+      const [written = ""] = text.split("#");
+      const isKept = !this.respells && written !== "" &&
+        index.resolve(written, from) === target.resource;
+      const address = isKept ? written : addressOf(target, from);
+      const anchor = anchorOf(target);
+      const mended = address !== undefined && anchor && text.endsWith(`#${anchor}`)
+        ? `${address}#${anchor}`
+        : isKept
+        ? address + pointerTo(target)
+        : plainReference(target, from);
       (from.schema as JsonObject)[keyword] = mended ?? text;
       isChanged = true;
     }
@@ -105,37 +117,16 @@ export class Workbench {
   }
 }
 
+/** The sample that an edit makes of another, if it is fair. */
+export function fairEdited(original: FairSample, edit: Edit): FairSample | undefined {
+  const bench = new Workbench(original);
+  bench.keepsDefinitions = true;
+  edit(bench);
+  const { sample, index } = bench.finish();
+  return fairSample(sample, index);
+}
+
 /** The way to a subschema from the sample that holds it. */
 function pathOf({ document, path }: Subschema): Path {
   return document === "" ? ["schema", ...path] : ["externalSchemas", document, ...path];
-}
-
-/** Removes the external schemas and definitions that nothing leads to, and says if there were any. */
-function removeUnused(sample: Sample, index: SchemaIndex): boolean {
-  const keyword = definitionsKeyword(sample.dialect);
-  const reached = new Set([index.root]);
-  for (const place of reached) {
-    if (place.parent) reached.add(place.parent);
-    for (const { from, target } of index.references) {
-      if (from === place && target) reached.add(target);
-    }
-    for (const [name, children] of place.children) {
-      for (const child of children) {
-        if (name !== keyword || keywordValue(child, "$dynamicAnchor")) reached.add(child);
-      }
-    }
-  }
-  const unused = index.subschemas.filter((place) =>
-    !reached.has(place) && (!place.parent || reached.has(place.parent))
-  );
-  for (const { parent, document, path } of unused) {
-    if (!parent) {
-      delete sample.externalSchemas[document];
-      continue;
-    }
-    const holder = parent.schema as JsonObject;
-    delete (holder[keyword] as JsonObject)[path.at(-1)!];
-    if (Object.keys(holder[keyword]!).length === 0) delete holder[keyword];
-  }
-  return unused.length > 0;
 }

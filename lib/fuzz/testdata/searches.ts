@@ -27,6 +27,13 @@ export function altered(
   return { ...base, run: async (job) => (await base.run(job)).map((found) => change(found, job)) };
 }
 
+/** The reference, except that every instance passes one keyword. */
+export function ignoring(keyword: string): Implementation {
+  const without = (schemas: unknown) =>
+    JSON.parse(JSON.stringify(schemas), (name, value) => name === keyword ? undefined : value);
+  return { ...reference, run: (job) => reference.run(without(job)) };
+}
+
 export function mentions(job: Job, keyword: string): boolean {
   const { subschemas } = new SchemaIndex(job, dialectOfUri(job.dialect)!);
   return subschemas.some((place) =>
