@@ -6,7 +6,7 @@ import { reportOf, type Sketch } from "./testdata/reports.ts";
 /** For each row, its file's name and the reports that have it. */
 function layout(...sketches: Sketch[][]): string[] {
   return matchReports(sketches.map((some) => reportOf("x", some))).flatMap(({ name, rows }) =>
-    rows.map(({ cells }) => `${name} ${cells.map((one) => one ? "x" : "-").join("")}`)
+    rows.map(({ cells }) => `${name} ${cells.map((cell) => cell ? "x" : "-").join("")}`)
   );
 }
 
@@ -19,7 +19,7 @@ Deno.test("results match whatever their paths, lines and order", () => {
   assert.deepEqual(
     cases.map((
       { description, rows },
-    ) => [description, ...rows[0]!.cells.map((one) => one?.status)]),
+    ) => [description, ...rows[0]!.cells.map((cell) => cell?.status)]),
     [["one", "passed", "passed"], ["two", "passed", "failed"]],
   );
 });
@@ -86,11 +86,11 @@ Deno.test("every result lands in exactly one cell of its own column, even among 
   fc.assert(
     fc.property(fc.array(fc.array(sketch), { maxLength: 4 }), (sketches) => {
       const reports = sketches.map((some) => reportOf("x", some));
-      const rows = matchReports(reports).flatMap((one) => one.rows);
+      const rows = matchReports(reports).flatMap((matched) => matched.rows);
       for (const [column, { results }] of reports.entries()) {
         const placed = rows.flatMap(({ cells }) => cells[column] ?? []);
         assert.equal(placed.length, results.length);
-        assert.ok(results.every((one) => placed.includes(one)));
+        assert.ok(results.every((result) => placed.includes(result)));
       }
     }),
     { seed: 1 },

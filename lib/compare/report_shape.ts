@@ -101,6 +101,8 @@ export function flawIn(value: Json): Flaw | undefined {
   const flaw = REPORT(value);
   if (flaw) return flaw;
   const { results, cases } = value as unknown as RunReport;
-  const stray = results.findIndex(({ caseIndex, testIndex }) => !cases[caseIndex]?.tests[testIndex]);
+  const stray = results.findIndex(({ caseIndex, testIndex }) =>
+    !cases[caseIndex]?.tests[testIndex]
+  );
   if (stray >= 0) return { path: ["results", stray], wanted: 'about a test in "cases"' };
 }

@@ -3,8 +3,23 @@ import type { RunReport, Status } from "../harness/results.ts";
 import { oneLine } from "./describe.ts";
 import { layOutShort } from "./details.ts";
 import type { Section } from "./fit.ts";
-import { causeGroups, causesLeftOut, type Group, headingOf, outdatedGroups, reasonsOf } from "./groups.ts";
-import { bullet, codeBlock, commentOf, leftOutNote, listSection, markdownProse, tableSection } from "./markdown_text.ts";
+import {
+  causeGroups,
+  causesLeftOut,
+  type Group,
+  headingOf,
+  outdatedGroups,
+  reasonsOf,
+} from "./groups.ts";
+import {
+  bullet,
+  codeBlock,
+  commentOf,
+  leftOutNote,
+  listSection,
+  markdownProse,
+  tableSection,
+} from "./markdown_text.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";

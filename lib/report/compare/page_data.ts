@@ -87,7 +87,9 @@ function actualOf(result: Result): string {
   if (MARKS[status] === "pass") return "As expected.";
   if (!actual) return "No answer.";
   const members = actual.map((annotation) =>
-    (annotation.schemaLocation === undefined ? "" : `${JSON.stringify(annotation.schemaLocation)}: `) +
+    (annotation.schemaLocation === undefined
+      ? ""
+      : `${JSON.stringify(annotation.schemaLocation)}: `) +
     stringifySlot([annotation, "value"])
   );
   return membersText(members);
@@ -143,7 +145,9 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
       rows: rows.map(({ subject, cells }) => [
         dialects.indexOf(subject.dialect),
         tests.reduce((bits, holds, i) => bits | Number(holds(cells)) << i, 0),
-        ...cells.map((result, column) => result ? answers.numberOf(JSON.stringify(answerOf(result, column, causes))) : -1),
+        ...cells.map((result, column) =>
+          result ? answers.numberOf(JSON.stringify(answerOf(result, column, causes))) : -1
+        ),
       ]),
     };
   }

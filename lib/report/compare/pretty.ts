@@ -56,7 +56,9 @@ export function pretty(comparison: Comparison, { style, show }: ComparisonView):
     ...listed("regressed", style.red),
     ...textTable(scoreTable(comparison)),
     "",
-    ...comparisonCaveats(comparison).flatMap((text) => wrap(text, { rest: "  " })).map(style.yellow),
+    ...comparisonCaveats(comparison).flatMap((text) => wrap(text, { rest: "  " })).map(
+      style.yellow,
+    ),
     ...wrap(conclusionOf(comparison)).map(comparison.changes?.regressed ? style.red : style.bold),
   ]);
 }

@@ -85,7 +85,10 @@ function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): s
 }
 
 /** Changes that differ in nothing but the dialect are listed once. */
-export function changesOf({ inputs, cases, changes }: Comparison, kind: keyof typeof CHANGES): Change[] {
+export function changesOf(
+  { inputs, cases, changes }: Comparison,
+  kind: keyof typeof CHANGES,
+): Change[] {
   if (!changes) return [];
   return cases.flatMap(({ name, description, rows }) => {
     const changed = rows.filter(({ cells }) => CHANGES[kind](cells)).map((row) => ({
