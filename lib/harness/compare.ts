@@ -96,7 +96,9 @@ function matchesPlainly(
     index.resolve(key) !== undefined;
 }
 
-/** How the `relevant` annotations differ from `expected`, once both sides' locations are resolved. */
+/**
+ * How the `relevant` annotations differ from `expected`, once both sides' locations are resolved.
+ */
 export function compareExactly(
   subject: Subject,
   reported: readonly ReportedAnnotation[],

@@ -100,7 +100,7 @@ Deno.test("validation tests run in their folder's dialect, unless another is ask
   };
   const run = async (paths: string[], dialects?: string[]): Promise<string[]> =>
     (await runFiles(files, { paths, dialects }, hyperjump)).results
-      .map((one) => `${one.case} ${one.dialect} ${one.status}`);
+      .map((result) => `${result.case} ${result.dialect} ${result.status}`);
   assert.deepEqual(await run(["tests"]), ["ignored draft7 passed", "applied draft2020-12 passed"]);
   assert.deepEqual(await run(["tests"], ["7"]), ["ignored draft7 passed"]);
   assert.deepEqual(await run(["tests/draft7"], ["2020"]), ["ignored draft2020-12 failed"]);

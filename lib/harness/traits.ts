@@ -12,7 +12,9 @@ export interface TraitKind {
   cost: number;
   /** A phrase, or a clause that starts with "when". It is given the trait's alternatives. */
   says(alternatives: readonly string[]): string;
-  /** For each part of its argument, the values that it can have; nothing for a part that is free. */
+  /**
+   * For each part of its argument, the values that it can have; nothing for a part that is free.
+   */
   parts: readonly (readonly string[] | undefined)[];
 }
 
@@ -36,7 +38,9 @@ const PLACEHOLDERS: Readonly<
   text: {},
 };
 
-/** A name from `PLACEHOLDERS` in braces, with a number if the argument has two parts, as in "a/b". */
+/**
+ * A name from `PLACEHOLDERS` in braces, with a number if the argument has two parts, as in "a/b".
+ */
 const PLACEHOLDER = /\{([a-z]+)(\d?)\}/g;
 
 function kind(cost: number, wording: string): TraitKind {

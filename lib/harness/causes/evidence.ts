@@ -32,7 +32,9 @@ export function traceOf(
   }
 }
 
-/** Traces are large, so the source remembers only those of the case that it was last asked about. */
+/**
+ * Traces are large, so the source remembers only those of the case that it was last asked about.
+ */
 export function evidenceSource(remotes?: Remotes): EvidenceSource {
   let latest: LoadedCase | undefined;
   const byDialect = new Map<Dialect, Traces>();

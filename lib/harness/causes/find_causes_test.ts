@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "../../../tests/support.ts";
 import { bundledFiles } from "../../format/bundled_suite.ts";
 import { pathTo } from "../../reference/mod.ts";
 import type { Adapter } from "../adapter.ts";
@@ -148,4 +151,19 @@ Deno.test("with three to ten mutants on together, nine failures in ten lie in a 
     `In causes of one mutant: ${pure.toFixed(3)}. In its largest three: ${covered.toFixed(3)}.`,
   );
   assert.ok(pure >= 0.9 && covered >= 0.9);
+});
+
+Deno.test("a run does not load causes, or the reference, before it needs them", () => {
+  const loaded = new Set([join(ROOT, "lib/cli/run.ts"), join(ROOT, "lib/harness/run_suite.ts")]);
+  for (const file of loaded) {
+    const imports = readFileSync(file, "utf8").matchAll(
+      /^import (?!type )[^;]*from "(\.[^"]*\.ts)"/gm,
+    );
+    for (const [, path] of imports) loaded.add(join(dirname(file), path!));
+  }
+  assert.ok(loaded.has(join(ROOT, "lib/harness/judge.ts")));
+  assert.deepEqual(
+    [...loaded].filter((file) => /lib\/(reference|harness\/causes)\//.test(file)),
+    [],
+  );
 });

@@ -15,7 +15,9 @@ export interface Finding extends Example {
   isDisputed: boolean;
 }
 
-/** Files go by their own name, since validation tests have a copy of each in every dialect's folder. */
+/**
+ * Files go by their own name, since validation tests have a copy of each in every dialect's folder.
+ */
 export function fileKey({ results: [first] }: Finding): string {
   return basename(first!.case.file);
 }

@@ -36,7 +36,9 @@ function withWider(trait: string): string[] {
   return keyword ? [trait, `applies ${keyword}`] : [trait];
 }
 
-/** A shared trait stands for its explanations if it fails this often, and this much more than usual. */
+/**
+ * A shared trait stands for its explanations if it fails this often, and this much more than usual.
+ */
 const MIN_FAILURE_RATE = 0.25;
 const MIN_LIFT = 3;
 
@@ -68,7 +70,9 @@ export function generalise(
 const MIN_FRAGMENTS = 4;
 const FAR_FETCHED_COST = 2.3;
 
-/** Replaces a crowd of far-fetched explanations, and what nothing explains, by one without traits. */
+/**
+ * Replaces a crowd of far-fetched explanations, and what nothing explains, by one without traits.
+ */
 export function admitIgnorance(
   found: readonly Explanation<Finding>[],
   search: Search<Finding>,

@@ -22,7 +22,9 @@ export interface Group {
   findings: Finding[];
   /** Set where the rule names keywords, and no result has them. */
   isNeverReported?: boolean;
-  /** How often what has the rule's traits fails. It has none where the failures are "unexplained". */
+  /**
+   * How often what has the rule's traits fails. It has none where the failures are "unexplained".
+   */
   holds: "always" | "mostly" | "often" | "sometimes" | "unexplained";
 }
 

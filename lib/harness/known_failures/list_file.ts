@@ -54,7 +54,9 @@ const REASON: Field = [
   (value) => isString(value) && value.trim() !== "",
 ];
 
-/** The entries of a known-failures file. A mistake in one would bend verdicts, so it stops the run. */
+/**
+ * The entries of a known-failures file. A mistake in one would bend verdicts, so it stops the run.
+ */
 export function readKnownFailures(source: Source): KnownFailure[] {
   function refuse(path: Path, message: string): never {
     const { file, line, column } = source.problemAt(

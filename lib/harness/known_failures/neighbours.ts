@@ -12,7 +12,10 @@ export function contains(folder: string, path: string): boolean {
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }
 
-/** The folder that holds both a list and the tests that it is about: the working directory or its own. */
+/**
+ * The folder that holds both a list and the tests that it is about: the working directory or its
+ * own.
+ */
 export function homeOf(listFile: string): string {
   return contains(resolve(), listFile) ? resolve() : dirname(resolve(listFile));
 }

@@ -16,7 +16,7 @@ import { joined, oneOrMany, union } from "./shorten.ts";
 import type { Survey } from "./survey.ts";
 
 /** From the widest place that a selector may name to the narrowest. */
-export const LEVELS = ["root", "folder", "file", "case", "test", "keyword", "location"] as const;
+const LEVELS = ["root", "folder", "file", "case", "test", "keyword", "location"] as const;
 
 export type Level = typeof LEVELS[number];
 

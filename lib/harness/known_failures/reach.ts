@@ -1,4 +1,5 @@
-// How far an entry reaches beyond a run, which decides whether the run may call it stale or rewrite it.
+// How far an entry reaches beyond a run, which decides whether the run may call it stale or rewrite
+// it.
 
 import type { Dialect } from "../../format/dialects.ts";
 import type { Item } from "../judge.ts";

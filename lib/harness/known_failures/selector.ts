@@ -30,7 +30,10 @@ function anyMatcher<P, T>(
   return (subject) => matchers?.some((matches) => matches(subject)) ?? true;
 }
 
-/** Whether some fields say what goes wrong. Beside a case, a keyword or a message only narrows that case. */
+/**
+ * Whether some fields say what goes wrong. Beside a case, a keyword or a message only narrows that
+ * case.
+ */
 function saysWhat({ when, keyword, message, case: description, test, location }: Written): boolean {
   const namesCase = (description ?? test ?? location) !== undefined;
   return when !== undefined || ((keyword ?? message) !== undefined && !namesCase);
@@ -87,7 +90,9 @@ export class Selector {
       (this.anyOf?.some((part) => part.coversCase(testCase)) ?? true);
   }
 
-  /** Whether it covers an item that fails in a certain way; without a way, whether it does for some. */
+  /**
+   * Whether it covers an item that fails in a certain way; without a way, whether it does for some.
+   */
   covers(item: Item, way?: Way): boolean {
     const { assertion } = item.check;
     return this.#admits(assertion?.keyword, item.dialect) &&

@@ -93,7 +93,10 @@ export class Survey {
     return this.#filesIn("found").some(entryFileMatcher(pattern));
   }
 
-  /** Whether the run looked everywhere that a file pattern points; nothing if it points nowhere in particular. */
+  /**
+   * Whether the run looked everywhere that a file pattern points; nothing if it points nowhere in
+   * particular.
+   */
   searched(pattern: string): boolean | undefined {
     const found = this.#filesIn("found");
     const isFile = /\.json$/i.test(pattern) && !/(?<!\\)[*?[{]/.test(pattern);

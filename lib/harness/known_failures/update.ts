@@ -52,7 +52,10 @@ function standingsOf(list: KnownFailures, run: Run): Standing[] {
   return [...standings.values()];
 }
 
-/** The one reason that the known failures of a well-founded group have, which its new ones then share. */
+/**
+ * The one reason that the known failures of a well-founded group have, which its new ones then
+ * share.
+ */
 function reasonOf(
   { rule, holds, findings }: causes.Group,
   list: KnownFailures,
