@@ -40,7 +40,7 @@ Deno.test("the report fits its schema, and --save extends a file once", async ()
   const again = await run(...args);
   assert.match(
     again.stdout,
-    /^FAIL `default` is not reported .*\n.*\n {2}schema +\{ "default": null \}$/m,
+    /^FAIL .*\n(.+\n)+ {2}schema +\{ "default": null \}$/m,
   );
   assert.match(again.stderr, /Added 0 cases to found.json\. It had 2 already\./);
   assert.equal(readFileSync(join(folder.path, "found.json"), "utf8"), saved);

@@ -23,13 +23,16 @@ const HAPPENINGS: Readonly<Record<FailureKind, string>> = {
 
 /** A sentence without a full stop. Shrinking has left only keywords that the failure needs. */
 export function summaryOf(discrepancy: Discrepancy): string {
-  const { fails, sample: { index, dialect } } = discrepancy;
+  const { fails, expected, sample: { index, dialect } } = discrepancy;
   const keyword = keywordOf(discrepancy);
   const others = [...new Set(index.subschemas.flatMap(keywordsOf))].filter((other) =>
     other !== keyword && keywordIn(dialect, other)?.role !== "container"
   );
   const named = others.length > 6 ? [...others.slice(0, 5).map(code), "more"] : others.map(code);
-  const happening = HAPPENINGS[fails].replace("*", () => code(keyword!));
+  const value = expected?.expected;
+  const isEmpty = value === null || value === false || value === "" || value === 0;
+  const subject = `${code(keyword ?? "")}${isEmpty ? ` of ${JSON.stringify(value)}` : ""}`;
+  const happening = HAPPENINGS[fails].replace("*", () => subject);
   return named.length > 0 ? `${happening}, in a schema with ${list(named)}` : happening;
 }
 

@@ -31,7 +31,7 @@ export interface Finding {
   written: WrittenCase | undefined;
 }
 
-/** The work that may go into shrinking what was found already, besides a run for each case. */
+/** The work that may go into shrinking what was found already, besides two runs for each case. */
 const SPARE_WORK = 300;
 
 export class Findings {
@@ -68,7 +68,7 @@ export class Findings {
     // One that matches nothing is passed over only when the search has failed in any event.
     const isWorthShrinking = finding
       ? finding.isRepeatable && !finding.cases.has(number) && this.#wasted < number / 4
-      : this.#wasted < number + SPARE_WORK || !this.#kinds.has(kind) || this.fresh.length === 0;
+      : this.#wasted < 2 * number + SPARE_WORK || !this.#kinds.has(kind) || this.fresh.length === 0;
     if (isWorthShrinking) {
       this.#kinds.add(kind);
       finding = await this.#shrink(discrepancy);

@@ -21,6 +21,8 @@ const LATER_NAMES: ReadonlyMap<string, string> = new Map([
   ["divisibleBy", "multipleOf"],
 ]);
 
+const PLAIN_VALUES: readonly Json[] = [1, 2, "T", "U"];
+
 function laterName(keyword: string, holder?: Subschema): string {
   const isTuple = keyword === "items" && holder && Array.isArray(keywordValue(holder, keyword));
   if (keyword.startsWith("x-")) return "x-";
@@ -78,7 +80,7 @@ function ownFacts(discrepancy: Discrepancy): Set<string> {
   if (keyword === undefined) return facts;
   if (keyword !== "title") facts.add(`on ${laterName(keyword)}`);
   const value = expected ? expected.expected! : reported!.actual!;
-  if (value !== 1 && value !== "T") facts.add(`value ${describeType(value)}`);
+  if (!PLAIN_VALUES.includes(value)) facts.add(`value ${describeType(value)}`);
   if (!value) facts.add(`value ${JSON.stringify(value)}`);
   if (isString(value)) {
     for (const odd of value.match(/\W/gu) ?? []) {

@@ -4,6 +4,7 @@ import type { Json, Schema } from "../format/json.ts";
 import type { Case } from "../format/types.generated.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Result } from "../harness/results.ts";
+import { type Cause, causesOf } from "./causes.ts";
 import { explanationOf, summaryOf } from "./describe.ts";
 import type { Finding } from "./findings.ts";
 import type { Search } from "./search.ts";
@@ -86,22 +87,26 @@ function exampleOf({ smallest: { sample, expectation, judged } }: Finding): Exam
   };
 }
 
-function reportedFinding(finding: Finding, { dialects }: Search): ReportedFinding {
+function reportedFinding({ findings, summary }: Cause, { dialects }: Search): ReportedFinding {
+  const finding = findings[0]!;
   const { smallest, written, isRepeatable } = finding;
-  const summary = summaryOf(smallest);
+  const description = summaryOf(smallest);
   const explanation = explanationOf(smallest);
+  const union = <T>(of: (finding: Finding) => Set<T>): Set<T> =>
+    new Set(findings.flatMap((member) => [...of(member)]));
+  const met = union(({ dialects }) => dialects);
   return {
-    summary,
+    summary: summary ?? description,
     fails: smallest.fails,
-    cases: finding.cases.size,
-    dialects: dialects.map(({ name }) => name).filter((name) => finding.dialects.has(name)),
-    keywords: [...finding.keywords].sort(),
+    cases: union(({ cases }) => cases).size,
+    dialects: dialects.map(({ name }) => name).filter((name) => met.has(name)),
+    keywords: [...union(({ keywords }) => keywords)].sort(),
     why: explanation?.text,
     section: explanation?.section,
     shrunk: finding.isShrunk,
     repeatable: isRepeatable,
     example: exampleOf(finding),
-    case: written && isRepeatable ? { description: summary, ...written } : undefined,
+    case: written && isRepeatable ? { description, ...written } : undefined,
   };
 }
 
@@ -110,7 +115,7 @@ const byCases = (a: { cases: number }, b: { cases: number }): number => b.cases 
 export function reportOf(search: Search): FuzzReport {
   const { implementation, options, examiner, dialects, cases, instances, skipped } = search;
   const { fresh, explained, slow, unsorted } = search.findings;
-  const findings = fresh.map((finding) => reportedFinding(finding, search));
+  const findings = causesOf(fresh, search.evidence).map((cause) => reportedFinding(cause, search));
   return {
     formatVersion: 1,
     ok: findings.length === 0 && !examiner.isStopped && instances > skipped,

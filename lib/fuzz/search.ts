@@ -3,6 +3,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
+import type { Judged } from "../harness/judge.ts";
 import { selectDialects } from "../harness/select.ts";
 import { avoidedKeywords } from "./avoid.ts";
 import { Examiner } from "./examiner.ts";
@@ -27,6 +28,9 @@ export interface SearchOptions {
 /** The share of its time by which a search may run over, to finish shrinking. */
 const OVERTIME = 0.5;
 
+/** How many cases of each outcome are kept, to find what several findings have in common. */
+const EVIDENCE_CASES = 300;
+
 export class Search {
   readonly dialects: readonly Dialect[];
   readonly examiner: Examiner;
@@ -36,6 +40,9 @@ export class Search {
   instances = 0;
   /** How many of the instances the adapter declined. */
   skipped = 0;
+  /** The results of the first cases that passed, and of the first that failed. */
+  readonly evidence: Judged[] = [];
+  readonly #kept = { passing: 0, failing: 0 };
   readonly #start = performance.now();
   #lastPause = this.#start;
 
@@ -67,6 +74,9 @@ export class Search {
     this.cases = number;
     this.instances += sample.instances.length;
     this.skipped += results.filter(({ verdict }) => verdict.status === "skipped").length;
+    if (this.#kept[discrepancies.length > 0 ? "failing" : "passing"]++ < EVIDENCE_CASES) {
+      this.evidence.push(...results);
+    }
     for (const discrepancy of discrepancies) await this.findings.add(discrepancy, number);
   }
 

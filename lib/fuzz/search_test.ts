@@ -48,6 +48,12 @@ Deno.test("an annotation that is wrong because a branch is misjudged is that bra
   assert.deepEqual(smallest(report), ['[{"minLength":2},"a"]']);
 });
 
+Deno.test("smallest cases that differ are one finding if one rule describes them", async () => {
+  const { findings } = await search(withFaults("failed-branch-leaks-child"), 600);
+  assert.equal(findings.length, 1);
+  assert.match(findings[0]!.summary, /not dropped/);
+});
+
 Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
   const common = altered(
     (outcome, job) => mentions(job, "type") ? errored("boom") : outcome,

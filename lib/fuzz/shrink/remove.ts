@@ -119,10 +119,10 @@ export function* fewerNames({ sample }: Discrepancy): Generator<Edit> {
 
 /** Values to try in place of another, plainest first. */
 export function plainerValues(value: Json): Json[] {
-  if (typeof value === "number") return [1, 0, 2];
-  if (typeof value === "string") return [1, "a", "b"];
-  if (typeof value !== "object" || value === null) return [1, true];
-  return [1, {}, ...Array.isArray(value) ? [[]] : [], ...Object.values(value).slice(0, 4)];
+  if (typeof value === "number") return [1, 2, 0];
+  if (typeof value === "string") return [1, 2, "a", "b"];
+  if (typeof value !== "object" || value === null) return [1, 2, true];
+  return [1, 2, {}, ...Array.isArray(value) ? [[]] : [], ...Object.values(value).slice(0, 4)];
 }
 
 export function* smallerInstances({ sample: { instances } }: Discrepancy): Generator<Edit> {

@@ -2,7 +2,12 @@
 
 import { isObject, isString, type Json, type JsonObject, setMember } from "../../format/json.ts";
 import { idKeyword, keywordIn } from "../../locations/keywords.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import type { Discrepancy } from "../discrepancies.ts";
 import { plainReference } from "../references.ts";
@@ -28,7 +33,7 @@ export const STAND_INS: readonly string[] = ["title", "default", "contentEncodin
 
 /** Values to try for the keywords that must not hold just any string. */
 const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
-  ["title", ["T"]],
+  ["title", ["T", "U"]],
   ["description", ["T"]],
   ["$comment", ["T"]],
   ["format", ["uri"]],
@@ -57,6 +62,10 @@ export function* plainKeywords({ sample: { index } }: Discrepancy): Generator<Ed
       const isData = role === "annotation" || role === "assertion" || keyword === "$comment";
       if (holds || !isData) continue;
       for (const plainer of plainValues) yield swap(place, keyword, keyword, plainer);
+      if (isObject(value)) {
+        const members = Object.keys(value).map((name) => [name, "urn:x:z"]);
+        yield swap(place, keyword, keyword, Object.fromEntries(members));
+      }
       if (Array.isArray(value)) yield swap(place, keyword, keyword, value.map((_, i) => i + 1));
     }
   }
@@ -131,6 +140,9 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
     yield (bench) => bench.object(place)[id] = place.base;
   }
   for (const { from, keyword, target } of index.references) {
+    if (ignoresSiblings(from) && keywordValue(from, id) !== undefined) {
+      yield (bench) => bench.object(from)[id] = "urn:x:z";
+    }
     const plain = plainReference(target!, from);
     if (plain === undefined) continue;
     // An anchor that nothing uses any longer must go in the same step, which would else weigh more.

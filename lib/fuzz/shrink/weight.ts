@@ -22,12 +22,12 @@ const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a +
 function textWeight(text: string): number {
   if (text === "") return 4;
   return sum(
-    [...text].map((c) => /[a-zT]/.test(c) ? 1 + Math.max(0, c.charCodeAt(0) - 97) / 32 : 3),
+    [...text].map((c) => /[a-zTU]/.test(c) ? 1 + c.charCodeAt(0) % 32 / 32 : 3),
   );
 }
 
 function valueWeight(value: Json): number {
-  if (value === 1) return 1;
+  if (value === 1 || value === 2) return (value + 1) / 2;
   if (typeof value === "number") return 2 + textWeight(String(value)) / 8 + Math.abs(value) / 1e9;
   if (typeof value === "string") return 2 + textWeight(value) / 4;
   if (Array.isArray(value)) return 5 + sum(value.map(valueWeight));
