@@ -5,6 +5,7 @@ import { join } from "node:path";
 import schema from "../../schemas/fuzz-report.schema.json" with { type: "json" };
 import { BIN, cli, ROOT, scratch } from "../../tests/support.ts";
 import { fileText } from "../check/testdata/marked.ts";
+import type { FuzzReport } from "../fuzz/report.ts";
 
 const FAULTY = ["--adapter", join(ROOT, "lib/fuzz/testdata/faulty_module.ts")];
 const SEARCH = ["fuzz", "--seed", "1", "--timeout", "100000"];
@@ -22,14 +23,14 @@ Deno.test("the report fits its schema, and --save extends a file once", async ()
   const run = (...args: string[]) => cli(args, { cwd: folder.path });
   const args = [...SEARCH, ...FAULTY, "--cases", "250", "--save", "found.json"];
   const { code, stdout, stderr } = await run(...args, "--reporter", "json");
-  const report = JSON.parse(stdout);
+  const report: FuzzReport = JSON.parse(stdout);
   assert.equal(code, 1);
   assert.deepEqual(report.findings.map(({ example }) => JSON.stringify(example.schema)).sort(), [
     '{"default":null}',
     '{"maxProperties":1}',
   ]);
   registerSchema(schema, "urn:test:fuzz-report");
-  assert.deepEqual(await validate("urn:test:fuzz-report", report), { valid: true });
+  assert.deepEqual(await validate("urn:test:fuzz-report", JSON.parse(stdout)), { valid: true });
   assert.match(stderr, /Added 2 cases to found.json\./);
 
   assert.equal((await run("check", "--strict", "found.json")).code, 0);
