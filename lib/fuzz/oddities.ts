@@ -31,6 +31,7 @@ function* odditiesAt(place: Subschema): Generator<string> {
   }
   if ([id, reference].some((uri) => isString(uri) && uri.startsWith("//"))) yield "no scheme";
   if ([id, reference].some((uri) => isString(uri) && uri.startsWith("?"))) yield "only a query";
+  if (isString(id) && id.endsWith("#")) yield "an identifier with an empty fragment";
   if (reference === "") yield "an empty reference";
   for (const escape of isString(reference) && reference.match(/%..|~./g) || []) yield escape;
   for (const keyword of keywordsOf(place)) {
