@@ -6,6 +6,8 @@ import type { Implementation } from "../harness/implementation.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import { connectDeno, connectWorker } from "./module/connections.ts";
 import * as deno from "./module/deno_ways.ts";
+import { guardLockFile } from "./module/own_lock.ts";
+import { Grants, regranting } from "./module/permissions.ts";
 import { supervise, type Supervision } from "./supervisor.ts";
 
 /** The host keeps the time itself, which lets it break a loop and call `dispose`. */
@@ -14,15 +16,28 @@ const GRACE_MS = 250;
 function startIn(way: deno.Way, path: string, supervision: Supervision): Promise<Implementation> {
   const { timeout } = supervision;
   const setup = { url: pathToFileURL(path).href, timeout, retrievalUri: ROOT_URI };
-  const usesJiti = way.usesJiti ?? false;
+  if (!way.flags) return supervise((print) => connectWorker(setup, print), supervision, GRACE_MS);
+  const denoSetup = { ...setup, usesJiti: way.usesJiti ?? false };
+  const grants = new Grants();
   return supervise(
     (print) =>
-      way.flags
-        ? connectDeno(deno.denoCommand(path, way), { ...setup, usesJiti }, print)
-        : connectWorker(setup, print),
+      regranting(
+        grants,
+        (onRefusal) =>
+          connectDeno(deno.denoCommand(path, way, grants), denoSetup, print, onRefusal),
+      ),
     supervision,
     GRACE_MS,
   );
+}
+
+/** In a worker, for want of the permission to start Deno with the module's own lock file. */
+async function startInWorker(path: string, supervision: Supervision): Promise<Implementation> {
+  const restoreLockFile = guardLockFile();
+  return await startIn({}, path, supervision).finally(() => {
+    const warning = restoreLockFile();
+    if (warning) supervision.log(`${warning}\n`);
+  });
 }
 
 /** In a worker, for want of the permission that would let `project` count. */
@@ -32,7 +47,7 @@ async function startWithoutProject(
   supervision: Supervision,
 ): Promise<Implementation> {
   const advice = `Deno needs --allow-run to load the adapter with ${project}.`;
-  const implementation = await startIn({}, path, supervision).catch((error) => {
+  const implementation = await startInWorker(path, supervision).catch((error) => {
     // Deno's own hint is about this program's import map, and would send the user the wrong way.
     throw new CannotRun(`${messageOf(error).replace(/\n *hint: .*/, "")}\n${advice}`);
   });
@@ -64,9 +79,14 @@ async function startInProject(
 
 async function startUnderDeno(path: string, supervision: Supervision): Promise<Implementation> {
   const project = deno.projectOf(path);
-  if (!project) return startIn(deno.canRunDeno() ? await deno.ownWay(path) : {}, path, supervision);
-  if (!deno.canRunDeno()) return startWithoutProject(path, project, supervision);
-  return startInProject(path, project, supervision);
+  if (!deno.canRunDeno()) {
+    return project
+      ? startWithoutProject(path, project, supervision)
+      : startInWorker(path, supervision);
+  }
+  return project
+    ? startInProject(path, project, supervision)
+    : startIn(await deno.ownWay(path), path, supervision);
 }
 
 /** Runs a module adapter where it can exit or loop for ever without ending the run. */

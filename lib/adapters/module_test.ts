@@ -160,3 +160,28 @@ Deno.test("a module in a project may import this library by its path", async () 
   });
   assert.equal(code, 0, stderr);
 });
+
+Deno.test("a module in a project has the run's limited permissions, and no others", async () => {
+  using folder = scratch({
+    "suite.json": casesNamed("a", "b"),
+    "deno.json": {},
+    "out/.keep": "",
+    "adapter.ts": `
+      const read = (name) => { try { return Deno.env.get(name); } catch { return "refused"; } };
+      export default { name: read("MINE") + " " + read("OTHER"), dialects: ["${DRAFT_2020}"],
+        compile({ schema }) {
+          Deno.writeTextFileSync("out/" + crypto.randomUUID(), "");
+          if (schema.title === "b") Deno.writeTextFileSync("elsewhere", "");
+          const annotation = { instanceLocation: "", keyword: "title", schemaLocation: "#" };
+          const annotations = [{ ...annotation, value: schema.title }];
+          return { evaluate: () => ({ valid: true, annotations }) };
+        } };`,
+  });
+  const { stdout, stderr } = await cli(["--adapter", "adapter.ts", "suite.json"], {
+    cwd: folder.path,
+    flags: ["--allow-read", "--allow-run", "--allow-env=MINE", "--allow-write=out"],
+    env: { MINE: "granted", OTHER: "granted" },
+  });
+  assert.match(stdout, /^granted refused: 1 passed, 0 failed, 1 errored/m, stderr);
+  assert.match(stdout, /Requires write access to "elsewhere"/);
+});

@@ -31,6 +31,11 @@ Deno.test("repositories load as they are under Deno, and the clone stays as it i
     const { stdout } = await machine.attempt("annotation-tests --adapter ./lone.ts wrong.json");
     assert.match(stdout, /lone: 0 passed, 1 failed/);
   });
+  await t.step("the same adapter, without leave to run Deno", async () => {
+    const { stdout } = await machine.attempt(`deno run --allow-read --allow-write \
+      /path/to/clone/bin/annotation-tests.ts --adapter ./lone.ts wrong.json`);
+    assert.match(stdout, /lone: 0 passed, 1 failed/);
+  });
   await assertCloneUnchanged(machine);
 });
 

@@ -29,7 +29,7 @@ function connect(
   const { send, kill } = open((notice) => {
     if ("printed" in notice) print(notice.printed);
     else if ("answer" in notice) waiting?.resolve(notice.answer);
-    else {
+    else if ("fault" in notice) {
       fault ??= new Error(notice.fault);
       waiting?.reject(fault);
     }
@@ -74,6 +74,7 @@ export function connectDeno(
   command: string[],
   setup: Setup & { usesJiti: boolean },
   print: Print,
+  onRefusal: (message: string) => void,
 ): Connection {
   return connect(print, (receive) => {
     const launched = launch(command, print);
@@ -82,7 +83,11 @@ export function connectDeno(
     async function listen(): Promise<string> {
       const running = await launched;
       for (let line; (line = await running.nextLine()) !== undefined;) {
-        receive(decode<Notice>(line) ?? { printed: `${line}\n` });
+        const notice = decode<Notice>(line) ?? { printed: `${line}\n` };
+        if ("refusal" in notice) onRefusal(notice.refusal);
+        // A refused import is an error of another class.
+        if ("fault" in notice) onRefusal(notice.fault);
+        receive(notice);
       }
       return `The module ${await whySilent(running)}.`;
     }

@@ -4,6 +4,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { nearest } from "./jiti.ts";
+import { type Grants, isGranted } from "./permissions.ts";
 
 /** One way to load a module: in a Deno process with these flags, or without any in a worker. */
 export interface Way {
@@ -12,23 +13,17 @@ export interface Way {
 }
 
 const CONFIGURATIONS = ["deno.json", "deno.jsonc", "package.json", "tsconfig.json"];
-const PERMISSIONS = ["read", "write", "net", "env", "run", "sys", "ffi", "import"] as const;
 
 const ROOT_URL = import.meta.resolve("../../../");
 const own = (name: string): string => join(fileURLToPath(ROOT_URL), name);
 
-function isGranted(descriptor: Deno.PermissionDescriptor): boolean {
-  const { state, partial } = Deno.permissions.querySync(descriptor);
-  return state === "granted" && !partial;
-}
-
 /** Whether this is Deno, running from a clone, with leave to look for a module's project. */
 export function canSeeProjects(): boolean {
-  return globalThis.Deno && /^file:.*\.ts$/.test(import.meta.url) && isGranted({ name: "read" });
+  return globalThis.Deno && /^file:.*\.ts$/.test(import.meta.url) && isGranted("read");
 }
 
 export function canRunDeno(): boolean {
-  return isGranted({ name: "run", command: Deno.execPath() });
+  return isGranted("run", Deno.execPath());
 }
 
 /** The file that configures the module's project, unless that project is this one. */
@@ -62,17 +57,13 @@ export function needsOwnWay(message: string): boolean {
 export function nodeWay(path: string): Way | undefined {
   if (!nearest(path, ["package.json", "tsconfig.json"])) return undefined;
   // jiti looks at variables of its own, which need not be there.
-  const env = isGranted({ name: "env" }) ? [] : ["--ignore-env"];
+  const env = isGranted("env") ? [] : ["--ignore-env"];
   return { flags: ["--no-config", "--no-lock", ...env], usesJiti: true };
 }
 
-/** Starts in_deno.ts with each permission that this process has in full. */
-export function denoCommand(path: string, { flags = [], usesJiti }: Way): string[] {
-  const granted = PERMISSIONS.filter((name) => isGranted({ name }));
-  const permissions = granted.length === PERMISSIONS.length
-    ? ["--allow-all"]
-    : granted.map((name) => `--allow-${name}`);
+/** The command that starts in_deno.ts. */
+export function denoCommand(path: string, { flags = [], usesJiti }: Way, grants: Grants): string[] {
   const host = own("lib/adapters/module/in_deno.ts");
   const entry = usesJiti ? [host] : ["--preload", host, path];
-  return [Deno.execPath(), "run", "--quiet", "--no-prompt", ...permissions, ...flags, ...entry];
+  return [Deno.execPath(), "run", "--quiet", "--no-prompt", ...grants.flags, ...flags, ...entry];
 }

@@ -15,7 +15,12 @@ export interface Setup {
   retrievalUri: string;
 }
 
-export type Notice = { printed: string } | { fault: string } | { answer: unknown };
+export type Notice =
+  | { printed: string }
+  | { fault: string }
+  | { answer: unknown }
+  /** Deno's message for a permission that it refused. */
+  | { refusal: string };
 export type Post = (notice: Notice) => void;
 
 /** Gives the exports of the module at a URL. */

@@ -16,6 +16,19 @@ function post(notice: Notice): void {
   for (let done = 0; done < bytes.length;) done += write(bytes.subarray(done));
 }
 
+/** Reports each refused permission, caught or not: its error names itself as it is made. */
+function reportRefusals(): void {
+  const reported = new Set<string>();
+  Object.defineProperty(Deno.errors.NotCapable.prototype, "name", {
+    get: () => "NotCapable",
+    set(this: Error) {
+      if (!reported.has(this.message)) post({ refusal: this.message });
+      reported.add(this.message);
+    },
+  });
+}
+
+reportRefusals();
 const requests = readLines(Deno.stdin.readable);
 const { usesJiti, ...setup } = decode<Setup & { usesJiti: boolean }>(
   (await requests.next()).value!,

@@ -1,0 +1,23 @@
+// Deno adds the packages that a worker imports to the lock file of the program, which is ours.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isGranted } from "./permissions.ts";
+
+/**
+ * Remembers the lock file. The function that it gives puts the file back, or else returns a
+ * sentence that says how to.
+ */
+export function guardLockFile(): () => string | undefined {
+  const path = fileURLToPath(import.meta.resolve("../../../deno.lock"));
+  const read = (): string | undefined => existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  const before = read();
+  return () => {
+    if (before === undefined || read() === before) return undefined;
+    if (!isGranted("write", path)) {
+      return `Deno added the adapter's packages to ${path}. --allow-run or --no-lock avoids that.`;
+    }
+    writeFileSync(path, before);
+    return undefined;
+  };
+}

@@ -1,0 +1,101 @@
+// Gives a module's Deno process the permissions of this one. Deno cannot list a permission that is
+// limited, as in `--allow-env=X`, so that is passed on once the module has been refused it.
+
+import { dirname, resolve } from "node:path";
+import type { Connection } from "../supervisor.ts";
+
+/** Each permission, and the field that limits it. */
+const SCOPE_FIELDS = {
+  read: "path",
+  write: "path",
+  ffi: "path",
+  net: "host",
+  import: "host",
+  env: "variable",
+  run: "command",
+  sys: "kind",
+} as const;
+
+type Permission = keyof typeof SCOPE_FIELDS;
+
+const PERMISSIONS = Object.keys(SCOPE_FIELDS) as Permission[];
+const REFUSAL = new RegExp(`Requires (${PERMISSIONS.join("|")}) access to "(.+?)", run again`);
+
+/** Whether this process has all of a permission, or all of it that `scope` names. */
+export function isGranted(name: Permission, scope?: string): boolean {
+  const descriptor = { name, [SCOPE_FIELDS[name]]: scope } as Deno.PermissionDescriptor;
+  const { state, partial } = Deno.permissions.querySync(descriptor);
+  return state === "granted" && !partial;
+}
+
+/** The widest granted scope around a granted one, so that the next file or port needs no restart. */
+function widened(name: Permission, scope: string): string {
+  const field = SCOPE_FIELDS[name];
+  const wider = field === "path"
+    ? dirname(resolve(scope))
+    : field === "host"
+    ? scope.replace(/:\d+$/, "")
+    : scope;
+  return wider !== scope && isGranted(name, wider) ? widened(name, wider) : scope;
+}
+
+/** The permissions that a module's process is started with. */
+export class Grants {
+  readonly #scopes = new Map(PERMISSIONS.map((name) => [name, new Set<string>()]));
+
+  get flags(): string[] {
+    if (PERMISSIONS.every((name) => isGranted(name))) return ["--allow-all"];
+    return [...this.#scopes].flatMap(([name, scopes]) => {
+      if (isGranted(name)) return `--allow-${name}`;
+      const escaped = [...scopes].map((scope) => scope.replaceAll(",", ",,"));
+      return scopes.size > 0 ? `--allow-${name}=${escaped.join()}` : [];
+    });
+  }
+
+  /** Adds what a message of Deno's refuses, if this process has it. Says whether that is new. */
+  learnFrom(message: string): boolean {
+    const [, refused, scope] = REFUSAL.exec(message) ?? [];
+    const name = refused as Permission;
+    if (scope === undefined || isGranted(name) || !isGranted(name, scope)) return false;
+    const scopes = this.#scopes.get(name)!;
+    const before = scopes.size;
+    return scopes.add(widened(name, scope)).size > before;
+  }
+}
+
+/**
+ * A connection that starts afresh, and repeats its work, whenever `grants` has grown. `connect` is
+ * given the function to call with each refusal.
+ */
+export function regranting(
+  grants: Grants,
+  connect: (onRefusal: (message: string) => void) => Connection,
+): Connection {
+  let isOutdated = false;
+  let isKilled = false;
+  const open = (): Connection =>
+    connect((message) => void (isOutdated = grants.learnFrom(message) || isOutdated));
+  let current = open();
+
+  async function settle<T>(work: () => Promise<T>, again = work): Promise<T> {
+    const result = work();
+    await result.catch(() => {});
+    if (!isOutdated) return result;
+    await current.kill();
+    if (isKilled) return result;
+    isOutdated = false;
+    current = open();
+    return settle(again);
+  }
+
+  return {
+    start: () => settle(() => current.start()),
+    run: (job) =>
+      settle(() => current.run(job), () => current.start().then(() => current.run(job))),
+    stop: () => current.stop(),
+    kill() {
+      isKilled = true;
+      return current.kill();
+    },
+  };
+}
