@@ -1,5 +1,6 @@
 // The ways in which a result can fail. Causes, known failures and `compare` all tell them apart.
 
+import type { Json } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import { clip } from "../format/text.ts";
 import { isFailure, type Judged, type Verdict } from "./judge.ts";
@@ -84,8 +85,12 @@ function annotationFailures(differences: readonly Difference[]): Failure[] {
   let extra = differences.filter(({ kind }) => kind === "extra");
   const failures = differences.filter(({ kind }) => kind === "different")
     .map((difference): Failure => ({ fails: "value", expected: difference, reported: difference }));
-  for (const expected of missing) {
-    const moved = extra.filter(({ actual }) => jsonEqual(actual, expected.expected));
+  for (const [i, expected] of missing.entries()) {
+    const isItsValue = (value: Json | undefined): boolean => jsonEqual(value, expected.expected);
+    const equal = extra.filter(({ actual }) => isItsValue(actual));
+    // Each of several equal values takes one, and the last takes what is left.
+    const isLast = !missing.slice(i + 1).some((later) => isItsValue(later.expected));
+    const moved = isLast ? equal : equal.slice(0, 1);
     // Where only values are compared, a wrong one shows as one missing and one without a place.
     const changed = extra.find(({ schemaLocation, note }) => schemaLocation === undefined && !note);
     const taken = moved.length > 0 ? moved : changed ? [changed] : [];

@@ -26,6 +26,8 @@ Deno.test("each way of failing has its own kind", () => {
   assert.deepEqual(kinds({ valid: true, differences: [missing, { kind: "extra", actual: 2 }] }), [
     "value",
   ]);
+  const twice = [missing, missing, { ...extra, actual: 1 }, { ...extra, actual: 1 }];
+  assert.deepEqual(kinds({ valid: true, differences: twice }), ["location"]);
   assert.deepEqual(kinds({ valid: false, differences: [missing] }), ["rejects"]);
   assert.deepEqual(kinds({ valid: true, expected: false }), ["accepts"]);
   assert.deepEqual(kinds({ message: "Timed out after 5 ms." }), ["timeout"]);

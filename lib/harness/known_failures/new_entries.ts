@@ -3,6 +3,7 @@
 import { groupBy } from "../../format/group_by.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import type { Group, Rule } from "../causes/mod.ts";
+import type { FailureKind } from "../failure_kind.ts";
 import type { Item, Judged } from "../judge.ts";
 import { isSchemaTest } from "../run_unit.ts";
 import { type Condition, formatCondition, nameOf } from "../traits.ts";
@@ -23,11 +24,17 @@ export interface Claim {
   isCarried: boolean;
 }
 
+/** An item that no new entry may expect to fail in certain ways. */
+export interface Innocent {
+  item: Item;
+  of: readonly FailureKind[];
+}
+
 export interface Setting {
   list: KnownFailures;
   places: Places;
-  /** The results that a selector must not expect to fail: passes, and those that were not run. */
-  innocent(selector: Selector): Item[];
+  /** What a selector covers that passed, failed in another way, or was not run. */
+  innocent(selector: Selector): Innocent[];
 }
 
 /** A bug that shows in more files than this is taken to be everywhere that its traits are. */
@@ -129,9 +136,10 @@ export function newEntries(claims: readonly Claim[], setting: Setting): KnownFai
   if (drafts.length === 0) return [];
   for (const draft of drafts) draft.unwanted = rivalsOf(draft, claims, list);
   const everything = new Selector({ anyOf: drafts.map(({ bounds }) => bounds.written) });
-  for (const item of setting.innocent(everything)) {
+  for (const { item, of } of setting.innocent(everything)) {
     for (const { bounds, claims: [first], unwanted } of drafts) {
-      if (list.expectsFailure(bounds, [first!.group.rule.fails], item)) unwanted.push(item);
+      const { fails } = first!.group.rule;
+      if (of.includes(fails) && list.expectsFailure(bounds, [fails], item)) unwanted.push(item);
     }
   }
   const sizeOf = (some: readonly Draft[]): number => some.flatMap((draft) => draft.claims).length;

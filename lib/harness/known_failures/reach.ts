@@ -7,7 +7,7 @@ import type { LoadedCase } from "../load.ts";
 import { bundledFileOf } from "./bundled.ts";
 import type { Entry } from "./entry.ts";
 import type { KnownFailures } from "./list.ts";
-import { EVERYWHERE, itemsOf, type Region, schemaItemsOf, type Survey } from "./survey.ts";
+import { EVERYWHERE, itemsOf, schemaItemsOf, type Survey } from "./survey.ts";
 
 /** `Iterator.some`, which Node 20 lacks. */
 function someCase(cases: Iterable<LoadedCase>, holds: (testCase: LoadedCase) => boolean): boolean {
@@ -42,16 +42,14 @@ export class Reach {
       this.#unsearched.every((pattern) => entry.files.includes(pattern));
   }
 
-  /** Whether every item that the entry covers, and that `counts`, was judged in this run. */
-  isInside(entry: Entry, counts: (item: Item) => boolean): boolean {
-    // An entry without a place would always reach into the bundled suite.
-    const regions: readonly Region[] = this.isPlaced(entry) ? EVERYWHERE : ["found", "nearby"];
+  /** Whether every item that the entry covers in these dialects was judged in this run. */
+  isInside(entry: Entry, dialects: readonly Dialect[]): boolean {
     const isUnseen = (item: Item): boolean =>
-      counts(item) && !this.survey.hasSeen(item) &&
+      dialects.includes(item.dialect) && !this.survey.hasSeen(item) &&
       this.list.expectsFailure(entry, entry.kinds, item);
     return this.looksAt(entry) && !this.survey.meetsProblem(entry) &&
       !someCase(
-        this.survey.casesOf(entry, regions),
+        this.survey.casesOf(entry, EVERYWHERE),
         (testCase) => itemsOf(testCase).some(isUnseen),
       );
   }

@@ -4,15 +4,15 @@ import { CannotRun } from "../../format/errors.ts";
 import type { Source } from "../../format/source.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import * as causes from "../causes/mod.ts";
+import { failsWholeTest, FAILURE_KINDS, type FailureKind, failuresIn } from "../failure_kind.ts";
 import { isFailure, type Item, type Judged } from "../judge.ts";
-import { isOptional } from "../layout.ts";
 import type { Run } from "../run.ts";
 import { isSchemaTest } from "../run_unit.ts";
 import type { Entry } from "./entry.ts";
 import { byCase, KnownFailures } from "./list.ts";
 import { readKnownFailures } from "./list_file.ts";
 import { editedList } from "./list_text.ts";
-import { type Claim, newEntries, type Setting } from "./new_entries.ts";
+import { type Claim, type Innocent, newEntries, type Setting } from "./new_entries.ts";
 import { Places } from "./places.ts";
 import { Reach } from "./reach.ts";
 import type { Selector } from "./selector.ts";
@@ -98,13 +98,28 @@ function claimsOf(
   );
 }
 
+/**
+ * The ways in which a result is seen not to fail. A wrong answer is still no throw and no hang,
+ * while an error hides whatever answer would have come.
+ */
+function waysAvoidedBy(judged: Judged): readonly FailureKind[] {
+  if (!isFailure(judged)) return FAILURE_KINDS;
+  const own = failuresIn(judged).map(({ fails }) => fails);
+  const hasAnswer = judged.verdict.valid !== undefined;
+  const seen: readonly FailureKind[] = hasAnswer
+    ? FAILURE_KINDS.filter(failsWholeTest)
+    : ["error", "timeout"];
+  return seen.filter((fails) => !own.includes(fails));
+}
+
 function settingOf(list: KnownFailures, run: Run, survey: Survey): Setting {
-  const passes = byCase(run.judged).filter((judged) =>
-    judged.verdict.status === "passed" && !isSchemaTest(judged)
+  const tried = byCase(run.judged).filter((judged) =>
+    judged.verdict.status !== "skipped" && !isSchemaTest(judged)
   );
-  const innocent = (selector: Selector): Item[] => [
-    ...passes.filter((judged) => selector.covers(judged)),
-    ...unseenOf(selector, run, survey),
+  const innocent = (selector: Selector): Innocent[] => [
+    ...tried.filter((judged) => selector.covers(judged))
+      .map((judged) => ({ item: judged, of: waysAvoidedBy(judged) })),
+    ...unseenOf(selector, run, survey).map((item) => ({ item, of: FAILURE_KINDS })),
   ];
   return { list, places: new Places(survey, list.file!), innocent };
 }
@@ -143,13 +158,7 @@ export function updateKnownFailures(source: Source, run: Run): Update {
       (failures.length > 0 && (!entry.saysHow || newReasons.has(entry.written.reason)));
     // Without a place it may be meant for other runs too, so it goes only when it has no use left.
     const mayGo = failures.length === 0 || reach.isPlaced(entry) || survey.runsBundledSuite;
-    // A bug that names no file, and shows nowhere in the run, is mended in the optional tests too.
-    const isMended = failures.length === 0 && entry.describesBug && entry.files.length === 0;
-    return isDue && mayGo &&
-      reach.isInside(
-        entry,
-        (item) => run.declared.includes(item.dialect) && !(isMended && isOptional(item.case.name)),
-      );
+    return isDue && mayGo && reach.isInside(entry, run.declared);
   }
 
   function exceptionFor({ entry, failures, passes }: Standing): Written[] {

@@ -131,8 +131,37 @@ Deno.test("a line written by hand goes once its bug is mended, or shrinks by one
     ...entry,
     except: [{ suite: "bundled", dialect: "draft7" }],
   }]);
-  await folder.update({ paths: [] }, mended);
+  await folder.update({ paths: [], includeOptional: true }, mended);
   assert.deepEqual(folder.entries(), []);
+});
+
+Deno.test("a line written by hand stays for the optional or bundled tests that a run omits", async () => {
+  const entry = { keyword: "title", fails: "missing", reason: "Not collected." };
+  const mended = { ...faulty((annotation) => [annotation]), dialects: [DRAFT_7] };
+  const lacking = { ...faulty(() => []), dialects: [DRAFT_7] };
+  for (const paths of [[], ["s"]]) {
+    using folder = project({ "s/x.json": fileOf(titleCase("good")) }, [entry]);
+    const { removed, narrowed } = await folder.update({ paths }, mended);
+    assert.deepEqual([removed, narrowed], [[], [entry]]);
+    const optional = { paths: [], includeOptional: true, files: ["optional"] };
+    assert.ok((await folder.run(optional, lacking)).summary.knownFailures > 0);
+  }
+});
+
+Deno.test("a new entry for a throw does not excuse one where the answer was only wrong", async () => {
+  const names = [..."abcdefghijklmn"];
+  const throwingUnless = (spared: string): Adapter => ({
+    ...TITLES,
+    compile(input) {
+      if (member(input.schema, "title") === spared) return titles.compile(input);
+      throw new Error("It broke.");
+    },
+  });
+  using folder = project({
+    "s/x.json": fileOf(...names.map((name) => titleCase(name)), titleCase("wrong", "other")),
+  });
+  await folder.update({}, throwingUnless("wrong"));
+  assert.equal((await folder.run({}, throwingUnless("nothing"))).summary.errored, 2);
 });
 
 Deno.test("new failures of a known bug join its entry, and share its reason", async () => {
