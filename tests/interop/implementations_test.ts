@@ -90,8 +90,10 @@ Deno.test("no adapter fetches a reference from the network or the disk", async (
   }));
   using folder = scratch({ "references.json": { description: "Unknown references", suite } });
   for (const name of NAMES) {
-    const { errored, skipped } = (await run(name, [folder.path])).summary;
-    assert.equal(errored + skipped, references.length, `${name} resolved an unknown reference`);
+    // A library may refuse the reference or skip it. One that follows it gives a title, and fails.
+    const { failed, passed, errored, skipped } = (await run(name, [folder.path])).summary;
+    assert.equal(failed, 0, `${name} resolved an unknown reference`);
+    assert.equal(passed + errored + skipped, references.length);
   }
   assert.equal(requests, 0);
 });
