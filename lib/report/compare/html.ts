@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import type { Comparison } from "../../compare/comparison.ts";
 import type { ComparisonView } from "./reporter.ts";
 import body from "./page/body.html" with { type: "text" };
-import script from "./page/script.js" with { type: "text" };
 import styles from "./page/styles.css" with { type: "text" };
 import { pageData } from "./page_data.ts";
+import { SCRIPT } from "./page_script.ts";
 
 function hashOf(text: string): string {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
@@ -16,7 +16,7 @@ function hashOf(text: string): string {
  */
 export function html(comparison: Comparison, { show }: ComparisonView): string {
   const data = JSON.stringify(pageData(comparison, show)).replaceAll("<", "\\u003c");
-  const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(styles)}`;
+  const policy = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(styles)}`;
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -29,7 +29,7 @@ export function html(comparison: Comparison, { show }: ComparisonView): string {
 <body>
 ${body}
 <script type="application/json" id="data">${data}</script>
-<script type="module">${script}</script>
+<script type="module">${SCRIPT}</script>
 </body>
 </html>
 `;
