@@ -105,6 +105,15 @@ export function causeGroups(report: RunReport, view: RunView): Group[] {
     .map(([, results]) => causeGroup(results, report, view));
 }
 
+/** An entry for a keyword that is not collected also covers the assertions that expect nothing. */
+function hintFor(passes: readonly Result[]): Detail[] {
+  const expectNothing = passes.every(({ expected }) =>
+    typeof expected === "object" && Object.keys(expected).length === 0
+  );
+  const hint = 'These expect no annotation. An entry with "fails": "missing" leaves them out.';
+  return expectNothing ? [["hint", hint]] : [];
+}
+
 /** Unexpected passes and stale entries: where the known failures need a change. */
 export function outdatedGroups(report: RunReport, view: RunView): Group[] {
   const passes = groupBy(withStatus(report, "unexpectedPass"), ({ reason = "" }) => reason);
@@ -124,6 +133,7 @@ export function outdatedGroups(report: RunReport, view: RunView): Group[] {
         spreadOf(results),
         ...exampleDetails(results[0]!),
         remedy("narrow"),
+        ...hintFor(results),
         ...rerunDetails(results[0]!, view),
       ],
     })),

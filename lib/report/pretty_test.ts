@@ -158,3 +158,10 @@ Deno.test("unexpected passes and stale entries are grouped by their reason", () 
   ]);
   assert.match(text, /entry {5}\{ "case": "e" \}\n +… and 2 more\n/);
 });
+
+Deno.test("unexpected passes that expect nothing come with the way to leave them out", () => {
+  const hasHint = (expected: Sketch["expected"]): boolean =>
+    textOf(reportOf("x", [{ status: "unexpectedPass", reason: "A bug.", expected }]), VIEW)
+      .includes('"fails": "missing"');
+  assert.deepEqual([hasHint({}), hasHint({ "#": 1 }), hasHint(true)], [true, false, false]);
+});

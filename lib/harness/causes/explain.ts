@@ -4,7 +4,7 @@ import { DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../format/group_by.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { meetsAll, nameOf } from "../traits.ts";
-import { caseCount, type Finding } from "./finding.ts";
+import { caseCount, fileKey, type Finding } from "./finding.ts";
 import { admitIgnorance, generalise, mergeAlternatives, mergeMessages } from "./merge.ts";
 import type { Observations } from "./observe.ts";
 import type { Group, Rule } from "./rule.ts";
@@ -119,13 +119,27 @@ function explainAlike(
   return [...mergeAlternatives(plain), unexplained(start, search.left)];
 }
 
-/** One message is taken for one bug. Traits only describe it, if some fit all of its cases. */
-function explainError(start: Rule, findings: Finding[], passes: readonly Example[]): Group {
+/** An error in no more cases and files than this is rare. */
+const RARE_ERROR = { cases: 6, files: 3 };
+
+/**
+ * One message is taken for one bug, which traits describe if some fit all of its cases. A rare one
+ * whose cases have nothing in common is divided by file, since each file has its own topic.
+ */
+function explainError(start: Rule, findings: Finding[], passes: readonly Example[]): Group[] {
   const found = new Search(findings, passes).next(1, 0);
-  const fits = found?.failures.length === findings.length && isConvincing(found) &&
-    found.passes <= findings.length / 2;
-  return fits ? groupOf(start, found) : unexplained(start, findings);
+  const fits = found?.failures.length === findings.length && found.passes <= findings.length / 2;
+  if (fits && isConvincing(found)) return [groupOf(start, found)];
+  const byFile = [...groupBy(findings, fileKey).values()];
+  const isRare = caseCount(findings) <= RARE_ERROR.cases && byFile.length <= RARE_ERROR.files;
+  return (isRare && !fits ? byFile : [findings]).map((some) => unexplained(start, some));
 }
+
+/** A wrong value is not missing, and one from the wrong place is neither missing nor wrong. */
+const RULED_OUT_BY: Readonly<Partial<Record<FailureKind, readonly FailureKind[]>>> = {
+  missing: ["value", "location"],
+  value: ["location"],
+};
 
 /** The rule from which the search for a finding's explanation starts. */
 function startOf({ symptom: { fails, traits } }: Finding): Rule {
@@ -143,7 +157,8 @@ export function explain({ findings, passes, absentKeywords }: Observations): Gro
     const hiding = groups.filter(({ rule, holds }) =>
       fails === "extra" && rule.fails === "missing" && holds === "always" && !rule.dialects
     );
-    const evidence = (passes.get(fails) ?? []).filter(({ traits }) =>
+    const otherwiseWrong = RULED_OUT_BY[fails]?.flatMap((other) => byKind.get(other) ?? []) ?? [];
+    const evidence = [...passes.get(fails) ?? [], ...otherwiseWrong].filter(({ traits }) =>
       !hiding.some(({ rule }) => meetsAll(rule.traits, traits))
     );
     const alike = groupBy(
@@ -158,11 +173,13 @@ export function explain({ findings, passes, absentKeywords }: Observations): Gro
     }
   }
   for (const [message, some] of mergeMessages(byKind.get("error") ?? [])) {
-    groups.push(explainError({ fails: "error", message, traits: [] }, some, passes.get("error")!));
+    const start: Rule = { fails: "error", message, traits: [] };
+    groups.push(...explainError(start, some, passes.get("error")!));
   }
   const timeouts = byKind.get("timeout");
   if (timeouts) {
-    groups.push(explainError({ fails: "timeout", traits: [] }, timeouts, passes.get("timeout")!));
+    const start: Rule = { fails: "timeout", traits: [] };
+    groups.push(...explainError(start, timeouts, passes.get("timeout")!));
   }
   return groups.filter((group) => group.findings.length > 0);
 }

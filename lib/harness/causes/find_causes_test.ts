@@ -27,6 +27,18 @@ const throwing = (messageFor: (schema: string) => string): Adapter => ({
   },
 });
 
+const throwingOn = (pattern: RegExp): Adapter => {
+  const correct = losing(() => false);
+  return {
+    ...correct,
+    compile(input) {
+      const match = pattern.exec(JSON.stringify(input.schema));
+      if (match) throw new Error(`It broke on '${match[0]}'.`);
+      return correct.compile(input);
+    },
+  };
+};
+
 async function summaries(adapter: Adapter, options: RunOptions = ONE_DIALECT): Promise<string[]> {
   return (await runSuite(adapter, options)).causes!.map(({ summary }) => summary);
 }
@@ -82,6 +94,37 @@ Deno.test("a bug in some dialects is said to be in those", async () => {
   assert.deepEqual(await summaries(adapter, { files: ["keywords/format"] }), [
     "`format` is missing in draft3 to draft6",
   ]);
+});
+
+Deno.test("an annotation that is wrong in another way is not taken for a missing one", async () => {
+  const adapter = faulty((annotation) =>
+    annotation.value === false ? [] : [{ ...annotation, schemaLocation: undefined }]
+  );
+  const [, missing] = await summaries(adapter, { ...ONE_DIALECT, files: ["deprecated.json"] });
+  assert.equal(missing, "`deprecated` is missing when its value is false");
+});
+
+Deno.test("a rare error whose cases have nothing in common has a cause for each file", async () => {
+  const cases = (...titles: string[]) => fileOf(...titles.map((title) => titleCase(title)));
+  const files = { "tests/a.json": cases("1", "11", "x", "y"), "tests/b.json": cases("2", "z") };
+  const { causes } = await runFiles(files, ONE_DIALECT, throwingOn(/\d+/));
+  assert.deepEqual(causes!.map(({ summary }) => summary), [
+    "compile threw: It broke on '1' (and similar)",
+    "compile threw: It broke on '2'",
+  ]);
+});
+
+Deno.test("a sentence says in one clause what the schema has", async () => {
+  const titled = (schema: object, i: number) =>
+    titleCase(`${i}`, "t", { schema: { title: "t", ...schema } });
+  const schemas = [1, 2, 3, 4, 5, 6].flatMap((n) => [
+    { $comment: `${n}`, $anchor: "a" },
+    { $comment: `${n}` },
+    { $anchor: `a${n}` },
+  ]);
+  const files = { "tests/a.json": fileOf(...schemas.map(titled)) };
+  const { causes } = await runFiles(files, ONE_DIALECT, throwingOn(/\$comment.*\$anchor/));
+  assert.match(causes![0]!.summary, /^When the schema has `\$\w+` and `\$\w+`: compile threw/);
 });
 
 Deno.test("validation tests have causes too", async () => {

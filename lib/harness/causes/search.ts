@@ -44,13 +44,14 @@ const DIALECT_COST = 1.3;
 const DIALECT_BITS = [1, 2, 4, 8, 16, 32, 64];
 
 /** Nearly every test has these keywords, so a trait about them is seldom more than chance. */
-const COMMONPLACE = /[ /](type|properties|title)$/;
+const COMMONPLACE = /[ /](type|properties|title|\$schema)$/;
 
 const costs = new Map<string, number>();
 
 function costOf(trait: string): number {
   if (!costs.has(trait)) {
-    const isCommonplace = COMMONPLACE.test(trait) && !/^(keyword|under|skipped) /.test(trait);
+    const isCommonplace = COMMONPLACE.test(trait) &&
+      !/^(keyword|under|skipped|holds|data-holds) /.test(trait);
     costs.set(trait, TRAITS.get(nameOf(trait))!.cost + (isCommonplace ? 1 : 0));
   }
   return costs.get(trait)!;

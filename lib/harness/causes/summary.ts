@@ -48,6 +48,18 @@ function dialectsPhrase(dialects: readonly Dialect[]): string {
     : `in ${listDialects(dialects)}`;
 }
 
+const SCHEMA_HAS = "the schema has ";
+
+/** Joins clauses with "and", saying in one of them all that the schema has. */
+function joinClauses(clauses: readonly string[]): string {
+  const had = clauses.filter((clause) => clause.startsWith(SCHEMA_HAS));
+  const things = had.map((clause) => clause.slice(SCHEMA_HAS.length));
+  return [
+    ...had.length > 0 ? [SCHEMA_HAS + list(things)] : [],
+    ...clauses.filter((clause) => !had.includes(clause)),
+  ].join(", and ");
+}
+
 /** Phrases first, then the clauses under one "when", then the dialects. */
 function circumstances(conditions: readonly Condition[], dialects?: readonly Dialect[]): string {
   const parts = conditions.map(phraseOf);
@@ -56,7 +68,7 @@ function circumstances(conditions: readonly Condition[], dialects?: readonly Dia
   );
   return [
     ...parts.filter((part) => !/^(when|though) /.test(part)),
-    ...clauses.length > 0 ? [`when ${clauses.join(", and ")}`] : [],
+    ...clauses.length > 0 ? [`when ${joinClauses(clauses)}`] : [],
     ...dialects ? [dialectsPhrase(dialects)] : [],
     ...parts.filter((part) => part.startsWith("though ")),
   ].join(", ");
