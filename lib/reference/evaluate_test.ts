@@ -155,7 +155,7 @@ Deno.test("hostile schemas end with a message", () => {
 
 const OPEN = {
   "unknown-keyword": ["2019", { unit: "m" }, "1"],
-  "former-keyword": ["2020", { dependencies: {} }, "1"],
+  "former-keyword": ["2020", { dependencies: { a: ["b"] } }, '{"a": 1}'],
   "non-schema-target": ["7", { default: {}, allOf: [{ $ref: "#/default" }] }, "1"],
   "recursive-scope": ["2019", {
     $ref: "urn:x:a#/$defs/b",
@@ -164,6 +164,7 @@ const OPEN = {
       c: { $id: "urn:x:c", $recursiveAnchor: true, items: { $recursiveRef: "#" } },
     },
   }, "[1]"],
+  "recursive-value": ["2019", { $recursiveRef: "#/items", items: {} }, "1"],
   "format-assertion": ["7", { format: "date" }, '"soon"'],
   "format-scope": ["7", { format: "date" }, "1"],
   "untested-format": ["3", { format: "color" }, '"red"'],
@@ -188,5 +189,6 @@ Deno.test("each open point is noted, and its other reading gives another answer"
     const others = otherAnswers(...prepare(schema, instance, dialect), trace);
     assert.ok(others.some((other) => answer(other) !== answer(trace)), point);
   }
+  assert.ok(!traceOf({ dependencies: { a: ["b"] } }, '{"c": 1}').openPoints.has("former-keyword"));
   assert.equal(traceOf({ title: "T", format: "date", type: "integer" }, "1.0").openPoints.size, 0);
 });

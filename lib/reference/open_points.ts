@@ -26,6 +26,11 @@ const QUESTIONS = {
     question: "Does a resource entered below its root offer its `$recursiveAnchor`?",
     reading: "Yes.",
   },
+  "recursive-value": {
+    question: "Where does a `$recursiveRef` other than `#` lead?",
+    reading: "Where a `$ref` would.",
+    undefinedBehaviour: true,
+  },
   "format-assertion": {
     question: "Does a string fail a `format` that it breaks, up to draft 7?",
     reading: "No.",

@@ -1,6 +1,7 @@
 // The core vocabulary. The index has already read the identifiers.
 
 import { V1 } from "../../format/dialects.ts";
+import { isObject } from "../../format/json.ts";
 import { quote } from "../../format/text.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
@@ -39,6 +40,7 @@ function targetOf(context: KeywordContext): Subschema | undefined {
     entered.map(({ resource }) => resource),
   );
   if (name !== "$recursiveRef") return target;
+  if (context.value !== "#") evaluation.readsOtherwise("recursive-value");
   // 2019-09 speaks of the schemas in the scope, which leaves out the root of a resource entered below it.
   const roots = entered.filter((step) => step.resource === step);
   const literal = evaluation.index.targetInScope(subschema, name, roots);
@@ -65,8 +67,10 @@ export function reference(context: KeywordContext): boolean {
  * `x-` keyword annotates, and any other makes the schema invalid, as `schemaViolations` reports.
  */
 export function unknownKeyword(context: KeywordContext): boolean {
-  const { evaluation, name, release } = context;
-  if (name === "dependencies") evaluation.readsOtherwise("former-keyword");
+  const { evaluation, name, release, instance, value } = context;
+  const wouldApply = name === "dependencies" && isObject(instance) &&
+    Object.keys(value ?? {}).some((key) => Object.hasOwn(instance, key));
+  if (wouldApply) evaluation.readsOtherwise("former-keyword");
   const annotates = release === V1
     ? name.startsWith("x-")
     : (release === 2020) !== evaluation.readsOtherwise("unknown-keyword");
