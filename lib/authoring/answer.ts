@@ -72,6 +72,8 @@ export function openPointsOf(dialectCase: DialectCase, claim: Located): OpenPoin
   if (trace instanceof CannotEvaluate) return [];
   const contradicts = (other: Trace | CannotEvaluate): boolean =>
     !(other instanceof CannotEvaluate) && differencesFrom(dialectCase, other, claim).length > 0;
+  // Where the reference itself fails the assertion, no open point is to blame.
+  if (contradicts(trace)) return [];
   const isContested = dialectCase.otherAnswers(claim.test).some(contradicts);
   return [...trace.openPoints].filter((point) =>
     OPEN_POINTS[point].undefinedBehaviour ||

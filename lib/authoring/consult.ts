@@ -20,7 +20,7 @@ export interface Refusal {
 
 /** The case's schemas in each claimed dialect, whatever its assertions say. */
 export function assessSchemas(model: CaseModel): Assessment[] {
-  return assessAll(model.withAssertions([]));
+  return assessAll(model.withClaims([]));
 }
 
 /** What is wrong with the case, if that keeps the question from being asked. */

@@ -16,7 +16,7 @@ function addCompatibility(model: CaseModel): Change[] {
   const { source, path, value: { compatibility }, assertions } = model;
   if (compatibility !== undefined) return [];
   const usable = assertions.filter(({ assertion }) => isPointer(assertion.location));
-  const value = compatibilityOf(widestRange(model.withAssertions(usable)));
+  const value = compatibilityOf(widestRange(model.withClaims(usable)));
   if (value === undefined) return [];
   const node = source.nodeAt(path);
   const after = node.children!.find(({ key }) => key!.name === "description");

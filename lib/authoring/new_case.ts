@@ -3,6 +3,7 @@
 import { CaseModel } from "../check/case_model.ts";
 import { DialectCase } from "../check/dialect_case.ts";
 import { homeOf } from "../check/dialect_fit.ts";
+import { type NearMiss, nearMisses } from "../check/near_misses.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
 import { Source } from "../format/source.ts";
 import { stringify } from "../format/stringify.ts";
@@ -10,10 +11,10 @@ import { quote } from "../format/text.ts";
 import type { Case, Test } from "../format/types.generated.ts";
 import { type Slot, withSlot } from "../format/written.ts";
 import { joinPointer } from "../locations/pointer.ts";
+import { canonicalKey } from "../locations/subschema.ts";
 import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
 import { answerIn, caveatOn, claimOf, FROM_META_SCHEMA } from "./answer.ts";
 import { assessSchemas } from "./consult.ts";
-import { nearMisses } from "./near_misses.ts";
 import { type QuestionOptions, questionsAbout } from "./questions.ts";
 import { widestRange } from "./widest_range.ts";
 
@@ -49,6 +50,11 @@ function completed(home: DialectCase, test: Test, options: QuestionOptions): Tes
   return Object.assign(withSlot({}, "instance", [test, "instance"]), { assertions });
 }
 
+function describeNearMiss({ subschema, written, meant }: NearMiss): string {
+  return `${quote(written)} at ${canonicalKey(subschema)} is not a keyword, ` +
+    `and gets no assertion. Did you mean "${meant}"?`;
+}
+
 /** What may surprise the author of a finished test. */
 function warningsOn(
   home: DialectCase,
@@ -82,7 +88,7 @@ export function makeCase({ instances, ...draft }: Draft, options: QuestionOption
   const bareExcess = excessOf(bare);
   if (bareExcess) return { refusal: bareExcess, warnings: [] };
   const { dialectCase: home, findings: [fault] } = homeOf(assessSchemas(CaseModel.of(bare)));
-  const warnings = nearMisses(home.index);
+  const warnings = nearMisses(home.index).map(describeNearMiss);
   if (fault) {
     const place = joinPointer(fault.path.slice(2));
     return { refusal: `At ${place}: ${fault.message} ${fault.hint}`, warnings };

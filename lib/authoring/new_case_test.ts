@@ -96,9 +96,8 @@ Deno.test("the values of applicators are asserted on request, from 2019-09 on", 
 });
 
 Deno.test("a near miss of a keyword gets a warning and no assertion", async () => {
-  const { rows, warnings } = await made({ title: "A", propertes: { a: { title: "B" } } }, [{
-    a: 1,
-  }]);
+  const schema = { title: "A", propertes: { a: { title: "B" } } };
+  const { rows, warnings } = await made(schema, [{ a: 1 }], { description: "propertes" });
   assert.deepEqual(rows, [[" title #"]]);
   assert.match(warnings.join(), /"propertes" at # is not a keyword.*Did you mean "properties"/);
   assert.match(make({ titel: "A" }, [1]).warnings.join(), /Did you mean "title"/);
@@ -132,4 +131,13 @@ Deno.test("what a standard meta-schema annotates is not asserted", async () => {
     readOnly: true,
   };
   assert.deepEqual((await made(schema, [{ type: "string" }])).rows, [[" readOnly #"]]);
+});
+
+Deno.test("a misspelt type is refused, and not taken for draft 3", () => {
+  assert.match(make({ title: "A", type: "strng" }, [1]).refusal, /does not allow "strng"/);
+});
+
+Deno.test("no open point is blamed for a dialect that the case does not suit", () => {
+  const { warnings } = make({ prefixItems: [{ title: "A" }] }, [[1]], { compatibility: "7" });
+  assert.deepEqual(warnings, []);
 });

@@ -1,5 +1,6 @@
 // Chooses the assertions of a new case.
 
+import { intendedKeyword } from "../check/near_misses.ts";
 import { isObject, type Json, member, type Path } from "../format/json.ts";
 import { writtenKeys } from "../format/written.ts";
 import { annotatesWithResult, isStandardKeyword, keywordIn } from "../locations/keywords.ts";
@@ -8,7 +9,6 @@ import { joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, type Subschema } from "../locations/subschema.ts";
 import type { Question } from "./answer.ts";
-import { intendedKeyword } from "./near_misses.ts";
 
 export interface QuestionOptions {
   /** Also ask for the values of applicators, such as the names that `properties` matched. */

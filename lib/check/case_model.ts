@@ -76,7 +76,7 @@ export class CaseModel {
   }
 
   /** The same case with other claims to look at. With none, only its schemas are. */
-  withAssertions(claims: readonly Claim[]): CaseModel {
+  withClaims(claims: readonly Claim[]): CaseModel {
     if (claims === this.claims) return this;
     return new CaseModel(this.source, this.path, this.setting, this.located, claims, this.indexes);
   }

@@ -9,6 +9,7 @@ import { homeOf } from "./dialect_fit.ts";
 import { applyRules, type Flagged } from "./rule.ts";
 import { CASE_RULES, FIT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
+import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 
 /** A claim without an error that the reference does not confirm in each of its dialects. */
 export interface Doubt {
@@ -63,13 +64,17 @@ export function checkCase(whole: CaseModel): CheckedCase {
     const found = applyRules([rule], model);
     if (found.length === 0) continue;
     findings = findings.concat(found);
-    model = model.withAssertions(unaffected(model.claims, errorsAmong(found)));
+    model = model.withClaims(unaffected(model.claims, errorsAmong(found)));
   }
   if (findings.some(({ rule }) => rule === retrievalUri.name)) return { findings, doubts: [] };
   if (model.claimed.length === 0) return { findings, doubts: doubtsWithoutDialect(model) };
 
   const assessments = assessAll(model);
   findings = findings.concat(acrossDialects(model, assessments));
+  // This error is about every claim of the case.
+  if (findings.some(({ rule }) => rule === wrongCompatibility.name)) {
+    return { findings, doubts: [] };
+  }
   const doubts = unaffected(model.claims, errorsAmong(findings))
     .flatMap((claim) => doubtAbout(claim, assessments));
   return { findings, doubts };

@@ -9,12 +9,14 @@ import { CASES_PATH } from "../harness/layout.ts";
 import { notATestFile } from "../harness/other_files.ts";
 import { CaseModel, type Setting } from "./case_model.ts";
 import { checkCase, type CheckedCase, type Doubt } from "./check_case.ts";
+import { forgetLastAnswers } from "./dialect_case.ts";
 import { shapeFaults, type TestFile } from "./file_shape.ts";
 import { isFirstProposal } from "./older_formats.ts";
 import { itemPaths } from "./parts.ts";
-import { applyRules } from "./rule.ts";
+import { applyRules, type Rule } from "./rule.ts";
 import { FILE_RULES } from "./rules.ts";
 import { olderFormat } from "./rules/older_format.ts";
+import { isBareCase, shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
 
 export type CheckOptions = Pick<Setting, "remotes">;
@@ -50,11 +52,16 @@ interface CheckedPart extends CheckedCase {
   assertions: number;
 }
 
+/** A file that lacks the object around its cases gets one message, and none for each symptom. */
+function rulesFor({ source: { value } }: TestFile): readonly Rule<TestFile>[] {
+  if (isFirstProposal(value)) return [olderFormat];
+  return isBareCase(value) ? [shape] : FILE_RULES;
+}
+
 /** The findings on a file, and then those on each of its cases. */
 function* checkParts(file: TestFile, { remotes }: CheckOptions): Generator<CheckedPart> {
   const { source, layout } = file;
-  const isOld = isFirstProposal(source.value);
-  const findings = applyRules(isOld ? [olderFormat] : FILE_RULES, file);
+  const findings = applyRules(rulesFor(file), file);
   yield { findings, doubts: [], assertions: 0 };
   // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
   const garbled = new Set(
@@ -76,10 +83,7 @@ function tooManyProblems(source: Source): Problem {
   });
 }
 
-export async function checkSource(
-  source: Source,
-  options: CheckOptions = {},
-): Promise<CheckedFile> {
+async function checkWhole(source: Source, options: CheckOptions): Promise<CheckedFile> {
   const checked: CheckedFile = {
     file: source.file,
     isTestFile: true,
@@ -119,4 +123,17 @@ export async function checkSource(
   }
   checked.problems.sort(byPosition);
   return checked;
+}
+
+/** Applies every rule to a file. Nothing of the file stays in memory but the result. */
+export async function checkSource(
+  source: Source,
+  options: CheckOptions = {},
+): Promise<CheckedFile> {
+  const checked = await checkWhole(source, options);
+  forgetLastAnswers();
+  // A message or a frame is cut from the file's text, and holds on to all of it until it is copied.
+  return checked.problems.length + checked.unverified.length > 0
+    ? structuredClone(checked)
+    : checked;
 }

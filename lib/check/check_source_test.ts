@@ -4,9 +4,11 @@ import { join } from "node:path";
 import { validate } from "@hyperjump/json-schema/draft-07";
 import * as fc from "fast-check";
 import { bundledFiles } from "../format/bundled_suite.ts";
+import { collectGarbage } from "../format/collect_garbage.ts";
 import { Source } from "../format/source.ts";
+import { checkSource } from "./check_source.ts";
 import { fixSource } from "./fix.ts";
-import { accepts, flags } from "./testdata/marked.ts";
+import { accepts, flags, unmarked } from "./testdata/marked.ts";
 
 const CASES = bundledFiles().flatMap(({ read }) => read().value.suite);
 const SEEDED = { seed: 7, numRuns: 400 };
@@ -61,4 +63,23 @@ Deno.test("values on which a library throws are ordinary problems, or none", asy
     compatibility: '"6"',
     schema: '{ "$id": "http://[v1.a]/", "title": "A" }',
   });
+});
+
+Deno.test("the results of a check do not keep the text of their files in memory", async () => {
+  const megabytes = 8;
+  const heapUsed = () => {
+    collectGarbage();
+    const { heapUsed, external } = Deno.memoryUsage();
+    return (heapUsed + external) / 2 ** 20;
+  };
+  const check = (n: number) =>
+    checkSource(unmarked({
+      instance: `"${String(n).repeat(megabytes * 2 ** 20)}"`,
+      expected: '{ "#/a/key/that/names/nothing": "A" }',
+    }));
+  const results = [await check(0)];
+  const before = heapUsed();
+  for (let n = 1; n <= 8; n++) results.push(await check(n));
+  assert.ok(heapUsed() - before < 3 * megabytes);
+  assert.ok(results.every(({ problems }) => problems.length === 1));
 });

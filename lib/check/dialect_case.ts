@@ -51,6 +51,11 @@ let last:
   | { of: DialectCase; test: Test; trace: Trace | CannotEvaluate; others?: Trace[] }
   | undefined;
 
+/** Lets go of those answers, and so of the file that they are about. */
+export function forgetLastAnswers(): void {
+  last = undefined;
+}
+
 /** A case as one dialect reads it, with the reference's answers for its tests. */
 export class DialectCase {
   readonly layout: Layout;

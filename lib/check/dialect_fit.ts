@@ -1,6 +1,7 @@
 // Which dialects a case is at home in.
 
 import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
+import { isString } from "../format/json.ts";
 import { quote } from "../format/text.ts";
 import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
@@ -65,6 +66,18 @@ export function prematureAnnotation({ index, model }: DialectCase): Obstacle | u
   return undefined;
 }
 
+const DRAFT_3_TYPES = /^(string|number|integer|boolean|object|array|null|any)$/;
+
+/** Draft 3 alone allows any name as a type, which must not make a slip look like a draft 3 case. */
+function hasUnknownType({ index, dialect }: DialectCase): boolean {
+  return dialect.release === 3 &&
+    index.subschemas.some((place) =>
+      [keywordValue(place, "type")].flat().some((type) =>
+        isString(type) && !DRAFT_3_TYPES.test(type)
+      )
+    );
+}
+
 /** The dialect that the case was most likely written for: the one in which it fares best. */
 export function homeOf(assessments: readonly Assessment[]): Assessment {
   const ranked = assessments.map((assessment) => {
@@ -72,6 +85,7 @@ export function homeOf(assessments: readonly Assessment[]): Assessment {
     const demerits = [
       Number(ignoredKeyword(dialectCase) !== undefined),
       Number(prematureAnnotation(dialectCase) !== undefined),
+      Number(hasUnknownType(dialectCase)),
       isSound ? 0 : findings.length,
       -verified.size,
       findings.length,

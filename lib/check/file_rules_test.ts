@@ -121,3 +121,7 @@ Deno.test("property-order is a warning that --fix mends around comments", async 
     also: ['{ "location": "", "$comment": "c", "keyword": "default", "expected": {} }'],
   });
 });
+
+Deno.test("a case without the file around it gets one message", async () => {
+  await flags("shape", '»{ "description": "a", "schema": {}, "tests": [] }', /holds a case/);
+});

@@ -152,3 +152,24 @@ Deno.test("unused-external follows references through other externals", async ()
     externalSchemas: externals(""),
   });
 });
+
+Deno.test("a misspelt type is an invalid schema, although draft 3 would allow it", async () => {
+  await flags("invalid-schema", { schema: '{ "title": "A", "type": »"strng" }' });
+  await accepts({ compatibility: '"=3"', schema: '{ "title": "A", "type": "strng" }' });
+});
+
+Deno.test("a reference must escape what no URI may hold", async () => {
+  const referring = (reference: string) => ({
+    compatibility: NEW,
+    schema: `{ "title": "A", "$ref": ${reference}, "$defs": { "^a %": {} } }`,
+  });
+  await flags("invalid-schema", referring('»"#/$defs/^a %"'), /"#\/\$defs\/%5Ea%20%25"/);
+  await accepts(referring('"#/$defs/%5Ea%20%25"'));
+});
+
+Deno.test("misspelt-keyword finds a slip in a schema, unless the case is about that word", async () => {
+  const slip = { compatibility: '"=2020"', schema: '{ "title": "A", »"propertes": {} }' };
+  await flags("misspelt-keyword", slip, /Did you mean "properties"/);
+  await accepts({ ...slip, description: '"`propertes` is unknown"' });
+  await accepts({ ...slip, keyword: '"propertes"', expected: '{ "#": {} }' });
+});

@@ -128,3 +128,12 @@ Deno.test("a required unified test may not fail an allowed answer", async () => 
   await verifies({ file: "tests/optional/a.json", text });
   await verifies(unified('"2019,<=2020"', address));
 });
+
+Deno.test("a compatibility may not leave out the dialect of the folder", async () => {
+  await flags(
+    "wrong-compatibility",
+    inFolder("draft7", { more: '"compatibility": »"2019",' }),
+    /leaves out draft7/,
+  );
+  await verifies(inFolder("draft7", { more: '"compatibility": "6",' }));
+});

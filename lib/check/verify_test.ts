@@ -134,3 +134,13 @@ Deno.test("a file with countless mistakes lists a thousand, and says so", async 
   const { problems } = await checkSource(unmarked({ also }));
   assert.deepEqual([problems.length, problems[0].rule], [1_001, "limit"]);
 });
+
+Deno.test("a case with a wrong compatibility has that error, and is not unverified too", async () => {
+  const { problems, unverified } = await checkSource(unmarked({
+    compatibility: '"7"',
+    schema: '{ "deprecated": true }',
+    keyword: '"deprecated"',
+    expected: '{ "#": true }',
+  }));
+  assert.deepEqual([problems.map(({ rule }) => rule), unverified], [["wrong-compatibility"], []]);
+});

@@ -80,3 +80,21 @@ Deno.test("what record leaves alone is shown at its line in the file as it is le
     assert.equal(code, 1);
   }
 });
+
+Deno.test("new says what is wrong with its arguments, and warns of a near miss once", async () => {
+  using folder = scratch();
+  const add = (schema: string, ...more: string[]) =>
+    cli(["new", "a.json", "--description=a", "--instance=1", "--schema", schema, ...more], {
+      cwd: folder.path,
+    });
+  const twice = await add(
+    '{"$ref": "urn:a:b"}',
+    "--external=urn:a:b={}",
+    "--external=urn:a:b=true",
+  );
+  assert.match(twice.stderr, /names "urn:a:b" twice/);
+  assert.match((await add("{}", "--compatibility=>=7")).stderr, /is not a range/);
+  assert.match((await add("{}", "--compatibility=<=2")).stderr, /allows no dialect/);
+  const { code, stdout, stderr } = await add('{"title": "A", "propertes": {}}');
+  assert.deepEqual([code, (stdout + stderr).match(/Did you mean/g).length], [0, 1]);
+});

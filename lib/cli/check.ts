@@ -1,24 +1,15 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { checkReport } from "../check/check_report.ts";
 import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
 import { CannotRun } from "../format/errors.ts";
-import { type FoundFile, statIfPresent } from "../format/files.ts";
+import { findFiles, type FoundFile, statIfPresent } from "../format/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
 import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { repositoryPath } from "./environment.ts";
-import { DEFAULT_PATH, DRY_RUN, testFiles } from "./test_files.ts";
-import {
-  clearScreen,
-  deliver,
-  OUTPUT,
-  outputStyle,
-  print,
-  printError,
-  progressMeter,
-} from "./terminal.ts";
-import { nextChange, stampOf } from "./watch.ts";
+import { DEFAULT_PATH, DRY_RUN, mapFiles, testFiles } from "./test_files.ts";
+import { deliver, OUTPUT, outputStyle, print, printError, progressMeter } from "./terminal.ts";
 
 interface Settings {
   fix?: boolean;
@@ -31,18 +22,36 @@ interface Settings {
   output?: string;
 }
 
-/** The remotes of `--remotes`, or else those in a searched folder's own `remotes/`. */
-function optionsFor(paths: readonly string[], { remotes }: Settings): CheckOptions {
-  if (remotes !== undefined) return { remotes: loadRemotes(remotes) };
-  const folder = paths.map((path) => join(path, "remotes"))
-    .find((path) => statIfPresent(path)?.isDirectory());
+/** The `remotes/` in a searched folder, or beside the `tests/` that a path lies in. */
+function nearbyRemotes(paths: readonly string[]): string | undefined {
+  const besideTests = paths.flatMap((path) =>
+    /^(.*[\\/])tests([\\/]|$)/.exec(resolve(path))?.[1] ?? []
+  );
+  const folders = new Set([...paths, ...besideTests].map((path) => join(path, "remotes")));
+  return [...folders].find((folder) => statIfPresent(folder)?.isDirectory());
+}
+
+/** Reads the folder of `--remotes`, or else a nearby one. Nobody named that, so it may fail. */
+function fromRemotes<T>(
+  paths: readonly string[],
+  { remotes }: Settings,
+  read: (folder: string) => T,
+): T | undefined {
+  if (remotes !== undefined) return read(remotes);
   try {
-    return folder ? { remotes: loadRemotes(folder) } : {};
+    const folder = nearbyRemotes(paths);
+    return folder === undefined ? undefined : read(folder);
   } catch (error) {
-    // Nobody named this folder, and it is searched too: a broken file in it gets its own problem.
-    if (error instanceof CannotRun) return {};
+    if (error instanceof CannotRun) return undefined;
     throw error;
   }
+}
+
+/** The files to check, without a report that is written among them. */
+function filesToCheck(paths: readonly string[], { output }: Settings): FoundFile[] {
+  const files = testFiles(paths);
+  if (output === undefined) return files;
+  return files.filter(({ file }) => resolve(file) !== resolve(output));
 }
 
 async function checkFile(
@@ -69,37 +78,6 @@ function report(
   const view = { style: outputStyle(output), repositoryPath, verbose, failUnverified };
   deliver(CHECK_REPORTERS[reporter ?? "pretty"]!(result, view), output);
   return result.ok ? EXIT.ok : EXIT.fault;
-}
-
-/** Checks again whatever changes, until interrupted. */
-async function watch(paths: readonly string[], settings: Settings): Promise<never> {
-  let files = testFiles(paths);
-  const options = optionsFor(paths, settings);
-  const find = (): FoundFile[] => {
-    try {
-      return files = testFiles(paths);
-    } catch (error) {
-      // A file is gone for a moment while some editors save it.
-      if (error instanceof CannotRun) return files;
-      throw error;
-    }
-  };
-  let known = new Map<string, { stamp: string; checked: CheckedFile }>();
-  while (true) {
-    clearScreen();
-    const current: typeof known = new Map();
-    for (const found of files) {
-      const [stamp, last] = [stampOf(found.file), known.get(found.file)];
-      const checked = last?.stamp === stamp
-        ? last.checked
-        : await checkFile(found, options, settings);
-      current.set(found.file, { stamp, checked });
-    }
-    known = current;
-    report([...known.values()].map(({ checked }) => checked), paths, settings);
-    printError("Watching for changes. Press Ctrl-C to stop.\n\n");
-    await nextChange(find, new Map([...known].map(([file, { stamp }]) => [file, stamp])));
-  }
 }
 
 export default defineCommand({
@@ -135,15 +113,28 @@ export default defineCommand({
     if (values["dry-run"] && !values.fix) {
       throw new CannotRun("--dry-run goes with --fix; without that, check writes nothing.");
     }
-    if (values.watch) return await watch(paths, values);
-    const files = testFiles(paths);
-    const options = optionsFor(paths, values);
-    const progress = progressMeter("files");
-    const checked: CheckedFile[] = [];
-    for (const found of files) {
-      checked.push(await checkFile(found, options, values));
-      progress(checked.length, files.length);
+    const prepare = (): (found: FoundFile) => Promise<CheckedFile> => {
+      const remotes = fromRemotes(paths, values, loadRemotes);
+      return (found) => checkFile(found, { remotes }, values);
+    };
+    if (values.watch) {
+      const { watch } = await import("./watch.ts");
+      return await watch({
+        findInputs: () => ({
+          tests: filesToCheck(paths, values),
+          remotes: fromRemotes(paths, values, (folder) => findFiles([folder])) ?? [],
+        }),
+        prepare,
+        report: (files) => report(files, paths, values),
+      });
     }
+    const files = filesToCheck(paths, values);
+    const check = prepare();
+    const progress = progressMeter("files");
+    const checked = await mapFiles(files, (found, done) => {
+      progress(done, files.length);
+      return check(found);
+    });
     return report(checked, paths, values);
   },
 });

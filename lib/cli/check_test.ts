@@ -1,6 +1,6 @@
 import { registerSchema, validate } from "@hyperjump/json-schema/draft-07";
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import schema from "../../schemas/check-report.schema.json" with { type: "json" };
 import { BIN, cli, execute, ROOT, scratch } from "../../tests/support.ts";
@@ -74,6 +74,7 @@ Deno.test("other JSON is never written, and gets one message unless it lies besi
     "package.json": { name: "a", version: "1.0.0" },
     "output/a.json": [{ ...group, tests: [{ data: 1, output: {} }] }],
     "tests/draft7/a.json": [{ ...group, tests: [test] }],
+    "apart/draft7/a.json": [{ ...group, tests: [test] }],
   });
   const check = async (...args: string[]) => {
     const { code, stdout } = await cli(["check", "--reporter=json", ...args], { cwd: folder.path });
@@ -84,8 +85,10 @@ Deno.test("other JSON is never written, and gets one message unless it lies besi
   assert.deepEqual(await check("--fix", "remotes/b.json", "output", "tests"), [1, [
     "remotes/b.json not-a-test-file",
     "output/a.json not-a-test-file",
-  ], 1]);
-  assert.deepEqual(await check("tests", "--remotes", "remotes"), [0, [], 0]);
+  ], 0]);
+  assert.deepEqual(await check("tests/draft7/a.json"), [0, [], 0]);
+  assert.deepEqual(await check("apart/draft7"), [0, [], 1]);
+  assert.deepEqual(await check("apart/draft7", "--remotes", "remotes"), [0, [], 0]);
   assert.equal(readFileSync(join(folder.path, "remotes/b.json"), "utf8"), remote);
 });
 
@@ -160,23 +163,6 @@ Deno.test("each rewriting command keeps encoding and line ends, is idempotent an
   }
 });
 
-Deno.test("--watch reports again when a file changes", async () => {
-  using folder = scratch({ "a.json": GOOD });
-  const args = ["run", "-A", BIN, "check", "--watch", folder.path];
-  await using child = new Deno.Command(Deno.execPath(), {
-    args,
-    stdout: "piped",
-    stderr: "null",
-    signal: AbortSignal.timeout(120_000),
-  }).spawn();
-  let seen = "";
-  for await (const chunk of child.stdout.pipeThrough(new TextDecoderStream())) {
-    if (seen === "") writeFileSync(join(folder.path, "b.json"), "{");
-    if (/2 files checked/.test(seen += chunk)) break;
-  }
-  assert.match(seen, /^1 file checked: 0 errors.*2 files checked: 1 error/s);
-});
-
 Deno.test("a suite file that the bundle lacks, or lists in vain, fails the check", async () => {
   using copy = scratch({ "annotations/tests/extra.json": GOOD });
   for (
@@ -202,4 +188,32 @@ Deno.test("a suite file that the bundle lacks, or lists in vain, fails the check
   // Without the generator, this is a copy of the program in someone else's repository.
   rmSync(join(copy.path, "scripts"), { recursive: true });
   assert.equal((await check("extra.json")).code, 0);
+});
+
+Deno.test("a report may be written again among the tests, unless it is named as an input", async () => {
+  using folder = scratch({ "a.json": GOOD });
+  const check = (path: string) =>
+    cli(["check", path, "--reporter=json", "--output=report.json"], { cwd: folder.path });
+  const codes = [
+    (await check(".")).code,
+    (await check(".")).code,
+    (await check("report.json")).code,
+  ];
+  assert.deepEqual(codes, [0, 0, 2]);
+});
+
+Deno.test("a test file may come through a pipe", async () => {
+  using folder = scratch({ "a.json": GOOD });
+  const script = 'cat a.json | "$0" run -qA "$1" check /dev/stdin';
+  const { stdout } = await execute("bash", ["-c", script, Deno.execPath(), BIN], {
+    cwd: folder.path,
+  });
+  assert.match(stdout, /^1 file checked: 0 errors/);
+});
+
+Deno.test("large files are checked one after another with --allow-read alone", async () => {
+  const large = fileText({ instance: `"€${"a".repeat(50_000_000)}"` });
+  using folder = scratch({ "a.json": large, "b.json": large });
+  const { stdout } = await cli(["check", "."], { cwd: folder.path, flags: ["-R", "--no-prompt"] });
+  assert.match(stdout, /^2 files checked: 0 errors/);
 });

@@ -39,7 +39,7 @@ export function readSchema(flag: string, argument: string): Schema {
 }
 
 /** A URI may hold `=` too, so the split is at the last one before any JSON starts. */
-export function readExternal(argument: string): [string, Schema] {
+function readExternal(argument: string): [string, Schema] {
   const [, uri, schema] = /^([^{\s]+)=(.+)$/s.exec(argument) ?? [];
   if (!uri || !schema) {
     throw new CannotRun(
@@ -47,4 +47,13 @@ export function readExternal(argument: string): [string, Schema] {
     );
   }
   return [uri, readSchema("--external", schema)];
+}
+
+/** The schemas of `--external`, by retrieval URI. */
+export function readExternals(args: readonly string[]): Record<string, Schema> {
+  const entries = args.map(readExternal);
+  const uris = entries.map(([uri]) => uri);
+  const repeated = uris.find((uri, i) => uris.indexOf(uri) < i);
+  if (repeated === undefined) return Object.fromEntries(entries);
+  throw new CannotRun(`--external names ${quote(repeated)} twice. Give each schema its own URI.`);
 }

@@ -1,8 +1,10 @@
 import { missingFrom, textWithCases } from "../authoring/add_case.ts";
 import { type Draft, makeCase } from "../authoring/new_case.ts";
 import { checkSource } from "../check/check_source.ts";
+import { misspeltKeyword } from "../check/rules/misspelt_keyword.ts";
 import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
 import { CannotRun } from "../format/errors.ts";
+import type { Problem } from "../format/problem.ts";
 import { Source } from "../format/source.ts";
 import { count, printable, quote } from "../format/text.ts";
 import type { Case } from "../format/types.generated.ts";
@@ -10,7 +12,7 @@ import { formatProblem } from "../report/problems.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { outputStyle, print, printError } from "./terminal.ts";
 import { openTestFile } from "./add_cases.ts";
-import { readExternal, readJson, readSchema } from "./json_arguments.ts";
+import { readExternals, readJson, readSchema } from "./json_arguments.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { isStream } from "./streams.ts";
 import { diffOf, DRY_RUN } from "./test_files.ts";
@@ -18,9 +20,30 @@ import { diffOf, DRY_RUN } from "./test_files.ts";
 function readCompatibility(text: string | undefined): Draft["compatibility"] {
   const range = parseCompatibility(text);
   if (range && dialectsIn(range).length > 0) return text;
+  const fault = range ? "allows no dialect from draft 3 on" : "is not a range of releases";
   throw new CannotRun(
-    `--compatibility ${quote(text!)} allows no dialect. Write it like "7", "<=2019" or "=2020".`,
+    `--compatibility ${quote(text!)} ${fault}. Write it like "7", "<=2019" or "=2020".`,
   );
+}
+
+/** The problems of the last case of a file, and the line on which that starts. */
+async function checkLastCase(source: Source): Promise<{ problems: Problem[]; line?: number }> {
+  const { problems } = await checkSource(source);
+  if (source.problems.length > 0) return { problems };
+  const { line, column } = source.lines.position(source.nodeAt(["suite"]).children!.at(-1)!.start);
+  const isInCase = (problem: Problem): boolean =>
+    problem.line > line || (problem.line === line && problem.column >= column);
+  // Making the case has warned of its near misses.
+  return {
+    problems: problems.filter(isInCase).filter(({ rule }) => rule !== misspeltKeyword.name),
+    line,
+  };
+}
+
+function describeCase({ tests, compatibility }: Case): string {
+  const assertions = count(tests.flatMap((test) => test.assertions).length, "assertion");
+  const range = compatibility === undefined ? "every dialect" : `compatibility "${compatibility}"`;
+  return `a case with ${assertions}, for ${range}`;
 }
 
 /** Writes the case, unless it would bring an error into the file. */
@@ -31,11 +54,7 @@ async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }):
     return EXIT.ok;
   }
   const after = new Source(file, textWithCases(source, [value]));
-  const added = after.root && after.lines.position(after.nodeAt(["suite"]).children!.at(-1)!.start);
-  const problems = (await checkSource(after)).problems
-    .filter(({ line, column }) =>
-      !added || line > added.line || (line === added.line && column >= added.column)
-    );
+  const { problems, line } = await checkLastCase(after);
   for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);
   if (problems.some(({ severity }) => severity === "error")) {
     printError("error: Nothing was written, because the case would have those errors.\n");
@@ -43,19 +62,9 @@ async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }):
   }
   if (dryRun) print(await diffOf(source, after.text));
   else await save(source, after.text);
-  const assertions = count(
-    value.tests.reduce((sum, test) => sum + test.assertions.length, 0),
-    "assertion",
-  );
-  const range = value.compatibility === undefined
-    ? "every dialect"
-    : `compatibility "${value.compatibility}"`;
   // A stream may be standard output, which must hold nothing but the file.
-  (isStream(file) ? printError : print)(
-    `${dryRun ? "Would add" : "Added"} a case with ${assertions}, for ${range}, at ${
-      printable(file)
-    }:${added!.line}.\n`,
-  );
+  const say = isStream(file) ? printError : print;
+  say(`${dryRun ? "Would add" : "Added"} ${describeCase(value)}, at ${printable(file)}:${line}.\n`);
   return EXIT.ok;
 }
 
@@ -111,7 +120,7 @@ export default defineCommand({
       description: description!,
       compatibility: readCompatibility(compatibility),
       schema: readSchema("--schema", schema!),
-      externalSchemas: external && Object.fromEntries(external.map(readExternal)),
+      externalSchemas: external && readExternals(external),
       instances: instance.map((argument) => readJson("--instance", argument)),
     }, { applicators });
     for (const warning of made.warnings) printError(`warning: ${warning}\n`);

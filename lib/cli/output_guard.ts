@@ -12,6 +12,8 @@ import type { Flags, Values } from "./command.ts";
 import { isStream } from "./streams.ts";
 import { DEFAULT_PATH } from "./test_files.ts";
 
+const TO_READ = "one of the files to read";
+
 /** The words of a command line, and the values of its `--flag=value` words. */
 function wordsOf(command: string): string[] {
   try {
@@ -39,6 +41,12 @@ function filesNamedBy(kind: string, value: string): string[] {
   return /FILE|DIR/.test(kind) ? filesAt(value) : [];
 }
 
+/** Whether a file is a JSON report, as an earlier `--output` wrote it. */
+function isReport(file: string): boolean {
+  const { value } = readSource(file);
+  return member(value, "formatVersion") !== undefined && member(value, "summary") !== undefined;
+}
+
 /** Each file that the arguments name, with the part that it plays. */
 function* inputsOf(
   flags: Flags,
@@ -46,7 +54,7 @@ function* inputsOf(
   paths: readonly string[],
 ): Generator<[file: string, role: string]> {
   for (const file of (paths.length > 0 ? paths : [DEFAULT_PATH]).flatMap(filesAt)) {
-    yield [file, "one of the files to read"];
+    yield [file, TO_READ];
   }
   for (const [name, { value: kind = "" }] of Object.entries(flags)) {
     const given = name === "output" ? [] : [values[name] ?? []].flat().map(String);
@@ -84,7 +92,9 @@ export function guardOutput(
   if (isStream(output)) return;
   const identity = identityOf(output);
   for (const [file, role] of inputsOf(flags, values, paths)) {
-    if (identity !== undefined && identityOf(file) === identity) throw refusal(file, role);
+    if (identity === undefined || identityOf(file) !== identity) continue;
+    // A report that merely lies in a searched folder is no input.
+    if (role !== TO_READ || paths.includes(file) || !isReport(file)) throw refusal(file, role);
   }
   const kind = statIfPresent(output)?.isFile() && handWrittenKind(output);
   if (kind) throw refusal(output, `which is ${kind}`);

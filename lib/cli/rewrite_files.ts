@@ -1,6 +1,7 @@
 // The frame of the commands that rewrite test files: find, rewrite, save and report.
 
 import { problemsIn, type Rewrite } from "../authoring/rewrite.ts";
+import { forgetLastAnswers } from "../check/dialect_case.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
 import type { FoundFile } from "../format/files.ts";
 import type { Problem } from "../format/problem.ts";
@@ -12,7 +13,7 @@ import { formatProblem } from "../report/problems.ts";
 import { EXIT } from "./command.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { outputStyle, print } from "./terminal.ts";
-import { DEFAULT_PATH, diffOf, testFiles } from "./test_files.ts";
+import { DEFAULT_PATH, diffOf, mapFiles, testFiles } from "./test_files.ts";
 
 export interface Rewriting {
   rewrite(source: Source): Rewrite;
@@ -52,6 +53,7 @@ async function rewriteFile(
     return { file, isTestFile: false, isChanged: false, changed: 0, problems: [problem] };
   }
   const result = rewrite(source);
+  forgetLastAnswers();
   const { text, changed } = result;
   const isChanged = text !== source.text;
   if (isChanged) {
@@ -65,7 +67,8 @@ async function rewriteFile(
   // Problems point into the file as it is left. The first proposal has their parts at other paths.
   const isMoved = isChanged && (!dryRun || isFirstProposal(source.value));
   const problems = problemsIn(isMoved ? new Source(file, text) : source, result);
-  return { file, isTestFile: true, isChanged, changed, problems };
+  // A copy does not keep the file's text in memory.
+  return { file, isTestFile: true, isChanged, changed, problems: structuredClone(problems) };
 }
 
 /** Rewrites each file in place, says what was left alone, and gives the exit code. */
@@ -73,10 +76,10 @@ export async function rewriteFiles(
   paths: readonly string[],
   rewriting: Rewriting,
 ): Promise<number> {
-  const files: Rewritten[] = [];
-  for (const found of testFiles(paths)) {
-    files.push(await retryingOnChange(() => rewriteFile(found, rewriting)));
-  }
+  const files = await mapFiles(
+    testFiles(paths),
+    (found) => retryingOnChange(() => rewriteFile(found, rewriting)),
+  );
   const problems = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH])
     .flatMap((file) => file.problems);
   for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);

@@ -1,26 +1,85 @@
+// `check --watch`. It polls, which also works on network and container mounts, and with editors
+// that save by replacing the file.
+
+import type { CheckedFile } from "../check/check_source.ts";
+import { CannotRun } from "../format/errors.ts";
 import { type FoundFile, statIfPresent } from "../format/files.ts";
+import { clearScreen, printError } from "./terminal.ts";
+import { mapFiles } from "./test_files.ts";
 
 const POLL_MS = 250;
 
-/** What tells one state of a file from the next. */
-export function stampOf(file: string): string {
-  const stats = statIfPresent(file);
-  return `${stats?.mtimeMs} ${stats?.size} ${stats?.ino}`;
+/** The files that a check reads. */
+interface Inputs {
+  tests: readonly FoundFile[];
+  remotes: readonly FoundFile[];
 }
 
-/**
- * Resolves when a file is changed, added or removed. It polls, which also works on network and
- * container mounts, and with editors that save by replacing the file.
- */
-export async function nextChange(
-  find: () => readonly FoundFile[],
-  stamps: ReadonlyMap<string, string>,
-): Promise<void> {
-  while (true) {
+/** The steps of a check. */
+export interface Watched {
+  findInputs(): Inputs;
+  /** Reads the remotes, and gives the function that checks a file with them. */
+  prepare(): (found: FoundFile) => Promise<CheckedFile>;
+  report(files: readonly CheckedFile[]): void;
+}
+
+/** What tells one state of some files from the next. */
+function stampOf(files: readonly FoundFile[]): string {
+  return files.map(({ file }) => {
+    const stats = statIfPresent(file);
+    return `${file} ${stats?.mtimeMs} ${stats?.size} ${stats?.ino}`;
+  }).join("\n");
+}
+
+const stampOfAll = ({ tests, remotes }: Inputs): string => stampOf([...tests, ...remotes]);
+
+/** Resolves with the inputs once a file is changed, added or removed. */
+async function nextChange(watched: Watched, inputs: Inputs, stamp: string): Promise<Inputs> {
+  do {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    const files = find();
-    if (
-      files.length !== stamps.size || files.some(({ file }) => stamps.get(file) !== stampOf(file))
-    ) return;
+    try {
+      inputs = watched.findInputs();
+    } catch (error) {
+      // A file is gone for a moment while some editors save it.
+      if (!(error instanceof CannotRun)) throw error;
+    }
+  } while (stampOfAll(inputs) === stamp);
+  return inputs;
+}
+
+/** Checks again whatever changes, until interrupted. Only the first round can end in an error. */
+export async function watch(watched: Watched): Promise<never> {
+  let checkedByStamp = new Map<string, CheckedFile>();
+  let remotesStamp: string | undefined;
+  let check: ReturnType<Watched["prepare"]>;
+
+  async function round({ tests, remotes }: Inputs): Promise<void> {
+    const newStamp = stampOf(remotes);
+    if (newStamp !== remotesStamp) {
+      check = watched.prepare();
+      remotesStamp = newStamp;
+      checkedByStamp.clear();
+    }
+    const stamps = tests.map((found) => stampOf([found]));
+    const checked = await mapFiles(
+      tests,
+      async (found, i) => checkedByStamp.get(stamps[i]!) ?? await check(found),
+    );
+    checkedByStamp = new Map(checked.map((file, i) => [stamps[i]!, file]));
+    watched.report(checked);
+  }
+
+  let inputs = watched.findInputs();
+  for (let isFirst = true;; isFirst = false) {
+    const stamp = stampOfAll(inputs);
+    clearScreen();
+    try {
+      await round(inputs);
+    } catch (error) {
+      if (isFirst || !(error instanceof CannotRun)) throw error;
+      printError(`error: ${error.message}\n`);
+    }
+    printError("Watching for changes. Press Ctrl-C to stop.\n\n");
+    inputs = await nextChange(watched, inputs, stamp);
   }
 }

@@ -85,7 +85,9 @@ export function implementationOf(...mutants: readonly Mutant[]): Implementation 
       const index = new SchemaIndex(job, dialect);
       const earlier = history.get(dialect) ?? [];
       const answers = answersOf(
-        mutants.filter(({ dialects }) => dialects.includes(index.root.dialect)).map((m) => m.does),
+        mutants.filter(({ dialects }) => dialects.includes(index.root.dialect)).map(({ does }) =>
+          does
+        ),
         { documents: job, index, earlier },
         dialect,
         job.tests.map((test) => ({ instance: [test, "instance"] })),

@@ -60,14 +60,14 @@ export interface Mutant extends Pick<Fault, "fault" | "does" | "needs"> {
   requiredIn: readonly Dialect[];
 }
 
-function dialectsOf(compatibility: string | undefined): Dialect[] {
+function dialectsClaimedBy(compatibility: string | undefined): Dialect[] {
   return dialectsIn(parseCompatibility(compatibility)!);
 }
 
 export function mutantsOf(theme: string, faults: Theme): Mutant[] {
   return Object.entries(faults).map(([name, { compatibility, optional, ...fault }]) => {
-    const dialects = dialectsOf(compatibility);
-    const optionalIn = optional === true ? dialects : optional ? dialectsOf(optional) : [];
+    const dialects = dialectsClaimedBy(compatibility);
+    const optionalIn = optional === true ? dialects : optional ? dialectsClaimedBy(optional) : [];
     const requiredIn = dialects.filter((dialect) => !optionalIn.includes(dialect));
     return { name, theme, ...fault, dialects, requiredIn };
   });

@@ -99,7 +99,9 @@ export async function runMutants(
   const { suite, dialects, units, cases, measured } = scopeOf(options);
   const isTriedIn = (mutant: Mutant, dialect: Dialect): boolean =>
     (options.includeOptional ? mutant.dialects : mutant.requiredIn).includes(dialect);
-  const chosen = catalogue.filter((mutant) => dialects.some((d) => isTriedIn(mutant, d)));
+  const chosen = catalogue.filter((mutant) =>
+    dialects.some((dialect) => isTriedIn(mutant, dialect))
+  );
   const killers = new Map<Mutant, Killer>();
   const errors = new Map<Mutant, string>();
   const leftAside = { unusable: 0, uncounted: 0 };

@@ -20,7 +20,7 @@ export function pairKey({ relation, first, second }: Pair): string {
 }
 
 /** The applicators of a dialect, references included. */
-export function applicatorsOf(dialect: Dialect): string[] {
+function applicatorsOf(dialect: Dialect): string[] {
   return KEYWORDS.filter((keyword) =>
     (keyword.role === "applicator" || keyword.role === "reference") &&
     keywordIn(dialect, keyword.name) === keyword

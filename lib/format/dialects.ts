@@ -38,13 +38,6 @@ export function dialectOfUri(uri: string): Dialect | undefined {
   return BY_URI.get(withoutEmptyFragment(uri));
 }
 
-/** Whether a URI is in one of the meta-schemas that implementations carry themselves. */
-export function isStandardMetaSchema(uri: string): boolean {
-  const [document = ""] = uri.split("#");
-  return BY_URI.has(document) ||
-    /^https:\/\/json-schema\.org\/(draft\/(2019-09|2020-12)|v1)\/meta\/[a-z-]+$/.test(document);
-}
-
 /** The dialect that a person means by `7`, `draft-07`, `2020-12`, `latest`, a URI and the like. */
 export function findDialect(spelling: string): Dialect | undefined {
   const short = spelling.toLowerCase().replace(/^draft[-_ ]?/, "").replace(/^0/, "");

@@ -28,7 +28,7 @@ function refused(file: string, complaint: Complaint): Source {
 }
 
 /** A file's bytes, or nothing if there are more than `limit`. A pipe or a device tells no size. */
-export function readUpTo(file: string, limit: number): Uint8Array | undefined {
+function readUpTo(file: string, limit: number): Uint8Array | undefined {
   const stats = statSync(file);
   if (stats.isFile()) return stats.size <= limit ? readFileSync(file) : undefined;
   const descriptor = openSync(file, "r");
@@ -87,7 +87,8 @@ export function findFiles(paths: readonly string[]): FoundFile[] {
   const links: [path: string, name: string][] = [];
 
   function visit(path: string, name: string, stats: Stats | undefined): void {
-    const real = stats ? realpathSync(path) : path;
+    // A pipe, as in `/dev/stdin`, has no real path.
+    const real = stats?.isFile() || stats?.isDirectory() ? realpathSync(path) : path;
     if (seen.has(real)) return;
     seen.add(real);
     if (!stats?.isDirectory()) {

@@ -43,6 +43,11 @@ export function leftAsideNotes({ unusable, uncounted }: LeftAside, style: Style)
     .map(([results, reason]) => style.yellow(`Left aside: ${count(results, "result")} ${reason}.`));
 }
 
+/** "7" or "2020", as `--dialect` takes it, so that all the dialects fit side by side. */
+function shortName(dialect: string): string {
+  return dialect.replace(/^draft|-\d+$/g, "");
+}
+
 function cellText(cell: Cell | undefined): string {
   return cell ? `${cell.positive ?? "-"}/${cell.negative}` : "";
 }
@@ -57,7 +62,7 @@ export function prettyKeywords(report: KeywordReport, style: Style): string {
     ([what, same]) => wrap(`${what}: ${same.map(({ dialect }) => dialect).join(", ")}`, ENTRY),
   );
   return [
-    ...textTable([["positive/negative", ...dialects], ...rows]),
+    ...textTable([["positive/negative", ...dialects.map(shortName)], ...rows]),
     "",
     ...section(style.red("Holes"), gaps),
     ...uncounted > 0

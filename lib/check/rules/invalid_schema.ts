@@ -53,6 +53,20 @@ function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
   });
 }
 
+/** What no URI or IRI may hold as it stands. */
+const UNESCAPED = /[ "<>\\^`{|}]|%(?![0-9a-f]{2})/gi;
+
+/** References that the reference evaluator follows, but that an implementation may refuse. */
+function unescapedReferences({ index, model }: DialectCase): Finding[] {
+  return index.references
+    .filter(({ text, from, target }) => target && text.search(UNESCAPED) >= 0 && model.holds(from))
+    .map(({ text, from, keyword }) => ({
+      path: model.pathOf(from, keyword),
+      message: `${quote(text)} is not a URI reference.`,
+      hint: `Percent-encode it: ${quote(text.replace(UNESCAPED, encodeURIComponent))}.`,
+    }));
+}
+
 function refused({ model }: DialectCase, { subschema, keyword, message }: CannotEvaluate): Finding {
   const path = model.pathOf(subschema, ...keyword ? [keyword] : []);
   return { path, message, hint: "Correct the schema: no implementation can evaluate it." };
@@ -68,7 +82,7 @@ export const invalidSchema: Rule<DialectCase> = {
     if (violations instanceof CannotEvaluate) return [refused(dialectCase, violations)];
     if (violations.length === 0) {
       const refusal = dialectCase.refusal("schema");
-      return refusal ? [refused(dialectCase, refusal.error)] : [];
+      return refusal ? [refused(dialectCase, refusal.error)] : unescapedReferences(dialectCase);
     }
     const byPlace = groupBy(violations, ({ document, path }) => JSON.stringify([document, path]));
     return [...byPlace.values()].map(([violation]) => {

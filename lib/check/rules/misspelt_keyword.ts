@@ -1,29 +1,52 @@
+import { isString } from "../../format/json.ts";
 import { misspelt } from "../../format/suggest.ts";
 import { quote } from "../../format/text.ts";
 import { isStandardKeyword, KEYWORDS } from "../../locations/keywords.ts";
 import type { CaseModel } from "../case_model.ts";
-import type { Rule } from "../rule.ts";
+import { nearMisses } from "../near_misses.ts";
+import type { Finding, Rule } from "../rule.ts";
 
 const ANNOTATIONS = KEYWORDS.filter(({ role }) => role === "annotation").map(({ name }) => name);
 
 /** With a misspelt keyword, an assertion that expects nothing passes whatever happens. */
+function* inAssertions({ assertions, value }: CaseModel): Generator<Finding> {
+  for (const { path, assertion: { keyword, expected } } of assertions) {
+    if (isStandardKeyword(keyword) || Object.keys(expected).length > 0) continue;
+    const meant = misspelt(keyword, ANNOTATIONS);
+    if (!meant) continue;
+    const schemas = JSON.stringify([value.schema, value.externalSchemas]);
+    if (schemas.includes(`${JSON.stringify(keyword)}:`)) continue;
+    yield {
+      path: [...path, "keyword"],
+      message: `No schema of this case has ${quote(keyword)}, so the assertion cannot fail. ` +
+        `Did you mean "${meant}"?`,
+      hint: `Write "${meant}".`,
+    };
+  }
+}
+
+/** A schema passes over a misspelt keyword, so the case does not test what it seems to. */
+function* inSchemas(model: CaseModel): Generator<Finding> {
+  // v1 refuses an unknown keyword, which `invalid-schema` reports.
+  const dialect = model.claimed.findLast(({ release }) => release <= 2020);
+  if (!dialect) return;
+  const { description } = model.value;
+  const isMeant = (name: string): boolean =>
+    model.located.some(({ assertion }) => assertion.keyword === name) ||
+    (isString(description) && description.split(/[^\w$-]+/).includes(name));
+  for (const { subschema, written, meant } of nearMisses(model.index(dialect))) {
+    if (isMeant(written) || !model.holds(subschema)) continue;
+    yield {
+      path: model.pathOf(subschema, written),
+      at: "key",
+      message: `${quote(written)} is not a keyword, so it does nothing. Did you mean "${meant}"?`,
+      hint: `Write "${meant}". If the unknown keyword is the point, name it in the description.`,
+    };
+  }
+}
+
 export const misspeltKeyword: Rule<CaseModel> = {
   name: "misspelt-keyword",
   severity: "warning",
-  *check({ assertions, value: { schema, externalSchemas } }) {
-    for (const { path, assertion: { keyword, expected } } of assertions) {
-      if (isStandardKeyword(keyword) || Object.keys(expected).length > 0) continue;
-      const meant = misspelt(keyword, ANNOTATIONS);
-      if (
-        !meant || JSON.stringify([schema, externalSchemas]).includes(`${JSON.stringify(keyword)}:`)
-      ) continue;
-      yield {
-        path: [...path, "keyword"],
-        message: `No schema of this case has ${
-          quote(keyword)
-        }, so the assertion cannot fail. Did you mean "${meant}"?`,
-        hint: `Write "${meant}".`,
-      };
-    }
-  },
+  check: (model) => [...inSchemas(model), ...inAssertions(model)],
 };

@@ -1,10 +1,16 @@
-import { describeType, member } from "../../format/json.ts";
+import { describeType, type Json, member } from "../../format/json.ts";
 import { list, quote } from "../../format/text.ts";
 import { meaningOf, type ShapeFault, type TestFile } from "../file_shape.ts";
 import type { Finding, Rule } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
 
 const FILE_HINT = 'A test file looks like { "description": "…", "suite": [ … ] }.';
+
+/** Whether a file holds one case, without the object and the list around it. */
+export function isBareCase(value: Json | undefined): boolean {
+  const has = (name: string): boolean => member(value, name) !== undefined;
+  return has("schema") && has("tests") && !has("suite");
+}
 
 function wrongType({ path, value, rules }: ShapeFault): Finding[] {
   const name = path.at(-1);
@@ -66,6 +72,13 @@ export const shape: Rule<TestFile> = {
   name: "shape",
   severity: "error",
   check({ source, faults }) {
+    if (isBareCase(source.value)) {
+      return [{
+        path: [],
+        message: "The file holds a case, not a list of cases.",
+        hint: FILE_HINT,
+      }];
+    }
     const misspelt = new Set(
       faults.filter(isUnknownProperty).map((fault) =>
         [...fault.path.slice(0, -1), intendedProperty(source, fault)].join("/")

@@ -1,5 +1,6 @@
 import { compatibilityOf, unifiedCompatibilityOf } from "../../format/compatibility.ts";
 import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
+import { claimedReleases } from "../../harness/layout.ts";
 import type { Assessment } from "../assessment.ts";
 import type { CaseModel } from "../case_model.ts";
 import {
@@ -59,13 +60,24 @@ function astray({ home, assess }: Fit): Finding | undefined {
   return { ...finding(model, model.claimed, obstacle, right), explainsAll: true };
 }
 
+/** The finding on a `compatibility` that leaves out the dialect in which its case is run. */
+function againstFolder({ layout, path, value }: CaseModel, folder: Dialect): Finding[] {
+  const releases = claimedReleases(layout, value.compatibility);
+  if (!releases?.length || releases.includes(folder.release)) return [];
+  return [{
+    path: [...path, "compatibility"],
+    message: `"compatibility" leaves out ${folder.name}, but the folder makes the case run there.`,
+    hint: "Remove it, or move the case to the folder of its dialect.",
+  }];
+}
+
 export const wrongCompatibility: Rule<Fit> = {
   name: "wrong-compatibility",
   severity: "error",
   check(fit) {
     const { home, assessments } = fit;
     const { model, dialect } = home.dialectCase;
-    if (model.folder) return [];
+    if (model.folder) return againstFolder(model, model.folder);
     const elsewhere = astray(fit);
     if (elsewhere) return [elsewhere];
     const misfits = assessments.filter((other) => other !== home && departure(other, home));

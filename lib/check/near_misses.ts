@@ -4,10 +4,15 @@ import { distance } from "fastest-levenshtein";
 import { misspelt } from "../format/suggest.ts";
 import { isStandardKeyword, KEYWORDS } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { canonicalKey, keywordsOf } from "../locations/subschema.ts";
-import { quote } from "../format/text.ts";
+import { keywordsOf, type Subschema } from "../locations/subschema.ts";
 
 const NAMES = KEYWORDS.map(({ name }) => name);
+
+export interface NearMiss {
+  subschema: Subschema;
+  written: string;
+  meant: string;
+}
 
 /** The standard keyword that `name` is a slip for. A short word must keep most of its letters. */
 export function intendedKeyword(name: string): string | undefined {
@@ -20,16 +25,14 @@ export function intendedKeyword(name: string): string | undefined {
   return isClose ? meant : undefined;
 }
 
-/** A sentence for each near miss in a case's schemas. */
-export function nearMisses(index: SchemaIndex): string[] {
-  return index.subschemas.flatMap((subschema) =>
-    keywordsOf(subschema).flatMap((name) => {
-      const meant = intendedKeyword(name);
-      return meant
-        ? `${quote(name)} at ${
-          canonicalKey(subschema)
-        } is not a keyword, and gets no assertion. Did you mean "${meant}"?`
-        : [];
-    })
-  );
+/** The near misses in a case's schemas. */
+export function nearMisses({ subschemas }: SchemaIndex): NearMiss[] {
+  const found: NearMiss[] = [];
+  for (const subschema of subschemas) {
+    for (const written of keywordsOf(subschema)) {
+      const meant = intendedKeyword(written);
+      if (meant) found.push({ subschema, written, meant });
+    }
+  }
+  return found;
 }
