@@ -2,14 +2,20 @@
 
 import type { Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import type { Located } from "../check/claims.ts";
+import { instancePath, type Located } from "../check/claims.ts";
+import type { DialectCase } from "../check/dialect_case.ts";
 import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
 import { verify } from "../check/verify.ts";
 import { changeChildren, type Edit, replaceValue } from "../format/edits.ts";
-import { isObject } from "../format/json.ts";
+import { groupBy } from "../format/group_by.ts";
+import { isObject, valueAt } from "../format/json.ts";
 import type { Complaint, Source } from "../format/source.ts";
+import { quote } from "../format/text.ts";
+import { splitPointer } from "../locations/pointer.ts";
+import { keywordValue } from "../locations/subschema.ts";
+import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
 import { caveatOn, claimOf, type Expected } from "./answer.ts";
-import { assessSchemas, consult, obstacleTo } from "./consult.ts";
+import { assessSchemas, consult, obstacleTo, type Refusal } from "./consult.ts";
 import { type Change, changesToCases, type Rewrite, rewriteWith } from "./rewrite.ts";
 
 export interface RecordOptions {
@@ -40,6 +46,39 @@ function editFor(source: Source, { path, assertion }: Located, expected: Expecte
     : replaceValue(source, node, source.nodeAt([...path, "expected"]), expected);
 }
 
+/** Why `--update` must not empty an `expected`: the slip is elsewhere, and `{}` would hide it. */
+function slipBehind({ index }: DialectCase, { test, assertion }: Located): Refusal | undefined {
+  const { location, keyword, expected } = assertion;
+  if (Object.keys(expected ?? {}).length === 0) return undefined;
+  const hint = 'Correct that, or write "expected": {} yourself.';
+  if (valueAt(test.instance, splitPointer(location)) === undefined) {
+    return { message: `The instance has nothing at ${quote(location)} to annotate.`, hint };
+  }
+  const isWritten = index.subschemas.some((place) => keywordValue(place, keyword) !== undefined);
+  return isWritten ? undefined : { message: `No schema of this case has ${quote(keyword)}.`, hint };
+}
+
+function openPointWarning(claimed: readonly DialectCase[], claim: Located): Complaint | undefined {
+  const message = caveatOn(claimed, claim);
+  const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
+  return message ? { rule: "open-point", severity: "warning", message, hint } : undefined;
+}
+
+/** A warning for each test of these assertions whose instance is invalid. */
+function invalidInstances(home: DialectCase, written: readonly Located[]): Change[] {
+  return [...groupBy(written, ({ test }) => test)].flatMap(([test, [first]]): Change[] => {
+    const trace = home.evaluate(test);
+    if (trace instanceof CannotEvaluate || trace.valid) return [];
+    const complaint: Complaint = {
+      rule: "invalid-instance",
+      severity: "warning",
+      message: `${explainValidity(trace).text}. So its assertions expect nothing.`,
+      hint: "Unless that is the point, make the instance valid and record with --update.",
+    };
+    return [{ path: instancePath(first!), complaint }];
+  });
+}
+
 function recordAssertion(
   source: Source,
   assessments: readonly Assessment[],
@@ -56,13 +95,10 @@ function recordAssertion(
 
   const { expected, refusal } = consult(assessments, located);
   if (!expected) return { path, complaint: { rule: "not-recorded", ...refusal } };
-  const message = caveatOn(dialectCases, claimOf(test, assertion, expected));
-  const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
-  return {
-    path,
-    edit: editFor(source, located, expected),
-    complaint: message ? { rule: "open-point", severity: "warning", message, hint } : undefined,
-  };
+  const slip = Object.keys(expected).length === 0 && slipBehind(dialectCases.at(-1)!, located);
+  if (slip) return { path, complaint: { rule: "not-recorded", ...slip } };
+  const complaint = openPointWarning(dialectCases, claimOf(test, assertion, expected));
+  return { path, edit: editFor(source, located, expected), complaint };
 }
 
 function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
@@ -71,9 +107,13 @@ function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
   const claimed = assessSchemas(model);
   const asked = withoutUnsuitedDraft3(claimed);
   const changes = open.map((located) => recordAssertion(model.source, asked, located));
-  return asked !== claimed && changes.some(({ edit }) => edit)
-    ? [{ path: model.path, complaint: NOT_FOR_DRAFT_3 }, ...changes]
-    : changes;
+  const written = open.filter((_, i) => changes[i]!.edit);
+  if (written.length === 0) return changes;
+  return [
+    ...asked === claimed ? [] : [{ path: model.path, complaint: NOT_FOR_DRAFT_3 }],
+    ...invalidInstances(homeOf(asked).dialectCase, written),
+    ...changes,
+  ];
 }
 
 /** Fills in each missing `expected` on which the claimed dialects agree. */

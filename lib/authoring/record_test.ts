@@ -115,3 +115,23 @@ Deno.test("record declines, and says why, rather than guess", () => {
     assert.match(`${complaint.message} ${complaint.hint}`, reason);
   }
 });
+
+Deno.test("an update does not hide a wrong location or keyword behind an empty map", () => {
+  const slips: [Parts, RegExp][] = [
+    [{ location: '"/a"' }, /nothing at "\/a"/],
+    [{ keyword: '"titel"' }, /No schema of this case has "titel"/],
+  ];
+  for (const [parts, message] of slips) {
+    const { text, complaints } = record(unmarked(parts), { update: true });
+    assert.equal(text, fileText(parts));
+    assert.match(complaints[0].complaint.message, message);
+  }
+});
+
+Deno.test("record warns once of an instance that is invalid", () => {
+  const also = ['{ "location": "", "keyword": "default" }'];
+  assert.deepEqual(recorded({ schema: '{ "title": "A", "type": "string" }', also }), [
+    {},
+    "warning invalid-instance",
+  ]);
+});

@@ -18,7 +18,7 @@ export interface Assessment {
   findings: Flagged[];
   /** The claims that the reference's own answer satisfies. */
   verified: Set<Claim>;
-  /** The claims that may be right, each with the reason why the reference cannot confirm it. */
+  /** The claims that may be right, each with the reason why that is not certain. */
   doubts: Map<Claim, string>;
 }
 
@@ -57,7 +57,9 @@ export function assess(model: CaseModel, dialect: Dialect): Assessment {
     }
     if (found.length > 0) continue;
     if (verification.status === "unverified") doubts.set(claim, verification.reason);
-    else verified.add(claim);
+    if (verification.status !== "verified") continue;
+    verified.add(claim);
+    if (verification.doubt) doubts.set(claim, verification.doubt);
   }
   return { dialectCase, isSound: true, findings: [...findings.values()], verified, doubts };
 }

@@ -39,7 +39,9 @@ function acrossDialects(model: CaseModel, assessments: readonly Assessment[]): F
 }
 
 function doubtAbout(claim: Claim, assessments: readonly Assessment[]): Doubt[] {
-  const unconfirmed = assessments.filter(({ verified }) => !verified.has(claim));
+  const unconfirmed = assessments.filter(({ verified, doubts }) =>
+    !verified.has(claim) || doubts.has(claim)
+  );
   const reasons = new Set(unconfirmed.map(({ doubts }) => doubts.get(claim)));
   if (reasons.size === 0 || reasons.has(undefined)) return [];
   return [{

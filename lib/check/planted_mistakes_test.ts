@@ -19,8 +19,9 @@ import { checkSource } from "./check_source.ts";
 const CASES = bundledFiles().flatMap(({ read }) => read().value.suite);
 const MISTAKES_OF_EACH_KIND = 200;
 
+// Some cases rest on undefined behaviour, and would be unverified from the start if required.
 const sourceOf = (testCase) =>
-  new Source("a.json", prettyJson({ description: "", suite: [testCase] }));
+  new Source("optional/a.json", prettyJson({ description: "", suite: [testCase] }));
 const pick = (items, n: number) => items[n % items.length];
 
 /** Whether a run of the reference fails an assertion of the case, as the harness judges it. */

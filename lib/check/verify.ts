@@ -5,6 +5,7 @@ import { slotsEqual } from "../format/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { compareExactly, relevant } from "../harness/compare.ts";
 import type { Layout } from "../harness/content.ts";
+import { liesIn } from "../harness/layout.ts";
 import type { Difference } from "../harness/results.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
@@ -18,7 +19,8 @@ import type { Claim, Located } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 
 export type Verification =
-  | { status: "verified" }
+  /** `doubt` is set where the reference's own answer rests on undefined behaviour. */
+  | { status: "verified"; doubt?: string }
   | { status: "unverified"; reason: string }
   | { status: "wrong"; trace: Trace; differences: Difference[] };
 
@@ -59,6 +61,21 @@ export function differencesFrom(
   return compareExactly({ index, instance: test.instance, assertion }, reported);
 }
 
+function undefinedPointsOf({ openPoints }: Trace): OpenPoint[] {
+  return [...openPoints].filter((point) => OPEN_POINTS[point].undefinedBehaviour);
+}
+
+function questionsOf(points: readonly OpenPoint[]): string {
+  return points.map((point) => OPEN_POINTS[point].question).join(" ");
+}
+
+/** Any answer is allowed where behaviour is undefined, so only an optional test may demand one. */
+function doubtAboutOwnAnswer({ model }: DialectCase, trace: Trace): string | undefined {
+  const points = trace.openPoints.size > 0 ? undefinedPointsOf(trace) : [];
+  if (points.length === 0 || liesIn("optional", model.source.file)) return undefined;
+  return `It is not optional, but rests on undefined behaviour: ${questionsOf(points)}`;
+}
+
 /** The open points that allow an answer with which the claim holds. */
 function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): OpenPoint[] {
   const holdsIn = (answer: Trace | CannotEvaluate): boolean =>
@@ -66,10 +83,8 @@ function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): Ope
     (claim.assertion
       ? differencesFrom(dialectCase, answer, claim).length === 0
       : answer.valid === claim.valid);
+  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) return undefinedPointsOf(trace);
   const met = [...trace.openPoints];
-  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) {
-    return met.filter((point) => OPEN_POINTS[point].undefinedBehaviour);
-  }
   const decisive = met.find((point) => holdsIn(dialectCase.evaluateOtherwise(claim.test, point)));
   return decisive ? [decisive] : met;
 }
@@ -81,11 +96,9 @@ export function verify(dialectCase: DialectCase, claim: Claim): Verification {
   }
   const differences = claim.assertion ? differencesFrom(dialectCase, trace, claim) : [];
   const holds = claim.assertion ? differences.length === 0 : trace.valid === claim.valid;
-  if (holds) return { status: "verified" };
-  const questions = pointsBehind(dialectCase, claim, trace).map((point) =>
-    OPEN_POINTS[point].question
-  );
-  return questions.length > 0
-    ? { status: "unverified", reason: `It rests on an open point: ${questions.join(" ")}` }
+  if (holds) return { status: "verified", doubt: doubtAboutOwnAnswer(dialectCase, trace) };
+  const points = pointsBehind(dialectCase, claim, trace);
+  return points.length > 0
+    ? { status: "unverified", reason: `It rests on an open point: ${questionsOf(points)}` }
     : { status: "wrong", trace, differences };
 }

@@ -144,3 +144,9 @@ Deno.test("a case with a wrong compatibility has that error, and is not unverifi
   }));
   assert.deepEqual([problems.map(({ rule }) => rule), unverified], [["wrong-compatibility"], []]);
 });
+
+Deno.test("what rests on undefined behaviour is unverified, unless it is optional", async () => {
+  const parts = titled("=7", '"default": {}, "allOf": [{ "$ref": "#/default" }]');
+  await doubts(parts, ["draft7"], /undefined behaviour/);
+  await verifies({ file: "tests/optional/a.json", text: fileText(parts) });
+});
