@@ -153,6 +153,24 @@ Deno.test("hostile schemas end with a message", () => {
   }
 });
 
+Deno.test("a keyword with a value of any type gives a result or a message", () => {
+  const values = [null, true, -1, "a", [{ toString: 1 }], { toString: 1 }];
+  const instances = ["1", '"a"', "[1]", '{"toString": 1}'];
+  for (const { name: dialect } of DIALECTS) {
+    for (const { name } of KEYWORDS) {
+      for (const value of values) {
+        for (const instance of instances) {
+          try {
+            traceOf({ contains: {}, [name]: value }, instance, dialect);
+          } catch (error) {
+            assert.ok(error instanceof CannotEvaluate, `${dialect} ${name}: ${error}`);
+          }
+        }
+      }
+    }
+  }
+});
+
 const OPEN = {
   "unknown-keyword": ["2019", { unit: "m" }, "1"],
   "former-keyword": ["2020", { dependencies: { a: ["b"] } }, '{"a": 1}'],

@@ -54,6 +54,18 @@ export class KeywordContext {
     return member(this.subschema.schema, this.name)!;
   }
 
+  /** The value of a keyword that takes a string. */
+  get text(): string {
+    const { value } = this;
+    return typeof value === "string" ? value : this.refuse("schema", "is no string");
+  }
+
+  /** The value of a keyword that takes a count. */
+  get count(): number {
+    const { value } = this;
+    return typeof value === "number" ? value : this.refuse("schema", "is no number");
+  }
+
   get valueSlot(): Slot {
     return [this.subschema.schema as object, this.name];
   }

@@ -64,6 +64,7 @@ export function contains(context: KeywordContext): boolean {
     context.markEvaluated(matching);
     context.annotate(matching.map(Number));
   }
-  return matching.length >= Number(context.adjacent("minContains") ?? 1) &&
-    matching.length <= Number(context.adjacent("maxContains") ?? Infinity);
+  const [min, max] = [context.adjacent("minContains"), context.adjacent("maxContains")];
+  return matching.length >= (typeof min === "number" ? min : 1) &&
+    matching.length <= (typeof max === "number" ? max : Infinity);
 }

@@ -51,7 +51,7 @@ function targetOf(context: KeywordContext): Subschema | undefined {
 export function reference(context: KeywordContext): boolean {
   const { evaluation, application } = context;
   const target = targetOf(context) ??
-    context.refuse("unresolved", `finds no schema for ${quote(String(context.value))}`);
+    context.refuse("unresolved", `finds no schema for ${quote(context.text)}`);
   if (closesLoop(application, target)) {
     context.refuse(
       "loop",

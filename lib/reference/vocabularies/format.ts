@@ -106,7 +106,7 @@ export function formatAssertion(context: KeywordContext): boolean {
   annotate(context);
   if (evaluation.assertFormats === false) return true;
   if (release >= 2020 && !formatIn(release, value)) {
-    context.refuse("schema", `asserts ${quote(String(value))}, which the release does not define`);
+    context.refuse("schema", `asserts ${quote(context.text)}, which the release does not define`);
   }
   return conforms(context);
 }

@@ -95,28 +95,30 @@ function lengthOf(text: string, context: KeywordContext): number {
 /** 6.3.1 */
 export function maxLength(context: KeywordContext): boolean {
   return !isString(context.instance) ||
-    lengthOf(context.instance, context) <= Number(context.value);
+    lengthOf(context.instance, context) <= context.count;
 }
 
 /** 6.3.2 */
 export function minLength(context: KeywordContext): boolean {
   return !isString(context.instance) ||
-    lengthOf(context.instance, context) >= Number(context.value);
+    lengthOf(context.instance, context) >= context.count;
 }
 
 /** 6.3.3 */
 export function pattern(context: KeywordContext): boolean {
-  return !isString(context.instance) || matches(String(context.value), context.instance, context);
+  return !isString(context.instance) || matches(context.text, context.instance, context);
 }
 
 /** 6.4.1 */
-export function maxItems({ instance, value }: KeywordContext): boolean {
-  return !Array.isArray(instance) || instance.length <= Number(value);
+export function maxItems(context: KeywordContext): boolean {
+  const { instance } = context;
+  return !Array.isArray(instance) || instance.length <= context.count;
 }
 
 /** 6.4.2 */
-export function minItems({ instance, value }: KeywordContext): boolean {
-  return !Array.isArray(instance) || instance.length >= Number(value);
+export function minItems(context: KeywordContext): boolean {
+  const { instance } = context;
+  return !Array.isArray(instance) || instance.length >= context.count;
 }
 
 /** 6.4.3 */
@@ -128,13 +130,15 @@ export function uniqueItems(context: KeywordContext): boolean {
 }
 
 /** 6.5.1 */
-export function maxProperties({ instance, value }: KeywordContext): boolean {
-  return !isObject(instance) || Object.keys(instance).length <= Number(value);
+export function maxProperties(context: KeywordContext): boolean {
+  const { instance } = context;
+  return !isObject(instance) || Object.keys(instance).length <= context.count;
 }
 
 /** 6.5.2 */
-export function minProperties({ instance, value }: KeywordContext): boolean {
-  return !isObject(instance) || Object.keys(instance).length >= Number(value);
+export function minProperties(context: KeywordContext): boolean {
+  const { instance } = context;
+  return !isObject(instance) || Object.keys(instance).length >= context.count;
 }
 
 /** Draft 3 allows one name in place of a list. What is no name, such as a schema, demands nothing. */
