@@ -54,7 +54,7 @@ async function startWithoutProject(
   return { ...implementation, caveats: [`${advice} Its imports were resolved without that file.`] };
 }
 
-/** Tries Deno's own way of loading the project's module, and then whichever the failure suggests. */
+/** Tries Deno's own way of loading the module, and then whichever the failure suggests. */
 async function startInProject(
   path: string,
   project: string,
@@ -94,7 +94,7 @@ export function startModule(path: string, supervision: Supervision): Promise<Imp
   if (!statIfPresent(path)?.isFile()) {
     throw new CannotRun(`Cannot start ${path}: there is no such file.`);
   }
-  return deno.canSeeProjects()
+  return deno.canSeeProjectOf(resolve(path))
     ? startUnderDeno(resolve(path), supervision)
     : startIn({}, resolve(path), supervision);
 }

@@ -164,9 +164,11 @@ Deno.test("a module in a project may import this library by its path", async () 
 Deno.test("a module in a project has the run's limited permissions, and no others", async () => {
   using folder = scratch({
     "suite.json": casesNamed("a", "b"),
-    "deno.json": {},
+    "deno.json": { imports: { mine: "./mine.ts" } },
+    "mine.ts": "",
     "out/.keep": "",
     "adapter.ts": `
+      import "mine";
       const read = (name) => { try { return Deno.env.get(name); } catch { return "refused"; } };
       export default { name: read("MINE") + " " + read("OTHER"), dialects: ["${DRAFT_2020}"],
         compile({ schema }) {
@@ -179,7 +181,7 @@ Deno.test("a module in a project has the run's limited permissions, and no other
   });
   const { stdout, stderr } = await cli(["--adapter", "adapter.ts", "suite.json"], {
     cwd: folder.path,
-    flags: ["--allow-read", "--allow-run", "--allow-env=MINE", "--allow-write=out"],
+    flags: [`--allow-read=.,${ROOT}`, "--allow-run", "--allow-env=MINE", "--allow-write=out"],
     env: { MINE: "granted", OTHER: "granted" },
   });
   assert.match(stdout, /^granted refused: 1 passed, 0 failed, 1 errored/m, stderr);

@@ -1,6 +1,6 @@
 import { descriptionsIn } from "../authoring/add_case.ts";
 import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource } from "../format/files.ts";
+import { readRequiredSource, statIfPresent } from "../format/files.ts";
 import { isObject, type Json, member } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import { count, quote } from "../format/text.ts";
@@ -120,6 +120,9 @@ export default defineCommand({
       ? Math.floor(Math.random() * 1e9)
       : readWhole("seed", values.seed, 0, MAX_SEED);
     const listFile = values["known-failures"];
+    if (listFile !== undefined && !statIfPresent(listFile)) {
+      throw new CannotRun(`Cannot read ${listFile}: no such file.`);
+    }
     const known = listFile === undefined
       ? undefined
       : readKnownFailures(readRequiredSource(listFile));

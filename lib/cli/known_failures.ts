@@ -59,7 +59,8 @@ function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Us
     ...section(`${did("Removed", "remove")} ${entries(fixed.length)} whose results pass`, fixed),
     ...section(`${did("Removed", "remove")} ${entries(stale.length)} that nothing matches`, stale),
     ...section(
-      `${did("Added", "add")} exceptions to ${entries(narrowed.length)}, for results that pass`,
+      `${did("Kept", "keep")} ${entries(narrowed.length)} for tests outside this run, ` +
+        "with exceptions for what passes",
       reasons(narrowed),
     ),
     ...rewritten.length > 0

@@ -31,7 +31,9 @@ function matchesName(union: readonly Json[], instance: Json): boolean {
   return union.includes(type) || (union.includes("integer") && Number.isInteger(instance));
 }
 
-/** Whether a `$recursiveRef` depends on the anchor of a resource that was entered below its root. */
+/**
+ * Whether a `$recursiveRef` depends on the anchor of a resource that was entered below its root.
+ */
 function hasDoubtfulScope({ keyword, parent }: Application): boolean {
   if (keyword !== "$recursiveRef") return false;
   const isAnchor = (place: Subschema): boolean => keywordValue(place, "$recursiveAnchor") === true;

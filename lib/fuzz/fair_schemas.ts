@@ -94,7 +94,9 @@ function hasOnlyOwnKeywords(place: Subschema): boolean {
   );
 }
 
-/** Engines for regular expressions differ, so a pattern is a known one or little more than a text. */
+/**
+ * Engines for regular expressions differ, so a pattern is a known one or little more than a text.
+ */
 function hasPortablePatterns(place: Subschema): boolean {
   const keys = Object.keys(keywordValue(place, "patternProperties") ?? {});
   return [keywordValue(place, "pattern") ?? "", ...keys].every((pattern) =>

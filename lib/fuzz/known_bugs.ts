@@ -20,7 +20,9 @@ interface ListedCase {
   discrepancies?: Discrepancy[];
 }
 
-/** Nothing optional is generated, so such an entry could only hide a bug that looks like its own. */
+/**
+ * Nothing optional is generated, so such an entry could only hide a bug that looks like its own.
+ */
 function isAboutOptional({ written, anyOf }: Selector): boolean {
   return listed(written.file)?.every((file) => file.startsWith("optional/")) ??
     anyOf?.every(isAboutOptional) ?? false;

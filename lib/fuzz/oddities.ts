@@ -40,7 +40,7 @@ function* odditiesAt(place: Subschema): Generator<string> {
   }
 }
 
-/** Whether evaluation enters a resource with a dynamic anchor that some dynamic reference must not see. */
+/** Whether evaluation meets a dynamic anchor that some dynamic reference must not see. */
 function hasAnchorOutOfScope({ applications }: Trace, anchoring: ReadonlySet<Subschema>): boolean {
   const entered = applications.map(({ subschema }) => subschema.resource)
     .filter((resource) => anchoring.has(resource));
@@ -52,7 +52,7 @@ function hasAnchorOutOfScope({ applications }: Trace, anchoring: ReadonlySet<Sub
   );
 }
 
-export function odditiesOf({ index, expectations }: FairSample): Set<string> {
+function odditiesOf({ index, expectations }: FairSample): Set<string> {
   const oddities = new Set(index.subschemas.flatMap((place) => [...odditiesAt(place)]));
   const anchoring = new Set(
     index.subschemas

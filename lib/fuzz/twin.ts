@@ -9,7 +9,9 @@ import { branchesAsRoots } from "./shrink/lift.ts";
 import { REDUCING, Shrinker } from "./shrink/mod.ts";
 import { fairEdited } from "./shrink/workbench.ts";
 
-/** The branch of a shrunk case that passes or fails wrongly, if that is why an annotation is wrong. */
+/**
+ * The branch of a shrunk case that passes or fails wrongly, if that is why an annotation is wrong.
+ */
 export async function misjudgedBranchOf(
   discrepancy: Discrepancy,
   examiner: Examiner,

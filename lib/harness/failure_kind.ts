@@ -3,6 +3,7 @@
 import type { Json } from "../format/json.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import { clip } from "../format/text.ts";
+import { isTimeout } from "./implementation.ts";
 import { isFailure, type Judged, type Verdict } from "./judge.ts";
 import type { Check } from "./load.ts";
 import type { Difference, Result } from "./results.ts";
@@ -107,7 +108,7 @@ export function failuresOf(
   expected: Result["expected"],
 ): Failure[] {
   if (valid === undefined) {
-    return /^Timed out after \d+ ms/.test(message)
+    return isTimeout(message)
       ? [{ fails: "timeout" }]
       : [{ fails: "error", message: errorPattern(message) }];
   }

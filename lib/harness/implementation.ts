@@ -45,11 +45,14 @@ export interface Implementation extends Identity {
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
+/** Whether an error's message says that the time ran out. */
+export function isTimeout(message: string): boolean {
+  return /^Timed out after \d+ ms/.test(message);
+}
+
 /** Whether the job ran out of time. */
 export function timedOut(outcomes: readonly Outcome[]): boolean {
-  return outcomes.some((outcome) =>
-    outcome.kind === "errored" && /^Timed out after \d+ ms/.test(outcome.message)
-  );
+  return outcomes.some((outcome) => outcome.kind === "errored" && isTimeout(outcome.message));
 }
 
 export function errored(message: string): Outcome {

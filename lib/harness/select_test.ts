@@ -62,7 +62,7 @@ Deno.test("a dialect is known with or without its empty fragment, and passed on 
     dialects: ["urn:a:custom", DRAFT_7.slice(0, -1)],
     compile: (input) => (given.add(input.dialect), titles.compile(input)),
   });
-  assert.deepEqual(results.map((one) => `${one.case} ${one.dialect}`), [
+  assert.deepEqual(results.map((result) => `${result.case} ${result.dialect}`), [
     "a b c draft7",
     "old draft7",
   ]);

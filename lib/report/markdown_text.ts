@@ -7,7 +7,7 @@ import { fit, type Section } from "./fit.ts";
 const COMMENT_SIZE = 65_536;
 
 /** Text that Markdown shows as it is, on one line. */
-export function markdownText(text: string): string {
+function markdownText(text: string): string {
   return printable(text).replace(/[\\`*_[\]<>|&~#!$@]|:(?=\/\/|\w)|(?<=www)\./g, "\\$&");
 }
 

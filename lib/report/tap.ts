@@ -12,7 +12,9 @@ function escape(text: string): string {
   return printable(text).replace(/[\\#]/g, "\\$&").replace(/\{\s*$/, "{…");
 }
 
-/** A block of YAML. A JSON string is also a YAML scalar, and `prove` ends a text at an empty line. */
+/**
+ * A block of YAML. A JSON string is also a YAML scalar, and `prove` ends a text at an empty line.
+ */
 function diagnostics(message: string, at: string, details: string): string {
   const lines = [
     "---",

@@ -1,7 +1,7 @@
 // Under Deno a worker has this program's import map and lock file. A module that needs its own
 // gets a Deno process, which takes permission to run one.
 
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { nearest } from "./jiti.ts";
 import { type Grants, isGranted } from "./permissions.ts";
@@ -18,8 +18,9 @@ const ROOT_URL = import.meta.resolve("../../../");
 const own = (name: string): string => join(fileURLToPath(ROOT_URL), name);
 
 /** Whether this is Deno, running from a clone, with leave to look for a module's project. */
-export function canSeeProjects(): boolean {
-  return globalThis.Deno && /^file:.*\.ts$/.test(import.meta.url) && isGranted("read");
+export function canSeeProjectOf(path: string): boolean {
+  return globalThis.Deno && /^file:.*\.ts$/.test(import.meta.url) &&
+    isGranted("read", dirname(path));
 }
 
 export function canRunDeno(): boolean {

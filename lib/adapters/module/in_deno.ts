@@ -1,5 +1,5 @@
-// Where a module's own Deno process starts. It is preloaded, with the adapter as the main module, so
-// that Deno finds the configuration that `deno run adapter.ts` would. It exits before that runs.
+// Where a module's own Deno process starts. It is preloaded, with the adapter as the main module,
+// so that Deno finds the configuration that `deno run adapter.ts` would. It exits before that runs.
 
 import type { Job } from "../../harness/implementation.ts";
 import { readLines } from "../read_lines.ts";

@@ -14,10 +14,12 @@ type CreateJiti = (
   options: object,
 ) => { import(path: string): Promise<{ default?: unknown }> };
 
-/** The first of `names` in the folder of `path`, or else in the nearest folder above. */
+/** The first of `names` in the folder of `path`, or else in the nearest readable folder above. */
 export function nearest(path: string, names: readonly string[]): string | undefined {
   const folder = dirname(path);
-  if (folder === path) return undefined;
+  const isHidden = globalThis.Deno &&
+    Deno.permissions.querySync({ name: "read", path: folder }).state !== "granted";
+  if (folder === path || isHidden) return undefined;
   return names.map((name) => join(folder, name)).find(existsSync) ?? nearest(folder, names);
 }
 

@@ -1,4 +1,4 @@
-// Where a module's worker starts under Deno. The npm package has scripts/build/node/module_worker.js.
+// Where a module's worker starts under Deno. For Node, see scripts/build/node/module_worker.js.
 
 import { hostInWorker } from "./in_worker.ts";
 

@@ -10,7 +10,8 @@ import { isGranted } from "./permissions.ts";
  */
 export function guardLockFile(): () => string | undefined {
   const path = fileURLToPath(import.meta.resolve("../../../deno.lock"));
-  const read = (): string | undefined => existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  const read = (): string | undefined =>
+    isGranted("read", path) && existsSync(path) ? readFileSync(path, "utf8") : undefined;
   const before = read();
   return () => {
     if (before === undefined || read() === before) return undefined;

@@ -28,7 +28,7 @@ export function isGranted(name: Permission, scope?: string): boolean {
   return state === "granted" && !partial;
 }
 
-/** The widest granted scope around a granted one, so that the next file or port needs no restart. */
+/** The widest granted scope around this one, so that the next file or port needs no restart. */
 function widened(name: Permission, scope: string): string {
   const field = SCOPE_FIELDS[name];
   const wider = field === "path"

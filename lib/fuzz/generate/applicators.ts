@@ -97,7 +97,9 @@ export const writeUnevaluated: Write = (schema, site, draft) => {
 
 const ownNames = ({ names }: Draft): readonly string[] => names;
 
-/** The applicators that take some parts of a value and leave others, which many keywords depend on. */
+/**
+ * The applicators that take some parts of a value and leave others, which many keywords depend on.
+ */
 export const POSITIONAL: readonly Feature[] = [
   applicator("properties", "object", byName(ownNames, part)),
   {

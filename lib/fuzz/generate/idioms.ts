@@ -18,7 +18,9 @@ import { type Kind, PATTERNS } from "./values.ts";
 
 const SCALARS: readonly Kind[] = ["string", "string", "number", "number", "boolean", "null"];
 
-/** A count that is usually small, and now and then past the sizes at which validators change course. */
+/**
+ * A count that is usually small, and now and then past the sizes at which validators change course.
+ */
 function width({ random, rates }: Draft): number {
   if (!random.chance(rates.wide)) return random.integer(1, 4);
   return random.chance(0.8) ? random.integer(5, 18) : random.pick([33, 40, 65]);

@@ -125,10 +125,10 @@ function witnessesOf(cases: readonly Judged[][], failing: readonly Judged[][]): 
   const files = new Set(failing.map(([first]) => first!.case.file));
   const others = groupBy(
     cases.filter((results) => !witnesses.has(results)),
-    ([first]) => files.has(first!.case.file),
+    ([first]) => files.has(first!.case.file) ? "nearby" : "elsewhere",
   );
-  const [nearby] = sampled(others.get(true) ?? [], SAMPLE_SIZES.nearby);
-  const [elsewhere] = sampled(others.get(false) ?? [], SAMPLE_SIZES.elsewhere);
+  const [nearby] = sampled(others.get("nearby") ?? [], SAMPLE_SIZES.nearby);
+  const [elsewhere] = sampled(others.get("elsewhere") ?? [], SAMPLE_SIZES.elsewhere);
   return new Set([...witnesses, ...nearby, ...elsewhere]);
 }
 

@@ -42,7 +42,9 @@ export interface PageCheck {
   title: string;
   instance: string;
   expected: string;
-  /** A place in `dialects`, a bit for each filter, and for each column a place in `answers` or -1. */
+  /**
+   * A place in `dialects`, a bit for each filter, and for each column a place in `answers` or -1.
+   */
   rows: [dialect: number, filters: number, ...answers: number[]][];
 }
 

@@ -33,7 +33,7 @@ function drawCheck({ check, answer, dialects }) {
 }
 
 /**
- * The chosen cause comes first and then the worst, and dialects with the same answer are shown together.
+ * The chosen cause comes first and then the worst. Dialects with the same answer go together.
  * @type {(pageCase: PageCase, column: number) => void}
  */
 function drawChecks({ checks }, column) {
