@@ -173,3 +173,12 @@ Deno.test("misspelt-keyword finds a slip in a schema, unless the case is about t
   await accepts({ ...slip, description: '"`propertes` is unknown"' });
   await accepts({ ...slip, keyword: '"propertes"', expected: '{ "#": {} }' });
 });
+
+Deno.test("a $ref that is no string gets a hint that fits", async () => {
+  const schema = '{ "title": "A", "items": { "$ref": »5 } }';
+  await flags(
+    "unresolved-reference",
+    { compatibility: '"=4"', schema, instance: "[1]" },
+    /as a string/,
+  );
+});

@@ -8,12 +8,17 @@ import type { Finding, Rule } from "../rule.ts";
 /** Each suggestion takes a pass over the whole schema. */
 const MAX_SUGGESTIONS = 20;
 
-/** A dynamic reference whose anchor exists, but is not in scope for some instance. */
-function outOfScope(dialectCase: DialectCase): Finding[] {
+/**
+ * A reference that fails only in an evaluation: a dynamic one whose anchor is out of scope, or a
+ * `$ref` that is no string, which draft 4's meta-schema lets through.
+ */
+function failingInUse(dialectCase: DialectCase): Finding[] {
   const error = dialectCase.refusal("unresolved")?.error;
   if (!error) return [];
   const path = dialectCase.model.pathOf(error.subschema, error.keyword!);
-  const hint = "Put the anchor in a resource that the evaluation passes through on its way here.";
+  const hint = error.keyword === "$ref"
+    ? "Write a URI reference, as a string."
+    : "Put the anchor in a resource that the evaluation passes through on its way here.";
   return [{ path, message: error.message, hint }];
 }
 
@@ -23,7 +28,7 @@ export const unresolvedReference: Rule<DialectCase> = {
   *check(dialectCase) {
     const { index, model } = dialectCase;
     const unresolved = index.references.filter(({ target }) => !target);
-    if (unresolved.length === 0) return yield* outOfScope(dialectCase);
+    if (unresolved.length === 0) return yield* failingInUse(dialectCase);
     const names = [
       ...index.subschemas.map(canonicalKey),
       ...Object.keys(model.value.externalSchemas ?? {}),
