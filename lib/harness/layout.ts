@@ -25,10 +25,14 @@ export function folderDialect(layout: Layout, file: string): Dialect | undefined
   return layout === "validation" ? dialectOfFolder(resolve(file)) : undefined;
 }
 
-/** Whether a file is below a folder such as `optional/format`, but not above its `tests` folder. */
+/**
+ * Whether a file is below a folder such as `optional/format` of its suite. The suite starts at a
+ * folder named `tests` or after a dialect, or else two folders above the file.
+ */
 export function liesIn(folder: string, file: string): boolean {
-  const path = resolve(file).replaceAll("\\", "/");
-  return path.includes(`/${folder}/`, path.lastIndexOf("/tests/"));
+  const steps = resolve(file).split(/[\\/]/).slice(0, -1);
+  const start = steps.findLastIndex((step) => step === "tests" || dialectOfFolder(`${step}/`));
+  return `/${steps.slice(start < 0 ? -2 : start).join("/")}/`.includes(`/${folder}/`);
 }
 
 /** Whether a run leaves a file out by default. `name` is its path below the searched folder. */
