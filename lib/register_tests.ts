@@ -4,7 +4,7 @@ import type { Adapter } from "./harness/adapter.ts";
 import type { RunOptions, Unit } from "./harness/plan.ts";
 import { isFault, type RunReport } from "./harness/results.ts";
 import { prepareRun } from "./harness/run_suite.ts";
-import type { Judged } from "./harness/run_unit.ts";
+import type { Judged } from "./harness/judge.ts";
 import { describeStale, titleOf } from "./report/describe.ts";
 import { detailsOf, layOut } from "./report/details.ts";
 import { sentenceOf } from "./report/groups.ts";

@@ -3,9 +3,10 @@
 import { outcomeOf, reference } from "../adapters/reference.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { errored, type Outcome } from "../harness/implementation.ts";
+import type { Judged } from "../harness/judge.ts";
 import type { LoadedTest } from "../harness/load.ts";
 import type { Suite, Unit } from "../harness/plan.ts";
-import { type Judged, runUnit } from "../harness/run_unit.ts";
+import { runUnit } from "../harness/run_unit.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 

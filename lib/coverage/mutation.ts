@@ -4,7 +4,7 @@ import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../format/group_by.ts";
 import { jsonEqual } from "../format/json_equal.ts";
 import type { Unit } from "../harness/plan.ts";
-import type { Judged } from "../harness/run_unit.ts";
+import type { Judged } from "../harness/judge.ts";
 import type { Documents } from "../locations/schema_index.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import type { Trace } from "../reference/mod.ts";

@@ -15,8 +15,6 @@ import type { Suite, Unit } from "./plan.ts";
 import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
 import { declaredDialects } from "./select.ts";
 
-export type { Judged };
-
 /** A `$schema` in the case that the implementation has not declared. */
 function lackedDialect(
   index: SchemaIndex,
