@@ -90,7 +90,7 @@ Deno.test("bad arguments are refused before the search", async () => {
     [["--time", "0"], /--time cannot be "0"/],
     [["--seed", "1.5"], /--seed cannot be "1.5"/],
     [["--save", "other.json"], /not a file of annotation tests/],
-    [["--known-failures", "absent.json"], /absent.json/],
+    [["--known-failures", "absent.json"], /Cannot read absent.json: no such file/],
     [["tests"], /takes no path/],
   ];
   for (const [args, message] of refusals) {

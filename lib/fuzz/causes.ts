@@ -5,6 +5,8 @@ import { groupBy } from "../format/group_by.ts";
 import { isString } from "../format/json.ts";
 import { diagnose, type Group } from "../harness/causes/mod.ts";
 import type { Judged } from "../harness/judge.ts";
+import { droppedBy } from "../reference/mod.ts";
+import { applicationOf, type Discrepancy } from "./discrepancies.ts";
 import type { Finding } from "./findings.ts";
 import { weightOf } from "./shrink/weight.ts";
 
@@ -24,6 +26,39 @@ function describes({ holds, rule, findings }: Group, finding: Finding): boolean 
     findings.some(({ results }) => results.includes(judged));
 }
 
+/** Bugs that show with many keywords alike, each with its sentence and the mark of its cases. */
+const FAMILIES: readonly [summary: string, shows: (smallest: Discrepancy) => boolean][] = [
+  [
+    "An answer depends on the instances that were evaluated before",
+    ({ judged }) => judged.test.number > 1,
+  ],
+  [
+    "An annotation is missing when another subschema gives the same keyword there",
+    ({ fails, judged }) =>
+      fails === "missing" && Object.keys(judged.check.assertion!.expected).length > 1,
+  ],
+  ["An annotation is not dropped when a subschema fails", (smallest) => {
+    const application = smallest.fails === "extra" ? applicationOf(smallest) : undefined;
+    return application !== undefined && droppedBy(application)?.valid === false;
+  }],
+];
+
+/** Two findings of a family may be two bugs, but three are taken for one. */
+const MIN_OF_FAMILY = 3;
+
+/** Joins the causes that belong to a large enough family. The smallest of them leads. */
+function joinFamilies(causes: readonly Cause[]): Cause[] {
+  const familyOf = ({ findings }: Cause): string | undefined =>
+    FAMILIES.find(([, shows]) =>
+      findings.every(({ isShrunk, smallest }) => isShrunk && shows(smallest))
+    )?.[0];
+  return [...groupBy(causes, familyOf)].flatMap(([summary, kin]) =>
+    summary === undefined || kin.length < MIN_OF_FAMILY
+      ? kin
+      : [{ summary, findings: kin.flatMap(({ findings }) => findings) }]
+  );
+}
+
 /** `results` are those of generated cases, passes and failures alike. */
 export function causesOf(findings: readonly Finding[], results: readonly Judged[]): Cause[] {
   if (findings.length === 0) return [];
@@ -34,7 +69,11 @@ export function causesOf(findings: readonly Finding[], results: readonly Judged[
   const smallestFirst = findings.toSorted((a, b) =>
     weightOf(a.smallest.sample) - weightOf(b.smallest.sample)
   );
-  return [...groupBy(smallestFirst, (finding) => summaryOf(finding) ?? finding)].map((
-    [key, same],
-  ) => ({ findings: same, summary: isString(key) ? key : undefined }));
+  const byRule = groupBy(smallestFirst, (finding) => summaryOf(finding) ?? finding);
+  return joinFamilies(
+    [...byRule].map(([key, same]) => ({
+      findings: same,
+      summary: isString(key) ? key : undefined,
+    })),
+  );
 }

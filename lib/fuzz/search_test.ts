@@ -54,6 +54,19 @@ Deno.test("smallest cases that differ are one finding if one rule describes them
   assert.match(findings[0]!.summary, /not dropped/);
 });
 
+Deno.test("a bug that shows alike with many keywords is one finding", async () => {
+  const rows = [
+    ["keywords-before-failure-kept", /not dropped/],
+    ["invalid-instance-stops-collection", /evaluated before/],
+    ["last-source-wins", /another subschema gives the same keyword/],
+  ] as const;
+  for (const [fault, summary] of rows) {
+    const report = await search(withFaults(fault), 400);
+    assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
+    assert.match(report.findings[0]!.summary, summary);
+  }
+});
+
 Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
   const common = altered(
     (outcome, job) => mentions(job, "type") ? errored("boom") : outcome,
