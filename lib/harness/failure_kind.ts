@@ -73,7 +73,8 @@ export function errorHeadline(message: string): string {
   const headline = clip(line?.trim() ?? "", 300);
   if (wordsIn(headline.replace(/^\w+ threw: /, "")) > 1) return headline;
   const quotations = headline.match(new RegExp(QUOTATION, "g"))?.map((text) => text.slice(1, -1));
-  return quotations?.find((text) => wordsIn(text) > 2) ?? headline;
+  const lastOfJson = headline.startsWith("{") ? quotations?.at(-1) : undefined;
+  return quotations?.find((text) => wordsIn(text) > 2) ?? (lastOfJson || headline);
 }
 
 /** An error's headline with `*` for whatever differs from case to case. */

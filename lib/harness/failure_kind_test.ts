@@ -7,6 +7,7 @@ Deno.test("an error's pattern keeps its words and drops its particulars", () => 
     ["Can't load 'https://a.example/b' (code 404).", "Can't load * (code *)."],
     ["No schema at urn:example:a#/b, or at #/$defs/c.", "No schema at *, or at *."],
     ['Bad value {"a": [1]} in java.util.Map@1b6d3586', "Bad value * in java.util.Map*"],
+    ['{"error":"map::at"}', "map::at"],
     ["std::bad_alloc in utf8", "std::bad_alloc in utf8"],
     ["Traceback (most recent call last):\n  File \"a.py\"\nKeyError: 'id'\n", "KeyError: *"],
     ["NullPointerException\n\tat Main.run(Main.java:3)", "NullPointerException"],

@@ -114,6 +114,20 @@ Deno.test("a rare error whose cases have nothing in common has a cause for each 
   ]);
 });
 
+Deno.test("a hang that nothing explains is said to be in its case", async () => {
+  const correct = losing(() => false);
+  const hanging: Adapter = {
+    ...correct,
+    compile: (input) =>
+      JSON.stringify(input.schema).includes("slow")
+        ? new Promise(() => {})
+        : correct.compile(input),
+  };
+  const files = { "tests/a.json": fileOf(titleCase("quick"), titleCase("slow")) };
+  const { causes } = await runFiles(files, { ...ONE_DIALECT, timeout: 1_500 }, hanging);
+  assert.equal(causes![0]!.summary, 'No answer comes in time in the case "slow"');
+});
+
 Deno.test("a sentence says in one clause what the schema has", async () => {
   const titled = (schema: object, i: number) =>
     titleCase(`${i}`, "t", { schema: { title: "t", ...schema } });

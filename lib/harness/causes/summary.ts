@@ -116,6 +116,14 @@ function errorSummary({ rule, findings }: Group): string {
   }`;
 }
 
+/** Where something happens that no trait, dialect or detail sets apart. */
+function bareCircumstances({ holds, findings }: Group): string {
+  if (holds === "unexplained" || caseCount(findings) === 1) return casesPhrase(findings);
+  return holds === "often" || holds === "sometimes"
+    ? "in cases that have no plain trait in common"
+    : "in nearly every case";
+}
+
 /** The sentence for findings that a rule explains. */
 export function summaryOf(group: Group): string {
   const { rule, findings, holds, isNeverReported } = group;
@@ -134,11 +142,7 @@ export function summaryOf(group: Group): string {
   ];
   const said = traits.filter(([trait]) => !unsaid.includes(nameOf(trait!)));
   const isBare = traits.length === 0 && !dialects && !detail;
-  const where = !isBare
-    ? circumstances(said, dialects)
-    : often
-    ? "in cases that have no plain trait in common"
-    : "in nearly every case";
+  const where = !isBare ? circumstances(said, dialects) : bareCircumstances(group);
   if (failsWholeTest(fails)) {
     return `${
       often ? PREDICATES[fails].replace(/ (is|answer) /, ` $1 ${often} `) : PREDICATES[fails]
