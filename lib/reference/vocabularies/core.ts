@@ -1,7 +1,7 @@
 // The core vocabulary. The index has already read the identifiers.
 
 import { V1 } from "../../format/dialects.ts";
-import { isObject } from "../../format/json.ts";
+import { isObject, isString } from "../../format/json.ts";
 import { quote } from "../../format/text.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
@@ -50,6 +50,7 @@ function targetOf(context: KeywordContext): Subschema | undefined {
 /** `$ref` and `$dynamicRef` (2020-12 core, 8.2.3), and `$recursiveRef` (2019-09 core, 8.2.4.2). */
 export function reference(context: KeywordContext): boolean {
   const { evaluation, application } = context;
+  if (!isString(context.value)) context.refuse("unresolved", "is no string");
   const target = targetOf(context) ??
     context.refuse("unresolved", `finds no schema for ${quote(context.text)}`);
   if (closesLoop(application, target)) {
