@@ -2,6 +2,7 @@
 
 import type { Edit } from "../format/edits.ts";
 import { MAX_PROBLEMS } from "../format/limits.ts";
+import { LARGE_TEXT, trimHeap } from "../format/memory.ts";
 import { byPosition, type Problem } from "../format/problem.ts";
 import type { Source } from "../format/source.ts";
 import { contentOf, isLayout } from "../harness/content.ts";
@@ -106,6 +107,7 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
 
   const file = { source, layout, faults: await shapeFaults(source, layout) };
   const found = { error: 0, warning: 0 };
+  const isLarge = source.text.length > LARGE_TEXT;
   for (const { findings, doubts, assertions } of checkParts(file, options)) {
     for (const finding of findings) {
       if (finding.fix) checked.fixes.push(finding.fix);
@@ -117,6 +119,7 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
       if (doubt.isVerifiedElsewhere) checked.partlyVerified++;
     }
     checked.assertions += assertions;
+    if (isLarge) await trimHeap(128);
   }
   if (found.error + found.warning > checked.problems.length) {
     checked.problems.push(tooManyProblems(source));

@@ -1,16 +1,12 @@
 // What the commands that work on test files share.
 
-import process from "node:process";
 import { CannotRun } from "../format/errors.ts";
 import { type FoundFile, requireFiles, statIfPresent } from "../format/files.ts";
+import { LARGE_TEXT, trimHeap } from "../format/memory.ts";
 import type { Source } from "../format/source.ts";
 import type { Flags } from "./command.ts";
 
 export const DEFAULT_PATH = "annotations/tests";
-
-const LARGE_FILE_BYTES = 512 * 1024;
-/** A collection also discards compiled code, so it is not worth it for less memory than this. */
-const MAX_LEFTOVER_BYTES = 64 * 1024 * 1024;
 
 export const DRY_RUN = {
   "dry-run": { help: "Show the changes as a diff, and write nothing." },
@@ -25,14 +21,6 @@ export function testFiles(paths: readonly string[]): FoundFile[] {
   );
 }
 
-/** Frees what a large file has left, since V8 would let the heap grow to several times that. */
-async function cleanUpAfter({ file }: FoundFile): Promise<void> {
-  if ((statIfPresent(file)?.size ?? 0) < LARGE_FILE_BYTES) return;
-  const { heapUsed, external } = process.memoryUsage();
-  if (heapUsed + external < MAX_LEFTOVER_BYTES) return;
-  (await import("../format/collect_garbage.ts")).collectGarbage();
-}
-
 /** Does the work on each file in turn, in about the memory that the largest needs. */
 export async function mapFiles<T>(
   files: readonly FoundFile[],
@@ -41,7 +29,8 @@ export async function mapFiles<T>(
   const results: T[] = [];
   for (const [index, found] of files.entries()) {
     results.push(await work(found, index));
-    if (index + 1 < files.length) await cleanUpAfter(found);
+    const isLarge = (statIfPresent(found.file)?.size ?? 0) > LARGE_TEXT;
+    if (isLarge && index + 1 < files.length) await trimHeap(32);
   }
   return results;
 }

@@ -10,7 +10,10 @@ export const MAX_DEPTH = 256;
 export const MAX_VALUES = 500_000;
 
 /** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
-export const MAX_CASE_VALUES = 10_000;
+export const MAX_CASE_VALUES = 25_000;
+
+/** The most characters in the JSON Pointers to all the values of a case. Indexes and traces keep them. */
+export const MAX_CASE_POINTERS = 5_000_000;
 
 /** The most cases in a file, and the most tests and assertions. A run has a result for each in each dialect. */
 export const MAX_PARTS = 50_000;
@@ -41,6 +44,12 @@ export const TOO_MANY_VALUES = {
 export const CASE_TOO_LARGE = {
   message: `The case holds more than ${MAX_CASE_VALUES} JSON values.`,
   hint: "Split it into several cases, or make its schemas and instances smaller.",
+};
+
+export const POINTERS_TOO_LONG = {
+  message:
+    `The JSON Pointers to the values of the case add up to more than ${MAX_CASE_POINTERS} characters.`,
+  hint: "Use shorter names or less nesting, or split it into several cases.",
 };
 
 export function tooManyParts(plural: string): { message: string; hint: string } {

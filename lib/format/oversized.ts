@@ -1,6 +1,13 @@
 // The limits on the parts of a test file, in whichever layout.
 
-import { CASE_TOO_LARGE, MAX_CASE_VALUES, MAX_PARTS, tooManyParts } from "./limits.ts";
+import {
+  CASE_TOO_LARGE,
+  MAX_CASE_POINTERS,
+  MAX_CASE_VALUES,
+  MAX_PARTS,
+  POINTERS_TOO_LONG,
+  tooManyParts,
+} from "./limits.ts";
 import type { JsonNode } from "./parse.ts";
 
 /** A part of a file that is past a limit. */
@@ -10,8 +17,22 @@ export interface Excess {
   hint: string;
 }
 
-function valuesIn({ children = [] }: JsonNode): number {
-  return children.reduce((sum, child) => sum + valuesIn(child), 1);
+/** No text this short can reach a limit, not even with a long name above many values. */
+const SHORT_TEXT = 4_000;
+
+function excessOfCase(node: JsonNode): Excess[] {
+  if (node.end - node.start <= SHORT_TEXT) return [];
+  let [values, pointers] = [0, 0];
+  function measure({ children }: JsonNode, pointerLength: number): void {
+    values++;
+    pointers += pointerLength;
+    for (const child of children ?? []) {
+      measure(child, pointerLength + 1 + (child.key?.name.length ?? 1));
+    }
+  }
+  measure(node, 0);
+  if (values > MAX_CASE_VALUES) return [{ node, ...CASE_TOO_LARGE }];
+  return pointers > MAX_CASE_POINTERS ? [{ node, ...POINTERS_TOO_LONG }] : [];
 }
 
 function itemsOf({ children }: JsonNode, ...names: string[]): JsonNode[] {
@@ -20,8 +41,7 @@ function itemsOf({ children }: JsonNode, ...names: string[]): JsonNode[] {
 
 /** Each case that is too large, and the first case, test or assertion that is one too many. */
 export function oversizedParts(root: JsonNode): Excess[] {
-  // Each value takes a character, so a short text is inside every limit.
-  if (root.end <= Math.min(MAX_PARTS, MAX_CASE_VALUES)) return [];
+  if (root.end <= SHORT_TEXT) return [];
   const cases = Array.isArray(root.value) ? root.children! : itemsOf(root, "suite", "tests");
   const tests = cases.flatMap((node) => itemsOf(node, "tests"));
   const assertions = tests.flatMap((node) => itemsOf(node, "assertions"));
@@ -29,10 +49,5 @@ export function oversizedParts(root: JsonNode): Excess[] {
     length > MAX_PARTS
   );
   if (crowded) return [{ node: crowded[1][MAX_PARTS]!, ...tooManyParts(crowded[0]) }];
-  return cases.filter((node) =>
-    node.end - node.start > MAX_CASE_VALUES && valuesIn(node) > MAX_CASE_VALUES
-  ).map((node) => ({
-    node,
-    ...CASE_TOO_LARGE,
-  }));
+  return cases.flatMap(excessOfCase);
 }

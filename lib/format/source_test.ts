@@ -210,6 +210,13 @@ Deno.test("a case with too many values is refused at its line, in each layout", 
   }
 });
 
+Deno.test("a long name above many values is refused, since each pointer repeats it", () => {
+  const problems = (length: number) =>
+    new Source("a.json", `[{ "${"a".repeat(length)}": [${Array(1_000).fill(0)}] }]`).problems;
+  assert.deepEqual(problems(4_900), []);
+  assert.match(problems(5_000)[0]!.message, /add up to more than 5000000 characters/);
+});
+
 Deno.test("too many cases, tests or assertions are refused by name", () => {
   const hundred = Array(100).fill("{}").join();
   const groups = {

@@ -1,5 +1,6 @@
 import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../format/group_by.ts";
+import { trimHeap } from "../format/memory.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type * as Causes from "./causes/mod.ts";
 import type { Implementation } from "./implementation.ts";
@@ -77,6 +78,7 @@ export class Run {
       if (signal?.aborted) break;
       await this.runUnit(unit, signal);
       if (performance.now() - lastPause < 100) continue;
+      await trimHeap(256);
       onProgress?.(this.judged.length, total);
       // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
       await new Promise((resolve) => setTimeout(resolve));
