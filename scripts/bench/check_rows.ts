@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { bundledFiles } from "../../lib/format/bundled_suite.ts";
 import { isOptional } from "../../lib/harness/layout.ts";
-import { type Measure, measure } from "./measure.ts";
+import { AS_CHECK_TASK, type Measure, measure } from "./measure.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
 
@@ -22,9 +22,9 @@ export function requiredCasesRow(
   }
   const metaSchema = pathToFileURL(join(official, "annotations/test-suite.schema.json")).href;
   const [ours, baseline] = measure(
-    11,
-    [here("../../bin/annotation-tests.ts"), "check", folder],
-    [here("minimal_check.ts"), metaSchema, folder],
+    21,
+    [AS_CHECK_TASK, here("../../bin/annotation-tests.ts"), "check", folder],
+    [AS_CHECK_TASK, here("minimal_check.ts"), metaSchema, folder],
   );
   return ["`check`, our required cases / meta-schema only", ours, baseline];
 }

@@ -9,7 +9,7 @@ import { requiredCasesRow } from "./check_rows.ts";
 import { fuzzCasesPerSecond } from "./fuzz_rows.ts";
 import { writeSuite } from "./generated_suite.ts";
 import { limitsRows } from "./limits_rows.ts";
-import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
+import { AS_CHECK_TASK, type Measure, measure, WITH_MEMORY } from "./measure.ts";
 import { largeRepliesRow } from "./replies_rows.ts";
 import { causesRow, nestedRunRow } from "./run_rows.ts";
 
@@ -36,8 +36,8 @@ function officialSuite(root: string): void {
   const metaSchema = pathToFileURL(join(root, "annotations/test-suite.schema.json")).href;
   const [check, minimal, run, bare] = measure(
     21,
-    [BIN, "check", tests],
-    [here("minimal_check.ts"), metaSchema, tests],
+    [AS_CHECK_TASK, BIN, "check", tests],
+    [AS_CHECK_TASK, here("minimal_check.ts"), metaSchema, tests],
     [BIN, ...RUN, tests],
     [here("bare_loop.ts"), tests],
   );

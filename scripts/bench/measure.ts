@@ -9,6 +9,9 @@ export interface Measure {
 
 export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory.ts")];
 
+/** As in `deno task check-annotations`: Deno loads no other command's modules. */
+export const AS_CHECK_TASK = "--unstable-lazy-dynamic-imports";
+
 function once(args: readonly string[]): Measure {
   const command = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", ...args],

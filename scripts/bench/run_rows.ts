@@ -80,7 +80,7 @@ export function nestedRunRow(scratch: string): Row {
   const run = [here("../../bin/annotation-tests.ts"), "--adapter", "hyperjump", folder];
   return [
     "run, 1,000 nested cases / bare loop",
-    ...measure(11, run, [here("bare_loop.ts"), folder]),
+    ...measure(21, run, [here("bare_loop.ts"), folder]),
   ];
 }
 
@@ -88,6 +88,6 @@ export function causesRow(): Row {
   const script = here("failing_run.ts");
   return [
     "run with over 1,000 failures, with / without causes",
-    ...measure(7, [script, "--causes"], [script]),
+    ...measure(15, [script, "--causes"], [script]),
   ];
 }
