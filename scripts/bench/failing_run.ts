@@ -29,9 +29,10 @@ const run = new Run(loadSuite({}, bundledFiles()), {
   run: async (job) => (await hyperjump.run(job)).map(withBugs),
 });
 const findsCauses = Deno.args.includes("--causes");
-if (findsCauses) await run.runAll();
-else for (const unit of run.units) await run.runUnit(unit);
-const { summary, causes } = findsCauses ? run.report() : run.reportOn(run.judged);
-if (summary.failed < 1_000 || (findsCauses && !causes?.length)) {
+for (const unit of run.units) await run.runUnit(unit);
+const causes = findsCauses &&
+  (await import("../../lib/harness/causes/mod.ts")).findCauses(run.judged);
+const { summary } = run.reportOn(run.judged);
+if (summary.failed < 1_000 || (causes && causes.length === 0)) {
   throw new Error(`${summary.failed} failures are too few to measure.`);
 }
