@@ -1,16 +1,11 @@
+import { parseDecimal } from "./decimal.ts";
 import { type Slot, spellingOf } from "./written.ts";
 
 /** A number's digits and exponent, the same for every way to write it. */
 function exactDecimal(spelling: string): string {
-  const parts = /^(-?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(spelling);
-  if (!parts) return spelling;
-  const [, sign, whole = "", fraction = "", exponent = "0"] = parts;
-  const digits = (whole + fraction).replace(/^0+/, "");
-  let length = digits.length;
-  while (digits[length - 1] === "0") length--;
-  if (length === 0) return "0";
-  const scale = Number(exponent) - fraction.length + digits.length - length;
-  return `${sign}${digits.slice(0, length)}e${scale}`;
+  if (spelling.endsWith("Infinity")) return spelling;
+  const { sign, digits, exponent } = parseDecimal(spelling);
+  return sign === 0 ? "0" : `${sign < 0 ? "-" : ""}${digits}e${exponent}`;
 }
 
 /** Whether the spelling is that of the double `value`, to however many digits. */

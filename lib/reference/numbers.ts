@@ -1,28 +1,8 @@
 // Numbers are decimals of any precision (2020-12 core, 4.2.1), so they are read as written.
 
+import { type Decimal, parseDecimal } from "../format/decimal.ts";
 import { type Slot, slotValue, spellingOf } from "../format/written.ts";
 import type { Evaluation } from "./keyword.ts";
-
-/** `sign` × `digits` × 10 ^ `exponent`. The digits neither start nor end with a zero. */
-export interface Decimal {
-  sign: -1 | 0 | 1;
-  digits: string;
-  exponent: number;
-}
-
-function parseDecimal(spelling: string): Decimal {
-  const [, minus, whole, fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i
-    .exec(spelling)!;
-  const padded = (whole + fraction).replace(/^0+/, "");
-  let length = padded.length;
-  while (padded[length - 1] === "0") length--;
-  if (length === 0) return { sign: 0, digits: "", exponent: 0 };
-  return {
-    sign: minus ? -1 : 1,
-    digits: padded.slice(0, length),
-    exponent: Number(exponent) - fraction.length + padded.length - length,
-  };
-}
 
 /** The number in a slot. */
 export function decimalAt(slot: Slot, evaluation: Evaluation): Decimal {

@@ -1,11 +1,12 @@
 // The validation vocabulary (2020-12 validation, 6). A value of a type that a keyword is not about
 // passes it (core, 7.6.1).
 
+import type { Decimal } from "../../format/decimal.ts";
 import { isObject, isString, type Json } from "../../format/json.ts";
 import { spellingOf } from "../../format/written.ts";
 import { canonicalForm } from "../equality.ts";
 import type { KeywordContext } from "../keyword.ts";
-import { compare, type Decimal, decimalAt, isMultiple } from "../numbers.ts";
+import { compare, decimalAt, isMultiple } from "../numbers.ts";
 import { matches } from "../patterns.ts";
 
 /** Up to draft 4, an integer is written without a fraction or an exponent (draft 4 core, 3.5). */
