@@ -7,7 +7,7 @@ import { withSlot } from "../format/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey } from "../locations/subschema.ts";
-import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
+import { attempt, CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 
 /** A trace as an implementation's answer. */
 export function outcomeOf({ valid, annotations }: Pick<Trace, "valid" | "annotations">): Outcome {
@@ -32,13 +32,9 @@ export const reference: Implementation = {
     const end = performance.now() + timeout;
     return Promise.resolve(job.tests.map((test) => {
       if (performance.now() > end) return errored(new TimedOut(timeout).message);
-      try {
-        const trace = evaluate(index, [test, "instance"], options);
-        return outcomeOf(job.output === "flag" ? { ...trace, annotations: [] } : trace);
-      } catch (error) {
-        if (error instanceof CannotEvaluate) return errored(error.message);
-        throw error;
-      }
+      const trace = attempt(() => evaluate(index, [test, "instance"], options));
+      if (trace instanceof CannotEvaluate) return errored(trace.message);
+      return outcomeOf(job.output === "flag" ? { ...trace, annotations: [] } : trace);
     }));
   },
   close: () => Promise.resolve(),

@@ -3,6 +3,7 @@ import type { Layout } from "../harness/content.ts";
 import { liesIn } from "../harness/layout.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
+  attempt,
   CannotEvaluate,
   evaluate,
   type EvaluateOptions,
@@ -28,16 +29,6 @@ const MAX_KEPT_APPLICATIONS = 20_000;
 
 /** Reaching a limit takes long, so the tests of a case may do so only this often in a dialect. */
 const MAX_OVERRUNS = 2;
-
-function attempt<T>(work: () => T): T | CannotEvaluate {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof CannotEvaluate)) throw error;
-    // The stack of the error itself keeps the whole abandoned evaluation in memory.
-    return new CannotEvaluate(error.kind, error.message, error.subschema, error.keyword);
-  }
-}
 
 /** How the official suite has its validation tests run, which it says by where they lie. */
 function optionsFor({ layout, source: { file } }: CaseModel): EvaluateOptions {

@@ -8,7 +8,7 @@ import type { LoadedTest } from "../harness/load.ts";
 import type { Suite, Unit } from "../harness/plan.ts";
 import { runUnit } from "../harness/run_unit.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
-import { CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
+import { attempt, CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 
 /** Many mutants compare each application with every other, so larger evaluations are left aside. */
 export const MAX_APPLICATIONS = 1_000;
@@ -38,12 +38,7 @@ export interface Baseline extends LeftAside {
 }
 
 function traceOf(index: SchemaIndex, test: LoadedTest): Trace | CannotEvaluate {
-  try {
-    return evaluate(index, [test, "instance"]);
-  } catch (error) {
-    if (error instanceof CannotEvaluate) return error;
-    throw error;
-  }
+  return attempt(() => evaluate(index, [test, "instance"]));
 }
 
 function judge(unit: Unit, outcomes: Outcome[], suite: Suite): Promise<Judged[]> {

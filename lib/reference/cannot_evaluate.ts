@@ -14,3 +14,14 @@ export class CannotEvaluate extends Error {
     super(message);
   }
 }
+
+/** The result of work that evaluates, or why there is none. */
+export function attempt<T>(work: () => T): T | CannotEvaluate {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof CannotEvaluate)) throw error;
+    // The stack of the error itself keeps the whole abandoned evaluation in memory.
+    return new CannotEvaluate(error.kind, error.message, error.subschema, error.keyword);
+  }
+}

@@ -3,7 +3,7 @@
 import { type Slot, slotValue, withSlot } from "../format/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ignoresSiblings, keywordsOf, type Subschema } from "../locations/subschema.ts";
-import { CannotEvaluate } from "./cannot_evaluate.ts";
+import { attempt, CannotEvaluate } from "./cannot_evaluate.ts";
 import { collect } from "./collect.ts";
 import { type Evaluation, KeywordContext, type KeywordFunction } from "./keyword.ts";
 import { keywordsFor, type KeywordTable } from "./keyword_table.ts";
@@ -142,13 +142,12 @@ export function otherAnswers(
   for (const point of points) {
     for (const readings of combinations.map((earlier) => [...earlier, point])) {
       combinations.push(readings);
-      try {
-        const other = evaluate(index, instance, { ...options, readings: new Set(readings) });
-        traces.push(other);
-        for (const met of other.openPoints) points.add(met);
-      } catch (error) {
-        if (!(error instanceof CannotEvaluate)) throw error;
-      }
+      const other = attempt(() =>
+        evaluate(index, instance, { ...options, readings: new Set(readings) })
+      );
+      if (other instanceof CannotEvaluate) continue;
+      traces.push(other);
+      for (const met of other.openPoints) points.add(met);
     }
   }
   return traces;

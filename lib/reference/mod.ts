@@ -1,6 +1,6 @@
 // The reference: JSON Schema as an executable specification. docs/reference.md describes it.
 
-export { CannotEvaluate } from "./cannot_evaluate.ts";
+export { attempt, CannotEvaluate } from "./cannot_evaluate.ts";
 export { evaluate, type EvaluateOptions, otherAnswers } from "./evaluate.ts";
 export { explainAnnotation, explainValidity, type Explanation } from "./explain.ts";
 export type { KeywordContext, KeywordFunction } from "./keyword.ts";

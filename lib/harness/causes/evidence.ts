@@ -1,6 +1,12 @@
 import type { Dialect } from "../../format/dialects.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import { CannotEvaluate, evaluate, type EvaluateOptions, type Trace } from "../../reference/mod.ts";
+import {
+  attempt,
+  CannotEvaluate,
+  evaluate,
+  type EvaluateOptions,
+  type Trace,
+} from "../../reference/mod.ts";
 import type { Evidence, Item } from "../judge.ts";
 import { assertsFormats, isSchemaTest } from "../run_unit.ts";
 import type { LoadedCase, LoadedTest } from "../load.ts";
@@ -23,13 +29,9 @@ export function traceOf(
   test: LoadedTest,
   options: EvaluateOptions,
 ): Trace | undefined {
-  try {
-    const trace = evaluate(index, [test, "instance"], options);
-    return trace.applications.length <= MAX_APPLICATIONS ? trace : undefined;
-  } catch (error) {
-    if (error instanceof CannotEvaluate) return undefined;
-    throw error;
-  }
+  const trace = attempt(() => evaluate(index, [test, "instance"], options));
+  if (trace instanceof CannotEvaluate) return undefined;
+  return trace.applications.length <= MAX_APPLICATIONS ? trace : undefined;
 }
 
 /**
