@@ -5,7 +5,7 @@
  */
 
 export { annotationsFromOutput } from "./harness/output/annotations.ts";
-export type { Json, Schema } from "./format/json.ts";
+export type { Json, Schema } from "./json/json.ts";
 export type {
   Adapter,
   Annotation,

@@ -1,5 +1,5 @@
-import { CannotRun } from "./format/errors.ts";
-import { printable } from "./format/text.ts";
+import { CannotRun } from "./system/errors.ts";
+import { printable } from "./system/text.ts";
 import type { Adapter } from "./harness/adapter.ts";
 import type { RunOptions, Unit } from "./harness/plan.ts";
 import { isFault, type RunReport } from "./harness/results.ts";

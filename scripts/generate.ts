@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findFiles, statIfPresent } from "../lib/format/files.ts";
+import { findFiles, statIfPresent } from "../lib/json/files.ts";
 import { schemaTypes } from "./schema_types.ts";
 
 const ROOT = join(import.meta.dirname!, "..");

@@ -1,9 +1,9 @@
 // The messages of Bowtie's harness protocol, version 1.
 
-import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
-import { parseJson } from "../format/parse.ts";
-import { stringify } from "../format/stringify.ts";
-import { clip, count, quote } from "../format/text.ts";
+import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
+import { parseJson } from "../json/parse.ts";
+import { stringify } from "../json/stringify.ts";
+import { clip, count, quote } from "../system/text.ts";
 import {
   errored,
   forEveryTest,

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { stringifySlot } from "../format/stringify.ts";
+import { stringifySlot } from "../json/stringify.ts";
 import type { Job, Outcome, ReportedAnnotation } from "../harness/implementation.ts";
 import { parseReply, readRunReply } from "./bowtie.ts";
 

@@ -3,7 +3,7 @@
 import { win32 } from "node:path";
 import process from "node:process";
 import { split } from "shlex";
-import { CannotRun, messageOf } from "../format/errors.ts";
+import { CannotRun, messageOf } from "../system/errors.ts";
 
 /** What to start. */
 export interface Invocation {

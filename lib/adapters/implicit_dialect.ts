@@ -1,9 +1,9 @@
 // For implementations that take a schema's dialect from `$schema` alone.
 
 import { dialectOfUri } from "../format/dialects.ts";
-import { isObject, type JsonObject, type Schema } from "../format/json.ts";
-import { list } from "../format/text.ts";
-import { rememberKeys, withSlot, writtenKeys } from "../format/written.ts";
+import { isObject, type JsonObject, type Schema } from "../json/json.ts";
+import { list } from "../system/text.ts";
+import { rememberKeys, withSlot, writtenKeys } from "../json/written.ts";
 import type { Implementation, Job } from "../harness/implementation.ts";
 
 function lacksDialect(schema: Schema): schema is JsonObject {

@@ -1,5 +1,5 @@
-import { within } from "../format/deadline.ts";
-import { messageOf, missingPermission } from "../format/errors.ts";
+import { within } from "../system/deadline.ts";
+import { messageOf, missingPermission } from "../system/errors.ts";
 import { readLines } from "./read_lines.ts";
 import { type Child, spawn } from "./spawn.ts";
 

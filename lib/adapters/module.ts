@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CannotRun, messageOf } from "../format/errors.ts";
-import { statIfPresent } from "../format/files.ts";
+import { CannotRun, messageOf } from "../system/errors.ts";
+import { statIfPresent } from "../json/files.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import { connectDeno, connectWorker } from "./module/connections.ts";

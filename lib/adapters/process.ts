@@ -1,6 +1,6 @@
-import type { JsonObject } from "../format/json.ts";
-import { stringify } from "../format/stringify.ts";
-import { printable } from "../format/text.ts";
+import type { JsonObject } from "../json/json.ts";
+import { stringify } from "../json/stringify.ts";
+import { printable } from "../system/text.ts";
 import type { Implementation, Job } from "../harness/implementation.ts";
 import * as bowtie from "./bowtie.ts";
 import { splitCommand } from "./command_line.ts";

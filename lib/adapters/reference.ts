@@ -1,9 +1,9 @@
 // The reference as an implementation. It takes jobs as they are, so that numbers stay as written.
 
 import manifest from "../../deno.json" with { type: "json" };
-import { TimedOut } from "../format/deadline.ts";
+import { TimedOut } from "../system/deadline.ts";
 import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey } from "../locations/subschema.ts";

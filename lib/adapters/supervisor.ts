@@ -2,9 +2,9 @@
 // case that it was working on; the next case gets a new one.
 
 import { setTimeout as delay } from "node:timers/promises";
-import { CannotRun, messageOf } from "../format/errors.ts";
-import { clip } from "../format/text.ts";
-import { TimedOut, within } from "../format/deadline.ts";
+import { CannotRun, messageOf } from "../system/errors.ts";
+import { clip } from "../system/text.ts";
+import { TimedOut, within } from "../system/deadline.ts";
 import {
   errored,
   forEveryTest,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { scratch } from "../../tests/support.ts";
-import { Source } from "../format/source.ts";
+import { Source } from "../json/source.ts";
 import { loadSuite } from "../harness/plan.ts";
 import { Run } from "../harness/run.ts";
 import { updateKnownFailures } from "../harness/known_failures/update.ts";

@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { applyEdits, changeChildren } from "../format/edits.ts";
-import { statIfPresent } from "../format/files.ts";
-import { isString, type Json, member } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import { Source } from "../format/source.ts";
-import { prettyJson, stringify } from "../format/stringify.ts";
+import { applyEdits, changeChildren } from "../json/edits.ts";
+import { statIfPresent } from "../json/files.ts";
+import { isString, type Json, member } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import { Source } from "../json/source.ts";
+import { prettyJson, stringify } from "../json/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
 
 /** A file's description where nothing but its name is known. */

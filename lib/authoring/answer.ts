@@ -3,9 +3,9 @@
 import type { Located } from "../check/claims.ts";
 import type { DialectCase } from "../check/dialect_case.ts";
 import { differencesFrom } from "../check/verify.ts";
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import { relevant } from "../harness/compare.ts";
 import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
 import { canonicalKey } from "../locations/subschema.ts";

@@ -7,7 +7,7 @@ import { homeOf, runAround } from "../check/dialect_fit.ts";
 import { differencesFrom } from "../check/verify.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
 import { listDialects } from "../format/dialects.ts";
-import { quote } from "../format/text.ts";
+import { quote } from "../system/text.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { CannotEvaluate } from "../reference/mod.ts";
 import { answerIn, claimOf, type Expected } from "./answer.ts";

@@ -3,8 +3,8 @@
 import type { CaseModel } from "../check/case_model.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
-import { changeChildren } from "../format/edits.ts";
-import { Source } from "../format/source.ts";
+import { changeChildren } from "../json/edits.ts";
+import { Source } from "../json/source.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { convertArrays } from "./array_format.ts";
 import { withCurrentNames, withFileObject, withPlainLocations } from "./older_layouts.ts";

@@ -2,9 +2,9 @@
 // and the object around the cases.
 
 import { itemPaths, partsOf } from "../check/parts.ts";
-import { applyEdits, type Edit, layoutAt, replace, textOf } from "../format/edits.ts";
-import { isString, member, type Path, valueAt } from "../format/json.ts";
-import { Source } from "../format/source.ts";
+import { applyEdits, type Edit, layoutAt, replace, textOf } from "../json/edits.ts";
+import { isString, member, type Path, valueAt } from "../json/json.ts";
+import { Source } from "../json/source.ts";
 import { plainPointer } from "../locations/uri.ts";
 import { topicOf } from "./add_case.ts";
 

@@ -1,8 +1,8 @@
 // Chooses the assertions of a new case.
 
 import { intendedKeyword } from "../check/near_misses.ts";
-import { isObject, type Json, member, type Path } from "../format/json.ts";
-import { writtenKeys } from "../format/written.ts";
+import { isObject, type Json, member, type Path } from "../json/json.ts";
+import { writtenKeys } from "../json/written.ts";
 import { annotatesWithResult, isStandardKeyword, keywordIn } from "../locations/keywords.ts";
 import { type Candidate, candidatesAt } from "../locations/candidates.ts";
 import { joinPointer } from "../locations/pointer.ts";

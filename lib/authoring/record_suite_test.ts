@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { partsOf } from "../check/parts.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
-import { applyEdits, changeChildren } from "../format/edits.ts";
-import { Source } from "../format/source.ts";
+import { applyEdits, changeChildren } from "../json/edits.ts";
+import { Source } from "../json/source.ts";
 import { record } from "./record.ts";
 
 const assertionsOf = (source: Source) =>

@@ -2,11 +2,11 @@
 
 import { CaseModel } from "../check/case_model.ts";
 import { itemPaths } from "../check/parts.ts";
-import { applyEdits, type Edit } from "../format/edits.ts";
-import { member, type Path } from "../format/json.ts";
-import { MAX_PROBLEMS } from "../format/limits.ts";
-import { byPosition, type Problem } from "../format/problem.ts";
-import type { Complaint, Source } from "../format/source.ts";
+import { applyEdits, type Edit } from "../json/edits.ts";
+import { member, type Path } from "../json/json.ts";
+import { MAX_PROBLEMS } from "../json/limits.ts";
+import { byPosition, type Problem } from "../json/problem.ts";
+import type { Complaint, Source } from "../json/source.ts";
 
 /** What a command does to one part of a file, and what it has to say about it. */
 export interface Change {

@@ -1,8 +1,8 @@
 import { dialectsOf } from "../format/compatibility.ts";
 import { type Dialect, LATEST } from "../format/dialects.ts";
-import { isObject, isSchema, member, type Path, valueAt } from "../format/json.ts";
-import { Source } from "../format/source.ts";
-import { prettyJson } from "../format/stringify.ts";
+import { isObject, isSchema, member, type Path, valueAt } from "../json/json.ts";
+import { Source } from "../json/source.ts";
+import { prettyJson } from "../json/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
 import type { Layout } from "../harness/content.ts";
 import { claimedReleases, folderDialect } from "../harness/layout.ts";

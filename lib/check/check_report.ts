@@ -1,6 +1,6 @@
 // The check report. `schemas/check-report.schema.json` describes the same shape.
 
-import type { Problem } from "../format/problem.ts";
+import type { Problem } from "../json/problem.ts";
 import type { CheckedFile, Unverified } from "./check_source.ts";
 
 export interface CheckReport {

@@ -1,10 +1,10 @@
 // Applies every rule to one file.
 
-import type { Edit } from "../format/edits.ts";
-import { MAX_PROBLEMS } from "../format/limits.ts";
-import { LARGE_TEXT, trimHeap } from "../format/memory.ts";
-import { byPosition, type Problem } from "../format/problem.ts";
-import type { Source } from "../format/source.ts";
+import type { Edit } from "../json/edits.ts";
+import { MAX_PROBLEMS } from "../json/limits.ts";
+import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
+import { byPosition, type Problem } from "../json/problem.ts";
+import type { Source } from "../json/source.ts";
 import { contentOf, isLayout } from "../harness/content.ts";
 import { CASES_PATH } from "../harness/layout.ts";
 import { notATestFile } from "../harness/other_files.ts";

@@ -1,9 +1,9 @@
 // Claims are what the reference confirms: assertions, and the `valid` of validation tests.
 
-import { isString, type Json, member, type Path, valueAt } from "../format/json.ts";
-import type { Source } from "../format/source.ts";
+import { isString, type Json, member, type Path, valueAt } from "../json/json.ts";
+import type { Source } from "../json/source.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import { itemPaths, itemsOf } from "./parts.ts";
 import type { Finding } from "./rule.ts";
 

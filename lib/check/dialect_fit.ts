@@ -1,8 +1,8 @@
 // Which dialects a case is at home in.
 
 import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
-import { isString } from "../format/json.ts";
-import { quote } from "../format/text.ts";
+import { isString } from "../json/json.ts";
+import { quote } from "../system/text.ts";
 import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
 import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";

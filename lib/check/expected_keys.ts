@@ -1,8 +1,8 @@
 // The keys of an `expected`, each with the subschema that it names.
 
-import { type Edit, replace } from "../format/edits.ts";
-import type { Path } from "../format/json.ts";
-import { writtenKeys } from "../format/written.ts";
+import { type Edit, replace } from "../json/edits.ts";
+import type { Path } from "../json/json.ts";
+import { writtenKeys } from "../json/written.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 import type { Located } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";

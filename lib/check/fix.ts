@@ -1,5 +1,5 @@
-import { applyEdits } from "../format/edits.ts";
-import { Source } from "../format/source.ts";
+import { applyEdits } from "../json/edits.ts";
+import { Source } from "../json/source.ts";
 import { type CheckedFile, type CheckOptions, checkSource } from "./check_source.ts";
 
 /** Fixes that overlap, such as a key's spelling and its place in the order, take a round each. */

@@ -1,7 +1,7 @@
 // Unknown keywords that are probably standard ones misspelt.
 
 import { distance } from "fastest-levenshtein";
-import { misspelt } from "../format/suggest.ts";
+import { misspelt } from "../system/suggest.ts";
 import { isStandardKeyword, KEYWORDS } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, type Subschema } from "../locations/subschema.ts";

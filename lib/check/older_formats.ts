@@ -1,4 +1,4 @@
-import { isObject, type Json, member } from "../format/json.ts";
+import { isObject, type Json, member } from "../json/json.ts";
 
 /** The first proposal had no file object: one case with `subjects`, or a list of such cases. */
 export function isFirstProposal(value: Json | undefined): boolean {

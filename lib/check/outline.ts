@@ -1,8 +1,8 @@
 // A test file reduced to what our meta-schemas look at. A validator copies all that it is given,
 // and most of a file is schemas, instances and parts of one and the same shape.
 
-import { groupBy } from "../format/group_by.ts";
-import { isObject, type Json, member } from "../format/json.ts";
+import { groupBy } from "../system/group_by.ts";
+import { isObject, type Json, member } from "../json/json.ts";
 
 /** The members whose inside the meta-schemas constrain. Of any other, only the type counts. */
 const STRUCTURED = new Set([

@@ -1,14 +1,7 @@
 // The parts of a test file: the file object, its cases, their tests and their assertions.
 
-import {
-  isObject,
-  type Json,
-  type JsonObject,
-  member,
-  type Path,
-  valueAt,
-} from "../format/json.ts";
-import type { Source } from "../format/source.ts";
+import { isObject, type Json, type JsonObject, member, type Path, valueAt } from "../json/json.ts";
+import type { Source } from "../json/source.ts";
 
 export type PartKind = "file" | "case" | "test" | "assertion";
 

@@ -1,7 +1,7 @@
 // What a rule is: a function from a subject to findings. It changes nothing.
 
-import type { Edit } from "../format/edits.ts";
-import type { Path } from "../format/json.ts";
+import type { Edit } from "../json/edits.ts";
+import type { Path } from "../json/json.ts";
 import type { Layout } from "../harness/content.ts";
 
 /** What a rule has to say about one place in the file. */

@@ -1,7 +1,7 @@
-import { groupBy } from "../format/group_by.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import { stringifySlot } from "../format/stringify.ts";
-import { withSlot, writtenKeys } from "../format/written.ts";
+import { groupBy } from "../system/group_by.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import { stringifySlot } from "../json/stringify.ts";
+import { withSlot, writtenKeys } from "../json/written.ts";
 import { compareExactly } from "../harness/compare.ts";
 import type { CaseModel } from "./case_model.ts";
 import type { Located } from "./claims.ts";

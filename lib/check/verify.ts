@@ -1,7 +1,7 @@
 // Holds one claim against the answers that the specification allows.
 
 import { outcomeOf } from "../adapters/reference.ts";
-import { slotsEqual } from "../format/json_equal.ts";
+import { slotsEqual } from "../json/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { compareExactly, relevant } from "../harness/compare.ts";
 import type { Layout } from "../harness/content.ts";

@@ -3,9 +3,9 @@
 import process from "node:process";
 import { BUILT_IN } from "../adapters/built_in.ts";
 import { settingSchema } from "../adapters/implicit_dialect.ts";
-import { CannotRun } from "../format/errors.ts";
-import { didYouMean } from "../format/suggest.ts";
-import { quote } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { quote } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { sparingEndlessPatterns } from "../harness/endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";

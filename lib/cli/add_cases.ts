@@ -1,12 +1,12 @@
 // How the commands that make cases put them into a test file.
 
 import { missingFrom, textWithCases } from "../authoring/add_case.ts";
-import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource, statIfPresent } from "../format/files.ts";
-import { member } from "../format/json.ts";
-import { Source } from "../format/source.ts";
+import { CannotRun } from "../system/errors.ts";
+import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { member } from "../json/json.ts";
+import { Source } from "../json/source.ts";
 import type { Case } from "../format/types.generated.ts";
-import { requireWritable } from "../format/write_file.ts";
+import { requireWritable } from "../system/write_file.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { isStream } from "./streams.ts";
 

@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { checkReport } from "../check/check_report.ts";
 import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
-import { CannotRun } from "../format/errors.ts";
-import { findFiles, type FoundFile, statIfPresent } from "../format/files.ts";
+import { CannotRun } from "../system/errors.ts";
+import { findFiles, type FoundFile, statIfPresent } from "../json/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
 import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";

@@ -2,7 +2,7 @@
 
 import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
 import { fixSource } from "../check/fix.ts";
-import type { FoundFile } from "../format/files.ts";
+import type { FoundFile } from "../json/files.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { printError } from "./terminal.ts";
 import { diffOf } from "./test_files.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import schema from "../../schemas/check-report.schema.json" with { type: "json" };
 import { BIN, cli, execute, ROOT, scratch } from "../../tests/support.ts";
 import { fileText } from "../check/testdata/marked.ts";
-import { encode } from "../format/encoding.ts";
+import { encode } from "../json/encoding.ts";
 
 const GOOD = fileText({});
 const WARNED = fileText({ compatibility: '"4,7"' });

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { CannotRun } from "../format/errors.ts";
-import { didYouMean } from "../format/suggest.ts";
-import { list, quote } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { list, quote } from "../system/text.ts";
 import { twoColumns, wrapExample, wrapProse, wrapUsage } from "./help_layout.ts";
 
 export const PROGRAM = "annotation-tests";

@@ -1,4 +1,4 @@
-import { CannotRun } from "../format/errors.ts";
+import { CannotRun } from "../system/errors.ts";
 import { compareReports } from "../compare/comparison.ts";
 import { readReport } from "../compare/read_report.ts";
 import { type Filter, FILTERS } from "../compare/marks.ts";

@@ -1,8 +1,8 @@
 import { measureKeywords } from "../coverage/keyword_coverage.ts";
 import { measurePairs } from "../coverage/pair_coverage.ts";
 import type { CoverageOptions } from "../coverage/scope.ts";
-import { CannotRun } from "../format/errors.ts";
-import { statIfPresent } from "../format/files.ts";
+import { CannotRun } from "../system/errors.ts";
+import { statIfPresent } from "../json/files.ts";
 import { prettyKeywords, prettyMutants } from "../report/coverage.ts";
 import { prettyPairs } from "../report/coverage_pairs.ts";
 import type { Style } from "../report/style.ts";

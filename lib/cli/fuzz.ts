@@ -1,9 +1,9 @@
 import { descriptionsIn } from "../authoring/add_case.ts";
-import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource, statIfPresent } from "../format/files.ts";
-import { isObject, type Json, member } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import { count, quote } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { isObject, type Json, member } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import { count, quote } from "../system/text.ts";
 import type { Case } from "../format/types.generated.ts";
 import { type FuzzReport, reportOf } from "../fuzz/report.ts";
 import { Search, type SearchOptions } from "../fuzz/search.ts";

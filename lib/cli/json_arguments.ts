@@ -1,11 +1,11 @@
 // Arguments that are inline JSON or the path of a JSON file.
 
-import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource, statIfPresent } from "../format/files.ts";
-import { isSchema, type Schema } from "../format/json.ts";
-import { Source } from "../format/source.ts";
-import { quote } from "../format/text.ts";
-import { rememberSpelling, type Slot, slotValue } from "../format/written.ts";
+import { CannotRun } from "../system/errors.ts";
+import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { isSchema, type Schema } from "../json/json.ts";
+import { Source } from "../json/source.ts";
+import { quote } from "../system/text.ts";
+import { rememberSpelling, type Slot, slotValue } from "../json/written.ts";
 
 /** The value of an argument that is either JSON or the path of a JSON file. */
 export function readJson(flag: string, argument: string): Slot {

@@ -1,10 +1,10 @@
 // The file of `--known-failures`: reading it, and saving and describing an update.
 
-import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource, statIfPresent } from "../format/files.ts";
-import { Source } from "../format/source.ts";
-import { stringify } from "../format/stringify.ts";
-import { clip, count, printable } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { Source } from "../json/source.ts";
+import { stringify } from "../json/stringify.ts";
+import { clip, count, printable } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { FORMAT_VERSION, readKnownFailures } from "../harness/known_failures/list_file.ts";
 import type { Update } from "../harness/known_failures/update.ts";
@@ -38,7 +38,7 @@ export async function openKnownFailures(
       `Cannot read ${path}: no such file. Add --update-known-failures to create it.`,
     );
   }
-  if (use === "update") (await import("../format/write_file.ts")).requireWritable(path);
+  if (use === "update") (await import("../system/write_file.ts")).requireWritable(path);
   return readKnownFailures(readOrStart(path));
 }
 

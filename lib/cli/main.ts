@@ -1,9 +1,9 @@
 import process from "node:process";
 import manifest from "../../deno.json" with { type: "json" };
 import { divertConsole } from "../adapters/divert_console.ts";
-import { cannot, CannotRun, messageOf, missingPermission } from "../format/errors.ts";
-import { didYouMean } from "../format/suggest.ts";
-import { quote } from "../format/text.ts";
+import { cannot, CannotRun, messageOf, missingPermission } from "../system/errors.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { quote } from "../system/text.ts";
 import { type Command, EXIT, helpOf, PROGRAM, readArguments } from "./command.ts";
 import { twoColumns } from "./help_layout.ts";
 import { print, printError } from "./terminal.ts";

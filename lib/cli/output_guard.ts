@@ -3,11 +3,11 @@
 
 import { existsSync } from "node:fs";
 import { split } from "shlex";
-import { CannotRun } from "../format/errors.ts";
-import { identityOf, linkTarget } from "../format/file_identity.ts";
-import { findFiles, readSource, statIfPresent } from "../format/files.ts";
-import { type Json, member } from "../format/json.ts";
-import { requireWritable } from "../format/write_file.ts";
+import { CannotRun } from "../system/errors.ts";
+import { identityOf, linkTarget } from "../system/file_identity.ts";
+import { findFiles, readSource, statIfPresent } from "../json/files.ts";
+import { type Json, member } from "../json/json.ts";
+import { requireWritable } from "../system/write_file.ts";
 import type { Flags, Values } from "./command.ts";
 import { isStream } from "./streams.ts";
 import { DEFAULT_PATH } from "./test_files.ts";

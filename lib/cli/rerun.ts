@@ -4,7 +4,7 @@ import { basename, delimiter, dirname, relative } from "node:path";
 import process from "node:process";
 import { quote } from "shlex";
 import { BUILT_IN } from "../adapters/built_in.ts";
-import { printable } from "../format/text.ts";
+import { printable } from "../system/text.ts";
 import { isOptional } from "../harness/layout.ts";
 import { literalPattern, textMatcher } from "../harness/patterns.ts";
 import type { Result, RunReport } from "../harness/results.ts";

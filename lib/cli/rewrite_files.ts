@@ -3,10 +3,10 @@
 import { problemsIn, type Rewrite } from "../authoring/rewrite.ts";
 import { forgetLastAnswers } from "../check/dialect_case.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
-import type { FoundFile } from "../format/files.ts";
-import type { Problem } from "../format/problem.ts";
-import { type Complaint, Source } from "../format/source.ts";
-import { count, printable } from "../format/text.ts";
+import type { FoundFile } from "../json/files.ts";
+import type { Problem } from "../json/problem.ts";
+import { type Complaint, Source } from "../json/source.ts";
+import { count, printable } from "../system/text.ts";
 import { contentOf, isLayout } from "../harness/content.ts";
 import { notATestFile, withoutBystanders } from "../harness/other_files.ts";
 import { formatProblem } from "../report/problems.ts";

@@ -1,5 +1,5 @@
 import { bundledFiles } from "../format/bundled_suite.ts";
-import { CannotRun } from "../format/errors.ts";
+import { CannotRun } from "../system/errors.ts";
 import { loadSuite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../harness/run.ts";

@@ -1,11 +1,11 @@
 // How every command saves a file that users edit too.
 
 import { Buffer } from "node:buffer";
-import { encode } from "../format/encoding.ts";
-import { CannotRun } from "../format/errors.ts";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../format/limits.ts";
-import { Source } from "../format/source.ts";
-import { type Expectation, lockOf, writeFile } from "../format/write_file.ts";
+import { encode } from "../json/encoding.ts";
+import { CannotRun } from "../system/errors.ts";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../json/limits.ts";
+import { Source } from "../json/source.ts";
+import { type Expectation, lockOf, writeFile } from "../system/write_file.ts";
 import { pause, uninterrupted } from "./interruption.ts";
 import { isStream } from "./streams.ts";
 import { writeStream } from "./terminal.ts";

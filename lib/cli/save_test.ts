@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cli, execute, scratch } from "../../tests/support.ts";
-import { readSource } from "../format/files.ts";
-import { Source } from "../format/source.ts";
-import { lockOf } from "../format/write_file.ts";
+import { readSource } from "../json/files.ts";
+import { Source } from "../json/source.ts";
+import { lockOf } from "../system/write_file.ts";
 import { ChangedMeanwhile, retryingOnChange, save } from "./save.ts";
 
 const textOf = (path: string) => readFileSync(path, "utf8");
@@ -69,7 +69,7 @@ Deno.test("Ctrl-C in the middle of a write ends the program after it, and leaves
     "a.json": "old",
     "main.ts": `
       import { uninterrupted } from "${import.meta.resolve("./interruption.ts")}";
-      import { writeFile } from "${import.meta.resolve("../format/write_file.ts")}";
+      import { writeFile } from "${import.meta.resolve("../system/write_file.ts")}";
       await uninterrupted(() =>
         writeFile(import.meta.dirname + "/a.json", [new TextEncoder().encode("new")], () => {
           Deno.kill(Deno.pid, "SIGINT");

@@ -1,5 +1,5 @@
-import { CannotRun } from "../format/errors.ts";
-import { quote } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { quote } from "../system/text.ts";
 import { selectDialects } from "../harness/select.ts";
 import { smoke, type SmokeResult } from "../smoke/smoke.ts";
 import { smokeReport } from "../report/smoke.ts";

@@ -1,8 +1,8 @@
 // The paths that name a stream, which is added to and never replaced.
 
 import { resolve } from "node:path";
-import { identityOf, identityOfDescriptor } from "../format/file_identity.ts";
-import { statIfPresent } from "../format/files.ts";
+import { identityOf, identityOfDescriptor } from "../system/file_identity.ts";
+import { statIfPresent } from "../json/files.ts";
 
 function descriptorNamed(path: string): number | undefined {
   const [, name] = /^\/(?:dev|dev\/fd|proc\/self\/fd)\/(stdout|stderr|\d+)$/.exec(resolve(path)) ??

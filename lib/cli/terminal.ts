@@ -2,9 +2,9 @@
 
 import { closeSync, openSync, writeFileSync, writeSync } from "node:fs";
 import process from "node:process";
-import { cannot, errorCode } from "../format/errors.ts";
-import { printableLines } from "../format/text.ts";
-import { writeFile } from "../format/write_file.ts";
+import { cannot, errorCode } from "../system/errors.ts";
+import { printableLines } from "../system/text.ts";
+import { writeFile } from "../system/write_file.ts";
 import { type Style, styleFor } from "../report/style.ts";
 import type { Flags } from "./command.ts";
 import { uninterrupted } from "./interruption.ts";

@@ -1,9 +1,9 @@
 // What the commands that work on test files share.
 
-import { CannotRun } from "../format/errors.ts";
-import { type FoundFile, requireFiles, statIfPresent } from "../format/files.ts";
-import { LARGE_TEXT, trimHeap } from "../format/memory.ts";
-import type { Source } from "../format/source.ts";
+import { CannotRun } from "../system/errors.ts";
+import { type FoundFile, requireFiles, statIfPresent } from "../json/files.ts";
+import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
+import type { Source } from "../json/source.ts";
 import type { Flags } from "./command.ts";
 
 export const DEFAULT_PATH = "annotations/tests";

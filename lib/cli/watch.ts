@@ -2,8 +2,8 @@
 // that save by replacing the file.
 
 import type { CheckedFile } from "../check/check_source.ts";
-import { CannotRun } from "../format/errors.ts";
-import { type FoundFile, statIfPresent } from "../format/files.ts";
+import { CannotRun } from "../system/errors.ts";
+import { type FoundFile, statIfPresent } from "../json/files.ts";
 import { clearScreen, printError } from "./terminal.ts";
 import { mapFiles } from "./test_files.ts";
 

@@ -1,5 +1,5 @@
 import { DIALECTS } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
+import { CannotRun } from "../system/errors.ts";
 import type { RunReport } from "../harness/results.ts";
 import { CHANGES } from "./marks.ts";
 import { type MatchedCase, matchReports, type Row } from "./match.ts";

@@ -1,8 +1,8 @@
 // Lines up the results of several reports. Paths and line numbers depend on where and when a run
 // was made, so a result is known by its file's name, its descriptions and what it checks.
 
-import { groupBy } from "../format/group_by.ts";
-import { isObject } from "../format/json.ts";
+import { groupBy } from "../system/group_by.ts";
+import { isObject } from "../json/json.ts";
 import type { ReportedCase, Result, RunReport } from "../harness/results.ts";
 
 /** One assertion, or one validation test, in one dialect. */

@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import { decode } from "../format/encoding.ts";
-import { cannot, CannotRun, messageOf } from "../format/errors.ts";
-import { isObject, type Json, member } from "../format/json.ts";
-import { MAX_DEPTH, MAX_FILE_BYTES } from "../format/limits.ts";
-import { Source } from "../format/source.ts";
-import { clip } from "../format/text.ts";
+import { decode } from "../json/encoding.ts";
+import { cannot, CannotRun, messageOf } from "../system/errors.ts";
+import { isObject, type Json, member } from "../json/json.ts";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../json/limits.ts";
+import { Source } from "../json/source.ts";
+import { clip } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
 import { flawIn } from "./report_shape.ts";
 

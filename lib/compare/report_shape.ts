@@ -1,8 +1,8 @@
 // Checks the parts of a run report that a comparison reads. Other members are left alone, so that
 // reports which say more still load.
 
-import { isObject, isSchema, type Json, member, type Path } from "../format/json.ts";
-import { list } from "../format/text.ts";
+import { isObject, isSchema, type Json, member, type Path } from "../json/json.ts";
+import { list } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
 import { MARKS } from "./marks.ts";
 

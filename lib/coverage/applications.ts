@@ -1,6 +1,6 @@
 // Questions that mutants ask about an application of a subschema.
 
-import { type Json, member } from "../format/json.ts";
+import { type Json, member } from "../json/json.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { keywordsOf, type Subschema } from "../locations/subschema.ts";

@@ -2,7 +2,7 @@
 // the assertion to be true.
 
 import { V1 } from "../format/dialects.ts";
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { canAnnotate, type Candidate, candidatesAt, type Step } from "../locations/candidates.ts";

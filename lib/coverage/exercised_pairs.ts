@@ -3,7 +3,7 @@
 // a barrier such as `not`, let through.
 
 import type { Dialect } from "../format/dialects.ts";
-import { groupBy } from "../format/group_by.ts";
+import { groupBy } from "../system/group_by.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { relevant } from "../harness/compare.ts";
 import { NEVER_ANNOTATE } from "../locations/candidates.ts";

@@ -2,8 +2,8 @@
 
 import { outcomeOf, reference } from "../adapters/reference.ts";
 import { type Dialect, dialectOfUri } from "../format/dialects.ts";
-import { messageOf } from "../format/errors.ts";
-import type { Slot } from "../format/written.ts";
+import { messageOf } from "../system/errors.ts";
+import type { Slot } from "../json/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { type Documents, SchemaIndex } from "../locations/schema_index.ts";
 import { evaluate, type EvaluateOptions, type Trace } from "../reference/mod.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { requireDialect } from "../format/dialects.ts";
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 import type { Implementation, Job } from "../harness/implementation.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { implementationOf } from "./implementation.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT, scratch } from "../../tests/support.ts";
-import type { Json, JsonObject } from "../format/json.ts";
+import type { Json, JsonObject } from "../json/json.ts";
 import { type KeywordReport, measureKeywords } from "./keyword_coverage.ts";
 
 interface Trial {

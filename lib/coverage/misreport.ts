@@ -1,7 +1,7 @@
 // The words in which faults of reporting are written.
 
-import { isObject, type Json, type JsonObject } from "../format/json.ts";
-import { withSlot } from "../format/written.ts";
+import { isObject, type Json, type JsonObject } from "../json/json.ts";
+import { withSlot } from "../json/written.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { ignoresSiblings } from "../locations/subschema.ts";
 import { type Application, pathTo } from "../reference/mod.ts";

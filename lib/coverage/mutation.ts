@@ -1,8 +1,8 @@
 // Runs a suite against mutants, and says which ones it kills.
 
 import type { Dialect } from "../format/dialects.ts";
-import { groupBy } from "../format/group_by.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import { groupBy } from "../system/group_by.ts";
+import { jsonEqual } from "../json/json_equal.ts";
 import type { Unit } from "../harness/plan.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Documents } from "../locations/schema_index.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { scratch } from "../../tests/support.ts";
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import { MAX_APPLICATIONS } from "./baseline.ts";
 import { cannotResolve, replaces } from "./misevaluate.ts";
 import { changes, drops } from "./misreport.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT, scratch } from "../../tests/support.ts";
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import { measurePairs } from "./pair_coverage.ts";
 import { pairKey } from "./pairs.ts";
 

@@ -2,8 +2,8 @@
 
 import { reference } from "../adapters/reference.ts";
 import type { Dialect } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
-import type { Problem } from "../format/problem.ts";
+import { CannotRun } from "../system/errors.ts";
+import type { Problem } from "../json/problem.ts";
 import { loadSuite, planUnits, type Suite, type Unit } from "../harness/plan.ts";
 import { type Filters, selectDialects } from "../harness/select.ts";
 

@@ -1,6 +1,6 @@
 import { SUITE_TEXTS } from "./bundled_suite.generated.ts";
-import type { FoundFile } from "./files.ts";
-import { Source } from "./source.ts";
+import type { FoundFile } from "../json/files.ts";
+import { Source } from "../json/source.ts";
 
 /** Where the suite lies in the project, and how reports name its files. */
 const SUITE_FOLDER = "annotations/tests";

@@ -1,6 +1,6 @@
-import { CannotRun } from "./errors.ts";
-import { didYouMean } from "./suggest.ts";
-import { list, quote } from "./text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { list, quote } from "../system/text.ts";
 
 /** A release of JSON Schema that runs cover. */
 export interface Dialect {

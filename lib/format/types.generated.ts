@@ -1,7 +1,7 @@
 // Written by `deno task generate`. Do not edit.
 // deno-fmt-ignore-file
 
-import type { Json, Schema } from "./json.ts";
+import type { Json, Schema } from "../json/json.ts";
 
 /**
  * A file of JSON Schema annotation tests.

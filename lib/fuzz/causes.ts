@@ -1,8 +1,8 @@
 // Groups findings as a run groups failures. Shrunk cases may differ although one rule describes
 // them all, and only the results that pass can show that.
 
-import { groupBy } from "../format/group_by.ts";
-import { isString } from "../format/json.ts";
+import { groupBy } from "../system/group_by.ts";
+import { isString } from "../json/json.ts";
 import { diagnose, type Group } from "../harness/causes/mod.ts";
 import type { Judged } from "../harness/judge.ts";
 import { droppedBy } from "../reference/mod.ts";

@@ -1,6 +1,6 @@
 // Says what a shrunk case shows, and why the specification expects something else.
 
-import { list } from "../format/text.ts";
+import { list } from "../system/text.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";

@@ -1,6 +1,6 @@
 // Applications on which conforming implementations may differ, beyond the reference's open points.
 
-import { isString, type Json } from "../format/json.ts";
+import { isString, type Json } from "../json/json.ts";
 import { keywordValue, type Subschema } from "../locations/subschema.ts";
 import { type Application, pathTo } from "../reference/mod.ts";
 import { FORMATS } from "./generate/values.ts";

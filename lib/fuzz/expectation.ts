@@ -2,9 +2,9 @@
 // that the specification leaves open, and those that only the suite's optional cases ask.
 
 import { type Dialect, V1 } from "../format/dialects.ts";
-import { isString, type Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import type { Slot } from "../format/written.ts";
+import { isString, type Json } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import type { Slot } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {

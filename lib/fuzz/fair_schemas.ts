@@ -2,7 +2,7 @@
 // this, and a step of shrinking may stray from it, so both ask here.
 
 import { V1 } from "../format/dialects.ts";
-import { isString, type Json } from "../format/json.ts";
+import { isString, type Json } from "../json/json.ts";
 import { idKeyword, keywordIn } from "../locations/keywords.ts";
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import {

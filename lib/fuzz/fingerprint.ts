@@ -1,8 +1,8 @@
 // Recognises a bug again without shrinking. Whatever is still in a shrunk case is needed to show
 // the bug, so a failure that has all of that too probably shows the same one.
 
-import { describeType, isObject, isString, type Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import { describeType, isObject, isString, type Json } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import { droppedBy, pathTo } from "../reference/mod.ts";

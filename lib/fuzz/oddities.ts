@@ -1,7 +1,7 @@
 // A bug in references or in parsing shows in many ways: as an error here, and as a lost annotation
 // there. What its shrunk cases share is an oddity that none of them could do without.
 
-import { isObject, isString, type Json } from "../format/json.ts";
+import { isObject, isString, type Json } from "../json/json.ts";
 import { idKeyword, keywordIn } from "../locations/keywords.ts";
 import {
   ignoresSiblings,

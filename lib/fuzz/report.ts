@@ -1,6 +1,6 @@
 // The report of a search. `schemas/fuzz-report.schema.json` describes the same shape.
 
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 import type { Case } from "../format/types.generated.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Result } from "../harness/results.ts";

@@ -1,5 +1,5 @@
 import type { Dialect } from "../format/dialects.ts";
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { schemaViolations } from "../reference/mod.ts";
 import { type Expectation, expectationOf } from "./expectation.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { requireDialect } from "../format/dialects.ts";
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 import { isCompared, questionKey } from "./expectation.ts";
 import { fairSample } from "./sample.ts";
 

@@ -1,6 +1,6 @@
 // Removes the parts of a sample that no reference leads to. Each function says if there were any.
 
-import type { JsonObject } from "../format/json.ts";
+import type { JsonObject } from "../json/json.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordValue } from "../locations/subschema.ts";
 import { definitionsKeyword } from "./references.ts";

@@ -1,7 +1,7 @@
 // A finding as an annotation case, which the reference passes and the implementation fails.
 
 import { compatibilityOf } from "../format/compatibility.ts";
-import { isObject, type JsonObject, type Schema } from "../format/json.ts";
+import { isObject, type JsonObject, type Schema } from "../json/json.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
 import { judge } from "../harness/judge.ts";
 import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";

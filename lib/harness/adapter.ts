@@ -1,4 +1,4 @@
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 
 /** Connects one JSON Schema implementation to the harness. It translates, and never repairs. */
 export interface Adapter {

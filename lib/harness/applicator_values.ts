@@ -1,6 +1,6 @@
 import type { Dialect } from "../format/dialects.ts";
-import type { Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import type { Json } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
 import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
 
 /**

@@ -1,10 +1,10 @@
 // The calls that a job makes on an adapter. This also runs in the Deno process of a module, under
 // that project's import map, and so must not import a package, however indirectly.
 
-import { allowance, TimedOut } from "../format/deadline.ts";
-import { CannotRun, messageOf, missingPermission } from "../format/errors.ts";
-import { isObject, type Json, setMember } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import { allowance, TimedOut } from "../system/deadline.ts";
+import { CannotRun, messageOf, missingPermission } from "../system/errors.ts";
+import { isObject, type Json, setMember } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
 import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
 import { errored, forEveryTest, type Identity, type Job, type Outcome } from "./implementation.ts";
 

@@ -1,7 +1,7 @@
-import { type Json, valueAt } from "../format/json.ts";
-import { equalOrRounded, jsonEqual } from "../format/json_equal.ts";
+import { type Json, valueAt } from "../json/json.ts";
+import { equalOrRounded, jsonEqual } from "../json/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
-import { type Slot, slotValue, withSlot, writtenKeys } from "../format/written.ts";
+import { type Slot, slotValue, withSlot, writtenKeys } from "../json/written.ts";
 import { annotatesWithResult, tupleKeyword } from "../locations/keywords.ts";
 import { sourcesOf } from "../locations/candidates.ts";
 import { splitPointer } from "../locations/pointer.ts";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { requireDialect } from "../format/dialects.ts";
-import type { Json, JsonObject } from "../format/json.ts";
-import { Source } from "../format/source.ts";
-import { withSlot } from "../format/written.ts";
+import type { Json, JsonObject } from "../json/json.ts";
+import { Source } from "../json/source.ts";
+import { withSlot } from "../json/written.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { compareExactly, compareValues } from "./compare.ts";
 import type { ReportedAnnotation } from "./implementation.ts";

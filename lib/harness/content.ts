@@ -2,8 +2,8 @@
 // else, so whatever bears a trace of one counts as one.
 
 import { dialectOfUri } from "../format/dialects.ts";
-import { isObject, type Json, type JsonObject, member } from "../format/json.ts";
-import { misspelt } from "../format/suggest.ts";
+import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
+import { misspelt } from "../system/suggest.ts";
 import { isStandardKeyword } from "../locations/keywords.ts";
 
 /**

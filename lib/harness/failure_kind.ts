@@ -1,8 +1,8 @@
 // The ways in which a result can fail. Causes, known failures and `compare` all tell them apart.
 
-import type { Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import { clip } from "../format/text.ts";
+import type { Json } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import { clip } from "../system/text.ts";
 import { isTimeout } from "./implementation.ts";
 import { isFailure, type Judged, type Verdict } from "./judge.ts";
 import type { Check } from "./load.ts";

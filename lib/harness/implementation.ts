@@ -1,6 +1,6 @@
 // The one interface behind which in-process adapters, modules and processes look the same.
 
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import type { Adapter, Annotation, CompileInput } from "./adapter.ts";
 
 /** One case in one dialect. It holds no expectations. */

@@ -1,4 +1,4 @@
-import { messageOf } from "../format/errors.ts";
+import { messageOf } from "../system/errors.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter } from "./adapter.ts";
 import { callAdapter, type Calling, copy, readIdentity, requireAdapter } from "./call_adapter.ts";

@@ -1,6 +1,6 @@
 import type { Dialect } from "../format/dialects.ts";
-import { jsonEqual } from "../format/json_equal.ts";
-import { withSlot } from "../format/written.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Trace } from "../reference/trace.ts";
 import { compareExactly, compareValues, relevant } from "./compare.ts";

@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { parseCompatibility, releasesIn, unifiedReleases } from "../format/compatibility.ts";
 import { type Dialect, dialectOfFolder } from "../format/dialects.ts";
-import type { Path } from "../format/json.ts";
+import type { Path } from "../json/json.ts";
 import type { Layout } from "./content.ts";
 
 /** Where a file keeps its array of cases. */

@@ -3,7 +3,7 @@
 
 import { dialectsOf } from "../format/compatibility.ts";
 import type { Dialect } from "../format/dialects.ts";
-import type { FoundFile } from "../format/files.ts";
+import type { FoundFile } from "../json/files.ts";
 import {
   isObject,
   isSchema,
@@ -12,11 +12,11 @@ import {
   member,
   type Path,
   valueAt,
-} from "../format/json.ts";
-import type { Problem } from "../format/problem.ts";
-import type { Source } from "../format/source.ts";
+} from "../json/json.ts";
+import type { Problem } from "../json/problem.ts";
+import type { Source } from "../json/source.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { isRetrievalUri } from "../locations/uri.ts";
 import { contentOf, isLayout, type Layout } from "./content.ts";

@@ -1,7 +1,7 @@
 // JSON files that are no test files: what is said of them, and when nothing is.
 
 import { resolve, sep } from "node:path";
-import type { Complaint } from "../format/source.ts";
+import type { Complaint } from "../json/source.ts";
 import type { OtherContent } from "./content.ts";
 
 const WORDING: Readonly<Record<OtherContent, Pick<Complaint, "message" | "hint">>> = {

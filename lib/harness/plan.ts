@@ -1,7 +1,7 @@
 import { type Dialect, listDialects } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
-import type { FoundFile } from "../format/files.ts";
-import type { Problem } from "../format/problem.ts";
+import { CannotRun } from "../system/errors.ts";
+import type { FoundFile } from "../json/files.ts";
+import type { Problem } from "../json/problem.ts";
 import type { Identity } from "./implementation.ts";
 import type { LoadedCase, LoadedTest } from "./load.ts";
 import { loadRemotes, type Remotes } from "./remotes.ts";

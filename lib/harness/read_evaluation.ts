@@ -1,8 +1,8 @@
-import { describeType, isObject, type Json, type JsonObject } from "../format/json.ts";
-import { MAX_DEPTH } from "../format/limits.ts";
-import { stringify } from "../format/stringify.ts";
-import { quote } from "../format/text.ts";
-import { withSlot } from "../format/written.ts";
+import { describeType, isObject, type Json, type JsonObject } from "../json/json.ts";
+import { MAX_DEPTH } from "../json/limits.ts";
+import { stringify } from "../json/stringify.ts";
+import { quote } from "../system/text.ts";
+import { withSlot } from "../json/written.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { errored, type Job, type Outcome, type ReportedAnnotation } from "./implementation.ts";
 import { annotationsFromOutput } from "./output/annotations.ts";

@@ -1,7 +1,7 @@
 import { type Dialect, withoutEmptyFragment } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
-import { readRequiredSource, requireFiles } from "../format/files.ts";
-import { isSchema, member, type Schema } from "../format/json.ts";
+import { CannotRun } from "../system/errors.ts";
+import { readRequiredSource, requireFiles } from "../json/files.ts";
+import { isSchema, member, type Schema } from "../json/json.ts";
 import { type Documents, SchemaIndex } from "../locations/schema_index.ts";
 import { resolveReference } from "../locations/uri.ts";
 

@@ -1,6 +1,6 @@
-import { groupBy } from "../format/group_by.ts";
-import { clip, quote } from "../format/text.ts";
-import { withSlot } from "../format/written.ts";
+import { groupBy } from "../system/group_by.ts";
+import { clip, quote } from "../system/text.ts";
+import { withSlot } from "../json/written.ts";
 import type { FoundCause } from "./causes/mod.ts";
 import type { Implementation } from "./implementation.ts";
 import type { Judged } from "./judge.ts";

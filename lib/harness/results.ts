@@ -1,7 +1,7 @@
 // The run report. `schemas/run-report.schema.json` describes the same shape.
 
-import type { Json, Schema } from "../format/json.ts";
-import type { Problem } from "../format/problem.ts";
+import type { Json, Schema } from "../json/json.ts";
+import type { Problem } from "../json/problem.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 
 /** How a result ended. */

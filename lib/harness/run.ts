@@ -1,6 +1,6 @@
 import type { Dialect } from "../format/dialects.ts";
-import { groupBy } from "../format/group_by.ts";
-import { trimHeap } from "../format/memory.ts";
+import { groupBy } from "../system/group_by.ts";
+import { trimHeap } from "../system/memory.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type * as Causes from "./causes/mod.ts";
 import type { Implementation } from "./implementation.ts";

@@ -1,5 +1,5 @@
 import { bundledFiles } from "../format/bundled_suite.ts";
-import { readRequiredSource } from "../format/files.ts";
+import { readRequiredSource } from "../json/files.ts";
 import type { Adapter } from "./adapter.ts";
 import { sparingEndlessPatterns } from "./endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS } from "./implementation.ts";

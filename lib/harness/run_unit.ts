@@ -1,5 +1,5 @@
 import { dialectOfUri } from "../format/dialects.ts";
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
   type Identity,

@@ -6,10 +6,10 @@ import {
   listDialects,
   requireDialect,
 } from "../format/dialects.ts";
-import { CannotRun } from "../format/errors.ts";
-import { type FoundFile, requireFiles } from "../format/files.ts";
-import { nearest } from "../format/suggest.ts";
-import { list, quote } from "../format/text.ts";
+import { CannotRun } from "../system/errors.ts";
+import { type FoundFile, requireFiles } from "../json/files.ts";
+import { nearest } from "../system/suggest.ts";
+import { list, quote } from "../system/text.ts";
 import type { Identity } from "./implementation.ts";
 import { isOptional } from "./layout.ts";
 import { type LoadedCase, type LoadedFile, type LoadedTest, loadFile } from "./load.ts";

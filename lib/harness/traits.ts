@@ -1,8 +1,8 @@
 // The vocabulary of traits: facts about a test that a bug may depend on. A trait is a name and
 // perhaps an argument, as in "under anyOf". Known-failures files store them, so names must stay.
 
-import { didYouMean } from "../format/suggest.ts";
-import { list, quote } from "../format/text.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { list, quote } from "../system/text.ts";
 import { KEYWORDS } from "../locations/keywords.ts";
 import { AWKWARD_NAMES, SHAPES, URI_FORMS } from "./trait_arguments.ts";
 

@@ -2,7 +2,7 @@
 // apply to an instance location is entered. That gives the conventional order of `expected`, and
 // an upper bound on where annotations can come from.
 
-import { type Json, member, valueAt } from "../format/json.ts";
+import { type Json, member, valueAt } from "../json/json.ts";
 import { keywordIn, tupleKeyword } from "./keywords.ts";
 import { splitPointer } from "./pointer.ts";
 import type { SchemaIndex } from "./schema_index.ts";

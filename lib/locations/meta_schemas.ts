@@ -36,7 +36,7 @@ import format2020 from "ajv/dist/refs/json-schema-2020-12/meta/format-annotation
 };
 import content2020 from "ajv/dist/refs/json-schema-2020-12/meta/content.json" with { type: "json" };
 import { withoutEmptyFragment } from "../format/dialects.ts";
-import type { JsonObject } from "../format/json.ts";
+import type { JsonObject } from "../json/json.ts";
 
 /** The meta-schemas of one release, by URI. */
 export type MetaSchemaFamily = Readonly<Record<string, JsonObject>>;

@@ -1,5 +1,5 @@
 import { append, pointerSegments } from "@hyperjump/json-pointer";
-import type { Path } from "../format/json.ts";
+import type { Path } from "../json/json.ts";
 
 export function isPointer(text: string): boolean {
   return (text === "" || text.startsWith("/")) && !/~(?![01])/.test(text);

@@ -5,8 +5,8 @@ import {
   V1,
   withoutEmptyFragment,
 } from "../format/dialects.ts";
-import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../format/json.ts";
-import { writtenKeys } from "../format/written.ts";
+import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../json/json.ts";
+import { writtenKeys } from "../json/written.ts";
 import { type Clash, Identifiers } from "./identifiers.ts";
 import { idKeyword, keywordIn } from "./keywords.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";

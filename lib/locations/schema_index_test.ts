@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { requireDialect } from "../format/dialects.ts";
-import { setMember } from "../format/json.ts";
+import { setMember } from "../json/json.ts";
 import { followEvaluationPath } from "./evaluation_path.ts";
 import { candidatesAt } from "./candidates.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";

@@ -1,6 +1,6 @@
 import { type Dialect, withoutEmptyFragment } from "../format/dialects.ts";
-import { type Json, member, type Schema } from "../format/json.ts";
-import { writtenKeys } from "../format/written.ts";
+import { type Json, member, type Schema } from "../json/json.ts";
+import { writtenKeys } from "../json/written.ts";
 import { formatLocation } from "./uri.ts";
 
 /** One place in a document that holds a schema. The index has one object for each place. */

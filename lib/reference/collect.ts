@@ -1,4 +1,4 @@
-import { withSlot } from "../format/written.ts";
+import { withSlot } from "../json/written.ts";
 import type { Evaluation } from "./keyword.ts";
 import type { Application, Trace } from "./trace.ts";
 

@@ -1,4 +1,4 @@
-import { type Slot, slotValue } from "../format/written.ts";
+import { type Slot, slotValue } from "../json/written.ts";
 import type { KeywordContext } from "./keyword.ts";
 import { decimalAt } from "./numbers.ts";
 

@@ -1,6 +1,6 @@
 // Applies a schema to an instance, keyword by keyword (2020-12 core, 7).
 
-import { type Slot, slotValue, withSlot } from "../format/written.ts";
+import { type Slot, slotValue, withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ignoresSiblings, keywordsOf, type Subschema } from "../locations/subschema.ts";
 import { attempt, CannotEvaluate } from "./cannot_evaluate.ts";

@@ -1,7 +1,7 @@
 // Says in a sentence why a trace has, or lacks, an annotation. Sentences have no full stop.
 
-import { isString } from "../format/json.ts";
-import { list } from "../format/text.ts";
+import { isString } from "../json/json.ts";
+import { list } from "../system/text.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { isWithin, splitPointer } from "../locations/pointer.ts";
 import {

@@ -1,7 +1,7 @@
 // What a keyword function is given, and what it may do.
 
-import { type Json, member } from "../format/json.ts";
-import { type Slot, withSlot } from "../format/written.ts";
+import { type Json, member } from "../json/json.ts";
+import { type Slot, withSlot } from "../json/written.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";

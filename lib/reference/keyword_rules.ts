@@ -2,9 +2,9 @@
 // in drafts 3 and 4 a few `dependencies`. Applying all of it, with a part for each vocabulary, to
 // each subschema of each case would be most of the work of a check. This goes straight to the rules.
 
-import { groupBy } from "../format/group_by.ts";
-import { describeType, isObject, type Json } from "../format/json.ts";
-import { writtenKeys } from "../format/written.ts";
+import { groupBy } from "../system/group_by.ts";
+import { describeType, isObject, type Json } from "../json/json.ts";
+import { writtenKeys } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import type { EvaluateOptions } from "./evaluate.ts";

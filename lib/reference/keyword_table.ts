@@ -1,8 +1,8 @@
 // Which release, and which vocabulary of it, has which keyword function.
 
 import { dialectOfUri, V1 } from "../format/dialects.ts";
-import { isObject, member } from "../format/json.ts";
-import { quote } from "../format/text.ts";
+import { isObject, member } from "../json/json.ts";
+import { quote } from "../system/text.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Subschema } from "../locations/subschema.ts";
 import { CannotEvaluate } from "./cannot_evaluate.ts";

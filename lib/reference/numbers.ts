@@ -1,7 +1,7 @@
 // Numbers are decimals of any precision (2020-12 core, 4.2.1), so they are read as written.
 
-import { type Decimal, parseDecimal } from "../format/decimal.ts";
-import { type Slot, slotValue, spellingOf } from "../format/written.ts";
+import { type Decimal, parseDecimal } from "../json/decimal.ts";
+import { type Slot, slotValue, spellingOf } from "../json/written.ts";
 import type { Evaluation } from "./keyword.ts";
 
 /** The number in a slot. */

@@ -1,7 +1,7 @@
 // Each pattern is an ECMA-262 expression of its own, and is not anchored (2020-12 core, 6.4).
 
-import { interruptAfter, TimedOut } from "../format/deadline.ts";
-import { quote } from "../format/text.ts";
+import { interruptAfter, TimedOut } from "../system/deadline.ts";
+import { quote } from "../system/text.ts";
 import type { KeywordContext } from "./keyword.ts";
 
 const TIME_LIMIT_MS = 2_000;

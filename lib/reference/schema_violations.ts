@@ -9,8 +9,8 @@ import {
   type Json,
   type JsonObject,
   member,
-} from "../format/json.ts";
-import { quote } from "../format/text.ts";
+} from "../json/json.ts";
+import { quote } from "../system/text.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";

@@ -1,7 +1,7 @@
 // What an evaluation leaves behind: each subschema applied to each value, and each annotation,
 // kept or dropped.
 
-import type { Json } from "../format/json.ts";
+import type { Json } from "../json/json.ts";
 import type { Subschema } from "../locations/subschema.ts";
 import type { OpenPoint } from "./open_points.ts";
 

@@ -2,8 +2,8 @@
 
 import type { CheckReport } from "../check/check_report.ts";
 import type { Unverified } from "../check/check_source.ts";
-import { groupBy } from "../format/group_by.ts";
-import { count, list, printable } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { count, list, printable } from "../system/text.ts";
 import { problemCommand } from "./github.ts";
 import { json } from "./json.ts";
 import { formatProblem, placeOf } from "./problems.ts";

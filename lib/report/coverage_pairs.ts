@@ -2,8 +2,8 @@
 
 import type { PairCount, PairHole, PairReport } from "../coverage/pair_coverage.ts";
 import { RELATIONS } from "../coverage/pairs.ts";
-import { groupBy } from "../format/group_by.ts";
-import { count } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { count } from "../system/text.ts";
 import { ending, ENTRY, leftAsideNotes, section } from "./coverage.ts";
 import type { Style } from "./style.ts";
 import { textTable } from "./table.ts";

@@ -1,7 +1,7 @@
 // The wording of single results. Everything that comes from here is safe to print.
 
-import { briefJson, stringify } from "../format/stringify.ts";
-import { clip, printable } from "../format/text.ts";
+import { briefJson, stringify } from "../json/stringify.ts";
+import { clip, printable } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Difference, Result } from "../harness/results.ts";
 

@@ -1,8 +1,8 @@
 // The labelled lines that explain one result.
 
-import { briefJson, prettyJson } from "../format/stringify.ts";
-import { type Slot, slotValue } from "../format/written.ts";
-import { clip, count, printable, printableLines } from "../format/text.ts";
+import { briefJson, prettyJson } from "../json/stringify.ts";
+import { type Slot, slotValue } from "../json/written.ts";
+import { clip, count, printable, printableLines } from "../system/text.ts";
 import type { Result, RunReport } from "../harness/results.ts";
 import { differenceParts, VALUE_LENGTH } from "./describe.ts";
 import type { RunView } from "./reporter.ts";

@@ -1,5 +1,5 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { printableLines } from "../format/text.ts";
+import { printableLines } from "../system/text.ts";
 
 /** A unified diff that is safe to print; nothing when the texts are the same. */
 export function unifiedDiff(file: string, before: string, after: string): string {

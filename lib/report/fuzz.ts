@@ -1,7 +1,7 @@
 // The report of `fuzz` for a terminal.
 
-import { prettyJson, stringify } from "../format/stringify.ts";
-import { clip, count, list, printable, printableLines } from "../format/text.ts";
+import { prettyJson, stringify } from "../json/stringify.ts";
+import { clip, count, list, printable, printableLines } from "../system/text.ts";
 import type { Example, FuzzReport, ReportedFinding } from "../fuzz/report.ts";
 import { VALUE_LENGTH } from "./describe.ts";
 import type { Style } from "./style.ts";

@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions turns into annotations.
 
-import type { Problem } from "../format/problem.ts";
-import { clip, count, printable, printableLines } from "../format/text.ts";
+import type { Problem } from "../json/problem.ts";
+import { clip, count, printable, printableLines } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
 import { type Detail, layOutShort } from "./details.ts";
 import { causeGroups, type Group, headingOf, outdatedGroups } from "./groups.ts";

@@ -1,8 +1,8 @@
 // A run's faults, gathered so that each group asks for one repair. Texts are safe to print.
 
-import { groupBy } from "../format/group_by.ts";
-import { stringify } from "../format/stringify.ts";
-import { count, printable } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { stringify } from "../json/stringify.ts";
+import { count, printable } from "../system/text.ts";
 import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
 import { dialectsOf, headlineOf, oneLine, titleOf } from "./describe.ts";
 import { answerDetails, type Detail, inputDetails, rerunDetails } from "./details.ts";

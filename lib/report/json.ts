@@ -1,6 +1,6 @@
-import { stringifyInPieces } from "../format/stringify.ts";
-import { printable } from "../format/text.ts";
-import type { Slot } from "../format/written.ts";
+import { stringifyInPieces } from "../json/stringify.ts";
+import { printable } from "../system/text.ts";
+import type { Slot } from "../json/written.ts";
 
 function* safePieces(slot: Slot): Generator<string> {
   for (const piece of stringifyInPieces(slot)) yield printable(piece);

@@ -1,5 +1,5 @@
-import { groupBy } from "../format/group_by.ts";
-import { printableLines } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { printableLines } from "../system/text.ts";
 import { isFault, type RunReport, type Status } from "../harness/results.ts";
 import { describeStale, headlineOf, titleOf } from "./describe.ts";
 import { detailsOf, layOut } from "./details.ts";

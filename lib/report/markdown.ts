@@ -1,4 +1,4 @@
-import { count } from "../format/text.ts";
+import { count } from "../system/text.ts";
 import type { RunReport, Status } from "../harness/results.ts";
 import { oneLine } from "./describe.ts";
 import { layOutShort } from "./details.ts";

@@ -1,6 +1,6 @@
 // Pieces of Markdown in which text from files and adapters stays text.
 
-import { clip, count, printable } from "../format/text.ts";
+import { clip, count, printable } from "../system/text.ts";
 import { fit, type Section } from "./fit.ts";
 
 /** The most characters that GitHub takes in a comment. */

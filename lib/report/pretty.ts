@@ -1,6 +1,6 @@
 // The report for a terminal.
 
-import { count } from "../format/text.ts";
+import { count } from "../system/text.ts";
 import type { RunReport, Status } from "../harness/results.ts";
 import { layOut, layOutShort } from "./details.ts";
 import { fit, inFull, type Section } from "./fit.ts";

@@ -1,5 +1,5 @@
-import type { Problem } from "../format/problem.ts";
-import { printable } from "../format/text.ts";
+import type { Problem } from "../json/problem.ts";
+import { printable } from "../system/text.ts";
 import { indent, type Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 

@@ -1,7 +1,7 @@
 // The list of every result that `--verbose` puts above the causes.
 
-import { groupBy } from "../format/group_by.ts";
-import { printable } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { printable } from "../system/text.ts";
 import { isFault, type Result, type RunReport, type Status } from "../harness/results.ts";
 import { describeDifference, dialectsOf, headlineOf, titleOf } from "./describe.ts";
 import { detailsOf, layOut } from "./details.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../format/group_by.ts";
-import { printable, printableLines } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { printable, printableLines } from "../system/text.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import type { Finding, SmokeResult } from "../smoke/smoke.ts";
 import type { Style } from "./style.ts";

@@ -1,4 +1,4 @@
-import { printable } from "../format/text.ts";
+import { printable } from "../system/text.ts";
 import { WIDTH, wrap } from "./wrap.ts";
 
 type Rows = readonly (readonly string[])[];

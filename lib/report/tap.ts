@@ -1,4 +1,4 @@
-import { printable } from "../format/text.ts";
+import { printable } from "../system/text.ts";
 import { isFault, type Result, type RunReport } from "../harness/results.ts";
 import { describeStale, headlineOf, titleOf } from "./describe.ts";
 import { detailsOf, layOut } from "./details.ts";

@@ -1,8 +1,8 @@
 // The wording and tables of a run as a whole. Everything that comes from here is safe to print.
 
 import { DIALECTS } from "../format/dialects.ts";
-import { groupBy } from "../format/group_by.ts";
-import { count, printable } from "../format/text.ts";
+import { groupBy } from "../system/group_by.ts";
+import { count, printable } from "../system/text.ts";
 import type { RunReport, Summary } from "../harness/results.ts";
 import { oneLine } from "./describe.ts";
 

@@ -1,7 +1,7 @@
 // The mistakes that new adapters make, each recognised from what was reported.
 
-import { isObject, type Json } from "../format/json.ts";
-import { jsonEqual } from "../format/json_equal.ts";
+import { isObject, type Json } from "../json/json.ts";
+import { jsonEqual } from "../json/json_equal.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { withoutKeyword } from "../locations/uri.ts";
 import type { ReportedAnnotation } from "../harness/implementation.ts";

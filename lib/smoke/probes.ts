@@ -1,5 +1,5 @@
 import type { Dialect } from "../format/dialects.ts";
-import type { Json, Schema } from "../format/json.ts";
+import type { Json, Schema } from "../json/json.ts";
 import { idKeyword } from "../locations/keywords.ts";
 import type { Annotation } from "../harness/adapter.ts";
 import type { Terms } from "./terms.ts";

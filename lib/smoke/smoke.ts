@@ -1,6 +1,6 @@
 import type { Dialect } from "../format/dialects.ts";
-import { stringify } from "../format/stringify.ts";
-import { clip } from "../format/text.ts";
+import { stringify } from "../json/stringify.ts";
+import { clip } from "../system/text.ts";
 import { compareExactly, compareValues, relevant } from "../harness/compare.ts";
 import type { Implementation, Outcome } from "../harness/implementation.ts";
 import { declaredDialects } from "../harness/select.ts";

@@ -1,6 +1,6 @@
 // A module and a program call the same things by different names, and each is told its own.
 
-import type { JsonObject } from "../format/json.ts";
+import type { JsonObject } from "../json/json.ts";
 import type { Annotation } from "../harness/adapter.ts";
 
 export interface Terms {

@@ -2,8 +2,8 @@
 // own, since a child process starts out with the peak memory of its parent.
 
 import { writeFileSync } from "node:fs";
-import type { Json } from "../../lib/format/json.ts";
-import { MAX_CASE_VALUES, MAX_FILE_BYTES, MAX_PARTS, MAX_VALUES } from "../../lib/format/limits.ts";
+import type { Json } from "../../lib/json/json.ts";
+import { MAX_CASE_VALUES, MAX_FILE_BYTES, MAX_PARTS, MAX_VALUES } from "../../lib/json/limits.ts";
 
 /** The values that a case has room for, beside its own structure. */
 const ROOM = MAX_CASE_VALUES - 100;

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { hyperjump } from "../../lib/adapters/hyperjump/adapter.ts";
 import { misbehavingCommand } from "../../lib/adapters/testdata/faults.ts";
 import { LATEST } from "../../lib/format/dialects.ts";
-import { requireFiles } from "../../lib/format/files.ts";
-import type { JsonObject } from "../../lib/format/json.ts";
+import { requireFiles } from "../../lib/json/files.ts";
+import type { JsonObject } from "../../lib/json/json.ts";
 import { ROOT_URI } from "../../lib/locations/uri.ts";
 import { cli, outsidePath, scratch } from "../support.ts";
 

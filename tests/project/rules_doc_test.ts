@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkSource } from "../../lib/check/check_source.ts";
 import * as lists from "../../lib/check/rules.ts";
-import * as limits from "../../lib/format/limits.ts";
-import { Source } from "../../lib/format/source.ts";
+import * as limits from "../../lib/json/limits.ts";
+import { Source } from "../../lib/json/source.ts";
 import { blocksIn } from "../doc_pages.ts";
 import { ROOT } from "../support.ts";
 

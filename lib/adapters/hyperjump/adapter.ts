@@ -1,7 +1,7 @@
 import { AnnotationsPlugin, type EvaluationPlugin } from "@hyperjump/json-schema/experimental";
 import manifest from "../../../deno.json" with { type: "json" };
 import { DIALECTS } from "../../format/dialects.ts";
-import type { Json } from "../../format/json.ts";
+import type { Json } from "../../json/json.ts";
 import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
 import { validatorFor } from "./validator.ts";

@@ -1,7 +1,7 @@
 import { removeUriSchemePlugin } from "@hyperjump/browser";
 import type { SchemaObject, Validator } from "@hyperjump/json-schema";
 import { dialectOfUri, withoutEmptyFragment } from "../../format/dialects.ts";
-import { member, type Schema } from "../../format/json.ts";
+import { member, type Schema } from "../../json/json.ts";
 import type { CompileInput } from "../../harness/adapter.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { keywordValue } from "../../locations/subschema.ts";

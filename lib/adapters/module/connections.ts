@@ -1,7 +1,7 @@
 // The main thread's side of a module's worker or Deno process.
 
 import { Worker } from "node:worker_threads";
-import { messageOf, missingPermission } from "../../format/errors.ts";
+import { messageOf, missingPermission } from "../../system/errors.ts";
 import type { Identity, Job, Outcome } from "../../harness/implementation.ts";
 import { MODULE_FIELDS, readEvaluation } from "../../harness/read_evaluation.ts";
 import { killLaunched, launch, whySilent } from "../launch.ts";

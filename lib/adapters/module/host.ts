@@ -3,7 +3,7 @@
 
 import process from "node:process";
 import { setImmediate } from "node:timers";
-import { messageOf, missingPermission } from "../../format/errors.ts";
+import { messageOf, missingPermission } from "../../system/errors.ts";
 import { callAdapter, readIdentity, requireAdapter } from "../../harness/call_adapter.ts";
 import type { Job } from "../../harness/implementation.ts";
 import { divertConsole } from "../divert_console.ts";

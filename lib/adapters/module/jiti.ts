@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { messageOf } from "../../format/errors.ts";
+import { messageOf } from "../../system/errors.ts";
 
 /** The same version as in scripts/build/tools/package.json. */
 export const JITI = "npm:jiti@2.7.0";

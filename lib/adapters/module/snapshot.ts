@@ -1,4 +1,4 @@
-import { isObject, setMember } from "../../format/json.ts";
+import { isObject, setMember } from "../../json/json.ts";
 
 /** What a module answered for one test, as plain data that can be sent to the main thread. */
 export interface Answered {

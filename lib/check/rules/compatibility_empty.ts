@@ -1,5 +1,5 @@
 import { parseCompatibility } from "../../format/compatibility.ts";
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { claimedReleases } from "../../harness/layout.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";

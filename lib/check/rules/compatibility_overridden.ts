@@ -7,7 +7,7 @@ import {
   unifiedReleases,
 } from "../../format/compatibility.ts";
 import { listDialects } from "../../format/dialects.ts";
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { formatCompatibility, parseCompatibility, RELEASES } from "../../format/compatibility.ts";
 import { findDialect } from "../../format/dialects.ts";
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
 

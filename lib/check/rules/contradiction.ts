@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
 import { agree, sameQuestions } from "../same_question.ts";

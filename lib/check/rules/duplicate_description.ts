@@ -1,5 +1,5 @@
-import { member, type Path, valueAt } from "../../format/json.ts";
-import type { Source } from "../../format/source.ts";
+import { member, type Path, valueAt } from "../../json/json.ts";
+import type { Source } from "../../json/source.ts";
 import { CASES_PATH, claimedReleases } from "../../harness/layout.ts";
 import type { TestFile } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import type { Rule } from "../rule.ts";

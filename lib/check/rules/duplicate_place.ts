@@ -1,5 +1,5 @@
-import { groupBy } from "../../format/group_by.ts";
-import { quote } from "../../format/text.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { quote } from "../../system/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";

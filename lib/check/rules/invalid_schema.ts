@@ -1,8 +1,8 @@
 import { dialectOfUri, DIALECTS } from "../../format/dialects.ts";
-import { groupBy } from "../../format/group_by.ts";
-import { briefJson } from "../../format/stringify.ts";
-import { didYouMean } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { briefJson } from "../../json/stringify.ts";
+import { didYouMean } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
 import { CannotEvaluate, type SchemaViolation } from "../../reference/mod.ts";
 import type { DialectCase } from "../dialect_case.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { plainPointer, withoutKeyword } from "../../locations/uri.ts";

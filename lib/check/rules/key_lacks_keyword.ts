@@ -1,5 +1,5 @@
-import { didYouMean } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { didYouMean } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import { keywordsOf, keywordValue } from "../../locations/subschema.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";

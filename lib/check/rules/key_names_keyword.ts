@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
 import { withoutKeyword } from "../../locations/uri.ts";
 import { type AssertionInDialect, respelling } from "../expected_keys.ts";

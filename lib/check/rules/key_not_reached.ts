@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { sourcesOf } from "../../locations/candidates.ts";
 import { explainAnnotation } from "../../reference/mod.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";

@@ -1,5 +1,5 @@
-import { nearest } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { nearest } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";

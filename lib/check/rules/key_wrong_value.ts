@@ -1,7 +1,7 @@
-import { slotsEqual } from "../../format/json_equal.ts";
-import { briefJson } from "../../format/stringify.ts";
-import { quote } from "../../format/text.ts";
-import type { Slot } from "../../format/written.ts";
+import { slotsEqual } from "../../json/json_equal.ts";
+import { briefJson } from "../../json/stringify.ts";
+import { quote } from "../../system/text.ts";
+import type { Slot } from "../../json/written.ts";
 import { annotatesWithResult } from "../../locations/keywords.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";

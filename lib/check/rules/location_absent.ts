@@ -1,6 +1,6 @@
-import { isObject, type Json, valueAt } from "../../format/json.ts";
-import { misspelt } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { isObject, type Json, valueAt } from "../../json/json.ts";
+import { misspelt } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import { isPointer, joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
 import type { CaseModel } from "../case_model.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { isPointer } from "../../locations/pointer.ts";
 import { plainPointer } from "../../locations/uri.ts";
 import type { CaseModel } from "../case_model.ts";

@@ -1,6 +1,6 @@
-import { isString } from "../../format/json.ts";
-import { misspelt } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { isString } from "../../json/json.ts";
+import { misspelt } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import { isStandardKeyword, KEYWORDS } from "../../locations/keywords.ts";
 import type { CaseModel } from "../case_model.ts";
 import { nearMisses } from "../near_misses.ts";

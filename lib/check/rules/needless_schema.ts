@@ -1,5 +1,5 @@
 import { dialectOfUri } from "../../format/dialects.ts";
-import type { JsonObject } from "../../format/json.ts";
+import type { JsonObject } from "../../json/json.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
 import { type Fit, ignoredKeyword } from "../dialect_fit.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../format/text.ts";
+import { quote } from "../../system/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { type Fit, standingClaims } from "../dialect_fit.ts";
 import { keysOf, respelling } from "../expected_keys.ts";

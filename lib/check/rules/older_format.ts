@@ -1,4 +1,4 @@
-import { count } from "../../format/text.ts";
+import { count } from "../../system/text.ts";
 import { isFirstProposal } from "../older_formats.ts";
 import { partsOf } from "../parts.ts";
 import type { TestFile } from "../file_shape.ts";

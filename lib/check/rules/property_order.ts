@@ -1,5 +1,5 @@
-import { reorder } from "../../format/edits.ts";
-import { writtenKeys } from "../../format/written.ts";
+import { reorder } from "../../json/edits.ts";
+import { writtenKeys } from "../../json/written.ts";
 import { type PartKind, partsOf } from "../parts.ts";
 import type { TestFile } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";

@@ -1,6 +1,6 @@
 import { formatCompatibility, parseCompatibility, releasesIn } from "../../format/compatibility.ts";
-import { changeChildren, replace } from "../../format/edits.ts";
-import { quote } from "../../format/text.ts";
+import { changeChildren, replace } from "../../json/edits.ts";
+import { quote } from "../../system/text.ts";
 import { claimedReleases } from "../../harness/layout.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";

@@ -1,5 +1,5 @@
-import { briefJson } from "../../format/stringify.ts";
-import { list, quote } from "../../format/text.ts";
+import { briefJson } from "../../json/stringify.ts";
+import { list, quote } from "../../system/text.ts";
 import type { Difference } from "../../harness/results.ts";
 import { explainAnnotation, explainValidity, type Trace } from "../../reference/mod.ts";
 import { instancePath, type Located, type ValidityClaim } from "../claims.ts";

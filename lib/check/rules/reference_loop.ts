@@ -1,5 +1,5 @@
-import { groupBy } from "../../format/group_by.ts";
-import { quote } from "../../format/text.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { quote } from "../../system/text.ts";
 import type { Reference } from "../../locations/schema_index.ts";
 import { ignoresSiblings, type Subschema } from "../../locations/subschema.ts";
 import { instancePath } from "../claims.ts";

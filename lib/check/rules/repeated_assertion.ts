@@ -1,4 +1,4 @@
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
 import { sameQuestions } from "../same_question.ts";

@@ -1,5 +1,5 @@
-import { quote } from "../../format/text.ts";
-import { writtenKeys } from "../../format/written.ts";
+import { quote } from "../../system/text.ts";
+import { writtenKeys } from "../../json/written.ts";
 import { isRetrievalUri } from "../../locations/uri.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";

@@ -1,5 +1,5 @@
-import { describeType, type Json, member } from "../../format/json.ts";
-import { list, quote } from "../../format/text.ts";
+import { describeType, type Json, member } from "../../json/json.ts";
+import { list, quote } from "../../system/text.ts";
 import { meaningOf, type ShapeFault, type TestFile } from "../file_shape.ts";
 import type { Finding, Rule } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";

@@ -1,5 +1,5 @@
-import { reorder } from "../../format/edits.ts";
-import { quote } from "../../format/text.ts";
+import { reorder } from "../../json/edits.ts";
+import { quote } from "../../system/text.ts";
 import { lastMetFirst, sourcesOf } from "../../locations/candidates.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type Fit, standingClaims } from "../dialect_fit.ts";

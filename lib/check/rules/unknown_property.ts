@@ -1,6 +1,6 @@
-import { misspelt } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
-import type { Source } from "../../format/source.ts";
+import { misspelt } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
+import type { Source } from "../../json/source.ts";
 import { absentProperties, type ShapeFault, type TestFile } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,5 +1,5 @@
-import { didYouMean } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { didYouMean } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { resolveReference } from "../../locations/uri.ts";
 import type { DialectCase } from "../dialect_case.ts";

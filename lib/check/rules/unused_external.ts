@@ -1,6 +1,6 @@
 import { withoutEmptyFragment } from "../../format/dialects.ts";
-import { quote } from "../../format/text.ts";
-import { writtenKeys } from "../../format/written.ts";
+import { quote } from "../../system/text.ts";
+import { writtenKeys } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Fit } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";

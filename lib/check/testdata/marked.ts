@@ -1,7 +1,7 @@
 // Test files as text, in which » marks each place where a problem must be reported.
 
 import assert from "node:assert/strict";
-import { Source } from "../../format/source.ts";
+import { Source } from "../../json/source.ts";
 import { checkSource } from "../check_source.ts";
 import { fixSource } from "../fix.ts";
 

@@ -1,6 +1,6 @@
 // Small run reports for the tests of comparisons.
 
-import type { Json } from "../../format/json.ts";
+import type { Json } from "../../json/json.ts";
 import {
   type ReportedCase,
   type Result,

@@ -1,6 +1,6 @@
 // The annotations that applicators give themselves, such as the names that `properties` matched.
 
-import { isObject, type Json, member } from "../../format/json.ts";
+import { isObject, type Json, member } from "../../json/json.ts";
 import { annotatesWithResult } from "../../locations/keywords.ts";
 import type { Application } from "../../reference/mod.ts";
 import { keywordOf, madeBy } from "../applications.ts";

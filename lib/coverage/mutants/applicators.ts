@@ -1,6 +1,6 @@
 // Which subschemas are applied to which parts of the instance.
 
-import { isObject, type Json, member } from "../../format/json.ts";
+import { isObject, type Json, member } from "../../json/json.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { keyOf } from "../../reference/keyword.ts";

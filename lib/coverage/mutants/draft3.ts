@@ -1,6 +1,6 @@
 // The keywords that only draft 3 has, or that mean something else there.
 
-import { isString } from "../../format/json.ts";
+import { isString } from "../../json/json.ts";
 import { hasType } from "../../reference/vocabularies/validation.ts";
 import { has, keywordOf, matchesBefore, peersBefore } from "../applications.ts";
 import { replaces } from "../misevaluate.ts";

@@ -1,6 +1,6 @@
 // Where `$dynamicRef` and `$recursiveRef` lead.
 
-import { member } from "../../format/json.ts";
+import { member } from "../../json/json.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type Application, type KeywordContext, pathTo } from "../../reference/mod.ts";
 import { peersBefore } from "../applications.ts";

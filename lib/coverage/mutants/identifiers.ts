@@ -1,7 +1,7 @@
 // Base URIs, URI schemes, external schemas, and data that looks like an identifier.
 
 import { withoutEmptyFragment } from "../../format/dialects.ts";
-import { isObject, type Json, member } from "../../format/json.ts";
+import { isObject, type Json, member } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";

@@ -1,6 +1,6 @@
 // Which keywords annotate, and which instances they annotate.
 
-import { isObject, type Json, member } from "../../format/json.ts";
+import { isObject, type Json, member } from "../../json/json.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { formatAssertion } from "../../reference/vocabularies/format.ts";

@@ -1,6 +1,6 @@
 // Following `$ref`, and what is collected behind it.
 
-import { isObject, type Json, type JsonObject, member, type Schema } from "../../format/json.ts";
+import { isObject, type Json, type JsonObject, member, type Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";

@@ -1,6 +1,6 @@
 // What a subschema keeps from one item or property for the next to which it is applied.
 
-import { isString, member } from "../../format/json.ts";
+import { isString, member } from "../../json/json.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import type { Application, KeywordContext, KeywordFunction } from "../../reference/mod.ts";
 import { has, lastName, madeBy } from "../applications.ts";

@@ -1,7 +1,7 @@
 // Work that an optimiser leaves out because it cannot change whether the instance is valid.
 
-import { isObject } from "../../format/json.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
+import { isObject } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import {
   cannotFail,
   has,

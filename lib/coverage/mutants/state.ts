@@ -1,7 +1,7 @@
 // What one instance leaves for the next, and one case for the next.
 
-import { type Json, member } from "../../format/json.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
+import { type Json, member } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import type { Documents } from "../../locations/schema_index.ts";
 import { pathTo, type Trace } from "../../reference/mod.ts";
 import { isKept } from "../applications.ts";

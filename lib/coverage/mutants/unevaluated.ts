@@ -1,6 +1,6 @@
 // What `unevaluatedProperties` and `unevaluatedItems` take to have been evaluated.
 
-import { isObject, type Json } from "../../format/json.ts";
+import { isObject, type Json } from "../../json/json.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
 import type { Application } from "../../reference/mod.ts";
 import { madeBy } from "../applications.ts";

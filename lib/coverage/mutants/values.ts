@@ -1,7 +1,7 @@
 // What becomes of a value between the schema and the result.
 
-import { isObject, type Json, member, valueAt } from "../../format/json.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
+import { isObject, type Json, member, valueAt } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import { changes, changesValues, drops, rivalsOf } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 

@@ -1,7 +1,7 @@
 // The annotation keywords.
 
 import { V1 } from "../../format/dialects.ts";
-import type { Json } from "../../format/json.ts";
+import type { Json } from "../../json/json.ts";
 import type { Draft, Feature } from "./draft.ts";
 import { anyValue, awkwardText, awkwardValue, FORMATS } from "./values.ts";
 

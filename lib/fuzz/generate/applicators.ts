@@ -1,6 +1,6 @@
 // The applicators, nested freely.
 
-import { isObject, type Json, type JsonObject, type Schema } from "../../format/json.ts";
+import { isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import { distinct, typeName } from "./assertions.ts";
 import {

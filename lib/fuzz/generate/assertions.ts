@@ -1,7 +1,7 @@
 // The keywords that only pass or fail.
 
-import { isObject, type Json, type JsonObject, setMember } from "../../format/json.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
+import { isObject, type Json, type JsonObject, setMember } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import { anyKind, type Draft, type Feature, type Site } from "./draft.ts";
 import { anyValue, type Kind, PATTERNS, valueOfKind } from "./values.ts";
 

@@ -1,7 +1,7 @@
 // The state of a case while its schemas are being written.
 
 import type { Dialect } from "../../format/dialects.ts";
-import type { JsonObject, Schema } from "../../format/json.ts";
+import type { JsonObject, Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { Random } from "../random.ts";
 import type { Kind } from "./values.ts";

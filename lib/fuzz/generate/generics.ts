@@ -1,7 +1,7 @@
 // A generic schema with several users, each of which may override its dynamic anchor. Free nesting
 // seldom brings two dynamic scopes to one reference.
 
-import type { JsonObject } from "../../format/json.ts";
+import type { JsonObject } from "../../json/json.ts";
 import { tupleKeyword } from "../../locations/keywords.ts";
 import { type Draft, inPart, inPlace, type Site, type Write } from "./draft.ts";
 import { newResource, writeDynamicRef, writeElsewhere, writeReference } from "./resources.ts";

@@ -1,6 +1,6 @@
 // The shapes of real schemas, which optimising validators fuse, inline or skip.
 
-import type { Json, JsonObject, Schema } from "../../format/json.ts";
+import type { Json, JsonObject, Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { part } from "./applicators.ts";
 import { ASSERTIONS, require, typeName } from "./assertions.ts";

@@ -1,7 +1,7 @@
 // Steers an instance to a schema. It picks a way through the branches, and builds a value that
 // probably satisfies what it met there. The reference says whether it does.
 
-import { isObject, isString, type Json, type JsonObject, member } from "../../format/json.ts";
+import { isObject, isString, type Json, type JsonObject, member } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";

@@ -1,7 +1,7 @@
 // Spells the references and identifiers of a case, once every subschema has its place.
 
 import { V1 } from "../../format/dialects.ts";
-import { isObject, type JsonObject } from "../../format/json.ts";
+import { isObject, type JsonObject } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";

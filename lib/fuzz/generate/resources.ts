@@ -1,7 +1,7 @@
 // Definitions, identifiers, anchors, other documents and dynamic scope.
 
 import { V1 } from "../../format/dialects.ts";
-import { type JsonObject, type Schema, setMember } from "../../format/json.ts";
+import { type JsonObject, type Schema, setMember } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import { definitionsKeyword } from "../references.ts";
 import type { Draft, Resource, Site, Write } from "./draft.ts";

@@ -1,6 +1,6 @@
 // Picks a kind, a string or a number that suits several schema objects at once.
 
-import { isString, type JsonObject } from "../../format/json.ts";
+import { isString, type JsonObject } from "../../json/json.ts";
 import type { Random } from "../random.ts";
 import { ANNOTATIONS } from "./annotations.ts";
 import { APPLICATORS } from "./applicators.ts";

@@ -1,7 +1,7 @@
 // Writes the schemas of a case, from the root down.
 
 import type { Dialect } from "../../format/dialects.ts";
-import type { JsonObject, Schema } from "../../format/json.ts";
+import type { JsonObject, Schema } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { Random } from "../random.ts";
 import type { Sample } from "../sample.ts";

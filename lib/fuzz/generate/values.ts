@@ -2,7 +2,7 @@
 // and an instance often meet, and every implementation must agree on what they mean: numbers in
 // instances are exact in binary, and no pattern depends on a dialect of regular expressions.
 
-import type { Json } from "../../format/json.ts";
+import type { Json } from "../../json/json.ts";
 import type { Random } from "../random.ts";
 
 /** The kinds of instance that keywords tell apart. */

@@ -1,6 +1,6 @@
 // Steps that move a subschema up, past the applicators and references above it.
 
-import { isObject, type Json, type JsonObject, type Schema } from "../../format/json.ts";
+import { isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import { keywordsOf, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";

@@ -1,6 +1,6 @@
 // Steps that leave something out. The largest come first, since each costs a run.
 
-import { isObject, type Json, type JsonObject, valueAt } from "../../format/json.ts";
+import { isObject, type Json, type JsonObject, valueAt } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";

@@ -1,6 +1,6 @@
 // Steps that put something plain in the place of something of the same size.
 
-import { isObject, isString, type Json, type JsonObject, setMember } from "../../format/json.ts";
+import { isObject, isString, type Json, type JsonObject, setMember } from "../../json/json.ts";
 import { idKeyword, keywordIn } from "../../locations/keywords.ts";
 import {
   ignoresSiblings,

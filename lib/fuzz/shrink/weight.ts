@@ -1,6 +1,6 @@
 // How hard a sample is to read. Every step of shrinking must lower it, so shrinking ends.
 
-import { isObject, type Json } from "../../format/json.ts";
+import { isObject, type Json } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import type { FairSample } from "../sample.ts";

@@ -10,7 +10,7 @@ import {
   type Schema,
   setMember,
   valueAt,
-} from "../../format/json.ts";
+} from "../../json/json.ts";
 import { splitPointer } from "../../locations/pointer.ts";
 import type { Reference, SchemaIndex } from "../../locations/schema_index.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";

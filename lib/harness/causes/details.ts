@@ -1,11 +1,11 @@
 // What a wrong answer shows beyond its way of failing.
 
-import { describeType, isObject, type Json } from "../../format/json.ts";
+import { describeType, isObject, type Json } from "../../json/json.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
 import { compareExactly, relevant } from "../compare.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
-import { withSlot } from "../../format/written.ts";
+import { withSlot } from "../../json/written.ts";
 import type { Evidence, Judged } from "../judge.ts";
 import type { Difference } from "../results.ts";
 import { isSchemaTest } from "../run_unit.ts";

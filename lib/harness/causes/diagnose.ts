@@ -1,6 +1,6 @@
 // Gives every symptom of a run a sentence.
 
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import { canFail } from "../failure_kind.ts";
 import type { Judged } from "../judge.ts";
 import type { Remotes } from "../remotes.ts";

@@ -1,7 +1,7 @@
 // Divides the findings of a run among rules.
 
 import { DIALECTS } from "../../format/dialects.ts";
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { FailureKind } from "../failure_kind.ts";
 import { meetsAll, nameOf } from "../traits.ts";
 import { caseCount, fileKey, type Finding } from "./finding.ts";

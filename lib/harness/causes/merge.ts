@@ -1,7 +1,7 @@
 // Joins explanations that differ in one word. Two may be chance, but three are one bug: a list of
 // keywords that is never collected, or a message with a name in it.
 
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import { nameOf } from "../traits.ts";
 import { caseCount, type Finding } from "./finding.ts";
 import type { Group } from "./rule.ts";

@@ -2,7 +2,7 @@
 // dialect are traced once.
 
 import { DIALECTS } from "../../format/dialects.ts";
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import { canFail, failsWholeTest, type FailureKind, failuresIn } from "../failure_kind.ts";
 import { isFailure, type Judged } from "../judge.ts";
 import { isSchemaTest } from "../run_unit.ts";

@@ -1,7 +1,7 @@
 // The sentence of a cause. It says what was seen, and claims nothing about the code behind it.
 
 import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
-import { clip, count, list, quote } from "../../format/text.ts";
+import { clip, count, list, quote } from "../../system/text.ts";
 import { errorHeadline, failsWholeTest, type FailureKind } from "../failure_kind.ts";
 import { argumentOf, type Condition, nameOf, TRAITS } from "../traits.ts";
 import { caseCount, type Finding } from "./finding.ts";

@@ -1,7 +1,7 @@
 // What a result shows: the things that went wrong in it, and those that could have and did not.
 
 import type { Dialect } from "../../format/dialects.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import {
   canFail,

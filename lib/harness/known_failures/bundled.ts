@@ -3,7 +3,7 @@
 
 import { resolve, sep } from "node:path";
 import { SUITE_TEXTS } from "../../format/bundled_suite.generated.ts";
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { TestFile } from "../../format/types.generated.ts";
 import type { LoadedCase } from "../load.ts";
 

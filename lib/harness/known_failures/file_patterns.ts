@@ -1,6 +1,6 @@
 // How the `file` of an entry meets a test file. It must not depend on which path a run names.
 
-import type { FoundFile } from "../../format/files.ts";
+import type { FoundFile } from "../../json/files.ts";
 import { fileMatcher } from "../patterns.ts";
 import { absolutePath, bundledNamesakes, withoutOptional } from "./bundled.ts";
 

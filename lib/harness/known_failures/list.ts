@@ -1,4 +1,4 @@
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { KnownFailure } from "../../format/types.generated.ts";
 import type * as Causes from "../causes/mod.ts";
 import { canFail, errorHeadline, type FailureKind, failuresIn } from "../failure_kind.ts";

@@ -1,9 +1,9 @@
 import { findDialect } from "../../format/dialects.ts";
-import { CannotRun } from "../../format/errors.ts";
-import { isObject, isString, type Json, member, type Path } from "../../format/json.ts";
-import type { Source } from "../../format/source.ts";
-import { didYouMean } from "../../format/suggest.ts";
-import { quote } from "../../format/text.ts";
+import { CannotRun } from "../../system/errors.ts";
+import { isObject, isString, type Json, member, type Path } from "../../json/json.ts";
+import type { Source } from "../../json/source.ts";
+import { didYouMean } from "../../system/suggest.ts";
+import { quote } from "../../system/text.ts";
 import type { KnownFailure, Selector } from "../../format/types.generated.ts";
 import { FAILURE_KINDS } from "../failure_kind.ts";
 import { flawOfTrait, parseCondition } from "../traits.ts";

@@ -1,8 +1,8 @@
 // Edits the text of a known-failures file, so that whatever is not changed stays as it was written.
 
-import { applyEdits, changeChildren, type Edit, replaceValue } from "../../format/edits.ts";
-import { type Json, member, valueAt } from "../../format/json.ts";
-import { Source } from "../../format/source.ts";
+import { applyEdits, changeChildren, type Edit, replaceValue } from "../../json/edits.ts";
+import { type Json, member, valueAt } from "../../json/json.ts";
+import { Source } from "../../json/source.ts";
 import type { KnownFailure, Selector } from "../../format/types.generated.ts";
 import { FORMAT_VERSION } from "./list_file.ts";
 

@@ -2,7 +2,7 @@
 
 import { type Dirent, readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type FoundFile, readSource } from "../../format/files.ts";
+import { type FoundFile, readSource } from "../../json/files.ts";
 
 /** The search gives up after this many names, so that it is quick in any repository. */
 const MAX_NAMES = 5_000;

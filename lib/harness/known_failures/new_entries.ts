@@ -1,6 +1,6 @@
 // Writes the entries for failures that have none: one for each reason.
 
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import type { Group, Rule } from "../causes/mod.ts";
 import type { FailureKind } from "../failure_kind.ts";

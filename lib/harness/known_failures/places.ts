@@ -2,7 +2,7 @@
 
 import { relative, sep } from "node:path";
 import { DIALECTS } from "../../format/dialects.ts";
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { Selector as Written } from "../../format/types.generated.ts";
 import type { Item } from "../judge.ts";
 import type { LoadedCase } from "../load.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ROOT } from "../../../tests/support.ts";
 import { bundledFiles } from "../../format/bundled_suite.ts";
 import { DIALECTS } from "../../format/dialects.ts";
-import { readRequiredSource } from "../../format/files.ts";
+import { readRequiredSource } from "../../json/files.ts";
 import type { KnownFailure } from "../../format/types.generated.ts";
 import { errored, forEveryTest, type Implementation } from "../implementation.ts";
 import { literalPattern } from "../patterns.ts";

@@ -1,6 +1,6 @@
 // Rewrites selectors so that they say the same in less.
 
-import { groupBy } from "../../format/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import { listed } from "./selector.ts";
 

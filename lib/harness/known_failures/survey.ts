@@ -1,8 +1,8 @@
 // What a run looked at, and what it did not. An entry can only be held to the former.
 
 import { bundledFiles } from "../../format/bundled_suite.ts";
-import type { FoundFile } from "../../format/files.ts";
-import { groupBy } from "../../format/group_by.ts";
+import type { FoundFile } from "../../json/files.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { Item, Judged } from "../judge.ts";
 import { type Check, type LoadedCase, type LoadedFile, loadFile } from "../load.ts";
 import { fileMatcher } from "../patterns.ts";

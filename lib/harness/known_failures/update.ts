@@ -1,7 +1,7 @@
 // Makes a list agree with a finished run, and changes nothing that the run knows nothing about.
 
-import { CannotRun } from "../../format/errors.ts";
-import type { Source } from "../../format/source.ts";
+import { CannotRun } from "../../system/errors.ts";
+import type { Source } from "../../json/source.ts";
 import type { KnownFailure, Selector as Written } from "../../format/types.generated.ts";
 import * as causes from "../causes/mod.ts";
 import { failsWholeTest, FAILURE_KINDS, type FailureKind, failuresIn } from "../failure_kind.ts";

@@ -1,7 +1,7 @@
 import { dialectOfUri, LATEST } from "../../format/dialects.ts";
-import { describeType, isObject } from "../../format/json.ts";
-import { jsonEqual } from "../../format/json_equal.ts";
-import { withSlot } from "../../format/written.ts";
+import { describeType, isObject } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
+import { withSlot } from "../../json/written.ts";
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { Schema } from "../../format/json.ts";
+import type { Schema } from "../../json/json.ts";
 import { annotationsFromOutput } from "./annotations.ts";
 
 const SCHEMA: Schema = {

@@ -1,8 +1,8 @@
 // The output units of the specification's formats, whether nested or flat.
 
-import { describeType, isObject, type Json, type JsonObject } from "../../format/json.ts";
-import { MAX_DEPTH } from "../../format/limits.ts";
-import { quote } from "../../format/text.ts";
+import { describeType, isObject, type Json, type JsonObject } from "../../json/json.ts";
+import { MAX_DEPTH } from "../../json/limits.ts";
+import { quote } from "../../system/text.ts";
 import { plainPointer } from "../../locations/uri.ts";
 
 /** Output that is in none of the formats, or that could be read in two ways. */

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { scratch } from "../../../tests/support.ts";
 import { DIALECTS } from "../../format/dialects.ts";
-import { type Json, member } from "../../format/json.ts";
+import { type Json, member } from "../../json/json.ts";
 import type { Adapter, Evaluation } from "../adapter.ts";
 import type { RunOptions } from "../plan.ts";
 import type { RunReport } from "../results.ts";

@@ -1,5 +1,5 @@
 import { requireDialect } from "../../format/dialects.ts";
-import { Source } from "../../format/source.ts";
+import { Source } from "../../json/source.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { evaluate } from "../mod.ts";

@@ -1,7 +1,7 @@
 // Applicators that apply subschemas to the same value (2020-12 core, 10.2). None stops early, since
 // every subschema that passes may annotate (7.7).
 
-import { isObject } from "../../format/json.ts";
+import { isObject } from "../../json/json.ts";
 import { all, keyOf, type KeywordContext } from "../keyword.ts";
 import { dependentRequired } from "./validation.ts";
 

@@ -1,8 +1,8 @@
 // Applicators that apply subschemas to properties (2020-12 core, 10.3.2). From 2019-09 on, each
 // annotates an object with the set of names that it matched, even if that is empty.
 
-import { isObject, member } from "../../format/json.ts";
-import { writtenKeys } from "../../format/written.ts";
+import { isObject, member } from "../../json/json.ts";
+import { writtenKeys } from "../../json/written.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { all, keyOf, type KeywordContext } from "../keyword.ts";
 import { matches } from "../patterns.ts";

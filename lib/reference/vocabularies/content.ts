@@ -1,6 +1,6 @@
 // The content vocabulary (2020-12 validation, 8). It is about strings alone.
 
-import { isString } from "../../format/json.ts";
+import { isString } from "../../json/json.ts";
 import type { KeywordContext } from "../keyword.ts";
 
 /** `contentEncoding` (8.3) and `contentMediaType` (8.4) */

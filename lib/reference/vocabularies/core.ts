@@ -1,8 +1,8 @@
 // The core vocabulary. The index has already read the identifiers.
 
 import { V1 } from "../../format/dialects.ts";
-import { isObject, isString } from "../../format/json.ts";
-import { quote } from "../../format/text.ts";
+import { isObject, isString } from "../../json/json.ts";
+import { quote } from "../../system/text.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
 import type { KeywordContext } from "../keyword.ts";

@@ -1,6 +1,6 @@
 // The keywords that work otherwise in draft 3 than in any later release.
 
-import { isObject, isString } from "../../format/json.ts";
+import { isObject, isString } from "../../json/json.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { keyOf, type KeywordContext } from "../keyword.ts";
 import { countPassing } from "./applicator_in_place.ts";

@@ -2,8 +2,8 @@
 
 import * as formats from "@hyperjump/json-schema-formats";
 import { V1 } from "../../format/dialects.ts";
-import { isString } from "../../format/json.ts";
-import { quote } from "../../format/text.ts";
+import { isString } from "../../json/json.ts";
+import { quote } from "../../system/text.ts";
 import type { KeywordContext } from "../keyword.ts";
 
 type Format = readonly [conforms: (text: string) => boolean, since: number, until?: number];

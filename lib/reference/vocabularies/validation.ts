@@ -1,9 +1,9 @@
 // The validation vocabulary (2020-12 validation, 6). A value of a type that a keyword is not about
 // passes it (core, 7.6.1).
 
-import type { Decimal } from "../../format/decimal.ts";
-import { isObject, isString, type Json } from "../../format/json.ts";
-import { spellingOf } from "../../format/written.ts";
+import type { Decimal } from "../../json/decimal.ts";
+import { isObject, isString, type Json } from "../../json/json.ts";
+import { spellingOf } from "../../json/written.ts";
 import { canonicalForm } from "../equality.ts";
 import type { KeywordContext } from "../keyword.ts";
 import { compare, decimalAt, isMultiple } from "../numbers.ts";

@@ -2,8 +2,8 @@
 
 import type { Comparison, Input } from "../../compare/comparison.ts";
 import { fails, passes, type Score, scoreOf } from "../../compare/marks.ts";
-import { groupBy } from "../../format/group_by.ts";
-import { count, printable } from "../../format/text.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { count, printable } from "../../system/text.ts";
 import type { RunReport } from "../../harness/results.ts";
 import { adapterOf, caveatsOf, emptyPasses } from "../totals.ts";
 

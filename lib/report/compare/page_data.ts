@@ -1,10 +1,10 @@
 // What the page's script reads. Every text is ready to show, so the script judges nothing, and
 // answers that repeat across dialects and implementations are stored once.
 
-import { groupBy } from "../../format/group_by.ts";
-import { prettyJson, stringifySlot } from "../../format/stringify.ts";
-import { clip, printable, printableLines } from "../../format/text.ts";
-import { type Slot, slotValue } from "../../format/written.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { prettyJson, stringifySlot } from "../../json/stringify.ts";
+import { clip, printable, printableLines } from "../../system/text.ts";
+import { type Slot, slotValue } from "../../json/written.ts";
 import type { Result } from "../../harness/results.ts";
 import { assertionSuffix, describeDifference, oneLine } from "../describe.ts";
 import type { Comparison } from "../../compare/comparison.ts";

@@ -1,5 +1,5 @@
 import type { Comparison } from "../../compare/comparison.ts";
-import { printable } from "../../format/text.ts";
+import { printable } from "../../system/text.ts";
 import type { Style } from "../style.ts";
 import { textTable } from "../table.ts";
 import { asText, WIDTH, wrap } from "../wrap.ts";

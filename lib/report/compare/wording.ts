@@ -1,7 +1,7 @@
 // The tables and sentences that the reporters of comparisons share.
 
-import { groupBy } from "../../format/group_by.ts";
-import { count, printable } from "../../format/text.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { count, printable } from "../../system/text.ts";
 import type { Result, RunReport } from "../../harness/results.ts";
 import { describeDifference, dialectsOf, titleOf } from "../describe.ts";
 import { sentenceOf } from "../groups.ts";

@@ -1,6 +1,6 @@
 // Shortcuts for the keywords of objects.
 
-import { isObject, member } from "../../../format/json.ts";
+import { isObject, member } from "../../../json/json.ts";
 import { keyOf } from "../../../reference/keyword.ts";
 import type { Application } from "../../../reference/mod.ts";
 import { applyToProperties } from "../../../reference/vocabularies/applicator_objects.ts";

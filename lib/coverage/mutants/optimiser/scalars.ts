@@ -1,6 +1,6 @@
 // Shortcuts for the assertions on strings, numbers and constants.
 
-import { isString } from "../../../format/json.ts";
+import { isString } from "../../../json/json.ts";
 import { has, keywordOf } from "../../applications.ts";
 import { drops } from "../../misreport.ts";
 import type { Theme } from "../../mutant.ts";

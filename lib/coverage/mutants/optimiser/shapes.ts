@@ -1,6 +1,6 @@
 // The shapes of schema that optimising validators recognise, and what they lose by fusing them.
 
-import { isString, member } from "../../../format/json.ts";
+import { isString, member } from "../../../json/json.ts";
 import type { Subschema } from "../../../locations/subschema.ts";
 import type { Application } from "../../../reference/mod.ts";
 import { constraintsOf, keywordOf } from "../../applications.ts";

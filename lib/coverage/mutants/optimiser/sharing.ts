@@ -1,7 +1,7 @@
 // Shortcuts that inline a subschema, or share code or results between subschemas.
 
-import { isObject } from "../../../format/json.ts";
-import { jsonEqual } from "../../../format/json_equal.ts";
+import { isObject } from "../../../json/json.ts";
+import { jsonEqual } from "../../../json/json_equal.ts";
 import { canonicalKey, keywordValue, type Subschema } from "../../../locations/subschema.ts";
 import { constraintsOf, isReferenced, peersBefore } from "../../applications.ts";
 import { changes, skips } from "../../misreport.ts";

@@ -1,6 +1,6 @@
 // Shortcuts for the applicators that combine subschemas.
 
-import { isObject, member } from "../../../format/json.ts";
+import { isObject, member } from "../../../json/json.ts";
 import { canonicalKey, keywordValue, type Subschema } from "../../../locations/subschema.ts";
 import { keyOf } from "../../../reference/keyword.ts";
 import type { Application } from "../../../reference/mod.ts";

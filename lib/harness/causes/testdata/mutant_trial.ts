@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { CATALOGUE } from "../../../coverage/catalogue.ts";
 import { implementationOf } from "../../../coverage/implementation.ts";
 import type { Mutant } from "../../../coverage/mutant.ts";
-import { groupBy } from "../../../format/group_by.ts";
+import { groupBy } from "../../../system/group_by.ts";
 import { failuresIn } from "../../failure_kind.ts";
 import { isFailure, type Judged } from "../../judge.ts";
 import type { Suite } from "../../plan.ts";

@@ -1,7 +1,7 @@
 // Traits of one keyword of one subschema at one instance location, whether or not it annotates.
 
-import { valueAt } from "../../../format/json.ts";
-import { jsonEqual } from "../../../format/json_equal.ts";
+import { valueAt } from "../../../json/json.ts";
+import { jsonEqual } from "../../../json/json_equal.ts";
 import type { Assertion } from "../../../format/types.generated.ts";
 import { annotatesWithResult, keywordIn } from "../../../locations/keywords.ts";
 import { isWithin, splitPointer } from "../../../locations/pointer.ts";

@@ -1,6 +1,6 @@
 // Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
 
-import { isString } from "../../../format/json.ts";
+import { isString } from "../../../json/json.ts";
 import { keywordIn } from "../../../locations/keywords.ts";
 import type { SchemaIndex } from "../../../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";

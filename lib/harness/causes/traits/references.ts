@@ -1,6 +1,6 @@
 // Traits of references and of the places that they lead to.
 
-import { isString } from "../../../format/json.ts";
+import { isString } from "../../../json/json.ts";
 import { idKeyword } from "../../../locations/keywords.ts";
 import { joinPointer } from "../../../locations/pointer.ts";
 import { keywordValue, type Subschema } from "../../../locations/subschema.ts";

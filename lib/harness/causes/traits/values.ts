@@ -1,8 +1,8 @@
 // Traits of JSON values, of names, and of keywords.
 
 import type { Dialect } from "../../../format/dialects.ts";
-import { isObject, type Json } from "../../../format/json.ts";
-import { type Slot, slotValue, spellingOf } from "../../../format/written.ts";
+import { isObject, type Json } from "../../../json/json.ts";
+import { type Slot, slotValue, spellingOf } from "../../../json/written.ts";
 import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
 import { AWKWARD_NAMES } from "../../trait_arguments.ts";
 

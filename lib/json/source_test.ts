@@ -5,7 +5,7 @@ import { MAX_CASE_VALUES, MAX_PARTS, MAX_VALUES } from "./limits.ts";
 import { Lines } from "./lines.ts";
 import { Source } from "./source.ts";
 import { briefJson, prettyJson, stringify, stringifyInPieces } from "./stringify.ts";
-import { clip } from "./text.ts";
+import { clip } from "../system/text.ts";
 
 const SEEDED = { seed: 20_12, numRuns: 300 };
 

@@ -5,7 +5,7 @@ import { Lines } from "./lines.ts";
 import { oversizedParts } from "./oversized.ts";
 import { type JsonNode, parseJson } from "./parse.ts";
 import type { Problem } from "./problem.ts";
-import { quote } from "./text.ts";
+import { quote } from "../system/text.ts";
 
 export interface Range {
   start: number;

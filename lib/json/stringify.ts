@@ -1,4 +1,4 @@
-import { clip } from "./text.ts";
+import { clip } from "../system/text.ts";
 import { type Slot, slotValue, spellingOf, writtenKeys } from "./written.ts";
 
 /** How to lay out JSON over several lines. */

@@ -1,4 +1,4 @@
-import { clip, quote } from "./text.ts";
+import { clip, quote } from "../system/text.ts";
 
 /** Why a text is not JSON, or is JSON that is refused. */
 export interface SyntaxFault {

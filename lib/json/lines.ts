@@ -1,4 +1,4 @@
-import { printable } from "./text.ts";
+import { printable } from "../system/text.ts";
 
 const FRAME_WIDTH = 110;
 /** The index has an entry for this many characters, since a text may be nothing but line breaks. */

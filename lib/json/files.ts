@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { UTF_8 } from "./encoding.ts";
-import { cannot, CannotRun, missingPermission } from "./errors.ts";
+import { cannot, CannotRun, missingPermission } from "../system/errors.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
 import { type Complaint, Source } from "./source.ts";
 
