@@ -15,5 +15,5 @@ export type {
 } from "./harness/adapter.ts";
 export type { RunOptions } from "./harness/plan.ts";
 export type { Result, RunReport } from "./harness/results.ts";
-export { runSuite } from "./harness/run_suite.ts";
-export { registerTests, type TestFunction } from "./register_tests.ts";
+export { runSuite } from "./run/run_suite.ts";
+export { registerTests, type TestFunction } from "./run/register_tests.ts";

@@ -9,7 +9,7 @@ import process from "node:process";
 import { CATALOGUE } from "../lib/coverage/catalogue.ts";
 import { implementationOf } from "../lib/coverage/implementation.ts";
 import { DIALECTS } from "../lib/format/dialects.ts";
-import { Examiner } from "../lib/fuzz/examiner.ts";
+import { Examiner } from "../lib/diagnosis/examiner.ts";
 import { nthSample } from "../lib/fuzz/generate/mod.ts";
 
 const SECONDS = 10;

@@ -7,7 +7,7 @@ import { count, quote } from "../system/text.ts";
 import type { Case } from "../format/types.generated.ts";
 import { type FuzzReport, reportOf } from "../fuzz/report.ts";
 import { Search, type SearchOptions } from "../fuzz/search.ts";
-import { readKnownFailures } from "../harness/known_failures/list_file.ts";
+import { readKnownFailures } from "../known_failures/list_file.ts";
 import { fuzzReport } from "../report/fuzz.ts";
 import { json } from "../report/json.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";

@@ -6,9 +6,9 @@ import { Source } from "../json/source.ts";
 import { stringify } from "../json/stringify.ts";
 import { clip, count, printable } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { FORMAT_VERSION, readKnownFailures } from "../harness/known_failures/list_file.ts";
-import type { Update } from "../harness/known_failures/update.ts";
-import type { Run } from "../harness/run.ts";
+import { FORMAT_VERSION, readKnownFailures } from "../known_failures/list_file.ts";
+import type { Update } from "../known_failures/update.ts";
+import type { Run } from "../run/run.ts";
 import { printError } from "./terminal.ts";
 
 /** What a run does with the file. */
@@ -75,7 +75,7 @@ function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Us
 
 /** Makes the file agree with a finished run, and returns the entries that it then holds. */
 export async function saveKnownFailures(path: string, run: Run, use: Use): Promise<KnownFailure[]> {
-  const { updateKnownFailures } = await import("../harness/known_failures/update.ts");
+  const { updateKnownFailures } = await import("../known_failures/update.ts");
   const { retryingOnChange, save } = await import("./save.ts");
   // Read again, since someone may have edited the file while the tests ran.
   return await retryingOnChange(async () => {

@@ -2,7 +2,7 @@ import { bundledFiles } from "../format/bundled_suite.ts";
 import { CannotRun } from "../system/errors.ts";
 import { loadSuite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
-import { Run } from "../harness/run.ts";
+import { Run } from "../run/run.ts";
 import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";

@@ -1,8 +1,8 @@
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
-import { TIMEOUT_COST } from "./examiner.ts";
+import { TIMEOUT_COST } from "../diagnosis/examiner.ts";
 import type { Finding } from "./findings.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../diagnosis/random.ts";
 
 /** How likely the next case is to step around a finding, after so many cases. */
 function reluctance({ smallest, cases }: Finding, total: number): number {

@@ -3,12 +3,12 @@
 
 import { groupBy } from "../system/group_by.ts";
 import { isString } from "../json/json.ts";
-import { diagnose, type Group } from "../harness/causes/mod.ts";
+import { diagnose, type Group } from "../diagnosis/causes/mod.ts";
 import type { Judged } from "../harness/judge.ts";
 import { droppedBy } from "../reference/mod.ts";
-import { applicationOf, type Discrepancy } from "./discrepancies.ts";
+import { applicationOf, type Discrepancy } from "../diagnosis/discrepancies.ts";
 import type { Finding } from "./findings.ts";
-import { weightOf } from "./shrink/weight.ts";
+import { weightOf } from "../diagnosis/shrink/weight.ts";
 
 /** The findings of one bug, the smallest first. */
 export interface Cause {

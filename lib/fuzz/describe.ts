@@ -5,7 +5,7 @@ import type { FailureKind } from "../harness/failure_kind.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import { explainAnnotation, explainValidity, type Explanation } from "../reference/mod.ts";
-import { type Discrepancy, keywordOf, subschemaOf } from "./discrepancies.ts";
+import { type Discrepancy, keywordOf, subschemaOf } from "../diagnosis/discrepancies.ts";
 
 const code = (text: string): string => `\`${text}\``;
 

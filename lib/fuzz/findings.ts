@@ -1,14 +1,14 @@
 // What a search has found so far, and what it does with each new failure.
 
-import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
-import type { Examiner } from "./examiner.ts";
+import { type Discrepancy, keywordOf, wayOfFailing } from "../diagnosis/discrepancies.ts";
+import type { Examiner } from "../diagnosis/examiner.ts";
 import { type Fingerprint, fingerprintOf, includes, isSameMix } from "./fingerprint.ts";
 import { investigate, type Investigation } from "./investigate.ts";
 import type { KnownBugs } from "./known_bugs.ts";
 import { hasOdditiesOf } from "./oddities.ts";
 import { failsWithNewUris } from "./repeat.ts";
-import { weightOf } from "./shrink/weight.ts";
-import { type WrittenCase, writtenCase } from "./written_case.ts";
+import { weightOf } from "../diagnosis/shrink/weight.ts";
+import { type WrittenCase, writtenCase } from "../diagnosis/written_case.ts";
 
 /** One distinct failure. */
 export interface Finding {

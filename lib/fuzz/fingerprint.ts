@@ -6,8 +6,13 @@ import { jsonEqual } from "../json/json_equal.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import { droppedBy, pathTo } from "../reference/mod.ts";
-import { applicationOf, type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
-import type { FairSample } from "./sample.ts";
+import {
+  applicationOf,
+  type Discrepancy,
+  keywordOf,
+  wayOfFailing,
+} from "../diagnosis/discrepancies.ts";
+import type { FairSample } from "../diagnosis/sample.ts";
 
 /** Facts about a failure. Plain things give none, so a larger case only ever has more. */
 export type Fingerprint = ReadonlySet<string>;

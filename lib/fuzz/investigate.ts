@@ -1,9 +1,9 @@
 // Everything that is done to learn what one failure is: ask again, shrink, look for its twin.
 
-import type { Discrepancy } from "./discrepancies.ts";
-import type { Examiner } from "./examiner.ts";
+import type { Discrepancy } from "../diagnosis/discrepancies.ts";
+import type { Examiner } from "../diagnosis/examiner.ts";
 import { failsAgain } from "./repeat.ts";
-import { NORMALISING, REDUCING, Shrinker } from "./shrink/mod.ts";
+import { NORMALISING, REDUCING, Shrinker } from "../diagnosis/shrink/mod.ts";
 import { misjudgedBranchOf, twinOf } from "./twin.ts";
 
 export interface Investigation {

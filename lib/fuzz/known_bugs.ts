@@ -2,15 +2,15 @@
 
 import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { symptomsOf } from "../harness/causes/mod.ts";
-import { Entry } from "../harness/known_failures/entry.ts";
-import { listed, type Selector } from "../harness/known_failures/selector.ts";
+import { symptomsOf } from "../diagnosis/causes/mod.ts";
+import { Entry } from "../known_failures/entry.ts";
+import { listed, type Selector } from "../known_failures/selector.ts";
 import { type LoadedCase, loadFile } from "../harness/load.ts";
-import type { Discrepancy } from "./discrepancies.ts";
-import type { Examiner } from "./examiner.ts";
+import type { Discrepancy } from "../diagnosis/discrepancies.ts";
+import type { Examiner } from "../diagnosis/examiner.ts";
 import { factsOf, fingerprintOf, includes } from "./fingerprint.ts";
 import { hasOdditiesOf } from "./oddities.ts";
-import { type FairSample, fairSample } from "./sample.ts";
+import { type FairSample, fairSample } from "../diagnosis/sample.ts";
 
 /** A bundled case that some entry may cover, in one dialect. */
 interface ListedCase {

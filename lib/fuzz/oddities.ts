@@ -10,7 +10,7 @@ import {
   type Subschema,
 } from "../locations/subschema.ts";
 import { pathTo, type Trace } from "../reference/mod.ts";
-import type { FairSample } from "./sample.ts";
+import type { FairSample } from "../diagnosis/sample.ts";
 
 /** The names in a value that would be core keywords in a schema. */
 function coreNames(value: Json | undefined): string[] {

@@ -1,9 +1,9 @@
 // Whether a failure belongs to its case, and not to chance or to what was asked before.
 
-import type { Discrepancy } from "./discrepancies.ts";
-import type { Examiner } from "./examiner.ts";
-import { fairSample } from "./sample.ts";
-import { failsAlike } from "./shrink/mod.ts";
+import type { Discrepancy } from "../diagnosis/discrepancies.ts";
+import type { Examiner } from "../diagnosis/examiner.ts";
+import { fairSample } from "../diagnosis/sample.ts";
+import { failsAlike } from "../diagnosis/shrink/mod.ts";
 
 export async function failsAgain(
   discrepancy: Discrepancy,

@@ -6,11 +6,11 @@ import type { Implementation } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
 import { selectDialects } from "../harness/select.ts";
 import { avoidedKeywords } from "./avoid.ts";
-import { Examiner } from "./examiner.ts";
+import { Examiner } from "../diagnosis/examiner.ts";
 import { Findings } from "./findings.ts";
 import { nthSample } from "./generate/mod.ts";
 import { KnownBugs } from "./known_bugs.ts";
-import { Random } from "./random.ts";
+import { Random } from "../diagnosis/random.ts";
 
 export interface SearchOptions {
   seed: number;

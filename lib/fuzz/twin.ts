@@ -3,11 +3,11 @@
 
 import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
-import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
-import type { Examiner } from "./examiner.ts";
-import { branchesAsRoots } from "./shrink/lift.ts";
-import { REDUCING, Shrinker } from "./shrink/mod.ts";
-import { fairEdited } from "./shrink/workbench.ts";
+import { type Discrepancy, keywordOf, wayOfFailing } from "../diagnosis/discrepancies.ts";
+import type { Examiner } from "../diagnosis/examiner.ts";
+import { branchesAsRoots } from "../diagnosis/shrink/lift.ts";
+import { REDUCING, Shrinker } from "../diagnosis/shrink/mod.ts";
+import { fairEdited } from "../diagnosis/shrink/workbench.ts";
 
 /**
  * The branch of a shrunk case that passes or fails wrongly, if that is why an annotation is wrong.

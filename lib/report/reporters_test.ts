@@ -6,7 +6,7 @@ import reportSchema from "../../schemas/run-report.schema.json" with { type: "js
 import { hyperjump } from "../adapters/hyperjump/adapter.ts";
 import type { Json, Schema } from "../json/json.ts";
 import { printable } from "../system/text.ts";
-import { runSuite } from "../harness/run_suite.ts";
+import { runSuite } from "../run/run_suite.ts";
 import { DRAFT_7, fileOf, runFiles, titleCase, titles } from "../harness/testdata/titles.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import { oneLine } from "./describe.ts";

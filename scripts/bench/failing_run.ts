@@ -9,7 +9,7 @@ import {
   type ReportedAnnotation,
 } from "../../lib/harness/implementation.ts";
 import { loadSuite } from "../../lib/harness/plan.ts";
-import { Run } from "../../lib/harness/run.ts";
+import { Run } from "../../lib/run/run.ts";
 
 function isLost({ keyword, value, schemaLocation }: ReportedAnnotation): boolean {
   return keyword === "default" || value === true || schemaLocation!.includes("/anyOf/1");
@@ -31,7 +31,7 @@ const run = new Run(loadSuite({}, bundledFiles()), {
 const findsCauses = Deno.args.includes("--causes");
 for (const unit of run.units) await run.runUnit(unit);
 const causes = findsCauses &&
-  (await import("../../lib/harness/causes/mod.ts")).findCauses(run.judged);
+  (await import("../../lib/diagnosis/causes/mod.ts")).findCauses(run.judged);
 const { summary } = run.reportOn(run.judged);
 if (summary.failed < 1_000 || (causes && causes.length === 0)) {
   throw new Error(`${summary.failed} failures are too few to measure.`);

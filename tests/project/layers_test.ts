@@ -5,13 +5,18 @@ import { ROOT } from "../support.ts";
 
 const LIB = join(ROOT, "lib");
 const ROWS = [
+  ["system"],
+  ["json"],
   ["format"],
   ["locations"],
   ["reference"],
   ["harness"],
   ["adapters"],
+  ["diagnosis"],
+  ["known_failures"],
+  ["run"],
   ["check"],
-  ["authoring", "coverage", "fuzz", "compare", "smoke"],
+  ["authoring", "coverage", "fuzz", "explain", "compare", "smoke"],
   ["report"],
   ["cli"],
 ];

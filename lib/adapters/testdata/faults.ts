@@ -9,7 +9,7 @@ import { execute } from "../../../tests/support.ts";
 import type { Implementation } from "../../harness/implementation.ts";
 import { loadSuite } from "../../harness/plan.ts";
 import type { RunReport } from "../../harness/results.ts";
-import { Run } from "../../harness/run.ts";
+import { Run } from "../../run/run.ts";
 import { fileOf, titleCase, titleTest } from "../../harness/testdata/titles.ts";
 
 export const MISBEHAVING_MODULE = join(import.meta.dirname!, "misbehaving_module.ts");

@@ -3,7 +3,8 @@
 import { V1 } from "../../format/dialects.ts";
 import type { Json } from "../../json/json.ts";
 import type { Draft, Feature } from "./draft.ts";
-import { anyValue, awkwardText, awkwardValue, FORMATS } from "./values.ts";
+import { FORMATS } from "../../diagnosis/portable_values.ts";
+import { anyValue, awkwardText, awkwardValue } from "./values.ts";
 
 /** Texts mostly differ, which tells subschemas apart, and are sometimes equal. */
 function text({ random, rates, written }: Draft): string {

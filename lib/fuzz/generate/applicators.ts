@@ -12,7 +12,8 @@ import {
   type Site,
   type Write,
 } from "./draft.ts";
-import { type Kind, PATTERNS } from "./values.ts";
+import { PATTERNS } from "../../diagnosis/portable_values.ts";
+import { type Kind } from "./values.ts";
 
 type Value = (site: Site, draft: Draft) => Json;
 

@@ -3,7 +3,8 @@
 import { isObject, type Json, type JsonObject, setMember } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import { anyKind, type Draft, type Feature, type Site } from "./draft.ts";
-import { anyValue, type Kind, PATTERNS, valueOfKind } from "./values.ts";
+import { PATTERNS } from "../../diagnosis/portable_values.ts";
+import { anyValue, type Kind, valueOfKind } from "./values.ts";
 
 function assertion(
   keyword: string,

@@ -3,7 +3,7 @@
 import type { Dialect } from "../../format/dialects.ts";
 import type { JsonObject, Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../diagnosis/random.ts";
 import type { Kind } from "./values.ts";
 
 /** A schema resource. */

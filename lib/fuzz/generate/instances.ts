@@ -5,9 +5,10 @@ import { isObject, isString, type Json, type JsonObject, member } from "../../js
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../diagnosis/random.ts";
 import { kindFor, numberFor, stringFor } from "./scalars.ts";
-import { anyValue, PATTERNS, PLAIN_NAMES, valueOfKind } from "./values.ts";
+import { PATTERNS } from "../../diagnosis/portable_values.ts";
+import { anyValue, PLAIN_NAMES, valueOfKind } from "./values.ts";
 
 /** What the instances of one case are made with. */
 export interface Steering {

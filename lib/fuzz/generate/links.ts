@@ -5,8 +5,14 @@ import { isObject, type JsonObject } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
-import { addressOf, anchorOf, inPlaceChildren, pointerTo, waysTo } from "../references.ts";
-import { indexOf, type Sample } from "../sample.ts";
+import {
+  addressOf,
+  anchorOf,
+  inPlaceChildren,
+  pointerTo,
+  waysTo,
+} from "../../diagnosis/references.ts";
+import { indexOf, type Sample } from "../../diagnosis/sample.ts";
 import type { Draft, Link } from "./draft.ts";
 
 function spell(target: Subschema, from: Subschema, { keyword }: Link, { random }: Draft): string {

@@ -3,11 +3,11 @@
 import type { Dialect } from "../../format/dialects.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import { type Expectation, expectationOf } from "../expectation.ts";
-import { hasFairSchemas } from "../fair_schemas.ts";
-import { Random } from "../random.ts";
-import { type FairSample, indexOf } from "../sample.ts";
-import { removeUnusedExternals } from "../unused.ts";
+import { type Expectation, expectationOf } from "../../diagnosis/expectation.ts";
+import { hasFairSchemas } from "../../diagnosis/fair_schemas.ts";
+import { Random } from "../../diagnosis/random.ts";
+import { type FairSample, indexOf } from "../../diagnosis/sample.ts";
+import { removeUnusedExternals } from "../../diagnosis/unused.ts";
 import { generateInstance } from "./instances.ts";
 import { generateSchemas } from "./schemas.ts";
 import { drawSwarm } from "./swarm.ts";

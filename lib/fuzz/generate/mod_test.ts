@@ -3,7 +3,7 @@ import { DIALECTS, LATEST } from "../../format/dialects.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
 import { schemaViolations } from "../../reference/mod.ts";
-import type { FairSample } from "../sample.ts";
+import type { FairSample } from "../../diagnosis/sample.ts";
 import { nthSample } from "./mod.ts";
 
 const textOf = ({ schema, externalSchemas, instances }: FairSample) =>

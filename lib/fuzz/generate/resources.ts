@@ -3,7 +3,7 @@
 import { V1 } from "../../format/dialects.ts";
 import { type JsonObject, type Schema, setMember } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
-import { definitionsKeyword } from "../references.ts";
+import { definitionsKeyword } from "../../diagnosis/references.ts";
 import type { Draft, Resource, Site, Write } from "./draft.ts";
 
 const ANCHORS: readonly string[] = ["n", "m"];

@@ -1,11 +1,12 @@
 // Picks a kind, a string or a number that suits several schema objects at once.
 
 import { isString, type JsonObject } from "../../json/json.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../diagnosis/random.ts";
 import { ANNOTATIONS } from "./annotations.ts";
 import { APPLICATORS } from "./applicators.ts";
 import { ASSERTIONS } from "./assertions.ts";
-import { FORMATS, type Kind, NUMBERS, PATTERNS, STRINGS } from "./values.ts";
+import { FORMATS, PATTERNS } from "../../diagnosis/portable_values.ts";
+import { type Kind, NUMBERS, STRINGS } from "./values.ts";
 
 const KIND_OF_KEYWORD = new Map<string | undefined, Kind | undefined>([
   ...[...APPLICATORS, ...ASSERTIONS, ...ANNOTATIONS].map(({ keywords, kind }) =>

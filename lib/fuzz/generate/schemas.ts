@@ -3,8 +3,8 @@
 import type { Dialect } from "../../format/dialects.ts";
 import type { JsonObject, Schema } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
-import type { Random } from "../random.ts";
-import type { Sample } from "../sample.ts";
+import type { Random } from "../../diagnosis/random.ts";
+import type { Sample } from "../../diagnosis/sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
 import { anyKind, type Draft, type Feature, type Site, type Swarm, type Write } from "./draft.ts";
 import { writeGenerics } from "./generics.ts";

@@ -2,8 +2,8 @@
 // the features which it does use meet each other often.
 
 import type { Dialect } from "../../format/dialects.ts";
-import { isCompared } from "../expectation.ts";
-import type { Random } from "../random.ts";
+import { isCompared } from "../../diagnosis/expectation.ts";
+import type { Random } from "../../diagnosis/random.ts";
 import { ANNOTATIONS, TITLE } from "./annotations.ts";
 import { APPLICATORS, POSITIONAL } from "./applicators.ts";
 import { ASSERTIONS, TYPE } from "./assertions.ts";

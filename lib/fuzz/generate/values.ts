@@ -3,7 +3,7 @@
 // instances are exact in binary, and no pattern depends on a dialect of regular expressions.
 
 import type { Json } from "../../json/json.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../../diagnosis/random.ts";
 
 /** The kinds of instance that keywords tell apart. */
 export type Kind = "object" | "array" | "string" | "number" | "boolean" | "null";
@@ -28,32 +28,6 @@ export const AWKWARD_NAMES: readonly (readonly string[])[] = [
 
 export const STRINGS: readonly string[] = ["", "a", "b", "ab", "ba", "abc", "xyz1", "\u{1f600}"];
 export const NUMBERS: readonly number[] = [0, 1, 2, 3, 4, 6, 10, -1, 0.5, 2.5];
-
-/** Each pattern with strings that it matches. */
-export const PATTERNS: Readonly<Record<string, readonly string[]>> = {
-  "^a": ["a", "ab", "abc"],
-  "b$": ["b", "ab"],
-  "a": ["a", "ba"],
-  "^[a-c]+$": ["c", "abc"],
-  "^(a|b)$": ["a", "b"],
-  "^ab$": ["ab"],
-  "^x-": ["x-a", "x-b"],
-  "[0-9]": ["1", "xyz1"],
-  "a/b|~": ["a/b", "a~b"],
-  ".*": ["", "d"],
-  ".+": ["d"],
-  "": ["d"],
-};
-
-/** Each format with strings that conform to it. */
-export const FORMATS: Readonly<Record<string, readonly string[]>> = {
-  "date": ["2020-01-31"],
-  "date-time": ["2020-01-31T12:00:00Z"],
-  "email": ["a@example.com"],
-  "ipv4": ["192.0.2.1"],
-  "uri": ["urn:example:a"],
-  "uri-reference": ["a", "b", "ab", "ba", "abc", "xyz1"],
-};
 
 const AWKWARD_TEXTS: readonly string[] = ["", " a ", "a\u0000b", "\u{1f600}", 'a"\\\nb', "null"];
 

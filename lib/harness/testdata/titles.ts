@@ -7,7 +7,7 @@ import { type Json, member } from "../../json/json.ts";
 import type { Adapter, Evaluation } from "../adapter.ts";
 import type { RunOptions } from "../plan.ts";
 import type { RunReport } from "../results.ts";
-import { runSuite } from "../run_suite.ts";
+import { runSuite } from "../../run/run_suite.ts";
 
 export const [DRAFT_7, DRAFT_2020] = [DIALECTS[3]!.uri, DIALECTS[5]!.uri];
 

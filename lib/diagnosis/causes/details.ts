@@ -1,0 +1,86 @@
+// What a wrong answer shows beyond its way of failing.
+
+import { describeType, isObject, type Json } from "../../json/json.ts";
+import { joinPointer } from "../../locations/pointer.ts";
+import { decodeFragment } from "../../locations/uri.ts";
+import { compareExactly, relevant } from "../../harness/compare.ts";
+import { canonicalKey } from "../../locations/subschema.ts";
+import { withSlot } from "../../json/written.ts";
+import type { Evidence, Judged } from "../../harness/judge.ts";
+import type { Difference } from "../../harness/results.ts";
+import { isSchemaTest } from "../../harness/run_unit.ts";
+import type { Symptom } from "./symptoms.ts";
+
+function sizeOf(value: Json): number {
+  return typeof value === "object" && value !== null
+    ? Object.values(value).reduce<number>((size, part) => size + sizeOf(part), 1)
+    : 1;
+}
+
+function valueDetail(expected: Json, reported: Json): string | undefined {
+  if (describeType(expected) !== describeType(reported)) {
+    return `reported with ${describeType(reported)} in place of its value`;
+  }
+  if (typeof expected === "number" && Math.abs(expected - Number(reported)) === 1) {
+    return `reported with a value that is one too ${expected < Number(reported) ? "high" : "low"}`;
+  }
+  if (!Array.isArray(expected) && !isObject(expected)) return undefined;
+  const growth = sizeOf(reported) - sizeOf(expected);
+  if (growth === 0) return undefined;
+  return growth < 0 ? "reported with part of its value lost" : "reported with more than its value";
+}
+
+function locationDetail({ schemaLocation, note }: Difference, keyword: string): string {
+  if (schemaLocation === undefined) return "reported without a schema location";
+  if (note === undefined) return "reported with the location of another subschema";
+  if (note.startsWith("is ")) return `reported with ${note.slice("is ".length)}`;
+  const location = decodeFragment(schemaLocation);
+  if (/\/\$(ref|dynamicRef|recursiveRef)(\/|$)/.test(location)) {
+    return "reported with an evaluation path in place of its schema location";
+  }
+  return location.endsWith(joinPointer([keyword]))
+    ? "reported with a schema location that ends in the keyword"
+    : "reported with a schema location that names no subschema";
+}
+
+/** What happens to the annotation, where that says more than its way of failing does. */
+export function detailOf(
+  { fails, expected, reported, keyword }: Symptom,
+  judged: Judged,
+  { index, trace }: Evidence,
+): string | undefined {
+  if (fails === "value") return valueDetail(expected!.expected!, reported!.actual!);
+  if (fails === "location") return locationDetail(reported!, keyword!);
+  if (fails === "extra" && judged.verdict.valid && trace?.valid === false) {
+    return "reported for an invalid instance, which is taken for valid,";
+  }
+  if (fails !== "missing" || !trace) return undefined;
+  const source = index.resolve(expected!.schemaLocation!);
+  const isMoved = judged.sightings?.some(({ instanceLocation, schemaLocation }) =>
+    (schemaLocation === undefined || index.resolve(schemaLocation) === source) &&
+    !trace.applications.some((application) =>
+      application.instanceLocation === instanceLocation &&
+      (schemaLocation === undefined || application.subschema === source)
+    )
+  );
+  return isMoved ? "reported at a wrong instance location" : undefined;
+}
+
+/** Whether the reference's own answer satisfies the check. It has none for some cases. */
+export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boolean | undefined {
+  const { check: { assertion, valid }, test: { instance } } = judged;
+  if (!trace || isSchemaTest(judged)) return undefined;
+  if (!assertion) return trace.valid === valid;
+  const given = relevant(trace.annotations, assertion).map((annotation) => {
+    const { instanceLocation, keyword, application: { subschema } } = annotation;
+    const reported = { instanceLocation, keyword, schemaLocation: canonicalKey(subschema) };
+    return withSlot(reported, "value", [annotation, "value"]);
+  });
+  return compareExactly({ index, instance, assertion }, given).length === 0;
+}
+
+/** Whether the test asks for something else than the one answer that the reference allows. */
+export function isDisputed({ fails }: Symptom, judged: Judged, evidence: Evidence): boolean {
+  if (fails === "error" || fails === "timeout" || evidence.trace?.openPoints.size) return false;
+  return referenceAgrees(judged, evidence) === false;
+}

@@ -1,0 +1,60 @@
+import type { Dialect } from "../../format/dialects.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import {
+  attempt,
+  CannotEvaluate,
+  evaluate,
+  type EvaluateOptions,
+  type Trace,
+} from "../../reference/mod.ts";
+import type { Evidence, Item } from "../../harness/judge.ts";
+import { assertsFormats, isSchemaTest } from "../../harness/run_unit.ts";
+import type { LoadedCase, LoadedTest } from "../../harness/load.ts";
+import { type Remotes, withRemotes } from "../../harness/remotes.ts";
+
+interface Traces {
+  index: SchemaIndex;
+  byTest: Map<LoadedTest, Evidence>;
+}
+
+/** Gives the reference's view of an item. */
+export type EvidenceSource = (item: Item) => Evidence;
+
+/** Working out traits takes time for each application, so a larger trace goes unused. */
+const MAX_APPLICATIONS = 2_000;
+
+/** Nothing where the reference has no answer, or too long a one. */
+export function traceOf(
+  index: SchemaIndex,
+  test: LoadedTest,
+  options: EvaluateOptions,
+): Trace | undefined {
+  const trace = attempt(() => evaluate(index, [test, "instance"], options));
+  if (trace instanceof CannotEvaluate) return undefined;
+  return trace.applications.length <= MAX_APPLICATIONS ? trace : undefined;
+}
+
+/**
+ * Traces are large, so the source remembers only those of the case that it was last asked about.
+ */
+export function evidenceSource(remotes?: Remotes): EvidenceSource {
+  let latest: LoadedCase | undefined;
+  const byDialect = new Map<Dialect, Traces>();
+  return (item) => {
+    if (item.evidence) return item.evidence;
+    if (item.case !== latest) byDialect.clear();
+    latest = item.case;
+    let traces = byDialect.get(item.dialect);
+    if (!traces) {
+      traces = { index: withRemotes(item.case, item.dialect, remotes).index, byTest: new Map() };
+      byDialect.set(item.dialect, traces);
+    }
+    const { index, byTest } = traces;
+    if (!byTest.has(item.test)) {
+      const assertFormats = assertsFormats(item.case) || undefined;
+      const trace = isSchemaTest(item) ? undefined : traceOf(index, item.test, { assertFormats });
+      byTest.set(item.test, { index, trace });
+    }
+    return byTest.get(item.test)!;
+  };
+}

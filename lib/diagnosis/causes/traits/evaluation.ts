@@ -1,0 +1,119 @@
+// Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
+
+import { isString } from "../../../json/json.ts";
+import { keywordIn } from "../../../locations/keywords.ts";
+import type { SchemaIndex } from "../../../locations/schema_index.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
+import type { Application } from "../../../reference/mod.ts";
+import type { Evidence, Item } from "../../../harness/judge.ts";
+import { traceOf } from "../evidence.ts";
+import { activeKeywords } from "./path.ts";
+import { referenceTraits, resourceTraits } from "./references.ts";
+import { contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
+
+/** Keywords whose value picks a behaviour, as a limit or a name does not. */
+const CHOICES = /^(type|format|contentEncoding)$/;
+
+function subschemaTraits(subschema: Subschema): string[] {
+  if (typeof subschema.schema === "boolean") return [`boolean-schema ${subschema.schema}`];
+  const { dialect } = subschema;
+  return keywordsOf(subschema).flatMap((name) => {
+    const value = keywordValue(subschema, name)!;
+    const keyword = keywordIn(dialect, name);
+    const isChoice = CHOICES.test(name)
+      ? isString(value) && /^[\w-]+$/.test(value)
+      : !value && value !== "";
+    return [
+      ...keyword ? [`has ${name}`] : kindsOf(name, dialect).map((kind) => `has-kind ${kind}`),
+      ...keyword && isChoice ? [`sets ${name}/${value}`] : [],
+    ];
+  });
+}
+
+const ofData = new WeakMap<SchemaIndex, readonly string[]>();
+
+/** What the values of a case's keywords hold that could be mistaken for part of a schema. */
+export function dataTraits(index: SchemaIndex): readonly string[] {
+  if (!ofData.has(index)) {
+    const values = index.subschemas.flatMap((subschema) =>
+      keywordsOf(subschema).filter((name) => !subschema.children.has(name))
+        .map((name) => ({ name, value: keywordValue(subschema, name)! }))
+    );
+    const contents = [...new Set(values.flatMap(({ value }) => contentsOf(value)))];
+    const identifiers = values.filter(({ name }) => IDENTIFIER.test(name)).map(({ value }) =>
+      `:${JSON.stringify(value)}`
+    );
+    const hasDecoy = contents.includes("an identifier") &&
+      values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
+    ofData.set(index, [
+      ...contents.map((content) => `data-holds ${content}`),
+      ...hasDecoy ? ["decoy"] : [],
+    ]);
+  }
+  return ofData.get(index)!;
+}
+
+function indexTraits(index: SchemaIndex): string[] {
+  const { subschemas, references } = index;
+  return [
+    ...dataTraits(index),
+    ...subschemas.flatMap(subschemaTraits),
+    ...subschemas.filter((subschema) => subschema.resource === subschema).flatMap(resourceTraits),
+    ...references.flatMap(({ from, keyword }) => referenceTraits(from, keyword)),
+  ];
+}
+
+function applicationTraits(application: Application): string[] {
+  const { subschema, failedKeywords, children } = application;
+  const shapes = shapesOf([application, "instance"]);
+  const keywords = activeKeywords(subschema);
+  const isOwnFailure = (name: string): boolean =>
+    /^(anyOf|oneOf|not|contains|unevaluated\w+|additional\w+)$/.test(name) ||
+    !children.some(({ keyword, valid }) => keyword === name && !valid);
+  return [
+    ...keywords.flatMap((name) => [
+      `applies ${name}`,
+      ...shapes.map((shape) => `meets ${name}/${shape}`),
+      ...keywords.filter((other) => other > name).map((other) => `pairs ${name}/${other}`),
+    ]),
+    ...failedKeywords.filter(isOwnFailure).map((name) => `fails-on ${name}`),
+  ];
+}
+
+/** The keywords through which a failure reaches the root. */
+function failureTraits({ valid, failedKeywords, children }: Application): string[] {
+  if (valid) return [];
+  return failedKeywords.flatMap((name) => {
+    const failed = children.filter((child) => child.keyword === name && !child.valid);
+    return failed.length > 0 ? [`fails-through ${name}`, ...failed.flatMap(failureTraits)] : [];
+  });
+}
+
+/** Whether the instance is valid only because `format` does not assert. */
+function breaksFormat({ test }: Item, { index, trace }: Evidence): boolean {
+  const meetsFormat = trace?.valid &&
+    trace.applications.some(({ subschema, instance }) =>
+      isString(instance) && keywordValue(subschema, "format") !== undefined
+    );
+  return !!meetsFormat && traceOf(index, test, { assertFormats: true })?.valid === false;
+}
+
+const ofIndex = new WeakMap<SchemaIndex, { traits: string[]; own: ReadonlySet<Subschema> }>();
+
+export function evaluationTraits(item: Item, evidence: Evidence): Set<string> {
+  const { index, trace } = evidence;
+  if (!ofIndex.has(index)) {
+    ofIndex.set(index, { traits: indexTraits(index), own: new Set(index.subschemas) });
+  }
+  const { traits, own } = ofIndex.get(index)!;
+  // What the standard meta-schemas hold is not to be seen in the case.
+  const visible = trace?.applications.filter(({ subschema }) => own.has(subschema)) ?? [];
+  const isWhole = visible.length === (trace?.applications.length ?? 0);
+  return new Set([
+    ...traits,
+    ...visible.flatMap(applicationTraits),
+    ...!isWhole ? ["meta-schema"] : trace ? failureTraits(trace.applications[0]!) : [],
+    ...breaksFormat(item, evidence) ? ["breaks-format"] : [],
+    ...item.test.number > 1 ? ["reused"] : [],
+  ]);
+}

@@ -1,0 +1,114 @@
+// Whether a case's schemas keep to what every implementation must support. The generator aims at
+// this, and a step of shrinking may stray from it, so both ask here.
+
+import { V1 } from "../format/dialects.ts";
+import { isString, type Json } from "../json/json.ts";
+import { idKeyword, keywordIn } from "../locations/keywords.ts";
+import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../locations/subschema.ts";
+import { resolveReference, ROOT_URI } from "../locations/uri.ts";
+import { PATTERNS } from "./portable_values.ts";
+import { addressOf, inPlaceChildren } from "./references.ts";
+
+const ROOT_ORIGIN = new URL(ROOT_URI).origin;
+
+/** RFC 3986 resolves anything against anything, but what comes out may break the scheme's rules. */
+function breaksScheme(reference: Json | undefined, base = ""): boolean {
+  if (!isString(reference) || /^(#|[a-z]+:|$)/.test(reference) || /^(https:|$)/.test(base)) {
+    return false;
+  }
+  if (base.startsWith("tag:")) return reference.startsWith("/");
+  return !(base.startsWith("about:") && reference.startsWith("?"));
+}
+
+function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
+  if (!target) return false;
+  // An anchor in its own resource is in scope however the evaluation arrives.
+  if (keyword === "$dynamicRef" && from.dialect.release === V1) {
+    return target.resource === from.resource;
+  }
+  const address = addressOf(target, from);
+  if (address === undefined) return false;
+  if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
+  if (text === "" || text.startsWith("#")) return address === "";
+  if (breaksScheme(text, from.base)) return false;
+  const { uri } = resolveReference(text, from.base)!;
+  if (address === "") return from.dialect.release > 4 && uri === from.base && uri !== ROOT_URI;
+  return uri === address && (!text.includes("#") || index.resolve(uri)?.base === uri);
+}
+
+function isFairSubschema(place: Subschema): boolean {
+  const { dialect, parent, resource, base, path } = place;
+  // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
+  if (base.startsWith(ROOT_ORIGIN) && (base !== ROOT_URI || resource.parent)) return false;
+  const id = keywordValue(place, idKeyword(dialect));
+  if (breaksScheme(id, parent?.base ?? place.document)) return false;
+  if (ignoresSiblings(place)) {
+    const isAlone = keywordsOf(place).length === 1;
+    return isAlone || (dialect.release > 3 && parent !== undefined && place.children.size === 0);
+  }
+  if (dialect.release === 3) {
+    const isProperty = parent !== undefined && path[parent.path.length] === "properties";
+    const isUnionOfOne = ["type", "disallow"].some((keyword) => {
+      const value = keywordValue(place, keyword);
+      return typeof value === "object" && !(Array.isArray(value) && value.length > 1);
+    });
+    return !isUnionOfOne && (isProperty || keywordValue(place, "required") === undefined);
+  }
+  return resource === place || keywordValue(place, "$recursiveAnchor") === undefined;
+}
+
+/** Every subschema to which a reference could lead, in any dynamic scope. */
+function targetsOf({ keyword, target }: Reference, { subschemas }: SchemaIndex): Subschema[] {
+  const anchor = keyword === "$recursiveRef" ? "$recursiveAnchor" : "$dynamicAnchor";
+  const name = keyword !== "$ref" && keywordValue(target!, anchor);
+  return name ? subschemas.filter((place) => keywordValue(place, anchor) === name) : [target!];
+}
+
+/** A loop is undefined behaviour even where no instance reaches it. */
+function hasLoop(index: SchemaIndex): boolean {
+  const open = new Set<Subschema>();
+  const done = new Set<Subschema>();
+  function loopsFrom(place: Subschema): boolean {
+    if (open.has(place)) return !done.has(place);
+    open.add(place);
+    const targets = index.references.filter(({ from }) => from === place)
+      .flatMap((reference) => targetsOf(reference, index));
+    if ([...targets, ...inPlaceChildren(place)].some(loopsFrom)) return true;
+    done.add(place);
+    return false;
+  }
+  return index.references.some(({ from }) => loopsFrom(from));
+}
+
+/** Keywords of other dialects are unknown here, and what an unknown keyword does is optional. */
+function hasOnlyOwnKeywords(place: Subschema): boolean {
+  const { dialect } = place;
+  return keywordsOf(place).every((keyword) =>
+    keywordIn(dialect, keyword) || (dialect.release === V1 && keyword.startsWith("x-"))
+  );
+}
+
+/**
+ * Engines for regular expressions differ, so a pattern is a known one or little more than a text.
+ */
+function hasPortablePatterns(place: Subschema): boolean {
+  const keys = Object.keys(keywordValue(place, "patternProperties") ?? {});
+  return [keywordValue(place, "pattern") ?? "", ...keys].every((pattern) =>
+    isString(pattern) && (Object.hasOwn(PATTERNS, pattern) || /^\^?[\w ~/-]*\$?$/.test(pattern))
+  );
+}
+
+export function hasFairSchemas(index: SchemaIndex): boolean {
+  return index.clashes.length === 0 &&
+    index.subschemas.every((place) =>
+      isFairSubschema(place) && hasOnlyOwnKeywords(place) && hasPortablePatterns(place)
+    ) &&
+    index.references.every((reference) => isFairReference(reference, index)) &&
+    !hasLoop(index);
+}

@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { reference } from "../adapters/reference.ts";
+import { checkSource } from "../check/check_source.ts";
+import { CATALOGUE } from "../coverage/catalogue.ts";
+import { implementationOf } from "../coverage/implementation.ts";
+import { Source } from "../json/source.ts";
+import { prettyJson } from "../json/stringify.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import { loadSuite } from "../harness/plan.ts";
+import { Run } from "../run/run.ts";
+import { altered, search } from "../fuzz/testdata/searches.ts";
+
+/** Checks the written case of each finding, and returns how many there were. */
+async function assertFindingsAreCases(faulty: Implementation, dialects: string[], cases: number) {
+  const { findings } = await search(faulty, cases, { dialects });
+  for (const finding of findings) {
+    const text = prettyJson({ description: "Found", suite: [finding.case] });
+    assert.ok(finding.case, JSON.stringify(finding.example));
+    const read = () => new Source("found.json", text);
+    const { problems, unverified } = await checkSource(read());
+    assert.deepEqual([problems, unverified], [[], []], text);
+    for (const [implementation, passes] of [[reference, true], [faulty, false]] as const) {
+      const suite = loadSuite({}, [{ file: "found.json", name: "found.json", read }]);
+      const run = new Run(suite, implementation);
+      await run.runAll();
+      assert.equal((await run.report()).ok, passes, text);
+    }
+  }
+  return findings.length;
+}
+
+Deno.test("a finding is a flawless case that the reference passes and the mutant fails", async () => {
+  const mutants = CATALOGUE.filter(({ needs }, i) => i % 16 === 0 && needs !== "several cases");
+  let found = 0;
+  for (const mutant of mutants) {
+    found += await assertFindingsAreCases(implementationOf(mutant), [], 60);
+  }
+  assert.ok(found >= 8, `${found} findings`);
+});
+
+for (const dialect of ["3", "7", "2020"]) {
+  Deno.test(`wrong validity without any annotation is an annotation case in draft ${dialect}`, async () => {
+    for (const valid of [true, false]) {
+      const stubborn = altered((_, job) => {
+        const isPlain = !/"(not|disallow)":/.test(JSON.stringify(job.schema));
+        return { kind: "evaluated", valid: valid === isPlain, annotations: [] };
+      });
+      assert.ok(await assertFindingsAreCases(stubborn, [dialect], 6) > 0);
+    }
+  });
+}

@@ -1,0 +1,133 @@
+import { findDialect } from "../format/dialects.ts";
+import { CannotRun } from "../system/errors.ts";
+import { isObject, isString, type Json, member, type Path } from "../json/json.ts";
+import type { Source } from "../json/source.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { quote } from "../system/text.ts";
+import type { KnownFailure, Selector } from "../format/types.generated.ts";
+import { FAILURE_KINDS } from "../harness/failure_kind.ts";
+import { flawOfTrait, parseCondition } from "../diagnosis/traits.ts";
+
+/** Version 2 only adds fields, so one reader serves both. */
+export const FORMAT_VERSION = 2;
+
+type Field = [what: string, holds: (value: Json) => boolean];
+
+function oneOrMany(what: string, holds: Field[1]): Field {
+  return [
+    `${what}, or an array of them`,
+    (value) => Array.isArray(value) ? value.length > 0 && value.every(holds) : holds(value),
+  ];
+}
+
+const SELECTORS: Field = [
+  "an array of selectors that is not empty",
+  (value) => Array.isArray(value) && value.length > 0,
+];
+
+const FIELDS: Readonly<Record<keyof Selector, Field>> = {
+  suite: ['"bundled"', (value) => value === "bundled"],
+  file: oneOrMany("a path or a glob", (value) => isString(value) && value !== ""),
+  case: oneOrMany("a description", isString),
+  test: oneOrMany(
+    "a description or a number",
+    (value) => isString(value) || Number.isInteger(value),
+  ),
+  keyword: oneOrMany("a keyword", isString),
+  location: oneOrMany("an instance location", isString),
+  dialect: oneOrMany(
+    'a dialect such as "2020-12"',
+    (value) => isString(value) && !!findDialect(value),
+  ),
+  fails: oneOrMany(
+    `one of ${FAILURE_KINDS.map(quote).join(", ")}`,
+    (value) => FAILURE_KINDS.some((kind) => kind === value),
+  ),
+  message: ["a string", isString],
+  when: oneOrMany('a trait such as "under anyOf"', isString),
+  anyOf: SELECTORS,
+  except: SELECTORS,
+};
+
+const REASON: Field = [
+  "a string that says why it fails",
+  (value) => isString(value) && value.trim() !== "",
+];
+
+/**
+ * The entries of a known-failures file. A mistake in one would bend verdicts, so it stops the run.
+ */
+export function readKnownFailures(source: Source): KnownFailure[] {
+  function refuse(path: Path, message: string): never {
+    const { file, line, column } = source.problemAt(
+      path,
+      { rule: "shape", message, hint: "" },
+      "key",
+    );
+    throw new CannotRun(`${file}:${line}:${column}: ${message}`);
+  }
+
+  /** `outerFails` is the way of failing that the selectors around this one name. */
+  function checkSelector(
+    selector: Json,
+    path: Path,
+    fields: Readonly<Record<string, Field>>,
+    outerFails?: Json,
+  ): void {
+    if (!isObject(selector)) refuse(path, "An entry, and each selector in it, must be an object.");
+    for (const [key, value] of Object.entries(selector)) {
+      if (!Object.hasOwn(fields, key)) {
+        const names = Object.keys(fields);
+        refuse(
+          [...path, key],
+          `Unknown property ${quote(key)}. ${didYouMean(key, names)}Use ${names.join(", ")}.`,
+        );
+      }
+      const [what, holds] = fields[key]!;
+      if (!holds(value)) refuse([...path, key], `"${key}" must be ${what}.`);
+    }
+    if (Object.keys(selector).every((key) => key === "reason" || key === "except")) {
+      refuse(path, 'This selects everything. Add a "file", "case" or other selector.');
+    }
+    const traits = [selector.when as string | string[] | undefined ?? []].flat().flatMap(
+      parseCondition,
+    );
+    const flaw = traits.map(flawOfTrait).find((flaw) => flaw);
+    if (flaw) refuse([...path, "when"], flaw);
+    const fails = selector.fails ?? outerFails;
+    if (selector.message !== undefined && ![fails].flat().includes("error")) {
+      refuse([...path, "message"], '"message" is about errors. Add "fails": "error".');
+    }
+    for (const key of ["anyOf", "except"]) {
+      (selector[key] as Json[] | undefined)?.forEach((part, i) =>
+        checkSelector(part, [...path, key, i], FIELDS, fails)
+      );
+    }
+  }
+
+  const version = member(source.value, "formatVersion") ?? 1;
+  if (typeof version !== "number") {
+    refuse(["formatVersion"], '"formatVersion" must be the number 1 or 2.');
+  }
+  if (version !== 1 && version !== FORMAT_VERSION) {
+    refuse(
+      ["formatVersion"],
+      "This release reads versions 1 and 2 of known-failures files. Upgrade annotation-tests.",
+    );
+  }
+  const entries = member(source.value, "knownFailures");
+  if (!Array.isArray(entries)) {
+    refuse(
+      [],
+      'A known-failures file looks like { "knownFailures": [{ "case": "…", "reason": "…" }] }.',
+    );
+  }
+  for (const [i, entry] of entries.entries()) {
+    const path = ["knownFailures", i];
+    checkSelector(entry, path, { ...FIELDS, reason: REASON });
+    if (member(entry, "reason") === undefined) {
+      refuse(path, 'The entry needs a "reason" that says why it fails.');
+    }
+  }
+  return entries as unknown as KnownFailure[];
+}

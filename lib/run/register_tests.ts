@@ -1,0 +1,74 @@
+import { CannotRun } from "../system/errors.ts";
+import { printable } from "../system/text.ts";
+import type { Adapter } from "../harness/adapter.ts";
+import type { RunOptions, Unit } from "../harness/plan.ts";
+import { isFault, type RunReport } from "../harness/results.ts";
+import { prepareRun } from "./run_suite.ts";
+import type { Judged } from "../harness/judge.ts";
+import { describeStale, titleOf } from "../report/describe.ts";
+import { detailsOf, layOut } from "../report/details.ts";
+import { sentenceOf } from "../report/groups.ts";
+import { formatProblem, placeOf } from "../report/problems.ts";
+import { indent, styleFor } from "../report/style.ts";
+
+type Register = (name: string, body: () => Promise<void>) => unknown;
+
+/** `Deno.test`, or `test` from `node:test` or Vitest. */
+export type TestFunction = Register & ({ skip: Register } | { ignore: Register });
+
+const VIEW = { style: styleFor(false), verbose: false };
+
+function failOn(complaints: readonly string[]): void {
+  if (complaints.length > 0) throw new Error(complaints.join("\n\n"));
+}
+
+function faultsOf(report: RunReport): string[] {
+  return report.results.filter(isFault).map((result) => {
+    const details = layOut(detailsOf(result, report, VIEW));
+    return `${titleOf(result)}\n${indent(`${sentenceOf(result, report)}\n${details}`, 2)}`;
+  });
+}
+
+/**
+ * Registers a native test for each case in each dialect, one for each problem in a file, and one
+ * that fails on stale known failures. Throws when the run cannot be made.
+ */
+export function registerTests(
+  test: TestFunction,
+  adapter: Adapter,
+  options: RunOptions = {},
+): void {
+  const run = prepareRun(adapter, options);
+  const { problems } = run.suite;
+  const skips = new Map(run.units.map((unit) => [unit, run.skipReason(unit)]));
+  if (problems.length === 0 && [...skips.values()].every((reason) => reason !== undefined)) {
+    throw new CannotRun("Every selected test would be skipped, so nothing would be checked.");
+  }
+
+  // One case at a time, even under a concurrent runner, since adapters often keep a registry.
+  const started = new Map<Unit, Promise<Judged[]>>();
+  let last: Promise<Judged[]> = Promise.resolve([]);
+  function judge(unit: Unit): Promise<Judged[]> {
+    if (!started.has(unit)) started.set(unit, last = last.then(() => run.runUnit(unit)));
+    return started.get(unit)!;
+  }
+
+  const note = options.valuesOnly ? " (values only)" : "";
+  for (const [unit, skip] of skips) {
+    const name = printable(`${unit.case.name} › ${unit.case.description} [${unit.dialect.name}]`);
+    const body = async (): Promise<void> => failOn(faultsOf(run.reportOn(await judge(unit))));
+    if (skip === undefined) test(name + note, body);
+    else if ("skip" in test) test.skip(`${name} ${printable(skip)}`, body);
+    else test.ignore(`${name} ${printable(skip)}`, body);
+  }
+  for (const problem of problems) {
+    const error = (): Error => new Error(formatProblem(problem, VIEW.style));
+    test(`${placeOf(problem)} can be run`, () => Promise.reject(error()));
+  }
+  if (options.knownFailures === undefined) return;
+  test("every known failure matches a test", async () => {
+    // The runner's own filter may have left out the tests that a suspect entry is about.
+    if (run.staleEntries().length > 0) await Promise.all(run.units.map(judge));
+    failOn(run.staleEntries().map(({ written }) => describeStale(written)));
+  });
+}

@@ -1,0 +1,143 @@
+import { groupBy } from "../system/group_by.ts";
+import { clip, quote } from "../system/text.ts";
+import { withSlot } from "../json/written.ts";
+import type { FoundCause } from "../diagnosis/causes/mod.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import type { Judged } from "../harness/judge.ts";
+import type { Entry } from "../known_failures/entry.ts";
+import type { KnownFailures } from "../known_failures/list.ts";
+import type { LoadedCase } from "../harness/load.ts";
+import type { Suite, Unit } from "../harness/plan.ts";
+import {
+  type Cause,
+  isFault,
+  type ReportedCase,
+  type Result,
+  type RunReport,
+  summarise,
+} from "../harness/results.ts";
+import { schemaTest } from "../harness/run_unit.ts";
+
+/** What a run has found out. */
+export interface Findings {
+  judged: readonly Judged[];
+  known: KnownFailures;
+  stale: readonly Entry[];
+  causes?: readonly FoundCause[];
+  interrupted: boolean;
+}
+
+function summariesByFile(results: readonly Result[]): RunReport["files"] {
+  return [...groupBy(results, ({ file }) => file)].flatMap(([file, inFile]) =>
+    [...groupBy(inFile, ({ dialect }) => dialect)]
+      .map(([dialect, some]) => ({ file, dialect, ...summarise(some) }))
+  );
+}
+
+/** Describes each cause, and marks its results. `results` are those of `judged`, in order. */
+function linkCauses(
+  causes: readonly FoundCause[],
+  judged: readonly Judged[],
+  results: readonly Result[],
+): Cause[] {
+  if (causes.length === 0) return [];
+  const indexes = new Map(judged.map((result, index) => [result, index]));
+  return causes.map(({ id, summary, members, example, why, section }) => {
+    const own = members.map((member) => results[indexes.get(member)!]!);
+    for (const result of own) result.cause = id;
+    const known = own.filter(({ status }) => status === "knownFailure").length || undefined;
+    return {
+      id,
+      summary,
+      results: own.length,
+      example: indexes.get(example)!,
+      why,
+      section,
+      known,
+    };
+  });
+}
+
+/** Turns the verdicts of one run into reports. */
+export class ReportWriter {
+  readonly #suite: Suite;
+  readonly #implementation: Implementation;
+  readonly #caseIndexes = new Map<LoadedCase, number>();
+  #cases: ReportedCase[] | undefined;
+
+  constructor(suite: Suite, implementation: Implementation, units: readonly Unit[]) {
+    this.#suite = suite;
+    this.#implementation = implementation;
+    const running = new Set(units.map((unit) => unit.case));
+    for (const testCase of suite.selection.tests.keys()) {
+      if (running.has(testCase)) this.#caseIndexes.set(testCase, this.#caseIndexes.size);
+    }
+  }
+
+  write({ judged, known, stale, causes, interrupted }: Findings): RunReport {
+    const { problems, options } = this.#suite;
+    const { name, version = "unknown", caveats } = this.#implementation;
+    const results = judged.map((result) => this.#resultOf(result, known));
+    const summary = summarise(results);
+    const faultless = !results.some(isFault) && problems.length === 0 && stale.length === 0;
+    return {
+      formatVersion: 1,
+      ok: faultless && !interrupted && results.length > summary.skipped,
+      adapter: { name, version },
+      valuesOnly: options.valuesOnly ?? false,
+      interrupted,
+      ...caveats?.length ? { caveats: [...caveats] } : {},
+      summary,
+      causes: causes && linkCauses(causes, judged, results),
+      files: summariesByFile(results),
+      results,
+      cases: this.#cases ??= [...this.#caseIndexes.keys()].map((testCase) =>
+        this.#reportedCase(testCase)
+      ),
+      problems,
+      staleEntries: stale.map(({ written }) => written),
+    };
+  }
+
+  #resultOf(judged: Judged, known: KnownFailures): Result {
+    const { test, check, verdict } = judged;
+    const entry = known.entryOf(judged);
+    const result: Result = {
+      file: judged.case.file,
+      line: check.line,
+      case: judged.case.description,
+      test: test.description,
+      dialect: judged.dialect.name,
+      status: verdict.status,
+      location: check.assertion?.location,
+      keyword: check.assertion?.keyword,
+      caseIndex: this.#caseIndexes.get(judged.case)!,
+      testIndex: test.number - 1,
+      expected: check.assertion?.expected ?? check.valid!,
+    };
+    Object.assign(result, verdict);
+    if (entry) {
+      result.status = verdict.status === "passed" ? "unexpectedPass" : "knownFailure";
+      result.reason = entry.written.reason;
+      return result;
+    }
+    const outdone = known.entryOutdoneBy(judged);
+    // Indented, so that it is never taken for the last line of a traceback.
+    if (outdone) {
+      result.message += `\n  The known failure ${
+        quote(clip(outdone.written.reason, 60))
+      } does not excuse this way of failing.`;
+    }
+    return result;
+  }
+
+  #reportedCase(testCase: LoadedCase): ReportedCase {
+    const { file, name, line, description, schema, externalSchemas } = testCase;
+    const tests = [
+      ...testCase.tests,
+      ...this.#suite.options.checkSchemas ? [schemaTest(testCase)] : [],
+    ]
+      .map((test) => withSlot({ description: test.description }, "instance", [test, "instance"]));
+    return { file, name, line, description, schema, externalSchemas, tests };
+  }
+}

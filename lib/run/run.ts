@@ -1,0 +1,125 @@
+import type { Dialect } from "../format/dialects.ts";
+import { groupBy } from "../system/group_by.ts";
+import { trimHeap } from "../system/memory.ts";
+import type { KnownFailure } from "../format/types.generated.ts";
+import type * as Causes from "../diagnosis/causes/mod.ts";
+import type { Implementation } from "../harness/implementation.ts";
+import { isFailure, type Judged } from "../harness/judge.ts";
+import type { Entry } from "../known_failures/entry.ts";
+import { KnownFailures } from "../known_failures/list.ts";
+import { Reach } from "../known_failures/reach.ts";
+import { Survey } from "../known_failures/survey.ts";
+import { planUnits, type Suite, type Unit } from "../harness/plan.ts";
+import { ReportWriter } from "./report_writer.ts";
+import type { RunReport } from "../harness/results.ts";
+import { prepareUnit, runUnit } from "../harness/run_unit.ts";
+import { selectDialects } from "../harness/select.ts";
+
+/** One run of a suite against an implementation, from its plan to its report. */
+export class Run {
+  readonly suite: Suite;
+  readonly units: readonly Unit[];
+  /** The dialects that the implementation has, whether or not they are selected. */
+  readonly declared: readonly Dialect[];
+  /** The verdicts so far, before known failures are considered. */
+  readonly judged: Judged[] = [];
+  readonly #implementation: Implementation;
+  readonly #writer: ReportWriter;
+  #known: KnownFailures;
+  /** Loaded once `runAll` has met a failure. */
+  #causes: typeof Causes | undefined;
+
+  /** `listFile` is where the known failures were read from. */
+  constructor(
+    suite: Suite,
+    implementation: Implementation,
+    knownFailures: readonly KnownFailure[] = [],
+    listFile?: string,
+  ) {
+    this.suite = suite;
+    this.#implementation = implementation;
+    this.units = planUnits(suite, implementation);
+    this.declared = selectDialects(implementation);
+    this.#writer = new ReportWriter(suite, implementation, this.units);
+    this.#known = new KnownFailures(knownFailures, listFile);
+  }
+
+  /** Replaces the known failures by which verdicts become results. */
+  async expect(knownFailures: readonly KnownFailure[]): Promise<void> {
+    this.#known = new KnownFailures(knownFailures, this.#known.file);
+    await this.#known.prepare(this.suite.selection.tests.keys(), this.suite.remotes);
+  }
+
+  /** Why a unit will be skipped, where that is known without asking the implementation. */
+  skipReason(unit: Unit): string | undefined {
+    const { refusal } = prepareUnit(unit, this.#implementation, this.suite);
+    return refusal?.kind === "skipped" ? refusal.message : undefined;
+  }
+
+  /** Runs one unit. Its verdicts are dropped if `signal` aborts meanwhile. */
+  async runUnit(unit: Unit, signal?: AbortSignal): Promise<Judged[]> {
+    const judged = await runUnit(unit, this.#implementation, this.suite);
+    if (signal?.aborted) return [];
+    await this.#known.prepare([unit.case], this.suite.remotes);
+    for (const result of judged) this.judged.push(result);
+    return judged;
+  }
+
+  /** `onProgress` is given counts of results. */
+  async runAll(
+    signal?: AbortSignal,
+    onProgress?: (done: number, total: number) => void,
+  ): Promise<void> {
+    const schemaTests = this.suite.options.checkSchemas ? this.units.length : 0;
+    const total = this.units.flatMap(({ tests }) => tests)
+      .reduce((sum, { checks }) => sum + checks.length, schemaTests);
+    let lastPause = performance.now();
+    for (const unit of this.units) {
+      if (signal?.aborted) break;
+      await this.runUnit(unit, signal);
+      if (performance.now() - lastPause < 100) continue;
+      await trimHeap(256);
+      onProgress?.(this.judged.length, total);
+      // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
+      await new Promise((resolve) => setTimeout(resolve));
+      lastPause = performance.now();
+    }
+    if (this.judged.some(isFailure)) this.#causes = await import("../diagnosis/causes/mod.ts");
+  }
+
+  /** The entries that bear on no result, leaving aside those about tests that this run omits. */
+  staleEntries(known = this.#known): Entry[] {
+    if (known.entries.length === 0) return [];
+    const used = known.entriesBearingOn(this.judged);
+    const idle = known.entries.filter((entry) => !used.has(entry));
+    if (idle.length === 0) return [];
+    // Each dialect has its own validation tests, so those of one say nothing about another's.
+    const dialects = this.units.some((unit) => unit.case.kind === "validation")
+      ? [...groupBy(this.units, ({ dialect }) => dialect).keys()]
+      : selectDialects(this.#implementation, this.suite.options.dialects);
+    const reach = new Reach(known, new Survey(this.suite, this.judged, known.file));
+    return idle.filter((entry) => reach.isStale(entry, dialects));
+  }
+
+  /** The report of `runAll`, with the causes of its failures. */
+  report(interrupted = false): RunReport {
+    const known = this.#known;
+    const stale = interrupted ? [] : this.staleEntries();
+    const causes = this.#causes?.findCauses(this.judged, {
+      remotes: this.suite.remotes,
+      isKnown: (judged) => known.entryOf(judged) !== undefined,
+    });
+    return this.#writer.write({
+      judged: this.judged,
+      known,
+      stale,
+      causes: causes ?? [],
+      interrupted,
+    });
+  }
+
+  /** A report on some of the verdicts, without causes. */
+  reportOn(judged: readonly Judged[]): RunReport {
+    return this.#writer.write({ judged, known: this.#known, stale: [], interrupted: false });
+  }
+}

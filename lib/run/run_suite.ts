@@ -1,0 +1,35 @@
+import { bundledFiles } from "../format/bundled_suite.ts";
+import { readRequiredSource } from "../json/files.ts";
+import type { Adapter } from "../harness/adapter.ts";
+import { sparingEndlessPatterns } from "../harness/endless_patterns.ts";
+import { DEFAULT_TIMEOUT_MS } from "../harness/implementation.ts";
+import { inProcess } from "../harness/in_process.ts";
+import { readKnownFailures } from "../known_failures/list_file.ts";
+import { loadSuite, type RunOptions } from "../harness/plan.ts";
+import type { RunReport } from "../harness/results.ts";
+import { Run } from "./run.ts";
+
+/** A run, not yet started, of an adapter on the caller's own thread. */
+export function prepareRun(adapter: Adapter, options: RunOptions): Run {
+  const { knownFailures, timeout = DEFAULT_TIMEOUT_MS } = options;
+  const entries = knownFailures === undefined
+    ? []
+    : readKnownFailures(readRequiredSource(knownFailures));
+  const implementation = sparingEndlessPatterns(inProcess(adapter, timeout), timeout);
+  return new Run(
+    loadSuite(options, bundledFiles()),
+    implementation,
+    entries,
+    knownFailures,
+  );
+}
+
+/**
+ * Runs tests against an adapter, and resolves to the report that `--reporter json` prints.
+ * Rejects when the run cannot be made, as when a path is missing or a filter matches nothing.
+ */
+export async function runSuite(adapter: Adapter, options: RunOptions = {}): Promise<RunReport> {
+  const run = prepareRun(adapter, options);
+  await run.runAll();
+  return run.report();
+}
