@@ -36,6 +36,17 @@ function isCommand({ language, notes }: Block): boolean {
   return language === "sh" && !notes.file && !notes["tested by"] && !notes["not run"];
 }
 
+/** Whether `shown` is `printed`, where `…` stands for any text and, alone on a line, for any lines. */
+export function showsOutput(shown: string, printed: string): boolean {
+  const lines = (text: string): string[] =>
+    text.trimEnd().split("\n").map((line) => line.trimEnd());
+  const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const pattern = lines(shown).map((line) =>
+    line.trim() === "…" ? "(?:.*\n)*?" : `${line.split("…").map(literal).join(".*")}\n`
+  );
+  return new RegExp(`^${pattern.join("")}$`).test(`${lines(printed).join("\n")}\n`);
+}
+
 async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
   using folder = scratch({
     "path/annotation-tests":
@@ -52,18 +63,25 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
       delimiter,
     ),
   };
+  let printed = "";
   for (const { language, code, notes } of blocks) {
+    if (notes.output) {
+      assert.ok(
+        showsOutput(code, printed),
+        `${page} shows:\n${code}\nThe command printed:\n${printed.slice(0, 6_000)}`,
+      );
+    }
     if (notes.file) {
       mkdirSync(dirname(join(cwd, notes.file)), { recursive: true });
       writeFileSync(join(cwd, notes.file), code);
     }
     if (!isCommand({ language, code, notes })) continue;
-    const { code: exit, stdout, stderr } = await execute("bash", ["-ec", code], { cwd, env });
-    assert.equal(
-      exit,
-      Number(notes.exit ?? 0),
-      `${page}:\n${code}\n${stdout.slice(-2_000)}${stderr.slice(-2_000)}`,
-    );
+    const { code: exit, stdout } = await execute("bash", ["-ec", `exec 2>&1\n${code}`], {
+      cwd,
+      env,
+    });
+    printed = stdout;
+    assert.equal(exit, Number(notes.exit ?? 0), `${page}:\n${code}\n${printed.slice(-4_000)}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { blocksIn, PAGES, testPages } from "../doc_pages.ts";
+import { blocksIn, PAGES, showsOutput, testPages } from "../doc_pages.ts";
 import { ROOT } from "../support.ts";
 
 testPages();
@@ -41,4 +41,11 @@ Deno.test("the README lists every page", () => {
   for (const page of PAGES.filter((name) => name.startsWith("docs/"))) {
     assert.ok(read("README.md").includes(`(${page})`), page);
   }
+});
+
+Deno.test("shown output must be what was printed, but for what is marked as left out", () => {
+  assert.ok(showsOutput("a (1)\n…\ntook … s\n", "a (1)\nb\nc\ntook 3 s\n"));
+  assert.ok(!showsOutput("a\nc\n", "a\nb\nc\n"));
+  assert.ok(!showsOutput("a\n", "a\nb\n"));
+  assert.ok(!showsOutput("1 passed\n", "11 passed\n"));
 });
