@@ -35,6 +35,9 @@ export default defineCommand({
     "skip-dir": { value: "DIR", repeats: true, help: "Leave out this folder." },
     remotes: { value: "DIR", help: "Register this folder's schemas under http://localhost:1234/." },
     "values-only": { help: "Compare values but not schema locations." },
+    "validity-only": {
+      help: "Ask only whether each instance is valid. For validators without annotations.",
+    },
     "check-schemas": {
       help: "Also have the implementation validate each schema against its meta-schema.",
     },
@@ -65,6 +68,7 @@ export default defineCommand({
       skipDirs: values["skip-dir"],
       remotes: values.remotes,
       valuesOnly: values["values-only"],
+      validityOnly: values["validity-only"],
       checkSchemas: values["check-schemas"],
     }, bundledFiles());
     const report = await withImplementation(

@@ -36,6 +36,8 @@ export interface LoadedTest {
   description: string;
   /** Its place in the case, from 1. */
   number: number;
+  /** Where it starts in its file. A generated test has no line. */
+  line?: number;
   instance: Json;
   checks: Check[];
 }
@@ -120,7 +122,8 @@ function readTest(source: Source, kind: LoadedCase["kind"], path: Path, index: n
   }];
   const test = valueAt(source.value, path) as Record<string, Json>;
   const description = typeof test.description === "string" ? test.description : `test ${index + 1}`;
-  return withSlot({ description, number: index + 1, checks }, "instance", [test, field]);
+  const line = source.lineAt(path);
+  return withSlot({ description, number: index + 1, line, checks }, "instance", [test, field]);
 }
 
 function readReleases(source: Source, layout: Layout, path: Path): number[] {

@@ -15,6 +15,8 @@ export interface RunOptions extends Filters {
   remotes?: string;
   /** Compare values but not schema locations. */
   valuesOnly?: boolean;
+  /** Ask only whether each instance is valid, and compare that with what the specification says. */
+  validityOnly?: boolean;
   /** Also have the implementation validate each case's schema against its meta-schema. */
   checkSchemas?: boolean;
   /** Milliseconds for one case. The default is 10,000. */
@@ -38,6 +40,11 @@ export interface Unit {
 
 /** `bundled` is what runs when the options name no paths. */
 export function loadSuite(options: RunOptions, bundled: readonly FoundFile[] = []): Suite {
+  if (options.valuesOnly && options.validityOnly) {
+    throw new CannotRun(
+      "--values-only compares annotations, and --validity-only does not. Give one of them.",
+    );
+  }
   const selection = selectTests(options, bundled);
   const remotes = options.remotes === undefined ? undefined : loadRemotes(options.remotes);
   return {

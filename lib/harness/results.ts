@@ -106,6 +106,8 @@ export interface RunReport {
   adapter: { name: string; version: string };
   /** Whether schema locations were left out of the comparison. */
   valuesOnly: boolean;
+  /** Whether validity was compared in place of annotations. Stored reports may lack it. */
+  validityOnly?: boolean;
   /** Whether the run was stopped early. Only finished results are listed. */
   interrupted: boolean;
   /** Sentences on why the results may not mean what they seem to. */

@@ -82,6 +82,7 @@ export async function runUnit(
     tests: readonly LoadedTest[],
     job: Pick<Job, "schema" | "output" | "assertFormats">,
   ): Promise<Judged[]> {
+    if (tests.length === 0) return [];
     const outcomes = refusal ? tests.map(() => refusal) : await implementation.run({
       ...job,
       description,
@@ -101,11 +102,29 @@ export async function runUnit(
     return judged;
   }
 
-  const judged = await ask(unit.tests, {
-    schema,
-    output: kind === "annotation" ? "annotations" : "flag",
-    assertFormats: assertsFormats(unit.case),
-  });
+  async function askValidity(): Promise<Judged[]> {
+    const { toValidityTest } = await import("./required_validity.ts");
+    const settled: LoadedTest[] = [];
+    const skipped: Judged[] = [];
+    for (const { test, skipReason } of unit.tests.map((test) => toValidityTest(index, test))) {
+      if (skipReason === undefined) {
+        settled.push(test);
+        continue;
+      }
+      const item = { case: unit.case, dialect: unit.dialect, test, check: test.checks[0]! };
+      skipped.push(judgeItem(item, { kind: "skipped", message: skipReason }, index));
+    }
+    const answered = await ask(settled, { schema, output: "flag" });
+    return [...answered, ...skipped].sort((a, b) => a.test.number - b.test.number);
+  }
+
+  const judged = options.validityOnly && kind === "annotation"
+    ? await askValidity()
+    : await ask(unit.tests, {
+      schema,
+      output: kind === "annotation" ? "annotations" : "flag",
+      assertFormats: assertsFormats(unit.case),
+    });
   if (!options.checkSchemas) return judged;
   const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };
   return [...judged, ...await ask([schemaTest(unit.case)], { schema: metaSchema, output: "flag" })];

@@ -31,12 +31,14 @@ export function emptyPasses({ results }: RunReport): number {
 
 /** What a reader must know before trusting the counts. */
 export function caveatsOf(report: RunReport): string[] {
-  const { valuesOnly, interrupted, caveats = [] } = report;
+  const { valuesOnly, validityOnly, interrupted, caveats = [] } = report;
   const nothingReported = "None of the annotations under test was reported. " +
-    "An assertion that expects none passes anyway, which shows nothing.";
+    "An assertion that expects none passes anyway, which shows nothing. " +
+    "If the implementation has no annotations, use --validity-only.";
   return [
     ...caveats.map((caveat) => oneLine(caveat)),
     ...valuesOnly ? ["Values only (--values-only): schema locations were not compared."] : [],
+    ...validityOnly ? ["Validity only (--validity-only): annotations were not compared."] : [],
     ...interrupted ? ["Interrupted: only finished results are shown."] : [],
     ...emptyPasses(report) > 0 ? [nothingReported] : [],
   ];

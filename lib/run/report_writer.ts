@@ -85,6 +85,7 @@ export class ReportWriter {
       ok: faultless && !interrupted && results.length > summary.skipped,
       adapter: { name, version },
       valuesOnly: options.valuesOnly ?? false,
+      validityOnly: options.validityOnly ?? false,
       interrupted,
       ...caveats?.length ? { caveats: [...caveats] } : {},
       summary,

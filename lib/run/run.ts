@@ -1,6 +1,5 @@
 import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
-import { trimHeap } from "../system/memory.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type * as Causes from "../diagnosis/causes/mod.ts";
 import type { Implementation } from "../harness/implementation.ts";
@@ -14,6 +13,7 @@ import { ReportWriter } from "./report_writer.ts";
 import type { RunReport } from "../harness/results.ts";
 import { prepareUnit, runUnit } from "../harness/run_unit.ts";
 import { selectDialects } from "../harness/select.ts";
+import { runUnits } from "./run_units.ts";
 
 /** One run of a suite against an implementation, from its plan to its report. */
 export class Run {
@@ -56,34 +56,29 @@ export class Run {
     return refusal?.kind === "skipped" ? refusal.message : undefined;
   }
 
-  /** Runs one unit. Its verdicts are dropped if `signal` aborts meanwhile. */
-  async runUnit(unit: Unit, signal?: AbortSignal): Promise<Judged[]> {
+  /** Runs one unit, and adds its verdicts to `judged`. */
+  async runUnit(unit: Unit): Promise<Judged[]> {
     const judged = await runUnit(unit, this.#implementation, this.suite);
-    if (signal?.aborted) return [];
-    await this.#known.prepare([unit.case], this.suite.remotes);
-    for (const result of judged) this.judged.push(result);
+    await this.#keep(unit, judged);
     return judged;
   }
 
-  /** `onProgress` is given counts of results. */
+  async #keep(unit: Unit, judged: readonly Judged[]): Promise<void> {
+    await this.#known.prepare([unit.case], this.suite.remotes);
+    for (const result of judged) this.judged.push(result);
+  }
+
+  /** Runs every unit. The verdicts are in the order of the units, however many adapters run. */
   async runAll(
     signal?: AbortSignal,
     onProgress?: (done: number, total: number) => void,
+    implementations: readonly Implementation[] = [this.#implementation],
   ): Promise<void> {
-    const schemaTests = this.suite.options.checkSchemas ? this.units.length : 0;
-    const total = this.units.flatMap(({ tests }) => tests)
-      .reduce((sum, { checks }) => sum + checks.length, schemaTests);
-    let lastPause = performance.now();
-    for (const unit of this.units) {
-      if (signal?.aborted) break;
-      await this.runUnit(unit, signal);
-      if (performance.now() - lastPause < 100) continue;
-      await trimHeap(256);
-      onProgress?.(this.judged.length, total);
-      // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
-      await new Promise((resolve) => setTimeout(resolve));
-      lastPause = performance.now();
-    }
+    const verdicts = await runUnits(this.units, implementations, this.suite, {
+      signal,
+      onProgress,
+    });
+    for (const [unit, judged] of verdicts) await this.#keep(unit, judged);
     if (this.judged.some(isFailure)) this.#causes = await import("../diagnosis/causes/mod.ts");
   }
 

@@ -1,0 +1,42 @@
+// The expectations of `--validity-only`. An annotation test does not say whether its instance is
+// valid, so the reference is asked.
+
+import { withSlot } from "../json/written.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { attempt, CannotEvaluate, evaluate, OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
+import type { LoadedTest } from "./load.ts";
+
+/** A test with one check, of its instance's validity. */
+export interface ValidityTest {
+  test: LoadedTest;
+  /** Why the test must not be asked, if the specification requires neither answer. */
+  skipReason?: string;
+}
+
+function requiredValidity(
+  index: SchemaIndex,
+  test: LoadedTest,
+): { valid: boolean; skipReason?: string } {
+  const instance = [test, "instance"] as const;
+  const trace = attempt(() => evaluate(index, instance));
+  if (trace instanceof CannotEvaluate) {
+    return { valid: true, skipReason: `The right validity is not known. ${trace.message}` };
+  }
+  const { valid, openPoints } = trace;
+  const isOpen = [...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour) ||
+    otherAnswers(index, instance, trace).some((other) => other.valid !== valid);
+  return isOpen
+    ? { valid, skipReason: "The specification allows this instance to be valid or invalid." }
+    : { valid };
+}
+
+/** Replaces the assertions of an annotation test with the validity that the specification gives. */
+export function toValidityTest(index: SchemaIndex, test: LoadedTest): ValidityTest {
+  const { valid, skipReason } = requiredValidity(index, test);
+  const { description, number, line } = test;
+  const checks = [{ line: line ?? test.checks[0]!.line, valid }];
+  return {
+    test: withSlot({ description, number, line, checks }, "instance", [test, "instance"]),
+    skipReason,
+  };
+}
