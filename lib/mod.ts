@@ -16,4 +16,4 @@ export type {
 export type { RunOptions } from "./harness/plan.ts";
 export type { Result, RunReport } from "./harness/results.ts";
 export { runSuite } from "./run/run_suite.ts";
-export { registerTests, type TestFunction } from "./run/register_tests.ts";
+export { registerTests, type TestFunction } from "./register_tests.ts";

@@ -23,9 +23,11 @@ export interface Comparison {
 function changesIn(before: Input, after: Input, rows: readonly Row[]): Comparison["changes"] {
   const shared = rows.map(({ cells }) => cells).filter((cells) => cells.every(Boolean));
   if (shared.length === 0) {
+    const remedy = !before.report.validityOnly === !after.report.validityOnly
+      ? "Run the same tests, in the same dialects, for both."
+      : "Only one of them was run with --validity-only. Give that flag to both runs, or to neither.";
     throw new CannotRun(
-      `${before.file} and ${after.file} have no result in common, so nothing was compared. ` +
-        "Run the same tests, in the same dialects, for both.",
+      `${before.file} and ${after.file} have no result in common, so nothing was compared. ${remedy}`,
     );
   }
   return {

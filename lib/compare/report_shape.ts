@@ -66,6 +66,7 @@ const REPORT = object({
   formatVersion: oneOf(1),
   adapter: object({ name: text, version: text }),
   valuesOnly: flag,
+  validityOnly: optional(flag),
   interrupted: flag,
   caveats: optional(array(text)),
   causes: optional(array(object({ id: text, summary: text, results: index }))),

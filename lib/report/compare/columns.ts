@@ -36,6 +36,7 @@ export function headingsOf({ inputs, changes }: Comparison): string[] {
 function tagsOf(report: RunReport): string[] {
   return [
     ...report.valuesOnly ? ["[values only]"] : [],
+    ...report.validityOnly ? ["[validity only]"] : [],
     ...report.interrupted ? ["[interrupted]"] : [],
     ...emptyPasses(report) > 0 ? ["[no annotations]"] : [],
     ...report.caveats?.length ? ["[see caveats]"] : [],

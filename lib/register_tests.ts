@@ -1,15 +1,18 @@
-import { CannotRun } from "../system/errors.ts";
-import { printable } from "../system/text.ts";
-import type { Adapter } from "../harness/adapter.ts";
-import type { RunOptions, Unit } from "../harness/plan.ts";
-import { isFault, type RunReport } from "../harness/results.ts";
-import { prepareRun } from "./run_suite.ts";
-import type { Judged } from "../harness/judge.ts";
-import { describeStale, titleOf } from "../report/describe.ts";
-import { detailsOf, layOut } from "../report/details.ts";
-import { sentenceOf } from "../report/groups.ts";
-import { formatProblem, placeOf } from "../report/problems.ts";
-import { indent, styleFor } from "../report/style.ts";
+import { CannotRun } from "./system/errors.ts";
+import { printable } from "./system/text.ts";
+import type { Adapter } from "./harness/adapter.ts";
+import type { RunOptions, Unit } from "./harness/plan.ts";
+import { isFault, type RunReport } from "./harness/results.ts";
+import { withRemotes } from "./harness/remotes.ts";
+import { toValidityTest } from "./harness/required_validity.ts";
+import type { Run } from "./run/run.ts";
+import { prepareRun } from "./run/run_suite.ts";
+import type { Judged } from "./harness/judge.ts";
+import { describeStale, titleOf } from "./report/describe.ts";
+import { detailsOf, layOut } from "./report/details.ts";
+import { sentenceOf } from "./report/groups.ts";
+import { formatProblem, placeOf } from "./report/problems.ts";
+import { indent, styleFor } from "./report/style.ts";
 
 type Register = (name: string, body: () => Promise<void>) => unknown;
 
@@ -20,6 +23,18 @@ const VIEW = { style: styleFor(false), verbose: false };
 
 function failOn(complaints: readonly string[]): void {
   if (complaints.length > 0) throw new Error(complaints.join("\n\n"));
+}
+
+/** Why no test of a unit will be asked, where that is known without the implementation. */
+function skipReason(run: Run, unit: Unit): string | undefined {
+  const { options, remotes } = run.suite;
+  const refusal = run.skipReason(unit);
+  if (refusal !== undefined || !options.validityOnly || unit.case.kind !== "annotation") {
+    return refusal;
+  }
+  const { index } = withRemotes(unit.case, unit.dialect, remotes);
+  const reasons = unit.tests.map((test) => toValidityTest(index, test).skipReason);
+  return reasons.includes(undefined) ? undefined : reasons[0];
 }
 
 function faultsOf(report: RunReport): string[] {
@@ -40,7 +55,7 @@ export function registerTests(
 ): void {
   const run = prepareRun(adapter, options);
   const { problems } = run.suite;
-  const skips = new Map(run.units.map((unit) => [unit, run.skipReason(unit)]));
+  const skips = new Map(run.units.map((unit) => [unit, skipReason(run, unit)]));
   if (problems.length === 0 && [...skips.values()].every((reason) => reason !== undefined)) {
     throw new CannotRun("Every selected test would be skipped, so nothing would be checked.");
   }
@@ -53,7 +68,11 @@ export function registerTests(
     return started.get(unit)!;
   }
 
-  const note = options.valuesOnly ? " (values only)" : "";
+  const note = options.validityOnly
+    ? " (validity only)"
+    : options.valuesOnly
+    ? " (values only)"
+    : "";
   for (const [unit, skip] of skips) {
     const name = printable(`${unit.case.name} › ${unit.case.description} [${unit.dialect.name}]`);
     const body = async (): Promise<void> => failOn(faultsOf(run.reportOn(await judge(unit))));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { execute, ROOT, scratch } from "../../tests/support.ts";
-import type { RunOptions } from "../harness/plan.ts";
-import { DRAFT_7, fileOf, titleCase, titles } from "../harness/testdata/titles.ts";
+import { execute, ROOT, scratch } from "../tests/support.ts";
+import type { RunOptions } from "./harness/plan.ts";
+import { DRAFT_7, fileOf, titleCase, titles } from "./harness/testdata/titles.ts";
 import { registerTests } from "./register_tests.ts";
 
 const FILES = {
@@ -63,8 +63,8 @@ for (const [runner, test] of [["Deno.test", "Deno.test"], ["node:test", "nodeTes
       ...FILES,
       "suite_test.ts": `
         import { test as nodeTest } from "node:test";
-        import { registerTests } from "${import.meta.resolve("../mod.ts")}";
-        import adapter from "${import.meta.resolve("../harness/testdata/titles.ts")}";
+        import { registerTests } from "${import.meta.resolve("./mod.ts")}";
+        import adapter from "${import.meta.resolve("./harness/testdata/titles.ts")}";
         registerTests(${test}, adapter, { paths: ["tests"], knownFailures: "known.json" });`,
     });
     const args = ["test", "--allow-read", "--no-check", "--config", join(ROOT, "deno.json")];
