@@ -6,7 +6,7 @@ import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { relevant } from "../harness/compare.ts";
-import { NEVER_ANNOTATE } from "../locations/candidates.ts";
+import { NEVER_ANNOTATE } from "../locations/keywords.ts";
 import {
   canonicalKey,
   ignoresSiblings,

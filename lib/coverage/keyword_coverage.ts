@@ -1,8 +1,7 @@
 // Counts the assertions that exercise each keyword in each dialect, and finds the holes.
 
 import { type Dialect, V1 } from "../format/dialects.ts";
-import { keywordIn, KEYWORDS } from "../locations/keywords.ts";
-import { NEVER_ANNOTATE } from "../locations/candidates.ts";
+import { keywordIn, KEYWORDS, NEVER_ANNOTATE } from "../locations/keywords.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised_keywords.ts";
 import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";

@@ -3,7 +3,7 @@
 // an upper bound on where annotations can come from.
 
 import { type Json, member, valueAt } from "../json/json.ts";
-import { keywordIn, tupleKeyword } from "./keywords.ts";
+import { keywordIn, NEVER_ANNOTATE, tupleKeyword } from "./keywords.ts";
 import { splitPointer } from "./pointer.ts";
 import type { SchemaIndex } from "./schema_index.ts";
 import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
@@ -25,8 +25,6 @@ export interface Candidate {
 /** References can multiply the ways through a schema exponentially. */
 const MAX_VISITS = 20_000;
 const MAX_STEPS = 1_000;
-
-export const NEVER_ANNOTATE: ReadonlySet<string> = new Set(["not", "disallow", "propertyNames"]);
 
 /** Whether annotations can survive the way to this candidate. */
 export function canAnnotate({ via }: Candidate): boolean {

@@ -47,6 +47,7 @@ export class SchemaIndex {
   readonly subschemas: Subschema[] = [];
   readonly references: Reference[] = [];
   readonly #externals: Readonly<Record<string, Schema>>;
+  readonly #defaultDialect: Dialect;
   readonly #places = new Map<string, Subschema>();
   readonly #identifiers = new Identifiers();
   readonly #targets = new Map<Subschema, Subschema | undefined>();
@@ -57,6 +58,7 @@ export class SchemaIndex {
     dialect: Dialect,
   ) {
     this.#externals = externalSchemas;
+    this.#defaultDialect = dialect;
     const addDocument = (document: string, value: Schema, uri: string): Subschema => {
       const base = uri === ROOT_URI ? uri : resolveReference(uri, ROOT_URI)?.uri ?? uri;
       return this.#add(
@@ -74,6 +76,12 @@ export class SchemaIndex {
       reference.target = this.#follow(reference);
       if (reference.keyword === "$ref") this.#targets.set(reference.from, reference.target);
     }
+  }
+
+  /** The index of the same documents, had the case's `schema` been retrieved from another URI. */
+  retrievedFrom(retrievalUri: string): SchemaIndex {
+    const documents = { schema: this.root.schema, externalSchemas: this.#externals, retrievalUri };
+    return new SchemaIndex(documents, this.#defaultDialect);
   }
 
   get clashes(): readonly Clash[] {

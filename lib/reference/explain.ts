@@ -2,7 +2,7 @@
 
 import { isString } from "../json/json.ts";
 import { list } from "../system/text.ts";
-import { keywordIn } from "../locations/keywords.ts";
+import { keywordIn, MAY_PASS_DESPITE_FAILURE } from "../locations/keywords.ts";
 import { isWithin, splitPointer } from "../locations/pointer.ts";
 import {
   canonicalKey,
@@ -152,9 +152,6 @@ export function explainAnnotation(
   return { text: `${nameOf(subschema)} does not annotate, because ${reason}`, section };
 }
 
-/** Keywords that fail as a whole, and not because one subschema does. */
-const CHOOSERS = ["anyOf", "oneOf", "not", "contains", "type", "disallow"];
-
 /** Why the instance is valid or invalid. */
 export function explainValidity({ applications }: Trace): Explanation {
   let application = applications[0]!;
@@ -175,7 +172,7 @@ export function explainValidity({ applications }: Trace): Explanation {
   while (true) {
     const [keyword = application.keyword] = application.failedKeywords;
     const cause = application.children.find((child) => child.keyword === keyword && !child.valid);
-    if (cause && !CHOOSERS.includes(keyword)) {
+    if (cause && !MAY_PASS_DESPITE_FAILURE.has(keyword)) {
       application = cause;
       continue;
     }

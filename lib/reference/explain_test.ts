@@ -107,7 +107,7 @@ Deno.test("an annotation's presence or absence is explained, with its section", 
         "#",
         "",
         "does not annotate, because draft4 does not define `examples`",
-        "draft4 core 5.4",
+        "draft4 core 5.6",
         "examples",
       ],
     ]

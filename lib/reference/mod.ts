@@ -5,6 +5,6 @@ export { evaluate, type EvaluateOptions, otherAnswers } from "./evaluate.ts";
 export { explainAnnotation, explainValidity, type Explanation } from "./explain.ts";
 export type { KeywordContext, KeywordFunction } from "./keyword.ts";
 export { OPEN_POINTS, type OpenPoint } from "./open_points.ts";
-export { type SchemaViolation, schemaViolations } from "./schema_violations.ts";
+export { type SchemaViolation, schemaViolations } from "../meta_validation/mod.ts";
 export { sectionOf } from "./sections.ts";
 export { type Application, droppedBy, pathTo, type Trace, type TracedAnnotation } from "./trace.ts";

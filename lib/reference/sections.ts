@@ -80,7 +80,7 @@ export function sectionOf(dialect: Dialect, keyword: string): string {
   const sections = keywordIn(dialect, keyword) && SECTIONS.get(keyword);
   const last = sections?.split(" ")[Math.min(DIALECTS.indexOf(dialect), 5)];
   if (!sections || last === "-") {
-    return cite(dialect, "c5 c5.4 c6.4 c6.4 c6.5 c6.5", 'core, "Extending JSON Schema"');
+    return cite(dialect, "c5 c5.6 c6.4 c6.4 c6.5 c6.5", 'core, "Extending JSON Schema"');
   }
   const isCore = last![0] === "c" || /^m..Contains$/.test(keyword);
   return cite(dialect, sections, `${isCore ? "core" : "validation"}, "${keyword}"`);

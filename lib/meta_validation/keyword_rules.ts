@@ -7,8 +7,8 @@ import { describeType, isObject, type Json } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
-import type { EvaluateOptions } from "./evaluate.ts";
-import { keyOf, type KeywordContext, type KeywordFunction } from "./keyword.ts";
+import type { EvaluateOptions } from "../reference/evaluate.ts";
+import { keyOf, type KeywordContext, type KeywordFunction } from "../reference/keyword.ts";
 
 /** The subschemas under `properties` in a part of a meta-schema, and in the parts that it takes in. */
 function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { schemaViolations } from "./mod.ts";
-import { prepare } from "./testdata/traces.ts";
+import { prepare } from "../reference/testdata/traces.ts";
 
 function violations(dialect, schema, externals?) {
   return schemaViolations(prepare(schema, "1", dialect, externals)[0])

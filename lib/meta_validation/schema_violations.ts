@@ -11,15 +11,15 @@ import {
   member,
 } from "../json/json.ts";
 import { quote } from "../system/text.ts";
-import { keywordIn } from "../locations/keywords.ts";
+import { CHOICE_KEYWORDS, keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
-import { evaluate, type EvaluateOptions } from "./evaluate.ts";
+import { evaluate, type EvaluateOptions } from "../reference/evaluate.ts";
 import { byKeywordRules } from "./keyword_rules.ts";
-import { isPattern } from "./patterns.ts";
-import type { Application } from "./trace.ts";
-import { formatIn } from "./vocabularies/format.ts";
+import { isPattern } from "../reference/patterns.ts";
+import type { Application } from "../reference/trace.ts";
+import { formatIn } from "../reference/vocabularies/format.ts";
 
 /** Something in a case's schemas that their dialect does not allow. */
 export type SchemaViolation =
@@ -79,7 +79,7 @@ function deepestFailures(application: Application): [Application, string][] {
   return application.failedKeywords.flatMap((keyword): [Application, string][] => {
     const below = application.children.filter((child) => child.keyword === keyword && !child.valid)
       .map(deepestFailures);
-    if (!["anyOf", "oneOf", "type", "contains"].includes(keyword) && below.length > 0) {
+    if (!CHOICE_KEYWORDS.has(keyword) && below.length > 0) {
       return below.flat();
     }
     const isInside = ([{ instanceLocation }]: [Application, string]): boolean =>

@@ -4,7 +4,7 @@ import { DIALECTS } from "../format/dialects.ts";
 import { KEYWORDS } from "../locations/keywords.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { byKeywordRules } from "./keyword_rules.ts";
-import { evaluate } from "./mod.ts";
+import { evaluate } from "../reference/mod.ts";
 
 const { schema: schemas } = fc.letrec((tie) => ({
   schema: fc.dictionary(fc.constantFrom("a", ...KEYWORDS.map(({ name }) => name)), tie("value"), {

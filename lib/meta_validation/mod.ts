@@ -1,0 +1,3 @@
+// Validation of a case's schemas against their meta-schemas.
+
+export { type SchemaViolation, schemaViolations } from "./schema_violations.ts";
