@@ -20,7 +20,7 @@ class Registry(jschon.catalog.Source):
         return self.documents[uri]
 
 
-def run(case, dialect):
+def run(case, dialect, annotate):
     # A catalog remembers every schema and meta-schema, so each case gets its own.
     catalog = jschon.create_catalog("2019-09", "2020-12")
     catalog.add_uri_source(None, Registry(case.get("registry", {})))
@@ -28,7 +28,11 @@ def run(case, dialect):
     schema = jschon.JSONSchema(case["schema"], catalog=catalog, **uris)
     for test in case["tests"]:
         result = schema.evaluate(jschon.JSON(test["instance"]))
-        yield {"valid": result.valid, "output": result.output("basic")}
+        # jschon always collects annotations. Only its output can be left out.
+        if annotate:
+            yield {"valid": result.valid, "output": result.output("basic")}
+        else:
+            yield {"valid": result.valid}
 
 
 for request in map(json.loads, sys.stdin.buffer):
@@ -38,7 +42,8 @@ for request in map(json.loads, sys.stdin.buffer):
         dialect, reply = jschon.URI(request["dialect"]), {"ok": True}
     elif request["cmd"] == "run":
         try:
-            reply = {"seq": request["seq"], "results": list(run(request["case"], dialect))}
+            results = run(request["case"], dialect, annotate=request.get("output") == "annotations")
+            reply = {"seq": request["seq"], "results": list(results)}
         except Exception as error:
             reply = {"seq": request["seq"], "errored": True, "context": {"message": repr(error)}}
     else:

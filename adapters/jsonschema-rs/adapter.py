@@ -21,7 +21,7 @@ def names_dialect(schema):
     return isinstance(schema, dict) and "$schema" in schema
 
 
-def run(case, dialect):
+def run(case, dialect, annotate):
     schema = case["schema"]
     draft, build = DIALECTS[dialect]
     documents = {uri.removesuffix("#"): value for uri, value in case.get("registry", {}).items()}
@@ -36,8 +36,11 @@ def run(case, dialect):
         options["registry"] = rs.Registry(plain, draft=draft, retriever=documents.__getitem__)
     validator = build(schema, base_uri="https://adapter.invalid/root", **options)
     for test in case["tests"]:
-        evaluation = validator.evaluate(test["instance"])
-        yield {"valid": evaluation.valid, "output": evaluation.list()}
+        if annotate:
+            evaluation = validator.evaluate(test["instance"])
+            yield {"valid": evaluation.valid, "output": evaluation.list()}
+        else:
+            yield {"valid": validator.is_valid(test["instance"])}
 
 
 for request in map(json.loads, sys.stdin.buffer):
@@ -47,7 +50,8 @@ for request in map(json.loads, sys.stdin.buffer):
         dialect, reply = request["dialect"], {"ok": True}
     elif request["cmd"] == "run":
         try:
-            reply = {"seq": request["seq"], "results": list(run(request["case"], dialect))}
+            results = run(request["case"], dialect, annotate=request.get("output") == "annotations")
+            reply = {"seq": request["seq"], "results": list(results)}
         except Exception as error:
             reply = {"seq": request["seq"], "errored": True, "context": {"message": str(error)}}
     else:

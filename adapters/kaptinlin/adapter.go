@@ -27,6 +27,7 @@ type request struct {
 	Cmd     string
 	Seq     json.RawMessage
 	Dialect jsonschema.Dialect
+	Output  string
 	Case    testCase
 }
 
@@ -88,7 +89,7 @@ func errored(cause any) object {
 	return object{"errored": true, "context": object{"message": fmt.Sprint(cause)}}
 }
 
-func run(test testCase, dialect jsonschema.Dialect) (reply object) {
+func run(test testCase, dialect jsonschema.Dialect, annotate bool) (reply object) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			reply = errored(cause)
@@ -100,8 +101,13 @@ func run(test testCase, dialect jsonschema.Dialect) (reply object) {
 	}
 	results := []object{}
 	for _, each := range test.Tests {
-		output := schema.ValidateJSON(each.Instance).ToList()
-		results = append(results, object{"valid": output.Valid, "output": fromRoot(*output, "", "")})
+		// The library always collects annotations. Only its output can be left out.
+		evaluation := schema.ValidateJSON(each.Instance)
+		result := object{"valid": evaluation.IsValid()}
+		if annotate {
+			result["output"] = fromRoot(*evaluation.ToList(), "", "")
+		}
+		results = append(results, result)
 	}
 	return object{"results": results}
 }
@@ -123,7 +129,7 @@ func main() {
 		case "dialect":
 			dialect, reply = next.Dialect, object{"ok": true}
 		case "run":
-			reply = run(next.Case, dialect)
+			reply = run(next.Case, dialect, next.Output == "annotations")
 			reply["seq"] = next.Seq
 		default:
 			return

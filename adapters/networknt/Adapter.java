@@ -59,10 +59,11 @@ public class Adapter {
   static Object answer(JsonNode request, String dialect) {
     try {
       Schema schema = compile(request.get("case"), dialect);
-      boolean annotate = request.get("output").asString().equals("annotations");
+      boolean annotate = request.path("output").asString("").equals("annotations");
       var results = new ArrayList<Object>();
       for (JsonNode test : request.get("case").get("tests")) {
-        results.add(evaluate(schema, test.get("instance"), annotate));
+        JsonNode instance = test.get("instance");
+        results.add(annotate ? annotate(schema, instance) : validate(schema, instance));
       }
       return Map.of("seq", request.get("seq"), "results", results);
     } catch (RuntimeException | StackOverflowError error) {
@@ -85,12 +86,18 @@ public class Adapter {
     return registry.getSchema(root, testCase.get("schema"));
   }
 
-  static Object evaluate(Schema schema, JsonNode instance, boolean annotate) {
+  static Object validate(Schema schema, JsonNode instance) {
+    var errors = schema.validate(instance, OutputFormat.DEFAULT, context -> context
+        .executionConfig(config -> config.formatAssertionsEnabled(false)));
+    return Map.of("valid", errors.isEmpty());
+  }
+
+  static Object annotate(Schema schema, JsonNode instance) {
     // By default collection is off, and the filter rejects every keyword.
     OutputUnit output = schema.validate(instance, OutputFormat.LIST, context -> context
         .executionConfig(config -> config
-            .annotationCollectionEnabled(annotate)
-            .annotationCollectionFilter(keyword -> annotate)
+            .annotationCollectionEnabled(true)
+            .annotationCollectionFilter(keyword -> true)
             .formatAssertionsEnabled(false)));
     return Map.of("valid", output.isValid(), "output", output);
   }

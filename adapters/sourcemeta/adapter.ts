@@ -25,19 +25,22 @@ function parse<T>(text: string): T {
   );
 }
 
-function evaluate(cwd: string, schema: unknown): object {
-  const { stdout, stderr, signal } = spawnSync(CLI, ["validate", "--json", "-", "instance.json"], {
+function evaluate(cwd: string, schema: unknown, annotate: boolean): object {
+  // `--fast` compiles the schema for validity alone.
+  const args = ["validate", "--json", ...annotate ? [] : ["--fast"], "-", "instance.json"];
+  const { stdout, stderr, signal } = spawnSync(CLI, args, {
     cwd,
     input: JSON.stringify(schema),
     encoding: "utf8",
     maxBuffer: Infinity,
   });
   const output = parse<{ valid?: boolean }>(stdout || "{}");
-  if (output.valid !== undefined) return { valid: output.valid, output };
+  const { valid } = output;
+  if (valid !== undefined) return annotate ? { valid, output } : { valid };
   return { errored: true, context: { message: stdout ? JSON.stringify(output) : signal, stderr } };
 }
 
-function run({ schema, registry = {}, tests }: Case, dialect: string): object {
+function run({ schema, registry = {}, tests }: Case, dialect: string, annotate: boolean): object {
   // The CLI keeps off the network unless told otherwise, but has no such switch for the disk.
   if (/"file:/i.test(JSON.stringify([schema, registry]))) {
     return { skipped: true, message: "The CLI would read a file: URI from disk." };
@@ -59,7 +62,7 @@ function run({ schema, registry = {}, tests }: Case, dialect: string): object {
     return {
       results: tests.map(({ instance }) => {
         write("instance.json", instance);
-        return evaluate(folder, schema);
+        return evaluate(folder, schema, annotate);
       }),
     };
   } finally {
@@ -79,7 +82,7 @@ function implementation(): object {
 type Request =
   | { cmd: "start" }
   | { cmd: "dialect"; dialect: string }
-  | { cmd: "run"; seq: unknown; case: Case }
+  | { cmd: "run"; seq: unknown; output?: string; case: Case }
   | { cmd: "stop" };
 
 const reply = (message: object): void => console.log(JSON.stringify(message));
@@ -93,6 +96,6 @@ for await (const line of createInterface({ input: stdin })) {
     dialect = request.dialect;
     reply({ ok: true });
   } else if (request.cmd === "run") {
-    reply({ seq: request.seq, ...run(request.case, dialect) });
+    reply({ seq: request.seq, ...run(request.case, dialect, request.output === "annotations") });
   } else break;
 }
