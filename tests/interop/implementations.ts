@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { RunReport } from "../../lib/harness/results.ts";
-import { cli, execute, ROOT } from "../support.ts";
+import { cli, ROOT } from "../support.ts";
+import { build } from "./build.ts";
 
 /** The built-in adapter, then the folders of `adapters/`. */
 export const NAMES = [
@@ -15,10 +16,9 @@ export const NAMES = [
 
 const isBuiltIn = (name: string): boolean => name === "hyperjump";
 
+/** Builds an adapter of `adapters/`. */
 export async function setUp(name: string): Promise<void> {
-  if (isBuiltIn(name)) return;
-  const { code, stdout, stderr } = await execute(join(ROOT, "adapters", name, "setup.sh"), []);
-  assert.equal(code, 0, `adapters/${name}/setup.sh failed:\n${stdout}${stderr}`);
+  if (!isBuiltIn(name)) await build(join(ROOT, "adapters", name));
 }
 
 /** The path of an implementation's known failures on the bundled suite. */
