@@ -1,6 +1,7 @@
 // Applies the rules that depend on the dialect.
 
 import type { Dialect } from "../format/dialects.ts";
+import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
 import type { Claim } from "./claims.ts";
 import { DialectCase } from "./dialect_case.ts";
@@ -10,17 +11,7 @@ import { applyUntilFound, type Flagged } from "./rule.ts";
 import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES, VERIFIED_KEY_RULES } from "./rules.ts";
 import { type Verification, verify } from "./verify.ts";
 
-/** How a case fares in one dialect. A claim that is neither verified nor in doubt has an error. */
-export interface Assessment {
-  dialectCase: DialectCase;
-  /** Whether the schemas are free of errors. If they are not, the claims were not looked at. */
-  isSound: boolean;
-  findings: Flagged[];
-  /** The claims that the reference's own answer satisfies. */
-  verified: Set<Claim>;
-  /** The claims that may be right, each with the reason why that is not certain. */
-  doubts: Map<Claim, string>;
-}
+export type { Assessment };
 
 function findingsOn(dialectCase: DialectCase, claim: Claim, verification: Verification): Flagged[] {
   const { layout } = dialectCase;

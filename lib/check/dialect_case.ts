@@ -2,6 +2,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { Layout } from "../harness/content.ts";
 import { liesIn } from "../harness/layout.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
+import { type SchemaViolation, schemaViolations } from "../meta_validation/mod.ts";
 import {
   attempt,
   CannotEvaluate,
@@ -9,8 +10,6 @@ import {
   type EvaluateOptions,
   type OpenPoint,
   otherAnswers,
-  type SchemaViolation,
-  schemaViolations,
   type Trace,
 } from "../reference/mod.ts";
 import type { CaseModel } from "./case_model.ts";

@@ -6,7 +6,7 @@ import { quote } from "../system/text.ts";
 import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
 import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";
-import type { Assessment } from "./assessment.ts";
+import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
 import { type Claim, unaffected } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";

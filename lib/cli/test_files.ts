@@ -4,13 +4,12 @@ import { CannotRun } from "../system/errors.ts";
 import { type FoundFile, requireFiles, statIfPresent } from "../json/files.ts";
 import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
 import type { Source } from "../json/source.ts";
-import type { Flags } from "./command.ts";
 
 export const DEFAULT_PATH = "annotations/tests";
 
 export const DRY_RUN = {
   "dry-run": { help: "Show the changes as a diff, and write nothing." },
-} as const satisfies Flags;
+} as const;
 
 /** The files below `paths`, or below the default folder. */
 export function testFiles(paths: readonly string[]): FoundFile[] {

@@ -1,7 +1,7 @@
 import { listDialects } from "../../format/dialects.ts";
 import { liesIn } from "../../harness/layout.ts";
 import { CannotEvaluate, OPEN_POINTS, type OpenPoint } from "../../reference/mod.ts";
-import type { Assessment } from "../assessment.ts";
+import type { Assessment } from "../assessed_case.ts";
 import type { Claim } from "../claims.ts";
 import type { Fit } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";

@@ -4,7 +4,8 @@ import { briefJson } from "../../json/stringify.ts";
 import { didYouMean } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
-import { CannotEvaluate, type SchemaViolation } from "../../reference/mod.ts";
+import type { SchemaViolation } from "../../meta_validation/mod.ts";
+import { CannotEvaluate } from "../../reference/mod.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import type { Finding, Rule } from "../rule.ts";
 

@@ -1,7 +1,7 @@
 import { compatibilityOf, unifiedCompatibilityOf } from "../../format/compatibility.ts";
 import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
 import { claimedReleases } from "../../harness/layout.ts";
-import type { Assessment } from "../assessment.ts";
+import type { Assessment } from "../assessed_case.ts";
 import type { CaseModel } from "../case_model.ts";
 import {
   departure,
