@@ -14,7 +14,7 @@ import {
 import { readIdentity } from "../harness/call_adapter.ts";
 import { givesOutput, PROGRAM_FIELDS, readEvaluation } from "../harness/read_evaluation.ts";
 import { withoutKeyword } from "../locations/uri.ts";
-import { copySpellings, detached } from "./detached.ts";
+import { copySpellings, detached } from "../json/detached.ts";
 
 export const START = { cmd: "start", version: 1 };
 export const STOP = { cmd: "stop" };
@@ -96,15 +96,7 @@ function refusal(reply: Json | undefined): Outcome | undefined {
 function readResult(result: Json, job: Job): Outcome {
   const outcome = refusal(result) ?? readEvaluation(result, job, PROGRAM_FIELDS);
   if (outcome.kind !== "evaluated") return { ...outcome, message: detached(outcome.message) };
-  if (givesOutput(result as JsonObject)) return outcome;
-  if (job.output === "annotations" && outcome.valid && !member(result, "annotations")) {
-    return {
-      ...errored(
-        'Malformed result: annotations were asked for, but it has no "annotations" array and no "output".',
-      ),
-      ...job.keepsAnswers && { answer: outcome.answer },
-    };
-  }
+  if (!isObject(result) || givesOutput(result)) return outcome;
   for (const annotation of outcome.annotations) {
     const { schemaLocation, keyword } = annotation;
     const subschema = schemaLocation ? withoutKeyword(schemaLocation, keyword) : undefined;

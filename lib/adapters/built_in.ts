@@ -3,10 +3,9 @@ import type { Implementation } from "../harness/implementation.ts";
 
 interface BuiltIn {
   summary: string;
-  /** `shippedFailures` are its known failures on the bundled suite. */
-  start(
-    timeout: number,
-  ): Promise<{ implementation: Implementation; shippedFailures: readonly KnownFailure[] }>;
+  start(timeout: number): Promise<Implementation>;
+  /** Its known failures on the bundled suite. */
+  shippedFailures(): Promise<readonly KnownFailure[]>;
 }
 
 /** Confines a shipped list to the cases of the bundled suite, wherever those are read from. */
@@ -20,18 +19,16 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     summary: "@hyperjump/json-schema: drafts 4, 6, 7, 2019-09, 2020-12 and v1",
     async start(timeout: number) {
       const { hyperjumpInProcess } = await import("./hyperjump/implementation.ts");
+      return hyperjumpInProcess(timeout);
+    },
+    async shippedFailures() {
       const list = await import("./hyperjump/known-failures.json", { with: { type: "json" } });
-      return {
-        implementation: hyperjumpInProcess(timeout),
-        shippedFailures: forBundledSuite(list.default.knownFailures),
-      };
+      return forBundledSuite(list.default.knownFailures);
     },
   }],
   ["reference", {
     summary: "this project's own evaluator: every dialect",
-    async start() {
-      const { reference } = await import("./reference.ts");
-      return { implementation: reference, shippedFailures: [] };
-    },
+    start: async () => (await import("./reference.ts")).reference,
+    shippedFailures: () => Promise.resolve([]),
   }],
 ]);

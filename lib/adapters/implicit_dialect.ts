@@ -35,17 +35,23 @@ export function settingSchema(implementation: Implementation): Implementation {
   };
 }
 
-/** Keeps one sentence in `caveats` on the jobs that it is shown, whose dialect was ignored. */
+/**
+ * Gives a function to call for each job whose dialect the adapter ignores. It keeps a warning about
+ * those dialects first in `caveats`. The order of the calls makes no difference.
+ */
 export function ignoredDialectCaveat(caveats: string[]): (job: Job) => void {
-  const names = new Set<string>();
-  let position: number | undefined;
+  const uris = new Set<string>();
+  const release = (uri: string): number => dialectOfUri(uri)?.release ?? 0;
   return ({ schema, externalSchemas, dialect }) => {
-    if (![schema, ...Object.values(externalSchemas)].some(lacksDialect)) return;
-    names.add(dialectOfUri(dialect)?.name ?? dialect);
-    position ??= caveats.length;
-    caveats[position] =
+    if (uris.has(dialect) || ![schema, ...Object.values(externalSchemas)].some(lacksDialect)) {
+      return;
+    }
+    if (uris.size === 0) caveats.unshift("");
+    const names = [...uris.add(dialect)].sort((a, b) => release(a) - release(b))
+      .map((uri) => dialectOfUri(uri)?.name ?? uri);
+    caveats[0] =
       `The adapter answered "ok": false to the dialect request for ${
-        list([...names])
+        list(names)
       }, so schemas without "$schema" may have been read in another dialect than the results name. ` +
       "--set-schema writes it into them.";
   };

@@ -8,12 +8,18 @@ import { ignoredDialectCaveat } from "./implicit_dialect.ts";
 import { killLaunched, launch, whySilent } from "./launch.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
-/** What outlives a restart of the program. */
+/** The state that lasts across restarts of a program. Parallel copies of the program share it. */
 interface Conversation {
-  /** That of the latest `run` request. */
+  /** The sequence number of the latest `run` request. */
   seq: number;
-  /** Called for each job whose dialect the program has said it cannot be told. */
+  caveats: string[];
+  /** Called for each job whose dialect the program has refused with `"ok": false`. */
   onIgnoredDialect(job: Job): void;
+}
+
+export function newConversation(): Conversation {
+  const caveats: string[] = [];
+  return { seq: 0, caveats, onIgnoredDialect: ignoredDialectCaveat(caveats) };
 }
 
 function connect(
@@ -37,12 +43,12 @@ function connect(
   return {
     start: async () => bowtie.readStartReply(await ask(bowtie.START)),
     async run(job) {
+      const seq = ++conversation.seq;
       if (job.dialect !== dialect) {
         usesDialect = bowtie.readDialectReply(await ask(bowtie.dialectRequest(job.dialect)));
       }
       dialect = job.dialect;
       if (!usesDialect) conversation.onIgnoredDialect(job);
-      const seq = ++conversation.seq;
       return bowtie.readRunReply(await ask(bowtie.runRequest(seq, job)), seq, job);
     },
     async stop() {
@@ -59,13 +65,12 @@ function connect(
 export async function startProcess(
   command: string,
   supervision: Supervision,
+  conversation = newConversation(),
 ): Promise<Implementation> {
   const words = splitCommand(command);
-  const caveats: string[] = [];
-  const conversation = { seq: 0, onIgnoredDialect: ignoredDialectCaveat(caveats) };
   const implementation = await supervise(
     (print) => connect(words, print, conversation),
     supervision,
   );
-  return { ...implementation, isProgram: true, caveats };
+  return { ...implementation, isProgram: true, caveats: conversation.caveats };
 }

@@ -14,7 +14,8 @@ import {
   notRun,
   type Outcome,
 } from "../harness/implementation.ts";
-import { detached } from "./detached.ts";
+import { detached } from "../json/detached.ts";
+import { RestartLimit } from "./restart_limit.ts";
 
 /** One life of a worker or process. A rejection means that it cannot be used again. */
 export interface Connection {
@@ -34,10 +35,10 @@ export interface Supervision {
   log(text: string): void;
   /** Ends the adapter at once when aborted, even while it starts. */
   signal?: AbortSignal;
+  /** Given where parallel adapters share one. */
+  restarts?: RestartLimit;
 }
 
-/** After this many cases in a row have each cost a restart, the rest are not tried. */
-export const MAX_RESTARTS = 20;
 /** Starting a runtime may take much longer than a case does. */
 const MIN_START_MS = 10_000;
 const STOP_MS = 1_000;
@@ -54,15 +55,13 @@ function withoutColour(text: string): string {
 /** `grace` is added to the timeout for a connection that keeps the time itself. */
 export async function supervise(
   connect: (print: (text: string) => void) => Connection,
-  { label, timeout, log, signal }: Supervision,
+  { label, timeout, log, signal, restarts = new RestartLimit() }: Supervision,
   grace = 0,
 ): Promise<Implementation> {
   let connection: Connection | undefined;
   let printed = "";
   // Held back at first, so that an adapter that cannot start gives one message.
   let held: string | undefined = "";
-  let faults = 0;
-  let lastFault = "";
 
   function print(coloured: string): void {
     const text = withoutColour(coloured);
@@ -102,32 +101,23 @@ export async function supervise(
   if (held) log(held);
   held = undefined;
 
-  async function attempt(job: Job): Promise<Outcome[]> {
-    if (faults >= MAX_RESTARTS || signal?.aborted) {
-      return forEveryTest(
-        job,
-        notRun(
-          `the adapter broke down on ${faults} cases in a row. The last time: ${lastFault}`,
-        ),
-      );
-    }
+  async function attempt(job: Job): Promise<{ outcomes: Outcome[]; fault?: string }> {
+    if (signal?.aborted) return { outcomes: forEveryTest(job, notRun("the run was interrupted.")) };
     let isStarted = false;
     try {
       if (!connection) await start();
       isStarted = true;
       const limit = job.timeout ?? timeout;
       const outcomes = await within(limit + grace, connection!.run(job), limit);
-      faults = 0;
       if (outcomes.some(({ kind }) => kind === "errored")) await delay(STDERR_LAG_MS);
-      return outcomes;
+      return { outcomes };
     } catch (error) {
       await kill();
-      faults++;
-      lastFault = detached(withoutColour(messageOf(error)));
-      return forEveryTest(
-        job,
-        isStarted ? errored(lastFault) : notRun(`the adapter did not start again. ${lastFault}`),
-      );
+      const fault = detached(withoutColour(messageOf(error)));
+      const outcome = isStarted
+        ? errored(fault)
+        : notRun(`the adapter did not start again. ${fault}`);
+      return { outcomes: forEveryTest(job, outcome), fault };
     }
   }
 
@@ -135,7 +125,8 @@ export async function supervise(
     ...identity,
     async run(job) {
       printed = "";
-      const outcomes = await attempt(job);
+      const { outcomes } = await restarts.attempt(() => attempt(job)) ??
+        { outcomes: forEveryTest(job, notRun(restarts.reason!)) };
       return outcomes.map((outcome) =>
         outcome.kind === "errored"
           ? { ...outcome, stderr: outcome.stderr ?? detached(tail()) }

@@ -6,7 +6,7 @@ import { loadSuite } from "../harness/plan.ts";
 import { Run } from "../run/run.ts";
 import { updateKnownFailures } from "../known_failures/update.ts";
 import { startProcess } from "./process.ts";
-import { MAX_RESTARTS } from "./supervisor.ts";
+import { MAX_RESTARTS } from "./restart_limit.ts";
 import { assertNoneLeft, casesNamed, misbehavingCommand } from "./testdata/faults.ts";
 
 Deno.test("restarts are bounded, and no known failure excuses the cases never tried", async () => {

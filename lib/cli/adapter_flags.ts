@@ -3,11 +3,14 @@
 import process from "node:process";
 import { BUILT_IN } from "../adapters/built_in.ts";
 import { settingSchema } from "../adapters/implicit_dialect.ts";
+import { oneJobAtATime, startPool } from "../adapters/pool.ts";
+import { RestartLimit } from "../adapters/restart_limit.ts";
+import type { Supervision } from "../adapters/supervisor.ts";
 import { CannotRun } from "../system/errors.ts";
 import { didYouMean } from "../system/suggest.ts";
 import { quote } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { sparingEndlessPatterns } from "../harness/endless_patterns.ts";
+import { limitEndlessPatterns } from "../harness/endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../harness/implementation.ts";
 import { EXIT, type Flags, PROGRAM, type Values } from "./command.ts";
 import { interruptible, interruptionSignal } from "./interruptible.ts";
@@ -44,11 +47,21 @@ export const ADAPTER_FLAGS = {
   },
 } as const satisfies Flags;
 
-type AdapterValues = Values<typeof ADAPTER_FLAGS>;
+const MAX_JOBS = 256;
+
+/** The flag of the commands that can use several adapters. */
+export const JOBS = {
+  jobs: { value: "N", help: "Run this many copies of the adapter at once. The default is 1." },
+} as const satisfies Flags;
+
+type AdapterValues = Values<typeof ADAPTER_FLAGS & typeof JOBS>;
 
 export interface Started {
+  /** The first of `implementations`. */
   implementation: Implementation;
-  /** Those that ship with a built-in adapter, for the bundled suite. */
+  /** As many as `--jobs` asks for. Each takes one job at a time. They share their `caveats`. */
+  implementations: Implementation[];
+  /** The known failures that ship with a built-in adapter, for the bundled suite. */
   shippedFailures: readonly KnownFailure[];
   /** Aborts on Ctrl-C. */
   signal: AbortSignal;
@@ -62,25 +75,49 @@ function readTimeout(text: string | undefined): number {
   );
 }
 
+function readJobs(text = "1"): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_JOBS) return Number(text);
+  throw new CannotRun(
+    `--jobs cannot be ${quote(text)}. Give a whole number from 1 to ${MAX_JOBS}, such as 4.`,
+  );
+}
+
+/** One adapter runs on the main thread, which needs no permission. Several get a thread each. */
+async function startBuiltIn(
+  name: string,
+  jobs: number,
+  supervision: Supervision & { signal: AbortSignal },
+): Promise<Implementation[]> {
+  if (jobs > 1) {
+    const threads = await import("../adapters/built_in_thread.ts");
+    const flag = threads.permissionForThreads();
+    if (!flag) return startPool(jobs, () => threads.startBuiltInThread(name, supervision));
+    printError(`Deno needs ${flag} to run ${name} on several threads. It runs on one.\n`);
+  }
+  const { timeout, signal } = supervision;
+  const implementation = interruptible(await BUILT_IN.get(name)!.start(timeout), timeout, signal);
+  return jobs === 1 ? [implementation] : Array(jobs).fill(oneJobAtATime(implementation));
+}
+
 async function start(
-  { adapter: name, "adapter-command": command }: AdapterValues,
+  values: AdapterValues,
   timeout: number,
   signal: AbortSignal,
-): Promise<Omit<Started, "signal">> {
-  const supervision = { label: name ?? JSON.stringify(command), timeout, log: printError, signal };
+): Promise<Implementation[]> {
+  const { adapter: name, "adapter-command": command } = values;
+  const jobs = readJobs(values.jobs);
+  const label = name ?? JSON.stringify(command);
+  const supervision = { label, timeout, log: printError, signal, restarts: new RestartLimit() };
   if (name !== undefined && command !== undefined) {
     throw new CannotRun("Give --adapter or --adapter-command, not both.");
   }
   if (command !== undefined) {
-    const { startProcess } = await import("../adapters/process.ts");
-    return { implementation: await startProcess(command, supervision), shippedFailures: [] };
+    const { newConversation, startProcess } = await import("../adapters/process.ts");
+    const conversation = newConversation();
+    return startPool(jobs, () => startProcess(command, supervision, conversation));
   }
   if (name === undefined) throw new CannotRun(NO_ADAPTER);
-  const builtIn = BUILT_IN.get(name);
-  if (builtIn) {
-    const started = await builtIn.start(timeout);
-    return { ...started, implementation: interruptible(started.implementation, timeout, signal) };
-  }
+  if (BUILT_IN.has(name)) return startBuiltIn(name, jobs, supervision);
   if (!/\.[cm]?[jt]sx?$/.test(name)) {
     throw new CannotRun(
       `${quote(name)} is neither a built-in adapter nor a .ts or .js file. ${
@@ -89,10 +126,10 @@ async function start(
     );
   }
   const { startModule } = await import("../adapters/module.ts");
-  return { implementation: await startModule(name, supervision), shippedFailures: [] };
+  return startPool(jobs, () => startModule(name, supervision));
 }
 
-/** Starts the implementation, does the work, and leaves nothing running however that ends. */
+/** Starts the adapters, does the work, and leaves nothing running however that ends. */
 export async function withImplementation<T>(
   values: AdapterValues,
   work: (started: Started) => Promise<T>,
@@ -103,13 +140,15 @@ export async function withImplementation<T>(
     if (signal.aborted) process.exit(EXIT.interrupted);
     throw error;
   });
-  const connected = values["set-schema"]
-    ? settingSchema(started.implementation)
-    : started.implementation;
-  const implementation = sparingEndlessPatterns(connected, timeout);
+  const implementations = limitEndlessPatterns(
+    values["set-schema"] ? started.map(settingSchema) : started,
+    timeout,
+  );
   try {
-    return await work({ ...started, implementation, signal });
+    const shippedFailures = await BUILT_IN.get(values.adapter ?? "")?.shippedFailures() ?? [];
+    const implementation = implementations[0]!;
+    return await work({ implementation, implementations, shippedFailures, signal });
   } finally {
-    await implementation.close(signal.aborted);
+    await Promise.all(started.map((implementation) => implementation.close(signal.aborted)));
   }
 }

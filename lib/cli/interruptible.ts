@@ -1,5 +1,6 @@
 // Ctrl-C, for the commands that talk to an implementation.
 
+import { setMaxListeners } from "node:events";
 import process from "node:process";
 import { type Implementation, timedOut } from "../harness/implementation.ts";
 import { pause } from "./interruption.ts";
@@ -13,6 +14,8 @@ const DELIVERY_MS = 20;
 /** Aborts on Ctrl-C and its like, which then do not end the process by themselves. */
 export function interruptionSignal(): AbortSignal {
   const interruption = new AbortController();
+  // Each adapter of `--jobs` listens, and Node warns of more than ten listeners.
+  setMaxListeners(0, interruption.signal);
   // Not `once`: a task runner passes Ctrl-C on, so that it arrives twice.
   for (const name of SIGNALS) process.on(name, () => interruption.abort());
   return interruption.signal;

@@ -21,6 +21,8 @@ export interface CompileInput {
   externalSchemas: Record<string, Schema>;
   /** Set for validation tests in `optional/format`, which expect `format` to be asserted. */
   assertFormats?: boolean;
+  /** Set when only `valid` will be read. Evaluate as a user who wants no annotations would. */
+  validityOnly?: boolean;
 }
 
 /** A compiled schema. */
@@ -36,6 +38,8 @@ export interface Evaluation {
   annotations?: Annotation[];
   /** In place of `annotations`: `basic`, `detailed`, `verbose`, `list` or `hierarchical` output. */
   output?: unknown;
+  /** Why the instance is invalid, in the implementation's words. Shown if it should be valid. */
+  errors?: readonly string[];
 }
 
 /** One annotation, as the implementation reports it. */

@@ -66,6 +66,7 @@ export async function callAdapter<T>(
     dialect: job.dialect,
     externalSchemas: copy(job.externalSchemas),
     ...job.assertFormats && { assertFormats: true },
+    ...job.output === "flag" && { validityOnly: true },
   };
   const given = [input.schema, input.externalSchemas];
   let evaluator: Evaluator;

@@ -4,7 +4,7 @@ import type { Json } from "../json/json.ts";
 import type { Adapter, Annotation, CompileInput } from "./adapter.ts";
 
 /** One case in one dialect. It holds no expectations. */
-export interface Job extends Omit<CompileInput, "retrievalUri"> {
+export interface Job extends Omit<CompileInput, "retrievalUri" | "validityOnly"> {
   description: string;
   tests: { description: string; instance: Json }[];
   output: "flag" | "annotations";
@@ -22,7 +22,15 @@ export interface ReportedAnnotation extends Annotation {
 /** What came back for one test. */
 export type Outcome =
   & (
-    | { kind: "evaluated"; valid: boolean; annotations: ReportedAnnotation[] }
+    | {
+      kind: "evaluated";
+      valid: boolean;
+      annotations: ReportedAnnotation[];
+      /** For an invalid instance, a few short messages in the implementation's own words. */
+      errors?: string[];
+      /** Set where a valid result has no place for annotations. It is a sentence that says so. */
+      whyNoAnnotations?: string;
+    }
     | { kind: "errored" | "skipped"; message: string; stderr?: string; notRun?: true }
   )
   & {
@@ -53,6 +61,20 @@ export function isTimeout(message: string): boolean {
 /** Whether the job ran out of time. */
 export function timedOut(outcomes: readonly Outcome[]): boolean {
   return outcomes.some((outcome) => outcome.kind === "errored" && isTimeout(outcome.message));
+}
+
+/** The error for a valid result that should have had annotations, and has only its validity. */
+export const ONLY_VALIDITY =
+  'Malformed result: annotations were asked for, but it has no "annotations" array and no "output".';
+
+/**
+ * Whether annotations were asked for and the adapter said only that the instance is valid. An empty
+ * list of annotations does not count: an adapter that gives one does report annotations.
+ */
+export function gaveOnlyValidity(outcome: Outcome): boolean {
+  return outcome.kind === "evaluated"
+    ? outcome.whyNoAnnotations !== undefined
+    : outcome.message === ONLY_VALIDITY;
 }
 
 export function errored(message: string): Outcome {

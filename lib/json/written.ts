@@ -43,3 +43,30 @@ export function withSlot<T extends object, K extends string>(
   if (spelling !== undefined) rememberSpelling(target, key, spelling);
   return target as T & Record<K, Json>;
 }
+
+/** A value with its key orders and spellings, in a form that can be sent to another thread. */
+export interface Packed<T> {
+  value: T;
+  keyOrders: [holder: object, keys: readonly string[]][];
+  spellings: [holder: object, byKey: Map<string, string>][];
+}
+
+export function pack<T>(value: T): Packed<T> {
+  const packed: Packed<T> = { value, keyOrders: [], spellings: [] };
+  function visit(holder: unknown): void {
+    if (typeof holder !== "object" || holder === null) return;
+    const [keys, byKey] = [keyOrders.get(holder), spellings.get(holder)];
+    if (keys) packed.keyOrders.push([holder, keys]);
+    if (byKey) packed.spellings.push([holder, byKey]);
+    Object.values(holder).forEach(visit);
+  }
+  visit(value);
+  return packed;
+}
+
+/** The value, with its key orders and spellings known on this thread. */
+export function unpack<T>(packed: Packed<T>): T {
+  for (const [holder, keys] of packed.keyOrders) keyOrders.set(holder, keys);
+  for (const [holder, byKey] of packed.spellings) spellings.set(holder, byKey);
+  return packed.value;
+}

@@ -42,6 +42,9 @@ export function hyperjumpWith(plugins: () => EvaluationPlugin[]): Adapter {
       const validator = await validatorFor(input);
       return {
         evaluate(instance) {
+          if (input.validityOnly) {
+            return { valid: validator(instance, { plugins: plugins() }).valid };
+          }
           const collector = new AnnotationsPlugin();
           const { valid } = validator(instance, { plugins: [collector, ...plugins()] });
           // `#*/name` is the name of a property, which no instance location can point to.

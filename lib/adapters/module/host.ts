@@ -89,7 +89,8 @@ export async function host(
     return async (job) => {
       writes = 0;
       try {
-        const answer = await callAdapter(adapter, job, { retrievalUri, timeout, read: snapshot });
+        const read = (answer: unknown): unknown => snapshot(answer, job);
+        const answer = await callAdapter(adapter, job, { retrievalUri, timeout, read });
         // A rejection that nobody handles surfaces a turn later, and belongs to this case.
         await new Promise((resolve) => setImmediate(resolve));
         post({ answer });

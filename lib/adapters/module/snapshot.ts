@@ -1,3 +1,5 @@
+import type { Job } from "../../harness/implementation.ts";
+import { readErrors } from "../../harness/output/errors.ts";
 import { isObject, setMember } from "../../json/json.ts";
 
 /** What a module answered for one test, as plain data that can be sent to the main thread. */
@@ -21,25 +23,30 @@ function plain(value: unknown, seen: Map<unknown, unknown>): unknown {
   return result;
 }
 
-/** The fields are read by name, since they may be getters, and others may lead far. */
-function fieldsOf(answer: unknown): unknown {
+/** The fields are read by name, since they may be getters, and other fields may be large. */
+function knownFields(answer: unknown, job: Job): unknown {
   if (!isObject(answer)) return answer;
-  const { valid, annotations } = answer;
-  if (annotations == null) {
-    return answer.output == null ? { valid } : { valid, output: answer.output };
-  }
-  if (!Array.isArray(annotations)) return { valid, annotations };
-  return {
+  const { valid } = answer;
+  if (job.output === "flag" && valid === true) return { valid };
+  const annotations = job.output === "flag" ? undefined : answer.annotations;
+  const hasAnnotations = Array.isArray(annotations) && annotations.length > 0;
+  const fields = {
     valid,
-    annotations: annotations.map((entry) => {
-      if (!isObject(entry)) return entry;
-      const { instanceLocation, keyword, schemaLocation, value } = entry;
-      const located = schemaLocation === undefined ? {} : { schemaLocation };
-      return { instanceLocation, keyword, ...located, value };
-    }),
+    annotations: Array.isArray(annotations) ? annotations.map(annotationFields) : annotations,
+    output: hasAnnotations && valid ? undefined : answer.output,
+    errors: valid ? undefined : readErrors(answer.errors),
   };
+  if (fields.errors?.length === 0) fields.errors = undefined;
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null));
 }
 
-export function snapshot(answer: unknown): Answered {
-  return { kind: "answered", answer: plain(fieldsOf(answer), new Map()) };
+function annotationFields(entry: unknown): unknown {
+  if (!isObject(entry)) return entry;
+  const { instanceLocation, keyword, schemaLocation, value } = entry;
+  const located = schemaLocation === undefined ? {} : { schemaLocation };
+  return { instanceLocation, keyword, ...located, value };
+}
+
+export function snapshot(answer: unknown, job: Job): Answered {
+  return { kind: "answered", answer: plain(knownFields(answer, job), new Map()) };
 }

@@ -1,8 +1,8 @@
 // A part that is cut from a string keeps the whole string in memory. What is kept from a reply goes
 // through these, so that the reply itself can be freed.
 
-import type { Json } from "../json/json.ts";
-import { rememberSpelling, spellingOf } from "../json/written.ts";
+import type { Json } from "./json.ts";
+import { rememberSpelling, spellingOf } from "./written.ts";
 
 /** The same text, in memory of its own. */
 export function detached<T extends string | undefined>(text: T): T {
