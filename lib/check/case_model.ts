@@ -18,6 +18,8 @@ export interface Setting {
   layout: Layout;
   /** What validation tests may refer to. */
   remotes?: Remotes;
+  /** Why the remotes could not be read, if that is why there are none. */
+  remotesError?: string;
 }
 
 /** The well-formed parts of one case, so that a mistake in one part does not hide the rest. */

@@ -5,22 +5,27 @@ import { MAX_PROBLEMS } from "../json/limits.ts";
 import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
 import { byPosition, type Problem } from "../json/problem.ts";
 import type { Source } from "../json/source.ts";
-import { contentOf, isLayout } from "../harness/content.ts";
+import { contentOf, holdsTests, isLayout, type Layout } from "../harness/content.ts";
 import { CASES_PATH } from "../harness/layout.ts";
 import { notATestFile } from "../harness/other_files.ts";
+import { isInside } from "../harness/remotes_folder.ts";
 import { CaseModel, type Setting } from "./case_model.ts";
 import { checkCase, type CheckedCase, type Doubt } from "./check_case.ts";
 import { forgetLastAnswers } from "./dialect_case.ts";
 import { shapeFaults, type TestFile } from "./file_shape.ts";
+import { internalError } from "./internal_error.ts";
 import { isFirstProposal } from "./older_formats.ts";
 import { itemPaths } from "./parts.ts";
-import { applyRules, type Rule } from "./rule.ts";
+import { applyRules, type Flagged, type Rule } from "./rule.ts";
 import { FILE_RULES } from "./rules.ts";
 import { olderFormat } from "./rules/older_format.ts";
 import { isBareCase, shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
 
-export type CheckOptions = Pick<Setting, "remotes">;
+export interface CheckOptions extends Pick<Setting, "remotes" | "remotesError"> {
+  /** The folder that the remotes come from. */
+  remotesFolder?: string;
+}
 
 /** An assertion or a `valid` without an error that the reference does not confirm everywhere. */
 export interface Unverified extends Pick<Problem, "file" | "line" | "column"> {
@@ -60,9 +65,18 @@ function rulesFor({ source: { value } }: TestFile): readonly Rule<TestFile>[] {
 }
 
 /** The findings on a file, and then those on each of its cases. */
-function* checkParts(file: TestFile, { remotes }: CheckOptions): Generator<CheckedPart> {
-  const { source, layout } = file;
-  const findings = applyRules(rulesFor(file), file);
+async function* checkParts(
+  source: Source,
+  layout: Layout,
+  options: CheckOptions,
+): AsyncGenerator<CheckedPart> {
+  let findings: Flagged[];
+  try {
+    const file = { source, layout, faults: await shapeFaults(source, layout) };
+    findings = applyRules(rulesFor(file), file);
+  } catch (error) {
+    findings = [internalError(source, [], error)];
+  }
   yield { findings, doubts: [], assertions: 0 };
   // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
   const garbled = new Set(
@@ -70,8 +84,13 @@ function* checkParts(file: TestFile, { remotes }: CheckOptions): Generator<Check
       .map(({ path }) => path.slice(0, -1).join("/")),
   );
   for (const path of itemPaths(source, CASES_PATH[layout])) {
-    const model = !garbled.has(path.join("/")) && CaseModel.at(source, path, { layout, remotes });
-    if (model) yield { ...checkCase(model), assertions: model.claims.length };
+    if (garbled.has(path.join("/"))) continue;
+    try {
+      const model = CaseModel.at(source, path, { ...options, layout });
+      if (model) yield { ...checkCase(model), assertions: model.claims.length };
+    } catch (error) {
+      yield { findings: [internalError(source, path, error)], doubts: [], assertions: 0 };
+    }
   }
 }
 
@@ -96,7 +115,10 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
   };
   // With a duplicate key, nobody can say what the file means.
   if (source.problems.length > 0) return checked;
-  const layout = contentOf(source.value);
+  const { remotesFolder } = options;
+  const isRemote = remotesFolder !== undefined && isInside(remotesFolder, source.file) &&
+    !holdsTests(source.value);
+  const layout = isRemote ? "schema" : contentOf(source.value, source.file);
   if (!isLayout(layout)) {
     return {
       ...checked,
@@ -105,10 +127,9 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
     };
   }
 
-  const file = { source, layout, faults: await shapeFaults(source, layout) };
   const found = { error: 0, warning: 0 };
   const isLarge = source.text.length > LARGE_TEXT;
-  for (const { findings, doubts, assertions } of checkParts(file, options)) {
+  for await (const { findings, doubts, assertions } of checkParts(source, layout, options)) {
     for (const finding of findings) {
       if (finding.fix) checked.fixes.push(finding.fix);
       if (++found[finding.severity] > MAX_PROBLEMS) continue;

@@ -83,3 +83,21 @@ Deno.test("the results of a check do not keep the text of their files in memory"
   assert.ok(heapUsed() - before < 3 * megabytes);
   assert.ok(results.every(({ problems }) => problems.length === 1));
 });
+
+Deno.test("an exception in one case is an error on that case, and the others are checked", async () => {
+  const testCase = (description: string, schema) => ({
+    description,
+    schema,
+    tests: [{ description: "a", data: 1, valid: false }],
+  });
+  const cases = [testCase("first", { $ref: "urn:example:a" }), testCase("second", {})];
+  const remotes = {
+    get() {
+      throw new TypeError("Out of luck.");
+    },
+  };
+  const source = new Source("tests/draft7/a.json", JSON.stringify(cases));
+  const { problems } = await checkSource(source, { remotes });
+  assert.deepEqual(problems.map(({ rule }) => rule), ["internal-error", "reference-disagrees"]);
+  assert.equal(problems[0].message, 'The case "first" could not be checked: Out of luck.');
+});

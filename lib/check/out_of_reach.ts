@@ -12,7 +12,9 @@ function beyondValidationTests(dialectCase: DialectCase): string | undefined {
   const needsRemotes = layout === "validation" && !setting.remotes &&
     absentDocuments(index).some((uri) => uri.startsWith(REMOTES_URI));
   if (needsRemotes) {
-    return `The case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`;
+    return setting.remotesError
+      ? `The case needs the remotes, which cannot be read. ${setting.remotesError}`
+      : `The case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`;
   }
   const { violations } = dialectCase;
   const needsExtension = liesIn("optional", file) && Array.isArray(violations) &&

@@ -36,6 +36,7 @@ import { referenceDisagrees } from "./rules/reference_disagrees.ts";
 import { referenceLoop } from "./rules/reference_loop.ts";
 import { repeatedAssertion } from "./rules/repeated_assertion.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
+import { retrievalUriDependence } from "./rules/retrieval_uri_dependence.ts";
 import { shape } from "./rules/shape.ts";
 import { sortOrder } from "./rules/sort_order.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
@@ -74,6 +75,7 @@ export const SCHEMA_RULES: readonly Rule<DialectCase>[] = [
   invalidSchema,
   duplicateIdentifier,
   unresolvedReference,
+  retrievalUriDependence,
   referenceLoop,
 ];
 

@@ -1,10 +1,12 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { checkReport } from "../check/check_report.ts";
 import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
+import { createOptionsLookup } from "../check/file_options.ts";
 import { CannotRun } from "../system/errors.ts";
-import { findFiles, type FoundFile, statIfPresent } from "../json/files.ts";
+import { findFiles, type FoundFile } from "../json/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
-import { loadRemotes, REMOTES_URI } from "../harness/remotes.ts";
+import { REMOTES_URI } from "../harness/remotes.ts";
+import { findRemotesFolder } from "../harness/remotes_folder.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { repositoryPath } from "./environment.ts";
@@ -22,29 +24,14 @@ interface Settings {
   output?: string;
 }
 
-/** The `remotes/` in a searched folder, or beside the `tests/` that a path lies in. */
-function nearbyRemotes(paths: readonly string[]): string | undefined {
-  const besideTests = paths.flatMap((path) =>
-    /^(.*[\\/])tests([\\/]|$)/.exec(resolve(path))?.[1] ?? []
-  );
-  const folders = new Set([...paths, ...besideTests].map((path) => join(path, "remotes")));
-  return [...folders].find((folder) => statIfPresent(folder)?.isDirectory());
-}
-
-/** Reads the folder of `--remotes`, or else a nearby one. Nobody named that, so it may fail. */
-function fromRemotes<T>(
+/** The remotes that checking these files reads, for `--watch` to watch. */
+function remoteFiles(
+  tests: readonly FoundFile[],
   paths: readonly string[],
   { remotes }: Settings,
-  read: (folder: string) => T,
-): T | undefined {
-  if (remotes !== undefined) return read(remotes);
-  try {
-    const folder = nearbyRemotes(paths);
-    return folder === undefined ? undefined : read(folder);
-  } catch (error) {
-    if (error instanceof CannotRun) return undefined;
-    throw error;
-  }
+): FoundFile[] {
+  const folders = tests.flatMap(({ file }) => remotes ?? findRemotesFolder(file, paths) ?? []);
+  return findFiles([...new Set(folders)]);
 }
 
 /** The files to check, without a report that is written among them. */
@@ -114,16 +101,16 @@ export default defineCommand({
       throw new CannotRun("--dry-run goes with --fix; without that, check writes nothing.");
     }
     const prepare = (): (found: FoundFile) => Promise<CheckedFile> => {
-      const remotes = fromRemotes(paths, values, loadRemotes);
-      return (found) => checkFile(found, { remotes }, values);
+      const optionsFor = createOptionsLookup({ paths, remotesFolder: values.remotes });
+      return (found) => checkFile(found, optionsFor(found.file), values);
     };
     if (values.watch) {
       const { watch } = await import("./watch.ts");
       return await watch({
-        findInputs: () => ({
-          tests: filesToCheck(paths, values),
-          remotes: fromRemotes(paths, values, (folder) => findFiles([folder])) ?? [],
-        }),
+        findInputs: () => {
+          const tests = filesToCheck(paths, values);
+          return { tests, remotes: remoteFiles(tests, paths, values) };
+        },
         prepare,
         report: (files) => report(files, paths, values),
       });

@@ -217,3 +217,60 @@ Deno.test("large files are checked one after another with --allow-read alone", a
   const { stdout } = await cli(["check", "."], { cwd: folder.path, flags: ["-R", "--no-prompt"] });
   assert.match(stdout, /^2 files checked: 0 errors/);
 });
+
+const referring = (name: string, valid = true) => [{
+  description: "a",
+  schema: { $ref: `http://localhost:1234/${name}` },
+  tests: [{ description: "b", data: 1, valid }],
+}];
+
+async function summarise(cwd: string, ...args: string[]) {
+  const { problems, unverified } = JSON.parse(
+    (await cli(["check", "--reporter=json", ...args], { cwd })).stdout,
+  );
+  return [...problems, ...unverified].map(({ file, rule, reason }) => `${file} ${rule ?? reason}`);
+}
+
+Deno.test("each checkout is checked with its own remotes, and never with another's", async () => {
+  using folder = scratch({
+    "a/tests/draft7/x.json": referring("r.json"),
+    "a/remotes/r.json": { type: "integer" },
+    "b/tests/draft7/x.json": referring("r.json", false),
+    "b/remotes/r.json": { type: "string" },
+    "c/tests/draft7/x.json": referring("r.json", false),
+    "d/tests/draft7/x.json": referring("r.json"),
+    "d/remotes/r.json": "{",
+  });
+  assert.deepEqual(await summarise(folder.path, "a/tests", "b/tests/draft7/x.json"), []);
+  const [broken, without, unreadable, ...rest] = await summarise(folder.path, ".");
+  assert.deepEqual([broken, rest], ["d/remotes/r.json json-syntax", []]);
+  assert.match(without, /^c\/tests.*--remotes/);
+  assert.match(unreadable, /^d\/tests.*cannot be read\. d\/remotes\/r\.json:1/);
+});
+
+Deno.test("a remote is a schema however much it resembles a broken test file", async () => {
+  using folder = scratch({
+    "tests/draft7/x.json": referring("empty.json"),
+    "tests/draft7/broken.json": {},
+    "remotes/empty.json": {},
+    "remotes/described.json": { description: "a" },
+    "remotes/odd.json": { tests: [], suite: 1 },
+    "served/empty.json": {},
+  });
+  assert.deepEqual(await summarise(folder.path, ".", "--remotes=served"), [
+    "tests/draft7/broken.json shape",
+  ]);
+});
+
+Deno.test("the GitHub report says when GitHub will not show every error", async () => {
+  const files = (n: number) =>
+    Object.fromEntries(Array.from({ length: n }, (_, i) => [`${i}.json`, "{"]));
+  using folder = scratch(files(11));
+  const report = async (paths: string[]) =>
+    (await cli(["check", "--reporter=github", ...paths], { cwd: folder.path })).stdout;
+  assert.match(
+    await report(["."]),
+    /^- 9\.json:1:.*^::notice::GitHub shows only ten of the 11 e/ms,
+  );
+  assert.doesNotMatch(await report(Object.keys(files(10))), /::notice/);
+});

@@ -5,6 +5,7 @@ import { dialectOfUri } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { misspelt } from "../system/suggest.ts";
 import { isStandardKeyword } from "../locations/keywords.ts";
+import { isAmongRemotes } from "./remotes_folder.ts";
 
 /**
  * The kinds of test file. "validation" is an array of cases for the dialect of its folder;
@@ -53,12 +54,22 @@ function contentOfArray(items: readonly Json[]): Layout | OtherContent {
     (items.length === 0 || items.some(resemblesCase) ? "annotation" : "other");
 }
 
-function contentOfObject(file: JsonObject): Layout | OtherContent {
-  if (hasAny(file, "suite")) return "annotation";
-  // The `examples` of a meta-schema for test files are cases too.
-  const lists = Object.entries(file).filter(([name, value]) =>
+/** The members that may be lists of cases. A meta-schema's `examples` are cases too, so not those. */
+function listsIn(file: JsonObject): [name: string, items: Json][] {
+  return Object.entries(file).filter(([name, value]) =>
     Array.isArray(value) && !isStandardKeyword(name)
   );
+}
+
+/** Whether a file has a case with a test in it, and does not merely resemble a test file. */
+export function holdsTests(value: Json | undefined): boolean {
+  const lists = isObject(value) ? listsIn(value).map(([, items]) => items) : [value];
+  return kindOfTests(lists.flatMap(itemsOf)) !== undefined;
+}
+
+function contentOfObject(file: JsonObject): Layout | OtherContent {
+  if (hasAny(file, "suite")) return "annotation";
+  const lists = listsIn(file);
   const kind = kindOfTests(lists.flatMap(([, items]) => itemsOf(items)));
   if (kind) return kind === "validation" ? "unified" : kind;
   if (hasAny(file, "formatVersion")) return "other";
@@ -81,7 +92,13 @@ function contentOfObject(file: JsonObject): Layout | OtherContent {
     : "other";
 }
 
-export function contentOf(value: Json | undefined): Layout | OtherContent {
+/**
+ * What a file holds. Its path matters only in a suite's folder of remotes, where an object such as
+ * `{}` is a schema and not a broken test file.
+ */
+export function contentOf(value: Json | undefined, file?: string): Layout | OtherContent {
+  const isRemote = file !== undefined && isAmongRemotes(file);
+  if (isRemote && isObject(value) && !holdsTests(value)) return "schema";
   if (Array.isArray(value)) return contentOfArray(value);
   if (isObject(value)) return contentOfObject(value);
   return typeof value === "boolean" ? "schema" : "annotation";

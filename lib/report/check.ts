@@ -4,7 +4,7 @@ import type { CheckReport } from "../check/check_report.ts";
 import type { Unverified } from "../check/check_source.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count, list, printable } from "../system/text.ts";
-import { problemCommand } from "./github.ts";
+import { overflowNotices, problemCommand } from "./github.ts";
 import { json } from "./json.ts";
 import { formatProblem, placeOf } from "./problems.ts";
 import type { RepositoryPath } from "./reporter.ts";
@@ -82,10 +82,24 @@ function github(report: CheckReport, view: CheckView): string {
     hint: entry.reason,
     frame: "",
   }));
-  const annotations = [...report.problems, ...listed].map((problem) =>
-    problemCommand(problem, repositoryPath)
-  );
-  return [...annotations, summaryOf(report), ""].join("\n");
+  const problems = [...report.problems, ...listed];
+  const notices = overflowNotices(problems);
+  // The log shows a command without its file and line. Those that GitHub drops need them there.
+  const places = notices.length === 0 ? [] : [
+    "::group::All problems, with file and line",
+    ...problems.map((problem) =>
+      `- ${placeOf(problem)}: ${problem.severity} [${problem.rule}] ${printable(problem.message)}`
+        .replaceAll("##[", "## [")
+    ),
+    "::endgroup::",
+  ];
+  return [
+    ...problems.map((problem) => problemCommand(problem, repositoryPath)),
+    ...places,
+    ...notices,
+    summaryOf(report),
+    "",
+  ].join("\n");
 }
 
 /** By the name that `--reporter` takes. */

@@ -9,7 +9,7 @@ import { placeOf } from "./problems.ts";
 import type { RepositoryPath, RunView } from "./reporter.ts";
 import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
 
-/** GitHub shows this many errors of a step, and drops the rest. */
+/** GitHub shows this many errors of a step, and as many warnings. It drops the rest. */
 const MOST_ERRORS = 10;
 const MOST_NAMED = 20;
 const TITLE_LENGTH = 200;
@@ -38,6 +38,16 @@ export function problemCommand(problem: Problem, repositoryPath: RepositoryPath)
   return file === undefined
     ? command(severity, { title: rule }, `${placeOf(problem)}: ${text}`)
     : command(severity, { file, line, col: column, title: rule }, text);
+}
+
+/** A notice for each severity of which there are more problems than GitHub shows on a page. */
+export function overflowNotices(problems: readonly Pick<Problem, "severity">[]): string[] {
+  return ["error", "warning"].flatMap((severity) => {
+    const total = problems.filter((problem) => problem.severity === severity).length;
+    const text = `GitHub shows only ten of the ${count(total, severity)} as annotations. ` +
+      "The log of this step lists all of them.";
+    return total > MOST_ERRORS ? [command("notice", {}, text)] : [];
+  });
 }
 
 function groupAnnotation(group: Group, { cases }: RunReport, view: RunView): string {

@@ -17,6 +17,7 @@ const READER_RULES = [
   "json-syntax",
   "duplicate-key",
   "not-a-test-file",
+  "internal-error",
 ];
 
 const ruleOf = (section: string) => section.split("`")[1];
