@@ -10,7 +10,7 @@ import { CATALOGUE } from "../lib/coverage/catalogue.ts";
 import { implementationOf } from "../lib/coverage/implementation.ts";
 import { DIALECTS } from "../lib/format/dialects.ts";
 import { Examiner } from "../lib/diagnosis/examiner.ts";
-import { nthSample } from "../lib/fuzz/generate/mod.ts";
+import { generateCase } from "../lib/fuzz/generate/mod.ts";
 
 const SECONDS = 10;
 const [seed = "1", theme] = process.argv.slice(2);
@@ -33,7 +33,7 @@ const trials = CATALOGUE
 let alive = trials;
 for (let number = 1; alive.length > 0; number++) {
   const start = cpuSeconds();
-  const sample = nthSample(Number(seed), number, DIALECTS);
+  const sample = generateCase(Number(seed), number, DIALECTS);
   const generating = cpuSeconds() - start;
   for (const trial of alive) {
     const before = cpuSeconds();

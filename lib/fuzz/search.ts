@@ -8,7 +8,7 @@ import { selectDialects } from "../harness/select.ts";
 import { avoidedKeywords } from "./avoid.ts";
 import { Examiner } from "../diagnosis/examiner.ts";
 import { Findings } from "./findings.ts";
-import { nthSample } from "./generate/mod.ts";
+import { generateCase } from "./generate/mod.ts";
 import { KnownBugs } from "./known_bugs.ts";
 import { Random } from "../diagnosis/random.ts";
 
@@ -68,7 +68,7 @@ export class Search {
   async #tryCase(number: number): Promise<void> {
     const { seed } = this.options;
     const avoided = avoidedKeywords(this.findings.all, new Random(seed, -number), number);
-    const sample = nthSample(seed, number, this.dialects, avoided);
+    const sample = generateCase(seed, number, this.dialects, avoided);
     const { results, discrepancies } = await this.examiner.examine(sample);
     if (results.length === 0) return;
     this.cases = number;

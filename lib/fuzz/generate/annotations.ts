@@ -2,43 +2,44 @@
 
 import { V1 } from "../../format/dialects.ts";
 import type { Json } from "../../json/json.ts";
-import type { Draft, Feature } from "./draft.ts";
+import type { Builder, Feature } from "./builder.ts";
 import { FORMATS } from "../../diagnosis/portable_values.ts";
 import { anyValue, awkwardText, awkwardValue } from "./values.ts";
 
 /** Texts mostly differ, which tells subschemas apart, and are sometimes equal. */
-function text({ random, rates, written }: Draft): string {
+function text({ random, rates, written }: Builder): string {
   if (random.chance(rates.awkward)) return awkwardText(random);
   return random.chance(0.15) ? "T" : `T${written}`;
 }
 
-function data({ random, rates, dataNames }: Draft): Json {
+function data({ random, rates, dataNames }: Builder): Json {
   return random.chance(rates.awkward) ? awkwardValue(random) : anyValue(random, dataNames);
 }
 
-const flag = ({ random }: Draft): boolean => random.chance(0.6);
+const flag = ({ random }: Builder): boolean => random.chance(0.6);
 
-function format({ random, dialect }: Draft): string {
+function format({ random, dialect }: Builder): string {
   if (dialect.release <= 6) return random.pick(["date-time", "email", "uri"]);
   const mayBeUnknown = dialect.release === 2020;
   return mayBeUnknown && random.chance(0.2) ? "shelf-mark" : random.pick(Object.keys(FORMATS));
 }
 
-function mediaType({ random, dialect }: Draft): string {
+function mediaType({ random, dialect }: Builder): string {
   if (dialect.release === 7) return "text/plain";
   return random.pick(["text/plain", "application/json", "text/HTML; charset=UTF-8"]);
 }
 
-function annotation(keyword: string, value: (draft: Draft) => Json): Feature {
-  return { keywords: [keyword], write: (schema, _, draft) => schema[keyword] = value(draft) };
+function annotation(keyword: string, value: (builder: Builder) => Json): Feature {
+  return { keywords: [keyword], write: (schema, _, builder) => schema[keyword] = value(builder) };
 }
 
 export const TITLE: Feature = annotation("title", text);
+export const DESCRIPTION: Feature = annotation("description", text);
 
 export const ANNOTATIONS: readonly Feature[] = [
-  annotation("description", text),
+  DESCRIPTION,
   annotation("default", data),
-  annotation("examples", (draft) => draft.random.repeat(0, 3, () => data(draft))),
+  annotation("examples", (builder) => builder.random.repeat(0, 3, () => data(builder))),
   annotation("readOnly", flag),
   annotation("writeOnly", flag),
   annotation("deprecated", flag),
@@ -49,20 +50,22 @@ export const ANNOTATIONS: readonly Feature[] = [
   {
     keywords: ["contentSchema", "contentMediaType"],
     kind: "string",
-    write(schema, _, draft) {
-      schema.contentMediaType = mediaType(draft);
-      schema.contentSchema = draft.random.pick<Json>([
+    write(schema, _, builder) {
+      schema.contentMediaType = mediaType(builder);
+      schema.contentSchema = builder.random.pick<Json>([
         true,
         false,
         {},
-        { type: "object", title: text(draft) },
+        { type: "object", title: text(builder) },
       ]);
     },
   },
   {
     keywords: [],
-    write(schema, _, draft) {
-      if (draft.dialect.release === V1) schema[`x-${draft.random.pick(draft.names)}`] = data(draft);
+    write(schema, _, builder) {
+      if (builder.dialect.release === V1) {
+        schema[`x-${builder.random.pick(builder.names)}`] = data(builder);
+      }
     },
   },
 ];

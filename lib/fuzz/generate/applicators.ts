@@ -5,98 +5,98 @@ import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import { distinct, typeName } from "./assertions.ts";
 import {
   anyKind,
-  type Draft,
+  type Builder,
   type Feature,
   inPart,
   inPlace,
   type Site,
   type Write,
-} from "./draft.ts";
+} from "./builder.ts";
 import { PATTERNS } from "../../diagnosis/portable_values.ts";
 import { type Kind } from "./values.ts";
 
-type Value = (site: Site, draft: Draft) => Json;
+type Value = (site: Site, builder: Builder) => Json;
 
 function applicator(keyword: string, kind: Kind | undefined, value: Value): Feature {
   return {
     keywords: [keyword],
     kind,
-    write: (schema, site, draft) => schema[keyword] = value(site, draft),
+    write: (schema, site, builder) => schema[keyword] = value(site, builder),
   };
 }
 
-function branch(site: Site, draft: Draft): Schema {
-  return draft.subschema(inPlace(site));
+function branch(site: Site, builder: Builder): Schema {
+  return builder.subschema(inPlace(site));
 }
 
 /** A subschema for a property or an item. */
-export function part(site: Site, draft: Draft): Schema {
-  return draft.subschema(inPart(site, anyKind(draft)));
+export function part(site: Site, builder: Builder): Schema {
+  return builder.subschema(inPart(site, anyKind(builder)));
 }
 
 /** The `additional` keywords take a boolean even where that is no schema. */
-function rest(site: Site, draft: Draft): Schema {
-  return draft.random.chance(0.25) ? draft.random.chance(0.4) : part(site, draft);
+function rest(site: Site, builder: Builder): Schema {
+  return builder.random.chance(0.25) ? builder.random.chance(0.4) : part(site, builder);
 }
 
 /** A branch that is likely to fail, as that of `not` should. */
-function unlikely(site: Site, draft: Draft): Schema {
-  return draft.subschema(inPlace(site), (schema, inner) => {
-    draft.fill(schema, inner);
-    if (draft.random.chance(0.7)) schema.type = anyKind(draft);
+function unlikely(site: Site, builder: Builder): Schema {
+  return builder.subschema(inPlace(site), (schema, inner) => {
+    builder.fill(schema, inner);
+    if (builder.random.chance(0.7)) schema.type = anyKind(builder);
   });
 }
 
 function branches(make: Value): Value {
-  return (site, draft) => {
-    const { random } = draft;
-    const list = random.repeat(1, 3, () => (random.chance(0.6) ? make : branch)(site, draft));
-    // A copy must not repeat an identifier or hold a reference that is yet to be spelt.
+  return (site, builder) => {
+    const { random } = builder;
+    const list = random.repeat(1, 3, () => (random.chance(0.6) ? make : branch)(site, builder));
+    // A copy must not repeat an identifier or hold a reference that has no URI yet.
     const [first] = list;
     const isLeaf = isObject(first) && !/"(\$|id")/.test(JSON.stringify(first));
     return isLeaf && random.chance(0.1) ? [...list, structuredClone(first)] : list;
   };
 }
 
-function byName(names: (draft: Draft) => readonly string[], value: Value): Value {
-  return (site, draft) =>
+function byName(names: (builder: Builder) => readonly string[], value: Value): Value {
+  return (site, builder) =>
     Object.fromEntries(
-      draft.random.some(names(draft), 1, 3).map((name) => [name, value(site, draft)]),
+      builder.random.some(names(builder), 1, 3).map((name) => [name, value(site, builder)]),
     );
 }
 
-function dependency(site: Site, draft: Draft): Json {
-  const { random, names, dialect } = draft;
-  if (random.chance(0.7)) return branch(site, draft);
+function dependency(site: Site, builder: Builder): Json {
+  const { random, names, dialect } = builder;
+  if (random.chance(0.7)) return branch(site, builder);
   return dialect.release === 3 && random.chance(0.5)
     ? random.pick(names)
     : random.some(names, 1, 2);
 }
 
 /** Draft 3's list of type names and schemas. */
-function union(site: Site, draft: Draft): Json {
-  const { random } = draft;
-  const name = typeName(draft, anyKind(draft));
-  const members = distinct([name, ...random.repeat(1, 2, () => unlikely(site, draft))]);
+function union(site: Site, builder: Builder): Json {
+  const { random } = builder;
+  const name = typeName(builder, anyKind(builder));
+  const members = distinct([name, ...random.repeat(1, 2, () => unlikely(site, builder))]);
   return random.some(members, members.length);
 }
 
 /** Adds a keyword that depends on the one just written, some of the time. */
-function perhaps(schema: JsonObject, keyword: string, draft: Draft, value: () => Json): void {
-  const isAllowed = keywordIn(draft.dialect, keyword) && !draft.avoided.has(keyword);
-  if (isAllowed && !(keyword in schema) && draft.random.chance(0.5)) schema[keyword] = value();
+function perhaps(schema: JsonObject, keyword: string, builder: Builder, value: () => Json): void {
+  const isAllowed = keywordIn(builder.dialect, keyword) && !builder.avoided.has(keyword);
+  if (isAllowed && !(keyword in schema) && builder.random.chance(0.5)) schema[keyword] = value();
 }
 
 /** Shows, or limits, what the other keywords of a schema object have left unevaluated. */
-export const writeUnevaluated: Write = (schema, site, draft) => {
+export const writeUnevaluated: Write = (schema, site, builder) => {
   if (site.kind !== "array" && site.kind !== "object") return;
   const keyword = site.kind === "array" ? "unevaluatedItems" : "unevaluatedProperties";
-  if (!draft.avoided.has(keyword)) {
-    schema[keyword] ??= draft.random.chance(0.7) && { title: "Rest" };
+  if (!builder.avoided.has(keyword)) {
+    schema[keyword] ??= builder.random.chance(0.7) && { title: "Rest" };
   }
 };
 
-const ownNames = ({ names }: Draft): readonly string[] => names;
+const ownNames = ({ names }: Builder): readonly string[] => names;
 
 /**
  * The applicators that take some parts of a value and leave others, which many keywords depend on.
@@ -106,12 +106,12 @@ export const POSITIONAL: readonly Feature[] = [
   {
     keywords: [],
     kind: "array",
-    write(schema, site, draft) {
-      const keyword = tupleKeyword(draft.dialect);
-      if (draft.avoided.has(keyword)) return;
-      schema[keyword] = draft.random.repeat(1, 3, () => part(site, draft));
+    write(schema, site, builder) {
+      const keyword = tupleKeyword(builder.dialect);
+      if (builder.avoided.has(keyword)) return;
+      schema[keyword] = builder.random.repeat(1, 3, () => part(site, builder));
       const forRest = keyword === "items" ? "additionalItems" : "items";
-      perhaps(schema, forRest, draft, () => rest(site, draft));
+      perhaps(schema, forRest, builder, () => rest(site, builder));
     },
   },
 ];
@@ -125,17 +125,17 @@ export const APPLICATORS: readonly Feature[] = [
   applicator("else", undefined, branch),
   {
     keywords: ["if"],
-    write(schema, site, draft) {
-      schema.if = (draft.random.chance(0.5) ? unlikely : branch)(site, draft);
+    write(schema, site, builder) {
+      schema.if = (builder.random.chance(0.5) ? unlikely : branch)(site, builder);
       for (const keyword of ["then", "else"]) {
-        perhaps(schema, keyword, draft, () => branch(site, draft));
+        perhaps(schema, keyword, builder, () => branch(site, builder));
       }
     },
   },
   applicator(
     "extends",
     undefined,
-    (site, draft) => (draft.random.chance(0.5) ? branch : branches(branch))(site, draft),
+    (site, builder) => (builder.random.chance(0.5) ? branch : branches(branch))(site, builder),
   ),
   applicator("disallow", undefined, union),
   { ...applicator("type", undefined, union), keywords: ["type", "disallow"] },
@@ -144,7 +144,11 @@ export const APPLICATORS: readonly Feature[] = [
   applicator("patternProperties", "object", byName(() => Object.keys(PATTERNS), part)),
   applicator("additionalProperties", "object", rest),
   applicator("unevaluatedProperties", "object", rest),
-  applicator("propertyNames", "object", (site, draft) => draft.subschema(inPart(site, "string"))),
+  applicator(
+    "propertyNames",
+    "object",
+    (site, builder) => builder.subschema(inPart(site, "string")),
+  ),
   applicator("dependencies", "object", byName(ownNames, dependency)),
   applicator("dependentSchemas", "object", byName(ownNames, branch)),
 
@@ -154,14 +158,14 @@ export const APPLICATORS: readonly Feature[] = [
   {
     keywords: ["contains"],
     kind: "array",
-    write(schema, site, draft) {
-      const { random } = draft;
+    write(schema, site, builder) {
+      const { random } = builder;
       schema.contains = (random.chance(0.5) ? unlikely : branch)(
-        inPart(site, anyKind(draft)),
-        draft,
+        inPart(site, anyKind(builder)),
+        builder,
       );
-      perhaps(schema, "minContains", draft, () => random.integer(0, 2));
-      if (random.chance(0.5)) perhaps(schema, "maxContains", draft, () => random.integer(0, 3));
+      perhaps(schema, "minContains", builder, () => random.integer(0, 2));
+      if (random.chance(0.5)) perhaps(schema, "maxContains", builder, () => random.integer(0, 3));
     },
   },
 ];

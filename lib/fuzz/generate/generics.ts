@@ -3,36 +3,36 @@
 
 import type { JsonObject } from "../../json/json.ts";
 import { tupleKeyword } from "../../locations/keywords.ts";
-import { type Draft, inPart, inPlace, type Site, type Write } from "./draft.ts";
+import { type Builder, inPart, inPlace, type Site, type Write } from "./builder.ts";
 import { newResource, writeDynamicRef, writeElsewhere, writeReference } from "./resources.ts";
 
 /** Writes a resource of its own, in the definitions at `site`, and returns where to enter it. */
-function writeResource(site: Site, draft: Draft, write: Write): JsonObject {
+function writeResource(site: Site, builder: Builder, write: Write): JsonObject {
   let entry: JsonObject | undefined;
-  const root = writeElsewhere(site, draft, (schema, outer) => {
-    const inner = outer.resource.root === schema ? outer : newResource(schema, outer, draft);
-    if (draft.random.chance(0.7)) return write(schema, inner, draft);
-    entry = writeElsewhere(inner, draft, write);
+  const root = writeElsewhere(site, builder, (schema, outer) => {
+    const inner = outer.resource.root === schema ? outer : newResource(schema, outer, builder);
+    if (builder.random.chance(0.7)) return write(schema, inner, builder);
+    entry = writeElsewhere(inner, builder, write);
   });
   return entry ?? root;
 }
 
-const generic: Write = (schema, site, draft) => {
-  if (draft.dialect.release > 2019 && draft.random.chance(0.4)) {
-    return writeDynamicRef(schema, site, draft);
+const generic: Write = (schema, site, builder) => {
+  if (builder.dialect.release > 2019 && builder.random.chance(0.4)) {
+    return writeDynamicRef(schema, site, builder);
   }
   const keyword = site.kind === "array" ? "items" : "additionalProperties";
-  schema[keyword] = draft.subschema(inPart(site, site.kind), writeDynamicRef);
+  schema[keyword] = builder.subschema(inPart(site, site.kind), writeDynamicRef);
 };
 
-export const writeGenerics: Write = (schema, site, draft) => {
-  const { random, dialect, names } = draft;
-  const shared = writeResource(site, draft, generic);
-  const use: Write = (user) => writeReference(user, shared, draft);
+export const writeGenerics: Write = (schema, site, builder) => {
+  const { random, dialect, names } = builder;
+  const shared = writeResource(site, builder, generic);
+  const use: Write = (user) => writeReference(user, shared, builder);
   const user = (at: Site): JsonObject => {
     const branch: JsonObject = {};
-    if (random.chance(0.5)) writeReference(branch, writeResource(at, draft, use), draft);
-    else draft.fill(branch, newResource(branch, at, draft), use);
+    if (random.chance(0.5)) writeReference(branch, writeResource(at, builder, use), builder);
+    else builder.fill(branch, newResource(branch, at, builder), use);
     return branch;
   };
   if (random.chance(0.5)) {

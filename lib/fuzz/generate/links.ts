@@ -1,4 +1,4 @@
-// Spells the references and identifiers of a case, once every subschema has its place.
+// Writes the URIs of a case's references and identifiers, once every subschema has its place.
 
 import { V1 } from "../../format/dialects.ts";
 import { isObject, type JsonObject } from "../../json/json.ts";
@@ -13,15 +13,29 @@ import {
   waysTo,
 } from "../../diagnosis/references.ts";
 import { indexOf, type Sample } from "../../diagnosis/sample.ts";
-import type { Draft, Link } from "./draft.ts";
+import type { Builder, Link } from "./builder.ts";
+import { UNUSUAL_URIS } from "./constructs.ts";
 
-function spell(target: Subschema, from: Subschema, { keyword }: Link, { random }: Draft): string {
+/** A URI as it is, or relative to a base. */
+function drawRelativeForm(uri: string, base: string, { random, avoided }: Builder): string {
+  const isPlain = avoided.has(UNUSUAL_URIS);
+  return random.pick(waysTo(uri, base).filter((form) => !isPlain || !form.startsWith("//")));
+}
+
+/** One of the URI references that lead from one subschema to another. */
+function drawReference(
+  target: Subschema,
+  from: Subschema,
+  { keyword }: Link,
+  builder: Builder,
+): string {
+  const { random } = builder;
   const { resource, dialect } = target;
   let address = addressOf(target, from)!;
   const mayNameItself = dialect.release > 4 && resource.base !== ROOT_URI;
   if (address === "" && mayNameItself && random.chance(0.2)) address = resource.base;
   const isCanonical = address === "" || address === resource.base;
-  if (address !== "") address = random.pick(waysTo(address, from.base));
+  if (address !== "") address = drawRelativeForm(address, from.base, builder);
 
   const anchor = isCanonical ? anchorOf(target) : undefined;
   if (anchor && random.chance(keyword === "$ref" ? 0.7 : 0.9)) return `${address}#${anchor}`;
@@ -40,18 +54,19 @@ function leadsTo(place: Subschema, goal: Subschema, targets: Map<Subschema, Subs
 }
 
 /** Writes an identifier in another of the ways that name the same URI. */
-function respellIdentifier(place: Subschema, { random, dialect }: Draft): void {
+function respellIdentifier(place: Subschema, builder: Builder): void {
+  const { random, dialect } = builder;
   const keyword = idKeyword(dialect);
   const schema = place.schema as JsonObject;
   if (schema[keyword] !== place.base) return;
   const outer = place.parent?.base ?? (place.document || ROOT_URI);
   const mayEndInHash = dialect.release !== 2019 && dialect.release !== V1;
-  schema[keyword] = random.pick(waysTo(place.base, outer)) +
+  schema[keyword] = drawRelativeForm(place.base, outer, builder) +
     (mayEndInHash && random.chance(0.1) ? "#" : "");
 }
 
-export function spellLinks(documents: Omit<Sample, "instances">, draft: Draft): void {
-  const { random, links, rates } = draft;
+export function resolveLinks(documents: Omit<Sample, "instances">, builder: Builder): void {
+  const { random, links, rates } = builder;
   if (links.length === 0 && !rates.id) return;
   const { subschemas } = indexOf(documents);
   const places = new Map(subschemas.map((place) => [place.schema, place]));
@@ -74,9 +89,9 @@ export function spellLinks(documents: Omit<Sample, "instances">, draft: Draft): 
       continue;
     }
     targets.set(from, target);
-    link.holder[link.keyword] = spell(target, from, link, draft);
+    link.holder[link.keyword] = drawReference(target, from, link, builder);
   }
   for (const place of subschemas) {
-    if (place.resource === place && isObject(place.schema)) respellIdentifier(place, draft);
+    if (place.resource === place && isObject(place.schema)) respellIdentifier(place, builder);
   }
 }

@@ -1,68 +1,64 @@
-// The generator: schemas that are valid and fair, with instances that exercise them.
+// The generator. It makes valid schemas that rest on nothing optional, and instances for them.
 
-import type { Dialect } from "../../format/dialects.ts";
+import { type Dialect, V1 } from "../../format/dialects.ts";
+import type { JsonObject } from "../../json/json.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import type { Subschema } from "../../locations/subschema.ts";
-import { type Expectation, expectationOf } from "../../diagnosis/expectation.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
+import { schemaViolations } from "../../meta_validation/mod.ts";
 import { hasFairSchemas } from "../../diagnosis/fair_schemas.ts";
 import { Random } from "../../diagnosis/random.ts";
 import { type FairSample, indexOf } from "../../diagnosis/sample.ts";
 import { removeUnusedExternals } from "../../diagnosis/unused.ts";
-import { generateInstance } from "./instances.ts";
+import { chooseInstances } from "./choose_instances.ts";
+import { respellAssertions } from "./equality.ts";
+import { drawProfile } from "./profile.ts";
 import { generateSchemas } from "./schemas.ts";
-import { drawSwarm } from "./swarm.ts";
 
-/** How far each attempt at an instance strays from the schema. */
-const NOISE: readonly number[] = [0, 0.15, 0, 0.05, 0.15];
-/** About how many values an instance may hold. */
-const ROOM = 70;
+/** Draws a dialect. Those that are most used, and have most to get wrong, come more often. */
+function drawDialect(random: Random, dialects: readonly Dialect[]): Dialect {
+  const weight = ({ release }: Dialect): number =>
+    release === 2020 ? 4 : release === 2019 ? 3 : release === 7 || release === V1 ? 2 : 1;
+  return random.pick(dialects.flatMap((dialect) => Array(weight(dialect)).fill(dialect)));
+}
 
-/** Keeps the instances that make a subschema pass, or fail, as none before them did. */
-function chooseInstances(
-  random: Random,
-  index: SchemaIndex,
-  names: readonly string[],
-): Expectation[] {
-  const [passed, failed] = [new Set<Subschema>(), new Set<Subschema>()];
-  const chosen: Expectation[] = [];
-  for (const noise of NOISE) {
-    const hasValid = passed.has(index.root);
-    const steering = { random, index, names, noise: hasValid ? noise : 0, room: ROOM };
-    const expectation = expectationOf(index, generateInstance(steering));
-    if (!expectation) continue;
-    const { valid, applications } = expectation.trace;
-    if (!valid && chosen.some(({ trace }) => !trace.valid) && random.chance(0.6)) continue;
-    const before = passed.size + failed.size;
-    for (const { subschema, valid } of applications) (valid ? passed : failed).add(subschema);
-    if (passed.size + failed.size > before || (valid && chosen.length < 3)) {
-      chosen.push(expectation);
+/** Deletes these keywords from every subschema, and says whether there were any. */
+function removeKeywords({ subschemas }: SchemaIndex, keywords: ReadonlySet<string>): boolean {
+  let hasRemoved = false;
+  for (const place of subschemas) {
+    for (const keyword of keywordsOf(place).filter((keyword) => keywords.has(keyword))) {
+      delete (place.schema as JsonObject)[keyword];
+      hasRemoved = true;
     }
   }
-  return chosen;
+  return hasRemoved;
 }
 
 /**
- * The case with this number in the search with this seed. It is in one of the dialects, and uses
- * the `avoided` keywords little or not at all.
+ * The case with this number in the search with this seed. It is in one of the dialects. It has none
+ * of the `avoided` keywords, and seldom any other construct that is named there.
  */
-export function nthSample(
+export function generateCase(
   seed: number,
   number: number,
   dialects: readonly Dialect[],
   avoided: ReadonlySet<string> = new Set(),
 ): FairSample {
   const random = new Random(seed, number);
-  // The later dialects have more to get wrong, and are drawn twice as often.
-  const dialect = random.pick([...dialects, ...dialects.filter(({ release }) => release >= 2019)]);
+  const dialect = drawDialect(random, dialects);
   while (true) {
-    const swarm = drawSwarm(random, dialect, avoided);
-    const documents = generateSchemas(random, dialect, swarm);
+    const profile = drawProfile(random, dialect, avoided);
+    const documents = generateSchemas(random, dialect, profile);
     let index = indexOf(documents);
+    if (removeKeywords(index, avoided)) {
+      index = indexOf(documents);
+      if (schemaViolations(index).length > 0) continue;
+    }
     if (removeUnusedExternals(documents, index)) index = indexOf(documents);
     if (!hasFairSchemas(index)) continue;
-    const expectations = chooseInstances(random, index, swarm.names);
+    if (profile.respellsNumbers) respellAssertions(index, random);
+    const expectations = chooseInstances(random, index, profile);
     const hasValid = expectations.some(({ trace }) => trace.valid);
-    if (!hasValid && (expectations.length === 0 || random.chance(0.8))) continue;
+    if (!hasValid && (expectations.length === 0 || random.chance(0.7))) continue;
     const instances = expectations.map(({ instance }) => instance);
     return { ...documents, instances, index, expectations };
   }

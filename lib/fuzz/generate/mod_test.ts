@@ -2,16 +2,16 @@ import assert from "node:assert/strict";
 import { DIALECTS, LATEST } from "../../format/dialects.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
-import { schemaViolations } from "../../reference/mod.ts";
+import { schemaViolations } from "../../meta_validation/mod.ts";
 import type { FairSample } from "../../diagnosis/sample.ts";
-import { nthSample } from "./mod.ts";
+import { generateCase } from "./mod.ts";
 
 const textOf = ({ schema, externalSchemas, instances }: FairSample) =>
   JSON.stringify([schema, externalSchemas, instances]);
 
 for (const dialect of DIALECTS) {
   Deno.test(`cases in ${dialect.name} are valid, and make each keyword both pass and fail`, () => {
-    const samples = Array.from({ length: 600 }, (_, i) => nthSample(1, i, [dialect]));
+    const samples = Array.from({ length: 600 }, (_, i) => generateCase(1, i, [dialect]));
     for (const sample of samples) {
       assert.equal(schemaViolations(sample.index).length, 0, textOf(sample));
     }
@@ -42,15 +42,15 @@ for (const dialect of DIALECTS) {
 }
 
 Deno.test("a seed and a number settle the case", () => {
-  assert.equal(textOf(nthSample(7, 3, DIALECTS)), textOf(nthSample(7, 3, DIALECTS)));
-  assert.notEqual(textOf(nthSample(7, 3, DIALECTS)), textOf(nthSample(8, 3, DIALECTS)));
-  assert.notEqual(textOf(nthSample(7, 3, DIALECTS)), textOf(nthSample(7, 4, DIALECTS)));
+  assert.equal(textOf(generateCase(7, 3, DIALECTS)), textOf(generateCase(7, 3, DIALECTS)));
+  assert.notEqual(textOf(generateCase(7, 3, DIALECTS)), textOf(generateCase(8, 3, DIALECTS)));
+  assert.notEqual(textOf(generateCase(7, 3, DIALECTS)), textOf(generateCase(7, 4, DIALECTS)));
 });
 
 Deno.test("avoided keywords are left out", () => {
   const avoided = new Set(["anyOf", "$ref", "minContains", "default", "unevaluatedProperties"]);
   for (let i = 0; i < 300; i++) {
-    const used = nthSample(1, i, [LATEST], avoided).index.subschemas.flatMap(keywordsOf);
+    const used = generateCase(1, i, [LATEST], avoided).index.subschemas.flatMap(keywordsOf);
     assert.deepEqual(used.filter((keyword) => avoided.has(keyword)), []);
   }
 });

@@ -2,21 +2,35 @@
 
 import { V1 } from "../../format/dialects.ts";
 import { type JsonObject, type Schema, setMember } from "../../json/json.ts";
-import { idKeyword } from "../../locations/keywords.ts";
+import { idKeyword, tupleKeyword } from "../../locations/keywords.ts";
+import { PATTERNS } from "../../diagnosis/portable_values.ts";
 import { definitionsKeyword } from "../../diagnosis/references.ts";
-import type { Draft, Resource, Site, Write } from "./draft.ts";
+import type { Builder, Resource, Site, Write } from "./builder.ts";
 
 const ANCHORS: readonly string[] = ["n", "m"];
 
 /** Stores a definition under a name that the schema object does not yet define. */
-function define(home: JsonObject, definition: Schema, { dialect, random, names }: Draft): void {
+function define(home: JsonObject, definition: Schema, builder: Builder): void {
+  const { dialect, random, names, repeatsDefinitionNames } = builder;
   const definitions = (home[definitionsKeyword(dialect)] ??= {}) as JsonObject;
-  const name = random.pick(names);
+  const name = repeatsDefinitionNames ? names[0]! : random.pick(names);
   const isTaken = Object.hasOwn(definitions, name);
   setMember(definitions, isTaken ? `d${Object.keys(definitions).length}` : name, definition);
 }
 
-/** Gives a subschema a plain name, unless it has one or the resource has used that name. */
+/** A schema that holds `target`, so that a pointer to the target goes through further keywords. */
+function enclose(target: JsonObject, { random, names, dialect }: Builder): JsonObject {
+  return random.pick<JsonObject>([
+    { properties: { [random.pick(names)]: target } },
+    { properties: { [names[0]!]: target } },
+    { [definitionsKeyword(dialect)]: { [random.pick(names)]: target } },
+    { patternProperties: { [random.pick(Object.keys(PATTERNS))]: target } },
+    { [tupleKeyword(dialect)]: [{}, target] },
+    { items: target },
+  ]);
+}
+
+/** Gives a subschema an anchor, unless it has one or the resource has used that name. */
 function addAnchor(schema: JsonObject, keyword: string, name: string, resource: Resource): void {
   if (resource.anchors.has(name) || keyword in schema) return;
   resource.anchors.set(name, schema);
@@ -24,18 +38,18 @@ function addAnchor(schema: JsonObject, keyword: string, name: string, resource: 
 }
 
 /** The subschema of a resource that has this name, which is made if there is none. */
-function dynamicTarget(name: string, site: Site, draft: Draft): JsonObject {
+function dynamicTarget(name: string, site: Site, builder: Builder): JsonObject {
   const { resource } = site;
-  const { random, dialect } = draft;
+  const { random, dialect } = builder;
   if (!resource.anchors.has(name)) {
     const target = site.isInPart && random.chance(0.3) ? resource.root : {};
     const isStatic = dialect.release === 2020 && random.chance(0.15);
     addAnchor(target, isStatic ? "$anchor" : "$dynamicAnchor", name, resource);
     if (target !== resource.root) {
-      define(resource.root, target, draft);
-      draft.fill(target, {
+      define(resource.root, target, builder);
+      builder.fill(target, {
         ...site,
-        depth: Math.max(site.depth, draft.depth - 1),
+        depth: Math.max(site.depth, builder.depth - 1),
         isInPart: false,
       });
     }
@@ -48,97 +62,104 @@ export function enterResource(
   root: JsonObject,
   place: Pick<Resource, "uri" | "document">,
   outer: Pick<Site, "kind" | "depth">,
-  draft: Draft,
+  builder: Builder,
 ): Site {
-  const { random, rates, dialect } = draft;
+  const { random, rates, dialect } = builder;
   const resource = { root, ...place, anchors: new Map() };
   const site = { kind: outer.kind, depth: outer.depth, resource, isInPart: false };
   if (rates.dynamic && random.chance(0.7)) {
     if (dialect.release === 2019) root.$recursiveAnchor = random.chance(0.8);
-    else dynamicTarget(ANCHORS[0]!, { ...site, isInPart: random.chance(0.5) }, draft);
+    else dynamicTarget(ANCHORS[0]!, { ...site, isInPart: random.chance(0.5) }, builder);
   }
   return site;
 }
 
 /** Gives a subschema an identifier, if a URI is left. Returns the site of its keywords. */
-export function newResource(schema: JsonObject, site: Site, draft: Draft): Site {
-  const uri = draft.freeUris.pop();
+export function newResource(schema: JsonObject, site: Site, builder: Builder): Site {
+  const uri = builder.freeUris.pop();
   if (uri === undefined) return site;
-  schema[idKeyword(draft.dialect)] = uri;
+  schema[idKeyword(builder.dialect)] = uri;
   const document = site.resource.document ?? site.resource;
-  return enterResource(schema, { uri, document }, site, draft);
+  return enterResource(schema, { uri, document }, site, builder);
 }
 
 /** Like `newResource`, some of the time. */
-export function identify(schema: JsonObject, site: Site, draft: Draft): Site {
-  return draft.random.chance(draft.rates.id) ? newResource(schema, site, draft) : site;
+export function identify(schema: JsonObject, site: Site, builder: Builder): Site {
+  return builder.random.chance(builder.rates.id) ? newResource(schema, site, builder) : site;
 }
 
-/** Writes a `$ref` that is spelt later. Without a target, one is chosen then. */
+/** Writes a `$ref` whose URI is filled in later. Without a target, one is chosen then. */
 export function writeReference(
   holder: JsonObject,
   target: JsonObject | undefined,
-  draft: Draft,
+  builder: Builder,
 ): void {
   holder.$ref = "";
-  draft.links.push({ holder, keyword: "$ref", target });
+  builder.links.push({ holder, keyword: "$ref", target });
 }
 
-/** Some of the time, gives a subschema a plain name. */
-export function name(schema: JsonObject, { resource }: Site, draft: Draft): void {
-  if (!draft.random.chance(draft.rates.anchor)) return;
-  const keyword = draft.dialect.release <= 7 ? "$id" : "$anchor";
-  addAnchor(schema, keyword, draft.random.pick(ANCHORS), resource);
+/** Some of the time, gives a subschema an anchor. */
+export function perhapsAddAnchor(schema: JsonObject, { resource }: Site, builder: Builder): void {
+  if (!builder.random.chance(builder.rates.anchor)) return;
+  const keyword = builder.dialect.release <= 7 ? "$id" : "$anchor";
+  addAnchor(schema, keyword, builder.random.pick(ANCHORS), resource);
 }
 
 /** The site at the root of a new external schema, if there is a URI left for one. */
-function newDocument(site: Site, draft: Draft): Site | undefined {
-  const { random, rates, dialect, freeUris } = draft;
+function newDocument(site: Site, builder: Builder): Site | undefined {
+  const { random, rates, dialect, freeUris } = builder;
   const retrievalUri = freeUris.pop();
   if (retrievalUri === undefined) return undefined;
-  const root: JsonObject = draft.externalSchemas[retrievalUri] = {};
+  const root: JsonObject = builder.externalSchemas[retrievalUri] = {};
   const id = random.chance(rates.id)
     ? random.chance(0.5) ? freeUris.pop() : retrievalUri
     : undefined;
   if (id !== undefined) root[idKeyword(dialect)] = id;
-  const inner = enterResource(root, { uri: id ?? retrievalUri, document: undefined }, site, draft);
-  draft.externals.push(inner.resource);
+  const inner = enterResource(
+    root,
+    { uri: id ?? retrievalUri, document: undefined },
+    site,
+    builder,
+  );
+  builder.externals.push(inner.resource);
   return inner;
 }
 
-/** Writes a subschema somewhere else than at `site`, and returns it. */
-export function writeElsewhere(site: Site, draft: Draft, write?: Write): JsonObject {
-  const { random, rates, externals } = draft;
+/** Writes a subschema as a definition or an external schema, and returns it. */
+export function writeElsewhere(site: Site, builder: Builder, write?: Write): JsonObject {
+  const { random, rates, externals } = builder;
   let resource = random.chance(0.7) ? site.resource : site.resource.document ?? site.resource;
   if (random.chance(rates.external)) {
-    const inner = externals.length > 0 && random.chance(0.3) ? undefined : newDocument(site, draft);
+    const inner = externals.length > 0 && random.chance(0.3)
+      ? undefined
+      : newDocument(site, builder);
     if (inner && random.chance(0.6)) {
-      draft.fill(inner.resource.root, inner, write);
+      builder.fill(inner.resource.root, inner, write);
       return inner.resource.root;
     }
     resource = inner?.resource ?? random.pick(externals) ?? resource;
   }
   const target: JsonObject = {};
-  define(resource.root, target, draft);
-  const inner = identify(target, { ...site, resource }, draft);
-  name(target, inner, draft);
-  draft.fill(target, inner, write);
+  define(resource.root, random.chance(0.2) ? enclose(target, builder) : target, builder);
+  const inner = identify(target, { ...site, resource }, builder);
+  perhapsAddAnchor(target, inner, builder);
+  builder.fill(target, inner, write);
   return target;
 }
 
 /** Writes the dialect's dynamic reference. */
-export const writeDynamicRef: Write = (schema, site, draft) => {
-  const { random, dialect } = draft;
+export const writeDynamicRef: Write = (schema, site, builder) => {
+  const { random, dialect } = builder;
   if (dialect.release === 2019) {
     if (site.isInPart) schema.$recursiveRef = "#";
     return;
   }
   const anchor = random.chance(0.85) ? ANCHORS[0]! : ANCHORS[1]!;
-  const target = dynamicTarget(anchor, site, draft);
+  const target = dynamicTarget(anchor, site, builder);
   if (target === schema || (target === site.resource.root && !site.isInPart)) return;
   if (dialect.release !== V1) {
     schema.$dynamicRef = "";
-    draft.links.push({ holder: schema, keyword: "$dynamicRef", target });
+    builder.links.push({ holder: schema, keyword: "$dynamicRef", target });
   } else if (target.$dynamicAnchor === anchor) {
     schema.$dynamicRef = anchor;
   }

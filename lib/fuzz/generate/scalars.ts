@@ -6,7 +6,7 @@ import { ANNOTATIONS } from "./annotations.ts";
 import { APPLICATORS } from "./applicators.ts";
 import { ASSERTIONS } from "./assertions.ts";
 import { FORMATS, PATTERNS } from "../../diagnosis/portable_values.ts";
-import { type Kind, NUMBERS, STRINGS } from "./values.ts";
+import { EDGE_NUMBERS, type Kind, NUMBERS, STRINGS } from "./values.ts";
 
 const KIND_OF_KEYWORD = new Map<string | undefined, Kind | undefined>([
   ...[...APPLICATORS, ...ASSERTIONS, ...ANNOTATIONS].map(({ keywords, kind }) =>
@@ -15,16 +15,16 @@ const KIND_OF_KEYWORD = new Map<string | undefined, Kind | undefined>([
   ["prefixItems", "array"],
 ]);
 
-function kindsOfType({ type }: JsonObject): Kind[] {
+function allowedKinds({ type }: JsonObject): Kind[] {
   return [type].flat().filter(isString).map((name) => name === "integer" ? "number" : name as Kind);
 }
 
-/** A kind that every `type` allows and that the other keywords are about, if any has a say. */
+/** Picks a kind that every `type` allows, preferring one that the other keywords apply to. */
 export function kindFor(schemas: readonly JsonObject[], random: Random): Kind | undefined {
   const types: Kind[][] = [];
   const hinted: Kind[] = [];
   for (const schema of schemas) {
-    if ("type" in schema) types.push(kindsOfType(schema));
+    if ("type" in schema) types.push(allowedKinds(schema));
     for (const keyword in schema) {
       const kind = KIND_OF_KEYWORD.get(keyword);
       if (kind) hinted.push(kind);
@@ -37,7 +37,7 @@ export function kindFor(schemas: readonly JsonObject[], random: Random): Kind | 
   return random.pick(allowed.length > 0 ? allowed : types.flat());
 }
 
-/** One of the candidates that fit, unless none does or noise has its way. */
+/** Picks a candidate that fits. With noise, or where none fits, it picks any. */
 function pickFitting<T>(
   candidates: readonly T[],
   fits: (candidate: T) => boolean,
@@ -73,5 +73,11 @@ export function numberFor(schemas: readonly JsonObject[], random: Random, noise:
       value % (bound([schema.multipleOf, schema.divisibleBy]) ?? 0.5) === 0 &&
       (schema.type !== "integer" || Number.isInteger(value))
     );
-  return pickFitting(NUMBERS, fits, random, noise);
+  const limits = schemas.flatMap(({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }) =>
+    [minimum, maximum, exclusiveMinimum, exclusiveMaximum].filter((v) => typeof v === "number")
+  );
+  if (limits.length > 0 && random.chance(0.35)) {
+    return random.pick(limits) + random.pick([0, 0, 0.5, -0.5, 1, -1]);
+  }
+  return pickFitting(random.chance(0.1) ? EDGE_NUMBERS : NUMBERS, fits, random, noise);
 }

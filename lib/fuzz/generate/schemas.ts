@@ -6,18 +6,20 @@ import { idKeyword } from "../../locations/keywords.ts";
 import type { Random } from "../../diagnosis/random.ts";
 import type { Sample } from "../../diagnosis/sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
-import { anyKind, type Draft, type Feature, type Site, type Swarm, type Write } from "./draft.ts";
+import { type Builder, type Feature, type Profile, type Site, type Write } from "./builder.ts";
+import { writeClosed } from "./closed.ts";
+import { UNUSUAL_URIS } from "./constructs.ts";
 import { writeGenerics } from "./generics.ts";
-import { spellLinks } from "./links.ts";
+import { resolveLinks } from "./links.ts";
 import {
   enterResource,
   identify,
-  name,
+  perhapsAddAnchor,
   writeDynamicRef,
   writeElsewhere,
   writeReference,
 } from "./resources.ts";
-import { URI_FAMILIES } from "./uris.ts";
+import { UNUSUAL_URI_FAMILIES, URI_FAMILIES } from "./uris.ts";
 
 /** Writes some features, mostly those that concern the kind of instance that the site is for. */
 function writeSome(
@@ -25,32 +27,32 @@ function writeSome(
   count: number,
   schema: JsonObject,
   site: Site,
-  draft: Draft,
+  builder: Builder,
 ): void {
   if (count === 0) return;
-  const { random } = draft;
+  const { random } = builder;
   const fitting = features.filter(({ kind }) => !kind || kind === site.kind || random.chance(0.2));
   for (const feature of random.some(fitting, count)) {
     const [keyword] = feature.keywords;
-    if (keyword === undefined || !(keyword in schema)) feature.write(schema, site, draft);
+    if (keyword === undefined || !(keyword in schema)) feature.write(schema, site, builder);
   }
 }
 
-const nestFreely: Write = (schema, site, draft) => {
-  const { random, rates } = draft;
-  const hasRoom = draft.written <= draft.size && site.depth < draft.depth;
-  const isIdiom = hasRoom && draft.idioms.length > 0 && random.chance(0.6);
-  if (isIdiom) writeSome(draft.idioms, 1, schema, site, draft);
+const nestFreely: Write = (schema, site, builder) => {
+  const { random, rates } = builder;
+  const hasRoom = builder.written <= builder.size && site.depth < builder.depth;
+  const isIdiom = hasRoom && builder.idioms.length > 0 && random.chance(0.6);
+  if (isIdiom) writeSome(builder.idioms, 1, schema, site, builder);
   if (hasRoom && (!isIdiom || random.chance(0.25))) {
-    const least = site.depth === 0 || draft.depth > 4 ? 1 : 0;
-    const count = random.integer(least, draft.depth > 4 ? 1 : 3);
-    writeSome(draft.applicators, count, schema, site, draft);
+    const least = site.depth === 0 || builder.depth > 4 ? 1 : 0;
+    const count = random.integer(least, builder.depth > 4 ? 1 : 3);
+    writeSome(builder.applicators, count, schema, site, builder);
   }
   if (!isIdiom && random.chance(rates.assertion)) {
-    writeSome(draft.assertions, random.pick([1, 1, 2]), schema, site, draft);
+    writeSome(builder.assertions, random.pick([1, 1, 2]), schema, site, builder);
   }
-  if (hasRoom && random.chance(rates.unevaluated)) writeUnevaluated(schema, site, draft);
-  if (random.chance(rates.dynamic)) writeDynamicRef(schema, site, draft);
+  if (hasRoom && random.chance(rates.unevaluated)) writeUnevaluated(schema, site, builder);
+  if (random.chance(rates.dynamic)) writeDynamicRef(schema, site, builder);
 };
 
 /** Moves a keyword to the end, since what is written first may be evaluated first. */
@@ -60,61 +62,70 @@ function moveToEnd(schema: JsonObject, keyword: string): void {
   schema[keyword] = value;
 }
 
-function fill(draft: Draft, schema: JsonObject, site: Site, write = nestFreely): void {
-  const { random, rates, annotations } = draft;
-  draft.written++;
+function fill(builder: Builder, schema: JsonObject, site: Site, write = nestFreely): void {
+  const { random, rates, annotations } = builder;
+  builder.written++;
   const count = random.chance(rates.annotation) ? random.pick([1, 1, 2, 3]) : 0;
   const isFirst = random.chance(0.5);
-  if (isFirst) writeSome(annotations, count, schema, site, draft);
-  write(schema, site, draft);
-  if (!isFirst) writeSome(annotations, count, schema, site, draft);
+  if (isFirst) writeSome(annotations, count, schema, site, builder);
+  write(schema, site, builder);
+  if (!isFirst) writeSome(annotations, count, schema, site, builder);
   if (random.chance(0.15)) {
     for (const keyword of random.some(Object.keys(schema), 1, 2)) moveToEnd(schema, keyword);
   }
 }
 
-/** Makes a subschema a reference, to a new target or to one that is chosen later. */
-function refer(draft: Draft, schema: JsonObject, outer: Site, write?: Write): void {
-  const { random, dialect: { release } } = draft;
-  const site = release >= 2019 ? identify(schema, outer, draft) : outer;
-  const isNew = write !== undefined || random.chance(0.65);
-  const isChain = isNew && random.chance(0.15);
+/** Writes the target of a reference. Some targets are references themselves. */
+function writeTarget(site: Site, builder: Builder, write?: Write): JsonObject {
   const chain: Write = (link, inner) => {
     const isRoot = inner.resource.root === link;
-    if (release >= 2019 || !isRoot) refer(draft, link, inner, write);
-    else (write ?? nestFreely)(link, inner, draft);
+    if (builder.dialect.release >= 2019 || !isRoot) refer(builder, link, inner, write);
+    else (write ?? nestFreely)(link, inner, builder);
   };
-  const target = isNew ? writeElsewhere(site, draft, isChain ? chain : write) : undefined;
-  writeReference(schema, target, draft);
+  return writeElsewhere(site, builder, builder.random.chance(0.2) ? chain : write);
+}
+
+/** Makes a subschema a reference, to a new target or to one that is chosen later. */
+function refer(builder: Builder, schema: JsonObject, outer: Site, write?: Write): void {
+  const { random, dialect: { release } } = builder;
+  const isIdentified = outer.resource.root === schema;
+  const site = release >= 2019 && !isIdentified ? identify(schema, outer, builder) : outer;
+  const isNew = write !== undefined || random.chance(0.65);
+  const target = isNew ? writeTarget(site, builder, write) : undefined;
+  writeReference(schema, target, builder);
   if (release === 3 || random.chance(0.5)) return;
-  if (release >= 2019) return draft.fill(schema, site);
-  // These are ignored, so they must hold nothing that another subschema relies on.
-  const id = { [idKeyword(draft.dialect)]: `https://example.invalid/beside/${draft.links.length}` };
+  if (release >= 2019) return builder.fill(schema, site);
+  // Up to draft 7 the siblings of `$ref` are ignored, so no other subschema may rely on them.
+  const id = {
+    [idKeyword(builder.dialect)]: `https://example.invalid/beside/${builder.links.length}`,
+  };
   Object.assign(schema, random.pick<JsonObject>([{ title: "Beside" }, { type: "null" }, id]));
 }
 
-function subschema(draft: Draft, site: Site, write?: Write): Schema {
-  const { random, rates } = draft;
+function subschema(builder: Builder, site: Site, write?: Write): Schema {
+  const { random, rates } = builder;
   if (!write && random.chance(rates.boolean)) return random.chance(0.65);
   const schema: JsonObject = {};
-  if (draft.written < 2 * draft.size && random.chance(rates.ref)) {
-    refer(draft, schema, site, write);
+  if (builder.written < 2 * builder.size && random.chance(rates.ref)) {
+    refer(builder, schema, site, write);
     return schema;
   }
-  const inner = identify(schema, site, draft);
-  if (random.chance(0.3)) name(schema, inner, draft);
-  draft.fill(schema, inner, write);
+  const inner = identify(schema, site, builder);
+  if (random.chance(0.3)) perhapsAddAnchor(schema, inner, builder);
+  builder.fill(schema, inner, write);
   return schema;
 }
 
 export function generateSchemas(
   random: Random,
   dialect: Dialect,
-  swarm: Swarm,
+  profile: Profile,
 ): Omit<Sample, "instances"> {
-  const family = random.pick(URI_FAMILIES);
-  const draft: Draft = {
-    ...swarm,
+  const family = random.pick(
+    !profile.avoided.has(UNUSUAL_URIS) && random.chance(0.4) ? UNUSUAL_URI_FAMILIES : URI_FAMILIES,
+  );
+  const builder: Builder = {
+    ...profile,
     random,
     dialect,
     externalSchemas: {},
@@ -122,22 +133,23 @@ export function generateSchemas(
     links: [],
     freeUris: random.some(family, family.length),
     written: 0,
-    subschema: (site, write) => subschema(draft, site, write),
-    fill: (schema, site, write) => fill(draft, schema, site, write),
+    subschema: (site, write) => subschema(builder, site, write),
+    fill: (schema, site, write) => fill(builder, schema, site, write),
   };
   const schema: JsonObject = {};
-  const uri = swarm.rates.id && random.chance(0.7) ? draft.freeUris.pop() : undefined;
+  const uri = profile.rates.id && random.chance(0.7) ? builder.freeUris.pop() : undefined;
   if (uri !== undefined) schema[idKeyword(dialect)] = uri;
-  const kinds = [...swarm.applicators, ...swarm.idioms].flatMap(({ kind }) => kind ?? []);
-  const kind = kinds.length > 0 && random.chance(0.85) ? random.pick(kinds) : anyKind(draft);
-  const site = enterResource(schema, { uri, document: undefined }, { kind, depth: 0 }, draft);
-  if (dialect.release >= 2019 && random.chance(swarm.rates.ref)) {
-    writeReference(schema, writeElsewhere(site, draft), draft);
+  const { shape, rootKind: kind } = profile;
+  const site = enterResource(schema, { uri, document: undefined }, { kind, depth: 0 }, builder);
+  if (shape !== "closed" && dialect.release >= 2019 && random.chance(profile.rates.ref)) {
+    writeReference(schema, writeTarget(site, builder), builder);
   }
-  const { dynamic, ref, id } = swarm.rates;
-  const isGeneric = dynamic > 0 && ref > 0 && id > 0 && random.chance(0.5);
-  draft.fill(schema, site, isGeneric ? writeGenerics : undefined);
-  const documents = { dialect, schema, externalSchemas: draft.externalSchemas };
-  spellLinks(documents, draft);
+  builder.fill(
+    schema,
+    site,
+    { free: nestFreely, closed: writeClosed, generics: writeGenerics }[shape],
+  );
+  const documents = { dialect, schema, externalSchemas: builder.externalSchemas };
+  resolveLinks(documents, builder);
   return documents;
 }

@@ -1,9 +1,15 @@
+// The URIs of generated resources. Those of one family are nearly alike, so that a careless
+// implementation confuses them. The `.invalid` domain can never be fetched.
+
 const below = (prefix: string, ...rests: string[]): string[] => rests.map((rest) => prefix + rest);
 
-/** Families of URIs that are nearly alike. The `.invalid` domain can never be fetched. */
 export const URI_FAMILIES: readonly (readonly string[])[] = [
   below("https://example.invalid/", "a", "b", "c", "d", "e", "f"),
   below("https://example.invalid/", "x/a", "x/A", "x/b", "y/a", "x/y/a", "a", "x/"),
+  below("https://example.invalid/", "a.json", "b.json", "x/a.json", "x/b.json", "y/c.json"),
+];
+
+export const UNUSUAL_URI_FAMILIES: readonly (readonly string[])[] = [
   [
     ...below("https://a.invalid/", "a.json", "a.json?v=1", "a.json?v=2", "x/a.json"),
     "https://b.invalid/a.json",

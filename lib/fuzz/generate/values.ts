@@ -12,12 +12,12 @@ export const PLAIN_NAMES: readonly string[] = ["a", "b", "c", "d", "ab", "ba"];
 
 /** Groups of names that a careless implementation escapes wrongly or takes for each other. */
 export const AWKWARD_NAMES: readonly (readonly string[])[] = [
-  ["a/b", "a~b", "/~/~"],
+  ["a/b", "a~b", "/a", "/~/~"],
   ["~0", "~1", "~01", "/", "~"],
   ["a b", "a%20b", "a+b", "%", "%25"],
   ["", " "],
   ['a"b', "a\\b", "a'b"],
-  ["a#b", "a?b", "a.b", "a[0]", "a:b", "^a"],
+  ["a#b", "{a}", "a?b", "a.b", "a[0]", "a:b", "^a"],
   ["0", "1", "01", "-"],
   ["\u00e9", "e\u0301", "\u{1f600}", "\u540d"],
   ["A", "a", "B"],
@@ -28,6 +28,8 @@ export const AWKWARD_NAMES: readonly (readonly string[])[] = [
 
 export const STRINGS: readonly string[] = ["", "a", "b", "ab", "ba", "abc", "xyz1", "\u{1f600}"];
 export const NUMBERS: readonly number[] = [0, 1, 2, 3, 4, 6, 10, -1, 0.5, 2.5];
+/** Numbers that go wrong when they are cut to an integer, or to 32 bits. */
+export const EDGE_NUMBERS: readonly number[] = [-1.5, -0.5, 0.5, 1.5, -3, 2 ** 31, 2 ** 32 + 1];
 
 const AWKWARD_TEXTS: readonly string[] = ["", " a ", "a\u0000b", "\u{1f600}", 'a"\\\nb', "null"];
 

@@ -11,9 +11,9 @@ export interface Resource {
   root: JsonObject;
   /** Its absolute URI. The case's own schema may have none. */
   uri: string | undefined;
-  /** The resource at the root of its document, unless it is that one. */
+  /** The resource at the root of its document. Absent if this is that resource. */
   document: Resource | undefined;
-  /** The subschemas that have a plain name in it, of either kind. */
+  /** Its subschemas that have an anchor or a dynamic anchor, by that name. */
   anchors: Map<string, JsonObject>;
 }
 
@@ -27,18 +27,18 @@ export interface Site {
   isInPart: boolean;
 }
 
-/** A reference that is spelt once every subschema has its place. */
+/** A reference whose URI is written later, once every subschema has its place. */
 export interface Link {
   holder: JsonObject;
   keyword: "$ref" | "$dynamicRef";
-  /** Without one, any subschema will do. */
+  /** Where this is absent, a target is chosen at random. */
   target?: JsonObject;
 }
 
 /** Writes keywords into a schema object. */
-export type Write = (schema: JsonObject, site: Site, draft: Draft) => void;
+export type Write = (schema: JsonObject, site: Site, builder: Builder) => void;
 
-/** Something that a case may or may not use. */
+/** One way to write a keyword, or a few keywords that go together. */
 export interface Feature {
   /** The keywords that it always writes. A dialect that lacks one of them lacks the feature. */
   keywords: readonly string[];
@@ -61,41 +61,50 @@ type Rated =
   | "dynamic";
 
 /** The settings that are drawn afresh for each case. Rates are probabilities for one subschema. */
-export interface Swarm {
+export interface Profile {
+  /** What the root is: free nesting, a closed object or array, or users of one generic schema. */
+  shape: "free" | "closed" | "generics";
+  /** The kind of instance that the root is meant for. */
+  rootKind: Kind;
   applicators: readonly Feature[];
   assertions: readonly Feature[];
   idioms: readonly Feature[];
   annotations: readonly Feature[];
-  /** Keywords that are switched off because they keep showing a bug that is already found. */
+  /** The keywords and other constructs that the case must do without. */
   avoided: ReadonlySet<string>;
   names: readonly string[];
-  /** The names for values inside schemas, where telling an identifier from data is optional. */
+  /** The property names for plain data in a schema. They leave out `id` and `$id`. */
   dataNames: readonly string[];
-  /** The kinds of instance to draw from. Those that the features are about are there more often. */
+  /** The kinds of instance to draw from. Those that the features apply to are repeated. */
   kinds: readonly Kind[];
+  /** Whether every resource names its definitions alike, so that one pointer has several targets. */
+  repeatsDefinitionNames: boolean;
+  /** Whether some whole numbers are written like `4.0`. */
+  respellsNumbers: boolean;
   rates: Readonly<Record<Rated, number>>;
   /** About how many subschemas to write. */
   size: number;
   depth: number;
 }
 
-export interface Draft extends Swarm {
+/** A case whose schemas are being written, with its profile. */
+export interface Builder extends Profile {
   random: Random;
   dialect: Dialect;
   externalSchemas: Record<string, Schema>;
   externals: Resource[];
   links: Link[];
-  /** The absolute URIs that nothing has yet. */
+  /** The absolute URIs that no resource has taken yet. */
   freeUris: string[];
   /** How many subschemas have been written. */
   written: number;
-  /** A subschema for `site`. It is free nesting unless `write` gives it a shape. */
+  /** Makes a subschema for `site`. `write` gives its keywords, which are random by default. */
   subschema(site: Site, write?: Write): Schema;
   /** Fills a schema object whose place is already settled. */
   fill(schema: JsonObject, site: Site, write?: Write): void;
 }
 
-export function anyKind({ random, kinds }: Draft): Kind {
+export function anyKind({ random, kinds }: Builder): Kind {
   return random.pick(kinds);
 }
 
@@ -112,7 +121,7 @@ export function inPart(site: Site, kind: Kind): Site {
 /** Whether the dialect has the feature, and none of its keywords is being avoided. */
 export function isAvailable(
   { keywords }: Feature,
-  { dialect, avoided }: Pick<Draft, "dialect" | "avoided">,
+  { dialect, avoided }: Pick<Builder, "dialect" | "avoided">,
 ): boolean {
   return keywords.every((keyword) => keywordIn(dialect, keyword) && !avoided.has(keyword));
 }

@@ -1,0 +1,112 @@
+// Draws the profile of a case: the few features that it uses, and how often. This is swarm testing.
+// One common bug then cannot hide the rest, and the features of a case meet each other often.
+
+import type { Dialect } from "../../format/dialects.ts";
+import { idKeyword } from "../../locations/keywords.ts";
+import { isCompared } from "../../diagnosis/expectation.ts";
+import type { Random } from "../../diagnosis/random.ts";
+import { ANNOTATIONS, DESCRIPTION, TITLE } from "./annotations.ts";
+import { APPLICATORS, POSITIONAL } from "./applicators.ts";
+import { ASSERTIONS, EQUALITY, TYPE } from "./assertions.ts";
+import { type Feature, isAvailable, type Profile } from "./builder.ts";
+import {
+  BOOLEAN_SCHEMAS,
+  EXTERNAL_SCHEMAS,
+  NUMBER_SPELLINGS,
+  UNUSUAL_NAMES,
+} from "./constructs.ts";
+import { IDIOMS } from "./idioms.ts";
+import { NEIGHBOURS } from "./neighbours.ts";
+import { AWKWARD_NAMES, type Kind, PLAIN_NAMES } from "./values.ts";
+
+type Avoided = ReadonlySet<string>;
+
+function drawNames(random: Random, { release }: Dialect, avoided: Avoided): string[] {
+  const isAwkward = !avoided.has(UNUSUAL_NAMES) && random.chance(0.3);
+  // The first group has the characters that a JSON Pointer escapes, which real names have too.
+  const group = random.chance(0.2) ? AWKWARD_NAMES[0]! : random.pick(AWKWARD_NAMES);
+  const awkward = isAwkward ? random.some(group, 1, 3) : [];
+  const plain = random.some(PLAIN_NAMES, isAwkward ? 1 : 2, 3);
+  // In draft 3, any object with a string under `$ref` may be a reference.
+  return [...new Set([...awkward, ...plain])].filter((name) => release > 3 || name !== "$ref");
+}
+
+function drawRates(random: Random, dialect: Dialect, avoided: Avoided): Profile["rates"] {
+  const { release } = dialect;
+  /** One of the rates in a `share` of the cases, and zero in the others. */
+  const rate = (construct: string, share: number, ...rates: number[]): number =>
+    !avoided.has(construct) && random.chance(share) ? random.pick(rates) : 0;
+  const [dynamicRef, dynamicAnchor] = release === 2019
+    ? ["$recursiveRef", "$recursiveAnchor"]
+    : ["$dynamicRef", "$dynamicAnchor"];
+  const hasDynamic = release >= 2019 && !avoided.has(dynamicAnchor);
+  const dynamic = hasDynamic ? rate(dynamicRef, 0.17, 0.2, 0.4) : 0;
+  const ref = rate("$ref", dynamic ? 0.9 : 0.45, 0.15, 0.4);
+  return {
+    annotation: random.pick([0.4, 0.8, 1]),
+    assertion: random.pick([0.3, 0.6, 0.9]),
+    wide: random.chance(0.2) ? 0.6 : 0,
+    unevaluated: release >= 2019 && random.chance(0.2) ? 0.5 : 0,
+    awkward: rate(UNUSUAL_NAMES, 0.3, 0.5),
+    boolean: release >= 6 ? rate(BOOLEAN_SCHEMAS, 0.35, 0.2) : 0,
+    ref,
+    external: ref && rate(EXTERNAL_SCHEMAS, 0.4, 0.6, 0.9),
+    id: rate(idKeyword(dialect), dynamic ? 0.9 : ref ? 0.5 : 0.1, 0.2, 0.5, 0.8),
+    anchor: ref && release >= 6 ? rate(release <= 7 ? "$id" : "$anchor", 0.4, 0.6, 1) : 0,
+    dynamic,
+  };
+}
+
+export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided): Profile {
+  const available = (features: readonly Feature[]): Feature[] =>
+    features.filter((feature) => isAvailable(feature, { dialect, avoided }));
+  /** In a `share` of the cases, from one to `max` of the features. */
+  const sometimes = (share: number, features: readonly Feature[], max = 1): Feature[] =>
+    random.chance(share) ? random.some(available(features), 1, max) : [];
+  const annotations = available(ANNOTATIONS).filter(({ keywords }) =>
+    keywords.every((keyword) => isCompared(keyword, dialect))
+  );
+  const names = drawNames(random, dialect, avoided);
+  const rates = drawRates(random, dialect, avoided);
+  const applicators = [
+    ...random.some(available(APPLICATORS), 2, random.pick([3, 5, 12])),
+    ...sometimes(rates.unevaluated ? 1 : 0.2, POSITIONAL),
+  ];
+  const assertions = [
+    ...sometimes(0.5, [TYPE]),
+    ...sometimes(0.15, EQUALITY),
+    ...random.some(available(ASSERTIONS), 1, random.pick([1, 4, 12])),
+  ];
+  const idioms = [...sometimes(0.45, IDIOMS, 4), ...sometimes(0.2, NEIGHBOURS, 2)];
+  const hinted = [...applicators, ...assertions, ...idioms].flatMap(({ kind }) => kind ?? []);
+  const closable: Kind[] = dialect.release < 2019 ? [] : [
+    ...avoided.has("unevaluatedProperties") ? [] : ["object", "object"] as const,
+    ...avoided.has("unevaluatedItems") ? [] : ["array"] as const,
+  ];
+  const isClosed = random.chance(0.1 * closable.length);
+  const hasGenerics = rates.dynamic > 0 && rates.ref > 0 && rates.id > 0 && random.chance(0.5);
+  const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
+  const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
+  return {
+    shape: hasGenerics ? "generics" : isClosed ? "closed" : "free",
+    rootKind: random.pick(
+      isClosed ? closable : rootKinds.length > 0 && random.chance(0.85) ? rootKinds : kinds,
+    ),
+    applicators,
+    assertions,
+    idioms,
+    kinds,
+    annotations: [
+      ...available([TITLE, DESCRIPTION]).slice(0, 1),
+      ...random.some(annotations, 0, 3),
+    ],
+    avoided,
+    names,
+    dataNames: names.filter((name) => name !== "id" && name !== "$id"),
+    repeatsDefinitionNames: random.chance(0.4),
+    respellsNumbers: !avoided.has(NUMBER_SPELLINGS) && random.chance(0.2),
+    rates,
+    size: random.pick([3, 6, 10, 16]),
+    depth: random.pick([2, 3, 4, 8]),
+  };
+}
