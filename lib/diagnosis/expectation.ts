@@ -10,7 +10,9 @@ import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
   CannotEvaluate,
   evaluate,
+  type EvaluateOptions,
   OPEN_POINTS,
+  type OpenPoint,
   otherAnswers,
   pathTo,
   type Trace,
@@ -92,28 +94,48 @@ function differingQuestions(trace: Trace, other: Trace): string[] {
 const MAX_KEYWORDS = 2_000;
 const TOO_LARGE = new Error("The evaluation is too large.");
 
-function boundedTrace(index: SchemaIndex, instance: Slot): Trace | undefined {
+/** What a case that someone wrote may rest on, although a generated one may not. */
+export interface Allowances extends Pick<EvaluateOptions, "assertFormats" | "readings"> {
+  /** Whether the case may have a feature that not every implementation must support. */
+  allows?(feature: string): boolean;
+  /** The open points that the case takes to have one answer. */
+  settled?: ReadonlySet<OpenPoint>;
+}
+
+function boundedTrace(
+  index: SchemaIndex,
+  instance: Slot,
+  { allows, assertFormats, readings }: Allowances,
+): Trace | undefined {
   let keywords = 0;
   const count = (): undefined => {
-    if (++keywords > MAX_KEYWORDS) throw TOO_LARGE;
+    if (++keywords === MAX_KEYWORDS && !allows?.("a large evaluation")) throw TOO_LARGE;
   };
   try {
-    return evaluate(index, instance, { replace: count });
+    return evaluate(index, instance, { replace: count, assertFormats, readings });
   } catch (error) {
     if (error === TOO_LARGE || error instanceof CannotEvaluate) return undefined;
     throw error;
   }
 }
 
-/** What must be answered for an instance; nothing if even its validity is open to dispute. */
-export function expectationOf(index: SchemaIndex, instance: Json): Expectation | undefined {
-  const slot = [{ instance }, "instance"] as const;
-  const trace = boundedTrace(index, slot);
+/**
+ * What must be answered for an instance; nothing if even its validity is open to dispute. `slot`
+ * holds the instance, and keeps the spelling of a number.
+ */
+export function expectationOf(
+  index: SchemaIndex,
+  instance: Json,
+  allowances: Allowances = {},
+  slot: Slot = [{ instance }, "instance"],
+): Expectation | undefined {
+  const { allows, settled, assertFormats } = allowances;
+  const trace = boundedTrace(index, slot, allowances);
   if (!trace) return undefined;
-  const { applications, openPoints } = trace;
-  if (applications.some(isDisputed)) return undefined;
+  if (trace.applications.some(isDisputed) && !allows?.("a disputed application")) return undefined;
+  const openPoints = new Set([...trace.openPoints].filter((point) => !settled?.has(point)));
   if ([...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return undefined;
-  const others = otherAnswers(index, slot, trace);
+  const others = otherAnswers(index, slot, { ...trace, openPoints }, { assertFormats });
   if (!others.every((other) => hasSamePasses(trace, other))) return undefined;
   const openQuestions = new Set([
     ...optionalQuestions(trace, index.root.dialect),

@@ -4,6 +4,7 @@
 import { V1 } from "../format/dialects.ts";
 import { isString, type Json } from "../json/json.ts";
 import { idKeyword, keywordIn } from "../locations/keywords.ts";
+import { findRetrievalUriDependence } from "../locations/retrieval_uri.ts";
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import {
   ignoresSiblings,
@@ -12,6 +13,7 @@ import {
   type Subschema,
 } from "../locations/subschema.ts";
 import { resolveReference, ROOT_URI } from "../locations/uri.ts";
+import { groupBy } from "../system/group_by.ts";
 import { PATTERNS } from "./portable_values.ts";
 import { addressOf, inPlaceChildren } from "./references.ts";
 
@@ -65,19 +67,21 @@ function isFairSubschema(place: Subschema): boolean {
 
 /** Every subschema to which a reference could lead, in any dynamic scope. */
 function targetsOf({ keyword, target }: Reference, { subschemas }: SchemaIndex): Subschema[] {
+  if (!target) return [];
   const anchor = keyword === "$recursiveRef" ? "$recursiveAnchor" : "$dynamicAnchor";
-  const name = keyword !== "$ref" && keywordValue(target!, anchor);
-  return name ? subschemas.filter((place) => keywordValue(place, anchor) === name) : [target!];
+  const name = keyword !== "$ref" && keywordValue(target, anchor);
+  return name ? subschemas.filter((place) => keywordValue(place, anchor) === name) : [target];
 }
 
 /** A loop is undefined behaviour even where no instance reaches it. */
 function hasLoop(index: SchemaIndex): boolean {
   const open = new Set<Subschema>();
   const done = new Set<Subschema>();
+  const referencesFrom = groupBy(index.references, ({ from }) => from);
   function loopsFrom(place: Subschema): boolean {
     if (open.has(place)) return !done.has(place);
     open.add(place);
-    const targets = index.references.filter(({ from }) => from === place)
+    const targets = (referencesFrom.get(place) ?? [])
       .flatMap((reference) => targetsOf(reference, index));
     if ([...targets, ...inPlaceChildren(place)].some(loopsFrom)) return true;
     done.add(place);
@@ -104,11 +108,19 @@ function hasPortablePatterns(place: Subschema): boolean {
   );
 }
 
-export function hasFairSchemas(index: SchemaIndex): boolean {
-  return index.clashes.length === 0 &&
-    index.subschemas.every((place) =>
-      isFairSubschema(place) && hasOnlyOwnKeywords(place) && hasPortablePatterns(place)
-    ) &&
-    index.references.every((reference) => isFairReference(reference, index)) &&
-    !hasLoop(index);
+/** `allows` lets a case keep a feature that is not fair. It is asked only about those that occur. */
+export function hasFairSchemas(
+  index: SchemaIndex,
+  allows: (feature: string) => boolean = () => false,
+): boolean {
+  const { clashes, subschemas, references } = index;
+  return (clashes.length === 0 || allows("clashing identifiers")) &&
+    (subschemas.every(isFairSubschema) || allows("an optional form of subschema")) &&
+    (subschemas.every(hasOnlyOwnKeywords) || allows("an unknown keyword")) &&
+    (subschemas.every(hasPortablePatterns) || allows("any pattern")) &&
+    (references.every(({ target }) => target) || allows("an unresolved reference")) &&
+    (references.every((reference) => isFairReference(reference, index)) ||
+      allows("an optional form of reference")) &&
+    (!findRetrievalUriDependence(index) || allows("a dependence on the retrieval URI")) &&
+    (!hasLoop(index) || allows("a loop of references"));
 }
