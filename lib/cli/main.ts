@@ -27,6 +27,10 @@ const COMMANDS: ReadonlyMap<string, [summary: string, load: () => Promise<{ defa
     ["smoke", ["Say in a few lines what a new adapter gets wrong.", () => import("./smoke.ts")]],
     ["compare", ["Set run reports side by side.", () => import("./compare.ts")]],
     ["fuzz", ["Search for bugs with generated cases.", () => import("./fuzz.ts")]],
+    ["explain", [
+      "Explain the result for a schema and an instance, or shrink a bug report.",
+      () => import("./explain.ts"),
+    ]],
   ]);
 
 function overview(): string {

@@ -12,7 +12,7 @@ import { formatProblem } from "../report/problems.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { outputStyle, print, printError } from "./terminal.ts";
 import { openTestFile } from "./add_cases.ts";
-import { readExternals, readJson, readSchema } from "./json_arguments.ts";
+import { INPUT_FLAGS, readInputs } from "./json_arguments.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { isStream } from "./streams.ts";
 import { diffOf, DRY_RUN } from "./test_files.ts";
@@ -75,13 +75,7 @@ export default defineCommand({
     "so read them, and delete those that are beside the point of the case.",
   flags: {
     description: { value: "TEXT", help: "The behaviour under test." },
-    schema: { value: "JSON|FILE", help: "The schema." },
-    instance: { value: "JSON|FILE", repeats: true, help: "An instance; each becomes a test." },
-    external: {
-      value: "URI=JSON|FILE",
-      repeats: true,
-      help: "An external schema and its retrieval URI.",
-    },
+    ...INPUT_FLAGS,
     compatibility: {
       value: "RANGE",
       help: "The dialects to claim. The default is the widest range that holds.",
@@ -116,12 +110,13 @@ export default defineCommand({
         } was given too. Put --instance before each instance.`,
       );
     }
+    const inputs = readInputs({ schema, instance, external });
     const made = makeCase({
       description: description!,
       compatibility: readCompatibility(compatibility),
-      schema: readSchema("--schema", schema!),
-      externalSchemas: external && readExternals(external),
-      instances: instance.map((argument) => readJson("--instance", argument)),
+      schema: inputs.schema,
+      externalSchemas: inputs.externalSchemas,
+      instances: inputs.instances.map(({ slot }) => slot),
     }, { applicators });
     for (const warning of made.warnings) printError(`warning: ${warning}\n`);
     if (made.refusal !== undefined) {

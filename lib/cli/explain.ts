@@ -1,0 +1,124 @@
+import { describeMissingDocuments } from "../authoring/missing_documents.ts";
+import type { AnnotationFilter } from "../explain/annotations.ts";
+import { type ExplainedInstance, explainInstance } from "../explain/explain_instance.ts";
+import type { ExplainReport } from "../explain/report.ts";
+import { findSchemaFaults, type SchemaFault } from "../explain/schema_faults.ts";
+import { LATEST, requireDialect } from "../format/dialects.ts";
+import { valueAt } from "../json/json.ts";
+import { slotValue } from "../json/written.ts";
+import { isPointer, splitPointer } from "../locations/pointer.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
+import { attempt, CannotEvaluate } from "../reference/mod.ts";
+import { explainReport } from "../report/explain.ts";
+import { json } from "../report/json.ts";
+import { CannotRun } from "../system/errors.ts";
+import { count, list, quote } from "../system/text.ts";
+import { defineCommand, EXIT, PROGRAM } from "./command.ts";
+import { INPUT_FLAGS, type Inputs, readInputs } from "./json_arguments.ts";
+import { outputStyle, print, printError } from "./terminal.ts";
+
+const MAX_LISTED_FAULTS = 10;
+
+/** A fault with the file and line at which it is written. */
+function locateFault({ document, path, message }: SchemaFault, { sources }: Inputs): string {
+  const source = sources.get(document);
+  if (!source) return message;
+  return `${source.file}${source.isStored ? `:${source.lineAt(path)}` : ""}: ${message}`;
+}
+
+/** What is wrong with the schemas or missing from them, as messages. */
+function describeSchemaProblems(index: SchemaIndex, inputs: Inputs): string[] {
+  const faults = findSchemaFaults(index);
+  const more = faults.length - MAX_LISTED_FAULTS;
+  return [
+    ...faults.slice(0, MAX_LISTED_FAULTS).map((fault) => locateFault(fault, inputs)),
+    ...more > 0 ? [`The schema has ${count(more, "more fault")}.`] : [],
+    ...[describeMissingDocuments(index) ?? []].flat(),
+  ];
+}
+
+function explainInstances(
+  index: SchemaIndex,
+  inputs: Inputs,
+  filter: AnnotationFilter,
+): ExplainedInstance[] {
+  return inputs.instances.map((instance) => {
+    const explained = attempt(() => explainInstance(index, instance, filter));
+    if (!(explained instanceof CannotEvaluate)) return explained;
+    const { subschema: { document, path }, keyword, message, kind } = explained;
+    const fault = { document, path: [...path, ...keyword ? [keyword] : []], message };
+    const remedy = kind === "limit"
+      ? "Give a part of the instance."
+      : (kind !== "loop" && describeMissingDocuments(index)) || "Correct the schema.";
+    throw new CannotRun(
+      `${instance.name} cannot be evaluated. ${locateFault(fault, inputs)}\n${remedy}`,
+    );
+  });
+}
+
+function requireLocation(location: string, { instances }: Inputs): void {
+  if (!isPointer(location)) {
+    throw new CannotRun(`--location ${quote(location)} is not a JSON Pointer, such as /items/0.`);
+  }
+  const path = splitPointer(location);
+  if (instances.some(({ slot }) => valueAt(slotValue(slot), path) !== undefined)) return;
+  throw new CannotRun(`No instance has a value at --location ${quote(location)}.`);
+}
+
+export default defineCommand({
+  usage: "explain --schema JSON|FILE --instance JSON|FILE… [options]",
+  description: "Shows what the specification says about each instance: whether it is valid, " +
+    "which annotations it gets, and which are dropped and why.",
+  flags: {
+    ...INPUT_FLAGS,
+    dialect: {
+      value: "NAME",
+      help: 'The dialect of a schema that has no "$schema". The default is 2020-12.',
+    },
+    location: {
+      value: "POINTER",
+      help: "Show only the annotations at or below this location in the instance.",
+    },
+    applicators: {
+      help: "Also show the annotations of applicators, such as the names that properties matched.",
+    },
+    reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
+  },
+  examples: [
+    `explain --schema '{"anyOf": [{"type": "string", "title": "Text"}, {"title": "Any"}]}' --instance 7`,
+    "explain --schema tsconfig.schema.json --instance tsconfig.json --location /compilerOptions",
+  ],
+  run(values, [extra]) {
+    const lacking = (["schema", "instance"] as const).filter((flag) => !values[flag]);
+    if (lacking.length > 0) {
+      const flags = list(lacking.map((flag) => `--${flag}`));
+      throw new CannotRun(`explain needs ${flags}. See ${PROGRAM} explain --help.`);
+    }
+    if (extra !== undefined) {
+      throw new CannotRun(`${quote(extra)} follows no flag. Put --instance before each instance.`);
+    }
+    const asked = values.dialect === undefined ? undefined : requireDialect(values.dialect);
+    const inputs = readInputs(values);
+    if (values.location !== undefined) requireLocation(values.location, inputs);
+    const index = new SchemaIndex(inputs, asked ?? LATEST);
+    const { dialect } = index.root;
+    const instances = explainInstances(index, inputs, values);
+    const warnings = describeSchemaProblems(index, inputs);
+    if (asked && asked !== dialect) {
+      warnings.push(
+        `--dialect ${asked.name} is overridden by "$schema", which says ${dialect.name}.`,
+      );
+    }
+    const report: ExplainReport = {
+      formatVersion: 1,
+      ok: true,
+      dialect: dialect.name,
+      location: values.location,
+      warnings,
+      instances,
+    };
+    for (const warning of warnings) printError(`warning: ${warning}\n`);
+    print(values.reporter === "json" ? json(report) : explainReport(report, outputStyle()));
+    return EXIT.ok;
+  },
+});
