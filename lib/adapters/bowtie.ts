@@ -2,6 +2,7 @@
 
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { parseJson } from "../json/parse.ts";
+import { parseValue } from "../json/parse_value.ts";
 import { stringify } from "../json/stringify.ts";
 import { clip, count, quote } from "../system/text.ts";
 import {
@@ -38,7 +39,7 @@ export function runRequest(
 export function parseReply(line: string): JsonObject {
   let reply: Json | undefined;
   try {
-    reply = JSON.parse(line);
+    reply = parseValue(line);
     // Only a number with many digits or a large exponent can lose anything as a double.
     if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) copySpellings(parseJson(line).root?.value, reply);
   } catch {

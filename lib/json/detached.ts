@@ -2,11 +2,12 @@
 // through these, so that the reply itself can be freed.
 
 import type { Json } from "./json.ts";
+import { parseValue } from "./parse_value.ts";
 import { rememberSpelling, spellingOf } from "./written.ts";
 
 /** The same text, in memory of its own. */
 export function detached<T extends string | undefined>(text: T): T {
-  return text === undefined ? text : JSON.parse(JSON.stringify(text));
+  return text === undefined ? text : parseValue<T>(JSON.stringify(text));
 }
 
 /** Gives the numbers of `to` the spellings that they have in `from`, another parse of its text. */

@@ -1,7 +1,8 @@
-// Strict JSON with positions. The values are those of `JSON.parse`, and the nodes that place them
+// Strict JSON with positions. The values are plain, and the nodes that place them
 // are made as they are asked for.
 
 import { isObject, type Json, member } from "./json.ts";
+import { parseValue } from "./parse_value.ts";
 import { END, KEY_END, KEY_START, NEXT, ROW, type Scan, scanJson, START } from "./scan.ts";
 import type { SyntaxFault } from "./syntax_errors.ts";
 import { rememberKeys, rememberSpelling } from "./written.ts";
@@ -64,7 +65,7 @@ function keyAt({ text, rows }: Scan, row: number): JsonNode["key"] {
   const end = rows[row + KEY_END]!;
   if (end === 0) return undefined;
   const written = text.slice(start + 1, end - 1);
-  return { name: written.includes("\\") ? JSON.parse(`"${written}"`) : written, start, end };
+  return { name: written.includes("\\") ? parseValue(`"${written}"`) : written, start, end };
 }
 
 function countMembers(value: Json): number {
@@ -107,7 +108,7 @@ export type Parsed =
 export function parseJson(text: string): Parsed {
   const scan = scanJson(text);
   if (!("rows" in scan)) return { fault: scan };
-  const root = new JsonNode(scan, 0, JSON.parse(text));
+  const root = new JsonNode(scan, 0, parseValue(text));
   if (countMembers(root.value) < scan.members) return { root, duplicates: duplicatesIn(root) };
   if (scan.hasQuirks) rememberQuirks(root, text);
   return { root, duplicates: [] };

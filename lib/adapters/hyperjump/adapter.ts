@@ -2,6 +2,7 @@ import { AnnotationsPlugin, type EvaluationPlugin } from "@hyperjump/json-schema
 import manifest from "../../../deno.json" with { type: "json" };
 import { DIALECTS } from "../../format/dialects.ts";
 import type { Json } from "../../json/json.ts";
+import { parseValue } from "../../json/parse_value.ts";
 import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
 import { validatorFor } from "./validator.ts";
@@ -27,7 +28,7 @@ function translate(
     schemaLocation: absoluteKeywordLocation.slice(0, absoluteKeywordLocation.lastIndexOf("/")),
     // A value may hold Hyperjump's own reference objects, which know their JSON form.
     value: typeof annotation === "object"
-      ? JSON.parse(JSON.stringify(annotation))
+      ? parseValue(JSON.stringify(annotation))
       : annotation as Json,
   };
 }

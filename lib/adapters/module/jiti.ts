@@ -4,6 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseValue } from "../../json/parse_value.ts";
 import { messageOf } from "../../system/errors.ts";
 
 /** The same version as in scripts/build/tools/package.json. */
@@ -26,7 +27,8 @@ export function nearest(path: string, names: readonly string[]): string | undefi
 function importsIn(manifest: string): object {
   try {
     // The decoder drops a byte-order mark, which Node allows too.
-    return JSON.parse(new TextDecoder().decode(readFileSync(manifest))).imports ?? {};
+    const text = new TextDecoder().decode(readFileSync(manifest));
+    return parseValue<{ imports?: object }>(text).imports ?? {};
   } catch (error) {
     throw new Error(`Cannot read ${manifest}: ${messageOf(error)}`);
   }
