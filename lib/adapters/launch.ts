@@ -41,7 +41,11 @@ export async function launch(
     await within(DRAIN_MS, drained).catch(() => {});
     return how;
   });
-  const lines = readLines(child.stdout);
+  // A program whose pipe is closed first would print an error about that, hiding its own last lines.
+  const lines = readLines(child.stdout, () => {
+    child.kill();
+    return child.exited;
+  });
   let onEnd: (() => void) | undefined;
   let hasEnded = false;
   ended.then(() => {
