@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CannotRun, messageOf } from "../system/errors.ts";
-import { statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import { connectDeno, connectWorker } from "./module/connections.ts";

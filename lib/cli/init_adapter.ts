@@ -3,7 +3,7 @@ import { dirname, extname, isAbsolute } from "node:path";
 import { join, quote } from "shlex";
 import manifest from "../../deno.json" with { type: "json" };
 import { cannot, CannotRun, errorCode } from "../system/errors.ts";
-import { statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { didYouMean } from "../system/suggest.ts";
 import { list, printable } from "../system/text.ts";
 import { defineCommand, EXIT, PROGRAM } from "./command.ts";

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { identityOf, identityOfDescriptor } from "../system/file_identity.ts";
-import { statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 
 function descriptorNamed(path: string): number | undefined {
   const [, name] = /^\/(?:dev|dev\/fd|proc\/self\/fd)\/(stdout|stderr|\d+)$/.exec(resolve(path)) ??
