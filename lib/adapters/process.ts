@@ -4,8 +4,10 @@ import { printable } from "../system/text.ts";
 import type { Implementation, Job } from "../harness/implementation.ts";
 import * as bowtie from "./bowtie.ts";
 import { splitCommand } from "./command_line.ts";
+import type { ExchangeLog } from "./exchange_log.ts";
 import { ignoredDialectCaveat } from "./implicit_dialect.ts";
 import { killLaunched, launch, whySilent } from "./launch.ts";
+import type { Child } from "./spawn.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
 /** The state that lasts across restarts of a program. Parallel copies of the program share it. */
@@ -26,18 +28,32 @@ function connect(
   words: string[],
   print: (text: string) => void,
   conversation: Conversation,
+  log: ExchangeLog | undefined,
 ): Connection {
   const launched = launch(words, print);
   let dialect: string | undefined;
   let usesDialect = true;
 
+  function send(child: Child, request: object): void {
+    // Escaped, because some readers also end a line at U+0085 or U+2028.
+    const line = printable(stringify(request));
+    log?.json("request", line);
+    child.write(`${line}\n`);
+  }
+
   async function ask(request: object): Promise<JsonObject> {
     const { child, nextLine } = await launched;
-    // Escaped, because some readers also end a line at U+0085 or U+2028.
-    child.write(`${printable(stringify(request))}\n`);
+    send(child, request);
     const line = await nextLine();
-    if (line !== undefined) return bowtie.parseReply(line);
-    throw new Error(`The adapter ${await whySilent(await launched)}.`);
+    if (line === undefined) throw new Error(`The adapter ${await whySilent(await launched)}.`);
+    try {
+      const reply = bowtie.parseReply(line);
+      log?.json("reply", line);
+      return reply;
+    } catch (error) {
+      log?.text("stdout", line);
+      throw error;
+    }
   }
 
   return {
@@ -53,7 +69,7 @@ function connect(
     },
     async stop() {
       const { child, ended } = await launched;
-      child.write(`${stringify(bowtie.STOP)}\n`);
+      send(child, bowtie.STOP);
       child.closeInput();
       await ended;
     },
@@ -69,7 +85,7 @@ export async function startProcess(
 ): Promise<Implementation> {
   const words = splitCommand(command);
   const implementation = await supervise(
-    (print) => connect(words, print, conversation),
+    (print) => connect(words, print, conversation, supervision.exchangeLog),
     supervision,
   );
   return { ...implementation, isProgram: true, caveats: conversation.caveats };

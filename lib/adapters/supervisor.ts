@@ -15,6 +15,7 @@ import {
   type Outcome,
 } from "../harness/implementation.ts";
 import { detached } from "../json/detached.ts";
+import type { ExchangeLog } from "./exchange_log.ts";
 import { RestartLimit } from "./restart_limit.ts";
 
 /** One life of a worker or process. A rejection means that it cannot be used again. */
@@ -37,6 +38,7 @@ export interface Supervision {
   signal?: AbortSignal;
   /** Given where parallel adapters share one. */
   restarts?: RestartLimit;
+  exchangeLog?: ExchangeLog;
 }
 
 /** Starting a runtime may take much longer than a case does. */
@@ -55,7 +57,7 @@ function withoutColour(text: string): string {
 /** `grace` is added to the timeout for a connection that keeps the time itself. */
 export async function supervise(
   connect: (print: (text: string) => void) => Connection,
-  { label, timeout, log, signal, restarts = new RestartLimit() }: Supervision,
+  { label, timeout, log, signal, exchangeLog, restarts = new RestartLimit() }: Supervision,
   grace = 0,
 ): Promise<Implementation> {
   let connection: Connection | undefined;
@@ -65,6 +67,7 @@ export async function supervise(
 
   function print(coloured: string): void {
     const text = withoutColour(coloured);
+    exchangeLog?.stderr(text);
     printed = (printed + text).slice(-TAIL_CHARACTERS);
     if (held === undefined) log(text);
     else held = (held + text).slice(-16 * TAIL_CHARACTERS);
@@ -82,10 +85,11 @@ export async function supervise(
   }
 
   let dying: Promise<void> | undefined;
-  function kill(): Promise<void> | undefined {
+  async function kill(): Promise<void> {
     dying = connection?.kill() ?? dying;
     connection = undefined;
-    return dying;
+    await dying;
+    exchangeLog?.flushStderr();
   }
 
   signal?.addEventListener("abort", kill, { once: true });
@@ -95,6 +99,7 @@ export async function supervise(
     const reason = error instanceof TimedOut
       ? `${error.message} Raise --timeout if it is slow; a program must also flush each reply.`
       : withoutColour(messageOf(error));
+    exchangeLog?.text("fault", reason);
     const output = tail()?.split("\n").slice(-5).join("\n  ");
     throw new CannotRun(`Cannot start ${label}: ${reason}${output ? `\n  ${output}` : ""}`);
   });
@@ -114,6 +119,7 @@ export async function supervise(
     } catch (error) {
       await kill();
       const fault = detached(withoutColour(messageOf(error)));
+      exchangeLog?.text("fault", fault);
       const outcome = isStarted
         ? errored(fault)
         : notRun(`the adapter did not start again. ${fault}`);

@@ -2,6 +2,7 @@
 
 import process from "node:process";
 import { BUILT_IN } from "../adapters/built_in.ts";
+import { ExchangeLog, withLog } from "../adapters/exchange_log.ts";
 import { settingSchema } from "../adapters/implicit_dialect.ts";
 import { oneJobAtATime, startPool } from "../adapters/pool.ts";
 import { RestartLimit } from "../adapters/restart_limit.ts";
@@ -44,6 +45,10 @@ export const ADAPTER_FLAGS = {
   timeout: {
     value: "MS",
     help: `The time allowed for one case. The default is ${DEFAULT_TIMEOUT_MS}.`,
+  },
+  log: {
+    value: "FILE",
+    help: "Write each request, reply and line of standard error there, as JSON lines.",
   },
 } as const satisfies Flags;
 
@@ -101,11 +106,12 @@ async function startBuiltIn(
 
 async function start(
   values: AdapterValues,
+  jobs: number,
   timeout: number,
   signal: AbortSignal,
+  logs: readonly ExchangeLog[],
 ): Promise<Implementation[]> {
   const { adapter: name, "adapter-command": command } = values;
-  const jobs = readJobs(values.jobs);
   const label = name ?? JSON.stringify(command);
   const supervision = { label, timeout, log: printError, signal, restarts: new RestartLimit() };
   if (name !== undefined && command !== undefined) {
@@ -114,7 +120,10 @@ async function start(
   if (command !== undefined) {
     const { newConversation, startProcess } = await import("../adapters/process.ts");
     const conversation = newConversation();
-    return startPool(jobs, () => startProcess(command, supervision, conversation));
+    return startPool(
+      jobs,
+      (i) => startProcess(command, { ...supervision, exchangeLog: logs[i] }, conversation),
+    );
   }
   if (name === undefined) throw new CannotRun(NO_ADAPTER);
   if (BUILT_IN.has(name)) return startBuiltIn(name, jobs, supervision);
@@ -126,7 +135,7 @@ async function start(
     );
   }
   const { startModule } = await import("../adapters/module.ts");
-  return startPool(jobs, () => startModule(name, supervision));
+  return startPool(jobs, (i) => startModule(name, { ...supervision, exchangeLog: logs[i] }));
 }
 
 /** Starts the adapters, does the work, and leaves nothing running however that ends. */
@@ -135,13 +144,24 @@ export async function withImplementation<T>(
   work: (started: Started) => Promise<T>,
 ): Promise<T> {
   const timeout = readTimeout(values.timeout);
+  const jobs = readJobs(values.jobs);
+  const logFile = values.log === undefined
+    ? undefined
+    : (await import("./log_file.ts")).openLogFile(values.log);
+  const logs = logFile
+    ? Array.from({ length: jobs }, (_, i) => new ExchangeLog(logFile.write, i + 1))
+    : [];
   const signal = interruptionSignal();
-  const started = await start(values, timeout, signal).catch((error) => {
+  const started = await start(values, jobs, timeout, signal, logs).catch((error) => {
+    logFile?.close();
     if (signal.aborted) process.exit(EXIT.interrupted);
     throw error;
   });
+  const logged = started.map((implementation, i) =>
+    logs[i] && !implementation.isProgram ? withLog(implementation, logs[i]) : implementation
+  );
   const implementations = limitEndlessPatterns(
-    values["set-schema"] ? started.map(settingSchema) : started,
+    values["set-schema"] ? logged.map(settingSchema) : logged,
     timeout,
   );
   try {
@@ -150,5 +170,6 @@ export async function withImplementation<T>(
     return await work({ implementation, implementations, shippedFailures, signal });
   } finally {
     await Promise.all(started.map((implementation) => implementation.close(signal.aborted)));
+    logFile?.close();
   }
 }

@@ -1,21 +1,26 @@
-// Keeps `--output` from overwriting what a user wrote. It works from a command's arguments alone,
-// so every command with that flag is covered.
+// Keeps `--output` and `--log` from overwriting what a user wrote. It works from a command's
+// arguments alone, so every command with these flags is covered.
 
 import { existsSync } from "node:fs";
 import { split } from "shlex";
 import { CannotRun } from "../system/errors.ts";
 import { identityOf, linkTarget } from "../system/file_identity.ts";
-import { findFiles, readSource, statIfPresent } from "../json/files.ts";
+import { findJsonPaths, statIfPresent } from "../system/files.ts";
+import { readSource } from "../json/files.ts";
 import { type Json, member } from "../json/json.ts";
 import { requireWritable } from "../system/write_file.ts";
 import type { Flags, Values } from "./command.ts";
 import { isStream } from "./streams.ts";
 import { DEFAULT_PATH } from "./test_files.ts";
 
+/** The flags that replace a file, and what each of them writes. */
+const WRITERS = { output: "report", log: "log" } as const;
+type Writer = keyof typeof WRITERS;
+
 const TO_READ = "one of the files to read";
 
 /** The words of a command line, and the values of its `--flag=value` words. */
-function wordsOf(command: string): string[] {
+function commandWords(command: string): string[] {
   try {
     return split(command).flatMap((word) => [word, word.replace(/^[^=]*=/, "")]);
   } catch {
@@ -27,7 +32,9 @@ function wordsOf(command: string): string[] {
 /** The file itself, or the JSON files of a folder. */
 function filesAt(path: string): string[] {
   try {
-    return statIfPresent(path)?.isDirectory() ? findFiles([path]).map(({ file }) => file) : [path];
+    return statIfPresent(path)?.isDirectory()
+      ? findJsonPaths([path]).map(({ file }) => file)
+      : [path];
   } catch {
     // The command reports an input that cannot be read.
     return [];
@@ -36,7 +43,9 @@ function filesAt(path: string): string[] {
 
 /** The files that a flag's value names, by what the help calls that value. */
 function filesNamedBy(kind: string, value: string): string[] {
-  if (kind === "CMD") return wordsOf(value).filter((word) => identityOf(word) && existsSync(word));
+  if (kind === "CMD") {
+    return commandWords(value).filter((word) => identityOf(word) && existsSync(word));
+  }
   if (kind.includes("MODULE")) return value.includes(".") ? [value] : [];
   return /FILE|DIR/.test(kind) ? filesAt(value) : [];
 }
@@ -47,8 +56,9 @@ function isReport(file: string): boolean {
   return member(value, "formatVersion") !== undefined && member(value, "summary") !== undefined;
 }
 
-/** Each file that the arguments name, with the part that it plays. */
-function* inputsOf(
+/** Each file that an argument other than `writer` names, with words that say which argument. */
+function* namedFiles(
+  writer: Writer,
   flags: Flags,
   values: Values<Flags>,
   paths: readonly string[],
@@ -57,7 +67,7 @@ function* inputsOf(
     yield [file, TO_READ];
   }
   for (const [name, { value: kind = "" }] of Object.entries(flags)) {
-    const given = name === "output" ? [] : [values[name] ?? []].flat().map(String);
+    const given = name === writer ? [] : [values[name] ?? []].flat().map(String);
     for (const file of given.flatMap((value) => filesNamedBy(kind, value))) {
       yield [file, `which --${name} names`];
     }
@@ -79,19 +89,21 @@ function handWrittenKind(file: string): string | undefined {
   return isTestFile ? "a test file" : undefined;
 }
 
-/** Throws if the report could not be written to `output`, or would destroy something there. */
-export function guardOutput(
+function guardPath(
+  writer: Writer,
   output: string,
   flags: Flags,
   values: Values<Flags>,
   paths: readonly string[],
 ): void {
   const refusal = (file: string, role: string): CannotRun =>
-    new CannotRun(`--output would overwrite ${file}, ${role}. Give the report another path.`);
-  if (output === "") throw new CannotRun("--output needs a value: --output FILE.");
+    new CannotRun(
+      `--${writer} would overwrite ${file}, ${role}. Give the ${WRITERS[writer]} another path.`,
+    );
+  if (output === "") throw new CannotRun(`--${writer} needs a value: --${writer} FILE.`);
   if (isStream(output)) return;
   const identity = identityOf(output);
-  for (const [file, role] of inputsOf(flags, values, paths)) {
+  for (const [file, role] of namedFiles(writer, flags, values, paths)) {
     if (identity === undefined || identityOf(file) !== identity) continue;
     // A report that merely lies in a searched folder is no input.
     if (role !== TO_READ || paths.includes(file) || !isReport(file)) throw refusal(file, role);
@@ -99,4 +111,21 @@ export function guardOutput(
   const kind = statIfPresent(output)?.isFile() && handWrittenKind(output);
   if (kind) throw refusal(output, `which is ${kind}`);
   requireWritable(output);
+}
+
+/** Throws if the report or the log could not be written, or would destroy something. */
+export function guardOutputs(flags: Flags, values: Values<Flags>, paths: readonly string[]): void {
+  for (const writer of ["output", "log"] as const) {
+    const path: unknown = values[writer];
+    if (typeof path === "string") guardPath(writer, path, flags, values, paths);
+  }
+}
+
+export function guardOutput(
+  output: string,
+  flags: Flags,
+  values: Values<Flags>,
+  paths: readonly string[],
+): void {
+  guardPath("output", output, flags, values, paths);
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { join as joinCommand } from "shlex";
 import { BIN, cli, execute, scratch } from "../../tests/support.ts";
 import { fileText } from "../check/testdata/marked.ts";
-import { guardOutput } from "./output_guard.ts";
+import { guardOutputs } from "./output_guard.ts";
 import run from "./run.ts";
 
 const FILES = {
@@ -25,8 +25,9 @@ Deno.test("--output may not be an input under any of its names, nor a file that 
   symlinkSync("new-list.json", at("dangling"));
   linkSync(at("tests/broken.json"), at("hard"));
   chmodSync(at("locked.txt"), 0o444);
-  const guard = (name: string) =>
-    guardOutput(at(name), run.flags, {
+  const guard = (name: string, flag = "output") =>
+    guardOutputs(run.flags, {
+      [flag]: at(name),
       "known-failures": at("new-list.json"),
       "adapter-command": joinCommand(["sh", at("harness"), at("log.txt")]),
       remotes: at("remotes"),
@@ -48,8 +49,13 @@ Deno.test("--output may not be an input under any of its names, nor a file that 
   };
   for (const [name, message] of Object.entries(rows)) {
     assert.throws(() => guard(name), { name: "CannotRun", message }, name);
+    assert.throws(() => guard(name, "log"), { name: "CannotRun", message }, name);
   }
   for (const name of ["report.json", "new/report.json", "tests/report.txt", "log.txt"]) guard(name);
+  assert.throws(
+    () => guardOutputs(run.flags, { output: at("new"), log: at("./new") }, [at("tests")]),
+    /--output would overwrite .*new, which --log names/,
+  );
 });
 
 Deno.test("every command with --output exits with 2 before it touches its input", async () => {

@@ -1,7 +1,7 @@
 // In the flat output formats, only the paths tell what lies in a failed branch.
 
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
-import { keywordIn } from "../../locations/keywords.ts";
+import { keywordIn, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
 import { isWithin, joinPointer, splitPointer } from "../../locations/pointer.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { OutputUnit } from "./units.ts";
@@ -11,9 +11,6 @@ interface Branch {
   path: string;
   instanceLocation: string;
 }
-
-/** The applicators that can pass although a subschema of theirs fails. */
-const FORGIVING = new Set(["anyOf", "oneOf", "not", "if", "contains", "type", "disallow"]);
 
 /** Whether the passing unit around a failed one is that of the branch, or lies inside it. */
 function isKnownToPass({ path }: Branch, parent: OutputUnit | undefined): boolean {
@@ -42,7 +39,7 @@ function failedBranch(
     if (appliesTo === "properties" || appliesTo === "items") depth++;
     // `/items` names a keyword and its subschema. The keyword's unit stands at the array.
     if (depth > instanceSteps.length) break;
-    if (!branch || FORGIVING.has(keyword)) {
+    if (!branch || MAY_PASS_DESPITE_FAILURE.has(keyword)) {
       branch = { path: here, instanceLocation: joinPointer(instanceSteps.slice(0, depth)) };
     }
     [holder, start] = [place, end];
