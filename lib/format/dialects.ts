@@ -32,8 +32,13 @@ export function withoutEmptyFragment(uri: string): string {
   return uri.endsWith("#") ? uri.slice(0, -1) : uri;
 }
 
-const BY_URI = new Map(DIALECTS.map((dialect) => [withoutEmptyFragment(dialect.uri), dialect]));
+/** The IRI of v1's first release. The IRI without the year stands for the latest release of v1. */
+export const V1_2026_URI = "https://json-schema.org/v1/2026";
 
+const BY_URI = new Map(DIALECTS.map((dialect) => [withoutEmptyFragment(dialect.uri), dialect]))
+  .set(V1_2026_URI, DIALECTS.at(-1)!);
+
+/** The dialect whose standard meta-schema has this URI. */
 export function dialectOfUri(uri: string): Dialect | undefined {
   return BY_URI.get(withoutEmptyFragment(uri));
 }

@@ -2,7 +2,7 @@ import { V1 } from "../format/dialects.ts";
 import { idKeyword } from "./keywords.ts";
 import { isPointer } from "./pointer.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "./subschema.ts";
-import { resolveReference } from "./uri.ts";
+import { resolveReference, schemeNormalForm } from "./uri.ts";
 
 /** An identifier that names two places. The index keeps the first. */
 export interface Clash {
@@ -13,13 +13,22 @@ export interface Clash {
   keyword: string | undefined;
 }
 
-/** The names that the subschemas of one index give themselves. */
+/** The URIs and anchors that the subschemas of one index declare. */
 export class Identifiers {
   /** Resources by their URI, and anchors by that URI with the name as a fragment. */
   readonly uris = new Map<string, Subschema>();
   /** Keyed like anchors. A recursive anchor has the empty name. */
   readonly dynamicAnchors = new Map<string, Subschema>();
   readonly clashes: Clash[] = [];
+  #byNormalForm: Map<string, Subschema> | undefined;
+
+  /** The resource whose URI equals this one after scheme-based normalisation (RFC 3986, 6.2.3). */
+  findByNormalForm(uri: string): Subschema | undefined {
+    this.#byNormalForm ??= new Map(
+      [...this.uris].reverse().map(([known, subschema]) => [schemeNormalForm(known), subschema]),
+    );
+    return this.#byNormalForm.get(schemeNormalForm(uri));
+  }
 
   /** Reads the identifier and the anchors of a subschema. An identifier also sets its base URI. */
   read(place: Subschema): void {
@@ -60,6 +69,7 @@ export class Identifiers {
     }
   }
 
+  /** Records that an identifier names a subschema, or a clash if it already names another. */
   declare(
     identifier: string,
     second: Subschema,

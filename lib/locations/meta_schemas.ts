@@ -35,8 +35,10 @@ import format2020 from "ajv/dist/refs/json-schema-2020-12/meta/format-annotation
   type: "json",
 };
 import content2020 from "ajv/dist/refs/json-schema-2020-12/meta/content.json" with { type: "json" };
-import { withoutEmptyFragment } from "../format/dialects.ts";
+import { DIALECTS, V1_2026_URI, withoutEmptyFragment } from "../format/dialects.ts";
 import type { JsonObject } from "../json/json.ts";
+import { parseValue } from "../json/parse_value.ts";
+import { buildV1MetaSchema } from "./v1_meta_schema.ts";
 
 /** The meta-schemas of one release, by URI. */
 export type MetaSchemaFamily = Readonly<Record<string, JsonObject>>;
@@ -58,21 +60,29 @@ export function metaSchemaFamily(uri: string): MetaSchemaFamily | undefined {
   return families.get(uri);
 }
 
-// The package leaves this one out. It differs from its sibling in that one word.
-const formatAssertion2020 = JSON.parse(
-  JSON.stringify(format2020).replaceAll("annotation", "assertion"),
-);
+/** A meta-schema with other rules for some keywords. */
+function withRules(schema: { properties: object }, rules: object): object {
+  return { ...schema, properties: { ...schema.properties, ...rules } };
+}
 
-for (const schema of [draft3, draft4, draft6, draft7]) addMetaSchemas(schema);
+/** The meta-schema of one vocabulary without `$vocabulary`, which the specification has removed. */
+function withoutVocabulary({ $vocabulary: _, ...rest }: { $vocabulary: object }): object {
+  return rest;
+}
+
+// The packages' copies lack the corrections that the specification's repository made later.
+const STRING = { type: "string" };
+addMetaSchemas(draft3);
+addMetaSchemas(withRules(draft4, { id: STRING, $schema: STRING, format: STRING }));
+addMetaSchemas(withRules(draft6, { patternProperties: draft7.properties.patternProperties }));
+addMetaSchemas(withRules(draft7, { writeOnly: draft7.properties.readOnly }));
+
 addMetaSchemas(
   schema2019,
-  core2019,
-  applicator2019,
-  validation2019,
-  metaData2019,
-  format2019,
-  content2019,
+  ...[core2019, applicator2019, validation2019, metaData2019, format2019, content2019]
+    .map(withoutVocabulary),
 );
+
 const vocabularies2020 = [
   core2020,
   applicator2020,
@@ -82,20 +92,13 @@ const vocabularies2020 = [
   format2020,
   content2020,
 ];
-addMetaSchemas(schema2020, ...vocabularies2020, formatAssertion2020);
-
-// v1 is unreleased, and no package has its meta-schema as data. Its keywords take the values that
-// they take in 2020-12, but for `$dynamicRef`, and it reserves no former keywords.
-const [v1, v1Core, ...v1Others] = JSON.parse(
-  JSON.stringify([{ ...schema2020, properties: undefined }, ...vocabularies2020])
-    .replace(/draft\/2020-12(\/schema)?/g, "v1")
-    .replaceAll('"meta/', '"v1/meta/')
-    .replaceAll("/format-annotation", "/format")
-    .replaceAll('"#meta"', '"meta"'),
+// The package leaves this one out. It differs from that of format-annotation in that one word.
+const formatAssertion2020 = parseValue<typeof format2020>(
+  JSON.stringify(format2020).replaceAll("annotation", "assertion"),
 );
-// The official tests still put "#" before the name. `schemaViolations` reports that on its own.
-v1Core.properties.$dynamicRef = {
-  type: "string",
-  pattern: v1Core.$defs.anchorString.pattern.replace("^", "^#?"),
-};
-addMetaSchemas(v1, v1Core, ...v1Others);
+addMetaSchemas(schema2020, ...[...vocabularies2020, formatAssertion2020].map(withoutVocabulary));
+
+// One document has both of v1's IRIs: it is retrieved by one, and identifies itself by the other.
+const v1Uri = DIALECTS.at(-1)!.uri;
+const v1 = { [v1Uri]: buildV1MetaSchema(vocabularies2020) };
+families.set(v1Uri, v1).set(V1_2026_URI, v1);

@@ -1,16 +1,11 @@
-import {
-  type Dialect,
-  dialectOfUri,
-  LATEST,
-  V1,
-  withoutEmptyFragment,
-} from "../format/dialects.ts";
+import { type Dialect, LATEST, V1 } from "../format/dialects.ts";
 import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
 import { type Clash, Identifiers } from "./identifiers.ts";
 import { idKeyword, keywordIn } from "./keywords.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
+import { selectDialect } from "./select_dialect.ts";
 import { keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
 import { resolveReference, ROOT_URI, schemeNormalForm, type Target } from "./uri.ts";
 
@@ -98,13 +93,12 @@ export class SchemaIndex {
     if (plain) return plain;
     const target = resolveReference(location, from.base);
     if (!target) return undefined;
-    const found = this.#find(target, from);
-    if (found) return found;
-    const wanted = schemeNormalForm(target.uri);
-    const uri = [...this.#identifiers.uris.keys()].find((known) =>
-      schemeNormalForm(known) === wanted
-    );
-    return this.#find({ uri: uri ?? wanted, fragment: target.fragment }, from);
+    return this.#find(target, from);
+  }
+
+  /** The schema resource that has exactly this absolute URI. */
+  resourceAt(uri: string, from: Subschema): Subschema | undefined {
+    return uri === from.base ? from.resource : this.#home(uri).#identifiers.uris.get(uri);
   }
 
   /** The subschema that stands at `steps` below `place`. */
@@ -147,24 +141,14 @@ export class SchemaIndex {
     return standardIndexes.get(family)!;
   }
 
-  /** Looks a URI up as a reference does, which cannot count on scheme-based normalisation. */
+  /** The subschema that a resolved URI names. A default port or an empty path may differ. */
   #find({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
-    const home = this.#home(uri);
-    const resource = uri === from.base ? from.resource : home.#identifiers.uris.get(uri);
+    const resource = this.resourceAt(uri, from) ??
+      this.#identifiers.findByNormalForm(uri) ?? this.resourceAt(schemeNormalForm(uri), from);
     if (!resource) return undefined;
+    const home = this.#home(resource.document);
     if (!isPointer(fragment)) return home.#identifiers.uris.get(`${resource.base}#${fragment}`);
     return home.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
-  }
-
-  /** The dialect that a `$schema` selects, through any custom meta-schemas of the case. */
-  #dialectOf(uri: string, seen: string[] = []): Dialect | undefined {
-    const bare = withoutEmptyFragment(uri);
-    const next = member(
-      member(this.#externals, bare) ?? member(this.#externals, `${bare}#`),
-      "$schema",
-    );
-    const custom = typeof next === "string" && !seen.includes(bare);
-    return dialectOfUri(uri) ?? (custom ? this.#dialectOf(next, [...seen, bare]) : undefined);
   }
 
   #add(
@@ -176,7 +160,7 @@ export class SchemaIndex {
   ): Subschema {
     const declared = member(schema, "$schema");
     if (typeof declared === "string" && identifies) {
-      const own = this.#dialectOf(declared) ?? dialect;
+      const own = selectDialect(declared, this.#externals) ?? dialect;
       const isRoot = !parent || typeof member(schema, idKeyword(own)) === "string";
       if (isRoot) [dialect, metaSchema] = [own, declared];
     }
@@ -231,7 +215,9 @@ export class SchemaIndex {
   /** A pointer may lead under an unknown keyword. That is a subschema, but identifies nothing. */
   #adopt({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
     const resource = this.#find({ uri, fragment: "" }, from);
-    if (!resource || this.#home(uri) !== this || !isPointer(fragment)) return undefined;
+    if (!resource || this.#home(resource.document) !== this || !isPointer(fragment)) {
+      return undefined;
+    }
     const steps = splitPointer(fragment);
     const schema = valueAt(resource.schema, steps);
     if (!isSchema(schema)) return undefined;

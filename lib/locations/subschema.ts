@@ -1,6 +1,7 @@
 import { type Dialect, withoutEmptyFragment } from "../format/dialects.ts";
 import { type Json, member, type Schema } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
+import { keywordIn } from "./keywords.ts";
 import { formatLocation } from "./uri.ts";
 
 /** One place in a document that holds a schema. The index has one object for each place. */
@@ -36,6 +37,13 @@ export function keywordValue({ schema }: Subschema, keyword: string): Json | und
 /** Every property of the schema object, in written order. */
 export function keywordsOf({ schema }: Subschema): readonly string[] {
   return typeof schema === "boolean" ? [] : writtenKeys(schema);
+}
+
+/** Whether only keywords that hold subschemas lead from the document's root to this place. */
+export function isKnownSchema({ parent, path }: Subschema): boolean {
+  if (!parent) return true;
+  return keywordIn(parent.dialect, path[parent.path.length]!)?.holds !== undefined &&
+    isKnownSchema(parent);
 }
 
 /** Up to draft 7, an object with `$ref` is that reference and nothing else. */

@@ -29,9 +29,11 @@ Deno.test("a location may add or drop a default port or the root path", () => {
   }
 });
 
-Deno.test("a reference cannot count on that, since implementations need not follow it", () => {
+Deno.test("a reference resolves by it too, but an exact match comes first", () => {
   const schema = { $id: "https://example.com", items: { $ref: "https://example.com:443" } };
-  assert.equal(new SchemaIndex({ schema }, LATEST).references[0].target, undefined);
+  const targetIn = (schema) => new SchemaIndex({ schema }, LATEST).references[0].target.pointer;
+  assert.equal(targetIn(schema), "");
+  assert.equal(targetIn({ ...schema, not: { $id: "https://example.com:443" } }), "/not");
 });
 
 Deno.test("a location in a standard meta-schema is a place, though no part of the case", () => {

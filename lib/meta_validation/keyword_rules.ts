@@ -1,6 +1,6 @@
-// Of an object, a standard meta-schema demands only what its `properties` say of each keyword, and
-// in drafts 3 and 4 a few `dependencies`. Applying all of it, with a part for each vocabulary, to
-// each subschema of each case would be most of the work of a check. This goes straight to the rules.
+// A fast way to apply a standard meta-schema. Nearly all that it demands of a schema object is in
+// its `properties`, which hold a rule for each keyword. So we look up the rules of the keywords that
+// are present. Applying the whole meta-schema to every subschema would be most of a check's work.
 
 import { groupBy } from "../system/group_by.ts";
 import { describeType, isObject, type Json } from "../json/json.ts";
@@ -10,7 +10,7 @@ import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema
 import type { EvaluateOptions } from "../reference/evaluate.ts";
 import { keyOf, type KeywordContext, type KeywordFunction } from "../reference/keyword.ts";
 
-/** The subschemas under `properties` in a part of a meta-schema, and in the parts that it takes in. */
+/** The subschemas under `properties` in a meta-schema, and in those that it includes. */
 function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
   const target = index.targetInScope(part, "$ref", []);
   const inner = [...part.children.get("allOf") ?? [], ...target ? [target] : []];
@@ -18,23 +18,23 @@ function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
   return [...own, ...inner.flatMap((other) => rulesIn(index, other))];
 }
 
-/** What leaves a rule blind to all but the type of a value. Formats are not asserted here. */
-const TYPE_ALONE = new Set(["type", "format", "default", "description", "$comment", "deprecated"]);
+/** Keywords whose result depends only on the value's type. Formats are not asserted here. */
+const TYPE_ONLY = new Set(["type", "format", "default", "description", "$comment", "deprecated"]);
 const MAX_REMEMBERED = 100;
 
-/** Applies a rule to a keyword, unless it has passed that type, or that very word, before. */
-function remembering(
+/** A function that applies a rule to a keyword's value. It skips values like ones that have passed. */
+function cachePasses(
   rule: Subschema,
 ): (context: KeywordContext, name: string, value: Json) => boolean {
-  const seesTypeAlone = rule.children.get("type")?.[0] === undefined &&
-    keywordsOf(rule).every((name) => TYPE_ALONE.has(name));
+  const checksTypeOnly = rule.children.get("type")?.[0] === undefined &&
+    keywordsOf(rule).every((name) => TYPE_ONLY.has(name));
   const passed = new Set<Json>();
   return (context, name, value) => {
-    // Whether a number is an integer is a matter of its spelling.
-    const isWord = typeof value === "string" || typeof value === "boolean";
-    const key = seesTypeAlone && typeof value !== "number"
+    // Numbers are never cached, since their spelling can decide whether they are integers.
+    const isCacheable = typeof value === "string" || typeof value === "boolean";
+    const key = checksTypeOnly && typeof value !== "number"
       ? describeType(value)
-      : isWord
+      : isCacheable
       ? value
       : null;
     if (passed.has(key)) return true;
@@ -44,7 +44,7 @@ function remembering(
   };
 }
 
-/** Has each reference to a standard meta-schema apply to a schema just the rules for its keywords. */
+/** A `replace` option under which a reference to the meta-schema applies only the rules needed. */
 export function byKeywordRules(
   index: SchemaIndex,
   metaSchema: Subschema,
@@ -52,12 +52,16 @@ export function byKeywordRules(
   const rules = new Map(
     [...groupBy(rulesIn(index, metaSchema), keyOf)].map((
       [name, all],
-    ) => [name, all.map(remembering)]),
+    ) => [name, all.map(cachePasses)]),
   );
   const dependent = Object.keys(keywordValue(metaSchema, "dependencies") ?? {});
+  const isClosed = keywordValue(metaSchema, "unevaluatedProperties") === false;
+  /** Drafts 3 and 4 tie some keywords to others, and v1 has rules for unknown keywords. */
+  const needsWholeMetaSchema = (name: string): boolean =>
+    dependent.includes(name) || (isClosed && !rules.has(name) && !name.startsWith("x-"));
   const applyRules: KeywordFunction = (context) => {
     const { instance } = context;
-    if (!isObject(instance) || dependent.some((name) => Object.hasOwn(instance, name))) {
+    if (!isObject(instance) || writtenKeys(instance).some(needsWholeMetaSchema)) {
       return context.applyInPlace(metaSchema);
     }
     let valid = true;
@@ -69,9 +73,9 @@ export function byKeywordRules(
     return valid;
   };
   return (name, subschema) => {
-    const recurses = name === "$ref"
-      ? index.targetInScope(subschema, name, []) === metaSchema
-      : name === "$dynamicRef" || name === "$recursiveRef";
+    const recurses = name === "$recursiveRef" ||
+      (name === "$dynamicRef" && keywordValue(subschema, name) !== "extension") ||
+      (name === "$ref" && index.targetInScope(subschema, name, []) === metaSchema);
     return recurses ? applyRules : undefined;
   };
 }

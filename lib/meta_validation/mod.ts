@@ -1,3 +1,4 @@
-// Validation of a case's schemas against their meta-schemas.
+// Validation of a case's schemas against their meta-schemas and the text of the specification.
 
-export { type SchemaViolation, schemaViolations } from "./schema_violations.ts";
+export { schemaViolations } from "./schema_violations.ts";
+export type { SchemaViolation } from "./violation.ts";

@@ -47,3 +47,40 @@ Deno.test("v1 refuses what 2020-12 lets pass", () => {
     "/unit unknown-keyword",
   ]);
 });
+
+Deno.test("a custom meta-schema can extend v1 with a keyword", () => {
+  const externals = {
+    "urn:x:meta": {
+      $schema: "https://json-schema.org/v1/2026",
+      $ref: "https://json-schema.org/v1",
+      $defs: { more: { $dynamicAnchor: "extension", properties: { unit: { type: "string" } } } },
+    },
+  };
+  const check = (items) => violations("v1", { $schema: "urn:x:meta", items }, externals);
+  assert.deepEqual(check({ unit: "m" }), []);
+  assert.ok(check({ unit: 1 }).includes("/items/unit type"));
+  assert.equal(check({ colour: "red" })[0].trim(), "/items/colour");
+});
+
+Deno.test("v1 takes any NCName as an anchor, and 2020-12 only ASCII", () => {
+  const schema = { $anchor: "café", $dynamicAnchor: "𐐀" };
+  assert.deepEqual(violations("v1", schema), []);
+  assert.deepEqual(violations("2020", schema), ["/$anchor pattern", "/$dynamicAnchor pattern"]);
+});
+
+Deno.test("`$schema` and `$vocabulary` stand only where their release allows", () => {
+  const $schema = "http://json-schema.org/draft-07/schema#";
+  for (const dialect of ["4", "6", "7", "2019", "2020", "v1"]) {
+    assert.deepEqual(violations(dialect, { items: { $schema } }), ["/items/$schema misplaced"]);
+  }
+  assert.deepEqual(violations("3", { items: { $schema } }), []);
+  const embedded = { items: { $schema, $id: "urn:x:a" } };
+  assert.deepEqual(violations("7", embedded), ["/items/$schema misplaced"]);
+  assert.deepEqual(violations("2019", embedded), []);
+  assert.deepEqual(violations("7", { properties: { $schema: {} }, default: { $schema } }), []);
+  assert.deepEqual(violations("2020", { items: { $vocabulary: {} } }), [
+    "/items/$vocabulary misplaced",
+  ]);
+  assert.deepEqual(violations("7", { items: { $vocabulary: {} } }), []);
+  assert.deepEqual(violations("v1", { $vocabulary: {} }), ["/$vocabulary unknown-keyword"]);
+});

@@ -1,6 +1,8 @@
 import { withSlot } from "../json/written.ts";
+import { COMBINING_POINTS } from "./combine.ts";
 import type { Evaluation } from "./keyword.ts";
 import type { Application, Trace } from "./trace.ts";
+import { followsMatchInUnion } from "./vocabularies/draft3.ts";
 
 /**
  * The annotations of an evaluation. A schema object that fails drops its own and all below it
@@ -12,8 +14,10 @@ export function collect(
 ): Pick<Trace, "annotations" | "produced"> {
   const result: Pick<Trace, "annotations" | "produced"> = { annotations: [], produced: [] };
 
+  /** `named` is the application to the object, if this one is applied to a name of that object. */
   function visit(application: Application, isKept: boolean, named: Application | undefined): void {
     isKept &&= application.valid;
+    isKept &&= !(followsMatchInUnion(application) && evaluation.readsOtherwise("draft3-union"));
     if (application.keyword === "propertyNames") named = application.parent;
     for (const annotation of application.annotations) {
       result.produced.push(annotation);
@@ -29,5 +33,9 @@ export function collect(
   }
 
   visit(applications[0]!, true, undefined);
+  for (const [point, otherReading] of COMBINING_POINTS) {
+    const [combined] = otherReading(result.annotations);
+    if (combined && evaluation.readsOtherwise(point)) result.annotations = combined;
+  }
   return result;
 }

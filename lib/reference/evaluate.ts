@@ -3,21 +3,20 @@
 import { type Slot, slotValue, withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ignoresSiblings, keywordsOf, type Subschema } from "../locations/subschema.ts";
-import { attempt, CannotEvaluate } from "./cannot_evaluate.ts";
+import { type ActiveKeywords, activeKeywords } from "./active_keywords.ts";
 import { collect } from "./collect.ts";
 import { type Evaluation, KeywordContext, type KeywordFunction } from "./keyword.ts";
-import { keywordsFor, type KeywordTable } from "./keyword_table.ts";
 import type { OpenPoint } from "./open_points.ts";
 import type { Application, Trace } from "./trace.ts";
-import { unknownKeyword } from "./vocabularies/core.ts";
+import { besideRef, unknownKeyword } from "./vocabularies/core.ts";
 
 /** References can multiply the work exponentially, and the trace keeps all of it. */
 const MAX_APPLICATIONS = 200_000;
 const MAX_NESTING = 1_200;
 const MAX_STEPS = 100_000_000;
 
-/** These depend on the results of adjacent keywords, so they go after the others. */
-const TURNS: ReadonlyMap<string, number> = new Map([
+/** Keywords that depend on the results of adjacent ones. A higher rank is evaluated later. */
+const RANKS: ReadonlyMap<string, number> = new Map([
   ["then", 1],
   ["else", 1],
   ["unevaluatedItems", 2],
@@ -31,7 +30,7 @@ export interface EvaluateOptions {
   readings?: ReadonlySet<OpenPoint>;
   /** Where to start. The default is the root of the case's schema. */
   from?: Subschema;
-  /** Gives a function to use in place of the standard one. Mutants misevaluate with it. */
+  /** Gives a function to use in place of a keyword's standard one, or nothing to keep that. */
   replace?(
     name: string,
     subschema: Subschema,
@@ -39,18 +38,16 @@ export interface EvaluateOptions {
   ): KeywordFunction | undefined;
 }
 
-function inTurn(subschema: Subschema): readonly string[] {
-  if (ignoresSiblings(subschema)) return ["$ref"];
-  const names = keywordsOf(subschema);
-  if (!names.some((name) => TURNS.has(name))) return names;
-  return names.toSorted((a, b) => (TURNS.get(a) ?? 0) - (TURNS.get(b) ?? 0));
+/** The keywords of a subschema, in the order in which they are evaluated. */
+function inEvaluationOrder(subschema: Subschema): readonly string[] {
+  return keywordsOf(subschema).toSorted((a, b) => (RANKS.get(a) ?? 0) - (RANKS.get(b) ?? 0));
 }
 
 class Evaluator implements Evaluation {
   readonly applications: Application[] = [];
   readonly openPoints = new Set<OpenPoint>();
   readonly assertFormats: boolean | undefined;
-  readonly #tables = new Map<Subschema, KeywordTable>();
+  readonly #keywordsByResource = new Map<Subschema, ActiveKeywords>();
   #nesting = 0;
   #steps = 0;
 
@@ -84,10 +81,13 @@ class Evaluator implements Evaluation {
     this.applications.push(application);
     by?.application.children.push(application);
 
-    const table = this.#tableOf(subschema);
-    for (const name of inTurn(subschema)) {
-      const standard = table.get(name) ?? unknownKeyword;
-      const keyword = this.options.replace?.(name, subschema, standard) ?? standard;
+    const keywords = this.#activeKeywords(subschema);
+    const isOnlyRef = ignoresSiblings(subschema);
+    for (const name of inEvaluationOrder(subschema)) {
+      const standard = keywords.get(name) ?? unknownKeyword;
+      const keyword = isOnlyRef && name !== "$ref"
+        ? besideRef
+        : this.options.replace?.(name, subschema, standard) ?? standard;
       const context = new KeywordContext(this, application, name);
       this.spend(20, context);
       if (!keyword(context)) application.failedKeywords.push(name);
@@ -98,11 +98,15 @@ class Evaluator implements Evaluation {
   }
 
   defines(subschema: Subschema, keyword: string): boolean {
-    return this.#tableOf(subschema).has(keyword);
+    return this.#activeKeywords(subschema).has(keyword);
+  }
+
+  note(point: OpenPoint): void {
+    this.openPoints.add(point);
   }
 
   readsOtherwise(point: OpenPoint): boolean {
-    this.openPoints.add(point);
+    this.note(point);
     return this.options.readings?.has(point) ?? false;
   }
 
@@ -111,10 +115,12 @@ class Evaluator implements Evaluation {
     if (this.#steps > MAX_STEPS) on.refuse("limit", "takes more work than one evaluation may do");
   }
 
-  #tableOf({ resource }: Subschema): KeywordTable {
-    let table = this.#tables.get(resource);
-    if (!table) this.#tables.set(resource, table = keywordsFor(this.index, resource));
-    return table;
+  #activeKeywords({ resource }: Subschema): ActiveKeywords {
+    let keywords = this.#keywordsByResource.get(resource);
+    if (!keywords) {
+      this.#keywordsByResource.set(resource, keywords = activeKeywords(this, resource));
+    }
+    return keywords;
   }
 }
 
@@ -124,31 +130,4 @@ export function evaluate(index: SchemaIndex, instance: Slot, options: EvaluateOp
   const { valid } = evaluator.apply(options.from ?? index.root, instance, "");
   const { applications, openPoints } = evaluator;
   return { valid, ...collect(applications, evaluator), applications, openPoints };
-}
-
-/**
- * The traces under every other reading of the open points that `trace` met, and of those that
- * these readings lead to. A reading that has no result is left out.
- */
-export function otherAnswers(
-  index: SchemaIndex,
-  instance: Slot,
-  trace: Trace,
-  options: EvaluateOptions = {},
-): Trace[] {
-  const points = new Set(trace.openPoints);
-  const combinations: OpenPoint[][] = [[]];
-  const traces: Trace[] = [];
-  for (const point of points) {
-    for (const readings of combinations.map((earlier) => [...earlier, point])) {
-      combinations.push(readings);
-      const other = attempt(() =>
-        evaluate(index, instance, { ...options, readings: new Set(readings) })
-      );
-      if (other instanceof CannotEvaluate) continue;
-      traces.push(other);
-      for (const met of other.openPoints) points.add(met);
-    }
-  }
-  return traces;
 }

@@ -1,25 +1,18 @@
 import assert from "node:assert/strict";
 import { DIALECTS } from "../format/dialects.ts";
 import { KEYWORDS } from "../locations/keywords.ts";
-import { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsFor } from "./keyword_table.ts";
-import { CannotEvaluate, droppedBy, OPEN_POINTS, otherAnswers } from "./mod.ts";
+import { keywordFunction } from "./keyword_functions.ts";
+import { CannotEvaluate, droppedBy, evaluate } from "./mod.ts";
 import { annotationsOf, prepare, traceOf } from "./testdata/traces.ts";
 
 const isValid = (schema, instance, dialect?, externals?) =>
   traceOf(schema, instance, dialect, externals).valid;
 
-Deno.test("the evaluator and the index know the same keywords in each release", () => {
-  for (const dialect of DIALECTS) {
-    const index = new SchemaIndex({ schema: {} }, dialect);
-    const indexed = KEYWORDS.filter(({ since, until }) =>
-      since <= dialect.release && dialect.release <= until
-    );
-    assert.deepEqual(
-      [...keywordsFor(index, index.root).keys()].sort(),
-      indexed.map(({ name }) => name).sort(),
-      dialect.name,
-    );
+Deno.test("every keyword of every release has a function", () => {
+  for (const keyword of KEYWORDS) {
+    for (const { release } of DIALECTS) {
+      assert.equal(typeof keywordFunction(keyword, release), "function", keyword.name);
+    }
   }
 });
 
@@ -109,6 +102,85 @@ Deno.test("`$vocabulary` selects the keywords", () => {
   );
 });
 
+const vocabulary = (year, name) => `https://json-schema.org/draft/${year}/vocab/${name}`;
+
+function metaSchemaWith(year, ...uris) {
+  const $vocabulary = Object.fromEntries(uris.map((uri) => [uri, true]));
+  return { "urn:x:meta": { $schema: `https://json-schema.org/draft/${year}/schema`, $vocabulary } };
+}
+
+Deno.test("the release comes from `$vocabulary`, not from the meta-schema's own `$schema`", () => {
+  const schema = { $schema: "urn:x:meta", items: [false], prefixItems: [true, false] };
+  const both = (year) => [vocabulary(year, "core"), vocabulary(year, "applicator")];
+  const older = metaSchemaWith("2020-12", ...both("2019-09"));
+  assert.equal(isValid(schema, "[1]", "2020", older), false);
+  const newer = metaSchemaWith("2019-09", ...both("2020-12"));
+  assert.equal(isValid(schema, "[1]", "2019", newer), true);
+  assert.equal(isValid(schema, "[1, 2]", "2019", newer), false);
+  const byId = { "urn:x:elsewhere": { ...older["urn:x:meta"], $id: "urn:x:meta" } };
+  assert.equal(isValid(schema, "[1]", "2020", byId), false);
+});
+
+Deno.test("a vocabulary is known only by its whole URI", () => {
+  for (
+    const [year, unknown] of [
+      ["2020-12", vocabulary("2031-05", "validation")],
+      ["2020-12", vocabulary("2020-12", "format")],
+      ["2020-12", "https://json-schema.org/v1/vocab/validation"],
+      ["2019-09", vocabulary("2019-09", "unevaluated")],
+      ["2019-09", vocabulary("2019-09", "format-assertion")],
+    ]
+  ) {
+    const externals = metaSchemaWith(year, vocabulary(year, "core"), unknown);
+    assert.throws(
+      () => traceOf({ $schema: "urn:x:meta" }, "1", year, externals),
+      { kind: "schema", message: /requires the unknown vocabulary/ },
+      unknown,
+    );
+  }
+});
+
+Deno.test("vocabularies of two releases are beyond the reference, and no fault of the case", () => {
+  const uris = [vocabulary("2020-12", "core"), vocabulary("2019-09", "applicator")];
+  assert.throws(
+    () => traceOf({ $schema: "urn:x:meta" }, "1", "2020", metaSchemaWith("2020-12", ...uris)),
+    { kind: "limit", message: /vocabulary of draft2019-09 in a schema of draft2020-12/ },
+  );
+});
+
+Deno.test("both of v1's IRIs select v1 and lead to its meta-schema", () => {
+  for (const uri of ["https://json-schema.org/v1", "https://json-schema.org/v1/2026"]) {
+    assert.equal(isValid({ $schema: uri, format: "date" }, '"soon"', "2020"), false);
+    for (
+      const [schema, valid] of [
+        [{ not: { "x-unit": 1, "$anchor": "λ·1", "$dynamicRef": "名" } }, true],
+        [{ $id: "https://example.com/é" }, true],
+        [{ not: { unit: 1 } }, false],
+        [{ definitions: {} }, false],
+        [{ $vocabulary: {} }, false],
+        [{ $anchor: "·a" }, false],
+        [{ $anchor: "a:b" }, false],
+        [{ $dynamicRef: "#a" }, false],
+        [{ $id: "urn:x:a#" }, false],
+      ]
+    ) {
+      const text = JSON.stringify(schema);
+      assert.equal(isValid({ $ref: uri }, text, "v1"), valid, text);
+    }
+  }
+});
+
+Deno.test("the older meta-schemas have their later corrections", () => {
+  const uri = (draft) => `http://json-schema.org/draft-0${draft}/schema#`;
+  assert.equal(isValid({ $ref: uri(7) }, '{"writeOnly": "yes"}', "7"), false);
+  assert.equal(isValid({ $ref: uri(4) }, '{"format": null}', "4"), false);
+  const asserting = (draft, schema) =>
+    evaluate(...prepare({ $ref: uri(draft) }, schema, String(draft)), { assertFormats: true })
+      .valid;
+  assert.equal(asserting(4, '{"id": "#part"}'), true);
+  assert.equal(asserting(6, '{"patternProperties": {"^a": {}}}'), true);
+});
+
 Deno.test("references lead into each standard meta-schema", () => {
   for (const { name, uri } of DIALECTS) {
     assert.equal(
@@ -169,44 +241,4 @@ Deno.test("a keyword with a value of any type gives a result or a message", () =
       }
     }
   }
-});
-
-const OPEN = {
-  "unknown-keyword": ["2019", { unit: "m" }, "1"],
-  "former-keyword": ["2020", { dependencies: { a: ["b"] } }, '{"a": 1}'],
-  "non-schema-target": ["7", { default: {}, allOf: [{ $ref: "#/default" }] }, "1"],
-  "recursive-scope": ["2019", {
-    $ref: "urn:x:a#/$defs/b",
-    $defs: {
-      a: { $id: "urn:x:a", $recursiveAnchor: true, title: "A", $defs: { b: { $ref: "urn:x:c" } } },
-      c: { $id: "urn:x:c", $recursiveAnchor: true, items: { $recursiveRef: "#" } },
-    },
-  }, "[1]"],
-  "recursive-value": ["2019", { $recursiveRef: "#/items", items: {} }, "1"],
-  "format-assertion": ["7", { format: "date" }, '"soon"'],
-  "format-scope": ["7", { format: "date" }, "1"],
-  "untested-format": ["3", { format: "color" }, '"red"'],
-  "leap-second": ["v1", { format: "time" }, '"23:59:60Z"'],
-  "content-assertion": ["7", { contentEncoding: "base64" }, '"ab"'],
-  "content-scope": ["7", { contentEncoding: "base64" }, "1"],
-  "lone-content-schema": ["2020", { contentSchema: {} }, '""'],
-  "name-annotations": ["2020", { propertyNames: { title: "T" } }, '{"a": 1}'],
-  "empty-array": ["2020", { prefixItems: [{}] }, "[]"],
-  "zero-fraction": ["4", { type: "integer" }, "1.0"],
-  "precision": ["2020", { const: 0 }, "1e-400"],
-  "pattern-unicode": ["2020", { pattern: "^.$" }, '"😀"'],
-};
-
-Deno.test("each open point is noted, and its other reading gives another answer", () => {
-  assert.deepEqual(Object.keys(OPEN), Object.keys(OPEN_POINTS));
-  const answer = (trace) => JSON.stringify([trace.valid, annotationsOf(trace)]);
-  for (const [point, [dialect, schema, instance]] of Object.entries(OPEN)) {
-    const trace = traceOf(schema, instance, dialect);
-    assert.ok(trace.openPoints.has(point), point);
-    if (OPEN_POINTS[point].undefinedBehaviour) continue;
-    const others = otherAnswers(...prepare(schema, instance, dialect), trace);
-    assert.ok(others.some((other) => answer(other) !== answer(trace)), point);
-  }
-  assert.ok(!traceOf({ dependencies: { a: ["b"] } }, '{"c": 1}').openPoints.has("former-keyword"));
-  assert.equal(traceOf({ title: "T", format: "date", type: "integer" }, "1.0").openPoints.size, 0);
 });

@@ -19,13 +19,15 @@ export interface Evaluation {
   apply(subschema: Subschema, instance: Slot, location: string, by: KeywordContext): Application;
   /** Whether the dialect of a subschema has this keyword. */
   defines(subschema: Subschema, keyword: string): boolean;
-  /** Notes that the result rests on an open point. True if it is to be read the other way. */
+  /** Records that the result rests on an open point. */
+  note(point: OpenPoint): void;
+  /** Records an open point, and says whether this evaluation is to read it the other way. */
   readsOtherwise(point: OpenPoint): boolean;
   /** Counts work, other than applying subschemas, towards the evaluation's limit. */
   spend(steps: number, on: KeywordContext): void;
 }
 
-/** One keyword of one application. */
+/** What a keyword function works with: one keyword of one subschema, applied to one value. */
 export class KeywordContext {
   constructor(
     readonly evaluation: Evaluation,
@@ -57,13 +59,13 @@ export class KeywordContext {
   /** The value of a keyword that takes a string. */
   get text(): string {
     const { value } = this;
-    return typeof value === "string" ? value : this.refuse("schema", "is no string");
+    return typeof value === "string" ? value : this.refuse("schema", "is not a string");
   }
 
   /** The value of a keyword that takes a count. */
   get count(): number {
     const { value } = this;
-    return typeof value === "number" ? value : this.refuse("schema", "is no number");
+    return typeof value === "number" ? value : this.refuse("schema", "is not a number");
   }
 
   get valueSlot(): Slot {
@@ -104,7 +106,7 @@ export class KeywordContext {
     return this.evaluation.apply(subschema, value, location, this).valid;
   }
 
-  /** Keeps these names or indexes from `unevaluatedProperties` and `unevaluatedItems`. */
+  /** Marks names or indexes as evaluated, so that the `unevaluated*` keywords skip them. */
   markEvaluated(keys: Iterable<string>): void {
     for (const key of keys) (this.application.evaluated ??= new Set()).add(key);
   }
@@ -122,14 +124,14 @@ export class KeywordContext {
     application.annotations.push(annotation);
   }
 
-  /** Ends the evaluation. `problem` goes on from the keyword and its place. */
+  /** Ends the evaluation. `problem` completes a sentence that starts with the keyword and its place. */
   refuse(kind: CannotEvaluate["kind"], problem: string): never {
     const message = `\`${this.name}\` at \`${canonicalKey(this.subschema)}\` ${problem}.`;
     throw new CannotEvaluate(kind, message, this.subschema, this.name);
   }
 }
 
-/** Whether every one passes. Unlike `every`, it goes on after a failure, so the trace is whole. */
+/** Whether every one passes. Unlike `every`, it goes on after a failure, so the trace is complete. */
 export function all<T>(items: readonly T[], passes: (item: T) => boolean): boolean {
   let valid = true;
   for (const item of items) valid = passes(item) && valid;

@@ -4,14 +4,14 @@ import { type Decimal, parseDecimal } from "../json/decimal.ts";
 import { type Slot, slotValue, spellingOf } from "../json/written.ts";
 import type { Evaluation } from "./keyword.ts";
 
-/** The number in a slot. */
-export function decimalAt(slot: Slot, evaluation: Evaluation): Decimal {
+/** The number in a slot, exactly as written unless the evaluation is to round numbers. */
+export function decimalAt(slot: Slot, evaluation?: Evaluation): Decimal {
   const double = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, slotValue(slot) as number));
   const rounded = parseDecimal(String(double));
   const spelling = spellingOf(slot);
   if (spelling === undefined) return rounded;
   const exact = parseDecimal(spelling);
-  return compare(exact, rounded) !== 0 && evaluation.readsOtherwise("precision") ? rounded : exact;
+  return compare(exact, rounded) !== 0 && evaluation?.readsOtherwise("precision") ? rounded : exact;
 }
 
 /** Negative, zero or positive, as `a` is less than, equal to or greater than `b`. */
@@ -24,7 +24,8 @@ export function compare(a: Decimal, b: Decimal): number {
 export function isMultiple(a: Decimal, of: Decimal): boolean {
   if (a.sign === 0) return true;
   if (a.exponent < of.exponent) return false;
-  // A power of ten adds only twos and fives, and the divisor has fewer than four of each a digit.
+  // A power of ten adds only the factors 2 and 5. The divisor has fewer than four of each for every
+  // digit, so a greater power cannot change the result.
   const shift = Math.min(a.exponent - of.exponent, 4 * of.digits.length);
   return BigInt(a.digits) * 10n ** BigInt(shift) % BigInt(of.digits) === 0n;
 }

@@ -6,7 +6,7 @@ import { baselineOf } from "../../lib/coverage/baseline.ts";
 import { scopeOf } from "../../lib/coverage/scope.ts";
 import { OPEN_POINTS, otherAnswers } from "../../lib/reference/mod.ts";
 
-/** The cases that fail another reading of an open point, or rest on undefined behaviour. */
+/** The cases that fail another reading of an open point, or need what may be unsupported. */
 async function unfairCases(folder: string): Promise<string[]> {
   const paths = [`${import.meta.dirname}/../../annotations/tests/${folder}`];
   const { suite, units } = scopeOf({ paths });
@@ -16,8 +16,10 @@ async function unfairCases(folder: string): Promise<string[]> {
     const name = `${unit.case.description} [${unit.dialect.name}]`;
     const outcomes = tests.map(({ trace }) => outcomeOf(trace));
     for (const [i, { test, trace }] of tests.entries()) {
-      const points = [...trace.openPoints];
-      if (points.some((point) => OPEN_POINTS[point].undefinedBehaviour)) unfair.add(name);
+      for (const point of trace.openPoints) {
+        const { undefinedBehaviour, optionalFeature } = OPEN_POINTS[point];
+        if (undefinedBehaviour || optionalFeature) unfair.add(name);
+      }
       for (const other of otherAnswers(index, [test, "instance"], trace)) {
         if (await refute(outcomes.with(i, outcomeOf(other)))) unfair.add(name);
       }

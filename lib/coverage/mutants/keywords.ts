@@ -3,6 +3,7 @@
 import { isObject, type Json, member } from "../../json/json.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
+import { parseValue } from "../../json/parse_value.ts";
 import { formatAssertion } from "../../reference/vocabularies/format.ts";
 import { has, keywordOf } from "../applications.ts";
 import { replaces } from "../misevaluate.ts";
@@ -11,7 +12,7 @@ import type { Theme } from "../mutant.ts";
 
 function isJsonText(text: Json): boolean {
   try {
-    JSON.parse(String(text));
+    parseValue(String(text));
     return true;
   } catch {
     return false;

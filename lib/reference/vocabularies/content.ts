@@ -1,6 +1,7 @@
-// The content vocabulary (2020-12 validation, 8). It is about strings alone.
+// The content vocabulary (2020-12 validation, 8). It applies only to strings.
 
 import { isString } from "../../json/json.ts";
+import { parseValue } from "../../json/parse_value.ts";
 import type { KeywordContext } from "../keyword.ts";
 
 /** `contentEncoding` (8.3) and `contentMediaType` (8.4) */
@@ -17,24 +18,47 @@ export function contentSchema(context: KeywordContext): boolean {
   return true;
 }
 
-/** Whether a string is base64 and JSON, as far as the schema says that it is. */
-function isWellFormed(text: string, context: KeywordContext): boolean {
-  const isBase64 = context.adjacent("contentEncoding") === "base64";
-  // `atob` forgives missing padding and white space.
-  if (isBase64 && (text.length % 4 !== 0 || /\s/.test(text))) return false;
+/** Media types that every string has. */
+const ANY_TEXT = /^(text\/(plain|markdown|html)|application\/octet-stream)$/;
+
+/** The content of an encoded string. Nothing if it is malformed, or the encoding is unknown. */
+function decode(text: string, encoding: string): string | undefined {
+  if (encoding === "8bit" || encoding === "binary") return text;
+  if (encoding === "7bit") return /^\p{ASCII}*$/u.test(text) ? text : undefined;
+  // `atob` alone would forgive missing padding and white space.
+  const isBase64 = encoding === "base64" && text.length % 4 === 0 &&
+    /^[a-z\d+/]*={0,2}$/i.test(text);
+  return isBase64 ? atob(text) : undefined;
+}
+
+function isJson(text: string): boolean {
   try {
-    const decoded = isBase64 ? atob(text) : text;
-    if (context.adjacent("contentMediaType") === "application/json") JSON.parse(decoded);
+    parseValue(text);
     return true;
   } catch {
     return false;
   }
 }
 
-/** Draft 7 validation, 8.2: the keywords may assert, and only should ignore other types. */
+/**
+ * Whether a string passes the content keywords even in an implementation that asserts them. That is
+ * not certain for an encoding or a media type that the reference cannot read.
+ */
+function isSurelyWellFormed(text: string, context: KeywordContext): boolean {
+  const lowerCase = (keyword: string): string | undefined => {
+    const value = context.adjacent(keyword);
+    return isString(value) ? value.toLowerCase() : undefined;
+  };
+  const decoded = decode(text, lowerCase("contentEncoding") ?? "binary");
+  if (decoded === undefined) return false;
+  const mediaType = (lowerCase("contentMediaType") ?? "text/plain").split(";")[0]!.trim();
+  return mediaType === "application/json" ? isJson(decoded) : ANY_TEXT.test(mediaType);
+}
+
+/** Draft 7 validation, 8.2: the keywords may assert. Ignoring other types is only recommended. */
 export function draft7Content(context: KeywordContext): boolean {
   const { instance, evaluation } = context;
   if (isString(instance) || evaluation.readsOtherwise("content-scope")) context.annotate();
-  return !isString(instance) || isWellFormed(instance, context) ||
+  return !isString(instance) || isSurelyWellFormed(instance, context) ||
     !evaluation.readsOtherwise("content-assertion");
 }

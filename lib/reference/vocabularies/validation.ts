@@ -16,11 +16,16 @@ function isInteger({ instanceSlot, release, evaluation }: KeywordContext): boole
     evaluation.readsOtherwise("zero-fraction");
 }
 
+/** The name of a value's type. Every number is a "number". */
+export function typeName(value: Json): string {
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+/** Whether the instance has the type of this name. */
 export function hasType(context: KeywordContext, name: Json): boolean {
   const { instance } = context;
   if (name === "integer") return typeof instance === "number" && isInteger(context);
-  return name ===
-    (instance === null ? "null" : Array.isArray(instance) ? "array" : typeof instance);
+  return name === typeName(instance);
 }
 
 /** 6.1.1 */
@@ -34,7 +39,7 @@ export function type(context: KeywordContext): boolean {
 /** 6.1.2 */
 export function enumKeyword(context: KeywordContext): boolean {
   const { value } = context;
-  if (!Array.isArray(value)) return context.refuse("schema", "is no array");
+  if (!Array.isArray(value)) return context.refuse("schema", "is not an array");
   const form = canonicalForm(context.instanceSlot, context);
   return value.some((_, index) => canonicalForm([value, String(index)], context) === form);
 }
@@ -50,7 +55,7 @@ function ifNumber(
 ): boolean {
   const { instanceSlot, valueSlot, evaluation } = context;
   if (typeof context.instance !== "number") return true;
-  if (typeof context.value !== "number") return context.refuse("schema", "is no number");
+  if (typeof context.value !== "number") return context.refuse("schema", "is not a number");
   return holds(decimalAt(instanceSlot, evaluation), decimalAt(valueSlot, evaluation));
 }
 
