@@ -10,6 +10,7 @@ const ROWS = [
   ["format"],
   ["locations"],
   ["reference"],
+  ["meta_validation"],
   ["harness"],
   ["adapters"],
   ["diagnosis"],
@@ -37,6 +38,24 @@ Deno.test("imports point one way", () => {
       assert.ok(target === ".." || RANKS[target] <= RANKS[layer], `${name} imports ${path}`);
     }
   }
+});
+
+Deno.test("no files import each other in a circle", () => {
+  const imports = new Map(SOURCES.map(({ name, text }) => [
+    name,
+    [...text.matchAll(/(?:from |import\()"(\.[^"]*)"/g)].map(([, path]) =>
+      join(dirname(name), path)
+    ),
+  ]));
+  const [visited, circles] = [new Set(), []];
+  function visit(name, path) {
+    if (path.includes(name)) circles.push([...path.slice(path.indexOf(name)), name].join(" > "));
+    if (visited.has(name)) return;
+    visited.add(name);
+    for (const imported of imports.get(name) ?? []) visit(imported, [...path, name]);
+  }
+  for (const name of imports.keys()) visit(name, []);
+  assert.deepEqual(circles, []);
 });
 
 Deno.test("only the command line prints or exits", () => {
