@@ -172,7 +172,7 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
   const problems = [...source.problems];
   const loaded: LoadedFile = { file, name, isTestFile: true, cases: [], problems };
   if (problems.length > 0) return loaded;
-  const content = contentOf(source.value);
+  const content = contentOf(source.value, source.file);
   if (!isLayout(content)) {
     return {
       ...loaded,

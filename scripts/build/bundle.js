@@ -7,6 +7,7 @@ const ENTRY_POINTS = {
   "annotation-tests": "bin/annotation-tests.ts",
   mod: "lib/mod.ts",
   module_worker: "scripts/build/node/module_worker.js",
+  built_in_worker: "lib/adapters/built_in_worker.ts",
 };
 
 /** jiti is CommonJS, and requires Node's own modules. */
