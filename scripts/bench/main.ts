@@ -8,8 +8,10 @@ import { join as commandLine } from "shlex";
 import { requiredCasesRow } from "./check_rows.ts";
 import { fuzzCasesPerSecond } from "./fuzz_rows.ts";
 import { writeSuite } from "./generated_suite.ts";
+import { jobsRow } from "./jobs_rows.ts";
 import { limitsRows } from "./limits_rows.ts";
 import { AS_CHECK_TASK, type Measure, measure, WITH_MEMORY } from "./measure.ts";
+import { releaseRows } from "./release_rows.ts";
 import { largeRepliesRow } from "./replies_rows.ts";
 import { causesRow, nestedRunRow } from "./run_rows.ts";
 
@@ -77,6 +79,7 @@ console.log(
   "| Work / baseline | Time | Baseline | Ratio | Peak memory |\n| --- | --: | --: | --: | --: |",
 );
 const official = Deno.env.get("OFFICIAL_SUITE");
+const release = Deno.env.get("LAST_RELEASE");
 const folder = mkdtempSync(join(tmpdir(), "annotation-tests-bench-"));
 try {
   if (official) {
@@ -85,6 +88,8 @@ try {
   }
   row(...nestedRunRow(folder));
   row(...causesRow());
+  row(...jobsRow(folder));
+  if (release) { for (const pair of releaseRows(folder, release, official)) row(...pair); }
   scaling(folder);
   for (const limit of limitsRows(folder)) row(...limit);
   row(...largeRepliesRow(folder));
