@@ -5,7 +5,7 @@ import { pbkdf2Sync } from "node:crypto";
 const { log } = console;
 console.log = (reply: string): void => {
   // A fixed amount of work, not a wait, so that two adapters must really share the processors.
-  pbkdf2Sync(reply, "", 100_000, 32, "sha256");
+  pbkdf2Sync(reply, "", 30_000, 32, "sha256");
   log(reply);
 };
 await import("./instant_adapter.ts");
