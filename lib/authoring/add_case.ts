@@ -8,7 +8,7 @@ import { prettyJson, stringify } from "../json/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
 
 /** A file's description where nothing but its name is known. */
-export function topicOf(file: string): string {
+export function describeByFileName(file: string): string {
   return basename(file).replace(/\.json$/i, "").replace(/[-_]+/g, " ");
 }
 
@@ -28,24 +28,28 @@ function nearbyMetaSchema(file: string): string | undefined {
 }
 
 export function newFileText(file: string, cases: readonly Case[]): string {
-  const value = { $schema: nearbyMetaSchema(file), description: topicOf(file), suite: cases };
+  const value = {
+    $schema: nearbyMetaSchema(file),
+    description: describeByFileName(file),
+    suite: cases,
+  };
   return `${prettyJson(value)}\n`;
 }
 
-function casesOf(source: Source): Json[] {
+function listCases(source: Source): Json[] {
   return member(source.value, "suite") as Json[] | undefined ?? [];
 }
 
 /** The descriptions of the cases in a test file. */
 export function descriptionsIn(source: Source): string[] {
-  return casesOf(source).map((value) => member(value, "description")).filter(isString);
+  return listCases(source).map((value) => member(value, "description")).filter(isString);
 }
 
 /** Those of the cases that the file does not hold yet. */
 export function missingFrom(source: Source, cases: readonly Case[]): Case[] {
   return cases.filter((value) => {
     const plain = new Source(source.file, stringify(value)).value;
-    return !casesOf(source).some((other) => jsonEqual(other, plain));
+    return !listCases(source).some((other) => jsonEqual(other, plain));
   });
 }
 

@@ -25,7 +25,7 @@ export const FROM_META_SCHEMA =
   "An annotation comes from a standard meta-schema, of which implementations' copies differ.";
 
 /** The annotations of a trace as an `expected`: in its order, and with values spelt as written. */
-export function expectedIn(
+export function buildExpected(
   { index }: DialectCase,
   trace: Trace,
   test: Test,
@@ -47,11 +47,15 @@ export function expectedIn(
 }
 
 /** An assertion that is in no file. */
-export function claimOf(test: Test, { location, keyword }: Question, expected: Expected): Located {
+export function makeClaim(
+  test: Test,
+  { location, keyword }: Question,
+  expected: Expected,
+): Located {
   return { path: [], test, assertion: { location, keyword, expected } };
 }
 
-export function answerIn(dialectCase: DialectCase, test: Test, question: Question): Answer {
+export function answerQuestion(dialectCase: DialectCase, test: Test, question: Question): Answer {
   const trace = dialectCase.evaluate(test);
   if (trace instanceof CannotEvaluate) {
     return { refusal: `The reference gives up: ${trace.message}` };
@@ -60,14 +64,17 @@ export function answerIn(dialectCase: DialectCase, test: Test, question: Questio
     !dialectCase.model.holds(application.subschema)
   );
   if (isOutside) return { refusal: FROM_META_SCHEMA };
-  const expected = expectedIn(dialectCase, trace, test, question);
-  return differencesFrom(dialectCase, trace, claimOf(test, question, expected)).length === 0
+  const expected = buildExpected(dialectCase, trace, test, question);
+  return differencesFrom(dialectCase, trace, makeClaim(test, question, expected)).length === 0
     ? { expected }
     : { refusal: 'One subschema annotates with two values, and "expected" can hold only one.' };
 }
 
+/** The traces with one open point read the other way, kept for the next assertion of the test. */
+const otherReadings = new WeakMap<Trace, Map<OpenPoint, Trace | CannotEvaluate>>();
+
 /** The open points on which a conforming implementation could fail an assertion. */
-export function openPointsOf(dialectCase: DialectCase, claim: Located): OpenPoint[] {
+export function findOpenPoints(dialectCase: DialectCase, claim: Located): OpenPoint[] {
   const trace = dialectCase.evaluate(claim.test);
   if (trace instanceof CannotEvaluate) return [];
   const contradicts = (other: Trace | CannotEvaluate): boolean =>
@@ -75,16 +82,27 @@ export function openPointsOf(dialectCase: DialectCase, claim: Located): OpenPoin
   // Where the reference itself fails the assertion, no open point is to blame.
   if (contradicts(trace)) return [];
   const isContested = dialectCase.otherAnswers(claim.test).some(contradicts);
-  return [...trace.openPoints].filter((point) =>
-    OPEN_POINTS[point].undefinedBehaviour ||
-    (isContested && contradicts(dialectCase.evaluateOtherwise(claim.test, point)))
+  const readings = otherReadings.get(trace) ?? new Map();
+  otherReadings.set(trace, readings);
+  const readOtherwise = (point: OpenPoint): Trace | CannotEvaluate => {
+    if (!readings.has(point)) readings.set(point, dialectCase.evaluateOtherwise(claim.test, point));
+    return readings.get(point);
+  };
+  const met = [...trace.openPoints];
+  const decisive = met.filter((point) =>
+    OPEN_POINTS[point].undefinedBehaviour || (isContested && contradicts(readOtherwise(point)))
   );
+  // Sometimes only several points together change the answer.
+  return isContested && decisive.length === 0 ? met : decisive;
 }
 
 /** A sentence for the author, if the specification allows an answer that fails the assertion. */
-export function caveatOn(dialectCases: readonly DialectCase[], claim: Located): string | undefined {
+export function describeOpenPoint(
+  dialectCases: readonly DialectCase[],
+  claim: Located,
+): string | undefined {
   for (const dialectCase of dialectCases.toReversed()) {
-    const [point] = openPointsOf(dialectCase, claim);
+    const [point] = findOpenPoints(dialectCase, claim);
     if (!point) continue;
     return `A conforming implementation may answer otherwise in ${dialectCase.dialect.name}, ` +
       `since this is open: ${OPEN_POINTS[point].question}`;

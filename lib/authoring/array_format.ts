@@ -17,8 +17,8 @@ import { annotatesWithResult } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { CannotEvaluate, type Trace } from "../reference/mod.ts";
-import { type Answer, answerIn, type Expected, expectedIn } from "./answer.ts";
-import { assessSchemas, obstacleTo } from "./consult.ts";
+import { type Answer, answerQuestion, buildExpected, type Expected } from "./answer.ts";
+import { assessSchemas, findCaseFault } from "./agreed_answer.ts";
 import type { Change } from "./rewrite.ts";
 
 /** The trace's `expected` with each value spelt as in the array, if the array holds those values. */
@@ -34,7 +34,7 @@ function matched(
   const isSame = annotatesWithResult(dialect, assertion.keyword)
     ? (a: Slot, b: Slot) => jsonEqual(normal(a), normal(b))
     : slotsEqual;
-  const expected = expectedIn(dialectCase, trace, test, assertion);
+  const expected = buildExpected(dialectCase, trace, test, assertion);
   const left = Object.keys(assertion.expected).map((i): Slot => [assertion.expected, i]);
   const take = (key: string): Slot | undefined => {
     const at = left.findIndex((slot) => isSame(slot, [expected, key]));
@@ -66,7 +66,7 @@ function convert(dialectCases: readonly DialectCase[], located: Located): Answer
       );
     if (expected) return { expected };
   }
-  const answer = answerIn(dialectCases[0]!, test, assertion);
+  const answer = answerQuestion(dialectCases[0]!, test, assertion);
   if (!answer.expected) return answer;
   const [held, given] = [assertion.expected, answer.expected].map((value) =>
     clip(stringify(value))
@@ -90,7 +90,7 @@ export function convertArrays(model: CaseModel): Change[] {
   const assessments = old.length > 0 ? suitedDialects(model) : [];
   return old.map((located): Change => {
     const path = [...located.path, "expected"];
-    const obstacle = obstacleTo(assessments, located);
+    const obstacle = findCaseFault(assessments, located);
     if (obstacle) return { path, complaint: { rule: "not-migrated", ...obstacle } };
     const { expected, refusal } = convert(
       assessments.map(({ dialectCase }) => dialectCase),

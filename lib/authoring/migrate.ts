@@ -8,7 +8,7 @@ import { Source } from "../json/source.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { convertArrays } from "./array_format.ts";
 import { withCurrentNames, withFileObject, withPlainLocations } from "./older_layouts.ts";
-import { type Change, changesToCases, type Rewrite, rewriteWith } from "./rewrite.ts";
+import { applyChanges, type Change, collectChanges, type Rewrite } from "./rewrite.ts";
 import { widestRange } from "./widest_range.ts";
 
 /** The first proposal could not say which dialects a case is for. */
@@ -32,16 +32,16 @@ export function migrate(original: Source): Rewrite {
   const { source, paths } = withPlainLocations(
     withCurrentNames(isBare ? withFileObject(original) : original),
   );
-  const changes = changesToCases(source, convertArrays);
+  const changes = collectChanges(source, convertArrays);
   const converted = changes.filter(({ edit }) => edit).map(({ path }) => path.slice(0, -1));
   const changed = new Set([...paths, ...converted].map((path) => path.join("/"))).size;
-  const rewrite = rewriteWith(source, changes);
+  const rewrite = applyChanges(source, changes);
   if (!isBare) return { ...rewrite, changed };
 
   const current = new Source(source.file, rewrite.text);
-  const additions = changesToCases(current, addCompatibility).filter(({ edit }) => edit);
+  const additions = collectChanges(current, addCompatibility).filter(({ edit }) => edit);
   return {
-    ...rewriteWith(current, [...additions, ...changes.filter(({ edit }) => !edit)]),
+    ...applyChanges(current, [...additions, ...changes.filter(({ edit }) => !edit)]),
     changed,
   };
 }

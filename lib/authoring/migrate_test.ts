@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { accepts, fileText, type Parts, unmarked } from "../check/testdata/marked.ts";
 import { migrate } from "./migrate.ts";
-import { problemsIn } from "./rewrite.ts";
+import { locateComplaints } from "./rewrite.ts";
 
 function converts(parts: Parts, array: string, map: string) {
   const { text, complaints } = migrate(unmarked({ ...parts, expected: array }));
@@ -61,7 +61,7 @@ Deno.test("values that the schema does not give are reported and left alone", ()
   ) {
     const result = migrate(unmarked(parts));
     const { text } = result;
-    const problems = problemsIn(unmarked(text), result);
+    const problems = locateComplaints(unmarked(text), result);
     assert.deepEqual([text, problems.map(({ rule, line }) => [rule, line])], [fileText(parts), [[
       "not-migrated",
       10,

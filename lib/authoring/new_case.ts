@@ -1,53 +1,72 @@
 // Makes a complete case from a schema and some instances.
 
+import { assess, type Assessment } from "../check/assessment.ts";
 import { CaseModel } from "../check/case_model.ts";
 import { DialectCase } from "../check/dialect_case.ts";
 import { homeOf } from "../check/dialect_fit.ts";
 import { type NearMiss, nearMisses } from "../check/near_misses.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
+import type { Case, Test } from "../format/types.generated.ts";
 import { Source } from "../json/source.ts";
 import { stringify } from "../json/stringify.ts";
-import { quote } from "../system/text.ts";
-import type { Case, Test } from "../format/types.generated.ts";
 import { type Slot, withSlot } from "../json/written.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import { canonicalKey } from "../locations/subschema.ts";
-import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
-import { answerIn, caveatOn, claimOf, FROM_META_SCHEMA } from "./answer.ts";
-import { assessSchemas } from "./consult.ts";
-import { type QuestionOptions, questionsAbout } from "./questions.ts";
+import { CannotEvaluate, explainValidity, OPEN_POINTS } from "../reference/mod.ts";
+import { groupBy } from "../system/group_by.ts";
+import { count, list, quote } from "../system/text.ts";
+import { assessSchemas } from "./agreed_answer.ts";
+import { describeMissingDocuments } from "./missing_documents.ts";
+import { removeNeedlessKeywords } from "./needless_keywords.ts";
+import { findOpenAssertions, type OpenAssertion, writeAssertions } from "./new_assertions.ts";
+import type { QuestionOptions } from "./questions.ts";
 import { widestRange } from "./widest_range.ts";
 
-export interface Draft
+/** What the author gives for a new case. */
+export interface CaseInput
   extends Pick<Case, "description" | "compatibility" | "schema" | "externalSchemas"> {
   instances: readonly Slot[];
 }
 
-/** A finished case, or why there can be none, with what its author should know. */
-export type Made =
+export interface NewCaseOptions extends QuestionOptions {
+  /** The case is optional, so it may assert what the specification leaves open. */
+  isOptional?: boolean;
+}
+
+/** A finished case, or the reason why there is none. Either way the author gets the warnings. */
+export type NewCaseResult =
   & { warnings: string[] }
   & ({ value: Case; refusal?: undefined } | { refusal: string });
+
+/** Ends the making of a case. Its message is for the author. */
+class Refused extends Error {}
 
 const NOTHING_TO_ASSERT = "The schema has no annotation keyword, so there is nothing to assert. " +
   "Add one, such as title, or give --applicators for a schema of 2019-09 or later.";
 
-/** Why a case could not be read back from a file, if it is past a limit. */
-function excessOf(value: Case): string | undefined {
+const EXPECTS_NOTHING = 'Every assertion is "expected": {}, so an implementation that never ' +
+  "reports an annotation passes this case. Add an instance that gets one.";
+
+/** Refuses a case that is too large to be read back from a file. */
+function requireWithinLimits(value: Case): void {
   const [problem] = new Source("", stringify({ suite: [value] })).problems;
-  return problem && `${problem.message} ${problem.hint}`;
+  if (problem) throw new Refused(`${problem.message} ${problem.hint}`);
 }
 
-/** A test with its assertions, or why the reference has no answer. */
-function completed(home: DialectCase, test: Test, options: QuestionOptions): Test | string {
-  const assertions = [];
-  for (const question of questionsAbout(home.index, test.instance, options)) {
-    const { expected, refusal } = answerIn(home, test, question);
-    if (refusal === FROM_META_SCHEMA) continue;
-    if (!expected) return refusal;
-    assertions.push({ ...question, expected });
-  }
-  if (assertions.length === 0) return NOTHING_TO_ASSERT;
-  return Object.assign(withSlot({}, "instance", [test, "instance"]), { assertions });
+/** The schemas in the dialect that `$schema` names, or else in the one that suits them best. */
+function assessInOwnDialect(model: CaseModel): Assessment {
+  const { metaSchema, dialect } = model.index().root;
+  return metaSchema !== undefined && model.value.compatibility === undefined
+    ? assess(model.withClaims([]), dialect)
+    : homeOf(assessSchemas(model));
+}
+
+function requireSoundSchemas({ dialectCase, findings }: Assessment): void {
+  const missing = describeMissingDocuments(dialectCase.index);
+  if (missing) throw new Refused(missing);
+  const [fault] = findings;
+  if (!fault) return;
+  throw new Refused(`At ${joinPointer(fault.path.slice(2))}: ${fault.message} ${fault.hint}`);
 }
 
 function describeNearMiss({ subschema, written, meant }: NearMiss): string {
@@ -55,60 +74,100 @@ function describeNearMiss({ subschema, written, meant }: NearMiss): string {
     `and gets no assertion. Did you mean "${meant}"?`;
 }
 
-/** What may surprise the author of a finished test. */
-function warningsOn(
-  home: DialectCase,
-  claimed: readonly DialectCase[],
-  test: Test,
-  name: string,
-): string[] {
-  const trace = home.evaluate(test);
-  const warnings = trace instanceof CannotEvaluate || trace.valid ? [] : [
-    `${name} gets assertions that expect nothing. ${explainValidity(trace).text}.`,
-  ];
-  for (const assertion of test.assertions) {
-    const { keyword, location, expected } = assertion;
-    const caveat = caveatOn(claimed, claimOf(test, assertion, expected));
-    if (caveat) return [...warnings, `${name}, ${quote(keyword)} at ${quote(location)}: ${caveat}`];
-  }
-  return warnings;
+/** One sentence for each open point, however many assertions rest on it. */
+function describeOpenAssertions(open: readonly OpenAssertion[], verb: string): string[] {
+  return [...groupBy(open, ({ point }) => point)].map(([point, group]) => {
+    const keywords = [...new Set(group.map(({ assertion }) => quote(assertion.keyword)))];
+    return `${verb} ${count(group.length, "assertion")} on ${list(keywords)}, which a conforming ` +
+      `implementation may fail. ${group[0]!.dialect.name} leaves this open: ` +
+      OPEN_POINTS[point].question;
+  });
 }
 
-/** Completes a case: assertions from the reference, and the widest `compatibility` that holds. */
-export function makeCase({ instances, ...draft }: Draft, options: QuestionOptions = {}): Made {
-  const { description, compatibility, schema, externalSchemas } = draft;
-  const withTests = (tests: Test[]): Case => ({
-    description,
-    compatibility,
-    schema,
-    externalSchemas,
-    tests,
+function describeInvalidInstances(dialectCase: DialectCase, tests: readonly Test[]): string[] {
+  return tests.flatMap((test, i) => {
+    const trace = dialectCase.evaluate(test);
+    if (trace instanceof CannotEvaluate || trace.valid) return [];
+    return `Instance ${i + 1} gets assertions that expect nothing. ${explainValidity(trace).text}.`;
   });
-  const bare = withTests(instances.map((slot) => withSlot({ assertions: [] }, "instance", slot)));
-  const bareExcess = excessOf(bare);
-  if (bareExcess) return { refusal: bareExcess, warnings: [] };
-  const { dialectCase: home, findings: [fault] } = homeOf(assessSchemas(CaseModel.of(bare)));
-  const warnings = nearMisses(home.index).map(describeNearMiss);
-  if (fault) {
-    const place = joinPointer(fault.path.slice(2));
-    return { refusal: `At ${place}: ${fault.message} ${fault.hint}`, warnings };
+}
+
+/** Takes the assertions that rest on an open point out of their tests, unless the case is optional. */
+function handleOpenPoints(
+  dialectCases: readonly DialectCase[],
+  tests: readonly Test[],
+  { isOptional }: NewCaseOptions,
+  warnings: string[],
+): void {
+  const open = tests.flatMap((test) => findOpenAssertions(dialectCases, test));
+  warnings.push(...describeOpenAssertions(open, isOptional ? "Kept" : "Left out"));
+  if (isOptional) return;
+  const leftOut = new Set(open.map(({ assertion }) => assertion));
+  for (const [i, test] of tests.entries()) {
+    test.assertions = test.assertions.filter((assertion) => !leftOut.has(assertion));
+    if (test.assertions.length > 0) continue;
+    throw new Refused(
+      `Instance ${i + 1} has no assertion that the specification requires. To keep the ` +
+        "others, write the case to a folder named optional.",
+    );
+  }
+}
+
+function completeCase(input: CaseInput, options: NewCaseOptions, warnings: string[]): Case {
+  const { description, compatibility, schema, externalSchemas, instances } = input;
+  const tests = instances.map((slot): Test =>
+    Object.assign(withSlot({}, "instance", slot), { assertions: [] })
+  );
+  const value: Case = { description, compatibility, schema, externalSchemas, tests };
+  requireWithinLimits(value);
+  const model = CaseModel.of(value);
+  const assessment = assessInOwnDialect(model);
+  const { dialectCase: home } = assessment;
+  warnings.push(...nearMisses(home.index).map(describeNearMiss));
+  requireSoundSchemas(assessment);
+
+  for (const test of tests) {
+    const assertions = writeAssertions(home, test, options);
+    if (typeof assertions === "string") throw new Refused(assertions);
+    if (assertions.length === 0) throw new Refused(NOTHING_TO_ASSERT);
+    test.assertions = assertions;
+  }
+  warnings.push(...describeInvalidInstances(home, tests));
+  const claimed = compatibility === undefined
+    ? [home]
+    : model.claimed.map((dialect) => new DialectCase(model, dialect));
+  handleOpenPoints(claimed, tests, options, warnings);
+  requireWithinLimits(value);
+  const expectations = tests.flatMap((test) => test.assertions).map(({ expected }) => expected);
+  if (expectations.every((expected) => Object.keys(expected).length === 0)) {
+    warnings.push(EXPECTS_NOTHING);
   }
 
-  const tests: Test[] = [];
-  for (const test of bare.tests) {
-    const result = completed(home, test, options);
-    if (typeof result === "string") return { refusal: result, warnings };
-    tests.push(result);
+  value.compatibility ??= compatibilityOf([home.dialect]);
+  const { schema: trimmed, removed } = removeNeedlessKeywords(value);
+  value.schema = trimmed;
+  if (removed.length > 0) {
+    warnings.push(
+      `Left out the schema's ${list(removed.map(quote))}, which the case does not need.`,
+    );
   }
-  const value = withTests(tests);
-  const excess = excessOf(value);
-  if (excess) return { refusal: excess, warnings };
-  const model = CaseModel.of(value);
-  const dialects = compatibility === undefined ? widestRange(model) : model.claimed;
-  value.compatibility ??= compatibilityOf(dialects);
-  const claimed = dialects.map((dialect) => new DialectCase(model, dialect));
-  warnings.push(
-    ...tests.flatMap((test, i) => warningsOn(home, claimed, test, `Instance ${i + 1}`)),
-  );
-  return { value, warnings };
+  if (compatibility === undefined && home.index.root.metaSchema === undefined) {
+    const everywhere = CaseModel.of({ ...value, compatibility: undefined });
+    value.compatibility = compatibilityOf(widestRange(everywhere));
+  }
+  return value;
+}
+
+/**
+ * Completes a case with the reference's answers. Unless `compatibility` is given, it becomes the
+ * dialect that `$schema` names, or else the widest range in which the case holds.
+ */
+export function makeCase(input: CaseInput, options: NewCaseOptions = {}): NewCaseResult {
+  const warnings: string[] = [];
+  try {
+    return { value: completeCase(input, options, warnings), warnings };
+  } catch (error) {
+    if (error instanceof Refused) return { refusal: error.message, warnings };
+    throw error;
+  }
 }

@@ -3,6 +3,9 @@ import { accepts } from "../check/testdata/marked.ts";
 import { newFileText } from "./add_case.ts";
 import { makeCase } from "./new_case.ts";
 
+const DRAFT_7 = "http://json-schema.org/draft-07/schema#";
+const OPTIONAL = { isOptional: true };
+
 function make(schema, instances: unknown[], more = {}, options = {}) {
   return makeCase({
     description: "a case",
@@ -47,8 +50,9 @@ Deno.test("a new case claims the widest range that holds", async () => {
     [{ items: [title] }, [1], "<=2019"],
     [{ $ref: "#/definitions/a", definitions: { a: title } }, 1, "<=2020"],
     [{ dependencies: { a: title } }, { a: 1 }, "<=7"],
-    [{ "x-colour": 1 }, 1, "2020"],
-    [{ colour: 1 }, 1, "=2020"],
+    [{ "x-colour": 1, ...title }, 1, undefined],
+    [{ colour: 1, ...title }, 1, "<=2020"],
+    [{ $schema: DRAFT_7, ...title }, 1, "=7"],
     [{ contains: true, unevaluatedItems: title }, [1], "2020"],
     [{ $dynamicRef: "a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "9999"],
     [{ $dynamicRef: "#a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "=2020"],
@@ -102,17 +106,13 @@ Deno.test("a near miss of a keyword gets a warning and no assertion", async () =
   assert.match(warnings.join(), /"propertes" at # is not a keyword.*Did you mean "properties"/);
   assert.match(make({ titel: "A" }, [1]).warnings.join(), /Did you mean "title"/);
   for (const name of ["colour", "note", "name", "unit", "x-titel"]) {
-    assert.deepEqual((await made({ [name]: 1 }, [1])).rows, [[` ${name} #`]]);
+    assert.deepEqual((await made({ [name]: 1 }, [1], {}, OPTIONAL)).rows, [[` ${name} #`]]);
   }
 });
 
-Deno.test("the author is told why an instance is invalid, and of an open point", async () => {
+Deno.test("the author is told why an instance is invalid", async () => {
   const warningsOf = async (schema) => (await made(schema, [1])).warnings.join();
   assert.match(await warningsOf({ type: "string", title: "A" }), /Instance 1 .*is invalid.*`type`/);
-  assert.match(
-    await warningsOf({ colour: 1 }),
-    /may answer otherwise in draft2020-12.*unknown keyword/,
-  );
   assert.equal(await warningsOf({ title: "A" }), "");
 });
 
@@ -140,4 +140,63 @@ Deno.test("a misspelt type is refused, and not taken for draft 3", () => {
 Deno.test("no open point is blamed for a dialect that the case does not suit", () => {
   const { warnings } = make({ prefixItems: [{ title: "A" }] }, [[1]], { compatibility: "7" });
   assert.deepEqual(warnings, []);
+});
+
+Deno.test("only an optional case asserts what the specification leaves open", async () => {
+  const schema = { $schema: DRAFT_7, items: { title: "A", markdownDescription: "*A*" } };
+  const { rows, warnings } = await made(schema, [[1, 2]]);
+  assert.deepEqual(rows, [["/0 title #/items", "/1 title #/items"]]);
+  assert.equal(warnings.filter((text) => /^Left out .*"markdownDescription"/.test(text)).length, 1);
+  assert.match(make({ colour: 1 }, [1]).refusal, /folder named optional/);
+  const optional = await made({ "x-colour": 1 }, [1], {}, OPTIONAL);
+  assert.deepEqual([optional.rows, optional.compatibility], [[[" x-colour #"]], "2020"]);
+  assert.match(optional.warnings.join(), /Kept 1 assertion on "x-colour".*unknown keyword/);
+});
+
+Deno.test("an instance whose validity is open gets no required assertion", () => {
+  const { refusal } = make({ $schema: DRAFT_7, title: "A", format: "email" }, ["nobody"]);
+  assert.match(refusal, /Instance 1 has no assertion that the specification requires/);
+});
+
+Deno.test("each bug that {} can catch gets one assertion, not one for each property", async () => {
+  const titled = (...names) => Object.fromEntries(names.map((name) => [name, { title: name }]));
+  const schema = {
+    properties: titled("kept", "absent1", "absent2", "absent3"),
+    anyOf: [{ properties: titled("a", "b"), required: ["z"] }, true],
+    if: false,
+    then: { properties: titled("c", "d") },
+  };
+  const { rows } = await made(schema, [{ kept: 1, a: 1, b: 1, c: 1, d: 1 }]);
+  assert.deepEqual(rows, [
+    ["/kept title #/properties/kept", "/a title ", "/c title ", "/absent1 title "],
+  ]);
+});
+
+Deno.test("the author is told when a case expects no annotation at all", async () => {
+  const schema = { properties: { a: { title: "A" } } };
+  assert.match((await made(schema, [{}])).warnings.join(), /never reports an annotation passes/);
+  assert.deepEqual((await made(schema, [{}, { a: 1 }])).warnings, []);
+});
+
+Deno.test("$schema and $id are left out, unless the case needs them", async () => {
+  const head = { $schema: DRAFT_7, $id: "https://example.com/a", title: "A" };
+  const keysAfter = async (schema, more = {}) => {
+    await made(schema, [{ a: 1 }], more);
+    return Object.keys(make(schema, [{ a: 1 }], more).value.schema);
+  };
+  assert.deepEqual(await keysAfter(head), ["title"]);
+  assert.deepEqual(await keysAfter(head, { description: "$id changes nothing" }), ["$id", "title"]);
+  assert.deepEqual(
+    await keysAfter({ ...head, properties: { a: { $ref: "b" } } }, {
+      externalSchemas: { "https://example.com/b": { title: "B" } },
+    }),
+    ["$id", "title", "properties"],
+  );
+});
+
+Deno.test("all missing documents are named at once, with the flag that supplies them", () => {
+  const { refusal } = make({ title: "A", allOf: [{ $ref: "urn:a:b#/x" }, { $ref: "urn:a:c" }] }, [
+    1,
+  ]);
+  assert.match(refusal, /2 documents.*\n {2}--external urn:a:b=FILE\n {2}--external urn:a:c=FILE$/);
 });

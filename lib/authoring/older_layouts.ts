@@ -6,7 +6,7 @@ import { applyEdits, type Edit, layoutAt, replace, textOf } from "../json/edits.
 import { isString, member, type Path, valueAt } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import { plainPointer } from "../locations/uri.ts";
-import { topicOf } from "./add_case.ts";
+import { describeByFileName } from "./add_case.ts";
 
 function edited(source: Source, edits: readonly Edit[]): Source {
   return edits.length > 0 ? new Source(source.file, applyEdits(source.text, edits)) : source;
@@ -20,7 +20,7 @@ export function withFileObject(source: Source): Source {
   const indented = (text: string): string => text.replace(/\r\n|\r|\n/g, `$&${unit}`);
   const text = textOf(source, root);
   const suite = Array.isArray(root.value) ? text : `[${indented(eol + text)}${eol}]`;
-  const description = JSON.stringify(topicOf(source.file));
+  const description = JSON.stringify(describeByFileName(source.file));
   const members = `${eol}"description": ${description},${eol}"suite": ${suite}`;
   return edited(source, [replace(root, `{${indented(members)}${eol}}`)]);
 }

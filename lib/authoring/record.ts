@@ -14,9 +14,9 @@ import { quote } from "../system/text.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { keywordValue } from "../locations/subschema.ts";
 import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
-import { caveatOn, claimOf, type Expected } from "./answer.ts";
-import { assessSchemas, consult, obstacleTo, type Refusal } from "./consult.ts";
-import { type Change, changesToCases, type Rewrite, rewriteWith } from "./rewrite.ts";
+import { describeOpenPoint, type Expected, makeClaim } from "./answer.ts";
+import { assessSchemas, findAgreedAnswer, findCaseFault, type Refusal } from "./agreed_answer.ts";
+import { applyChanges, type Change, collectChanges, type Rewrite } from "./rewrite.ts";
 
 export interface RecordOptions {
   /** Also replace each `expected` that is wrong. */
@@ -39,7 +39,7 @@ function withoutUnsuitedDraft3(assessments: Assessment[]): Assessment[] {
   return !suits(oldest) && suits(homeOf(assessments)) ? later : assessments;
 }
 
-function editFor(source: Source, { path, assertion }: Located, expected: Expected): Edit {
+function writeExpected(source: Source, { path, assertion }: Located, expected: Expected): Edit {
   const node = source.nodeAt(path);
   return assertion.expected === undefined
     ? changeChildren(source, node, { add: [{ key: "expected", value: expected }] })
@@ -47,7 +47,10 @@ function editFor(source: Source, { path, assertion }: Located, expected: Expecte
 }
 
 /** Why `--update` must not empty an `expected`: the slip is elsewhere, and `{}` would hide it. */
-function slipBehind({ index }: DialectCase, { test, assertion }: Located): Refusal | undefined {
+function findHiddenMistake(
+  { index }: DialectCase,
+  { test, assertion }: Located,
+): Refusal | undefined {
   const { location, keyword, expected } = assertion;
   if (Object.keys(expected ?? {}).length === 0) return undefined;
   const hint = 'Correct that, or write "expected": {} yourself.';
@@ -59,7 +62,7 @@ function slipBehind({ index }: DialectCase, { test, assertion }: Located): Refus
 }
 
 function openPointWarning(claimed: readonly DialectCase[], claim: Located): Complaint | undefined {
-  const message = caveatOn(claimed, claim);
+  const message = describeOpenPoint(claimed, claim);
   const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
   return message ? { rule: "open-point", severity: "warning", message, hint } : undefined;
 }
@@ -85,7 +88,7 @@ function recordAssertion(
   located: Located,
 ): Change {
   const { path, test, assertion } = located;
-  const obstacle = obstacleTo(assessments, located);
+  const obstacle = findCaseFault(assessments, located);
   if (obstacle) return { path, complaint: { rule: "not-recorded", ...obstacle } };
   const dialectCases = assessments.map(({ dialectCase }) => dialectCase);
   // What the specification allows, or the reference cannot judge, stays as its author wrote it.
@@ -93,12 +96,13 @@ function recordAssertion(
     dialectCases.every((dialectCase) => verify(dialectCase, located).status !== "wrong");
   if (mayBeRight) return { path };
 
-  const { expected, refusal } = consult(assessments, located);
+  const { expected, refusal } = findAgreedAnswer(assessments, located);
   if (!expected) return { path, complaint: { rule: "not-recorded", ...refusal } };
-  const slip = Object.keys(expected).length === 0 && slipBehind(dialectCases.at(-1)!, located);
+  const slip = Object.keys(expected).length === 0 &&
+    findHiddenMistake(dialectCases.at(-1)!, located);
   if (slip) return { path, complaint: { rule: "not-recorded", ...slip } };
-  const complaint = openPointWarning(dialectCases, claimOf(test, assertion, expected));
-  return { path, edit: editFor(source, located, expected), complaint };
+  const complaint = openPointWarning(dialectCases, makeClaim(test, assertion, expected));
+  return { path, edit: writeExpected(source, located, expected), complaint };
 }
 
 function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
@@ -118,5 +122,5 @@ function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
 
 /** Fills in each missing `expected` on which the claimed dialects agree. */
 export function record(source: Source, options: RecordOptions = {}): Rewrite {
-  return rewriteWith(source, changesToCases(source, (model) => recordCase(model, options)));
+  return applyChanges(source, collectChanges(source, (model) => recordCase(model, options)));
 }

@@ -42,7 +42,7 @@ function malformedAssertions({ source, path, located }: CaseModel): Change[] {
 }
 
 /** The changes to each case that can be worked on, and a complaint for each part that cannot. */
-export function changesToCases(source: Source, change: (model: CaseModel) => Change[]): Change[] {
+export function collectChanges(source: Source, change: (model: CaseModel) => Change[]): Change[] {
   if (source.problems.length > 0) return [];
   if (!Array.isArray(member(source.value, "suite"))) return [malformed([], "test file")];
   return itemPaths(source, ["suite"]).flatMap((path) => {
@@ -51,14 +51,14 @@ export function changesToCases(source: Source, change: (model: CaseModel) => Cha
   });
 }
 
-export function rewriteWith(source: Source, changes: readonly Change[]): Rewrite {
+export function applyChanges(source: Source, changes: readonly Change[]): Rewrite {
   const edits = changes.flatMap(({ edit }) => edit ?? []);
   const complaints = changes.filter(({ complaint }) => complaint);
   return { text: applyEdits(source.text, edits), changed: edits.length, complaints };
 }
 
 /** The complaints at their places in the text from before or after the rewrite. */
-export function problemsIn(source: Source, { complaints }: Rewrite): Problem[] {
+export function locateComplaints(source: Source, { complaints }: Rewrite): Problem[] {
   if (source.problems.length > 0) return source.problems;
   const listed = (severity: Problem["severity"]): Problem[] =>
     complaints.filter(({ complaint }) => (complaint!.severity ?? "error") === severity)

@@ -3,11 +3,11 @@ import type { CaseModel } from "../check/case_model.ts";
 import type { Located } from "../check/claims.ts";
 import { departure, homeOf, runAround } from "../check/dialect_fit.ts";
 import type { Dialect } from "../format/dialects.ts";
-import { openPointsOf } from "./answer.ts";
+import { findOpenPoints } from "./answer.ts";
 
 /** Whether the assertion is the only answer that the dialect allows. */
 function isSettled({ dialectCase, verified }: Assessment, claim: Located): boolean {
-  return verified.has(claim) && openPointsOf(dialectCase, claim).length === 0;
+  return verified.has(claim) && findOpenPoints(dialectCase, claim).length === 0;
 }
 
 /**

@@ -1,8 +1,9 @@
 import { missingFrom, textWithCases } from "../authoring/add_case.ts";
-import { type Draft, makeCase } from "../authoring/new_case.ts";
+import { type CaseInput, makeCase } from "../authoring/new_case.ts";
 import { checkSource } from "../check/check_source.ts";
 import { misspeltKeyword } from "../check/rules/misspelt_keyword.ts";
 import { dialectsIn, parseCompatibility } from "../format/compatibility.ts";
+import { liesIn } from "../harness/layout.ts";
 import { CannotRun } from "../system/errors.ts";
 import type { Problem } from "../json/problem.ts";
 import { Source } from "../json/source.ts";
@@ -17,7 +18,7 @@ import { retryingOnChange, save } from "./save.ts";
 import { isStream } from "./streams.ts";
 import { diffOf, DRY_RUN } from "./test_files.ts";
 
-function readCompatibility(text: string | undefined): Draft["compatibility"] {
+function readCompatibility(text: string | undefined): CaseInput["compatibility"] {
   const range = parseCompatibility(text);
   if (range && dialectsIn(range).length > 0) return text;
   const fault = range ? "allows no dialect from draft 3 on" : "is not a range of releases";
@@ -78,7 +79,8 @@ export default defineCommand({
     ...INPUT_FLAGS,
     compatibility: {
       value: "RANGE",
-      help: "The dialects to claim. The default is the widest range that holds.",
+      help:
+        'The dialects that the case is for, such as "7" or "<=2019". The default is the dialect that "$schema" names, or else the widest range in which the case holds.',
     },
     applicators: {
       help:
@@ -117,7 +119,7 @@ export default defineCommand({
       schema: inputs.schema,
       externalSchemas: inputs.externalSchemas,
       instances: inputs.instances.map(({ slot }) => slot),
-    }, { applicators });
+    }, { applicators, isOptional: liesIn("optional", file!) });
     for (const warning of made.warnings) printError(`warning: ${warning}\n`);
     if (made.refusal !== undefined) {
       printError(`error: ${made.refusal}\n`);

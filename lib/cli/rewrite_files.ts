@@ -1,6 +1,6 @@
 // The frame of the commands that rewrite test files: find, rewrite, save and report.
 
-import { problemsIn, type Rewrite } from "../authoring/rewrite.ts";
+import { locateComplaints, type Rewrite } from "../authoring/rewrite.ts";
 import { forgetLastAnswers } from "../check/dialect_case.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
 import type { FoundFile } from "../json/files.ts";
@@ -66,7 +66,7 @@ async function rewriteFile(
   }
   // Problems point into the file as it is left. The first proposal has their parts at other paths.
   const isMoved = isChanged && (!dryRun || isFirstProposal(source.value));
-  const problems = problemsIn(isMoved ? new Source(file, text) : source, result);
+  const problems = locateComplaints(isMoved ? new Source(file, text) : source, result);
   // A copy does not keep the file's text in memory.
   return { file, isTestFile: true, isChanged, changed, problems: structuredClone(problems) };
 }

@@ -10,7 +10,7 @@ import { listDialects } from "../format/dialects.ts";
 import { quote } from "../system/text.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { CannotEvaluate } from "../reference/mod.ts";
-import { answerIn, claimOf, type Expected } from "./answer.ts";
+import { answerQuestion, type Expected, makeClaim } from "./answer.ts";
 
 /** Why an assertion gets no `expected`, and what to do about it. */
 export interface Refusal {
@@ -24,7 +24,7 @@ export function assessSchemas(model: CaseModel): Assessment[] {
 }
 
 /** What is wrong with the case, if that keeps the question from being asked. */
-export function obstacleTo(
+export function findCaseFault(
   assessments: readonly Assessment[],
   { assertion: { location } }: Located,
 ): Refusal | undefined {
@@ -50,17 +50,17 @@ export function obstacleTo(
 }
 
 /** The `expected` on which all the dialects agree. The case must be free of obstacles. */
-export function consult(
+export function findAgreedAnswer(
   assessments: readonly Assessment[],
   { test, assertion }: Located,
 ): { expected: Expected; refusal?: undefined } | { refusal: Refusal; expected?: undefined } {
   const home = homeOf(assessments).dialectCase;
-  const { expected, refusal } = answerIn(home, test, assertion);
+  const { expected, refusal } = answerQuestion(home, test, assertion);
   if (!expected) {
     const hint = 'Simplify the case, assert something else, or work "expected" out yourself.';
     return { refusal: { message: refusal, hint } };
   }
-  const claim = claimOf(test, assertion, expected);
+  const claim = makeClaim(test, assertion, expected);
   const dialects = assessments.map(({ dialectCase }) => dialectCase.dialect);
   const dissenting = assessments.filter(({ dialectCase }) => {
     const trace = dialectCase.evaluate(test);
