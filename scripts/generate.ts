@@ -3,10 +3,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findFiles, statIfPresent } from "../lib/json/files.ts";
+import { commandsPage } from "./commands_page.ts";
 import { schemaTypes } from "./schema_types.ts";
 
 const ROOT = join(import.meta.dirname!, "..");
-const BANNER = "// Written by `deno task generate`. Do not edit.\n// deno-fmt-ignore-file\n\n";
+const NOTICE = "Written by `deno task generate`. Do not edit.";
+const CODE_BANNER = `// ${NOTICE}\n// deno-fmt-ignore-file\n\n`;
 
 function bundledSuite(): string {
   const names = findFiles([join(ROOT, "annotations/tests")]).map(({ name }) => name);
@@ -22,18 +24,19 @@ function bundledSuite(): string {
 }
 
 const outputs: Record<string, string> = {
-  "lib/format/bundled_suite.generated.ts": bundledSuite(),
-  "lib/format/types.generated.ts": await schemaTypes(join(ROOT, "schemas")),
+  "lib/format/bundled_suite.generated.ts": CODE_BANNER + bundledSuite(),
+  "lib/format/types.generated.ts": CODE_BANNER + await schemaTypes(join(ROOT, "schemas")),
+  "docs/commands.md": `<!-- ${NOTICE} -->\n\n${await commandsPage()}`,
 };
 
-for (const [name, body] of Object.entries(outputs)) {
+for (const [name, text] of Object.entries(outputs)) {
   const path = join(ROOT, name);
-  if (statIfPresent(path) && readFileSync(path, "utf8") === BANNER + body) continue;
+  if (statIfPresent(path) && readFileSync(path, "utf8") === text) continue;
   if (Deno.args.includes("--check")) {
     console.error(`${name} is stale. Run: deno task generate`);
     Deno.exitCode = 1;
   } else {
-    writeFileSync(path, BANNER + body);
+    writeFileSync(path, text);
     console.error(`Wrote ${name}`);
   }
 }

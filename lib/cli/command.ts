@@ -6,18 +6,18 @@ import { twoColumns, wrapExample, wrapProse, wrapUsage } from "./help_layout.ts"
 
 export const PROGRAM = "annotation-tests";
 
-/** All is well; the files or the implementation are at fault; the work could not be done. */
+/** The exit codes. `fault` means that the files or the implementation are wrong. */
 export const EXIT = { ok: 0, fault: 1, cannotRun: 2, interrupted: 130 } as const;
 
 export interface Flag {
   /**
-   * What the value is called in the help. A flag without one is a switch. `--output` may not
-   * overwrite what a FILE, DIR, MODULE or CMD names.
+   * What the value is called in the help. A flag without one is a switch. `--output` and
+   * `--log` refuse to overwrite a file that is given as FILE, DIR, MODULE or CMD.
    */
   value?: string;
   repeats?: true;
   choices?: readonly string[];
-  /** What to say when the value is left out. */
+  /** The error message for this flag without a value. */
   whenBare?: string;
   help: string;
 }
@@ -31,7 +31,7 @@ export type Values<F extends Flags> = {
 };
 
 export interface Command<F extends Flags = Flags> {
-  /** What follows the program's name. */
+  /** The usage line, without the program's name. */
   usage: string;
   description: string;
   flags: F;
@@ -40,21 +40,13 @@ export interface Command<F extends Flags = Flags> {
   run(values: Values<F>, positionals: string[]): number | Promise<number>;
 }
 
-/** Ties the type of `run`'s values to the flags, and puts the guard of `--output` before it. */
+/** Checks the type of the values that `run` takes against the command's flags. */
 export function defineCommand<const F extends Flags>(command: Command<F>): Command {
-  return {
-    ...command,
-    async run(values, positionals) {
-      if (typeof values.output === "string") {
-        const { guardOutput } = await import("./output_guard.ts");
-        guardOutput(values.output, command.flags, values, positionals);
-      }
-      return await command.run(values as Values<F>, positionals);
-    },
-  };
+  return command as Command;
 }
 
-export function helpOf({ usage, description, flags, examples }: Command): string {
+/** What `--help` prints for a command. */
+export function helpText({ usage, description, flags, examples }: Command): string {
   const rows = Object.entries({ ...flags, help: { help: "Show this help." } } as Flags).map(
     ([name, flag]) => {
       const notes = [
@@ -73,7 +65,7 @@ export function helpOf({ usage, description, flags, examples }: Command): string
   ].join("\n\n");
 }
 
-/** Reads a command's arguments. Gives nothing when help is asked for. */
+/** Reads a command's arguments. Returns undefined when help is asked for. */
 export function readArguments(
   { flags, usage }: Command,
   args: string[],

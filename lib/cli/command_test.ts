@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { helpOf, readArguments } from "./command.ts";
+import { helpText, readArguments } from "./command.ts";
 import run from "./run.ts";
 
 Deno.test("flags repeat, take inline values and end at --", () => {
@@ -28,6 +28,6 @@ Deno.test("a mistake in the arguments is named, with what was probably meant", (
 Deno.test("help wins over mistakes, and lists every flag", () => {
   assert.equal(readArguments(run, ["--nonsense", "--adapter", "--help"]), undefined);
   for (const name of Object.keys(run.flags)) {
-    assert.match(helpOf(run), new RegExp(`^  --${name} `, "m"));
+    assert.match(helpText(run), new RegExp(`^  --${name} `, "m"));
   }
 });

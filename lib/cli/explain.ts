@@ -85,7 +85,7 @@ export default defineCommand({
     reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
   },
   examples: [
-    `explain --schema '{"anyOf": [{"type": "string", "title": "Text"}, {"title": "Any"}]}' --instance 7`,
+    `explain --schema '{"anyOf": [{"type": "string", "title": "Text"}, true]}' --instance 7`,
     "explain --schema tsconfig.schema.json --instance tsconfig.json --location /compilerOptions",
   ],
   run(values, [extra]) {

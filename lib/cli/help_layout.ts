@@ -13,13 +13,13 @@ function fill(units: readonly string[], first: string, indent: string, end = "")
   return lines.join(`${end}\n`);
 }
 
-function wordsOf(text: string): string[] {
+function splitWords(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
 /** Fills each paragraph. An empty line ends one. */
 export function wrapProse(text: string): string {
-  return text.split("\n\n").map((paragraph) => fill(wordsOf(paragraph), "", "")).join("\n\n");
+  return text.split("\n\n").map((paragraph) => fill(splitWords(paragraph), "", "")).join("\n\n");
 }
 
 /** A flag stays with its value, and a group in brackets stays whole. */
@@ -38,7 +38,7 @@ export function wrapExample(command: string): string {
 export function twoColumns(rows: readonly (readonly [name: string, text: string])[]): string {
   const width = Math.max(...rows.map(([name]) => name.length)) + 4;
   return rows.map(([name, text]) =>
-    fill(wordsOf(text), `  ${name}`.padEnd(width), " ".repeat(width))
+    fill(splitWords(text), `  ${name}`.padEnd(width), " ".repeat(width))
   )
     .join("\n");
 }

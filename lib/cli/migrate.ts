@@ -6,7 +6,7 @@ import { DEFAULT_PATH, DRY_RUN } from "./test_files.ts";
 export default defineCommand({
   usage: "migrate [options] [paths…]",
   description:
-    'Converts files in which "expected" is an array, and files of the first proposal (with "subjects").\n' +
+    'Converts test files from two older formats: one in which "expected" is an array, and one with "subjects" in place of "tests". ' +
     `Files are rewritten in place; the default is ./${DEFAULT_PATH}.`,
   flags: DRY_RUN,
   examples: ["migrate old-tests/", "migrate --dry-run old-tests/title.json"],

@@ -72,10 +72,13 @@ async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }):
 export default defineCommand({
   usage: "new FILE --description TEXT --schema JSON|FILE --instance JSON|FILE… [options]",
   description:
-    "Adds a complete case to a new or existing test file. The assertions come from the reference, " +
-    "so read them, and delete those that are beside the point of the case.",
+    "Adds a complete case to a new or existing test file. The expected annotations are computed for you. " +
+    "Read the assertions, and delete those that the case is not about.",
   flags: {
-    description: { value: "TEXT", help: "The behaviour under test." },
+    description: {
+      value: "TEXT",
+      help: "The description of the case: the behaviour that it tests.",
+    },
     ...INPUT_FLAGS,
     compatibility: {
       value: "RANGE",

@@ -5,7 +5,8 @@ import { DEFAULT_PATH, DRY_RUN } from "./test_files.ts";
 
 export default defineCommand({
   usage: "record [options] [paths…]",
-  description: 'Fills in each assertion that lacks "expected" with the reference\'s answer. ' +
+  description:
+    'Fills in each assertion that lacks "expected" with the annotations that the specification requires. ' +
     `Files are rewritten in place; the default is ./${DEFAULT_PATH}.`,
   flags: {
     update: { help: 'Also overwrite each "expected" that is wrong.' },

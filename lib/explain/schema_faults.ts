@@ -5,12 +5,8 @@ import { briefJson } from "../json/stringify.ts";
 import { absentDocuments } from "../harness/remotes.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { resolveReference } from "../locations/uri.ts";
-import {
-  attempt,
-  CannotEvaluate,
-  type SchemaViolation,
-  schemaViolations,
-} from "../reference/mod.ts";
+import { type SchemaViolation, schemaViolations } from "../meta_validation/mod.ts";
+import { attempt, CannotEvaluate } from "../reference/mod.ts";
 import { quote } from "../system/text.ts";
 
 export interface SchemaFault {
