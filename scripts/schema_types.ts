@@ -14,7 +14,7 @@ const NAMES = ["file", "case", "test", "assertion", "known-failures"];
 
 /** The TypeScript types of the file formats whose schemas are in `folder`. */
 export async function schemaTypes(folder: string): Promise<string> {
-  const parts = ['import type { Json, Schema } from "./json.ts";\n'];
+  const parts = ['import type { Json, Schema } from "../json/json.ts";\n'];
   for (const name of NAMES) {
     const schema: JSONSchema = JSON.parse(
       readFileSync(join(folder, `${name}.schema.json`), "utf8"),

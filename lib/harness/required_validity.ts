@@ -23,6 +23,9 @@ function requiredValidity(
     return { valid: true, skipReason: `The right validity is not known. ${trace.message}` };
   }
   const { valid, openPoints } = trace;
+  if ([...openPoints].some((point) => OPEN_POINTS[point].optionalFeature)) {
+    return { valid, skipReason: "The specification lets an implementation refuse this schema." };
+  }
   const isOpen = [...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour) ||
     otherAnswers(index, instance, trace).some((other) => other.valid !== valid);
   return isOpen
