@@ -1,8 +1,8 @@
-// What an implementation must answer for one instance, and which questions may not be asked: those
-// that the specification leaves open, and those that only the suite's optional cases ask.
+// What an implementation must answer for one instance. A question is one keyword at one instance
+// location. Those that the specification leaves open are not asked.
 
 import { type Dialect, V1 } from "../format/dialects.ts";
-import { isString, type Json } from "../json/json.ts";
+import type { Json } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import type { Slot } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
@@ -14,16 +14,17 @@ import {
   OPEN_POINTS,
   type OpenPoint,
   otherAnswers,
-  pathTo,
   type Trace,
   type TracedAnnotation,
 } from "../reference/mod.ts";
-import { isDisputed } from "./disputes.ts";
+import { groupBy } from "../system/group_by.ts";
+import { meetsUntestedFormat } from "./portable_values.ts";
 
+/** The right answer for one instance. */
 export interface Expectation {
   instance: Json;
   trace: Trace;
-  /** The questions that have more than one fair answer, each as `questionKey` gives it. */
+  /** The questions that have more than one right answer, each as `questionKey` gives it. */
   openQuestions: ReadonlySet<string>;
 }
 
@@ -44,53 +45,34 @@ export function isCompared(keyword: string, dialect: Dialect): boolean {
   return keyword.startsWith("x-") || (role === "assertion" && !keyword.endsWith("Contains"));
 }
 
-const FLAGS: readonly string[] = ["readOnly", "writeOnly", "deprecated"];
-
-/** Whether a release says to combine two values of one keyword at one location into one. */
-function areCombined(a: TracedAnnotation, b: TracedAnnotation, { release }: Dialect): boolean {
-  if (a.keyword !== b.keyword || a.instanceLocation !== b.instanceLocation) return false;
-  if (a.keyword === "default") return jsonEqual(a.value, b.value);
-  return a.keyword === "examples" || (release <= 2019 && FLAGS.includes(a.keyword));
-}
-
-/** The questions that the trace answers, although other answers conform too. */
-function optionalQuestions({ annotations }: Trace, dialect: Dialect): string[] {
-  const open: Parameters<typeof questionKey>[0][] = [];
-  for (const annotation of annotations) {
-    const { keyword, instanceLocation, application } = annotation;
-    const isRepeated = keyword !== "title" &&
-      annotations.some((other) => other !== annotation && areCombined(annotation, other, dialect));
-    if (isRepeated || (keyword === "format" && !isString(application.instance))) {
-      open.push(annotation);
-    }
-    // A default may be used as a further example.
-    if (keyword === "default") open.push({ keyword: "examples", instanceLocation });
-    if (keyword !== "deprecated" || dialect.release !== 2019) continue;
-    // Below `items` it may be about the whole array.
-    for (const { parent } of pathTo(application).filter((step) => step.keyword === "items")) {
-      open.push(annotation, { keyword, instanceLocation: parent!.instanceLocation });
-    }
-  }
-  return open.map(questionKey);
-}
-
+/** Whether two traces apply as many subschemas, with the same results. */
 function hasSamePasses({ applications }: Trace, other: Trace): boolean {
   return applications.length === other.applications.length &&
     applications.every(({ valid }, i) => valid === other.applications[i]!.valid);
 }
 
-/** The questions that two traces with the same passes answer differently. */
-function differingQuestions(trace: Trace, other: Trace): string[] {
-  const balance = new Map<string, number>();
-  for (const [{ annotations }, sign] of [[trace, 1], [other, -1]] as const) {
-    for (const key of annotations.map(questionKey)) {
-      balance.set(key, (balance.get(key) ?? 0) + sign);
-    }
-  }
-  return [...balance].filter(([, surplus]) => surplus !== 0).map(([key]) => key);
+function isSameAnnotation(a: TracedAnnotation, b: TracedAnnotation | undefined): boolean {
+  return a.application.subschema === b?.application.subschema && jsonEqual(a.value, b.value);
 }
 
-/** Recursion can multiply the work. More than this makes a slow case, and no better one. */
+/** The questions that some of the `others` answer differently from `trace`. */
+function differingQuestions(trace: Trace, others: readonly Trace[]): Set<string> {
+  const differing = new Set<string>();
+  if (others.length === 0) return differing;
+  const answers = groupBy(trace.annotations, questionKey);
+  for (const other of others) {
+    const alternatives = groupBy(other.annotations, questionKey);
+    for (const key of [...answers.keys(), ...alternatives.keys()]) {
+      const [own, theirs] = [answers.get(key) ?? [], alternatives.get(key) ?? []];
+      const isSame = own.length === theirs.length &&
+        own.every((annotation, i) => isSameAnnotation(annotation, theirs[i]));
+      if (!isSame) differing.add(key);
+    }
+  }
+  return differing;
+}
+
+/** Recursion can multiply the work. A case that evaluates more keywords than this is too slow. */
 const MAX_KEYWORDS = 2_000;
 const TOO_LARGE = new Error("The evaluation is too large.");
 
@@ -132,14 +114,15 @@ export function expectationOf(
   const { allows, settled, assertFormats } = allowances;
   const trace = boundedTrace(index, slot, allowances);
   if (!trace) return undefined;
-  if (trace.applications.some(isDisputed) && !allows?.("a disputed application")) return undefined;
+  if (trace.applications.some(meetsUntestedFormat) && !allows?.("any string for a format")) {
+    return undefined;
+  }
   const openPoints = new Set([...trace.openPoints].filter((point) => !settled?.has(point)));
-  if ([...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return undefined;
+  for (const point of openPoints) {
+    const { undefinedBehaviour, optionalFeature } = OPEN_POINTS[point];
+    if (undefinedBehaviour || (optionalFeature && !allows?.(point))) return undefined;
+  }
   const others = otherAnswers(index, slot, { ...trace, openPoints }, { assertFormats });
   if (!others.every((other) => hasSamePasses(trace, other))) return undefined;
-  const openQuestions = new Set([
-    ...optionalQuestions(trace, index.root.dialect),
-    ...others.flatMap((other) => differingQuestions(trace, other)),
-  ]);
-  return { instance, trace, openQuestions };
+  return { instance, trace, openQuestions: differingQuestions(trace, others) };
 }

@@ -1,5 +1,9 @@
 // The patterns and formats on whose meaning every implementation must agree.
 
+import { isString } from "../json/json.ts";
+import { keywordValue } from "../locations/subschema.ts";
+import type { Application } from "../reference/mod.ts";
+
 /** Each pattern with strings that it matches. */
 export const PATTERNS: Readonly<Record<string, readonly string[]>> = {
   "^a": ["a", "ab", "abc"],
@@ -25,3 +29,14 @@ export const FORMATS: Readonly<Record<string, readonly string[]>> = {
   "uri": ["urn:example:a"],
   "uri-reference": ["a", "b", "ab", "ba", "abc", "xyz1"],
 };
+
+/**
+ * Whether `format` may be asserted on a string that is not listed for it above. Implementations
+ * check formats more or less strictly, so no answer is expected there.
+ */
+export function meetsUntestedFormat({ subschema, instance }: Application): boolean {
+  const { release } = subschema.dialect;
+  if (release === 2019 || release === 2020 || !isString(instance)) return false;
+  const format = keywordValue(subschema, "format");
+  return isString(format) && !FORMATS[format]?.includes(instance);
+}

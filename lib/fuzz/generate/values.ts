@@ -3,6 +3,7 @@
 // instances are exact in binary, and no pattern depends on a dialect of regular expressions.
 
 import type { Json } from "../../json/json.ts";
+import { parseValue } from "../../json/parse_value.ts";
 import type { Random } from "../../diagnosis/random.ts";
 
 /** The kinds of instance that keywords tell apart. */
@@ -88,5 +89,5 @@ export function awkwardText(random: Random): string {
 export function awkwardValue(random: Random): Json {
   if (random.chance(0.2)) return awkwardText(random);
   // What looks like an identifier must come back intact. That it identifies nothing is optional.
-  return JSON.parse(random.pick(AWKWARD_VALUES).replace("*", String(random.integer(0, 1e9))));
+  return parseValue(random.pick(AWKWARD_VALUES).replace("*", String(random.integer(0, 1e9))));
 }
