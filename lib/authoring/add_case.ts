@@ -7,29 +7,30 @@ import { Source } from "../json/source.ts";
 import { prettyJson, stringify } from "../json/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
 
-/** A file's description where nothing but its name is known. */
+/** A description for a new test file, made from its name. */
 export function describeByFileName(file: string): string {
   return basename(file).replace(/\.json$/i, "").replace(/[-_]+/g, " ");
 }
 
-/** The way from a new file to the meta-schema of the project around it, for editors. */
-function nearbyMetaSchema(file: string): string | undefined {
+/** The relative path from a new file to the nearest schemas/file.schema.json, which editors use. */
+function findFileSchema(file: string): string | undefined {
   const home = dirname(resolve(file));
   for (let folder = home; folder !== dirname(folder); folder = dirname(folder)) {
     const candidate = join(folder, "schemas", "file.schema.json");
     try {
       if (statIfPresent(candidate)) return relative(home, candidate).replaceAll(sep, "/");
     } catch {
-      // Reading is allowed no further up.
+      // Deno's read permission does not reach this folder.
       return undefined;
     }
   }
   return undefined;
 }
 
+/** The text of a new test file with these cases. */
 export function newFileText(file: string, cases: readonly Case[]): string {
   const value = {
-    $schema: nearbyMetaSchema(file),
+    $schema: findFileSchema(file),
     description: describeByFileName(file),
     suite: cases,
   };
@@ -45,8 +46,8 @@ export function descriptionsIn(source: Source): string[] {
   return listCases(source).map((value) => member(value, "description")).filter(isString);
 }
 
-/** Those of the cases that the file does not hold yet. */
-export function missingFrom(source: Source, cases: readonly Case[]): Case[] {
+/** The cases that the file does not hold yet. */
+export function findMissingCases(source: Source, cases: readonly Case[]): Case[] {
   return cases.filter((value) => {
     const plain = new Source(source.file, stringify(value)).value;
     return !listCases(source).some((other) => jsonEqual(other, plain));

@@ -1,4 +1,4 @@
-// Asks the reference one question in all the dialects of a case.
+// Finds the `expected` on which all the dialects of a case agree.
 
 import { assessAll, type Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
@@ -18,12 +18,12 @@ export interface Refusal {
   hint: string;
 }
 
-/** The case's schemas in each claimed dialect, whatever its assertions say. */
+/** Checks the schemas of a case in each dialect that it claims. Its assertions are ignored. */
 export function assessSchemas(model: CaseModel): Assessment[] {
   return assessAll(model.withClaims([]));
 }
 
-/** What is wrong with the case, if that keeps the question from being asked. */
+/** A mistake in the case that makes it impossible to compute this assertion's `expected`. */
 export function findCaseFault(
   assessments: readonly Assessment[],
   { assertion: { location } }: Located,
@@ -49,7 +49,7 @@ export function findCaseFault(
   };
 }
 
-/** The `expected` on which all the dialects agree. The case must be free of obstacles. */
+/** The `expected` on which all the dialects agree. Call `findCaseFault` first. */
 export function findAgreedAnswer(
   assessments: readonly Assessment[],
   { test, assertion }: Located,
@@ -62,18 +62,20 @@ export function findAgreedAnswer(
   }
   const claim = makeClaim(test, assertion, expected);
   const dialects = assessments.map(({ dialectCase }) => dialectCase.dialect);
-  const dissenting = assessments.filter(({ dialectCase }) => {
+  const disagreeing = assessments.filter(({ dialectCase }) => {
     const trace = dialectCase.evaluate(test);
     return trace instanceof CannotEvaluate || differencesFrom(dialectCase, trace, claim).length > 0;
   }).map(({ dialectCase }) => dialectCase.dialect);
-  if (dissenting.length === 0) return { expected };
+  if (disagreeing.length === 0) return { expected };
   const agreeing = runAround(
     home.dialect,
-    (dialect) => dialects.includes(dialect) && !dissenting.includes(dialect),
+    (dialect) => dialects.includes(dialect) && !disagreeing.includes(dialect),
   );
   return {
     refusal: {
-      message: `The answer in ${listDialects(dissenting)} is not that in ${home.dialect.name}.`,
+      message: `The answer in ${
+        listDialects(disagreeing)
+      } differs from the one in ${home.dialect.name}.`,
       hint: `Narrow "compatibility", for example to "${
         compatibilityOf(agreeing)
       }", and record again.`,

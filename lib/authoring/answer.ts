@@ -1,4 +1,4 @@
-// The reference's answer to one question in one dialect, in the form of an `expected`.
+// Computes the `expected` of one assertion in one dialect, with the reference evaluator.
 
 import type { Located } from "../check/claims.ts";
 import type { DialectCase } from "../check/dialect_case.ts";
@@ -17,14 +17,14 @@ export type Question = Pick<Assertion, "location" | "keyword">;
 export type Expected = Record<string, Json>;
 
 /** The right `expected` for a question, or why there is none. */
-export type Answer =
+export type ExpectedOrRefusal =
   | { expected: Expected; refusal?: undefined }
   | { refusal: string; expected?: undefined };
 
 export const FROM_META_SCHEMA =
   "An annotation comes from a standard meta-schema, of which implementations' copies differ.";
 
-/** The annotations of a trace as an `expected`: in its order, and with values spelt as written. */
+/** The annotations of a trace as an `expected`, sorted, with numbers spelt as in the schema. */
 export function buildExpected(
   { index }: DialectCase,
   trace: Trace,
@@ -46,7 +46,7 @@ export function buildExpected(
   return expected;
 }
 
-/** An assertion that is in no file. */
+/** Wraps an assertion that is not in a file, so that the checker's functions accept it. */
 export function makeClaim(
   test: Test,
   { location, keyword }: Question,
@@ -55,7 +55,12 @@ export function makeClaim(
   return { path: [], test, assertion: { location, keyword, expected } };
 }
 
-export function answerQuestion(dialectCase: DialectCase, test: Test, question: Question): Answer {
+/** The right `expected` for a location and keyword, or the reason why none can be written. */
+export function answerQuestion(
+  dialectCase: DialectCase,
+  test: Test,
+  question: Question,
+): ExpectedOrRefusal {
   const trace = dialectCase.evaluate(test);
   if (trace instanceof CannotEvaluate) {
     return { refusal: `The reference gives up: ${trace.message}` };
@@ -79,7 +84,7 @@ export function findOpenPoints(dialectCase: DialectCase, claim: Located): OpenPo
   if (trace instanceof CannotEvaluate) return [];
   const contradicts = (other: Trace | CannotEvaluate): boolean =>
     !(other instanceof CannotEvaluate) && differencesFrom(dialectCase, other, claim).length > 0;
-  // Where the reference itself fails the assertion, no open point is to blame.
+  // An assertion that the reference itself fails is wrong, not open.
   if (contradicts(trace)) return [];
   const isContested = dialectCase.otherAnswers(claim.test).some(contradicts);
   const readings = otherReadings.get(trace) ?? new Map();
@@ -96,7 +101,7 @@ export function findOpenPoints(dialectCase: DialectCase, claim: Located): OpenPo
   return isContested && decisive.length === 0 ? met : decisive;
 }
 
-/** A sentence for the author, if the specification allows an answer that fails the assertion. */
+/** A warning for the author, if the specification allows an answer that fails the assertion. */
 export function describeOpenPoint(
   dialectCases: readonly DialectCase[],
   claim: Located,
@@ -105,7 +110,7 @@ export function describeOpenPoint(
     const [point] = findOpenPoints(dialectCase, claim);
     if (!point) continue;
     return `A conforming implementation may answer otherwise in ${dialectCase.dialect.name}, ` +
-      `since this is open: ${OPEN_POINTS[point].question}`;
+      `because the specification leaves this open: ${OPEN_POINTS[point].question}`;
   }
   return undefined;
 }

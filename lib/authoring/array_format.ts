@@ -17,12 +17,12 @@ import { annotatesWithResult } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { CannotEvaluate, type Trace } from "../reference/mod.ts";
-import { type Answer, answerQuestion, buildExpected, type Expected } from "./answer.ts";
+import { answerQuestion, buildExpected, type Expected, type ExpectedOrRefusal } from "./answer.ts";
 import { assessSchemas, findCaseFault } from "./agreed_answer.ts";
 import type { Change } from "./rewrite.ts";
 
-/** The trace's `expected` with each value spelt as in the array, if the array holds those values. */
-function matched(
+/** If the old array holds the trace's values, the `expected` map for them, spelt as in the array. */
+function matchArray(
   dialectCase: DialectCase,
   trace: Trace,
   { test, assertion }: Located,
@@ -54,14 +54,14 @@ function matched(
   return left.length === 0 ? result : undefined;
 }
 
-/** The map for an array that some dialect, the first by preference, allows as an answer. */
-function convert(dialectCases: readonly DialectCase[], located: Located): Answer {
+/** Converts an array to a map, using the first dialect in which the array is an allowed answer. */
+function convertArray(dialectCases: readonly DialectCase[], located: Located): ExpectedOrRefusal {
   const { test, assertion } = located;
   for (const dialectCase of dialectCases) {
     const trace = dialectCase.evaluate(test);
     if (trace instanceof CannotEvaluate) continue;
-    const expected = matched(dialectCase, trace, located) ??
-      dialectCase.otherAnswers(test).map((other) => matched(dialectCase, other, located)).find(
+    const expected = matchArray(dialectCase, trace, located) ??
+      dialectCase.otherAnswers(test).map((other) => matchArray(dialectCase, other, located)).find(
         Boolean,
       );
     if (expected) return { expected };
@@ -74,8 +74,8 @@ function convert(dialectCases: readonly DialectCase[], located: Located): Answer
   return { refusal: `The array holds ${held}, but the schema gives ${given}.` };
 }
 
-/** Older files often claim too many dialects. That is for `check` to say, so those are not asked. */
-function suitedDialects(model: CaseModel): Assessment[] {
+/** The claimed dialects that suit the schema, best first. Older files often claim too many. */
+function suitableDialects(model: CaseModel): Assessment[] {
   const all = assessSchemas(model);
   const sound = all.filter(({ isSound }) => isSound);
   const suited = sound.filter(({ dialectCase }) => !ignoredKeyword(dialectCase));
@@ -87,12 +87,12 @@ function suitedDialects(model: CaseModel): Assessment[] {
 export function convertArrays(model: CaseModel): Change[] {
   const { source } = model;
   const old = model.located.filter(({ assertion }) => Array.isArray(assertion.expected));
-  const assessments = old.length > 0 ? suitedDialects(model) : [];
+  const assessments = old.length > 0 ? suitableDialects(model) : [];
   return old.map((located): Change => {
     const path = [...located.path, "expected"];
-    const obstacle = findCaseFault(assessments, located);
-    if (obstacle) return { path, complaint: { rule: "not-migrated", ...obstacle } };
-    const { expected, refusal } = convert(
+    const fault = findCaseFault(assessments, located);
+    if (fault) return { path, complaint: { rule: "not-migrated", ...fault } };
+    const { expected, refusal } = convertArray(
       assessments.map(({ dialectCase }) => dialectCase),
       located,
     );
@@ -102,7 +102,7 @@ export function convertArrays(model: CaseModel): Change[] {
         edit: replaceValue(source, source.nodeAt(located.path), source.nodeAt(path), expected),
       };
     }
-    const hint = "Mend the case and migrate again, or take the reference's answer with: " +
+    const hint = "Correct the case and migrate again, or take the reference's answer with: " +
       "annotation-tests record --update";
     return { path, complaint: { rule: "not-migrated", message: refusal, hint } };
   });

@@ -11,7 +11,7 @@ import { withCurrentNames, withFileObject, withPlainLocations } from "./older_la
 import { applyChanges, type Change, collectChanges, type Rewrite } from "./rewrite.ts";
 import { widestRange } from "./widest_range.ts";
 
-/** The first proposal could not say which dialects a case is for. */
+/** Adds `compatibility` to a case from the first proposal for the format, which had no such field. */
 function addCompatibility(model: CaseModel): Change[] {
   const { source, path, value: { compatibility }, assertions } = model;
   if (compatibility !== undefined) return [];
@@ -28,15 +28,15 @@ function addCompatibility(model: CaseModel): Change[] {
 
 /** Converts a file in either older format. An array that does not match its schema is left alone. */
 export function migrate(original: Source): Rewrite {
-  const isBare = original.problems.length === 0 && isFirstProposal(original.value);
+  const isProposal = original.problems.length === 0 && isFirstProposal(original.value);
   const { source, paths } = withPlainLocations(
-    withCurrentNames(isBare ? withFileObject(original) : original),
+    withCurrentNames(isProposal ? withFileObject(original) : original),
   );
   const changes = collectChanges(source, convertArrays);
   const converted = changes.filter(({ edit }) => edit).map(({ path }) => path.slice(0, -1));
   const changed = new Set([...paths, ...converted].map((path) => path.join("/"))).size;
   const rewrite = applyChanges(source, changes);
-  if (!isBare) return { ...rewrite, changed };
+  if (!isProposal) return { ...rewrite, changed };
 
   const current = new Source(source.file, rewrite.text);
   const additions = collectChanges(current, addCompatibility).filter(({ edit }) => edit);

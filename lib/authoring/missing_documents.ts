@@ -16,11 +16,11 @@ export function describeMissingDocuments(index: SchemaIndex): string | undefined
   if (uris.length === 0) return undefined;
   const flags = uris.map((uri) => `  --external ${uri.replace(ROOT_FOLDER, "")}=FILE`);
   const metaSchema = uris.find((uri) => index.root.metaSchema?.startsWith(uri));
-  const slip = metaSchema && didYouMean(metaSchema, DIALECTS.map(({ uri }) => uri));
+  const mistake = metaSchema && didYouMean(metaSchema, DIALECTS.map(({ uri }) => uri));
   return [
     `The schema refers to ${count(uris.length, "document")} that you did not give. ` +
     "Nothing is fetched, so add:",
     ...flags,
-    ...metaSchema ? [`"$schema" names no standard dialect. ${slip}`.trimEnd()] : [],
+    ...metaSchema ? [`"$schema" names no standard dialect. ${mistake}`.trimEnd()] : [],
   ].join("\n");
 }

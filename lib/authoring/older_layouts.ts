@@ -1,5 +1,5 @@
-// What changed in the format besides `expected`: the names of members, the spelling of locations,
-// and the object around the cases.
+// Converts the parts of the older formats other than `expected`: the names of members, the
+// spelling of locations, and the object around the cases.
 
 import { itemPaths, partsOf } from "../check/parts.ts";
 import { applyEdits, type Edit, layoutAt, replace, textOf } from "../json/edits.ts";
@@ -8,7 +8,7 @@ import { Source } from "../json/source.ts";
 import { plainPointer } from "../locations/uri.ts";
 import { describeByFileName } from "./add_case.ts";
 
-function edited(source: Source, edits: readonly Edit[]): Source {
+function withEdits(source: Source, edits: readonly Edit[]): Source {
   return edits.length > 0 ? new Source(source.file, applyEdits(source.text, edits)) : source;
 }
 
@@ -22,10 +22,10 @@ export function withFileObject(source: Source): Source {
   const suite = Array.isArray(root.value) ? text : `[${indented(eol + text)}${eol}]`;
   const description = JSON.stringify(describeByFileName(source.file));
   const members = `${eol}"description": ${description},${eol}"suite": ${suite}`;
-  return edited(source, [replace(root, `{${indented(members)}${eol}}`)]);
+  return withEdits(source, [replace(root, `{${indented(members)}${eol}}`)]);
 }
 
-function renaming(source: Source, path: Path, old: string, name: string): Edit[] {
+function renameKey(source: Source, path: Path, old: string, name: string): Edit[] {
   const value = valueAt(source.value, path);
   const isFree = member(value, old) !== undefined && member(value, name) === undefined;
   return isFree ? [replace(source.nodeAt([...path, old]).key!, `"${name}"`)] : [];
@@ -34,14 +34,14 @@ function renaming(source: Source, path: Path, old: string, name: string): Edit[]
 /** Turns each case's `subjects` into `tests`, and the `title` of each part into `description`. */
 export function withCurrentNames(source: Source): Source {
   if (source.problems.length > 0 || !Array.isArray(member(source.value, "suite"))) return source;
-  const withTests = edited(
+  const withTests = withEdits(
     source,
-    itemPaths(source, ["suite"]).flatMap((path) => renaming(source, path, "subjects", "tests")),
+    itemPaths(source, ["suite"]).flatMap((path) => renameKey(source, path, "subjects", "tests")),
   );
   const titled = [...partsOf(withTests)].filter(({ kind }) => kind !== "assertion");
-  return edited(
+  return withEdits(
     withTests,
-    titled.flatMap(({ path }) => renaming(withTests, path, "title", "description")),
+    titled.flatMap(({ path }) => renameKey(withTests, path, "title", "description")),
   );
 }
 
@@ -56,5 +56,5 @@ export function withPlainLocations(source: Source): { source: Source; paths: Pat
   const edits = found.map(({ path, pointer }) =>
     replace(source.nodeAt([...path, "location"]), JSON.stringify(pointer))
   );
-  return { source: edited(source, edits), paths: found.map(({ path }) => path) };
+  return { source: withEdits(source, edits), paths: found.map(({ path }) => path) };
 }

@@ -26,12 +26,13 @@ export interface RecordOptions {
 const NOT_FOR_DRAFT_3: Complaint = {
   rule: "wrong-compatibility",
   severity: "warning",
-  message: "The case claims draft3, which its schema does not suit. The answers leave that out.",
+  message:
+    "The case claims draft3, which its schema does not suit. The answers are for the other dialects.",
   hint: 'Run `check` on the file for the right "compatibility".',
 };
 
-/** Most cases claim draft 3 only by saying nothing, so it has no say where it does not suit. */
-function withoutUnsuitedDraft3(assessments: Assessment[]): Assessment[] {
+/** Leaves out draft 3 if the schema does not suit it. A case without `compatibility` claims it too. */
+function withoutUnsuitableDraft3(assessments: Assessment[]): Assessment[] {
   const [oldest, ...later] = assessments;
   if (oldest?.dialectCase.dialect.release !== 3) return assessments;
   const suits = ({ isSound, dialectCase }: Assessment): boolean =>
@@ -46,7 +47,7 @@ function writeExpected(source: Source, { path, assertion }: Located, expected: E
     : replaceValue(source, node, source.nodeAt([...path, "expected"]), expected);
 }
 
-/** Why `--update` must not empty an `expected`: the slip is elsewhere, and `{}` would hide it. */
+/** A wrong location or keyword, which `--update` would hide if it changed `expected` to `{}`. */
 function findHiddenMistake(
   { index }: DialectCase,
   { test, assertion }: Located,
@@ -68,7 +69,7 @@ function openPointWarning(claimed: readonly DialectCase[], claim: Located): Comp
 }
 
 /** A warning for each test of these assertions whose instance is invalid. */
-function invalidInstances(home: DialectCase, written: readonly Located[]): Change[] {
+function warnOfInvalidInstances(home: DialectCase, written: readonly Located[]): Change[] {
   return [...groupBy(written, ({ test }) => test)].flatMap(([test, [first]]): Change[] => {
     const trace = home.evaluate(test);
     if (trace instanceof CannotEvaluate || trace.valid) return [];
@@ -88,19 +89,19 @@ function recordAssertion(
   located: Located,
 ): Change {
   const { path, test, assertion } = located;
-  const obstacle = findCaseFault(assessments, located);
-  if (obstacle) return { path, complaint: { rule: "not-recorded", ...obstacle } };
+  const fault = findCaseFault(assessments, located);
+  if (fault) return { path, complaint: { rule: "not-recorded", ...fault } };
   const dialectCases = assessments.map(({ dialectCase }) => dialectCase);
-  // What the specification allows, or the reference cannot judge, stays as its author wrote it.
+  // An `expected` that may be right stays as its author wrote it.
   const mayBeRight = isObject(assertion.expected) &&
     dialectCases.every((dialectCase) => verify(dialectCase, located).status !== "wrong");
   if (mayBeRight) return { path };
 
   const { expected, refusal } = findAgreedAnswer(assessments, located);
   if (!expected) return { path, complaint: { rule: "not-recorded", ...refusal } };
-  const slip = Object.keys(expected).length === 0 &&
+  const mistake = Object.keys(expected).length === 0 &&
     findHiddenMistake(dialectCases.at(-1)!, located);
-  if (slip) return { path, complaint: { rule: "not-recorded", ...slip } };
+  if (mistake) return { path, complaint: { rule: "not-recorded", ...mistake } };
   const complaint = openPointWarning(dialectCases, makeClaim(test, assertion, expected));
   return { path, edit: writeExpected(source, located, expected), complaint };
 }
@@ -109,13 +110,13 @@ function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
   const open = model.located.filter(({ assertion }) => update || assertion.expected === undefined);
   if (open.length === 0) return [];
   const claimed = assessSchemas(model);
-  const asked = withoutUnsuitedDraft3(claimed);
+  const asked = withoutUnsuitableDraft3(claimed);
   const changes = open.map((located) => recordAssertion(model.source, asked, located));
   const written = open.filter((_, i) => changes[i]!.edit);
   if (written.length === 0) return changes;
   return [
     ...asked === claimed ? [] : [{ path: model.path, complaint: NOT_FOR_DRAFT_3 }],
-    ...invalidInstances(homeOf(asked).dialectCase, written),
+    ...warnOfInvalidInstances(homeOf(asked).dialectCase, written),
     ...changes,
   ];
 }

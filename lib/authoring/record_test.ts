@@ -86,7 +86,7 @@ Deno.test("record declines, and says why, rather than guess", () => {
   const refusals: [Parts, RegExp][] = [
     [
       { compatibility: '"4"', schema: '{ "if": { "title": "A" } }' },
-      /draft4 and draft6 is not that in draft2020-12.* to "7"/,
+      /draft4 and draft6 differs from the one in draft2020-12.* to "7"/,
     ],
     [{ schema: '{ "$ref": "urn:a:b" }' }, /leads to no schema/],
     [{

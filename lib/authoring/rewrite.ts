@@ -8,7 +8,7 @@ import { MAX_PROBLEMS } from "../json/limits.ts";
 import { byPosition, type Problem } from "../json/problem.ts";
 import type { Complaint, Source } from "../json/source.ts";
 
-/** What a command does to one part of a file, and what it has to say about it. */
+/** An edit to one part of a file, or a message about that part, or both. */
 export interface Change {
   path: Path;
   /** Writes one assertion. */
@@ -16,7 +16,7 @@ export interface Change {
   complaint?: Complaint;
 }
 
-/** What a command would make of one file. */
+/** The new text of one file, which has not been saved yet. */
 export interface Rewrite {
   text: string;
   /** How many assertions it writes. */
@@ -51,13 +51,14 @@ export function collectChanges(source: Source, change: (model: CaseModel) => Cha
   });
 }
 
+/** Applies the edits among the changes, and keeps their messages. */
 export function applyChanges(source: Source, changes: readonly Change[]): Rewrite {
   const edits = changes.flatMap(({ edit }) => edit ?? []);
   const complaints = changes.filter(({ complaint }) => complaint);
   return { text: applyEdits(source.text, edits), changed: edits.length, complaints };
 }
 
-/** The complaints at their places in the text from before or after the rewrite. */
+/** Gives each complaint its line and column in `source`, which may be the old text or the new. */
 export function locateComplaints(source: Source, { complaints }: Rewrite): Problem[] {
   if (source.problems.length > 0) return source.problems;
   const listed = (severity: Problem["severity"]): Problem[] =>

@@ -1,4 +1,4 @@
-import { missingFrom, textWithCases } from "../authoring/add_case.ts";
+import { findMissingCases, textWithCases } from "../authoring/add_case.ts";
 import { type CaseInput, makeCase } from "../authoring/new_case.ts";
 import { checkSource } from "../check/check_source.ts";
 import { misspeltKeyword } from "../check/rules/misspelt_keyword.ts";
@@ -34,7 +34,7 @@ async function checkLastCase(source: Source): Promise<{ problems: Problem[]; lin
   const { line, column } = source.lines.position(source.nodeAt(["suite"]).children!.at(-1)!.start);
   const isInCase = (problem: Problem): boolean =>
     problem.line > line || (problem.line === line && problem.column >= column);
-  // Making the case has warned of its near misses.
+  // `makeCase` has already warned of misspelt keywords.
   return {
     problems: problems.filter(isInCase).filter(({ rule }) => rule !== misspeltKeyword.name),
     line,
@@ -50,7 +50,7 @@ function describeCase({ tests, compatibility }: Case): string {
 /** Writes the case, unless it would bring an error into the file. */
 async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }): Promise<number> {
   const source = openTestFile(file);
-  if (missingFrom(source, [value]).length === 0) {
+  if (findMissingCases(source, [value]).length === 0) {
     print(`${printable(file)} already has this case.\n`);
     return EXIT.ok;
   }

@@ -1,4 +1,4 @@
-// The frame of the commands that rewrite test files: find, rewrite, save and report.
+// What `record` and `migrate` share: finding test files, rewriting and saving them, and reporting.
 
 import { locateComplaints, type Rewrite } from "../authoring/rewrite.ts";
 import { forgetLastAnswers } from "../check/dialect_case.ts";
@@ -15,7 +15,7 @@ import { retryingOnChange, save } from "./save.ts";
 import { outputStyle, print } from "./terminal.ts";
 import { DEFAULT_PATH, diffOf, mapFiles, testFiles } from "./test_files.ts";
 
-export interface Rewriting {
+export interface RewriteOptions {
   rewrite(source: Source): Rewrite;
   /** As in "would record" and "Recorded". */
   verb: [present: string, past: string];
@@ -24,7 +24,7 @@ export interface Rewriting {
 }
 
 /** What became of one file. */
-interface Rewritten extends Pick<Rewrite, "changed"> {
+interface FileOutcome extends Pick<Rewrite, "changed"> {
   file: string;
   /** Whether it holds annotation tests. */
   isTestFile: boolean;
@@ -40,8 +40,8 @@ const VALIDATION_TESTS: Complaint = {
 
 async function rewriteFile(
   found: FoundFile,
-  { rewrite, dryRun, showDiff }: Rewriting,
-): Promise<Rewritten> {
+  { rewrite, dryRun, showDiff }: RewriteOptions,
+): Promise<FileOutcome> {
   const source = found.read();
   const { file } = source;
   const content = source.problems.length > 0 ? "annotation" : contentOf(source.value);
@@ -64,7 +64,8 @@ async function rewriteFile(
         : `${printable(file)}: ${count(changed, "assertion")}\n`,
     );
   }
-  // Problems point into the file as it is left. The first proposal has their parts at other paths.
+  // Line numbers must fit the file as it is now on disk. A file of the first proposal is the
+  // exception: its paths exist only in the converted text.
   const isMoved = isChanged && (!dryRun || isFirstProposal(source.value));
   const problems = locateComplaints(isMoved ? new Source(file, text) : source, result);
   // A copy does not keep the file's text in memory.
@@ -74,17 +75,17 @@ async function rewriteFile(
 /** Rewrites each file in place, says what was left alone, and gives the exit code. */
 export async function rewriteFiles(
   paths: readonly string[],
-  rewriting: Rewriting,
+  options: RewriteOptions,
 ): Promise<number> {
   const files = await mapFiles(
     testFiles(paths),
-    (found) => retryingOnChange(() => rewriteFile(found, rewriting)),
+    (found) => retryingOnChange(() => rewriteFile(found, options)),
   );
   const problems = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH])
     .flatMap((file) => file.problems);
   for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);
 
-  const { dryRun, verb: [present, past] } = rewriting;
+  const { dryRun, verb: [present, past] } = options;
   const assertions = count(files.reduce((sum, { changed }) => sum + changed, 0), "assertion");
   const inFiles = count(files.filter(({ isChanged }) => isChanged).length, "file");
   const errors = problems.filter(({ severity }) => severity === "error").length;
