@@ -2,7 +2,7 @@
 // location. Those that the specification leaves open are not asked.
 
 import { type Dialect, V1 } from "../format/dialects.ts";
-import type { Json } from "../json/json.ts";
+import { isString, type Json } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import type { Slot } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
@@ -124,5 +124,12 @@ export function expectationOf(
   }
   const others = otherAnswers(index, slot, { ...trace, openPoints }, { assertFormats });
   if (!others.every((other) => hasSamePasses(trace, other))) return undefined;
-  return { instance, trace, openQuestions: differingQuestions(trace, others) };
+  const openQuestions = differingQuestions(trace, others);
+  // The suite holds it optional that `format` annotates a value that is not a string.
+  for (const annotation of trace.annotations) {
+    const isOptional = annotation.keyword === "format" &&
+      !isString(annotation.application.instance);
+    if (isOptional) openQuestions.add(questionKey(annotation));
+  }
+  return { instance, trace, openQuestions };
 }

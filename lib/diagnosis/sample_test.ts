@@ -71,9 +71,9 @@ const UNFAIR: Record<string, [unfair: Call, fair: Call]> = {
     ["2019", { $ref: "urn:x:a#/not" }, [1], { "urn:x:a": recursive({ not: INNER }) }],
     ["2019", { $ref: "urn:x:a" }, [1], { "urn:x:a": recursive({ not: INNER }) }],
   ],
-  "two matches in draft 3's `type`": [
-    ["3", { type: ["integer", { title: "T" }] }, 1],
-    ["3", { type: ["integer", { title: "T" }] }, "a"],
+  "a reference that depends on the retrieval URI": [
+    ["2020", { $id: "//x.invalid/d", $ref: "e#" }, 1, { "https://x.invalid/e": {} }],
+    ["2020", { $id: "https://x.invalid/d", $ref: "e#" }, 1, { "https://x.invalid/e": {} }],
   ],
 };
 
@@ -94,6 +94,7 @@ Deno.test("a question with several fair answers is left open", () => {
     true,
     false,
   ]);
+  assert.ok(isOpen("title", "3", { type: ["integer", { title: "T" }] }, 1));
   assert.ok(isOpen("examples", "2020", { default: 1, examples: [] }));
   assert.ok(isOpen("format", "2020", { format: "uri" }, 1));
   assert.ok(!isOpen("format", "2020", { format: "uri" }, "a"));
