@@ -12,6 +12,7 @@ export interface Dialect {
   uri: string;
 }
 
+/** The number that stands for v1 in `compatibility`. */
 export const V1 = 9999;
 
 /** Oldest first. */
@@ -53,6 +54,7 @@ export function findDialect(spelling: string): Dialect | undefined {
     );
 }
 
+/** Like `findDialect`, but throws an error for the user if there is no such dialect. */
 export function requireDialect(spelling: string): Dialect {
   const dialect = findDialect(spelling);
   if (dialect) return dialect;

@@ -1,6 +1,6 @@
-// Reads a schema the way evaluation would, without validating anything: every branch that could
-// apply to an instance location is entered. That gives the conventional order of `expected`, and
-// an upper bound on where annotations can come from.
+// Finds the keywords that could apply to an instance location. It walks the schema as evaluation
+// would, but validates nothing and enters every branch. The result tells where annotations could
+// come from, and gives the conventional order of `expected`.
 
 import { type Json, member, valueAt } from "../json/json.ts";
 import { keywordIn, NEVER_ANNOTATE, tupleKeyword } from "./keywords.ts";
@@ -14,23 +14,24 @@ export interface Step {
   keyword: string;
 }
 
-/** A keyword that could be applied to the location, with one way that leads to it. */
+/** A keyword that could be applied to the location, with one path that leads to it. */
 export interface Candidate {
   subschema: Subschema;
   keyword: string;
-  /** The way there, from the root. */
+  /** The path from the root to the subschema. */
   via: readonly Step[];
 }
 
-/** References can multiply the ways through a schema exponentially. */
+/** References can multiply the paths through a schema exponentially. */
 const MAX_VISITS = 20_000;
 const MAX_STEPS = 1_000;
 
-/** Whether annotations can survive the way to this candidate. */
+/** Whether the path to a candidate is free of keywords that drop all annotations, such as `not`. */
 export function canAnnotate({ via }: Candidate): boolean {
   return !via.some(({ keyword }) => NEVER_ANNOTATE.has(keyword));
 }
 
+/** The keywords that count in a subschema: in written order, but with `unevaluated*` last. */
 function inEvaluationOrder(place: Subschema): readonly string[] {
   if (ignoresSiblings(place)) return ["$ref"];
   const isLate = (name: string): number => Number(/^unevaluated(Items|Properties)$/.test(name));
@@ -50,11 +51,11 @@ function subschemasFor(
     const listed = index.below(holder, keyword, name);
     return listed ? [listed] : [];
   }
-  return isLeftFor(holder, keyword, name) ? holder.children.get(keyword) ?? [] : [];
+  return couldApplyTo(holder, keyword, name) ? holder.children.get(keyword) ?? [] : [];
 }
 
-/** Whether a keyword that takes what its neighbours leave could get the member `name`. */
-function isLeftFor(holder: Subschema, keyword: string, name: string): boolean {
+/** Whether a keyword could apply to the member `name`, given what adjacent keywords cover. */
+function couldApplyTo(holder: Subschema, keyword: string, name: string): boolean {
   if (keyword === "additionalProperties") {
     return member(keywordValue(holder, "properties"), name) === undefined;
   }
@@ -65,7 +66,7 @@ function isLeftFor(holder: Subschema, keyword: string, name: string): boolean {
 
 /**
  * The keywords that stand at `location`, in the order in which they are met. A subschema that can
- * be reached twice is met twice. Gives nothing when there are too many ways to list.
+ * be reached twice is met twice. Gives nothing when there are too many paths to list.
  */
 export function candidatesAt(
   index: SchemaIndex,
@@ -76,6 +77,7 @@ export function candidatesAt(
   const candidates: Candidate[] = [];
   let visits = 0;
 
+  /** `depth` counts the segments of the location used so far. `inPlace` serves to detect loops. */
   function visit(
     place: Subschema,
     depth: number,

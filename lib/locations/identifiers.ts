@@ -17,7 +17,7 @@ export interface Clash {
 export class Identifiers {
   /** Resources by their URI, and anchors by that URI with the name as a fragment. */
   readonly uris = new Map<string, Subschema>();
-  /** Keyed like anchors. A recursive anchor has the empty name. */
+  /** Dynamic anchors, with keys like those of `uris`. `$recursiveAnchor` has the empty name. */
   readonly dynamicAnchors = new Map<string, Subschema>();
   readonly clashes: Clash[] = [];
   #byNormalForm: Map<string, Subschema> | undefined;
@@ -36,7 +36,7 @@ export class Identifiers {
     const id = keywordValue(place, keyword);
     const target = typeof id === "string" ? resolveReference(id, place.base) : undefined;
     if (ignoresSiblings(place)) {
-      // The identifier sets no base here, but implementations still name a document by it.
+      // Beside `$ref` an identifier sets no base URI. Implementations still name a document by it.
       if (target && !place.parent && !this.uris.has(target.uri)) {
         this.uris.set(target.uri, place);
       }

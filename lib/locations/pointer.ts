@@ -1,6 +1,7 @@
 import { append, pointerSegments } from "@hyperjump/json-pointer";
 import type { Path } from "../json/json.ts";
 
+/** Whether a text is a JSON Pointer (RFC 6901). */
 export function isPointer(text: string): boolean {
   return (text === "" || text.startsWith("/")) && !/~(?![01])/.test(text);
 }
@@ -10,6 +11,7 @@ export function splitPointer(pointer: string): string[] {
   return [...pointerSegments(pointer)];
 }
 
+/** The JSON Pointer for a list of names and indexes. */
 export function joinPointer(path: Path): string {
   let pointer = "";
   for (const step of path) {

@@ -25,7 +25,8 @@ export interface Reference {
   target: Subschema | undefined;
 }
 
-type Context = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
+/** What a subschema inherits from its parent. */
+type Inherited = Pick<Subschema, "document" | "dialect" | "metaSchema" | "base">;
 
 /** Most subschemas hold no others, and an empty map is large. */
 const NO_CHILDREN: Subschema["children"] = new Map();
@@ -79,13 +80,14 @@ export class SchemaIndex {
     return new SchemaIndex(documents, this.#defaultDialect);
   }
 
+  /** The identifiers that name more than one subschema. */
   get clashes(): readonly Clash[] {
     return this.#identifiers.clashes;
   }
 
   /**
-   * The subschema that a URI reference names, seen from `from`. It takes every equivalent URI, so
-   * it suits a location that an implementation reports.
+   * The subschema that a URI reference names, resolved against the base URI of `from`. Any equivalent
+   * spelling works, so it can read the locations that implementations report.
    */
   resolve(location: string, from: Subschema = this.root): Subschema | undefined {
     const isPlainKey = from === this.root && location[0] === "#" && !location.includes("%");
@@ -98,13 +100,13 @@ export class SchemaIndex {
 
   /** The schema resource that has exactly this absolute URI. */
   resourceAt(uri: string, from: Subschema): Subschema | undefined {
-    return uri === from.base ? from.resource : this.#home(uri).#identifiers.uris.get(uri);
+    return uri === from.base ? from.resource : this.#indexHolding(uri).#identifiers.uris.get(uri);
   }
 
   /** The subschema that stands at `steps` below `place`. */
   below({ document, pointer }: Subschema, ...steps: string[]): Subschema | undefined {
     const key = `${document}#${pointer}${joinPointer(steps)}`;
-    return this.#places.get(key) ?? this.#home(document).#places.get(key);
+    return this.#places.get(key) ?? this.#indexHolding(document).#places.get(key);
   }
 
   /** Where a reference leads when the resources in `scope`, outermost first, are being evaluated. */
@@ -113,16 +115,16 @@ export class SchemaIndex {
     keyword: string,
     scope: readonly Subschema[],
   ): Subschema | undefined {
-    if (keyword === "$ref") return this.#home(from.document).#targets.get(from);
+    if (keyword === "$ref") return this.#indexHolding(from.document).#targets.get(from);
     const text = keywordValue(from, keyword);
     if (typeof text !== "string") return undefined;
     const anchor = ({ document, base }: Subschema, name: string): Subschema | undefined =>
-      this.#home(document).#identifiers.dynamicAnchors.get(`${base}#${name}`);
+      this.#indexHolding(document).#identifiers.dynamicAnchors.get(`${base}#${name}`);
     const outermost = (name: string): Subschema | undefined => {
       const resource = scope.find((resource) => anchor(resource, name));
       return resource && anchor(resource, name);
     };
-    if (isBareName(from, keyword)) return outermost(text.replace(/^#/, ""));
+    if (isDynamicName(from, keyword)) return outermost(text.replace(/^#/, ""));
     const uri = resolveReference(text, from.base);
     const target = uri && this.#find(uri, from);
     if (!target) return undefined;
@@ -131,7 +133,7 @@ export class SchemaIndex {
   }
 
   /** The index that holds a document: this one, unless it is a standard meta-schema. */
-  #home(document: string): SchemaIndex {
+  #indexHolding(document: string): SchemaIndex {
     const family = document !== "" && !this.#identifiers.uris.has(document) &&
       metaSchemaFamily(document);
     if (!family) return this;
@@ -146,20 +148,24 @@ export class SchemaIndex {
     const resource = this.resourceAt(uri, from) ??
       this.#identifiers.findByNormalForm(uri) ?? this.resourceAt(schemeNormalForm(uri), from);
     if (!resource) return undefined;
-    const home = this.#home(resource.document);
-    if (!isPointer(fragment)) return home.#identifiers.uris.get(`${resource.base}#${fragment}`);
-    return home.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
+    const holder = this.#indexHolding(resource.document);
+    if (!isPointer(fragment)) return holder.#identifiers.uris.get(`${resource.base}#${fragment}`);
+    return holder.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
   }
 
+  /**
+   * Indexes a subschema and all those below it. `readsIdentifiers` is false inside a value that is
+   * not known to be a schema, where `$id`, anchors and `$schema` have no effect.
+   */
   #add(
     schema: Schema,
     path: readonly string[],
-    { document, dialect, metaSchema, base }: Context,
+    { document, dialect, metaSchema, base }: Inherited,
     parent: Subschema | undefined,
-    identifies: boolean,
+    readsIdentifiers: boolean,
   ): Subschema {
     const declared = member(schema, "$schema");
-    if (typeof declared === "string" && identifies) {
+    if (typeof declared === "string" && readsIdentifiers) {
       const own = selectDialect(declared, this.#externals) ?? dialect;
       const isRoot = !parent || typeof member(schema, idKeyword(own)) === "string";
       if (isRoot) [dialect, metaSchema] = [own, declared];
@@ -180,7 +186,7 @@ export class SchemaIndex {
     this.subschemas.push(place);
     this.#places.set(`${document}#${place.pointer}`, place);
     if (!parent) this.#identifiers.declare(base, place);
-    if (identifies) this.#identifiers.read(place);
+    if (readsIdentifiers) this.#identifiers.read(place);
 
     let children: Map<string, Subschema[]> | undefined;
     for (const name of keywordsOf(place)) {
@@ -194,28 +200,29 @@ export class SchemaIndex {
       children.set(
         name,
         heldSchemas(value, keyword.holds).map(([steps, child]) =>
-          // Only below an adopted subschema can a reference have got there first.
-          (identifies ? undefined : this.below(place, name, ...steps)) ??
-            this.#add(child, path.concat(name, steps), place, place, identifies)
+          // Inside such a value, an earlier reference may already have added this child.
+          (readsIdentifiers ? undefined : this.below(place, name, ...steps)) ??
+            this.#add(child, path.concat(name, steps), place, place, readsIdentifiers)
         ),
       );
     }
     return place;
   }
 
+  /** The target of a reference, without regard to dynamic scope. */
   #follow({ from, keyword, text }: Reference): Subschema | undefined {
-    if (isBareName(from, keyword)) {
+    if (isDynamicName(from, keyword)) {
       const anyResource = [from, ...this.subschemas.filter((place) => place.resource === place)];
       return this.targetInScope(from, keyword, anyResource);
     }
     const target = resolveReference(text, from.base);
-    return target && (this.#find(target, from) ?? this.#adopt(target, from));
+    return target && (this.#find(target, from) ?? this.#addPointerTarget(target, from));
   }
 
-  /** A pointer may lead under an unknown keyword. That is a subschema, but identifies nothing. */
-  #adopt({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
+  /** Indexes the target of a pointer that leads into data or an unknown keyword, as a subschema. */
+  #addPointerTarget({ uri, fragment }: Target, from: Subschema): Subschema | undefined {
     const resource = this.#find({ uri, fragment: "" }, from);
-    if (!resource || this.#home(resource.document) !== this || !isPointer(fragment)) {
+    if (!resource || this.#indexHolding(resource.document) !== this || !isPointer(fragment)) {
       return undefined;
     }
     const steps = splitPointer(fragment);
@@ -227,18 +234,19 @@ export class SchemaIndex {
         this.#places.get(`${resource.document}#${joinPointer(path.slice(0, length))}`)
       )
       .findLast((place) => place)!;
-    // The value of `properties` is known not to be a schema. That of `default` may be.
+    // The value of a keyword such as `properties` is never a schema. That of `default` may be one.
     const isKeywordValue = path.length === parent.path.length + 1 &&
       keywordIn(parent.dialect, path.at(-1)!)?.holds;
     return isKeywordValue ? undefined : this.#add(schema, path, parent, parent, false);
   }
 }
 
-/** In v1 a `$dynamicRef` is the name of a dynamic anchor, and no URI. */
-function isBareName({ dialect }: Subschema, keyword: string): boolean {
+/** In v1 a `$dynamicRef` is the name of a dynamic anchor, and not a URI. */
+function isDynamicName({ dialect }: Subschema, keyword: string): boolean {
   return keyword === "$dynamicRef" && dialect.release === V1;
 }
 
+/** The subschemas in a keyword's value, each with the steps that lead from the value to it. */
 function heldSchemas(value: Json, holds: "schemas" | "map"): [steps: string[], schema: Schema][] {
   if (holds === "schemas" && isSchema(value)) return [[[], value]];
   const keys = holds === "map"

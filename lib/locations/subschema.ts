@@ -30,6 +30,7 @@ export function canonicalKey({ document, pointer }: Subschema): string {
   return formatLocation(withoutEmptyFragment(document), pointer);
 }
 
+/** The value of a keyword in a subschema, if it has that keyword. */
 export function keywordValue({ schema }: Subschema, keyword: string): Json | undefined {
   return member(schema, keyword);
 }
@@ -46,7 +47,7 @@ export function isKnownSchema({ parent, path }: Subschema): boolean {
     isKnownSchema(parent);
 }
 
-/** Up to draft 7, an object with `$ref` is that reference and nothing else. */
+/** Whether the keywords beside `$ref` are ignored in this subschema, as they are up to draft 7. */
 export function ignoresSiblings(
   { schema, dialect }: Pick<Subschema, "schema" | "dialect">,
 ): boolean {

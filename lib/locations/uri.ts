@@ -13,7 +13,7 @@ export interface Target {
   fragment: string;
 }
 
-/** Percent-decodes. A `%` that starts no escape was never encoded, and stands for itself. */
+/** Percent-decodes. A `%` that does not start a valid escape stays as it is. */
 export function decodeFragment(fragment: string): string {
   if (!fragment.includes("%")) return fragment;
   return fragment.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
@@ -34,15 +34,15 @@ const MAX_REMEMBERED = 1_000;
 
 /**
  * An escaped reserved character differs from the plain one (RFC 3986, 2.2). `resolveIri` would
- * decode it, so it passes through escaped twice.
+ * decode it, so we escape it once more for the call and undo that afterwards.
  */
 function resolveAddress(address: string, base: string): string {
-  const shield = (uri: string): string =>
+  const escapeAgain = (uri: string): string =>
     uri.replace(RESERVED_ESCAPE, (_, hex) => `%25${hex.toUpperCase()}`);
   const key = `${base} ${address}`;
   let resolved = recentlyResolved.get(key);
   if (resolved === undefined) {
-    resolved = resolveIri(shield(address), shield(base)).replaceAll("%25", "%");
+    resolved = resolveIri(escapeAgain(address), escapeAgain(base)).replaceAll("%25", "%");
     if (recentlyResolved.size === MAX_REMEMBERED) recentlyResolved.clear();
     recentlyResolved.set(key, resolved);
   }
@@ -51,7 +51,7 @@ function resolveAddress(address: string, base: string): string {
 
 const DEFAULT_PORTS: Readonly<Record<string, string>> = { http: "80", https: "443" };
 
-/** One spelling for the URIs that a default port or an empty path makes the same (RFC 3986, 6.2.3). */
+/** An HTTP URI without its default port, and with `/` for an empty path (RFC 3986, 6.2.3). */
 export function schemeNormalForm(uri: string): string {
   return uri.replace(
     /^(https?):\/\/([^/?#]*?)(?::(\d*))?(?:\/|(?=[?#]|$))/,

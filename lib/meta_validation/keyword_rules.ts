@@ -8,7 +8,7 @@ import { writtenKeys } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import type { EvaluateOptions } from "../reference/evaluate.ts";
-import { keyOf, type KeywordContext, type KeywordFunction } from "../reference/keyword.ts";
+import { type KeywordContext, type KeywordFunction, subschemaKey } from "../reference/keyword.ts";
 
 /** The subschemas under `properties` in a meta-schema, and in those that it includes. */
 function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
@@ -50,7 +50,7 @@ export function byKeywordRules(
   metaSchema: Subschema,
 ): EvaluateOptions["replace"] {
   const rules = new Map(
-    [...groupBy(rulesIn(index, metaSchema), keyOf)].map((
+    [...groupBy(rulesIn(index, metaSchema), subschemaKey)].map((
       [name, all],
     ) => [name, all.map(cachePasses)]),
   );

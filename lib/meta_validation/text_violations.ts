@@ -5,8 +5,9 @@ import { dialectOfUri, V1 } from "../format/dialects.ts";
 import { isObject, isString, type Json } from "../json/json.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { isKnownSchema, keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
+import { findFormat } from "../reference/formats/mod.ts";
+import { findOtherFormat } from "../reference/formats/other_formats.ts";
 import { isPattern } from "../reference/patterns.ts";
-import { formatIn } from "../reference/vocabularies/format.ts";
 import { quote } from "../system/text.ts";
 import type { BreaksText, SchemaViolation } from "./violation.ts";
 
@@ -46,7 +47,7 @@ function checkV1Keyword(
     return [{ kind: "unknown-keyword", message }];
   }
   if (!isString(value)) return [];
-  if (keyword === "format" && !formatIn(V1, value)) {
+  if (keyword === "format" && !findFormat(V1, value) && !findOtherFormat(V1, value)) {
     return [{ kind: "unknown-format", message: `v1 refuses the unknown format ${quote(value)}.` }];
   }
   if (keyword === "$dynamicRef" && value.startsWith("#")) {

@@ -15,13 +15,13 @@ export class CannotEvaluate extends Error {
   }
 }
 
-/** The result of work that evaluates, or why there is none. */
+/** Runs a function, and returns a `CannotEvaluate` that it throws instead of throwing it. */
 export function attempt<T>(work: () => T): T | CannotEvaluate {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof CannotEvaluate)) throw error;
-    // The stack of the error itself keeps the whole abandoned evaluation in memory.
+    // We return a copy, because the original's stack keeps the whole evaluation in memory.
     return new CannotEvaluate(error.kind, error.message, error.subschema, error.keyword);
   }
 }

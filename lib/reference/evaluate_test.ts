@@ -213,7 +213,7 @@ Deno.test("hostile schemas end with a message", () => {
       [chain(5000, (next) => next), "limit", /more than 1200 subschemas deep/],
       [chain(5000, (next) => ({ if: true, then: { anyOf: [next] } })), "limit", /deep/],
       [{ $ref: "urn:x:absent" }, "unresolved", /finds no schema for "urn:x:absent"/],
-      [{ pattern: "(" }, "schema", /no ECMA-262 regular expression/],
+      [{ pattern: "(" }, "schema", /not an ECMA-262 regular expression/],
       [{ pattern: "^(b+)+$" }, "limit", /takes too long to match/],
     ]
   ) {

@@ -1,8 +1,14 @@
 // Says in a sentence why a trace has, or lacks, an annotation. Sentences have no full stop.
 
+import { V1 } from "../format/dialects.ts";
 import { isString } from "../json/json.ts";
 import { list } from "../system/text.ts";
-import { keywordIn, MAY_PASS_DESPITE_FAILURE } from "../locations/keywords.ts";
+import {
+  type Keyword,
+  keywordIn,
+  KEYWORDS,
+  MAY_PASS_DESPITE_FAILURE,
+} from "../locations/keywords.ts";
 import { isWithin, splitPointer } from "../locations/pointer.ts";
 import {
   canonicalKey,
@@ -11,50 +17,70 @@ import {
   keywordValue,
   type Subschema,
 } from "../locations/subschema.ts";
+import { findFormat } from "./formats/mod.ts";
 import { droppingSection, sectionOf } from "./sections.ts";
 import { type Application, droppedBy, pathTo, type Trace } from "./trace.ts";
 
+/** A sentence that gives a reason. */
 export interface Explanation {
   text: string;
   /** The section of the specification that it rests on. */
   section: string;
 }
 
-const code = (text: string): string => `\`${text}\``;
-const nameOf = (subschema: Subschema): string => code(canonicalKey(subschema));
-const valueAt = (location: string): string => location === "" ? "the instance" : code(location);
+/** The end of a sentence after "because", and the section that it rests on. */
+type Reason = [text: string, section: string];
 
-function failureOf({ failedKeywords }: Application): string {
-  return failedKeywords.length > 0 ? `fails ${list(failedKeywords.map(code))}` : "is `false`";
+const code = (text: string): string => `\`${text}\``;
+const describeSubschema = (subschema: Subschema): string => code(canonicalKey(subschema));
+const describeLocation = (location: string): string =>
+  location === "" ? "the instance" : code(location);
+
+/** A keyword's name. For `format`, it also says which document defines the format. */
+function describeKeyword(subschema: Subschema, keyword: string): string {
+  const value = keywordValue(subschema, keyword);
+  const format = keyword === "format" && findFormat(subschema.dialect.release, value);
+  return format ? `${code(keyword)} ("${value}", by ${format.document})` : code(keyword);
 }
 
+function describeFailure({ subschema, failedKeywords }: Application): string {
+  const names = failedKeywords.map((keyword) => describeKeyword(subschema, keyword));
+  return names.length > 0 ? `fails ${list(names)}` : "is `false`";
+}
+
+/** Explains an annotation that is in the result, by the keywords that lead to its subschema. */
 function whyKept(application: Application): Explanation {
   const { subschema, instanceLocation, parent, keyword } = application;
-  const way = pathTo(application).slice(1).map((step) => code(step.keyword));
-  const shown = way.length > 5 ? [...way.slice(0, 2), "…", ...way.slice(-2)] : way;
+  const keywords = pathTo(application).slice(1).map((step) => code(step.keyword));
+  const shown = keywords.length > 5
+    ? [...keywords.slice(0, 2), "…", ...keywords.slice(-2)]
+    : keywords;
   const through = parent ? ` through ${shown.join(" > ")}` : "";
   return {
-    text: `${nameOf(subschema)} annotates, because it applies to ${
-      valueAt(instanceLocation)
+    text: `${describeSubschema(subschema)} annotates, because it applies to ${
+      describeLocation(instanceLocation)
     }${through} and passes`,
     section: sectionOf((parent ?? application).subschema.dialect, keyword),
   };
 }
 
-function whyDropped(application: Application, dropper: Application): [string, string] {
-  const { dialect } = dropper.subschema;
-  if (dropper.valid) {
+/** Why an annotation was produced, but dropped at the application `droppedAt`. */
+function whyDropped(application: Application, droppedAt: Application): Reason {
+  const { dialect } = droppedAt.subschema;
+  if (droppedAt.valid) {
     return [
       "it applies to a property's name, which has no location",
       sectionOf(dialect, "propertyNames"),
     ];
   }
-  const subject = dropper === application ? "it" : `${nameOf(dropper.subschema)} above it`;
-  return [`${subject} ${failureOf(dropper)}`, droppingSection(dialect)];
+  const subject = droppedAt === application
+    ? "it"
+    : `${describeSubschema(droppedAt.subschema)} above it`;
+  return [`${subject} ${describeFailure(droppedAt)}`, droppingSection(dialect)];
 }
 
 /** Why a subschema that was applied gave no annotation for one of its keywords. */
-function whySilent({ subschema, instance }: Application, keyword: string): [string, string] {
+function whyNoAnnotation({ subschema, instance }: Application, keyword: string): Reason {
   const { dialect } = subschema;
   const section = sectionOf(dialect, keyword);
   const definition = keywordIn(dialect, keyword);
@@ -62,11 +88,11 @@ function whySilent({ subschema, instance }: Application, keyword: string): [stri
     return [`it has no ${code(keyword)}`, section];
   }
   if (ignoresSiblings(subschema) && keyword !== "$ref") {
-    return [`${dialect.name} ignores what stands beside \`$ref\``, sectionOf(dialect, "$ref")];
+    return [`${dialect.name} ignores the keywords beside \`$ref\``, sectionOf(dialect, "$ref")];
   }
   if (!definition) return [`${dialect.name} does not define ${code(keyword)}`, section];
   if (keyword.startsWith("content") && !isString(instance)) {
-    return [`${code(keyword)} is about strings alone`, section];
+    return [`${code(keyword)} applies only to strings`, section];
   }
   if (keyword === "contentSchema" && keywordValue(subschema, "contentMediaType") === undefined) {
     return ["`contentSchema` needs a `contentMediaType` beside it", section];
@@ -82,31 +108,33 @@ function whySilent({ subschema, instance }: Application, keyword: string): [stri
   return [
     hasValues
       ? `${code(keyword)} applies to nothing in this value`
-      : `${code(keyword)} is no annotation in ${dialect.name}`,
+      : `${code(keyword)} is not an annotation in ${dialect.name}`,
     section,
   ];
 }
 
-/** Why the nearest subschema around `subschema` that was applied did not lead on to it. */
-function whyNotApplied(trace: Trace, subschema: Subschema, location: string): [string, string] {
+/** Why a subschema was never applied to a location. The reason is in its nearest applied ancestor. */
+function whyNotApplied(trace: Trace, subschema: Subschema, location: string): Reason {
   const above = trace.applications.filter(({ instanceLocation }) =>
     isWithin(location, instanceLocation)
   );
-  const unreached = `nothing applies it to ${valueAt(location)}`;
+  const unreached = `nothing applies it to ${describeLocation(location)}`;
   for (let child = subschema; child.parent; child = child.parent) {
     const { parent } = child;
     const holder = above.findLast((application) => application.subschema === parent);
     if (!holder) continue;
     const keyword = child.path[parent.path.length]!;
     if (keywordIn(parent.dialect, keyword)?.role !== "applicator") break;
-    if (ignoresSiblings(parent)) return whySilent(holder, keyword);
+    if (ignoresSiblings(parent)) return whyNoAnnotation(holder, keyword);
     const section = sectionOf(parent.dialect, keyword);
     if (keyword === "then" || keyword === "else") {
       const condition = holder.children.find((step) => step.keyword === "if");
       if (!condition) return [`${code(keyword)} has no \`if\` beside it`, section];
       if (condition.valid !== (keyword === "then")) {
         return [
-          `${nameOf(condition.subschema)} ${condition.valid ? "passes" : failureOf(condition)}`,
+          `${describeSubschema(condition.subschema)} ${
+            condition.valid ? "passes" : describeFailure(condition)
+          }`,
           section,
         ];
       }
@@ -122,7 +150,7 @@ function whyNotApplied(trace: Trace, subschema: Subschema, location: string): [s
     if (isEvaluated) {
       return [`other keywords have evaluated what ${code(keyword)} would apply to`, section];
     }
-    return [`${code(keyword)} does not apply it to ${valueAt(location)}`, section];
+    return [`${code(keyword)} does not apply it to ${describeLocation(location)}`, section];
   }
   return [unreached, sectionOf(subschema.dialect, "$ref")];
 }
@@ -139,35 +167,50 @@ export function explainAnnotation(
   );
   const application = applications.find((applied) => !droppedBy(applied)) ?? applications[0];
   const annotates = application?.annotations.some((annotation) => annotation.keyword === keyword);
-  const dropper = application && droppedBy(application);
-  if (application && annotates && !dropper) {
+  const droppedAt = application && droppedBy(application);
+  if (application && annotates && !droppedAt) {
     const kept = whyKept(application);
     return application.parent ? kept : { ...kept, section: sectionOf(subschema.dialect, keyword) };
   }
   const [reason, section] = !application
     ? whyNotApplied(trace, subschema, location)
     : annotates
-    ? whyDropped(application, dropper!)
-    : whySilent(application, keyword);
-  return { text: `${nameOf(subschema)} does not annotate, because ${reason}`, section };
+    ? whyDropped(application, droppedAt!)
+    : whyNoAnnotation(application, keyword);
+  return { text: `${describeSubschema(subschema)} does not annotate, because ${reason}`, section };
 }
 
-/** Why the instance is valid or invalid. */
+/** Whether a keyword of this kind can make a value invalid. */
+function constrains(keyword: Keyword | undefined): boolean {
+  const role = keyword?.role;
+  return role === "assertion" || role === "applicator" || role === "reference";
+}
+
+/** Why the root schema passes: the keywords that could have failed, or why there are none. */
+function whyValid({ subschema, instance }: Application): Reason {
+  const { dialect } = subschema;
+  const names = keywordsOf(subschema);
+  const assertsFormat = dialect.release === V1 && isString(instance);
+  const passed = (ignoresSiblings(subschema) ? ["$ref"] : names)
+    .filter((name) => constrains(keywordIn(dialect, name)) || (name === "format" && assertsFormat));
+  if (passed.length > 0) {
+    const described = passed.map((name) => describeKeyword(subschema, name));
+    return [`it passes ${list(described)}`, sectionOf(dialect, passed[0]!)];
+  }
+  const ignored = names.find((name) =>
+    KEYWORDS.some((keyword) => keyword.name === name && constrains(keyword))
+  );
+  return ignored
+    ? [`${dialect.name} has no ${code(ignored)} and ignores it`, sectionOf(dialect, ignored)]
+    : ["the schema has no keyword that could fail", sectionOf(dialect, names.at(-1) ?? "")];
+}
+
+/** Why the instance is valid or invalid. An invalid one is explained by its first failure. */
 export function explainValidity({ applications }: Trace): Explanation {
   let application = applications[0]!;
   if (application.valid) {
-    const { subschema } = application;
-    const keywords = keywordsOf(subschema).filter((name) =>
-      /assertion|applicator|reference/.test(keywordIn(subschema.dialect, name)?.role ?? "") &&
-      (name === "$ref" || !ignoresSiblings(subschema))
-    );
-    const reason = keywords.length > 0
-      ? `it passes ${list(keywords.map(code))}`
-      : "it fails no keyword";
-    return {
-      text: `The instance is valid, because ${reason}`,
-      section: sectionOf(subschema.dialect, keywords[0] ?? keywordsOf(subschema).at(-1) ?? ""),
-    };
+    const [reason, section] = whyValid(application);
+    return { text: `The instance is valid, because ${reason}`, section };
   }
   while (true) {
     const [keyword = application.keyword] = application.failedKeywords;
@@ -179,8 +222,8 @@ export function explainValidity({ applications }: Trace): Explanation {
     const { subschema, instanceLocation, failedKeywords } = application;
     const subject = instanceLocation === "" ? "it" : code(instanceLocation);
     const reason = failedKeywords.length > 0
-      ? `${subject} fails ${code(keyword)} at ${nameOf(subschema)}`
-      : `${subject} meets the schema \`false\` at ${nameOf(subschema)}`;
+      ? `${subject} fails ${describeKeyword(subschema, keyword)} at ${describeSubschema(subschema)}`
+      : `${subject} meets the schema \`false\` at ${describeSubschema(subschema)}`;
     return {
       text: `The instance is invalid, because ${reason}`,
       section: sectionOf(subschema.dialect, keyword),

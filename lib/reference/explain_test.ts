@@ -51,7 +51,7 @@ Deno.test("an annotation's presence or absence is explained, with its section", 
         "1",
         "#",
         "",
-        "does not annotate, because draft7 ignores what stands beside `$ref`",
+        "does not annotate, because draft7 ignores the keywords beside `$ref`",
         "draft7 core 8.3",
       ],
       [
@@ -96,7 +96,7 @@ Deno.test("an annotation's presence or absence is explained, with its section", 
         "1",
         "#",
         "",
-        "does not annotate, because `contentEncoding` is about strings alone",
+        "does not annotate, because `contentEncoding` applies only to strings",
         "draft2020-12 validation 8.3",
         "contentEncoding",
       ],
@@ -142,4 +142,20 @@ Deno.test("every keyword has a section of its own in each release that defines i
     // Draft 3 does not mention `definitions`, though its users wrote it.
     assert.deepEqual(lacking.map(({ name }) => name), dialect.release === 3 ? ["definitions"] : []);
   }
+});
+
+Deno.test("an explanation names a format's document, and a keyword that the dialect lacks", () => {
+  const explain = (...input) => explainValidity(traceOf(...input)).text;
+  assert.equal(
+    explain({ format: "date" }, '"soon"', "v1"),
+    'The instance is invalid, because it fails `format` ("date", by RFC 3339 5.6) at `#`',
+  );
+  assert.equal(
+    explain({ format: "date" }, '"2026-02-03"', "v1"),
+    'The instance is valid, because it passes `format` ("date", by RFC 3339 5.6)',
+  );
+  assert.equal(
+    explain({ ...T, allOf: [{ type: "null" }] }, "1", "3"),
+    "The instance is valid, because draft3 has no `allOf` and ignores it",
+  );
 });

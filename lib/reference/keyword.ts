@@ -139,6 +139,6 @@ export function all<T>(items: readonly T[], passes: (item: T) => boolean): boole
 }
 
 /** The name or index under which a subschema stands in its keyword's value. */
-export function keyOf({ path }: Subschema): string {
+export function subschemaKey({ path }: Subschema): string {
   return path.at(-1)!;
 }

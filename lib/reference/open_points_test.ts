@@ -37,6 +37,7 @@ const EXAMPLES = {
   }, "[1]"],
   "format-assertion": ["7", { format: "date" }, '"soon"'],
   "format-scope": ["7", { format: "date" }, "1"],
+  "format-reading": ["v1", { format: "hostname" }, '"shop.example."'],
   "leap-second": ["v1", { format: "time" }, '"23:59:60Z"'],
   "content-assertion": ["7", { contentEncoding: "base64" }, '"ab"'],
   "content-scope": ["7", { contentEncoding: "base64" }, "1"],
@@ -80,7 +81,6 @@ function answer(trace) {
 
 Deno.test("each open point is noted, and its other reading gives another answer", () => {
   for (const [point, { undefinedBehaviour, optionalFeature }] of Object.entries(OPEN_POINTS)) {
-    if (point === "format-reading") continue;
     const [dialect, schema, instance, externals] = EXAMPLES[point];
     const input = prepare(schema, instance, dialect, externals);
     const trace = evaluate(...input);

@@ -3,7 +3,10 @@
 import { type Dialect, DIALECTS } from "../format/dialects.ts";
 import { keywordIn } from "../locations/keywords.ts";
 
-/** For drafts 3, 4, 6, 7, 2019-09 and 2020-12. `c` is the core document and `v` validation. */
+/**
+ * Each keyword's section in drafts 3, 4, 6, 7, 2019-09 and 2020-12, in that order. `c` is the core
+ * document and `v` the validation document. `-` means that there is no section.
+ */
 const SECTIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     "$schema": "c5.29 c6 c7 c7 c8.1.1 c8.1.1",
@@ -66,6 +69,7 @@ const SECTIONS: ReadonlyMap<string, string> = new Map(
   }).flatMap(([names, sections]) => names.split(" ").map((name) => [name, sections])),
 );
 
+/** Picks a dialect's entry from a row like those of `SECTIONS`, and writes it out. */
 function cite(dialect: Dialect, sections: string, v1Heading: string): string {
   const section = sections.split(" ")[DIALECTS.indexOf(dialect)];
   if (section === undefined) return `v1 ${v1Heading}`;
@@ -74,7 +78,7 @@ function cite(dialect: Dialect, sections: string, v1Heading: string): string {
 
 /**
  * The section that defines a keyword, such as "draft7 validation 6.7.2". v1's sections still
- * move, so they go by their headings. A keyword that the release lacks gets the one on extensions.
+ * move, so they are cited by heading. An unknown keyword gets the section on extensions.
  */
 export function sectionOf(dialect: Dialect, keyword: string): string {
   const sections = keywordIn(dialect, keyword) && SECTIONS.get(keyword);

@@ -1,4 +1,4 @@
-// What an evaluation leaves behind: each subschema applied to each value, and each annotation,
+// The record of an evaluation: each subschema applied to each value, and each annotation,
 // kept or dropped.
 
 import type { Json } from "../json/json.ts";
@@ -12,11 +12,11 @@ export interface Application {
   instance: Json;
   /** A plain JSON Pointer. For the name of a property, it is the location of that property. */
   instanceLocation: string;
-  /** The application whose keyword made this one. The root has none. */
+  /** The application of the schema that applied this subschema. The root has none. */
   parent: Application | undefined;
-  /** The applicator or reference of `parent` that made it; empty for the root. */
+  /** The applicator or reference of `parent` that applied it; empty for the root. */
   keyword: string;
-  /** The applications that its own keywords made, in order. Nothing is cut short. */
+  /** The subschemas that its own keywords applied, in order. Evaluation never stops early. */
   children: Application[];
   valid: boolean;
   /** Its keywords that the value fails. The schema `false` fails with none. */
@@ -57,8 +57,8 @@ export function pathTo(application: Application): Application[] {
 }
 
 /**
- * The nearest application, from this one upwards, that drops its annotations: one that failed, or
- * one that was made to a property's name. There is none if they are kept.
+ * The nearest application, from this one upwards, that drops this one's annotations. It either
+ * failed or was applied to a property's name. There is none if the annotations are kept.
  */
 export function droppedBy(application: Application): Application | undefined {
   return pathTo(application).findLast(({ valid, keyword }) =>

@@ -2,7 +2,7 @@
 // every subschema that passes may annotate (7.7).
 
 import { isObject } from "../../json/json.ts";
-import { all, keyOf, type KeywordContext } from "../keyword.ts";
+import { all, type KeywordContext, subschemaKey } from "../keyword.ts";
 import { dependentRequired } from "./validation.ts";
 
 /** How many of the keyword's subschemas the value passes. */
@@ -48,7 +48,7 @@ export function dependentSchemas(context: KeywordContext): boolean {
   const { instance } = context;
   if (!isObject(instance)) return true;
   const present = context.subschemas.filter((subschema) =>
-    Object.hasOwn(instance, keyOf(subschema))
+    Object.hasOwn(instance, subschemaKey(subschema))
   );
   return all(present, (subschema) => context.applyInPlace(subschema));
 }

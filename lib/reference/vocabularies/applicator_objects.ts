@@ -4,7 +4,7 @@
 import { isObject, member } from "../../json/json.ts";
 import { writtenKeys } from "../../json/written.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import { all, keyOf, type KeywordContext } from "../keyword.ts";
+import { all, type KeywordContext, subschemaKey } from "../keyword.ts";
 import { matches } from "../patterns.ts";
 
 /** Applies to each property the subschemas that `subschemasFor` gives for its name. */
@@ -41,7 +41,8 @@ export function properties(context: KeywordContext): boolean {
 export function patternProperties(context: KeywordContext): boolean {
   return applyToProperties(
     context,
-    (name) => context.subschemas.filter((subschema) => matches(keyOf(subschema), name, context)),
+    (name) =>
+      context.subschemas.filter((subschema) => matches(subschemaKey(subschema), name, context)),
   );
 }
 

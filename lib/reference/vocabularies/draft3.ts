@@ -2,7 +2,7 @@
 
 import { isObject, isString } from "../../json/json.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
-import { keyOf, type KeywordContext } from "../keyword.ts";
+import { type KeywordContext, subschemaKey } from "../keyword.ts";
 import type { Application } from "../trace.ts";
 import { countPassing } from "./applicator_in_place.ts";
 import { properties as applyProperties } from "./applicator_objects.ts";
@@ -33,7 +33,9 @@ export function followsMatchInUnion(application: Application): boolean {
   const firstPassing = parent!.children.find((child) => child.keyword === "type" && child.valid);
   const names = ["any", typeName(instance), Number.isInteger(instance) && "integer"];
   return firstPassing !== application ||
-    union.slice(0, Number(keyOf(subschema))).some((name) => isString(name) && names.includes(name));
+    union.slice(0, Number(subschemaKey(subschema))).some((name) =>
+      isString(name) && names.includes(name)
+    );
 }
 
 /** 5.25 */
@@ -45,7 +47,7 @@ export function disallow(context: KeywordContext): boolean {
 export function properties(context: KeywordContext): boolean {
   const { instance, evaluation: { index } } = context;
   const isMissing = (subschema: Subschema): boolean => {
-    if (!isObject(instance) || Object.hasOwn(instance, keyOf(subschema))) return false;
+    if (!isObject(instance) || Object.hasOwn(instance, subschemaKey(subschema))) return false;
     const chain = new Set([subschema]);
     for (const link of chain) chain.add(index.targetInScope(link, "$ref", []) ?? link);
     return keywordValue([...chain].at(-1)!, "required") === true;

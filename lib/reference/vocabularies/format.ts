@@ -7,11 +7,6 @@ import { findFormat, type Format } from "../formats/mod.ts";
 import { findOtherFormat, type OtherFormat } from "../formats/other_formats.ts";
 import type { KeywordContext } from "../keyword.ts";
 
-/** The test for a format, if the release defines it. */
-export function formatIn(release: number, name: unknown): ((text: string) => boolean) | undefined {
-  return findFormat(release, name)?.readings[0];
-}
-
 /** From 2019-09 it annotates any type, and from 2020-12 an unknown name does too (7.2.3). */
 function annotate(context: KeywordContext): void {
   const { instance, release, value, evaluation } = context;

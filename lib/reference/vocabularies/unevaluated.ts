@@ -1,5 +1,5 @@
-// Applicators for what no adjacent keyword, and no passing subschema in place, has evaluated
-// (2020-12 core, 11).
+// Applicators for the items and properties that are still unevaluated (2020-12 core, 11). Adjacent
+// keywords evaluate them, and so do passing subschemas that apply to the same value.
 
 import type { KeywordContext } from "../keyword.ts";
 import { applyToItems } from "./applicator_arrays.ts";

@@ -1,5 +1,5 @@
-// The validation vocabulary (2020-12 validation, 6). A value of a type that a keyword is not about
-// passes it (core, 7.6.1).
+// The validation vocabulary (2020-12 validation, 6). Each keyword applies to certain types, and
+// values of other types pass it (core, 7.6.1).
 
 import type { Decimal } from "../../json/decimal.ts";
 import { isObject, isString, type Json } from "../../json/json.ts";
@@ -49,6 +49,7 @@ export function constKeyword(context: KeywordContext): boolean {
   return canonicalForm(context.instanceSlot, context) === canonicalForm(context.valueSlot, context);
 }
 
+/** Tests a number against the keyword's value. An instance of another type passes. */
 function ifNumber(
   context: KeywordContext,
   holds: (instance: Decimal, value: Decimal) => boolean,
@@ -91,7 +92,7 @@ export function exclusiveMinimum(context: KeywordContext): boolean {
 }
 
 /** The length of a string in code points. */
-function lengthOf(text: string, context: KeywordContext): number {
+function countCodePoints(text: string, context: KeywordContext): number {
   context.evaluation.spend(text.length, context);
   let length = 0;
   for (const _ of text) length++;
@@ -101,13 +102,13 @@ function lengthOf(text: string, context: KeywordContext): number {
 /** 6.3.1 */
 export function maxLength(context: KeywordContext): boolean {
   return !isString(context.instance) ||
-    lengthOf(context.instance, context) <= context.count;
+    countCodePoints(context.instance, context) <= context.count;
 }
 
 /** 6.3.2 */
 export function minLength(context: KeywordContext): boolean {
   return !isString(context.instance) ||
-    lengthOf(context.instance, context) >= context.count;
+    countCodePoints(context.instance, context) >= context.count;
 }
 
 /** 6.3.3 */
@@ -147,7 +148,7 @@ export function minProperties(context: KeywordContext): boolean {
   return !isObject(instance) || Object.keys(instance).length >= context.count;
 }
 
-/** Draft 3 allows one name in place of a list. What is no name, such as a schema, demands nothing. */
+/** Draft 3 allows one name in place of a list. Other values, such as schemas, are ignored here. */
 function hasAll(instance: object, names: Json): boolean {
   const list = Array.isArray(names) ? names : [names];
   return list.every((name) => !isString(name) || Object.hasOwn(instance, name));
