@@ -2,7 +2,7 @@ import { measureKeywords } from "../coverage/keyword_coverage.ts";
 import { measurePairs } from "../coverage/pair_coverage.ts";
 import type { CoverageOptions } from "../coverage/scope.ts";
 import { CannotRun } from "../system/errors.ts";
-import { statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { prettyKeywords, prettyMutants } from "../report/coverage.ts";
 import { prettyPairs } from "../report/coverage_pairs.ts";
 import type { Style } from "../report/style.ts";
@@ -44,20 +44,22 @@ async function measure(
 export default defineCommand({
   usage: "coverage [options] [paths…]",
   description:
-    "Shows which keywords or pairs of applicators a suite exercises in which dialects, or which faults it lets through. " +
-    `Paths are files or folders; the default is ./${DEFAULT_PATH}. A hole or a survivor gives exit code 1.`,
+    "Shows which keywords or pairs of applicators a suite exercises in which dialects, or which simulated bugs it misses. " +
+    `Paths are files or folders; the default is ./${DEFAULT_PATH}. It exits with 1 if a keyword or pair is untested, or a simulated bug goes unnoticed.`,
   flags: {
-    pairs: { help: "Count the cases for each applicator below, and beside, each other one." },
+    pairs: { help: "Count the cases for each pair of applicators, nested and side by side." },
     mutants: {
-      help: "Run the suite against faulty variants of the reference, and name the survivors.",
+      help:
+        "Run the suite against implementations with one simulated bug each, and list the bugs that it misses.",
     },
     dialect: {
       value: "NAME",
       repeats: true,
-      help: "7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all.",
+      help:
+        "Count only this dialect: 7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all.",
     },
     "include-optional": {
-      help: "Also take the folders named optional, and the optional mutants.",
+      help: "Also use the folders named optional, and the optional mutants.",
     },
     reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
     ...OUTPUT,

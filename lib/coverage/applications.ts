@@ -7,36 +7,37 @@ import { keywordsOf, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../reference/mod.ts";
 
 /** The value of a keyword in the subschema that was applied. */
-export function keywordOf(application: Application | undefined, name: string): Json | undefined {
+export function appliedValue(application: Application | undefined, name: string): Json | undefined {
   return member(application?.subschema.schema, name);
 }
 
 export function has(application: Application | undefined, name: string): boolean {
-  return keywordOf(application, name) !== undefined;
+  return appliedValue(application, name) !== undefined;
 }
 
 /** The applications that one keyword of an application has made. */
-export function madeBy(application: Application | undefined, name: string): Application[] {
+export function appliedBy(application: Application | undefined, name: string): Application[] {
   return application?.children.filter(({ keyword }) => keyword === name) ?? [];
 }
 
-/** All that the same use of a keyword applied, this one included. */
-export function peersOf({ parent, keyword }: Application): Application[] {
-  return madeBy(parent, keyword);
+/** The applications that the same keyword of the same parent made, this one included. */
+export function peers({ parent, keyword }: Application): Application[] {
+  return appliedBy(parent, keyword);
 }
 
-export function peersBefore(application: Application): Application[] {
-  const peers = peersOf(application);
-  return peers.slice(0, peers.indexOf(application));
+export function earlierPeers(application: Application): Application[] {
+  const all = peers(application);
+  return all.slice(0, all.indexOf(application));
 }
 
-export function peersAfter(application: Application): Application[] {
-  const peers = peersOf(application);
-  return peers.slice(peers.indexOf(application) + 1);
+export function laterPeers(application: Application): Application[] {
+  const all = peers(application);
+  return all.slice(all.indexOf(application) + 1);
 }
 
+/** How many of the earlier peers passed. */
 export function matchesBefore(application: Application): number {
-  return peersBefore(application).filter(({ valid }) => valid).length;
+  return earlierPeers(application).filter(({ valid }) => valid).length;
 }
 
 /** The applications after `ancestor` on the way down to `application`. */
@@ -45,28 +46,28 @@ export function stepsBetween(ancestor: Application, application: Application): A
   return path.slice(path.indexOf(ancestor) + 1);
 }
 
-/** Whether a reference of any kind made it. */
+/** Whether a reference of any kind led to this application. */
 export function isReferenced({ keyword }: Application): boolean {
   return keyword.startsWith("$");
 }
 
-/** Whether its annotations reach the result. */
+/** Whether an application's annotations reach the result. */
 export function isKept(application: Application): boolean {
   return droppedBy(application) === undefined;
 }
 
-/** The name or index of its value. */
+/** The last name or index in an application's instance location. */
 export function lastName({ instanceLocation }: Application): string {
   return splitPointer(instanceLocation).at(-1) ?? "";
 }
 
 /** The keywords of a subschema that can make a value fail. */
-export function constraintsOf(subschema: Subschema): string[] {
+export function constrainingKeywords(subschema: Subschema): string[] {
   return keywordsOf(subschema).filter((name) =>
     /^(assertion|applicator|reference)$/.test(keywordIn(subschema.dialect, name)?.role ?? "")
   );
 }
 
 export function cannotFail({ subschema }: Application): boolean {
-  return subschema.schema !== false && constraintsOf(subschema).length === 0;
+  return subschema.schema !== false && constrainingKeywords(subschema).length === 0;
 }

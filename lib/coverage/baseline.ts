@@ -1,4 +1,4 @@
-// Takes the reference through one case, and judges other answers to it as a run would.
+// Runs one case on the reference. Other answers to the case can then be judged against that.
 
 import { outcomeOf, reference } from "../adapters/reference.ts";
 import type { Assertion } from "../format/types.generated.ts";
@@ -10,11 +10,11 @@ import { runUnit } from "../harness/run_unit.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { attempt, CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 
-/** Many mutants compare each application with every other, so larger evaluations are left aside. */
+/** Many mutants compare each application with every other, so larger evaluations are skipped. */
 export const MAX_APPLICATIONS = 1_000;
 
-/** The numbers of assertions, once for each dialect, that count for nothing. */
-export interface LeftAside {
+/** The numbers of assertions that coverage cannot use. Each counts once for each dialect. */
+export interface SkippedAssertions {
   /** The reference does not pass them. */
   unusable: number;
   /** Their evaluation has more than `MAX_APPLICATIONS` applications. */
@@ -28,16 +28,16 @@ export interface TracedTest {
   assertions: readonly Assertion[];
 }
 
-/** How the reference fares on one case in one dialect. */
-export interface Baseline extends LeftAside {
+/** The reference's results for one case in one dialect. */
+export interface Baseline extends SkippedAssertions {
   index: SchemaIndex;
   /** The tests that it can evaluate, and that are small enough. */
   tests: readonly TracedTest[];
-  /** The first assertion that it passes and these outcomes, one for each of `tests`, fail. */
-  refute(outcomes: Outcome[]): Promise<Judged | undefined>;
+  /** Judges outcomes, one for each of `tests`. Gives the first failure that the reference lacks. */
+  firstFailure(outcomes: Outcome[]): Promise<Judged | undefined>;
 }
 
-function traceOf(index: SchemaIndex, test: LoadedTest): Trace | CannotEvaluate {
+function tryEvaluate(index: SchemaIndex, test: LoadedTest): Trace | CannotEvaluate {
   return attempt(() => evaluate(index, [test, "instance"]));
 }
 
@@ -45,9 +45,9 @@ function judge(unit: Unit, outcomes: Outcome[], suite: Suite): Promise<Judged[]>
   return runUnit(unit, { ...reference, run: () => Promise.resolve(outcomes) }, suite);
 }
 
-export async function baselineOf(unit: Unit, suite: Suite): Promise<Baseline> {
+export async function computeBaseline(unit: Unit, suite: Suite): Promise<Baseline> {
   const index = new SchemaIndex(unit.case, unit.dialect);
-  const traces = unit.tests.map((test) => traceOf(index, test));
+  const traces = unit.tests.map((test) => tryEvaluate(index, test));
   const outcomes = traces.map((trace) =>
     trace instanceof CannotEvaluate ? errored(trace.message) : outcomeOf(trace)
   );
@@ -63,10 +63,10 @@ export async function baselineOf(unit: Unit, suite: Suite): Promise<Baseline> {
   const tests = traced.filter(({ trace }) => trace.applications.length <= MAX_APPLICATIONS);
   const uncounted = passed.size - tests.flatMap(({ assertions }) => assertions).length;
 
-  async function refute(others: Outcome[]): Promise<Judged | undefined> {
+  async function firstFailure(others: Outcome[]): Promise<Judged | undefined> {
     const results = await judge({ ...unit, tests: tests.map(({ test }) => test) }, others, suite);
     return results.find(({ check, verdict }) => verdict.status === "failed" && passed.has(check));
   }
 
-  return { index, tests, unusable: judged.length - passed.size, uncounted, refute };
+  return { index, tests, unusable: judged.length - passed.size, uncounted, firstFailure };
 }

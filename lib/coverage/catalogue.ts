@@ -1,4 +1,4 @@
-import { type Mutant, mutantsOf, type Theme } from "./mutant.ts";
+import { defineMutants, type Mutant, type Theme } from "./mutant.ts";
 import { applicatorValues } from "./mutants/applicator_values.ts";
 import { applicators } from "./mutants/applicators.ts";
 import { draft3 } from "./mutants/draft3.ts";
@@ -39,5 +39,5 @@ const THEMES: Readonly<Record<string, Theme>> = {
 
 /** Every deliberately faulty variant of the reference. */
 export const CATALOGUE: readonly Mutant[] = Object.entries(THEMES).flatMap(([theme, faults]) =>
-  mutantsOf(theme, faults)
+  defineMutants(theme, faults)
 );

@@ -6,7 +6,7 @@ import { joinPointer } from "../locations/pointer.ts";
 import { CATALOGUE } from "./catalogue.ts";
 import { leadTo, replaces } from "./misevaluate.ts";
 import { changesValues, spellsNames } from "./misreport.ts";
-import { mutantsOf } from "./mutant.ts";
+import { defineMutants } from "./mutant.ts";
 import { type MutationReport, runMutants } from "./mutation.ts";
 
 const paths = [join(ROOT, "annotations/tests")];
@@ -46,7 +46,7 @@ for (const dialect of DIALECTS) {
 
 Deno.test("mutants that go through every motion but change nothing survive the suite", async () => {
   const fault = "None.";
-  const harmless = mutantsOf("none", {
+  const harmless = defineMutants("none", {
     values: { fault, does: changesValues((part) => part) },
     names: { fault, does: spellsNames((name) => joinPointer([name])) },
     order: { fault, does: { misreport: ({ annotations }) => annotations.toReversed() } },

@@ -1,6 +1,7 @@
-// Says on which pairs of applicators the assertions of a case depend. An assertion depends on a
-// step of the evaluation if it would fail with that step's annotations lost or, where the step is
-// a barrier such as `not`, let through.
+// Finds the pairs of applicators on which the assertions of a case depend. A step is one keyword
+// applying one subschema. An assertion depends on a step if it would fail without the annotations
+// that come through that step. A barrier is a keyword such as `not`, which drops all annotations.
+// An assertion depends on a barrier if it would fail with those annotations kept.
 
 import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
@@ -15,16 +16,16 @@ import {
 } from "../locations/subschema.ts";
 import { type Application, pathTo, type Trace } from "../reference/mod.ts";
 import type { TracedTest } from "./baseline.ts";
-import { besidePairs, needsTwoValues, type Pair, pairKey, shutOutBy } from "./pairs.ts";
+import { besidePairs, needsTwoValues, type Pair, pairKey, unevaluatedMadeIdleBy } from "./pairs.ts";
 
 /** The applications that lead to an annotation, without that of the root. */
-type Way = readonly Application[];
+type Path = readonly Application[];
 
 /** A subschema whose annotation an assertion lists or omits. */
-interface Source {
+interface AssertedSource {
   keyword: string;
-  /** The ways on which it is kept or, with none, those on which only barriers drop it. */
-  ways: readonly Way[];
+  /** The paths on which the annotation is kept. If it is not kept, those where only barriers drop it. */
+  paths: readonly Path[];
   kept: boolean;
 }
 
@@ -32,90 +33,107 @@ function isBarrier({ keyword }: Application): boolean {
   return NEVER_ANNOTATE.has(keyword);
 }
 
-/** Whether a step passes, or fails as a barrier wants. Up to draft 7, a `$ref` is its target. */
-function isSound(step: Application): boolean {
+/**
+ * Whether a step passes, or is a barrier's own subschema, which may fail. Up to draft 7 a `$ref`
+ * stands for its target, so the target of a barrier's `$ref` may fail too.
+ */
+function passesOrIsBarrier(step: Application): boolean {
   const { valid, parent } = step;
   return valid || isBarrier(step) || (isBarrier(parent!) && ignoresSiblings(parent!.subschema));
 }
 
-function sourcesOf({ produced }: Trace, assertion: Assertion): Source[] {
+/** The subschemas that produced an annotation for an assertion's keyword and location. */
+function findSources({ produced }: Trace, assertion: Assertion): AssertedSource[] {
   const bySubschema = groupBy(
     relevant(produced, assertion),
     ({ application }) => application.subschema,
   );
   return [...bySubschema.values()].map((annotations) => {
-    const ways = annotations.map(({ application }) => pathTo(application).slice(1))
-      .filter((way) => way.every(isSound));
-    const open = ways.filter((way) => !way.some(isBarrier));
+    const paths = annotations.map(({ application }) => pathTo(application).slice(1))
+      .filter((path) => path.every(passesOrIsBarrier));
+    const open = paths.filter((path) => !path.some(isBarrier));
     const kept = open.length > 0;
-    return { keyword: assertion.keyword, ways: kept ? open : ways, kept };
+    return { keyword: assertion.keyword, paths: kept ? open : paths, kept };
   });
 }
 
-/** The runs of `length` steps on a source's ways that decide whether it annotates. */
-function decisiveRuns({ ways, kept }: Source, length: number, keyOf: (run: Way) => string): Way[] {
-  const runs = ways.map((way) => way.slice(length - 1).map((_, i) => way.slice(i, i + length)));
+/**
+ * The segments of `length` steps that decide whether a source annotates. For a kept annotation they
+ * lie on every path to it. For a dropped one they hold all the barriers of some path.
+ */
+function decisiveSegments(
+  { paths, kept }: AssertedSource,
+  length: number,
+  segmentKey: (segment: Path) => string,
+): Path[] {
+  const segments = paths.map((path) =>
+    path.slice(length - 1).map((_, i) => path.slice(i, i + length))
+  );
   if (kept) {
-    const keys = runs.map((ofWay) => new Set(ofWay.map(keyOf)));
+    const keys = segments.map((ofPath) => new Set(ofPath.map(segmentKey)));
     const common = new Set([...keys[0]!].filter((key) => keys.every((other) => other.has(key))));
-    return runs.flat().filter((run) => common.has(keyOf(run)));
+    return segments.flat().filter((segment) => common.has(segmentKey(segment)));
   }
-  return ways.flatMap((way, i) => {
-    const barriers = way.filter(isBarrier);
-    return runs[i]!.filter((run) => barriers.every((barrier) => run.includes(barrier)));
+  return paths.flatMap((path, i) => {
+    const barriers = path.filter(isBarrier);
+    return segments[i]!.filter((segment) => barriers.every((barrier) => segment.includes(barrier)));
   });
 }
 
-/** Tells steps apart by their keyword and the schema object in which that stands. */
-function stepKey([step]: Way): string {
+/** Identifies a step by its keyword and the subschema that has the keyword. */
+function stepKey([step]: Path): string {
   return `${step!.keyword} ${canonicalKey(step!.parent!.subschema)}`;
 }
 
-function belowPair([outer, inner]: Way): Pair {
+function belowPair([outer, inner]: Path): Pair {
   return { relation: "below", first: outer!.keyword, second: inner!.keyword };
 }
 
-/** The pairs among the keywords that made the steps of each group. */
+/** Groups steps, and gives the "beside" pairs of the keywords within each group. */
 function besideWithin(
   dialect: Dialect,
   steps: readonly Application[],
-  groupOf: (step: Application) => Application | Subschema,
+  groupKey: (step: Application) => Application | Subschema,
 ): Pair[] {
-  return [...groupBy(steps, groupOf).values()].flatMap((group) =>
+  return [...groupBy(steps, groupKey).values()].flatMap((group) =>
     besidePairs(dialect, group.map(({ keyword }) => keyword))
   );
 }
 
-/** The pair of a step and an unevaluated keyword that would have annotated but for that step. */
-function shutOutPairs(dialect: Dialect, { parent, keyword }: Application, source: Source): Pair[] {
-  const rival = shutOutBy(dialect, keyword);
-  const [subschema] = (rival && parent!.subschema.children.get(rival)) || [];
+/** The pair of a step's keyword and an `unevaluated*` beside it that would otherwise have annotated. */
+function idleUnevaluatedPairs(
+  dialect: Dialect,
+  { parent, keyword }: Application,
+  source: AssertedSource,
+): Pair[] {
+  const unevaluated = unevaluatedMadeIdleBy(dialect, keyword);
+  const [subschema] = (unevaluated && parent!.subschema.children.get(unevaluated)) || [];
   const isSeen = source.kept && subschema && keywordValue(subschema, source.keyword) !== undefined;
-  return isSeen ? besidePairs(dialect, [keyword, rival!]) : [];
+  return isSeen ? besidePairs(dialect, [keyword, unevaluated!]) : [];
 }
 
 /** The keys of the pairs on which the tests of one case depend. */
 export function exercisedPairs(dialect: Dialect, tests: readonly TracedTest[]): Set<string> {
-  // A resource with a `$schema` of its own says nothing of the dialect under test.
-  const isInDialect = (run: Way): boolean =>
-    run.every(({ parent }) => parent!.subschema.dialect === dialect);
+  // A resource with a `$schema` of its own does not count for the dialect under test.
+  const isInDialect = (segment: Path): boolean =>
+    segment.every(({ parent }) => parent!.subschema.dialect === dialect);
   const sources = tests.filter(({ trace }) => trace.valid)
     .flatMap(({ trace, assertions }) =>
-      assertions.flatMap((assertion) => sourcesOf(trace, assertion))
+      assertions.flatMap((assertion) => findSources(trace, assertion))
     );
-  const stepsOf = (source: Source): Application[] =>
-    decisiveRuns(source, 1, stepKey).filter(isInDialect).flat();
+  const decisiveSteps = (source: AssertedSource): Application[] =>
+    decisiveSegments(source, 1, stepKey).filter(isInDialect).flat();
 
   const below = sources
-    .flatMap((source) => decisiveRuns(source, 2, (run) => pairKey(belowPair(run))))
+    .flatMap((source) => decisiveSegments(source, 2, (segment) => pairKey(belowPair(segment))))
     .filter(isInDialect).map(belowPair);
-  const steps = sources.flatMap(stepsOf);
+  const steps = sources.flatMap(decisiveSteps);
   const beside = [
     ...besideWithin(dialect, steps, ({ parent }) => parent!),
     ...besideWithin(dialect, steps, ({ parent }) => parent!.subschema)
       .filter((pair) => needsTwoValues(dialect, pair)),
     ...sources.flatMap((source) =>
-      stepsOf(source).flatMap((step) => shutOutPairs(dialect, step, source))
+      decisiveSteps(source).flatMap((step) => idleUnevaluatedPairs(dialect, step, source))
     ),
   ];
   return new Set([...below, ...beside].map(pairKey));

@@ -7,24 +7,28 @@ import type { Slot } from "../json/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { type Documents, SchemaIndex } from "../locations/schema_index.ts";
 import { evaluate, type EvaluateOptions, type Trace } from "../reference/mod.ts";
-import type { Answer, Behaviour, CaseSchemas, Mutant } from "./mutant.ts";
+import type { Behaviour, CaseSchemas, Mutant, MutantTrace } from "./mutant.ts";
 
-/** An instance, and the reference's trace for it if that is at hand. */
-export interface Question {
+/** An instance, and the reference's trace for it if that is already known. */
+export interface Instance {
   instance: Slot;
   trace?: Trace;
 }
 
-function indexFor(faults: readonly Behaviour[], sound: CaseSchemas, dialect: Dialect): SchemaIndex {
+function misreadIndex(
+  faults: readonly Behaviour[],
+  original: CaseSchemas,
+  dialect: Dialect,
+): SchemaIndex {
   return faults.reduce((schemas, does) => {
     const documents = "misread" in does && does.misread(schemas);
     return documents
       ? { ...schemas, documents, index: new SchemaIndex(documents, dialect) }
       : schemas;
-  }, sound).index;
+  }, original).index;
 }
 
-function replacementFor(faults: readonly Behaviour[]): EvaluateOptions["replace"] {
+function faultyKeywords(faults: readonly Behaviour[]): EvaluateOptions["replace"] {
   const faulty = faults.filter((does) => "misevaluate" in does)
     .map(({ keywords, misevaluate }) => ({ keywords, run: misevaluate() }));
   if (faulty.length === 0) return undefined;
@@ -35,23 +39,23 @@ function replacementFor(faults: readonly Behaviour[]): EvaluateOptions["replace"
     );
 }
 
-/** The answer to each question about one case, or the message of what was thrown. */
-export function answersOf(
+/** Evaluates the instances of one case. Each gives a trace, or the message of what was thrown. */
+export function evaluateWithFaults(
   faults: readonly Behaviour[],
   schemas: CaseSchemas,
   dialect: Dialect,
-  questions: readonly Question[],
+  instances: readonly Instance[],
   options: Pick<EvaluateOptions, "assertFormats"> = {},
-): (Answer | string)[] {
-  const replace = replacementFor(faults);
+): (MutantTrace | string)[] {
+  const replace = faultyKeywords(faults);
   let index: SchemaIndex | undefined;
   let last: Trace | undefined;
-  return questions.map(({ instance, trace: known }) => {
+  return instances.map(({ instance, trace: known }) => {
     try {
-      index ??= indexFor(faults, schemas, dialect);
-      const evaluatesSoundly = index === schemas.index && !replace;
-      const trace = evaluatesSoundly && known || evaluate(index, instance, { ...options, replace });
-      let answer: Answer = trace;
+      index ??= misreadIndex(faults, schemas, dialect);
+      const isUnchanged = index === schemas.index && !replace;
+      const trace = isUnchanged && known || evaluate(index, instance, { ...options, replace });
+      let answer: MutantTrace = trace;
       for (const does of faults) {
         if ("misreport" in does) answer = { ...answer, annotations: does.misreport(answer, last) };
       }
@@ -63,7 +67,7 @@ export function answersOf(
   });
 }
 
-export function outcomeOfAnswer(answer: Answer | string): Outcome {
+export function toOutcome(answer: MutantTrace | string): Outcome {
   if (typeof answer === "string") return errored(answer);
   const outcome = outcomeOf(answer);
   if (outcome.kind !== "evaluated") return outcome;
@@ -84,7 +88,7 @@ export function implementationOf(...mutants: readonly Mutant[]): Implementation 
       const dialect = dialectOfUri(job.dialect)!;
       const index = new SchemaIndex(job, dialect);
       const earlier = history.get(dialect) ?? [];
-      const answers = answersOf(
+      const answers = evaluateWithFaults(
         mutants.filter(({ dialects }) => dialects.includes(index.root.dialect)).map(({ does }) =>
           does
         ),
@@ -96,7 +100,7 @@ export function implementationOf(...mutants: readonly Mutant[]): Implementation 
       if (remembersCases) history.set(dialect, [...earlier, job]);
       return Promise.resolve(answers.map((answer) => {
         const isFlag = job.output === "flag" && typeof answer !== "string";
-        return outcomeOfAnswer(isFlag ? { ...answer, annotations: [] } : answer);
+        return toOutcome(isFlag ? { ...answer, annotations: [] } : answer);
       }));
     },
   };

@@ -4,7 +4,7 @@ import { type Dialect, V1 } from "../format/dialects.ts";
 import { keywordIn, KEYWORDS, NEVER_ANNOTATE } from "../locations/keywords.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { exercisedBy, type Sense, X_KEYWORDS } from "./exercised_keywords.ts";
-import { type CoverageOptions, type Measured, scopeOf } from "./scope.ts";
+import { type CoverageOptions, loadScope, type ReportInput } from "./scope.ts";
 
 /** The number of assertions of each sense. `positive` is null where there can be none. */
 export interface Cell {
@@ -14,13 +14,14 @@ export interface Cell {
   negative: number;
 }
 
+/** A keyword that no assertion exercises in one dialect and one sense. */
 export interface Hole {
   keyword: string;
   dialect: string;
   sense: Sense;
 }
 
-export interface KeywordReport extends Measured {
+export interface KeywordReport extends ReportInput {
   ok: boolean;
   summary: {
     cases: number;
@@ -28,7 +29,7 @@ export interface KeywordReport extends Measured {
     possible: number;
     exercised: number;
     holes: number;
-    /** Assertions, once for each dialect, with too many ways through their schemas to follow. */
+    /** Assertions, once for each dialect, with too many paths through their schemas to follow. */
     uncounted: number;
   };
   keywords: Cell[];
@@ -50,7 +51,7 @@ function hasCell(keyword: string, dialect: Dialect): boolean {
 }
 
 export function measureKeywords(options: CoverageOptions): KeywordReport {
-  const { dialects, units, cases, measured } = scopeOf(options);
+  const { dialects, units, cases, input } = loadScope(options);
   const keywords = ROWS.flatMap((keyword) =>
     dialects.filter((dialect) => hasCell(keyword, dialect)).map((dialect): Cell => ({
       keyword,
@@ -69,7 +70,7 @@ export function measureKeywords(options: CoverageOptions): KeywordReport {
         const steps = exercisedBy(index, instance, assertion!);
         if (!steps) uncounted++;
         for (const sense of SENSES) {
-          // A resource with a `$schema` of its own says nothing of the dialect under test.
+          // A resource with a `$schema` of its own does not count for the dialect under test.
           const own = steps?.[sense].filter(({ holder }) => holder.dialect === dialect) ?? [];
           for (const cell of column) {
             if (own.some(({ keyword }) => keyword === cell.keyword)) cell[sense]!++;
@@ -86,9 +87,9 @@ export function measureKeywords(options: CoverageOptions): KeywordReport {
   const possible = keywords.length + keywords.filter(({ positive }) => positive !== null).length;
   const exercised = possible - holes.length;
   return {
-    ok: holes.length === 0 && measured.problems.length === 0,
+    ok: holes.length === 0 && input.problems.length === 0,
     summary: { cases, possible, exercised, holes: holes.length, uncounted },
-    ...measured,
+    ...input,
     keywords,
     holes,
   };

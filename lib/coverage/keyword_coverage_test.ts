@@ -4,7 +4,7 @@ import { ROOT, scratch } from "../../tests/support.ts";
 import type { Json, JsonObject } from "../json/json.ts";
 import { type KeywordReport, measureKeywords } from "./keyword_coverage.ts";
 
-interface Trial {
+interface KillAttempt {
   schema: JsonObject;
   expected: JsonObject;
   instance?: Json;
@@ -13,7 +13,7 @@ interface Trial {
   dialect?: string;
 }
 
-function measure(trial: Trial): KeywordReport {
+function measure(trial: KillAttempt): KeywordReport {
   const { schema, expected, instance = 1, location = "", keyword = "title" } = trial;
   const tests = [{ instance, assertions: [{ location, keyword, expected }] }];
   const suite = [{ description: "a case", schema, tests }];
@@ -22,7 +22,7 @@ function measure(trial: Trial): KeywordReport {
 }
 
 /** What one assertion is credited with, such as "+title -anyOf". */
-function credit(trial: Trial): string {
+function credit(trial: KillAttempt): string {
   return measure(trial).keywords.flatMap(({ keyword, positive, negative }) => [
     ...positive ? [`+${keyword}`] : [],
     ...negative ? [`-${keyword}`] : [],
@@ -91,10 +91,10 @@ Deno.test("draft 3 and the `x-` keywords of v1 are measured", () => {
 
 Deno.test("a hole is a missing sense, but `not` and `propertyNames` need no positive", () => {
   const { ok, holes } = measure({ schema: { title: "A" }, expected: { "#": "A" } });
-  const sensesOf = (name: string): string[] =>
+  const exercisedSenses = (name: string): string[] =>
     holes.filter(({ keyword }) => keyword === name).map(({ sense }) => sense);
   assert.equal(ok, false);
-  assert.deepEqual(["title", "not", "propertyNames", "anyOf", "extends"].map(sensesOf), [
+  assert.deepEqual(["title", "not", "propertyNames", "anyOf", "extends"].map(exercisedSenses), [
     ["negative"],
     ["negative"],
     ["negative"],
@@ -103,7 +103,7 @@ Deno.test("a hole is a missing sense, but `not` and `propertyNames` need no posi
   ]);
 });
 
-Deno.test("an assertion with too many ways through its schema is reported as uncounted", () => {
+Deno.test("an assertion with too many paths through its schema is reported as uncounted", () => {
   const $defs = Object.fromEntries(Array.from({ length: 20 }, (_, i) => {
     const next = { $ref: `#/$defs/${i + 1}` };
     return [i, { allOf: [next, next] }];

@@ -1,11 +1,11 @@
-// The words in which faults of evaluation are written.
+// Helpers for writing mutants that evaluate a keyword wrongly.
 
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import type { Subschema } from "../locations/subschema.ts";
 import { type KeywordContext, pathTo } from "../reference/mod.ts";
 import type { Behaviour, FaultyKeyword } from "./mutant.ts";
 
-/** Evaluates the keywords whose whole name matches `names` wrongly, where the dialect has them. */
+/** A fault that evaluates some keywords with `faulty`. `names` is a pattern for the whole name. */
 export function replaces(names: string, faulty: FaultyKeyword): Behaviour {
   return remembers(names, () => faulty);
 }
@@ -24,7 +24,7 @@ export function remembers(names: string, start: () => FaultyKeyword): Behaviour 
   };
 }
 
-/** Does more after the keyword, which changes nothing of whether the value passes it. */
+/** A fault that calls `act` after some keywords. Their results stay the same. */
 export function follows(names: string, act: (context: KeywordContext) => void): Behaviour {
   return replaces(names, (context, standard) => {
     const passes = standard(context);
@@ -42,8 +42,8 @@ export const withoutTracking: FaultyKeyword = (context, standard) => {
 };
 
 /**
- * Has a reference lead to `target`. With no target, or in a loop, it acts as an empty schema: an
- * error would show under any assertion, whether or not that looks at what is behind the reference.
+ * Applies `target` in place of a reference's real target. With no target, or in a loop, it passes
+ * like an empty schema. An error would fail every assertion, even those that ignore the reference.
  */
 export function leadTo(context: KeywordContext, target: Subschema | undefined): boolean {
   const { application } = context;
@@ -60,7 +60,7 @@ export interface Ref extends Pick<Reference, "from" | "text"> {
   fragment: string;
 }
 
-/** Sends each `$ref` to the subschema that `resolve` gives, or nowhere. */
+/** A fault that resolves each `$ref` with `resolve`. */
 export function resolves(
   resolve: (ref: Ref, index: SchemaIndex) => Subschema | undefined,
 ): Behaviour {
@@ -75,12 +75,12 @@ export function resolves(
   });
 }
 
-/** Reads each `$ref` as the text that `respell` gives. */
+/** A fault that rewrites the text of each `$ref` before resolving it. */
 export function respells(respell: (ref: Ref) => string): Behaviour {
   return resolves((ref, index) => index.resolve(respell(ref), ref.from));
 }
 
-/** Finds nothing behind each `$ref` that passes the test. */
+/** A fault that treats a `$ref` as an empty schema if `test` holds for it. */
 export function cannotResolve(test: (ref: Ref, index: SchemaIndex) => boolean): Behaviour {
   return resolves((ref, index) => test(ref, index) ? undefined : ref.target);
 }

@@ -1,4 +1,4 @@
-// The words in which faults of reporting are written.
+// Helpers for writing mutants that evaluate correctly, but report the wrong annotations.
 
 import { isObject, type Json, type JsonObject } from "../json/json.ts";
 import { withSlot } from "../json/written.ts";
@@ -6,17 +6,19 @@ import { splitPointer } from "../locations/pointer.ts";
 import { ignoresSiblings } from "../locations/subschema.ts";
 import { type Application, pathTo } from "../reference/mod.ts";
 import { isKept } from "./applications.ts";
-import type { Answer, Behaviour, Reported } from "./mutant.ts";
+import type { Behaviour, MutantTrace, ReportedAnnotation } from "./mutant.ts";
 
-type Change = Partial<Omit<Reported, "application">>;
+type Change = Partial<Omit<ReportedAnnotation, "application">>;
 
-/** Loses the annotations that pass the test. */
-export function drops(test: (annotation: Reported, answer: Answer) => boolean): Behaviour {
+/** A fault that omits the annotations for which `test` holds. */
+export function drops(
+  test: (annotation: ReportedAnnotation, answer: MutantTrace) => boolean,
+): Behaviour {
   return { misreport: (answer) => answer.annotations.filter((kept) => !test(kept, answer)) };
 }
 
-/** Loses all that comes from or through the applications that pass the test. */
-export function skips(test: (application: Application, answer: Answer) => boolean): Behaviour {
+/** A fault that omits all annotations at and below the applications for which `test` holds. */
+export function skips(test: (application: Application, answer: MutantTrace) => boolean): Behaviour {
   return {
     misreport(answer) {
       const skipped = new Set<Application | undefined>();
@@ -28,9 +30,9 @@ export function skips(test: (application: Application, answer: Answer) => boolea
   };
 }
 
-/** Keeps a dropped annotation if the test excuses each failure on the way to it. */
+/** A fault that keeps a dropped annotation, if `excuses` holds for each failed subschema above it. */
 export function leaks(
-  excuses: (failed: Application, annotation: Reported, answer: Answer) => boolean,
+  excuses: (failed: Application, annotation: ReportedAnnotation, answer: MutantTrace) => boolean,
 ): Behaviour {
   return {
     misreport: (answer) => [
@@ -45,26 +47,26 @@ export function leaks(
   };
 }
 
-/** A copy with other fields, in which a number that stays keeps its spelling. */
-export function changed(annotation: Reported, change: Change): Reported {
+/** A copy of an annotation with some fields changed. An unchanged number keeps its spelling. */
+export function changed(annotation: ReportedAnnotation, change: Change): ReportedAnnotation {
   const copy = { ...annotation, ...change };
   return "value" in change ? copy : withSlot(copy, "value", [annotation, "value"]);
 }
 
-/** Overrides fields of the annotations for which there is a change. */
+/** A fault that changes the annotations for which `findChange` returns new fields. */
 export function changes(
-  changeOf: (annotation: Reported, answer: Answer) => Change | false | undefined,
+  findChange: (annotation: ReportedAnnotation, answer: MutantTrace) => Change | false | undefined,
 ): Behaviour {
   return {
     misreport: (answer) =>
       answer.annotations.map((annotation) => {
-        const change = changeOf(annotation, answer);
+        const change = findChange(annotation, answer);
         return change ? changed(annotation, change) : annotation;
       }),
   };
 }
 
-/** Changes each value and every part of it, innermost first. What does not change is not copied. */
+/** A fault that passes each annotation value, and every value nested in it, through `change`. */
 export function changesValues(change: (part: Json) => Json): Behaviour {
   function deeply(part: Json): Json {
     if (typeof part !== "object" || part === null) return change(part);
@@ -79,19 +81,19 @@ export function changesValues(change: (part: Json) => Json): Behaviour {
   });
 }
 
-/** Writes each step of an instance location with `spell`, which includes the slash. */
+/** A fault that writes each name in an instance location with `spell`, which adds the slash. */
 export function spellsNames(spell: (name: string) => string): Behaviour {
   return changes(({ instanceLocation }) => ({
     instanceLocation: splitPointer(instanceLocation).map(spell).join(""),
   }));
 }
 
-/** An invented annotation. Its locations default to those of the application. */
-export type Invention = Pick<Reported, "keyword" | "value"> & Change;
+/** An annotation that a mutant adds. Its locations default to those of the application. */
+export type AddedAnnotation = Pick<ReportedAnnotation, "keyword" | "value"> & Change;
 
-/** Reports more for each application whose annotations are kept. */
+/** A fault that adds annotations to each application whose own annotations are kept. */
 export function adds(
-  invent: (schema: JsonObject, application: Application) => Invention[],
+  invent: (schema: JsonObject, application: Application) => AddedAnnotation[],
 ): Behaviour {
   return {
     misreport: ({ annotations, applications }) => [
@@ -107,7 +109,7 @@ export function adds(
   };
 }
 
-/** Reports the keywords that pass the test as annotations, with their values as written. */
+/** A fault that reports the keywords for which `test` holds as annotations, with their values. */
 export function collects(
   test: (keyword: string, application: Application, schema: JsonObject) => boolean,
 ): Behaviour {
@@ -118,7 +120,10 @@ export function collects(
 }
 
 /** The annotations with the same keyword and instance location, this one included. */
-export function rivalsOf({ keyword, instanceLocation }: Reported, answer: Answer): Reported[] {
+export function annotationsAtSamePlace(
+  { keyword, instanceLocation }: ReportedAnnotation,
+  answer: MutantTrace,
+): ReportedAnnotation[] {
   return answer.annotations.filter((other) =>
     other.keyword === keyword && other.instanceLocation === instanceLocation
   );

@@ -6,55 +6,56 @@ import type { Documents, SchemaIndex } from "../locations/schema_index.ts";
 import type { KeywordContext, KeywordFunction, Trace, TracedAnnotation } from "../reference/mod.ts";
 
 /** An annotation as a mutant reports it. */
-export interface Reported extends TracedAnnotation {
+export interface ReportedAnnotation extends TracedAnnotation {
   /** Set where it is not the canonical location of the application's subschema. */
   schemaLocation?: string;
 }
 
 /** A trace whose annotations a mutant may have changed. */
-export interface Answer extends Trace {
-  annotations: Reported[];
+export interface MutantTrace extends Trace {
+  annotations: ReportedAnnotation[];
 }
 
 /** The schemas of one case in one dialect. */
 export interface CaseSchemas {
   documents: Documents;
   index: SchemaIndex;
-  /** Those of the cases that ran before it in this dialect. */
+  /** The schemas of the cases that ran before this one in this dialect. */
   earlier: readonly Documents[];
 }
 
 /** Evaluates a keyword in place of its standard function, which it may call. */
 export type FaultyKeyword = (context: KeywordContext, standard: KeywordFunction) => boolean;
 
-/** The three ways to be wrong, in the order in which they take effect. */
+/** What a mutant does wrong. The three kinds take effect in this order. */
 export type Behaviour =
   /** Gives other schemas to evaluate, or nothing where the fault does not touch the case. */
   | { misread(schemas: CaseSchemas): Documents | undefined }
-  /** Gives a function for the keywords that match. It serves all the instances of one case. */
+  /** Gives a faulty function for the keywords that match. It is made anew for each case. */
   | { keywords: RegExp; misevaluate(): FaultyKeyword }
   /** Gives the annotations to report. `last` is the trace of the case's previous instance. */
-  | { misreport(answer: Answer, last: Trace | undefined): Reported[] };
+  | { misreport(answer: MutantTrace, last: Trace | undefined): ReportedAnnotation[] };
 
+/** The definition of a mutant. */
 export interface Fault {
   /** What the faulty implementation does, as a sentence. */
   fault: string;
   does: Behaviour;
-  /** The releases in which that is a fault, written as for a case. */
+  /** The releases in which that is wrong, in the syntax of a case's `compatibility`. */
   compatibility?: string;
-  /** Where it breaks no requirement: in every release, or in those named as for `compatibility`. */
+  /** The releases in which it breaks no requirement, in the same syntax. `true` means all. */
   optional?: true | string;
   /** What it takes to show the fault, if one instance is not enough. */
   needs?: "several instances" | "several cases";
 }
 
-/** Faults by name. */
+/** A group of related faults, by name. */
 export type Theme = Readonly<Record<string, Fault>>;
 
 export interface Mutant extends Pick<Fault, "fault" | "does" | "needs"> {
   name: string;
   theme: string;
-  /** The dialects in which it has its fault. In the others it is the reference. */
+  /** The dialects in which it has its fault. In the others it acts like the reference. */
   dialects: readonly Dialect[];
   /** Those of `dialects` in which the fault breaks a requirement. */
   requiredIn: readonly Dialect[];
@@ -64,7 +65,7 @@ function dialectsClaimedBy(compatibility: string | undefined): Dialect[] {
   return dialectsIn(parseCompatibility(compatibility)!);
 }
 
-export function mutantsOf(theme: string, faults: Theme): Mutant[] {
+export function defineMutants(theme: string, faults: Theme): Mutant[] {
   return Object.entries(faults).map(([name, { compatibility, optional, ...fault }]) => {
     const dialects = dialectsClaimedBy(compatibility);
     const optionalIn = optional === true ? dialects : optional ? dialectsClaimedBy(optional) : [];

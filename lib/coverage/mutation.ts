@@ -8,12 +8,12 @@ import type { Judged } from "../harness/judge.ts";
 import type { Documents } from "../locations/schema_index.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import type { Trace } from "../reference/mod.ts";
-import { type Baseline, baselineOf, type LeftAside } from "./baseline.ts";
-import { answersOf, outcomeOfAnswer } from "./implementation.ts";
-import type { Answer, Mutant } from "./mutant.ts";
-import { type CoverageOptions, type Measured, type OnProgress, scopeOf } from "./scope.ts";
+import { type Baseline, computeBaseline, type SkippedAssertions } from "./baseline.ts";
+import { evaluateWithFaults, toOutcome } from "./implementation.ts";
+import type { Mutant, MutantTrace } from "./mutant.ts";
+import { type CoverageOptions, loadScope, type OnProgress, type ReportInput } from "./scope.ts";
 
-/** An assertion in one dialect. */
+/** The assertion that killed a mutant, and the dialect in which it did. */
 export interface Killer {
   file: string;
   line: number;
@@ -34,9 +34,9 @@ export interface MutantResult {
   error?: string;
 }
 
-export interface MutationReport extends Measured {
+export interface MutationReport extends ReportInput {
   ok: boolean;
-  summary: LeftAside & {
+  summary: SkippedAssertions & {
     cases: number;
     mutants: number;
     killed: number;
@@ -45,34 +45,34 @@ export interface MutationReport extends Measured {
   mutants: MutantResult[];
 }
 
-/** What one case shows of one mutant. */
-type Trial = Pick<MutantResult, "killedBy" | "error">;
+/** The result of running one case against one mutant. */
+type KillAttempt = Pick<MutantResult, "killedBy" | "error">;
 
-function killerOf({ case: { file, description }, check, dialect }: Judged): Killer {
+function describeKiller({ case: { file, description }, check, dialect }: Judged): Killer {
   return { file, line: check.line, case: description, dialect: dialect.name };
 }
 
-/** A quick test that spares most answers the full comparison. */
-function isSame(answer: Answer, { valid, annotations }: Trace): boolean {
+/** Whether a mutant's trace has the reference's result. If so, we need not judge it in full. */
+function isSame(answer: MutantTrace, { valid, annotations }: Trace): boolean {
   return answer.valid === valid && answer.annotations.length === annotations.length &&
     answer.annotations.every((annotation, i) => {
-      const sound = annotations[i]!;
-      return annotation === sound || (
-        annotation.schemaLocation === undefined && annotation.keyword === sound.keyword &&
-        annotation.instanceLocation === sound.instanceLocation &&
-        annotation.application.subschema === sound.application.subschema &&
-        jsonEqual(annotation.value, sound.value)
+      const expected = annotations[i]!;
+      return annotation === expected || (
+        annotation.schemaLocation === undefined && annotation.keyword === expected.keyword &&
+        annotation.instanceLocation === expected.instanceLocation &&
+        annotation.application.subschema === expected.application.subschema &&
+        jsonEqual(annotation.value, expected.value)
       );
     });
 }
 
-/** Gives the function that tries a mutant on one case. */
-function trialOn(
+/** Returns a function that runs one case against a mutant. */
+function prepareKillAttempts(
   { case: documents, dialect }: Unit,
-  { index, tests, refute }: Baseline,
+  { index, tests, firstFailure }: Baseline,
   earlier: readonly Documents[],
-): (mutant: Mutant) => Promise<Trial> {
-  const questions = tests.map(({ test, trace }) => ({
+): (mutant: Mutant) => Promise<KillAttempt> {
+  const instances = tests.map(({ test, trace }) => ({
     instance: [test, "instance"] as const,
     trace,
   }));
@@ -80,23 +80,24 @@ function trialOn(
   const keywordsMet = [...new Set(applications.flatMap(({ subschema }) => keywordsOf(subschema)))];
   return async ({ does }) => {
     if ("keywords" in does && !keywordsMet.some((name) => does.keywords.test(name))) return {};
-    const answers = answersOf([does], { documents, index, earlier }, dialect, questions);
+    const answers = evaluateWithFaults([does], { documents, index, earlier }, dialect, instances);
     const differs = answers.some((answer, i) =>
       typeof answer !== "string" && !isSame(answer, tests[i]!.trace)
     );
-    const refuted = differs && await refute(answers.map(outcomeOfAnswer));
-    if (refuted) return { killedBy: killerOf(refuted) };
+    const failure = differs && await firstFailure(answers.map(toOutcome));
+    if (failure) return { killedBy: describeKiller(failure) };
     const thrown = answers.find((answer) => typeof answer === "string");
     return { error: thrown && `${documents.file}:${documents.line}: ${thrown}` };
   };
 }
 
+/** Runs the chosen tests against each mutant until one of them kills it. */
 export async function runMutants(
   catalogue: readonly Mutant[],
   options: CoverageOptions,
   onProgress: OnProgress = () => {},
 ): Promise<MutationReport> {
-  const { suite, dialects, units, cases, measured } = scopeOf(options);
+  const { suite, dialects, units, cases, input } = loadScope(options);
   const isTriedIn = (mutant: Mutant, dialect: Dialect): boolean =>
     (options.includeOptional ? mutant.dialects : mutant.requiredIn).includes(dialect);
   const chosen = catalogue.filter((mutant) =>
@@ -104,18 +105,18 @@ export async function runMutants(
   );
   const killers = new Map<Mutant, Killer>();
   const errors = new Map<Mutant, string>();
-  const leftAside = { unusable: 0, uncounted: 0 };
+  const skipped = { unusable: 0, uncounted: 0 };
   let done = 0;
 
   for (const [dialect, unitsOfDialect] of groupBy(units, (unit) => unit.dialect)) {
     const earlier: Documents[] = [];
     for (const unit of unitsOfDialect) {
       onProgress(done++, units.length);
-      const baseline = await baselineOf(unit, suite);
-      leftAside.unusable += baseline.unusable;
-      leftAside.uncounted += baseline.uncounted;
-      const attempt = trialOn(unit, baseline, earlier);
-      // A case's own `$schema` may select a dialect in which the behaviour is no fault.
+      const baseline = await computeBaseline(unit, suite);
+      skipped.unusable += baseline.unusable;
+      skipped.uncounted += baseline.uncounted;
+      const attempt = prepareKillAttempts(unit, baseline, earlier);
+      // A case's own `$schema` may select a dialect in which the behaviour is correct.
       const alive = chosen.filter((mutant) =>
         !killers.has(mutant) && isTriedIn(mutant, dialect) &&
         isTriedIn(mutant, baseline.index.root.dialect)
@@ -139,9 +140,9 @@ export async function runMutants(
   });
   const survived = chosen.length - killers.size;
   return {
-    ok: survived === 0 && measured.problems.length === 0,
-    summary: { cases, mutants: chosen.length, killed: killers.size, survived, ...leftAside },
-    ...measured,
+    ok: survived === 0 && input.problems.length === 0,
+    summary: { cases, mutants: chosen.length, killed: killers.size, survived, ...skipped },
+    ...input,
     mutants,
   };
 }

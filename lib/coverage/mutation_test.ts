@@ -4,7 +4,7 @@ import type { Json } from "../json/json.ts";
 import { MAX_APPLICATIONS } from "./baseline.ts";
 import { cannotResolve, replaces } from "./misevaluate.ts";
 import { changes, drops } from "./misreport.ts";
-import { type Fault, mutantsOf } from "./mutant.ts";
+import { defineMutants, type Fault } from "./mutant.ts";
 import { type MutationReport, runMutants } from "./mutation.ts";
 import type { CoverageOptions } from "./scope.ts";
 
@@ -23,7 +23,7 @@ async function run(
   { file = "a.json", ...options }: CoverageOptions & { file?: string } = {},
 ): Promise<MutationReport> {
   using folder = scratch({ [file]: { description: "a file", suite: [only] } });
-  const mutants = mutantsOf("trials", { it: { fault: "A fault.", ...fault } });
+  const mutants = defineMutants("trials", { it: { fault: "A fault.", ...fault } });
   return await runMutants(mutants, { paths: [folder.path], dialects: ["2020"], ...options });
 }
 

@@ -1,9 +1,9 @@
 // Counts the cases that exercise each pair of applicators in each dialect, and finds the holes.
 
-import { baselineOf, type LeftAside } from "./baseline.ts";
+import { computeBaseline, type SkippedAssertions } from "./baseline.ts";
 import { exercisedPairs } from "./exercised_pairs.ts";
 import { type Pair, pairKey, possiblePairs } from "./pairs.ts";
-import { type CoverageOptions, type Measured, type OnProgress, scopeOf } from "./scope.ts";
+import { type CoverageOptions, loadScope, type OnProgress, type ReportInput } from "./scope.ts";
 
 export interface PairHole extends Pair {
   dialect: string;
@@ -14,9 +14,9 @@ export interface PairCount extends PairHole {
   cases: number;
 }
 
-export interface PairReport extends Measured {
+export interface PairReport extends ReportInput {
   ok: boolean;
-  summary: LeftAside & {
+  summary: SkippedAssertions & {
     cases: number;
     /** The combinations of pair and dialect that a suite can exercise. */
     possible: number;
@@ -31,14 +31,14 @@ export async function measurePairs(
   options: CoverageOptions,
   onProgress: OnProgress = () => {},
 ): Promise<PairReport> {
-  const { suite, dialects, units, cases, measured } = scopeOf(options);
+  const { suite, dialects, units, cases, input } = loadScope(options);
   const counts = new Map<string, number>();
-  const leftAside = { unusable: 0, uncounted: 0 };
+  const skipped = { unusable: 0, uncounted: 0 };
   for (const [done, unit] of units.entries()) {
     onProgress(done, units.length);
-    const baseline = await baselineOf(unit, suite);
-    leftAside.unusable += baseline.unusable;
-    leftAside.uncounted += baseline.uncounted;
+    const baseline = await computeBaseline(unit, suite);
+    skipped.unusable += baseline.unusable;
+    skipped.uncounted += baseline.uncounted;
     for (const pair of exercisedPairs(unit.dialect, baseline.tests)) {
       const key = `${unit.dialect.name} ${pair}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -55,15 +55,15 @@ export async function measurePairs(
   const holes = pairs.filter((pair) => pair.cases === 0).map(({ cases: _, ...hole }) => hole);
   const possible = pairs.length;
   return {
-    ok: holes.length === 0 && measured.problems.length === 0,
+    ok: holes.length === 0 && input.problems.length === 0,
     summary: {
       cases,
       possible,
       exercised: possible - holes.length,
       holes: holes.length,
-      ...leftAside,
+      ...skipped,
     },
-    ...measured,
+    ...input,
     pairs,
     holes,
   };

@@ -17,7 +17,7 @@ function titles(instance: Json, sources: Record<string, string[]>): Json {
   return { instance, assertions };
 }
 
-async function pairsOf(schema: Json, tests: Json[], dialect = "2020"): Promise<string[]> {
+async function exercised(schema: Json, tests: Json[], dialect = "2020"): Promise<string[]> {
   const suite = [{ description: "a case", schema, tests }];
   using folder = scratch({ "a.json": { description: "a file", suite } });
   const { pairs, problems } = await measurePairs({ paths: [folder.path], dialects: [dialect] });
@@ -27,7 +27,7 @@ async function pairsOf(schema: Json, tests: Json[], dialect = "2020"): Promise<s
 
 Deno.test("a listed annotation counts for each two neighbouring steps on its way", async () => {
   const tests = [titles([1], { "/0": ["#/allOf/0/anyOf/0/items"] })];
-  assert.deepEqual(await pairsOf({ allOf: [{ anyOf: [{ items: T }] }] }, tests), [
+  assert.deepEqual(await exercised({ allOf: [{ anyOf: [{ items: T }] }] }, tests), [
     "anyOf below allOf",
     "items below anyOf",
   ]);
@@ -35,40 +35,40 @@ Deno.test("a listed annotation counts for each two neighbouring steps on its way
 
 Deno.test("a pair earns nothing from an assertion that looks elsewhere, or is wrong", async () => {
   const schema = { ...T, allOf: [{ items: T }], anyOf: [T] };
-  assert.deepEqual(await pairsOf(schema, [titles([1], { "": ["#", "#/anyOf/0"] })]), []);
-  assert.deepEqual(await pairsOf(schema, [titles([], { "/0": [] })]), []);
-  assert.deepEqual(await pairsOf(schema, [titles([1], { "/0": [] })]), []);
+  assert.deepEqual(await exercised(schema, [titles([1], { "": ["#", "#/anyOf/0"] })]), []);
+  assert.deepEqual(await exercised(schema, [titles([], { "/0": [] })]), []);
+  assert.deepEqual(await exercised(schema, [titles([1], { "/0": [] })]), []);
 });
 
 Deno.test("a pair earns nothing if the annotation also comes another way", async () => {
   const ref = { $ref: "#/$defs/t" };
   const schema = { allOf: [ref], anyOf: [ref], $defs: { t: T } };
-  assert.deepEqual(await pairsOf(schema, [titles(1, { "": ["#/$defs/t"] })]), []);
+  assert.deepEqual(await exercised(schema, [titles(1, { "": ["#/$defs/t"] })]), []);
 });
 
 Deno.test("a pair with a barrier counts only where nothing else drops the annotation", async () => {
   const tests = [titles([1], { "/0": [] })];
-  assert.deepEqual(await pairsOf({ not: { items: T, maxItems: 0 } }, tests), ["items below not"]);
-  assert.deepEqual(await pairsOf({ not: { items: { ...T, const: 0 } } }, tests), []);
-  assert.deepEqual(await pairsOf({ not: { items: T } }, tests), []);
+  assert.deepEqual(await exercised({ not: { items: T, maxItems: 0 } }, tests), ["items below not"]);
+  assert.deepEqual(await exercised({ not: { items: { ...T, const: 0 } } }, tests), []);
+  assert.deepEqual(await exercised({ not: { items: T } }, tests), []);
 });
 
 Deno.test("up to draft 7, the target of a reference below a barrier may fail for it", async () => {
   const schema = { not: { $ref: "#/definitions/t" }, definitions: { t: { ...T, type: "null" } } };
   const tests = [titles(1, { "": [] })];
-  assert.deepEqual(await pairsOf(schema, tests, "7"), ["$ref below not"]);
-  assert.deepEqual(await pairsOf(schema, tests, "2020"), []);
+  assert.deepEqual(await exercised(schema, tests, "7"), ["$ref below not"]);
+  assert.deepEqual(await exercised(schema, tests, "2020"), []);
 });
 
 Deno.test("neighbours count when both are seen on one value, if one can meet both", async () => {
   const schema = { properties: { a: T }, additionalProperties: T, items: T };
   const [a, b] = [{ "/a": ["#/properties/a"] }, { "/b": ["#/additionalProperties"] }];
-  assert.deepEqual(await pairsOf(schema, [titles({ a: 1 }, a), titles({ b: 1 }, b)]), []);
-  assert.deepEqual(await pairsOf(schema, [titles({ a: 1, b: 1 }, { ...a, ...b })]), [
+  assert.deepEqual(await exercised(schema, [titles({ a: 1 }, a), titles({ b: 1 }, b)]), []);
+  assert.deepEqual(await exercised(schema, [titles({ a: 1, b: 1 }, { ...a, ...b })]), [
     "additionalProperties beside properties",
   ]);
   assert.deepEqual(
-    await pairsOf(schema, [titles({ a: 1 }, a), titles([1], { "/0": ["#/items"] })]),
+    await exercised(schema, [titles({ a: 1 }, a), titles([1], { "/0": ["#/items"] })]),
     [
       "items beside properties",
     ],
@@ -77,15 +77,15 @@ Deno.test("neighbours count when both are seen on one value, if one can meet bot
 
 Deno.test("a keyword that is left nothing counts if it is seen to stay away", async () => {
   const tests = [titles([1], { "/0": ["#/items"] })];
-  assert.deepEqual(await pairsOf({ items: T, unevaluatedItems: T }, tests), [
+  assert.deepEqual(await exercised({ items: T, unevaluatedItems: T }, tests), [
     "unevaluatedItems beside items",
   ]);
-  assert.deepEqual(await pairsOf({ items: T, unevaluatedItems: {} }, tests), []);
+  assert.deepEqual(await exercised({ items: T, unevaluatedItems: {} }, tests), []);
 });
 
 Deno.test("a resource of another dialect counts for no pair", async () => {
   const schema = { $schema: "http://json-schema.org/draft-07/schema#", allOf: [{ anyOf: [T] }] };
-  assert.deepEqual(await pairsOf(schema, [titles(1, { "": ["#/allOf/0/anyOf/0"] })]), []);
+  assert.deepEqual(await exercised(schema, [titles(1, { "": ["#/allOf/0/anyOf/0"] })]), []);
 });
 
 Deno.test("the required cases exercise every pair in every dialect", async () => {

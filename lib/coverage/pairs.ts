@@ -6,8 +6,8 @@ import { keywordIn, KEYWORDS } from "../locations/keywords.ts";
 export const RELATIONS = ["below", "beside"] as const;
 
 /**
- * Two applicators. Either `second` stands in a subschema that `first` applies, or both stand in
- * one schema object, and are then named in the order of `applicatorsOf`.
+ * Two applicators. For "below", `second` is in a subschema that `first` applies. For "beside", both
+ * are in one schema object, and they are in the order of the table of keywords.
  */
 export interface Pair {
   relation: typeof RELATIONS[number];
@@ -20,7 +20,7 @@ export function pairKey({ relation, first, second }: Pair): string {
 }
 
 /** The applicators of a dialect, references included. */
-function applicatorsOf(dialect: Dialect): string[] {
+function listApplicators(dialect: Dialect): string[] {
   return KEYWORDS.filter((keyword) =>
     (keyword.role === "applicator" || keyword.role === "reference") &&
     keywordIn(dialect, keyword.name) === keyword
@@ -40,32 +40,32 @@ function canBeBelow(dialect: Dialect, { first, second }: Pair): boolean {
   const type = typeActedOn(dialect, second);
   if (first === "propertyNames") return type === undefined;
   if (first === "dependencies" || first === "dependentSchemas") return type !== "array";
-  // A `$recursiveRef` at the root of a resource that one leads to is a loop.
+  // A `$recursiveRef` that leads straight to another `$recursiveRef` is a loop.
   return first !== "$recursiveRef" || second !== first;
 }
 
-/** Whether two neighbours can never both annotate one value. */
+/** Whether two adjacent keywords can never both apply to one value, like `items` and `properties`. */
 export function needsTwoValues(dialect: Dialect, { first, second }: Pair): boolean {
   const [a, b] = [typeActedOn(dialect, first), typeActedOn(dialect, second)];
   return (second === "else" && (first === "if" || first === "then")) || (!!a && !!b && a !== b);
 }
 
-/** The unevaluated keyword for which an applicator leaves nothing, if there is one. */
-export function shutOutBy({ release }: Dialect, name: string): string | undefined {
+/** The `unevaluated*` keyword that has nothing left to apply to beside this applicator, if any. */
+export function unevaluatedMadeIdleBy({ release }: Dialect, name: string): string | undefined {
   if (name === "additionalProperties") return "unevaluatedProperties";
   return name === (release >= 2020 ? "items" : "additionalItems") ? "unevaluatedItems" : undefined;
 }
 
-/** Each two of some applicators, side by side. */
+/** Every "beside" pair among these applicators. */
 export function besidePairs(dialect: Dialect, keywords: readonly string[]): Pair[] {
-  const ordered = applicatorsOf(dialect).filter((name) => keywords.includes(name));
+  const ordered = listApplicators(dialect).filter((name) => keywords.includes(name));
   return ordered.flatMap((first, i) =>
     ordered.slice(i + 1).map((second): Pair => ({ relation: "beside", first, second }))
   );
 }
 
 export function possiblePairs(dialect: Dialect): Pair[] {
-  const applicators = applicatorsOf(dialect);
+  const applicators = listApplicators(dialect);
   const below = applicators.flatMap((first) =>
     applicators.map((second): Pair => ({ relation: "below", first, second }))
   );

@@ -9,27 +9,28 @@ import { type Filters, selectDialects } from "../harness/select.ts";
 
 export type CoverageOptions = Pick<Filters, "paths" | "dialects" | "includeOptional">;
 
-/** Is told how many runs, each of one case in one dialect, are done. */
+/** A progress callback. It counts each case once for each dialect. */
 export type OnProgress = (done: number, total: number) => void;
 
-/** What every report says of its input. */
-export interface Measured {
+/** The fields of every coverage report that describe what was measured. */
+export interface ReportInput {
   dialects: string[];
   includeOptional: boolean;
-  /** Why some files or cases could not be read. They count for nothing. */
+  /** Why some files or cases could not be read. They are not counted. */
   problems: Problem[];
 }
 
+/** The loaded tests. A unit is one case in one dialect. */
 export interface Scope {
   suite: Suite;
   dialects: readonly Dialect[];
   units: readonly Unit[];
   cases: number;
-  measured: Measured;
+  input: ReportInput;
 }
 
-/** The annotation tests that a run with these options would give to the reference. */
-export function scopeOf(options: CoverageOptions): Scope {
+/** Loads the annotation tests that a run with these options would select. */
+export function loadScope(options: CoverageOptions): Scope {
   const suite = loadSuite(options);
   const dialects = selectDialects(reference, options.dialects);
   const units = planUnits(suite, reference).filter((unit) => unit.case.kind === "annotation");
@@ -43,6 +44,6 @@ export function scopeOf(options: CoverageOptions): Scope {
     dialects,
     units,
     cases: new Set(units.map((unit) => unit.case)).size,
-    measured: { dialects: dialects.map(({ name }) => name), includeOptional, problems },
+    input: { dialects: dialects.map(({ name }) => name), includeOptional, problems },
   };
 }

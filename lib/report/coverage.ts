@@ -1,9 +1,9 @@
 // The reports of `coverage` on keywords and on mutants, for a terminal.
 
-import { type LeftAside, MAX_APPLICATIONS } from "../coverage/baseline.ts";
+import { MAX_APPLICATIONS, type SkippedAssertions } from "../coverage/baseline.ts";
 import type { Cell, KeywordReport } from "../coverage/keyword_coverage.ts";
 import type { MutantResult, MutationReport } from "../coverage/mutation.ts";
-import type { Measured } from "../coverage/scope.ts";
+import type { ReportInput } from "../coverage/scope.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count, printable } from "../system/text.ts";
 import { formatProblem } from "./problems.ts";
@@ -14,12 +14,14 @@ import { WIDTH, wrap } from "./wrap.ts";
 /** The margins of an entry in a section. */
 export const ENTRY = { rest: "  ", width: WIDTH - 2 };
 
+/** A title with indented lines, or nothing if there are no lines. */
 export function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`), ""] : [];
 }
 
+/** The last lines of a report: the problems in the files, then the conclusion. */
 export function ending(
-  { ok, problems, includeOptional }: Measured & { ok: boolean },
+  { ok, problems, includeOptional }: ReportInput & { ok: boolean },
   conclusion: string,
   style: Style,
 ): string[] {
@@ -28,19 +30,21 @@ export function ending(
     ...problems.map((problem) => formatProblem(problem, style)),
     ...includeOptional
       ? []
-      : [style.dim("Add --include-optional to measure what is optional too.")],
+      : [style.dim("Add --include-optional to measure the optional cases too.")],
     ...wrap(conclusion + unread).map(ok ? style.green : style.red),
     "",
   ];
 }
 
-export function leftAsideNotes({ unusable, uncounted }: LeftAside, style: Style): string[] {
+export function skippedNotes({ unusable, uncounted }: SkippedAssertions, style: Style): string[] {
   const reasons = [
     [unusable, "that the reference does not pass"],
     [uncounted, `whose test applies more than ${MAX_APPLICATIONS} subschemas`],
   ] as const;
   return reasons.filter(([results]) => results > 0)
-    .map(([results, reason]) => style.yellow(`Left aside: ${count(results, "result")} ${reason}.`));
+    .map(([results, reason]) =>
+      style.yellow(`Not counted: ${count(results, "result")} ${reason}.`)
+    );
 }
 
 /** "7" or "2020", as `--dialect` takes it, so that all the dialects fit side by side. */
@@ -66,7 +70,11 @@ export function prettyKeywords(report: KeywordReport, style: Style): string {
     "",
     ...section(style.red("Holes"), gaps),
     ...uncounted > 0
-      ? [style.yellow(`Not counted, for too many ways through: ${count(uncounted, "assertion")}.`)]
+      ? [
+        style.yellow(
+          `Not counted: ${count(uncounted, "assertion")} with too many paths to follow.`,
+        ),
+      ]
       : [],
     ...ending(
       report,
@@ -103,7 +111,7 @@ export function prettyMutants(report: MutationReport, style: Style): string {
     ),
     ...textTable([["theme", "mutants", "killed", "survived"], ...rows]),
     "",
-    ...leftAsideNotes(report.summary, style),
+    ...skippedNotes(report.summary, style),
     ...ending(
       report,
       `${count(cases, "case")}: ${killed} of ${mutants} mutants killed, ${survived} survived.`,

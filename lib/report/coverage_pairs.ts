@@ -4,7 +4,7 @@ import type { PairCount, PairHole, PairReport } from "../coverage/pair_coverage.
 import { RELATIONS } from "../coverage/pairs.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count } from "../system/text.ts";
-import { ending, ENTRY, leftAsideNotes, section } from "./coverage.ts";
+import { ending, ENTRY, section, skippedNotes } from "./coverage.ts";
 import type { Style } from "./style.ts";
 import { textTable } from "./table.ts";
 import { wrap } from "./wrap.ts";
@@ -65,7 +65,7 @@ export function prettyPairs(report: PairReport, style: Style): string {
     ...report.dialects.length === 1 ? grids(report, style) : [],
     ...section(style.red("Holes"), holeLines(report)),
     ...scoreTable(report),
-    ...leftAsideNotes(report.summary, style),
+    ...skippedNotes(report.summary, style),
     ...ending(
       report,
       `${count(cases, "case")}: ${exercised} of ${possible} pairs exercised, ${

@@ -2,17 +2,17 @@
 
 import assert from "node:assert/strict";
 import { outcomeOf } from "../../lib/adapters/reference.ts";
-import { baselineOf } from "../../lib/coverage/baseline.ts";
-import { scopeOf } from "../../lib/coverage/scope.ts";
+import { computeBaseline } from "../../lib/coverage/baseline.ts";
+import { loadScope } from "../../lib/coverage/scope.ts";
 import { OPEN_POINTS, otherAnswers } from "../../lib/reference/mod.ts";
 
 /** The cases that fail another reading of an open point, or need what may be unsupported. */
 async function unfairCases(folder: string): Promise<string[]> {
   const paths = [`${import.meta.dirname}/../../annotations/tests/${folder}`];
-  const { suite, units } = scopeOf({ paths });
+  const { suite, units } = loadScope({ paths });
   const unfair = new Set<string>();
   for (const unit of units) {
-    const { index, tests, refute } = await baselineOf(unit, suite);
+    const { index, tests, firstFailure } = await computeBaseline(unit, suite);
     const name = `${unit.case.description} [${unit.dialect.name}]`;
     const outcomes = tests.map(({ trace }) => outcomeOf(trace));
     for (const [i, { test, trace }] of tests.entries()) {
@@ -21,7 +21,7 @@ async function unfairCases(folder: string): Promise<string[]> {
         if (undefinedBehaviour || optionalFeature) unfair.add(name);
       }
       for (const other of otherAnswers(index, [test, "instance"], trace)) {
-        if (await refute(outcomes.with(i, outcomeOf(other)))) unfair.add(name);
+        if (await firstFailure(outcomes.with(i, outcomeOf(other)))) unfair.add(name);
       }
     }
   }

@@ -3,37 +3,37 @@
 import { isObject, type Json, member } from "../../json/json.ts";
 import { annotatesWithResult } from "../../locations/keywords.ts";
 import type { Application } from "../../reference/mod.ts";
-import { keywordOf, madeBy } from "../applications.ts";
+import { appliedBy, appliedValue } from "../applications.ts";
 import { adds, changes, drops } from "../misreport.ts";
-import type { Behaviour, Fault, Reported, Theme } from "../mutant.ts";
+import type { Behaviour, Fault, ReportedAnnotation, Theme } from "../mutant.ts";
 
 function optional(fault: string, does: Behaviour, compatibility = "2019"): Fault {
   return { fault, does, compatibility, optional: true };
 }
 
-function dropsResult(test: (annotation: Reported) => boolean): Behaviour {
+function dropsResult(test: (annotation: ReportedAnnotation) => boolean): Behaviour {
   return drops((annotation) =>
     annotatesWithResult(annotation.application.subschema.dialect, annotation.keyword) &&
     test(annotation)
   );
 }
 
-/** Replaces the value of the keywords that match. */
-function gives(keywords: RegExp, valueOf: (annotation: Reported) => Json): Behaviour {
+/** A fault that replaces the annotation values of the keywords that match. */
+function gives(keywords: RegExp, makeValue: (annotation: ReportedAnnotation) => Json): Behaviour {
   return changes((annotation) =>
-    keywords.test(annotation.keyword) && { value: valueOf(annotation) }
+    keywords.test(annotation.keyword) && { value: makeValue(annotation) }
   );
 }
 
-/** Has the keywords that match give a value on the instances that pass the test. */
+/** A fault in which the keywords that match also annotate the instances for which the test holds. */
 function invents(
   keywords: RegExp,
   test: (instance: Json) => boolean,
-  valueOf: (application: Application) => Json,
+  makeValue: (application: Application) => Json,
 ): Behaviour {
   return adds((schema, application) =>
     Object.keys(schema).filter((keyword) => keywords.test(keyword) && test(application.instance))
-      .map((keyword) => ({ keyword, value: valueOf(application) }))
+      .map((keyword) => ({ keyword, value: makeValue(application) }))
   );
 }
 
@@ -55,10 +55,10 @@ export const applicatorValues: Theme = {
   ),
   "true-subschema-gives-no-value": optional(
     "An applicator has no value when its subschema is `true`.",
-    dropsResult(({ keyword, application }) => keywordOf(application, keyword) === true),
+    dropsResult(({ keyword, application }) => appliedValue(application, keyword) === true),
   ),
   "empty-name-set-dropped": optional(
-    "`properties` and its kin have no value when they match no name.",
+    "`properties` and similar keywords have no value when they match no name.",
     dropsResult(({ keyword, value }) => keyword !== "contains" && isEmptyArray(value)),
   ),
   "unmatched-contains-gives-no-value": optional(
@@ -68,14 +68,14 @@ export const applicatorValues: Theme = {
   ),
   "properties-lists-absent-names": optional(
     "`properties` lists its own names, whether or not the object has them.",
-    gives(/^properties$/, ({ application }) => namesIn(keywordOf(application, "properties"))),
+    gives(/^properties$/, ({ application }) => namesIn(appliedValue(application, "properties"))),
   ),
   "patterns-listed-for-names": optional(
     "`patternProperties` lists the patterns that matched, not the names.",
     gives(
       /^patternProperties$/,
       ({ application }) =>
-        madeBy(application, "patternProperties").map(({ subschema }) => subschema.path.at(-1)!),
+        appliedBy(application, "patternProperties").map(({ subschema }) => subschema.path.at(-1)!),
     ),
   ),
   "additional-lists-every-name": optional(
@@ -105,7 +105,7 @@ export const applicatorValues: Theme = {
       /^contains$/,
       Array.isArray,
       (application) =>
-        madeBy(application, "contains").flatMap(({ valid }, index) => valid ? [index] : []),
+        appliedBy(application, "contains").flatMap(({ valid }, index) => valid ? [index] : []),
     ),
     "=2019",
   ),
@@ -115,22 +115,22 @@ export const applicatorValues: Theme = {
       /^dependentSchemas$/,
       isObject,
       (application) =>
-        namesIn(keywordOf(application, "dependentSchemas")).filter((name) =>
+        namesIn(appliedValue(application, "dependentSchemas")).filter((name) =>
           member(application.instance, name) !== undefined
         ),
     ),
   ),
   "empty-array-annotated": optional(
-    "`items` and its kin annotate an empty array with `true`.",
+    "`items` and similar keywords annotate an empty array with `true`.",
     invents(/^(items|prefixItems|additionalItems|unevaluatedItems)$/, isEmptyArray, () => true),
     "2020",
   ),
   "non-array-annotated": optional(
-    "`items` and its kin annotate what is no array with `true`.",
+    "`items` and similar keywords annotate a non-array with `true`.",
     invents(/^(items|prefixItems|contains)$/, (instance) => !Array.isArray(instance), () => true),
   ),
   "non-object-annotated": optional(
-    "`properties` and its kin annotate what is no object with `[]`.",
+    "`properties` and similar keywords annotate a non-object with `[]`.",
     invents(/^(p|\w+P)roperties$/, (instance) => !isObject(instance), () => []),
   ),
 };

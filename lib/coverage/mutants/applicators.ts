@@ -3,16 +3,16 @@
 import { isObject, type Json, member } from "../../json/json.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
-import { keyOf } from "../../reference/keyword.ts";
+import { subschemaKey } from "../../reference/keyword.ts";
 import { type KeywordContext, pathTo } from "../../reference/mod.ts";
 import { applyToItems } from "../../reference/vocabularies/applicator_arrays.ts";
 import { applyToProperties } from "../../reference/vocabularies/applicator_objects.ts";
-import { keywordOf, lastName, madeBy, peersOf } from "../applications.ts";
+import { appliedBy, appliedValue, lastName, peers } from "../applications.ts";
 import { follows, replaces } from "../misevaluate.ts";
 import { adds, changes, skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 
-/** Has the subschemas listed by name or position annotate members that they do not apply to. */
+/** A fault in which subschemas listed by name or position annotate the wrong members. */
 function annotatesMembers(
   keywords: string[],
   test: (instance: Json, name: string) => boolean,
@@ -32,7 +32,7 @@ function annotatesMembers(
   );
 }
 
-/** Has one keyword give way to another in any subschema, and not only beside it. */
+/** A fault in which `yielding` skips what `prevailing` covers in any subschema, not only beside it. */
 function seesInto(yielding: string, prevailing: string): Behaviour {
   return skips(({ keyword, parent, instanceLocation }, { applications }) =>
     keyword === yielding &&
@@ -59,7 +59,7 @@ function appliesWithoutIf(keyword: string): Behaviour {
 
 /** Applies the subschemas that the keyword passed over, so that they annotate if they pass. */
 function applyTheRest(context: KeywordContext): void {
-  const applied = madeBy(context.application, context.name).map(({ subschema }) => subschema);
+  const applied = appliedBy(context.application, context.name).map(({ subschema }) => subschema);
   for (const subschema of context.subschemas) {
     if (!applied.includes(subschema)) context.applyInPlace(subschema);
   }
@@ -98,7 +98,7 @@ export const applicators: Theme = {
           context,
           (name) =>
             context.subschemas.filter((subschema) =>
-              keyOf(subschema).toLowerCase() === name.toLowerCase()
+              subschemaKey(subschema).toLowerCase() === name.toLowerCase()
             ),
         ),
     ),
@@ -107,7 +107,7 @@ export const applicators: Theme = {
     fault: "A pattern must match from the start of the name.",
     does: skips((application) =>
       application.keyword === "patternProperties" &&
-      lastName(application).search(new RegExp(keyOf(application.subschema), "u")) > 0
+      lastName(application).search(new RegExp(subschemaKey(application.subschema), "u")) > 0
     ),
   },
   "additional-ignores-patterns": {
@@ -140,9 +140,9 @@ export const applicators: Theme = {
     fault: "A tuple is skipped for an array that is shorter.",
     does: skips((application) => {
       const { keyword, parent } = application;
-      const tuple = keywordOf(parent, keyword);
+      const tuple = appliedValue(parent, keyword);
       return /^(items|prefixItems)$/.test(keyword) && Array.isArray(tuple) &&
-        peersOf(application).length < tuple.length;
+        peers(application).length < tuple.length;
     }),
   },
   "lone-additional-items-applied": {
@@ -188,14 +188,14 @@ export const applicators: Theme = {
     fault: "A property that is `null` or `false` does not trigger its dependent schema.",
     does: skips(({ keyword, subschema, instance }) =>
       keyword.startsWith("dependen") &&
-      [null, false].some((value) => value === member(instance, keyOf(subschema)))
+      [null, false].some((value) => value === member(instance, subschemaKey(subschema)))
     ),
   },
   "dependency-annotates-property": {
     fault: "A dependent schema annotates the property that triggers it.",
     does: changes(({ application: { keyword, subschema }, instanceLocation }) =>
       keyword.startsWith("dependen") &&
-      { instanceLocation: instanceLocation + joinPointer([keyOf(subschema)]) }
+      { instanceLocation: instanceLocation + joinPointer([subschemaKey(subschema)]) }
     ),
   },
   "unused-definitions-annotate": {

@@ -2,7 +2,7 @@
 
 import { isString } from "../../json/json.ts";
 import { hasType } from "../../reference/vocabularies/validation.ts";
-import { has, keywordOf, matchesBefore, peersBefore } from "../applications.ts";
+import { appliedValue, earlierPeers, has, matchesBefore } from "../applications.ts";
 import { replaces } from "../misevaluate.ts";
 import { drops, leaks, skips } from "../misreport.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
@@ -20,12 +20,12 @@ export const draft3: Theme = {
   "single-extends-ignored": inDraft3(
     "An `extends` that is one schema does not annotate.",
     skips(({ keyword, parent }) =>
-      keyword === "extends" && !Array.isArray(keywordOf(parent, keyword))
+      keyword === "extends" && !Array.isArray(appliedValue(parent, keyword))
     ),
   ),
   "first-extends-only": inDraft3(
     "Only the first schema of an `extends` array annotates.",
-    skips((base) => base.keyword === "extends" && peersBefore(base).length > 0),
+    skips((base) => base.keyword === "extends" && earlierPeers(base).length > 0),
   ),
   "extension-overrides-base": inDraft3(
     "A keyword beside `extends` replaces the same keyword of the extended schema.",

@@ -1,9 +1,9 @@
-// Where `$dynamicRef` and `$recursiveRef` lead.
+// Faults in resolving `$dynamicRef` and `$recursiveRef`.
 
 import { member } from "../../json/json.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type Application, type KeywordContext, pathTo } from "../../reference/mod.ts";
-import { peersBefore } from "../applications.ts";
+import { earlierPeers } from "../applications.ts";
 import { cannotResolve, leadTo, remembers, replaces } from "../misevaluate.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 
@@ -16,9 +16,15 @@ function followIn(context: KeywordContext, scope: readonly Application[]): boole
   return leadTo(context, index.targetInScope(subschema, name, resources));
 }
 
-/** Takes for the dynamic scope what `scopeOf` makes of the true one. */
-function scoped(scopeOf: (path: Application[]) => Application[], keywords = DYNAMIC): Behaviour {
-  return replaces(keywords, (context) => followIn(context, scopeOf(pathTo(context.application))));
+/** A fault that passes the dynamic scope through `changeScope` before using it. */
+function scoped(
+  changeScope: (path: Application[]) => Application[],
+  keywords = DYNAMIC,
+): Behaviour {
+  return replaces(
+    keywords,
+    (context) => followIn(context, changeScope(pathTo(context.application))),
+  );
 }
 
 function withDescendants(application: Application): Application[] {
@@ -40,7 +46,7 @@ function outermost(
   )[0];
 }
 
-/** Resolves dynamically, by the target's dynamic anchor, the references whose text matches. */
+/** A fault that treats a reference as dynamic if its text matches and its target has an anchor. */
 function dynamicIf(keyword: string, text: RegExp): Behaviour {
   return replaces(keyword, (context, standard) => {
     const target = staticTarget(context);
@@ -160,7 +166,7 @@ export const dynamicScope: Theme = {
   "scope-leaks-into-next-branch": {
     fault: "The resource of one branch stays in the dynamic scope for the next branch.",
     compatibility: "2019",
-    does: scoped((path) => path.flatMap((step) => [...peersBefore(step), step])),
+    does: scoped((path) => path.flatMap((step) => [...earlierPeers(step), step])),
   },
   "dynamic-ref-ignores-address": {
     fault: "A `$dynamicRef` with a URI before its fragment is never dynamic.",

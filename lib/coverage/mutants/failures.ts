@@ -1,15 +1,15 @@
-// What is thrown away when a subschema fails: too little, or too much.
+// Faults that drop too few annotations, or too many, when a subschema fails.
 
 import { keywordIn } from "../../locations/keywords.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import {
+  appliedBy,
   isKept,
   isReferenced,
-  madeBy,
+  laterPeers,
   matchesBefore,
-  peersAfter,
-  peersOf,
+  peers,
   stepsBetween,
 } from "../applications.ts";
 import { changed, leaks, skips } from "../misreport.ts";
@@ -19,7 +19,7 @@ function leaksFrom(keyword: string): Behaviour {
   return leaks((failed) => failed.keyword === keyword);
 }
 
-/** Reports what `propertyNames` says of names, at the location that `where` picks. */
+/** A fault that reports the annotations inside `propertyNames`, at the location that `where` gives. */
 function reportsNames(where: (name: Application) => string): Behaviour {
   return {
     misreport: ({ annotations, produced }) => [
@@ -35,7 +35,7 @@ function reportsNames(where: (name: Application) => string): Behaviour {
 }
 
 function failsLater(application: Application): boolean {
-  return peersAfter(application).some(({ valid }) => !valid);
+  return laterPeers(application).some(({ valid }) => !valid);
 }
 
 export const failures: Theme = {
@@ -115,7 +115,7 @@ export const failures: Theme = {
     compatibility: "4",
     does: leaks((failed, { application }) =>
       stepsBetween(failed, application).some((step) =>
-        step.keyword === "oneOf" && peersOf(step).filter(({ valid }) => valid).length > 1
+        step.keyword === "oneOf" && peers(step).filter(({ valid }) => valid).length > 1
       )
     ),
   },
@@ -137,7 +137,7 @@ export const failures: Theme = {
     fault: "A failed `anyOf` branch leaves its annotations for the next branch that passes.",
     compatibility: "4",
     does: leaks((failed) =>
-      failed.keyword === "anyOf" && peersAfter(failed).some(({ valid }) => valid)
+      failed.keyword === "anyOf" && laterPeers(failed).some(({ valid }) => valid)
     ),
   },
   "failed-branch-wipes-earlier": {
@@ -163,7 +163,7 @@ export const failures: Theme = {
     fault: "A failed `if` clears what the applicators beside it collected.",
     compatibility: "7",
     does: skips(({ parent, keyword }) =>
-      keyword !== "else" && madeBy(parent, "if")[0]?.valid === false
+      keyword !== "else" && appliedBy(parent, "if")[0]?.valid === false
     ),
   },
   "not-switches-collection-off": {

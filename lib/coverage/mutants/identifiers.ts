@@ -9,13 +9,13 @@ import { resolveReference } from "../../locations/uri.ts";
 import { cannotResolve, type Ref, resolves, respells } from "../misevaluate.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
 
-function idOf(subschema: Subschema): string {
+function writtenId(subschema: Subschema): string {
   return String(keywordValue(subschema, idKeyword(subschema.dialect)) ?? "");
 }
 
 /** Resolves references against the base that `baseOf` gives. */
-function usesBase(baseOf: (from: Subschema, index: SchemaIndex) => Subschema): Behaviour {
-  return resolves(({ text, from }, index) => index.resolve(text, baseOf(from, index)));
+function usesBase(findBase: (from: Subschema, index: SchemaIndex) => Subschema): Behaviour {
+  return resolves(({ text, from }, index) => index.resolve(text, findBase(from, index)));
 }
 
 function lacksScheme(scheme: string): Fault {
@@ -25,8 +25,8 @@ function lacksScheme(scheme: string): Fault {
   };
 }
 
-/** Takes the first resource whose URI is the same as the wanted one once both are simplified. */
-function confuses(simplify: (uri: string) => string): Behaviour {
+/** A fault that compares URIs after `simplify`, and takes the first resource that matches. */
+function confusesUris(simplify: (uri: string) => string): Behaviour {
   return resolves(({ address, fragment, target }, index) => {
     const first = index.subschemas.find(({ base }) => simplify(base) === simplify(target.base));
     return address && first && first.base !== target.base
@@ -40,8 +40,8 @@ function holds(data: Json | undefined, key: string, value: Json | undefined): bo
   return member(data, key) === value || Object.values(data).some((part) => holds(part, key, value));
 }
 
-/** Misses the real identifier of a target if data under one of `keywords` claims the same. */
-function believes(keywords: string[], kind: "resource" | "anchor"): Behaviour {
+/** A fault that misses a target if data under one of `keywords` contains the same identifier. */
+function readsIdentifiersInData(keywords: string[], kind: "resource" | "anchor"): Behaviour {
   return cannotResolve(({ address, fragment, target }, { subschemas }) => {
     const [holder, key, isUsed] = kind === "anchor"
       ? [target, "$anchor", /^[^/]/.test(fragment)]
@@ -59,7 +59,7 @@ function falseIdIn(keyword: string): Fault {
     fault: `An identifier inside \`${keyword}\` wins over the real one after it.`,
     compatibility: "6",
     optional: true,
-    does: believes([keyword], "resource"),
+    does: readsIdentifiersInData([keyword], "resource"),
   };
 }
 
@@ -116,7 +116,7 @@ export const identifiers: Theme = {
     does: cannotResolve(({ address, target: { resource } }) => {
       const around = resource.parent?.resource;
       return address !== "" && !!around?.parent &&
-        resolveReference(idOf(resource), around.parent.base)?.uri !== resource.base;
+        resolveReference(writtenId(resource), around.parent.base)?.uri !== resource.base;
     }),
   },
   "empty-fragment-is-identity": {
@@ -124,7 +124,7 @@ export const identifiers: Theme = {
     compatibility: "6,<=2020",
     optional: "=2019",
     does: cannotResolve(({ text, target }) =>
-      !text.includes("#") && idOf(target.resource).endsWith("#")
+      !text.includes("#") && writtenId(target.resource).endsWith("#")
     ),
   },
   "dot-segments-kept": {
@@ -137,15 +137,15 @@ export const identifiers: Theme = {
   },
   "query-ignored": {
     fault: "URIs that differ only in their queries are the same.",
-    does: confuses((uri) => uri.split("?")[0]!),
+    does: confusesUris((uri) => uri.split("?")[0]!),
   },
   "path-case-ignored": {
     fault: "URIs that differ only in case are the same.",
-    does: confuses((uri) => uri.toLowerCase()),
+    does: confusesUris((uri) => uri.toLowerCase()),
   },
   "last-segment-is-identity": {
     fault: "Schemas are kept by file name, whatever their folder or host.",
-    does: confuses((uri) => uri.split("/").at(-1)!),
+    does: confusesUris((uri) => uri.split("/").at(-1)!),
   },
   "urn-unsupported": lacksScheme("urn"),
   "tag-unsupported": lacksScheme("tag"),
@@ -168,7 +168,7 @@ export const identifiers: Theme = {
     compatibility: "6",
     does: cannotResolve(({ address, target: { resource } }) =>
       address.startsWith("urn:") && !!resource.parent?.base.startsWith("http") &&
-      idOf(resource.parent.resource) !== ""
+      writtenId(resource.parent.resource) !== ""
     ),
   },
   "query-under-opaque-base": {
@@ -183,7 +183,7 @@ export const identifiers: Theme = {
     fault: "An `$anchor` inside data wins over the real one after it.",
     compatibility: "2019",
     optional: true,
-    does: believes(["enum", "const", "default", "examples"], "anchor"),
+    does: readsIdentifiersInData(["enum", "const", "default", "examples"], "anchor"),
   },
   "keyword-named-definition-unscanned": {
     fault: "A subschema under a name such as `enum` or `default` is not searched for identifiers.",
@@ -197,8 +197,8 @@ export const identifiers: Theme = {
     fault: "An identifier beside `$ref` sets the base of that reference.",
     compatibility: "4,<=7",
     does: respells(({ from, text, address, fragment }) => {
-      const id = from.parent && resolveReference(idOf(from), from.base);
-      return id && idOf(from) ? `${resolveReference(address, id.uri)?.uri}#${fragment}` : text;
+      const id = from.parent && resolveReference(writtenId(from), from.base);
+      return id && writtenId(from) ? `${resolveReference(address, id.uri)?.uri}#${fragment}` : text;
     }),
   },
 };

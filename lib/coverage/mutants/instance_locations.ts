@@ -1,9 +1,9 @@
-// Where in the instance an annotation is said to be.
+// Faults in the instance location that is reported for an annotation.
 
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
-import { isReferenced, peersBefore } from "../applications.ts";
+import { earlierPeers, isReferenced } from "../applications.ts";
 import { changes, drops, spellsNames } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 
@@ -103,7 +103,8 @@ export const instanceLocations: Theme = {
     fault: "The items after a tuple are numbered from 0.",
     does: moves(
       ({ keyword }) => keyword === "items" || keyword === "additionalItems",
-      (application) => `${application.parent!.instanceLocation}/${peersBefore(application).length}`,
+      (application) =>
+        `${application.parent!.instanceLocation}/${earlierPeers(application).length}`,
     ),
   },
   "unevaluated-counted-from-zero": {
@@ -111,7 +112,8 @@ export const instanceLocations: Theme = {
     compatibility: "2019",
     does: moves(
       ({ keyword }) => keyword === "unevaluatedItems",
-      (application) => `${application.parent!.instanceLocation}/${peersBefore(application).length}`,
+      (application) =>
+        `${application.parent!.instanceLocation}/${earlierPeers(application).length}`,
     ),
   },
   "contains-annotates-array": {
@@ -128,7 +130,7 @@ export const instanceLocations: Theme = {
     compatibility: "4",
     does: moves(
       ({ keyword }) => keyword === "anyOf",
-      (application) => `${application.instanceLocation}/${peersBefore(application).length}`,
+      (application) => `${application.instanceLocation}/${earlierPeers(application).length}`,
     ),
   },
   "reference-resets-location": {

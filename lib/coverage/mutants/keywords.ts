@@ -5,7 +5,7 @@ import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { parseValue } from "../../json/parse_value.ts";
 import { formatAssertion } from "../../reference/vocabularies/format.ts";
-import { has, keywordOf } from "../applications.ts";
+import { appliedValue, has } from "../applications.ts";
 import { replaces } from "../misevaluate.ts";
 import { adds, collects, drops } from "../misreport.ts";
 import type { Theme } from "../mutant.ts";
@@ -75,9 +75,9 @@ export const keywords: Theme = {
   },
   "default-must-be-valid": {
     fault:
-      "A `default` that is no string is discarded beside `type: string`, and likewise numbers.",
+      "A `default` that is not a string is discarded beside `type: string`, and likewise numbers.",
     does: drops(({ keyword, value, application }) => {
-      const type = String(keywordOf(application, "type")).replace("integer", "number");
+      const type = String(appliedValue(application, "type")).replace("integer", "number");
       const actual: string = typeof value;
       return keyword === "default" && /^(string|number)$/.test(type) && actual !== type;
     }),
@@ -124,7 +124,7 @@ export const keywords: Theme = {
     compatibility: "2019",
     does: drops(({ keyword, application }) =>
       keyword.startsWith("content") && !has(application, "contentEncoding") &&
-      keywordOf(application, "contentMediaType") === "application/json" &&
+      appliedValue(application, "contentMediaType") === "application/json" &&
       !isJsonText(application.instance)
     ),
   },

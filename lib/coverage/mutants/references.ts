@@ -1,4 +1,4 @@
-// Following `$ref`, and what is collected behind it.
+// Faults in following `$ref` and in collecting the annotations of its target.
 
 import { isObject, type Json, type JsonObject, member, type Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";

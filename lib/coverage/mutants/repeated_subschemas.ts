@@ -1,12 +1,12 @@
-// What a subschema keeps from one item or property for the next to which it is applied.
+// Faults in which a subschema keeps state from one item or property to the next.
 
 import { isString, member } from "../../json/json.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import type { Application, KeywordContext, KeywordFunction } from "../../reference/mod.ts";
-import { has, lastName, madeBy } from "../applications.ts";
+import { appliedBy, has, lastName } from "../applications.ts";
 import { leadTo, remembers } from "../misevaluate.ts";
 import { drops, leaks, skips } from "../misreport.ts";
-import type { Answer, Behaviour, Theme } from "../mutant.ts";
+import type { Behaviour, MutantTrace, Theme } from "../mutant.ts";
 
 /** Misevaluates a keyword when its subschema has already met another value of this instance. */
 function onLaterValues(
@@ -28,17 +28,25 @@ function onLaterValues(
 }
 
 /** The first application of the same subschema, unless that was to the same value. */
-function firstOf(application: Application, { applications }: Answer): Application | undefined {
+function firstApplication(
+  application: Application,
+  { applications }: MutantTrace,
+): Application | undefined {
   const first = applications.find(({ subschema }) => subschema === application.subschema)!;
   return first.instanceLocation === application.instanceLocation ? undefined : first;
 }
 
-/** Collects from later values only what passed, under the same keyword, for the first value. */
-function repeatsChoice(keywords: RegExp, choiceOf: (child: Application) => unknown): Behaviour {
+/** A fault in which later values get annotations only from the branches that the first one passed. */
+function repeatsChoice(
+  keywords: RegExp,
+  identifyChoice: (child: Application) => unknown,
+): Behaviour {
   return skips((child, answer) => {
-    const first = keywords.test(child.keyword) && firstOf(child.parent!, answer);
+    const first = keywords.test(child.keyword) && firstApplication(child.parent!, answer);
     return !!first &&
-      !madeBy(first, child.keyword).some((old) => old.valid && choiceOf(old) === choiceOf(child));
+      !appliedBy(first, child.keyword).some((old) =>
+        old.valid && identifyChoice(old) === identifyChoice(child)
+      );
   });
 }
 
@@ -48,14 +56,14 @@ function bySubschema({ subschema }: Application): Subschema {
 
 function keepsEvaluated(keyword: string): Behaviour {
   return onLaterValues(keyword, (context, previous, standard) => {
-    const own = madeBy(previous, keyword).map(lastName);
+    const own = appliedBy(previous, keyword).map(lastName);
     context.markEvaluated([...previous.evaluated ?? []].filter((key) => !own.includes(key)));
     return standard(context);
   });
 }
 
-function matchesOf(application: Application): number {
-  return madeBy(application, "contains").filter(({ valid }) => valid).length;
+function countMatches(application: Application): number {
+  return appliedBy(application, "contains").filter(({ valid }) => valid).length;
 }
 
 export const repeatedSubschemas: Theme = {
@@ -73,7 +81,7 @@ export const repeatedSubschemas: Theme = {
     fault: "A name that was unevaluated in one object counts as unevaluated in the next.",
     compatibility: "2019",
     does: onLaterValues("unevaluatedProperties", (context, previous, standard) => {
-      for (const old of madeBy(previous, context.name)) {
+      for (const old of appliedBy(previous, context.name)) {
         context.application.evaluated?.delete(lastName(old));
       }
       return standard(context);
@@ -93,7 +101,7 @@ export const repeatedSubschemas: Theme = {
       const { keyword, parent } = item;
       const isRest = keyword === "additionalItems" ||
         (keyword === "items" && has(parent, "prefixItems"));
-      const first = isRest && firstOf(parent!, answer);
+      const first = isRest && firstApplication(parent!, answer);
       return !!first && member(first.instance, lastName(item)) === undefined;
     }),
   },
@@ -109,7 +117,7 @@ export const repeatedSubschemas: Theme = {
     does: onLaterValues("contains", (context, previous, standard) => {
       const passes = standard(context);
       if (!Array.isArray(context.instance)) return passes;
-      const matches = matchesOf(previous) + matchesOf(context.application);
+      const matches = countMatches(previous) + countMatches(context.application);
       return matches >= Number(context.adjacent("minContains") ?? 1) &&
         matches <= Number(context.adjacent("maxContains") ?? Infinity);
     }),
@@ -129,7 +137,8 @@ export const repeatedSubschemas: Theme = {
     compatibility: "7",
     does: onLaterValues("then", (context, previous, standard) => {
       const passes = standard(context);
-      const isStale = madeBy(previous, "then").length > madeBy(context.application, "then").length;
+      const isStale =
+        appliedBy(previous, "then").length > appliedBy(context.application, "then").length;
       if (isStale) context.applyInPlace(context.subschemas[0]!);
       return passes;
     }),
@@ -138,8 +147,8 @@ export const repeatedSubschemas: Theme = {
     fault: "A dependent schema that one object triggered also annotates the next.",
     does: onLaterValues("dependencies|dependentSchemas", (context, previous, standard) => {
       const passes = standard(context);
-      const applied = madeBy(context.application, context.name).map(bySubschema);
-      for (const subschema of madeBy(previous, context.name).map(bySubschema)) {
+      const applied = appliedBy(context.application, context.name).map(bySubschema);
+      for (const subschema of appliedBy(previous, context.name).map(bySubschema)) {
         if (!applied.includes(subschema)) context.applyInPlace(subschema);
       }
       return passes;
@@ -160,7 +169,7 @@ export const repeatedSubschemas: Theme = {
     compatibility: "2019",
     does: drops(({ keyword, application }, answer) =>
       keyword.startsWith("content") &&
-      !isString((firstOf(application, answer) ?? application).instance)
+      !isString((firstApplication(application, answer) ?? application).instance)
     ),
   },
   "dynamic-target-fixed-by-first": {
@@ -168,7 +177,7 @@ export const repeatedSubschemas: Theme = {
     compatibility: "2019",
     does: onLaterValues(
       "$dynamicRef|$recursiveRef",
-      (context, previous) => leadTo(context, madeBy(previous, context.name)[0]?.subschema),
+      (context, previous) => leadTo(context, appliedBy(previous, context.name)[0]?.subschema),
     ),
   },
 };

@@ -1,11 +1,11 @@
-// Which subschema an annotation is said to come from.
+// Faults in the schema location that is reported for an annotation.
 
 import { withoutEmptyFragment } from "../../format/dialects.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
 import { formatLocation } from "../../locations/uri.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
-import { isReferenced, matchesBefore, peersOf } from "../applications.ts";
+import { isReferenced, matchesBefore, peers } from "../applications.ts";
 import { changes } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 
@@ -117,7 +117,7 @@ export const schemaLocations: Theme = {
     fault: "An `allOf` of one branch is merged into its parent.",
     compatibility: "4",
     does: locates((_, branch) =>
-      branch.keyword === "allOf" && peersOf(branch).length === 1 &&
+      branch.keyword === "allOf" && peers(branch).length === 1 &&
       canonicalKey(branch.parent!.subschema)
     ),
   },

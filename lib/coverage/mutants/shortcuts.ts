@@ -3,13 +3,13 @@
 import { isObject } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import {
+  appliedBy,
+  appliedValue,
   cannotFail,
+  earlierPeers,
   has,
-  keywordOf,
-  madeBy,
   matchesBefore,
-  peersBefore,
-  peersOf,
+  peers,
 } from "../applications.ts";
 import { skips } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
@@ -37,7 +37,7 @@ export const shortcuts: Theme = {
     compatibility: "4",
     does: skips((application) =>
       application.keyword === "anyOf" &&
-      peersBefore(application).some((peer) => !peer.valid && matchesBefore(peer) > 0)
+      earlierPeers(application).some((peer) => !peer.valid && matchesBefore(peer) > 0)
     ),
   },
   "any-of-with-true-removed": {
@@ -45,7 +45,7 @@ export const shortcuts: Theme = {
     compatibility: "4",
     does: skips((branch) =>
       branch.keyword === "anyOf" &&
-      peersOf(branch).some(({ subschema: { schema } }) => schema === true || jsonEqual(schema, {}))
+      peers(branch).some(({ subschema: { schema } }) => schema === true || jsonEqual(schema, {}))
     ),
   },
   "one-of-only-counts": {
@@ -58,7 +58,7 @@ export const shortcuts: Theme = {
     compatibility: "4",
     does: skips((branch) =>
       /^(all|any)Of$/.test(branch.keyword) &&
-      peersBefore(branch).some(({ subschema }) =>
+      earlierPeers(branch).some(({ subschema }) =>
         jsonEqual(subschema.schema, branch.subschema.schema)
       )
     ),
@@ -87,7 +87,7 @@ export const shortcuts: Theme = {
     fault: "A conditional whose `if` is a boolean is removed.",
     compatibility: "7",
     does: skips(({ keyword, parent }) =>
-      /^(then|else)$/.test(keyword) && typeof keywordOf(parent, "if") === "boolean"
+      /^(then|else)$/.test(keyword) && typeof appliedValue(parent, "if") === "boolean"
     ),
   },
   "trivial-else-removed": {
@@ -125,7 +125,7 @@ export const shortcuts: Theme = {
     fault: "`contains` stops once `minContains` items have matched.",
     compatibility: "2019",
     does: skips((application) => {
-      const least = keywordOf(application.parent, "minContains");
+      const least = appliedValue(application.parent, "minContains");
       return application.keyword === "contains" && typeof least === "number" && least > 0 &&
         !has(application.parent, "maxContains") && matchesBefore(application) >= least;
     }),
@@ -134,14 +134,14 @@ export const shortcuts: Theme = {
     fault: "`contains` is removed beside `minContains: 0`.",
     compatibility: "2019",
     does: skips(({ keyword, parent }) =>
-      keyword === "contains" && keywordOf(parent, "minContains") === 0
+      keyword === "contains" && appliedValue(parent, "minContains") === 0
     ),
   },
   "first-pattern-only": {
     fault: "A property gets only the first pattern that matches it.",
     does: skips((application) =>
       application.keyword === "patternProperties" &&
-      peersBefore(application).some((peer) =>
+      earlierPeers(application).some((peer) =>
         peer.instanceLocation === application.instanceLocation
       )
     ),
@@ -150,14 +150,14 @@ export const shortcuts: Theme = {
     fault: "A pattern annotates only the first property that matches it.",
     does: skips((application) =>
       application.keyword === "patternProperties" &&
-      peersBefore(application).some((peer) => peer.subschema === application.subschema)
+      earlierPeers(application).some((peer) => peer.subschema === application.subschema)
     ),
   },
   "named-property-skips-patterns": {
     fault: "A property in `properties` is not tried against `patternProperties`.",
     does: skips(({ keyword, parent, instanceLocation }) =>
       keyword === "patternProperties" &&
-      madeBy(parent, "properties").some((named) => named.instanceLocation === instanceLocation)
+      appliedBy(parent, "properties").some((named) => named.instanceLocation === instanceLocation)
     ),
   },
   "first-dependency-only": {
@@ -169,7 +169,7 @@ export const shortcuts: Theme = {
   "equal-items-evaluated-once": {
     fault: "A result is remembered by value, so an equal item or property gets no annotations.",
     does: skips((application) =>
-      peersBefore(application).some(({ subschema, instance, instanceLocation }) =>
+      earlierPeers(application).some(({ subschema, instance, instanceLocation }) =>
         subschema === application.subschema && instanceLocation !== application.instanceLocation &&
         jsonEqual(instance, application.instance)
       )

@@ -1,4 +1,4 @@
-// What one instance leaves for the next, and one case for the next.
+// Faults that keep state from one instance to the next, or from one case to the next.
 
 import { type Json, member } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
@@ -6,15 +6,15 @@ import type { Documents } from "../../locations/schema_index.ts";
 import { pathTo, type Trace } from "../../reference/mod.ts";
 import { isKept } from "../applications.ts";
 import { changed, skips } from "../misreport.ts";
-import type { Answer, Fault, Reported, Theme } from "../mutant.ts";
+import type { Fault, MutantTrace, ReportedAnnotation, Theme } from "../mutant.ts";
 
-function idOf({ schema }: Documents): Json | undefined {
+function rootId({ schema }: Documents): Json | undefined {
   return member(schema, "$id") ?? member(schema, "id");
 }
 
 /** Answers for the first instance as the reference does, and for later ones with `report`. */
 function afterFirst(
-  report: (answer: Answer, last: Trace) => Reported[],
+  report: (answer: MutantTrace, last: Trace) => ReportedAnnotation[],
 ): Pick<Fault, "does" | "needs"> {
   return {
     needs: "several instances",
@@ -23,7 +23,10 @@ function afterFirst(
 }
 
 /** The annotations that a trace has from the same subschema as this one. */
-function fromSameSubschema({ annotations }: Trace, { application }: Reported): Reported[] {
+function fromSameSubschema(
+  { annotations }: Trace,
+  { application }: ReportedAnnotation,
+): ReportedAnnotation[] {
   return annotations.filter((old) => old.application.subschema === application.subschema);
 }
 
@@ -108,10 +111,10 @@ export const state: Theme = {
     needs: "several cases",
     does: {
       misread({ documents, earlier }) {
-        const id = idOf(documents);
+        const id = rootId(documents);
         return id === undefined
           ? undefined
-          : earlier.find((old) => jsonEqual(idOf(old) ?? null, id));
+          : earlier.find((old) => jsonEqual(rootId(old) ?? null, id));
       },
     },
   },

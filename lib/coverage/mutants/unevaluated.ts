@@ -1,9 +1,9 @@
-// What `unevaluatedProperties` and `unevaluatedItems` take to have been evaluated.
+// Faults in which members count as evaluated, for `unevaluatedProperties` and `unevaluatedItems`.
 
 import { isObject, type Json } from "../../json/json.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
 import type { Application } from "../../reference/mod.ts";
-import { madeBy } from "../applications.ts";
+import { appliedBy } from "../applications.ts";
 import { follows, replaces, withoutTracking } from "../misevaluate.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
 
@@ -13,7 +13,7 @@ function hasMembers(kind: Kind, instance: Json): boolean {
   return kind === "Items" ? Array.isArray(instance) : isObject(instance);
 }
 
-function blindTo(kind: Kind, keyword: string, compatibility = "2019"): Fault {
+function ignoresEvaluatedBy(kind: Kind, keyword: string, compatibility = "2019"): Fault {
   return {
     fault: `\`unevaluated${kind}\` does not see what \`${keyword}\` evaluated.`,
     compatibility,
@@ -26,17 +26,17 @@ function blindTo(kind: Kind, keyword: string, compatibility = "2019"): Fault {
 }
 
 /** Counts what the subschemas of some keywords evaluated, whether they passed or not. */
-function passesUp(kind: Kind, keywords: string): Behaviour {
+function countsFailedAsEvaluated(kind: Kind, keywords: string): Behaviour {
   const isOfKind = ({ instance }: Application): boolean => hasMembers(kind, instance);
   return follows(keywords, (context) => {
     if (!isOfKind(context.application)) return;
-    for (const { evaluated } of madeBy(context.application, context.name).filter(isOfKind)) {
+    for (const { evaluated } of appliedBy(context.application, context.name).filter(isOfKind)) {
       context.markEvaluated(evaluated ?? []);
     }
   });
 }
 
-function seesCousins(kind: Kind): Behaviour {
+function countsOtherBranches(kind: Kind): Behaviour {
   return replaces(`unevaluated${kind}`, (context, standard) => {
     const { keyword, parent } = context.application;
     if (/^(all|any|one)Of$/.test(keyword)) context.markEvaluated(parent!.evaluated ?? []);
@@ -45,68 +45,71 @@ function seesCousins(kind: Kind): Behaviour {
 }
 
 export const unevaluated: Theme = {
-  "properties-blind-to-patterns": blindTo("Properties", "patternProperties"),
-  "properties-blind-to-additional": blindTo("Properties", "additionalProperties"),
-  "properties-blind-to-nested": blindTo("Properties", "unevaluatedProperties"),
-  "properties-blind-to-all-of": blindTo("Properties", "allOf"),
-  "properties-blind-to-one-of": blindTo("Properties", "oneOf"),
-  "properties-blind-to-if": blindTo("Properties", "if"),
-  "properties-blind-to-else": blindTo("Properties", "else"),
-  "properties-blind-to-dependent": blindTo("Properties", "dependentSchemas"),
-  "properties-blind-to-ref": blindTo("Properties", "$ref"),
-  "properties-blind-to-dynamic-ref": blindTo("Properties", "$dynamicRef", "2020"),
-  "properties-blind-to-recursive-ref": blindTo("Properties", "$recursiveRef", "=2019"),
-  "items-blind-to-contains": blindTo("Items", "contains", "2020"),
-  "items-blind-to-additional": blindTo("Items", "additionalItems", "=2019"),
-  "items-blind-to-nested": blindTo("Items", "unevaluatedItems"),
-  "items-blind-to-any-of": blindTo("Items", "anyOf"),
-  "items-blind-to-then": blindTo("Items", "then"),
-  "items-blind-to-ref": blindTo("Items", "$ref"),
+  "properties-blind-to-patterns": ignoresEvaluatedBy("Properties", "patternProperties"),
+  "properties-blind-to-additional": ignoresEvaluatedBy("Properties", "additionalProperties"),
+  "properties-blind-to-nested": ignoresEvaluatedBy("Properties", "unevaluatedProperties"),
+  "properties-blind-to-all-of": ignoresEvaluatedBy("Properties", "allOf"),
+  "properties-blind-to-one-of": ignoresEvaluatedBy("Properties", "oneOf"),
+  "properties-blind-to-if": ignoresEvaluatedBy("Properties", "if"),
+  "properties-blind-to-else": ignoresEvaluatedBy("Properties", "else"),
+  "properties-blind-to-dependent": ignoresEvaluatedBy("Properties", "dependentSchemas"),
+  "properties-blind-to-ref": ignoresEvaluatedBy("Properties", "$ref"),
+  "properties-blind-to-dynamic-ref": ignoresEvaluatedBy("Properties", "$dynamicRef", "2020"),
+  "properties-blind-to-recursive-ref": ignoresEvaluatedBy("Properties", "$recursiveRef", "=2019"),
+  "items-blind-to-contains": ignoresEvaluatedBy("Items", "contains", "2020"),
+  "items-blind-to-additional": ignoresEvaluatedBy("Items", "additionalItems", "=2019"),
+  "items-blind-to-nested": ignoresEvaluatedBy("Items", "unevaluatedItems"),
+  "items-blind-to-any-of": ignoresEvaluatedBy("Items", "anyOf"),
+  "items-blind-to-then": ignoresEvaluatedBy("Items", "then"),
+  "items-blind-to-ref": ignoresEvaluatedBy("Items", "$ref"),
   "failed-branch-evaluates-properties": {
     fault: "Properties that a failed branch looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", "anyOf|oneOf"),
+    does: countsFailedAsEvaluated("Properties", "anyOf|oneOf"),
   },
   "failed-branch-evaluates-items": {
     fault: "Items that a failed branch looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Items", "anyOf|oneOf"),
+    does: countsFailedAsEvaluated("Items", "anyOf|oneOf"),
   },
   "failed-if-evaluates": {
     fault: "Properties that a failed `if` looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", "if"),
+    does: countsFailedAsEvaluated("Properties", "if"),
   },
   "not-evaluates": {
     fault: "Properties that `not` looked at count as evaluated.",
     compatibility: "2019",
-    does: passesUp("Properties", "not"),
+    does: countsFailedAsEvaluated("Properties", "not"),
   },
   "inner-names-evaluate-outer": {
     fault: "A name evaluated in a nested object counts for the object around it.",
     compatibility: "2019",
-    does: passesUp("Properties", "properties|patternProperties|additionalProperties"),
+    does: countsFailedAsEvaluated(
+      "Properties",
+      "properties|patternProperties|additionalProperties",
+    ),
   },
   "inner-positions-evaluate-outer": {
     fault: "A position evaluated in a nested array counts for the array around it.",
     compatibility: "2019",
-    does: passesUp("Items", "items|prefixItems|additionalItems"),
+    does: countsFailedAsEvaluated("Items", "items|prefixItems|additionalItems"),
   },
   "properties-see-cousins": {
     fault: "`unevaluatedProperties` in a branch sees what was evaluated before the branch.",
     compatibility: "2019",
-    does: seesCousins("Properties"),
+    does: countsOtherBranches("Properties"),
   },
   "items-see-cousins": {
     fault: "`unevaluatedItems` in a branch sees what was evaluated before the branch.",
     compatibility: "2019",
-    does: seesCousins("Items"),
+    does: countsOtherBranches("Items"),
   },
   "evaluated-items-are-a-prefix": {
     fault: "Only the highest evaluated index is kept, so gaps between matches count as evaluated.",
     compatibility: "2020",
     does: follows("contains", (context) => {
-      const last = madeBy(context.application, "contains").findLastIndex(({ valid }) => valid);
+      const last = appliedBy(context.application, "contains").findLastIndex(({ valid }) => valid);
       context.markEvaluated(Array.from({ length: last + 1 }, (_, index) => String(index)));
     }),
   },
@@ -127,7 +130,7 @@ export const unevaluated: Theme = {
     compatibility: "=2019",
     does: follows("contains", (context) =>
       context.markEvaluated(
-        madeBy(context.application, "contains").flatMap(({ valid }, index) =>
+        appliedBy(context.application, "contains").flatMap(({ valid }, index) =>
           valid ? [String(index)] : []
         ),
       )),

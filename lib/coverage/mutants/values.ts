@@ -1,8 +1,8 @@
-// What becomes of a value between the schema and the result.
+// Faults that change or lose the value of an annotation.
 
 import { isObject, type Json, member, valueAt } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
-import { changes, changesValues, drops, rivalsOf } from "../misreport.ts";
+import { annotationsAtSamePlace, changes, changesValues, drops } from "../misreport.ts";
 import type { Behaviour, Theme } from "../mutant.ts";
 
 function dropsValue(lost: Json): Behaviour {
@@ -36,7 +36,7 @@ export const values: Theme = {
     ),
   },
   "scalars-wrapped": {
-    fault: "A value that is no array comes back inside one.",
+    fault: "A value that is not an array comes back inside one.",
     does: changes(({ value }) => !Array.isArray(value) && { value: [value] }),
   },
   "single-item-unwrapped": {
@@ -114,12 +114,16 @@ export const values: Theme = {
   },
   "last-source-wins": {
     fault: "A later annotation overwrites an earlier one of the same keyword.",
-    does: drops((annotation, answer) => rivalsOf(annotation, answer).at(-1) !== annotation),
+    does: drops((annotation, answer) =>
+      annotationsAtSamePlace(annotation, answer).at(-1) !== annotation
+    ),
   },
   "equal-values-merged": {
     fault: "Equal values from different subschemas are reported once.",
     does: drops((annotation, answer) =>
-      rivalsOf(annotation, answer).find(({ value }) => jsonEqual(value, annotation.value)) !==
+      annotationsAtSamePlace(annotation, answer).find(({ value }) =>
+        jsonEqual(value, annotation.value)
+      ) !==
         annotation
     ),
   },
@@ -128,13 +132,14 @@ export const values: Theme = {
     compatibility: "2020",
     does: changes((annotation, answer) =>
       annotation.keyword === "deprecated" &&
-      { value: rivalsOf(annotation, answer).some(({ value }) => value) }
+      { value: annotationsAtSamePlace(annotation, answer).some(({ value }) => value) }
     ),
   },
   "one-default-kept": {
     fault: "Of several `default` values only the first is reported.",
     does: drops((annotation, answer) =>
-      annotation.keyword === "default" && rivalsOf(annotation, answer)[0] !== annotation
+      annotation.keyword === "default" &&
+      annotationsAtSamePlace(annotation, answer)[0] !== annotation
     ),
   },
   "identifiers-stripped-from-values": {

@@ -1,6 +1,6 @@
 // Shortcuts for the keywords of arrays.
 
-import { has, keywordOf, lastName } from "../../applications.ts";
+import { appliedValue, has, lastName } from "../../applications.ts";
 import { replaces, withoutTracking } from "../../misevaluate.ts";
 import type { Theme } from "../../mutant.ts";
 import { isScalarCheck, losesBelow, losesOwn, onlyChecks, shortcut } from "./shapes.ts";
@@ -11,7 +11,7 @@ export const arrays: Theme = {
     losesBelow(
       "items",
       (array, { subschema }) =>
-        !Array.isArray(keywordOf(array, "items")) && isScalarCheck(subschema),
+        !Array.isArray(appliedValue(array, "items")) && isScalarCheck(subschema),
     ),
   ),
   "bounded-items-fused": shortcut(
@@ -19,14 +19,14 @@ export const arrays: Theme = {
     losesBelow(
       "items",
       (_, item) =>
-        keywordOf(item, "type") === "integer" && has(item, "minimum") && has(item, "maximum") &&
+        appliedValue(item, "type") === "integer" && has(item, "minimum") && has(item, "maximum") &&
         onlyChecks(item.subschema, "type", "minimum", "maximum"),
     ),
   ),
   "array-shape-fused": shortcut(
     "A typed and bounded array with `items` becomes one check, without its own annotations.",
     losesOwn((array) =>
-      keywordOf(array, "type") === "array" && has(array, "items") &&
+      appliedValue(array, "type") === "array" && has(array, "items") &&
       (has(array, "minItems") || has(array, "maxItems"))
     ),
   ),
@@ -35,19 +35,20 @@ export const arrays: Theme = {
     losesBelow(
       "properties",
       (item) =>
-        item.keyword === "items" && keywordOf(item, "type") === "object" && has(item, "required"),
+        item.keyword === "items" && appliedValue(item, "type") === "object" &&
+        has(item, "required"),
     ),
   ),
   "unique-items-fused": shortcut(
     "`items` beside `uniqueItems` is checked in the loop that compares, which does not collect.",
-    losesBelow("items", (array) => keywordOf(array, "uniqueItems") === true),
+    losesBelow("items", (array) => appliedValue(array, "uniqueItems") === true),
   ),
   "closed-tuple-fused": shortcut(
     "A tuple that allows no further items becomes one check that does not collect.",
     losesBelow(
       "items|prefixItems",
       (array) =>
-        keywordOf(array, "items") === false || keywordOf(array, "additionalItems") === false,
+        appliedValue(array, "items") === false || appliedValue(array, "additionalItems") === false,
     ),
   ),
   "long-array-collects-first-items": shortcut(

@@ -1,53 +1,71 @@
 // Shortcuts for the keywords of objects.
 
 import { isObject, member } from "../../../json/json.ts";
-import { keyOf } from "../../../reference/keyword.ts";
+import { subschemaKey } from "../../../reference/keyword.ts";
 import type { Application } from "../../../reference/mod.ts";
 import { applyToProperties } from "../../../reference/vocabularies/applicator_objects.ts";
-import { has, keywordOf, madeBy, peersAfter } from "../../applications.ts";
+import { appliedBy, appliedValue, has, laterPeers } from "../../applications.ts";
 import { replaces, withoutTracking } from "../../misevaluate.ts";
 import type { Theme } from "../../mutant.ts";
-import { isScalarCheck, losesBelow, losesOwn, shortcut, sizeOf, subschemasOf } from "./shapes.ts";
+import {
+  countMembers,
+  isScalarCheck,
+  losesBelow,
+  losesOwn,
+  shortcut,
+  subschemasUnder,
+} from "./shapes.ts";
 
 function isClosed(application: Application): boolean {
-  return keywordOf(application, "additionalProperties") === false;
+  return appliedValue(application, "additionalProperties") === false;
 }
 
 function requires(application: Application, name: string): boolean {
-  return [keywordOf(application, "required")].flat().includes(name);
+  return [appliedValue(application, "required")].flat().includes(name);
 }
 
 export const objects: Theme = {
   "typed-object-fused": shortcut(
     "`type: object` and `properties` become one check, which drops the annotations beside them.",
-    losesOwn((object) => keywordOf(object, "type") === "object" && has(object, "properties")),
+    losesOwn((object) => appliedValue(object, "type") === "object" && has(object, "properties")),
   ),
   "two-required-fused": shortcut(
     "`properties` beside two required names becomes one check that does not collect.",
-    losesBelow("properties", (object) => sizeOf(object, "required") === 2 && !isClosed(object)),
+    losesBelow(
+      "properties",
+      (object) => countMembers(object, "required") === 2 && !isClosed(object),
+    ),
   ),
   "closed-with-one-required-fused": shortcut(
     "A closed object with one required name becomes one check that does not collect.",
-    losesBelow("properties", (object) => sizeOf(object, "required") === 1 && isClosed(object)),
+    losesBelow(
+      "properties",
+      (object) => countMembers(object, "required") === 1 && isClosed(object),
+    ),
   ),
   "exact-object-fused": shortcut(
     "A closed object whose several properties are all required is checked without collecting.",
-    losesBelow("properties", (object) =>
-      isClosed(object) && sizeOf(object, "properties") > 1 &&
-      subschemasOf(object, "properties").every((property) => requires(object, keyOf(property)))),
+    losesBelow(
+      "properties",
+      (object) =>
+        isClosed(object) && countMembers(object, "properties") > 1 &&
+        subschemasUnder(object, "properties").every((property) =>
+          requires(object, subschemaKey(property))
+        ),
+    ),
   ),
   "optional-properties-looped": shortcut(
     "Of more than five properties, those that `required` omits go in a loop that does not collect.",
     losesBelow(
       "properties",
       (object, { subschema }) =>
-        has(object, "required") && sizeOf(object, "properties") > 5 &&
-        !requires(object, keyOf(subschema)),
+        has(object, "required") && countMembers(object, "properties") > 5 &&
+        !requires(object, subschemaKey(subschema)),
     ),
   ),
   "wide-properties-hashed": shortcut(
     "`properties` with 15 or more names uses a table that holds no annotations.",
-    losesBelow("properties", (object) => sizeOf(object, "properties") >= 15),
+    losesBelow("properties", (object) => countMembers(object, "properties") >= 15),
   ),
   "wide-properties-count-as-additional": shortcut(
     "`additionalProperties` knows only the first eight names of `properties`.",
@@ -69,8 +87,8 @@ export const objects: Theme = {
     losesBelow(
       "properties",
       (object, { subschema: { schema } }) =>
-        sizeOf(object, "properties") > 1 &&
-        subschemasOf(object, "properties").every((property) =>
+        countMembers(object, "properties") > 1 &&
+        subschemasUnder(object, "properties").every((property) =>
           isScalarCheck(property) && member(property.schema, "type") === member(schema, "type")
         ),
     ),
@@ -95,13 +113,16 @@ export const objects: Theme = {
   ),
   "prefix-pattern-fused": shortcut(
     "A pattern that is a plain prefix, such as `^x-`, becomes a comparison that does not collect.",
-    losesBelow("patternProperties", (_, { subschema }) => /^\^[\w-]+$/.test(keyOf(subschema))),
+    losesBelow(
+      "patternProperties",
+      (_, { subschema }) => /^\^[\w-]+$/.test(subschemaKey(subschema)),
+    ),
   ),
   "literal-pattern-fused": shortcut(
     "A pattern that lists whole names, such as `^(a|b)$`, becomes a lookup that does not collect.",
     losesBelow(
       "patternProperties",
-      (_, { subschema }) => /^\^(\w+|\((\?:)?\w+(\|\w+)+\))\$$/.test(keyOf(subschema)),
+      (_, { subschema }) => /^\^(\w+|\((\?:)?\w+(\|\w+)+\))\$$/.test(subschemaKey(subschema)),
     ),
   ),
   "closed-patterns-fused": shortcut(
@@ -112,7 +133,7 @@ export const objects: Theme = {
     "The `properties` of `allOf` branches are merged, and the last subschema for a name wins.",
     losesBelow("properties", (branch, { instanceLocation }) =>
       branch.keyword === "allOf" &&
-      peersAfter(branch).flatMap((later) => madeBy(later, "properties")).some((rival) =>
+      laterPeers(branch).flatMap((later) => appliedBy(later, "properties")).some((rival) =>
         rival.instanceLocation === instanceLocation
       )),
   ),
@@ -121,7 +142,7 @@ export const objects: Theme = {
     losesBelow("properties", (object, { subschema }) => {
       const names = isObject(object.instance) ? Object.keys(object.instance) : [];
       const lastRequired = names.findLastIndex((name) => requires(object, name));
-      return lastRequired >= 0 && names.indexOf(keyOf(subschema)) > lastRequired;
+      return lastRequired >= 0 && names.indexOf(subschemaKey(subschema)) > lastRequired;
     }),
   ),
 };

@@ -1,22 +1,22 @@
 // Shortcuts for the assertions on strings, numbers and constants.
 
 import { isString } from "../../../json/json.ts";
-import { has, keywordOf } from "../../applications.ts";
+import { appliedValue, has } from "../../applications.ts";
 import { drops } from "../../misreport.ts";
 import type { Theme } from "../../mutant.ts";
-import { losesOwn, shortcut, sizeOf } from "./shapes.ts";
+import { countMembers, losesOwn, shortcut } from "./shapes.ts";
 
 export const scalars: Theme = {
   "bounded-string-fused": shortcut(
     "A typed string with a bound on its length becomes one check, without its annotations.",
     losesOwn((text) =>
-      keywordOf(text, "type") === "string" && (has(text, "minLength") || has(text, "maxLength"))
+      appliedValue(text, "type") === "string" && (has(text, "minLength") || has(text, "maxLength"))
     ),
   ),
   "bounded-number-fused": shortcut(
     "A numeric `type` and both bounds become one check, which drops the annotations beside them.",
     losesOwn((number) =>
-      /^(integer|number)$/.test(String(keywordOf(number, "type"))) && has(number, "minimum") &&
+      /^(integer|number)$/.test(String(appliedValue(number, "type"))) && has(number, "minimum") &&
       has(number, "maximum")
     ),
   ),
@@ -27,20 +27,20 @@ export const scalars: Theme = {
   "wide-enum-hashed": shortcut(
     "An `enum` of more than ten strings becomes a set, which drops the annotations beside it.",
     losesOwn((choice) =>
-      sizeOf(choice, "enum") > 10 && [keywordOf(choice, "enum")].flat().every(isString)
+      countMembers(choice, "enum") > 10 && [appliedValue(choice, "enum")].flat().every(isString)
     ),
   ),
   "nullable-null-returns-early": shortcut(
     "A list of types that has `null` accepts `null` at once, before any annotation.",
     losesOwn((value) => {
-      const types = keywordOf(value, "type");
+      const types = appliedValue(value, "type");
       return value.instance === null && Array.isArray(types) && types.length > 1;
     }),
   ),
   "typed-format-fused": shortcut(
     "`format` beside `type: string` is folded into the type check, and does not annotate.",
     drops(({ keyword, application }) =>
-      keyword === "format" && keywordOf(application, "type") === "string"
+      keyword === "format" && appliedValue(application, "type") === "string"
     ),
     "2019",
   ),

@@ -3,23 +3,23 @@
 import { isObject } from "../../../json/json.ts";
 import { jsonEqual } from "../../../json/json_equal.ts";
 import { canonicalKey, keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import { constraintsOf, isReferenced, peersBefore } from "../../applications.ts";
+import { constrainingKeywords, earlierPeers, isReferenced } from "../../applications.ts";
 import { changes, skips } from "../../misreport.ts";
 import type { Theme } from "../../mutant.ts";
 import {
+  countMembers,
   isScalarCheck,
   losesBelow,
   losesOwn,
   onlyChecks,
   shortcut,
-  sizeOf,
-  subschemasOf,
+  subschemasUnder,
 } from "./shapes.ts";
 
 /** Whether two subschemas have constraints, and the same ones. */
 function checkAlike(a: Subschema, b: Subschema): boolean {
-  const constraints = constraintsOf(a);
-  return constraints.length > 0 && constraints.length === constraintsOf(b).length &&
+  const constraints = constrainingKeywords(a);
+  return constraints.length > 0 && constraints.length === constrainingKeywords(b).length &&
     constraints.every((name) => jsonEqual(keywordValue(a, name)!, keywordValue(b, name) ?? null));
 }
 
@@ -31,22 +31,23 @@ export const sharing: Theme = {
   "leaf-target-located-inline": shortcut(
     "A constrained target without subschemas is inlined, and takes the location of the `$ref`.",
     changes(({ application: { keyword, subschema, parent } }) =>
-      keyword === "$ref" && subschema.children.size === 0 && constraintsOf(subschema).length > 1 &&
+      keyword === "$ref" && subschema.children.size === 0 &&
+      constrainingKeywords(subschema).length > 1 &&
       { schemaLocation: canonicalKey(parent!.subschema) }
     ),
   ),
   "wrapped-reference-unwrapped": shortcut(
     "A subschema whose only constraint is an `allOf` of one `$ref` is replaced by the target.",
     losesOwn((wrapper) =>
-      onlyChecks(wrapper.subschema, "allOf") && sizeOf(wrapper, "allOf") === 1 &&
-      onlyChecks(subschemasOf(wrapper, "allOf")[0]!, "$ref")
+      onlyChecks(wrapper.subschema, "allOf") && countMembers(wrapper, "allOf") === 1 &&
+      onlyChecks(subschemasUnder(wrapper, "allOf")[0]!, "$ref")
     ),
   ),
   "alike-properties-share-code": shortcut(
     "Properties with the same constraints share one compiled subschema, and so its location.",
     changes(({ application }) => {
       const first = application.keyword === "properties" &&
-        peersBefore(application).find(({ subschema }) =>
+        earlierPeers(application).find(({ subschema }) =>
           checkAlike(subschema, application.subschema)
         );
       return first && { schemaLocation: canonicalKey(first.subschema) };
@@ -65,7 +66,7 @@ export const sharing: Theme = {
   "items-cached-by-names": shortcut(
     "An item with the same property names as the item before it is checked without collecting.",
     losesBelow("items", (_, item) => {
-      const [names, before] = [item, peersBefore(item).at(-1)].map((peer) =>
+      const [names, before] = [item, earlierPeers(item).at(-1)].map((peer) =>
         peer?.subschema === item.subschema && isObject(peer.instance)
           ? Object.keys(peer.instance)
           : null

@@ -2,17 +2,17 @@
 
 import { isObject, member } from "../../../json/json.ts";
 import { canonicalKey, keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import { keyOf } from "../../../reference/keyword.ts";
+import { subschemaKey } from "../../../reference/keyword.ts";
 import type { Application } from "../../../reference/mod.ts";
-import { has, keywordOf, matchesBefore, peersBefore, peersOf } from "../../applications.ts";
+import { appliedValue, earlierPeers, has, matchesBefore, peers } from "../../applications.ts";
 import { changes } from "../../misreport.ts";
 import type { Behaviour, Theme } from "../../mutant.ts";
-import { losesBelow, losesOwn, onlyChecks, shortcut, sizeOf } from "./shapes.ts";
+import { countMembers, losesBelow, losesOwn, onlyChecks, shortcut } from "./shapes.ts";
 
 /** Loses the branches of a union of several that all have one shape. */
 function collapses(hasShape: (branch: Subschema) => boolean): Behaviour {
   return losesBelow("anyOf|oneOf", (_, branch) => {
-    const branches = peersOf(branch);
+    const branches = peers(branch);
     return branches.length > 1 && branches.every(({ subschema }) => hasShape(subschema));
   });
 }
@@ -32,7 +32,7 @@ export const unions: Theme = {
     "A union of one schema and `type: null` becomes a flag, and loses its `null` branch.",
     losesBelow(
       "anyOf|oneOf",
-      (_, branch) => peersOf(branch).length === 2 && keywordOf(branch, "type") === "null",
+      (_, branch) => peers(branch).length === 2 && appliedValue(branch, "type") === "null",
     ),
   ),
   "type-union-collapsed": shortcut(
@@ -52,26 +52,29 @@ export const unions: Theme = {
     losesBelow(
       "properties",
       (branch, { subschema: tag }) =>
-        isUnionBranch(branch) && peersOf(branch).length > 1 &&
-        peersOf(branch).every(({ subschema }) => isTaggedBy(subschema, keyOf(tag))),
+        isUnionBranch(branch) && peers(branch).length > 1 &&
+        peers(branch).every(({ subschema }) => isTaggedBy(subschema, subschemaKey(tag))),
     ),
   ),
   "any-of-dispatched-by-type": shortcut(
     "An `anyOf` whose branches all have a `type` keeps one branch for each type.",
     losesBelow("anyOf", (_, branch) =>
-      peersOf(branch).every((peer) => has(peer, "type")) &&
-      peersBefore(branch).some((peer) =>
-        peer.valid && keywordOf(peer, "type") === keywordOf(branch, "type")
+      peers(branch).every((peer) => has(peer, "type")) &&
+      earlierPeers(branch).some((peer) =>
+        peer.valid && appliedValue(peer, "type") === appliedValue(branch, "type")
       )),
   ),
   "wide-any-of-stops": shortcut(
     "An `anyOf` of more than eight branches stops at its first match.",
-    losesBelow("anyOf", (union, branch) => sizeOf(union, "anyOf") > 8 && matchesBefore(branch) > 0),
+    losesBelow(
+      "anyOf",
+      (union, branch) => countMembers(union, "anyOf") > 8 && matchesBefore(branch) > 0,
+    ),
   ),
   "single-branch-union-inlined": shortcut(
     "An `anyOf` or `oneOf` of one branch is merged into its parent.",
     changes(({ application: branch }) =>
-      isUnionBranch(branch) && peersOf(branch).length === 1 &&
+      isUnionBranch(branch) && peers(branch).length === 1 &&
       { schemaLocation: canonicalKey(branch.parent!.subschema) }
     ),
   ),
@@ -87,7 +90,7 @@ export const unions: Theme = {
       "allOf",
       (parent, { subschema }) =>
         onlyChecks(subschema, "type") &&
-        keywordValue(subschema, "type") === keywordOf(parent, "type"),
+        keywordValue(subschema, "type") === appliedValue(parent, "type"),
     ),
   ),
   "tag-condition-becomes-switch": shortcut(
