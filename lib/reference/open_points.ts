@@ -160,6 +160,10 @@ const OPTIONAL_FEATURES = {
     question: "In 2019-09, can a reference find a schema whose `$id` ends in `#`?",
     section: "2019-09 core 8.2.2",
   },
+  "non-unicode-pattern": {
+    question: "Is a regular expression accepted if it is valid only without the `u` flag?",
+    section: "2020-12 core 6.4",
+  },
   "optional-vocabulary": {
     question: "Is a schema evaluated if its meta-schema lists an unknown vocabulary as optional?",
     section: "2020-12 core 8.1.2",

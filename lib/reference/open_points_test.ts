@@ -55,6 +55,7 @@ const EXAMPLES = {
   "inline-reference": ["4", { allOf: [{ $ref: "#a" }, { id: "#a" }] }, "1"],
   "former-definitions": ["2019", { $ref: "#/definitions/a", definitions: { a: {} } }, "1"],
   "empty-id-fragment": ["2019", { $ref: "urn:x:a", $defs: { a: { $id: "urn:x:a#" } } }, "1"],
+  "non-unicode-pattern": ["2020", { pattern: "a\\-b" }, '"a-b"'],
   "optional-vocabulary": under({ ...CORE, "urn:x:colours": false }),
   "undeclared-vocabularies": under(undefined),
   "format-vocabulary": under({ ...CORE, [`${DRAFT_2020}/vocab/format-assertion`]: true }),

@@ -53,6 +53,7 @@ export function matches(pattern: string, text: string, context: KeywordContext):
   context.evaluation.spend(100 + pattern.length + text.length, context);
   const expression = parse(pattern, "u") ?? parse(pattern, "") ??
     context.refuse("schema", `has ${quote(pattern)}, which is not an ECMA-262 regular expression`);
+  if (!expression.unicode) context.evaluation.note("non-unicode-pattern");
   const result = test(expression, pattern, text, context);
   const flagMatters = /[\u{10000}-\u{10ffff}]|\\[pPu]\{/u.test(pattern + text);
   const legacy = flagMatters ? parse(pattern, "") : undefined;
