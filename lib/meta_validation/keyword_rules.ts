@@ -5,10 +5,12 @@
 import { groupBy } from "../system/group_by.ts";
 import { describeType, isObject, type Json } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
+import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
 import type { EvaluateOptions } from "../reference/evaluate.ts";
 import { type KeywordContext, type KeywordFunction, subschemaKey } from "../reference/keyword.ts";
+import { inert } from "../reference/vocabularies/core.ts";
 
 /** The subschemas under `properties` in a meta-schema, and in those that it includes. */
 function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
@@ -73,9 +75,14 @@ export function byKeywordRules(
     return valid;
   };
   return (name, subschema) => {
+    // Only validity matters here, so the meta-schema's own annotations are not produced.
+    if (keywordIn(subschema.dialect, name)?.role === "annotation") return inert;
+    if (name === "$ref") {
+      const target = index.targetInScope(subschema, name, [])!;
+      return target === metaSchema ? applyRules : (context) => context.applyInPlace(target);
+    }
     const recurses = name === "$recursiveRef" ||
-      (name === "$dynamicRef" && keywordValue(subschema, name) !== "extension") ||
-      (name === "$ref" && index.targetInScope(subschema, name, []) === metaSchema);
+      (name === "$dynamicRef" && keywordValue(subschema, name) !== "extension");
     return recurses ? applyRules : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { withSlot } from "../json/written.ts";
-import { COMBINING_POINTS } from "./combine.ts";
+import { COMBINABLE_KEYWORDS, COMBINING_POINTS } from "./combine.ts";
 import type { Evaluation } from "./keyword.ts";
 import type { Application, Trace } from "./trace.ts";
 import { followsMatchInUnion } from "./vocabularies/draft3.ts";
@@ -33,6 +33,7 @@ export function collect(
   }
 
   visit(applications[0]!, true, undefined);
+  if (!result.annotations.some(({ keyword }) => COMBINABLE_KEYWORDS.has(keyword))) return result;
   for (const [point, otherReading] of COMBINING_POINTS) {
     const [combined] = otherReading(result.annotations);
     if (combined && evaluation.readsOtherwise(point)) result.annotations = combined;

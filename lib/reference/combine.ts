@@ -21,6 +21,8 @@ type OtherReading = (annotations: Annotations) => Iterable<TracedAnnotation[]>;
 /** A merged value may be credited to any of its subschemas. Only this many of them are tried. */
 const MAX_CREDITED = 16;
 
+const FLAGS = ["readOnly", "writeOnly", "deprecated"];
+
 function valueSlot(annotation: TracedAnnotation): Slot {
   return [annotation, "value"];
 }
@@ -100,7 +102,7 @@ const mergeFlags: OtherReading = (annotations) =>
     groupByQuestion(
       annotations,
       ({ keyword, application }) =>
-        (keyword === "readOnly" || keyword === "writeOnly" || keyword === "deprecated") &&
+        FLAGS.includes(keyword) &&
         application.subschema.dialect.release <= 2019,
     ),
     (group) => group.some(({ value }) => value === true),
@@ -140,6 +142,9 @@ const moveDeprecationToArray: OtherReading = function* (annotations) {
   });
   if (moved.some((annotation, i) => annotation !== annotations[i])) yield moved;
 };
+
+/** The keywords whose annotations these readings start from. */
+export const COMBINABLE_KEYWORDS: ReadonlySet<string> = new Set(["default", "examples", ...FLAGS]);
 
 /** The open points that concern only the collected annotations, each with its other reading. */
 export const COMBINING_POINTS: ReadonlyMap<OpenPoint, OtherReading> = new Map([

@@ -40,7 +40,9 @@ export interface EvaluateOptions {
 
 /** The keywords of a subschema, in the order in which they are evaluated. */
 function inEvaluationOrder(subschema: Subschema): readonly string[] {
-  return keywordsOf(subschema).toSorted((a, b) => (RANKS.get(a) ?? 0) - (RANKS.get(b) ?? 0));
+  const names = keywordsOf(subschema);
+  if (!names.some((name) => RANKS.has(name))) return names;
+  return names.toSorted((a, b) => (RANKS.get(a) ?? 0) - (RANKS.get(b) ?? 0));
 }
 
 class Evaluator implements Evaluation {
