@@ -115,7 +115,7 @@ const TWO_READINGS = {
     section: "draft 4 core 5.5",
   },
   "precision": {
-    question: "Is a number rounded to a 64-bit float before it is compared?",
+    question: "Are numbers compared and divided as 64-bit floats, with their rounding errors?",
     reading: "No, numbers are exact.",
     section: "RFC 8259 6",
   },

@@ -158,3 +158,13 @@ Deno.test("a default may be added to the examples beside it", () => {
   assert.deepEqual(otherValues("examples", { default: 0 }, "6"), ["# [0]"]);
   assert.deepEqual(otherValues("examples", { default: 0 }, "4"), []);
 });
+
+Deno.test("a multiple that floats miss may be rejected", () => {
+  const input = prepare({ multipleOf: 0.1 }, "0.3");
+  const trace = evaluate(...input);
+  assert.deepEqual([trace, ...otherAnswers(...input, trace)].map(({ valid }) => valid), [
+    true,
+    false,
+  ]);
+  assert.equal(traceOf({ multipleOf: 0.25 }, "0.75").openPoints.size, 0);
+});

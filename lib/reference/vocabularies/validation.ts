@@ -60,13 +60,14 @@ function ifNumber(
   return holds(decimalAt(instanceSlot, evaluation), decimalAt(valueSlot, evaluation));
 }
 
-/** 6.2.1, and `divisibleBy` (draft 3, 5.24) */
+/** 6.2.1, and `divisibleBy` (draft 3, 5.24). Dividing 64-bit floats can give another result. */
 export function multipleOf(context: KeywordContext): boolean {
-  return ifNumber(
-    context,
-    (instance, value) =>
-      value.sign > 0 ? isMultiple(instance, value) : context.refuse("schema", "is not above zero"),
-  );
+  return ifNumber(context, (instance, value) => {
+    if (value.sign <= 0) context.refuse("schema", "is not above zero");
+    const exact = isMultiple(instance, value);
+    const rounded = Number.isInteger((context.instance as number) / (context.value as number));
+    return exact !== rounded && context.evaluation.readsOtherwise("precision") ? rounded : exact;
+  });
 }
 
 /** 6.2.2. Up to draft 4, `exclusiveMaximum` is a flag on it. */
