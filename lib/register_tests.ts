@@ -33,7 +33,7 @@ function skipReason(run: Run, unit: Unit): string | undefined {
     return refusal;
   }
   const { index } = withRemotes(unit.case, unit.dialect, remotes);
-  const reasons = unit.tests.map((test) => toValidityTest(index, test).skipReason);
+  const reasons = unit.tests.map((test) => toValidityTest(index, test, unit.case.file).skipReason);
   return reasons.includes(undefined) ? undefined : reasons[0];
 }
 

@@ -4,6 +4,7 @@
 import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { attempt, CannotEvaluate, evaluate, OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
+import { liesIn } from "./layout.ts";
 import type { LoadedTest } from "./load.ts";
 
 /** A test with one check, of its instance's validity. */
@@ -13,9 +14,14 @@ export interface ValidityTest {
   skipReason?: string;
 }
 
+function expectsAnnotation({ checks }: LoadedTest): boolean {
+  return checks.some(({ assertion }) => Object.keys(assertion?.expected ?? {}).length > 0);
+}
+
 function requiredValidity(
   index: SchemaIndex,
   test: LoadedTest,
+  file: string,
 ): { valid: boolean; skipReason?: string } {
   const instance = [test, "instance"] as const;
   const trace = attempt(() => evaluate(index, instance));
@@ -23,6 +29,8 @@ function requiredValidity(
     return { valid: true, skipReason: `The right validity is not known. ${trace.message}` };
   }
   const { valid, openPoints } = trace;
+  // An optional test takes a side on purpose. By expecting an annotation, it says "valid".
+  if (valid && liesIn("optional", file) && expectsAnnotation(test)) return { valid };
   if ([...openPoints].some((point) => OPEN_POINTS[point].optionalFeature)) {
     return { valid, skipReason: "The specification lets an implementation refuse this schema." };
   }
@@ -34,8 +42,8 @@ function requiredValidity(
 }
 
 /** Replaces the assertions of an annotation test with the validity that the specification gives. */
-export function toValidityTest(index: SchemaIndex, test: LoadedTest): ValidityTest {
-  const { valid, skipReason } = requiredValidity(index, test);
+export function toValidityTest(index: SchemaIndex, test: LoadedTest, file: string): ValidityTest {
+  const { valid, skipReason } = requiredValidity(index, test, file);
   const { description, number, line } = test;
   const checks = [{ line: line ?? test.checks[0]!.line, valid }];
   return {

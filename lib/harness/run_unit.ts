@@ -106,7 +106,11 @@ export async function runUnit(
     const { toValidityTest } = await import("./required_validity.ts");
     const settled: LoadedTest[] = [];
     const skipped: Judged[] = [];
-    for (const { test, skipReason } of unit.tests.map((test) => toValidityTest(index, test))) {
+    for (
+      const { test, skipReason } of unit.tests.map((test) =>
+        toValidityTest(index, test, unit.case.file)
+      )
+    ) {
       if (skipReason === undefined) {
         settled.push(test);
         continue;
