@@ -1,5 +1,5 @@
-// Whether a case's schemas keep to what every implementation must support. The generator aims at
-// this, and a step of shrinking may stray from it, so both ask here.
+// A case is fair if its schemas use only what every implementation must support. The generator and
+// the shrinker both check their cases here.
 
 import { V1 } from "../format/dialects.ts";
 import { isString, type Json } from "../json/json.ts";
@@ -15,17 +15,28 @@ import {
 import { resolveReference, ROOT_URI } from "../locations/uri.ts";
 import { groupBy } from "../system/group_by.ts";
 import { PATTERNS } from "./portable_values.ts";
-import { addressOf, inPlaceChildren } from "./references.ts";
+import { addressOf, inPlaceChildren, pointerTo } from "./references.ts";
 
 const ROOT_ORIGIN = new URL(ROOT_URI).origin;
 
-/** RFC 3986 resolves anything against anything, but what comes out may break the scheme's rules. */
+/** Whether resolving a reference against a base gives a URI that the base's scheme forbids. */
 function breaksScheme(reference: Json | undefined, base = ""): boolean {
   if (!isString(reference) || /^(#|[a-z]+:|$)/.test(reference) || /^(https:|$)/.test(base)) {
     return false;
   }
   if (base.startsWith("tag:")) return reference.startsWith("/");
   return !(base.startsWith("about:") && reference.startsWith("?"));
+}
+
+/**
+ * The pointer from the resource of `from` to an embedded resource directly inside it. A pointer may
+ * lead to the root of such a resource, though not into it. In v1 even that is undefined.
+ */
+export function pointerToEmbedded(target: Subschema, from: Subschema): string | undefined {
+  const { resource, parent, dialect: { release } } = target;
+  const isEmbedded = resource === target && parent?.resource === from.resource;
+  if (!isEmbedded || release <= 4 || release === V1) return undefined;
+  return pointerTo({ ...target, resource: from.resource });
 }
 
 function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
@@ -37,7 +48,9 @@ function isFairReference({ from, keyword, text, target }: Reference, index: Sche
   const address = addressOf(target, from);
   if (address === undefined) return false;
   if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
-  if (text === "" || text.startsWith("#")) return address === "";
+  if (text === "" || text.startsWith("#")) {
+    return address === "" || text === pointerToEmbedded(target, from);
+  }
   if (breaksScheme(text, from.base)) return false;
   const { uri } = resolveReference(text, from.base)!;
   if (address === "") return from.dialect.release > 4 && uri === from.base && uri !== ROOT_URI;
@@ -66,14 +79,14 @@ function isFairSubschema(place: Subschema): boolean {
 }
 
 /** Every subschema to which a reference could lead, in any dynamic scope. */
-function targetsOf({ keyword, target }: Reference, { subschemas }: SchemaIndex): Subschema[] {
+function possibleTargets({ keyword, target }: Reference, { subschemas }: SchemaIndex): Subschema[] {
   if (!target) return [];
   const anchor = keyword === "$recursiveRef" ? "$recursiveAnchor" : "$dynamicAnchor";
   const name = keyword !== "$ref" && keywordValue(target, anchor);
   return name ? subschemas.filter((place) => keywordValue(place, anchor) === name) : [target];
 }
 
-/** A loop is undefined behaviour even where no instance reaches it. */
+/** Whether references form an endless loop. That is undefined even where no instance reaches it. */
 function hasLoop(index: SchemaIndex): boolean {
   const open = new Set<Subschema>();
   const done = new Set<Subschema>();
@@ -82,7 +95,7 @@ function hasLoop(index: SchemaIndex): boolean {
     if (open.has(place)) return !done.has(place);
     open.add(place);
     const targets = (referencesFrom.get(place) ?? [])
-      .flatMap((reference) => targetsOf(reference, index));
+      .flatMap((reference) => possibleTargets(reference, index));
     if ([...targets, ...inPlaceChildren(place)].some(loopsFrom)) return true;
     done.add(place);
     return false;
@@ -90,7 +103,7 @@ function hasLoop(index: SchemaIndex): boolean {
   return index.references.some(({ from }) => loopsFrom(from));
 }
 
-/** Keywords of other dialects are unknown here, and what an unknown keyword does is optional. */
+/** Whether a subschema's dialect defines all its keywords. What an unknown one does is optional. */
 function hasOnlyOwnKeywords(place: Subschema): boolean {
   const { dialect } = place;
   return keywordsOf(place).every((keyword) =>
@@ -99,7 +112,7 @@ function hasOnlyOwnKeywords(place: Subschema): boolean {
 }
 
 /**
- * Engines for regular expressions differ, so a pattern is a known one or little more than a text.
+ * Whether each pattern is a listed one or nearly plain text. Engines differ on the others.
  */
 function hasPortablePatterns(place: Subschema): boolean {
   const keys = Object.keys(keywordValue(place, "patternProperties") ?? {});

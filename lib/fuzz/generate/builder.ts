@@ -62,8 +62,8 @@ type Rated =
 
 /** The settings that are drawn afresh for each case. Rates are probabilities for one subschema. */
 export interface Profile {
-  /** What the root is: free nesting, a closed object or array, or users of one generic schema. */
-  shape: "free" | "closed" | "generics";
+  /** How the root is written: by free nesting, or by the module of that name. */
+  shape: "free" | "closed" | "generics" | "bundle";
   /** The kind of instance that the root is meant for. */
   rootKind: Kind;
   applicators: readonly Feature[];
@@ -77,8 +77,6 @@ export interface Profile {
   dataNames: readonly string[];
   /** The kinds of instance to draw from. Those that the features apply to are repeated. */
   kinds: readonly Kind[];
-  /** Whether every resource names its definitions alike, so that one pointer has several targets. */
-  repeatsDefinitionNames: boolean;
   /** Whether some whole numbers are written like `4.0`. */
   respellsNumbers: boolean;
   rates: Readonly<Record<Rated, number>>;

@@ -63,7 +63,10 @@ function addFromSubschema(constructs: Set<string>, place: Subschema): void {
     const holds = keywordIn(dialect, keyword)?.holds;
     const value = keywordValue(place, keyword)!;
     if (!holds) addFromValue(constructs, value);
-    else if (holds === "map" && Object.keys(value!).some((name) => ODD_NAMES.has(name))) {
+    else if (
+      holds === "map" && keyword !== "patternProperties" &&
+      Object.keys(value!).some((name) => ODD_NAMES.has(name))
+    ) {
       constructs.add(UNUSUAL_NAMES);
     }
   }

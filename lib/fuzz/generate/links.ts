@@ -12,6 +12,7 @@ import {
   pointerTo,
   waysTo,
 } from "../../diagnosis/references.ts";
+import { pointerToEmbedded } from "../../diagnosis/fair_schemas.ts";
 import { indexOf, type Sample } from "../../diagnosis/sample.ts";
 import type { Builder, Link } from "./builder.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
@@ -31,6 +32,8 @@ function drawReference(
 ): string {
   const { random } = builder;
   const { resource, dialect } = target;
+  const pointer = pointerToEmbedded(target, from);
+  if (pointer !== undefined && keyword === "$ref" && random.chance(0.6)) return pointer;
   let address = addressOf(target, from)!;
   const mayNameItself = dialect.release > 4 && resource.base !== ROOT_URI;
   if (address === "" && mayNameItself && random.chance(0.2)) address = resource.base;

@@ -85,10 +85,11 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
   ];
   const isClosed = random.chance(0.1 * closable.length);
   const hasGenerics = rates.dynamic > 0 && rates.ref > 0 && rates.id > 0 && random.chance(0.5);
+  const isBundle = dialect.release >= 6 && rates.ref > 0 && rates.id > 0 && random.chance(0.25);
   const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
   const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
   return {
-    shape: hasGenerics ? "generics" : isClosed ? "closed" : "free",
+    shape: hasGenerics ? "generics" : isClosed ? "closed" : isBundle ? "bundle" : "free",
     rootKind: random.pick(
       isClosed ? closable : rootKinds.length > 0 && random.chance(0.85) ? rootKinds : kinds,
     ),
@@ -103,7 +104,6 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     avoided,
     names,
     dataNames: names.filter((name) => name !== "id" && name !== "$id"),
-    repeatsDefinitionNames: random.chance(0.4),
     respellsNumbers: !avoided.has(NUMBER_SPELLINGS) && random.chance(0.2),
     rates,
     size: random.pick([3, 6, 10, 16]),

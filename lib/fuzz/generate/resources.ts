@@ -10,10 +10,13 @@ import type { Builder, Resource, Site, Write } from "./builder.ts";
 const ANCHORS: readonly string[] = ["n", "m"];
 
 /** Stores a definition under a name that the schema object does not yet define. */
-function define(home: JsonObject, definition: Schema, builder: Builder): void {
-  const { dialect, random, names, repeatsDefinitionNames } = builder;
+export function define(
+  home: JsonObject,
+  definition: Schema,
+  { dialect, random, names }: Builder,
+  name = random.pick(names),
+): void {
   const definitions = (home[definitionsKeyword(dialect)] ??= {}) as JsonObject;
-  const name = repeatsDefinitionNames ? names[0]! : random.pick(names);
   const isTaken = Object.hasOwn(definitions, name);
   setMember(definitions, isTaken ? `d${Object.keys(definitions).length}` : name, definition);
 }

@@ -7,6 +7,7 @@ import type { Random } from "../../diagnosis/random.ts";
 import type { Sample } from "../../diagnosis/sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
 import { type Builder, type Feature, type Profile, type Site, type Write } from "./builder.ts";
+import { writeBundle } from "./bundle.ts";
 import { writeClosed } from "./closed.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
 import { writeGenerics } from "./generics.ts";
@@ -141,13 +142,16 @@ export function generateSchemas(
   if (uri !== undefined) schema[idKeyword(dialect)] = uri;
   const { shape, rootKind: kind } = profile;
   const site = enterResource(schema, { uri, document: undefined }, { kind, depth: 0 }, builder);
-  if (shape !== "closed" && dialect.release >= 2019 && random.chance(profile.rates.ref)) {
+  if (
+    (shape === "free" || shape === "generics") && dialect.release >= 2019 &&
+    random.chance(profile.rates.ref)
+  ) {
     writeReference(schema, writeTarget(site, builder), builder);
   }
   builder.fill(
     schema,
     site,
-    { free: nestFreely, closed: writeClosed, generics: writeGenerics }[shape],
+    { free: nestFreely, closed: writeClosed, generics: writeGenerics, bundle: writeBundle }[shape],
   );
   const documents = { dialect, schema, externalSchemas: builder.externalSchemas };
   resolveLinks(documents, builder);
