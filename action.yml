@@ -15,6 +15,10 @@ inputs:
   reporter:
     description: The form of the report.
     default: github
+  preset:
+    description: For a check, the conventions to apply as well. The only preset is official.
+  rules:
+    description: For a check, the levels of rules, one a line, such as duplicate-test=error.
   args:
     description: More arguments, one a line, such as --strict or --dialect=2020-12.
   runtime:
@@ -36,6 +40,8 @@ runs:
         INPUT_ADAPTER_COMMAND: ${{ inputs.adapter-command }}
         INPUT_KNOWN_FAILURES: ${{ inputs.known-failures }}
         INPUT_REPORTER: ${{ inputs.reporter }}
+        INPUT_PRESET: ${{ inputs.preset }}
+        INPUT_RULES: ${{ inputs.rules }}
         INPUT_ARGS: ${{ inputs.args }}
         INPUT_RUNTIME: ${{ inputs.runtime }}
       run: |
@@ -43,7 +49,7 @@ runs:
         add_option() { if [[ -n $2 ]]; then args+=("--$1=$2"); fi; }
         add_lines() {
           while read -r line; do
-            if [[ -n $line ]]; then args+=("$line"); fi
+            if [[ -n $line ]]; then args+=("${2-}$line"); fi
           done <<< "${1//$'\r'/}"
         }
 
@@ -53,6 +59,8 @@ runs:
         add_option adapter-command "$INPUT_ADAPTER_COMMAND"
         add_option known-failures "$INPUT_KNOWN_FAILURES"
         add_option reporter "$INPUT_REPORTER"
+        add_option preset "$INPUT_PRESET"
+        add_lines "$INPUT_RULES" --rule=
         add_lines "$INPUT_ARGS"
         args+=(--)
         add_lines "$INPUT_PATHS"

@@ -1,6 +1,6 @@
 import { dialectsOf } from "../format/compatibility.ts";
 import { type Dialect, LATEST } from "../format/dialects.ts";
-import { isObject, isSchema, member, type Path, valueAt } from "../json/json.ts";
+import { isObject, isSchema, isString, member, type Path, valueAt } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import { prettyJson } from "../json/stringify.ts";
 import type { Case } from "../format/types.generated.ts";
@@ -94,6 +94,12 @@ export class CaseModel {
       this.indexes.set(dialect, index);
     }
     return index;
+  }
+
+  /** The description and the comments of the case, in which an author can say what it is about. */
+  get notes(): string {
+    const { description, comment, $comment } = this.value;
+    return [description, comment, $comment].filter(isString).join(" ");
   }
 
   /** The steps from the case to a document; nothing for a remote or a standard meta-schema. */

@@ -6,8 +6,16 @@ import { assess, assessAll, type Assessment } from "./assessment.ts";
 import type { CaseModel } from "./case_model.ts";
 import { type Claim, unaffected } from "./claims.ts";
 import { homeOf } from "./dialect_fit.ts";
-import { applyRules, type Flagged } from "./rule.ts";
-import { CASE_RULES, FIT_RULES, STYLE_RULES } from "./rules.ts";
+import type { Repository } from "./repository.ts";
+import {
+  applyLevels,
+  applyRules,
+  errorsAmong,
+  type Flagged,
+  type Levels,
+  turnedOn,
+} from "./rule.ts";
+import { CASE_CONVENTIONS, CASE_RULES, FIT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 
@@ -23,10 +31,6 @@ export interface Doubt {
 export interface CheckedCase {
   findings: Flagged[];
   doubts: Doubt[];
-}
-
-function errorsAmong(findings: readonly Flagged[]): Flagged[] {
-  return findings.filter(({ severity }) => severity === "error");
 }
 
 /** One cause gives one finding: those of the best dialect, and one for all that depart from it. */
@@ -55,11 +59,12 @@ function doubtAbout(claim: Claim, assessments: readonly Assessment[]): Doubt[] {
 /** The doubts about a case that claims no dialect. With a faulty `compatibility` there are none. */
 function doubtsWithoutDialect({ layout, value, claims }: CaseModel): Doubt[] {
   if (!claimedReleases(layout, value.compatibility)?.length) return [];
-  const reason = "The case is for drafts 1 and 2 alone, which the reference does not cover.";
+  const reason = "The case is for drafts 1 and 2 alone, which annotation-tests cannot evaluate.";
   return claims.map((claim) => ({ claim, dialects: [], reason, isVerifiedElsewhere: false }));
 }
 
-export function checkCase(whole: CaseModel): CheckedCase {
+/** The results of the default rules, with the assessments if they got that far. */
+function applyDefaultRules(whole: CaseModel): CheckedCase & { assessments?: Assessment[] } {
   let model = whole;
   let findings: Flagged[] = [];
   for (const rule of CASE_RULES) {
@@ -75,9 +80,46 @@ export function checkCase(whole: CaseModel): CheckedCase {
   findings = findings.concat(acrossDialects(model, assessments));
   // This error is about every claim of the case.
   if (findings.some(({ rule }) => rule === wrongCompatibility.name)) {
-    return { findings, doubts: [] };
+    return { findings, doubts: [], assessments };
   }
   const doubts = unaffected(model.claims, errorsAmong(findings))
     .flatMap((claim) => doubtAbout(claim, assessments));
-  return { findings, doubts };
+  return { findings, doubts, assessments };
+}
+
+/** The claims that an error kept from being confirmed, where the user has turned its rule off. */
+function findHiddenDoubts(
+  model: CaseModel,
+  { findings, doubts, assessments = [] }: ReturnType<typeof applyDefaultRules>,
+  levels: Levels | undefined,
+): Doubt[] {
+  const hidden = errorsAmong(findings).find(({ rule }) => levels?.get(rule) === "off");
+  if (!hidden) return [];
+  const doubted = new Set(doubts.map(({ claim }) => claim));
+  const reason = `The case has a problem that --rule ${hidden.rule}=off hides.`;
+  return unaffected(model.claims, applyLevels(errorsAmong(findings), levels)).flatMap((claim) => {
+    const confirming = assessments.filter(({ verified }) => verified.has(claim))
+      .map(({ dialectCase }) => dialectCase.dialect);
+    const dialects = model.claimed.filter((dialect) => !confirming.includes(dialect));
+    const isVerifiedElsewhere = confirming.length > 0;
+    const isConfirmed = isVerifiedElsewhere && dialects.length === 0;
+    return isConfirmed || doubted.has(claim)
+      ? []
+      : [{ claim, dialects, reason, isVerifiedElsewhere }];
+  });
+}
+
+/** Applies the default rules, and the conventions that `levels` turns on. */
+export function checkCase(
+  model: CaseModel,
+  levels: Levels | undefined,
+  repository: Repository | undefined,
+): CheckedCase {
+  const checked = applyDefaultRules(model);
+  const { findings, assessments } = checked;
+  const doubts = [...checked.doubts, ...findHiddenDoubts(model, checked, levels)];
+  const conventions = turnedOn(CASE_CONVENTIONS, levels);
+  if (!assessments || conventions.length === 0) return { findings, doubts };
+  const subject = { layout: model.layout, model, home: homeOf(assessments), repository };
+  return { findings: [...findings, ...applyRules(conventions, subject)], doubts };
 }

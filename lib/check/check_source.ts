@@ -1,31 +1,16 @@
-// Applies every rule to one file.
+// Checks one file, and gives each problem its line and column.
 
+import { notATestFile } from "../harness/other_files.ts";
 import type { Edit } from "../json/edits.ts";
 import { MAX_PROBLEMS } from "../json/limits.ts";
-import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
 import { byPosition, type Problem } from "../json/problem.ts";
 import type { Source } from "../json/source.ts";
-import { contentOf, holdsTests, isLayout, type Layout } from "../harness/content.ts";
-import { CASES_PATH } from "../harness/layout.ts";
-import { notATestFile } from "../harness/other_files.ts";
-import { isInside } from "../harness/remotes_folder.ts";
-import { CaseModel, type Setting } from "./case_model.ts";
-import { checkCase, type CheckedCase, type Doubt } from "./check_case.ts";
+import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
+import type { Doubt } from "./check_case.ts";
+import { checkParts } from "./check_parts.ts";
 import { forgetLastAnswers } from "./dialect_case.ts";
-import { shapeFaults, type TestFile } from "./file_shape.ts";
-import { internalError } from "./internal_error.ts";
-import { isFirstProposal } from "./older_formats.ts";
-import { itemPaths } from "./parts.ts";
-import { applyRules, type Flagged, type Rule } from "./rule.ts";
-import { FILE_RULES } from "./rules.ts";
-import { olderFormat } from "./rules/older_format.ts";
-import { isBareCase, shape } from "./rules/shape.ts";
-import { unknownProperty } from "./rules/unknown_property.ts";
-
-export interface CheckOptions extends Pick<Setting, "remotes" | "remotesError"> {
-  /** The folder that the remotes come from. */
-  remotesFolder?: string;
-}
+import type { CheckOptions } from "./file_options.ts";
+import { applyLevels } from "./rule.ts";
 
 /** An assertion or a `valid` without an error that the reference does not confirm everywhere. */
 export interface Unverified extends Pick<Problem, "file" | "line" | "column"> {
@@ -53,47 +38,6 @@ function placed(source: Source, { claim, dialects, reason }: Doubt): Unverified 
   return { file: source.file, ...position, dialects: dialects.map(({ name }) => name), reason };
 }
 
-/** What the rules make of one part of a file. */
-interface CheckedPart extends CheckedCase {
-  assertions: number;
-}
-
-/** A file that lacks the object around its cases gets one message, and none for each symptom. */
-function rulesFor({ source: { value } }: TestFile): readonly Rule<TestFile>[] {
-  if (isFirstProposal(value)) return [olderFormat];
-  return isBareCase(value) ? [shape] : FILE_RULES;
-}
-
-/** The findings on a file, and then those on each of its cases. */
-async function* checkParts(
-  source: Source,
-  layout: Layout,
-  options: CheckOptions,
-): AsyncGenerator<CheckedPart> {
-  let findings: Flagged[];
-  try {
-    const file = { source, layout, faults: await shapeFaults(source, layout) };
-    findings = applyRules(rulesFor(file), file);
-  } catch (error) {
-    findings = [internalError(source, [], error)];
-  }
-  yield { findings, doubts: [], assertions: 0 };
-  // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
-  const garbled = new Set(
-    findings.filter(({ rule }) => rule === unknownProperty.name)
-      .map(({ path }) => path.slice(0, -1).join("/")),
-  );
-  for (const path of itemPaths(source, CASES_PATH[layout])) {
-    if (garbled.has(path.join("/"))) continue;
-    try {
-      const model = CaseModel.at(source, path, { ...options, layout });
-      if (model) yield { ...checkCase(model), assertions: model.claims.length };
-    } catch (error) {
-      yield { findings: [internalError(source, path, error)], doubts: [], assertions: 0 };
-    }
-  }
-}
-
 function tooManyProblems(source: Source): Problem {
   return source.problemAt([], {
     rule: "limit",
@@ -115,22 +59,15 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
   };
   // With a duplicate key, nobody can say what the file means.
   if (source.problems.length > 0) return checked;
-  const { remotesFolder } = options;
-  const isRemote = remotesFolder !== undefined && isInside(remotesFolder, source.file) &&
-    !holdsTests(source.value);
-  const layout = isRemote ? "schema" : contentOf(source.value, source.file);
-  if (!isLayout(layout)) {
-    return {
-      ...checked,
-      isTestFile: false,
-      problems: [source.problemAt([], notATestFile(layout))],
-    };
+  const parts = checkParts(source, options);
+  if (typeof parts === "string") {
+    return { ...checked, isTestFile: false, problems: [source.problemAt([], notATestFile(parts))] };
   }
 
   const found = { error: 0, warning: 0 };
   const isLarge = source.text.length > LARGE_TEXT;
-  for await (const { findings, doubts, assertions } of checkParts(source, layout, options)) {
-    for (const finding of findings) {
+  for await (const { findings, doubts, assertions } of parts) {
+    for (const finding of applyLevels(findings, options.levels)) {
       if (finding.fix) checked.fixes.push(finding.fix);
       if (++found[finding.severity] > MAX_PROBLEMS) continue;
       checked.problems.push(source.problemAt(finding.path, finding, finding.at));

@@ -56,6 +56,12 @@ export function instancePath({ path, assertion }: Claim): Path {
   return assertion ? [...path.slice(0, -2), "instance"] : [...path, "data"];
 }
 
+/** An instance as it is written, without the space between its tokens. Escapes stay as they are. */
+export function writtenInstance(source: Source, claim: Claim): string {
+  const { start, end } = source.nodeAt(instancePath(claim));
+  return source.text.slice(start, end).replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
+}
+
 /** The claims of one case that none of the findings is about. */
 export function unaffected<T extends Claim>(
   claims: readonly T[],

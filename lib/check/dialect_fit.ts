@@ -2,7 +2,6 @@
 
 import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
 import { isString } from "../json/json.ts";
-import { quote } from "../system/text.ts";
 import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
 import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";
@@ -10,6 +9,7 @@ import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
 import { type Claim, unaffected } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
+import { explainIgnored } from "./ignored_keywords.ts";
 import type { Finding } from "./rule.ts";
 
 /** What the rules that compare dialects look at. */
@@ -44,8 +44,12 @@ export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefi
       const role = keywordIn(place.dialect, name)?.role;
       const isBesideRef = name !== "$ref" && role !== "container" && ignoresSiblings(place);
       if ((role && !isBesideRef) || !model.holds(place)) continue;
-      const fate = role ? 'is ignored beside "$ref"' : "is not a keyword";
-      return { path: model.pathOf(place, name), message: `${quote(name)} ${fate} there.` };
+      const why = explainIgnored({
+        subschema: place,
+        name,
+        reason: role ? "beside-ref" : "unknown",
+      });
+      return { path: model.pathOf(place, name), message: `${why}.` };
     }
   }
   return undefined;
@@ -60,7 +64,7 @@ export function prematureAnnotation({ index, model }: DialectCase): Obstacle | u
       keywordValue(place, keyword) !== undefined
     );
     if (!place) continue;
-    const message = `${quote(keyword)} is not a keyword there.`;
+    const message = `${explainIgnored({ subschema: place, name: keyword, reason: "unknown" })}.`;
     return { path: model.pathOf(place, keyword), message };
   }
   return undefined;

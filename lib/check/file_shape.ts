@@ -13,6 +13,7 @@ import {
 import assertion from "../../schemas/assertion.schema.json" with { type: "json" };
 import testCase from "../../schemas/case.schema.json" with { type: "json" };
 import file from "../../schemas/file.schema.json" with { type: "json" };
+import outputFile from "../../schemas/output-file.schema.json" with { type: "json" };
 import test from "../../schemas/test.schema.json" with { type: "json" };
 import validationFile from "../../schemas/validation-file.schema.json" with { type: "json" };
 import { type Json, type JsonObject, valueAt } from "../json/json.ts";
@@ -25,7 +26,14 @@ import { Outline } from "./outline.ts";
 const FOLDER = "https://annotation-tests.invalid/schemas/";
 
 const META_SCHEMAS = Object.fromEntries(
-  Object.entries({ file, case: testCase, test, assertion, "validation-file": validationFile })
+  Object.entries({
+    file,
+    case: testCase,
+    test,
+    assertion,
+    "validation-file": validationFile,
+    "output-file": outputFile,
+  })
     .map(([name, schema]) => [`${FOLDER}${name}.schema.json`, schema as Json]),
 );
 
@@ -44,6 +52,8 @@ export interface ShapeFault {
 export interface TestFile {
   source: Source;
   layout: Layout;
+  /** Whether it holds output tests. Their layout counts as "validation". */
+  isOutput: boolean;
   faults: readonly ShapeFault[];
 }
 
@@ -51,7 +61,7 @@ const validators = new Map<string, Promise<Validator>>();
 
 async function compile(uri: string): Promise<Validator> {
   for (const [other, schema] of Object.entries(META_SCHEMAS)) {
-    const isNeeded = other === uri || schema !== validationFile as Json;
+    const isNeeded = other === uri || !other.endsWith("-file.schema.json");
     if (isNeeded && !hasSchema(other)) registerSchema(schema as SchemaObject, other);
   }
   // A test validates our meta-schemas, which spares each check the compiling of draft 7's.
@@ -64,8 +74,15 @@ async function compile(uri: string): Promise<Validator> {
   }
 }
 
-function validatorFor(layout: Layout): Promise<Validator> {
-  const uri = `${FOLDER}${layout === "annotation" ? "file" : "validation-file"}.schema.json`;
+const META_SCHEMA_NAMES = {
+  annotation: "file",
+  validation: "validation-file",
+  unified: "validation-file",
+  output: "output-file",
+};
+
+function validatorFor(content: Layout | "output"): Promise<Validator> {
+  const uri = `${FOLDER}${META_SCHEMA_NAMES[content]}.schema.json`;
   if (!validators.has(uri)) validators.set(uri, compile(uri));
   return validators.get(uri)!;
 }
@@ -89,9 +106,12 @@ function* faultsOf(source: Source, outline: Outline, unit: OutputUnit): Generato
 }
 
 /** The faults of a file, up to twice as many as are reported, since some have no rule here. */
-export async function shapeFaults(source: Source, layout: Layout): Promise<ShapeFault[]> {
+export async function shapeFaults(
+  source: Source,
+  content: Layout | "output",
+): Promise<ShapeFault[]> {
   const outline = new Outline(source.value!);
-  const validator = await validatorFor(layout);
+  const validator = await validatorFor(content);
   if (validator(outline.value).valid) return [];
   const output = validator(outline.value, "BASIC");
   const faults: ShapeFault[] = [];

@@ -1,6 +1,7 @@
 import { applyEdits } from "../json/edits.ts";
 import { Source } from "../json/source.ts";
-import { type CheckedFile, type CheckOptions, checkSource } from "./check_source.ts";
+import { type CheckedFile, checkSource } from "./check_source.ts";
+import type { CheckOptions } from "./file_options.ts";
 
 /** Fixes that overlap, such as a key's spelling and its place in the order, take a round each. */
 const MAX_ROUNDS = 10;

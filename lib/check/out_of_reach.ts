@@ -20,7 +20,7 @@ function beyondValidationTests(dialectCase: DialectCase): string | undefined {
   const needsExtension = liesIn("optional", file) && Array.isArray(violations) &&
     violations.length > 0 && violations.every(({ kind }) => kind === "unknown-keyword");
   return needsExtension
-    ? "It rests on a keyword that v1 refuses, unless an implementation adds it."
+    ? "It uses a keyword that v1 refuses, unless an implementation adds it."
     : undefined;
 }
 
@@ -30,6 +30,6 @@ export function outOfReach(dialectCase: DialectCase): string | undefined {
   if (reason) return reason;
   const { violations } = dialectCase;
   return violations instanceof CannotEvaluate && violations.kind === "limit"
-    ? "The schema is too large for the reference to validate against its meta-schema."
+    ? "The schema is too large to be validated against its meta-schema."
     : undefined;
 }

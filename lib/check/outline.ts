@@ -3,6 +3,7 @@
 
 import { groupBy } from "../system/group_by.ts";
 import { isObject, type Json, member } from "../json/json.ts";
+import { parseValue } from "../json/parse_value.ts";
 
 /** The members whose inside the meta-schemas constrain. Of any other, only the type counts. */
 const STRUCTURED = new Set([
@@ -12,6 +13,7 @@ const STRUCTURED = new Set([
   "specification",
   "externalSchemas",
   "compatibility",
+  "output",
 ]);
 
 /** The JSON text of an empty value of the same type. */
@@ -33,7 +35,7 @@ export class Outline {
       /\\\\|\\ud[89a-f]../g,
       (escape) => escape.length > 2 ? "?" : escape,
     );
-    this.value = JSON.parse(text);
+    this.value = parseValue(text);
   }
 
   #textOf(value: Json): string {

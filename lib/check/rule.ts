@@ -12,6 +12,8 @@ export interface Finding {
   at?: "key";
   message: string;
   hint: string;
+  /** Set where it differs from that of the rule. */
+  severity?: "error" | "warning";
   /** Set where there is a single right answer. */
   fix?: Edit;
   /** Another part of the file that is as likely to be the wrong one. */
@@ -34,15 +36,40 @@ export interface Flagged extends Finding {
   severity: "error" | "warning";
 }
 
+export type Level = "off" | "warning" | "error";
+
+/** The levels that the user chose, by rule name. A convention is off unless it is named here. "default" turns it on with its own severity. */
+export type Levels = ReadonlyMap<string, Level | "default">;
+
+/** Those of the conventions that are turned on. */
+export function turnedOn<T extends { name: string }>(
+  conventions: readonly T[],
+  levels: Levels | undefined,
+): T[] {
+  return conventions.filter(({ name }) => (levels?.get(name) ?? "off") !== "off");
+}
+
+/** Gives each finding the severity that the user chose, and drops those whose rule is off. */
+export function applyLevels(findings: Flagged[], levels: Levels | undefined): Flagged[] {
+  if (!levels?.size) return findings;
+  return findings.flatMap((finding) => {
+    const level = levels.get(finding.rule) ?? "default";
+    if (level === "off") return [];
+    return [level === "default" ? finding : { ...finding, severity: level }];
+  });
+}
+
 /** The findings of all the rules. */
-export function applyRules<Subject extends { layout: Layout }>(
+export function applyRules<Subject extends object>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
 ): Flagged[] {
   const flagged: Flagged[] = [];
   for (const { name, severity, layouts, check } of rules) {
-    if (layouts && !layouts.includes(subject.layout)) continue;
-    for (const finding of check(subject)) flagged.push({ ...finding, rule: name, severity });
+    if (layouts && "layout" in subject && !layouts.includes(subject.layout as Layout)) continue;
+    for (const finding of check(subject)) {
+      flagged.push({ ...finding, rule: name, severity: finding.severity ?? severity });
+    }
   }
   return flagged;
 }
@@ -57,4 +84,8 @@ export function applyUntilFound<Subject extends { layout: Layout }>(
     if (flagged.length > 0) return flagged;
   }
   return [];
+}
+
+export function errorsAmong(findings: readonly Flagged[]): Flagged[] {
+  return findings.filter(({ severity }) => severity === "error");
 }

@@ -16,7 +16,7 @@ Deno.test("invalid-schema points at the value, once for all dialects", async () 
   await flags("invalid-schema", {
     compatibility: '"=3"',
     schema: '{ "title": "A", "extends": [»1] }',
-  }, /draft3/);
+  }, /draft 3/);
   await flags(
     "invalid-schema",
     { schema: '{ "title": "A", "pattern": »"(" }' },
@@ -39,7 +39,7 @@ Deno.test("a resource with its own $schema answers to that meta-schema alone", a
   const embedded = (items: string) =>
     `{ "title": "A", "$defs": { "a": { "$schema": "${DRAFT7}", "$id": "urn:a:b", "items": ${items} } } }`;
   await accepts({ compatibility: '"2020"', schema: embedded("[{}]") });
-  await flags("invalid-schema", { compatibility: '"2020"', schema: embedded("»1") }, /draft7/);
+  await flags("invalid-schema", { compatibility: '"2020"', schema: embedded("»1") }, /draft 7/);
 });
 
 Deno.test("retrieval-uri wants an absolute URI without a fragment", async () => {

@@ -26,7 +26,7 @@ Deno.test("each valid is confirmed in the dialect of its folder", async () => {
   await flags(
     "reference-disagrees",
     inFolder("draft4", { ...constant, valid: "»false" }),
-    /draft4/,
+    /Draft 4/,
   );
   await flags(
     "reference-disagrees",
@@ -80,7 +80,7 @@ Deno.test("the folders optional, format and proposals mean what the official sui
   const address = { schema: '{ "format": "ipv4" }', data: '"a"' };
   await verifies(inFolder("draft2020-12/optional/format", address));
   await flags("reference-disagrees", inFolder("draft2020-12", { ...address, valid: "»false" }));
-  await doubts(inFolder("draft7/optional", address), ["draft7"], /open point.*`format`/);
+  await doubts(inFolder("draft7/optional", address), ["draft7"], /only in optional\/format/);
   await doubts(inFolder("v1/proposals/x", { schema: '{ "x": 1 }' }), ["v1"], /proposal/);
   await doubts(inFolder("v1/optional", { schema: '{ "x": 1 }' }), ["v1"], /v1 refuses/);
   await flags("invalid-schema", inFolder("v1", { schema: '{ »"x": 1 }' }));
@@ -105,7 +105,7 @@ Deno.test("a unified case is confirmed in each dialect that it claims", async ()
   await flags(
     "wrong-compatibility",
     { file: "tests/optional/format/date.json", text: date },
-    /claims draft4 and draft6.*right value is "=3,7,<=2020"/,
+    /includes draft 4 and draft 6.*right value is "=3,7,<=2020"/,
   );
 });
 
@@ -113,7 +113,7 @@ Deno.test("a unified compatibility has no bound that a later one replaces", asyn
   await flags(
     "compatibility-overridden",
     unified('»"<=3,7,<=2020"'),
-    /not run in draft3.*"=3,7,<=2020"/,
+    /not run in draft 3.*"=3,7,<=2020"/,
   );
   await flags("compatibility-overridden", unified('»"7,4"'), /"7" has no effect/);
   await flags("compatibility-empty", unified('»"7,<=4"'));
@@ -124,7 +124,7 @@ Deno.test("a unified compatibility has no bound that a later one replaces", asyn
 Deno.test("a required unified test may not fail an allowed answer", async () => {
   const address = { schema: '{ "format": "ipv6" }', data: '"a"', valid: "»true" };
   const text = unified('"6,<=2020"', address);
-  await flags("demands-open-point", text, /allowed in draft6 and draft7/);
+  await flags("demands-open-point", text, /In draft 6 and draft 7/);
   await verifies({ file: "tests/optional/a.json", text });
   await verifies(unified('"2019,<=2020"', address));
 });
@@ -133,7 +133,7 @@ Deno.test("a compatibility may not leave out the dialect of the folder", async (
   await flags(
     "wrong-compatibility",
     inFolder("draft7", { more: '"compatibility": »"2019",' }),
-    /leaves out draft7/,
+    /leaves out draft 7/,
   );
   await verifies(inFolder("draft7", { more: '"compatibility": "6",' }));
 });

@@ -69,11 +69,23 @@ function questionsOf(points: readonly OpenPoint[]): string {
   return points.map((point) => OPEN_POINTS[point].question).join(" ");
 }
 
-/** Any answer is allowed where behaviour is undefined, so only an optional test may demand one. */
+/** Only an optional test may rest on undefined behaviour, or on a feature that may be missing. */
 function doubtAboutOwnAnswer({ model }: DialectCase, trace: Trace): string | undefined {
-  const points = trace.openPoints.size > 0 ? undefinedPointsOf(trace) : [];
-  if (points.length === 0 || liesIn("optional", model.source.file)) return undefined;
-  return `It is not optional, but rests on undefined behaviour: ${questionsOf(points)}`;
+  if (trace.openPoints.size === 0 || liesIn("optional", model.source.file)) return undefined;
+  const points = undefinedPointsOf(trace);
+  if (points.length > 0) {
+    return `It is outside optional/, but relies on something that the specification leaves undefined. ${
+      questionsOf(points)
+    }`;
+  }
+  // The official validation tests require some of these features, such as draft 4's `id`.
+  if (model.layout !== "annotation") return undefined;
+  const features = [...trace.openPoints].filter((point) => OPEN_POINTS[point].optionalFeature);
+  return features.length > 0
+    ? `It is outside optional/, but needs a feature that an implementation may lack. ${
+      questionsOf(features)
+    }`
+    : undefined;
 }
 
 /** The open points that allow an answer with which the claim holds. */
@@ -89,16 +101,23 @@ function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): Ope
   return decisive ? [decisive] : met;
 }
 
+/** Why a claim is unverified, when only another allowed answer satisfies it. */
+function explainOtherAnswer({ layout }: DialectCase, points: readonly OpenPoint[]): string {
+  return layout !== "annotation" && points.length === 1 && points[0] === "format-assertion"
+    ? "It expects a format to be checked, but formats assert only in optional/format/."
+    : `The specification allows more than one answer. ${questionsOf(points)}`;
+}
+
 export function verify(dialectCase: DialectCase, claim: Claim): Verification {
   const trace = dialectCase.evaluate(claim.test);
   if (trace instanceof CannotEvaluate) {
-    return { status: "unverified", reason: `The reference gives up: ${trace.message}` };
+    return { status: "unverified", reason: `It could not be evaluated: ${trace.message}` };
   }
   const differences = claim.assertion ? differencesFrom(dialectCase, trace, claim) : [];
   const holds = claim.assertion ? differences.length === 0 : trace.valid === claim.valid;
   if (holds) return { status: "verified", doubt: doubtAboutOwnAnswer(dialectCase, trace) };
   const points = pointsBehind(dialectCase, claim, trace);
   return points.length > 0
-    ? { status: "unverified", reason: `It rests on an open point: ${questionsOf(points)}` }
+    ? { status: "unverified", reason: explainOtherAnswer(dialectCase, points) }
     : { status: "wrong", trace, differences };
 }

@@ -59,7 +59,11 @@ Deno.test("what implementations get wrong is verified when right, and an error w
 
 Deno.test("another allowed answer is unverified, in the dialects that allow it", async () => {
   await doubts(titled("4", '"type": "integer"', "1.0"), ["draft4"], /`1\.0` an integer/);
-  await doubts(titled("=6", '"const": 9007199254740993', "9007199254740992"), ["draft6"], /double/);
+  await doubts(
+    titled("=6", '"const": 9007199254740993', "9007199254740992"),
+    ["draft6"],
+    /64-bit float/,
+  );
   await doubts({ compatibility: '"<=2"' }, [], /drafts 1 and 2/);
   // Of two open points that the evaluation meets, the reason names the one that matters.
   const both = { ...titled("=7", '"colour": 1, "format": "ipv4"', '"a"'), expected: "{}" };
@@ -106,7 +110,7 @@ Deno.test("a chain of references that doubles 30 times is unverified, with the l
     return `"${n}": { "allOf": [${next}, ${next}] }`;
   });
   const chain = titled("=2020", `"$ref": "#/$defs/0", "$defs": { ${links}, "30": {} }`);
-  await doubts(chain, ["draft2020-12"], /gives up.*applications/);
+  await doubts(chain, ["draft2020-12"], /could not be evaluated.*applications/);
 
   const file = JSON.parse(fileText(chain));
   const [test] = file.suite[0].tests;
@@ -147,6 +151,6 @@ Deno.test("a case with a wrong compatibility has that error, and is not unverifi
 
 Deno.test("what rests on undefined behaviour is unverified, unless it is optional", async () => {
   const parts = titled("=7", '"default": {}, "allOf": [{ "$ref": "#/default" }]');
-  await doubts(parts, ["draft7"], /undefined behaviour/);
+  await doubts(parts, ["draft7"], /leaves undefined/);
   await verifies({ file: "tests/optional/a.json", text: fileText(parts) });
 });

@@ -1,7 +1,10 @@
 import { resolve } from "node:path";
 import { checkReport } from "../check/check_report.ts";
-import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
-import { createOptionsLookup } from "../check/file_options.ts";
+import { type CheckedFile, checkSource } from "../check/check_source.ts";
+import { type CheckOptions, createOptionsLookup } from "../check/file_options.ts";
+import { chooseLevels, PRESETS } from "../check/levels.ts";
+import { turnedOn } from "../check/rule.ts";
+import { CONVENTIONS } from "../check/rules.ts";
 import { CannotRun } from "../system/errors.ts";
 import { findFiles, type FoundFile } from "../json/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
@@ -72,14 +75,26 @@ export default defineCommand({
   description: "Finds mistakes in annotation tests and validation tests. " +
     `Paths are files or folders; the default is ./${DEFAULT_PATH}.`,
   flags: {
+    preset: {
+      value: "NAME",
+      choices: PRESETS,
+      help: "Also apply the conventions of the official test suite's repository.",
+    },
+    rule: {
+      value: "NAME=LEVEL",
+      repeats: true,
+      help: "Set a rule to off, warning or error.",
+    },
     strict: { help: "Fail on warnings too." },
-    "fail-unverified": { help: "Fail on assertions that the reference does not fully confirm." },
-    verbose: { help: "List each of those assertions, with the reason." },
+    "fail-unverified": {
+      help: "Fail on assertions that may be right, but cannot be confirmed in every dialect.",
+    },
+    verbose: { help: "List each unconfirmed assertion, with the reason." },
     remotes: {
       value: "DIR",
-      help: `The schemas that validation tests find under ${REMOTES_URI}.`,
+      help: `The folder of schemas that validation tests refer to as ${REMOTES_URI}.`,
     },
-    fix: { help: "Mend what has a single right answer." },
+    fix: { help: "Correct the mistakes that have only one right answer." },
     ...DRY_RUN,
     watch: { help: "Check again whenever a file changes." },
     reporter: {
@@ -92,6 +107,7 @@ export default defineCommand({
   examples: [
     "check",
     "check --strict --reporter github tests/",
+    "check --preset official --rule duplicate-test=error .",
     "check --remotes remotes --verbose tests/draft7",
     "check --fix --dry-run tests/new.json",
     "check --watch",
@@ -100,8 +116,9 @@ export default defineCommand({
     if (values["dry-run"] && !values.fix) {
       throw new CannotRun("--dry-run goes with --fix; without that, check writes nothing.");
     }
+    const levels = chooseLevels(values.preset, values.rule);
     const prepare = (): (found: FoundFile) => Promise<CheckedFile> => {
-      const optionsFor = createOptionsLookup({ paths, remotesFolder: values.remotes });
+      const optionsFor = createOptionsLookup({ paths, remotesFolder: values.remotes, levels });
       return (found) => checkFile(found, optionsFor(found.file), values);
     };
     if (values.watch) {
@@ -112,6 +129,7 @@ export default defineCommand({
           return { tests, remotes: remoteFiles(tests, paths, values) };
         },
         prepare,
+        comparesFiles: turnedOn(CONVENTIONS, levels).length > 0,
         report: (files) => report(files, paths, values),
       });
     }

@@ -1,6 +1,7 @@
 // `check --fix` for one file.
 
-import { type CheckedFile, type CheckOptions, checkSource } from "../check/check_source.ts";
+import { type CheckedFile, checkSource } from "../check/check_source.ts";
+import type { CheckOptions } from "../check/file_options.ts";
 import { fixSource } from "../check/fix.ts";
 import type { FoundFile } from "../json/files.ts";
 import { retryingOnChange, save } from "./save.ts";

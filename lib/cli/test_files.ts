@@ -1,7 +1,8 @@
 // What the commands that work on test files share.
 
 import { CannotRun } from "../system/errors.ts";
-import { type FoundFile, requireFiles, statIfPresent } from "../json/files.ts";
+import { type FoundFile, requireFiles } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
 import type { Source } from "../json/source.ts";
 

@@ -3,7 +3,8 @@
 
 import type { CheckedFile } from "../check/check_source.ts";
 import { CannotRun } from "../system/errors.ts";
-import { type FoundFile, statIfPresent } from "../json/files.ts";
+import type { FoundFile } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { clearScreen, printError } from "./terminal.ts";
 import { mapFiles } from "./test_files.ts";
 
@@ -20,6 +21,8 @@ export interface Watched {
   findInputs(): Inputs;
   /** Reads the remotes, and gives the function that checks a file with them. */
   prepare(): (found: FoundFile) => Promise<CheckedFile>;
+  /** Whether the problems of a file can depend on other files, so that a change affects all. */
+  comparesFiles: boolean;
   report(files: readonly CheckedFile[]): void;
 }
 
@@ -55,7 +58,7 @@ export async function watch(watched: Watched): Promise<never> {
 
   async function round({ tests, remotes }: Inputs): Promise<void> {
     const newStamp = stampOf(remotes);
-    if (newStamp !== remotesStamp) {
+    if (newStamp !== remotesStamp || watched.comparesFiles) {
       check = watched.prepare();
       remotesStamp = newStamp;
       checkedByStamp.clear();

@@ -1,7 +1,7 @@
 // Tells what a JSON file holds. A test file that is merely broken must not pass for something
 // else, so whatever bears a trace of one counts as one.
 
-import { dialectOfUri } from "../format/dialects.ts";
+import { dialectOfFolder, dialectOfUri } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { misspelt } from "../system/suggest.ts";
 import { isStandardKeyword } from "../locations/keywords.ts";
@@ -49,9 +49,10 @@ function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "out
   return some("data") ? "validation" : undefined;
 }
 
-function contentOfArray(items: readonly Json[]): Layout | OtherContent {
+function contentOfArray(items: readonly Json[], file = ""): Layout | OtherContent {
+  const likeliest = dialectOfFolder(file) ? "validation" : "annotation";
   return kindOfTests(items) ??
-    (items.length === 0 || items.some(resemblesCase) ? "annotation" : "other");
+    (items.length === 0 || items.some(resemblesCase) ? likeliest : "other");
 }
 
 /** The members that may be lists of cases. A meta-schema's `examples` are cases too, so not those. */
@@ -93,13 +94,13 @@ function contentOfObject(file: JsonObject): Layout | OtherContent {
 }
 
 /**
- * What a file holds. Its path matters only in a suite's folder of remotes, where an object such as
- * `{}` is a schema and not a broken test file.
+ * What a file holds. The path decides where the content does not. Among a suite's remotes, `{}` is
+ * a schema and not a broken test file. In a dialect's folder, `[]` is a file of validation tests.
  */
 export function contentOf(value: Json | undefined, file?: string): Layout | OtherContent {
   const isRemote = file !== undefined && isAmongRemotes(file);
   if (isRemote && isObject(value) && !holdsTests(value)) return "schema";
-  if (Array.isArray(value)) return contentOfArray(value);
+  if (Array.isArray(value)) return contentOfArray(value, file);
   if (isObject(value)) return contentOfObject(value);
   return typeof value === "boolean" ? "schema" : "annotation";
 }

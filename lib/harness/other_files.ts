@@ -6,8 +6,9 @@ import type { OtherContent } from "./content.ts";
 
 const WORDING: Readonly<Record<OtherContent, Pick<Complaint, "message" | "hint">>> = {
   output: {
-    message: "The file holds output tests, which can be neither checked nor run.",
-    hint: "Name annotation tests or validation tests instead.",
+    message: "The file holds output tests, which cannot be run.",
+    hint:
+      "Name annotation tests or validation tests instead. To check output tests, use check --preset official.",
   },
   schema: {
     message: "The file holds a schema, such as a remote or a meta-schema, and no tests.",

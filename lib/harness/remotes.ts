@@ -16,13 +16,18 @@ interface Remote {
   schema: Schema;
 }
 
+/** The URI of a remote, from its path below the folder of remotes. */
+export function remoteUri(name: string): string {
+  return REMOTES_URI + encodeURI(name).replace(/[#?]/g, encodeURIComponent);
+}
+
 export function loadRemotes(folder: string): Remotes {
   const remotes = requireFiles([folder]).map(({ file, name }) => {
     const schema = readRequiredSource(file).value;
     if (!isSchema(schema)) {
       throw new CannotRun(`${file}:1:1: A remote must be a schema: an object or a boolean.`);
     }
-    return { uri: REMOTES_URI + encodeURI(name).replace(/[#?]/g, encodeURIComponent), schema };
+    return { uri: remoteUri(name), schema };
   });
   const named = (name: (remote: Remote) => unknown): (readonly [string, Remote])[] =>
     remotes.flatMap((remote) => {

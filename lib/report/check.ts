@@ -78,7 +78,7 @@ function github(report: CheckReport, view: CheckView): string {
     ...entry,
     rule: "unverified",
     severity: failUnverified ? "error" as const : "warning" as const,
-    message: `The reference does not confirm this${scopeOf(entry)}.`,
+    message: `This could not be verified${scopeOf(entry)}.`,
     hint: entry.reason,
     frame: "",
   }));

@@ -56,6 +56,8 @@ for (const runtime of ["node", "deno"] as const) {
         0,
         /\d+ passed, 0 failed/,
       ],
+      [{ paths: "wrong.json", rules: "shape=error\nkey-wrong-value=warning" }, 0, /^::warning /m],
+      [{ preset: "unofficial" }, 2, /--preset cannot be "unofficial"/],
       [inner, 1, /^::error file=packages\/a\/wrong.json,line=\d+/m],
       [innerRun, 1, /^::error file=packages\/a\/wrong.json,.*rerun +annotation-tests /m],
       [{ ...innerRun, paths: "", args: "--file=applicators" }, 1, /^::error title=/],

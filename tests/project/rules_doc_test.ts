@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkSource } from "../../lib/check/check_source.ts";
-import * as lists from "../../lib/check/rules.ts";
+import { chooseLevels } from "../../lib/check/levels.ts";
+import { CONVENTIONS, DEFAULT_RULES, READING_RULES } from "../../lib/check/rules.ts";
 import * as limits from "../../lib/json/limits.ts";
 import { Source } from "../../lib/json/source.ts";
 import { blocksIn } from "../doc_pages.ts";
@@ -10,15 +11,6 @@ import { ROOT } from "../support.ts";
 
 const [preface, ...sections] = readFileSync(join(ROOT, "docs/rules.md"), "utf8").split(/^### /m);
 const BASE = JSON.parse(blocksIn(preface!)[0]!.code);
-const READER_RULES = [
-  "unreadable",
-  "encoding",
-  "limit",
-  "json-syntax",
-  "duplicate-key",
-  "not-a-test-file",
-  "internal-error",
-];
 
 const ruleOf = (section: string) => section.split("`")[1];
 const over = (base, fields) => ({ ...base, ...JSON.parse(JSON.stringify(fields)) });
@@ -39,6 +31,13 @@ function caseFrom(fields) {
   };
 }
 
+/** A file of one validation test in the folder of a draft. `test` is the test's description. */
+function validationFile({ folder, test = "a test", data = 1, valid = true, ...fields }): Source {
+  const tests = [{ description: test, data, valid }];
+  const text = JSON.stringify([{ description: "a case", schema: {}, tests, ...fields }]);
+  return new Source(`tests/${folder}/example.json`, text);
+}
+
 /** Lays the fields on one side of an example over the base file. */
 function expand(diff: string, side: "-" | "+"): Source {
   const lines = diff.split("\n").filter((line) => line[0] === " " || line[0] === side);
@@ -46,19 +45,20 @@ function expand(diff: string, side: "-" | "+"): Source {
   const written = new Source("example.json", text);
   if (written.problems.length > 0) return written;
   const fields = JSON.parse(text);
+  if (fields.folder) return validationFile(fields);
   const cases = (fields.cases ?? [fields]).map(caseFrom);
   const list = fields.valid === undefined ? "suite" : "tests";
   return new Source("example.json", JSON.stringify({ description: "a file", [list]: cases }));
 }
 
 Deno.test("each rule is listed, has a file of its name, and has a section", () => {
-  const listed = [...new Set(Object.values(lists).flat().map(({ name }) => name))].sort();
+  const listed = [...new Set([...DEFAULT_RULES, ...CONVENTIONS].map(({ name }) => name))].sort();
   const files = readdirSync(join(ROOT, "lib/check/rules"));
   assert.deepEqual(
     files.map((file) => file.replace(".ts", "").replaceAll("_", "-")).sort(),
     listed,
   );
-  assert.deepEqual(sections.map(ruleOf).sort(), [...listed, ...READER_RULES].sort());
+  assert.deepEqual(sections.map(ruleOf).sort(), [...listed, ...READING_RULES].sort());
 });
 
 Deno.test("the section on limits gives each of them", () => {
@@ -74,15 +74,17 @@ Deno.test("the section on limits gives each of them", () => {
 for (const section of sections.filter((text) => text.includes("```"))) {
   Deno.test(`the example of ${ruleOf(section)} is wrong and right as stated`, async () => {
     const [{ code }] = blocksIn(section);
+    const isConvention = CONVENTIONS.some(({ name }) => name === ruleOf(section));
+    const levels = chooseLevels(isConvention ? "official" : undefined);
     const [wrong, right] = [
-      await checkSource(expand(code, "-")),
-      await checkSource(expand(code, "+")),
+      await checkSource(expand(code, "-"), { levels }),
+      await checkSource(expand(code, "+"), { levels }),
     ];
     const severity = section.includes("\nWarning") ? "warning" : "error";
     assert.deepEqual(wrong.problems.map((problem) => [problem.rule, problem.severity]), [
       [ruleOf(section), severity],
     ]);
-    assert.equal(wrong.fixes.length > 0, section.includes("mended by"));
+    assert.equal(wrong.fixes.length > 0, /`--fix`\s+mends/.test(section));
     assert.deepEqual([...right.problems, ...right.unverified], []);
   });
 }

@@ -6,10 +6,10 @@ import {
   unifiedCompatibilityOf,
   unifiedReleases,
 } from "../../format/compatibility.ts";
-import { listDialects } from "../../format/dialects.ts";
 import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
+import { listDrafts } from "../wording.ts";
 
 /** The releases that the author had in mind, if each upper bound was to close a range of its own. */
 function intended(constraints: readonly Constraint[]): number[] {
@@ -38,7 +38,7 @@ export const compatibilityOverridden: Rule<CaseModel> = {
     const lost = meant.filter(({ release }) => !claimed.includes(release));
     const [loss, remedy] = lost.length > 0
       ? [
-        ` The case does not run in ${listDialects(lost)}.`,
+        ` The case does not run in ${listDrafts(lost)}.`,
         ` If it holds there, write "${unifiedCompatibilityOf(meant) ?? 3}".`,
       ]
       : ["", ""];

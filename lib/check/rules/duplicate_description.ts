@@ -24,11 +24,14 @@ function* repeats(
       for (const release of releases) earlier.set(release, path);
       continue;
     }
-    const overlap = kind === "case" ? ", and shares a dialect with this one" : "";
+    const overlap = kind === "case" && !Array.isArray(source.value)
+      ? ", and runs in some of the same drafts"
+      : "";
     yield {
       path: [...path, "description"],
       message: `The ${kind} on line ${source.lineAt(twin)} has the same description${overlap}.`,
-      hint: `Say what sets this ${kind} apart: filters and known failures select by description.`,
+      hint:
+        `Say what sets this ${kind} apart: test runners name and skip tests by their descriptions.`,
     };
   }
 }

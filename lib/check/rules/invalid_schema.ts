@@ -1,15 +1,19 @@
 import { dialectOfUri, DIALECTS } from "../../format/dialects.ts";
 import { groupBy } from "../../system/group_by.ts";
+import type { Path } from "../../json/json.ts";
 import { briefJson } from "../../json/stringify.ts";
 import { didYouMean } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
+import { ignoresSiblings, keywordValue } from "../../locations/subschema.ts";
 import type { SchemaViolation } from "../../meta_validation/mod.ts";
 import { CannotEvaluate } from "../../reference/mod.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import type { Finding, Rule } from "../rule.ts";
+import { adviseOnOtherDraftSyntax } from "../other_draft_syntax.ts";
+import { draftName } from "../wording.ts";
 
-const NARROW = 'narrow "compatibility" to the dialects that allow it';
+const NARROW = "keep the case to the drafts that allow it";
 
 function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "hint"> {
   const { path, dialect, value } = violation;
@@ -19,11 +23,14 @@ function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "
     const demand = /^(type|enum|minimum|minItems|pattern|uniqueItems)$/.test(keyword)
       ? `"${keyword}": ${briefJson([rules, keyword], 80)}`
       : `"${keyword || false}"`;
+    const remedy = path.at(-1) === "type" && keyword === "anyOf"
+      ? "Write one of array, boolean, integer, null, number, object and string in quotes, or a list of them."
+      : `Correct the value, which fails the meta-schema's ${demand}.`;
     return {
-      message: `The meta-schema does not allow ${
-        briefJson([violation, "value"], 60)
-      } ${place} in ${dialect.name}.`,
-      hint: `Correct the value, which fails the meta-schema's ${demand}.`,
+      message: `The meta-schema does not allow ${briefJson([violation, "value"], 60)} ${place} in ${
+        draftName(dialect)
+      }.`,
+      hint: adviseOnOtherDraftSyntax(violation) ?? remedy,
     };
   }
   const { kind, message } = violation;
@@ -36,8 +43,22 @@ function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "
     const hint = `${didYouMean(path.at(-1)!, others)}The names of extensions start with "x-".`;
     return { at: "key", message, hint };
   }
+  if (kind === "misplaced") {
+    return { at: "key", message, hint: "Remove it, or move it to the root of the schema." };
+  }
   const remedy = kind === "unknown-format" ? "Use a standard format" : 'Leave out the "#"';
   return { message, hint: `${remedy}, or ${NARROW}.` };
+}
+
+/** A message and a hint for the first violation at each place. */
+export function describeViolations(
+  violations: readonly SchemaViolation[],
+): (Pick<Finding, "at" | "message" | "hint"> & { violation: SchemaViolation })[] {
+  const byPlace = groupBy(violations, ({ document, path }) => JSON.stringify([document, path]));
+  return [...byPlace.values()].map(([violation]) => ({
+    ...wording(violation!),
+    violation: violation!,
+  }));
 }
 
 function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
@@ -49,7 +70,9 @@ function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
     return [{
       path: model.pathOf(place, "$schema"),
       message: `${quote(metaSchema)} names no known dialect${model.whereIs(place)}.`,
-      hint: `${meant}A custom meta-schema must be in "externalSchemas".`,
+      hint: `${meant}A custom meta-schema must be in ${
+        model.layout === "validation" ? "the remotes folder" : '"externalSchemas"'
+      }.`,
     }];
   });
 }
@@ -57,15 +80,28 @@ function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
 /** What no URI or IRI may hold as it stands. */
 const UNESCAPED = /[ "<>\\^`{|}]|%(?![0-9a-f]{2})/gi;
 
+function notAUri(path: Path, text: string): Finding {
+  return {
+    path,
+    message: `${quote(text)} is not a URI reference.`,
+    hint: `Percent-encode it: ${quote(text.replace(UNESCAPED, encodeURIComponent))}.`,
+  };
+}
+
 /** References that the reference evaluator follows, but that an implementation may refuse. */
 function unescapedReferences({ index, model }: DialectCase): Finding[] {
   return index.references
     .filter(({ text, from, target }) => target && text.search(UNESCAPED) >= 0 && model.holds(from))
-    .map(({ text, from, keyword }) => ({
-      path: model.pathOf(from, keyword),
-      message: `${quote(text)} is not a URI reference.`,
-      hint: `Percent-encode it: ${quote(text.replace(UNESCAPED, encodeURIComponent))}.`,
-    }));
+    .map(({ text, from, keyword }) => notAUri(model.pathOf(from, keyword), text));
+}
+
+/** An `$id` must be a URI reference too. The meta-schemas say so with a `format`, which need not assert. */
+function unescapedIdentifiers({ index, model }: DialectCase): Finding[] {
+  return index.subschemas.flatMap((place) => {
+    const id = place.dialect.release >= 6 && keywordValue(place, "$id");
+    const isWrong = typeof id === "string" && id.search(UNESCAPED) >= 0 && !ignoresSiblings(place);
+    return isWrong && model.holds(place) ? [notAUri(model.pathOf(place, "$id"), id)] : [];
+  });
 }
 
 function refused({ model }: DialectCase, { subschema, keyword, message }: CannotEvaluate): Finding {
@@ -83,17 +119,14 @@ export const invalidSchema: Rule<DialectCase> = {
     if (violations instanceof CannotEvaluate) return [refused(dialectCase, violations)];
     if (violations.length === 0) {
       const refusal = dialectCase.refusal("schema");
-      return refusal ? [refused(dialectCase, refusal.error)] : unescapedReferences(dialectCase);
+      return refusal
+        ? [refused(dialectCase, refusal.error)]
+        : [...unescapedReferences(dialectCase), ...unescapedIdentifiers(dialectCase)];
     }
-    const byPlace = groupBy(violations, ({ document, path }) => JSON.stringify([document, path]));
-    return [...byPlace.values()].map(([violation]) => {
-      const { message, ...rest } = wording(violation!);
-      const where = model.whereIs(violation!);
-      return {
-        ...rest,
-        path: model.pathOf(violation!),
-        message: message.replace(/\.$/, () => `${where}.`),
-      };
-    });
+    return describeViolations(violations).map(({ violation, message, ...rest }) => ({
+      ...rest,
+      path: model.pathOf(violation),
+      message: message.replace(/\.$/, () => `${model.whereIs(violation)}.`),
+    }));
   },
 };

@@ -1,9 +1,10 @@
-import { dialectOfUri } from "../../format/dialects.ts";
+import { dialectOfUri, V1_2026_URI } from "../../format/dialects.ts";
 import type { JsonObject } from "../../json/json.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
 import { type Fit, ignoredKeyword } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";
+import { draftName } from "../wording.ts";
 
 /** Whether the reference confirms the case, without its `$schema`, in every dialect that it claims. */
 function holdsWithout({ value, claimed }: CaseModel, assess: Fit["assess"]): boolean {
@@ -22,6 +23,8 @@ export const needlessSchema: Rule<Fit> = {
   *check({ home: { dialectCase: { index, model } }, assess }) {
     const dialect = dialectOfUri(index.root.metaSchema ?? "");
     if (!dialect || model.assertions.length < model.located.length) return;
+    // No runner uses v1's dated IRI by itself, so a case that names it is about it.
+    if (index.root.metaSchema === V1_2026_URI) return;
     // With another `$schema`, or an assertion on this one, dialects are what the case is about.
     const isSubject = model.located.some(({ assertion }) => assertion.keyword === "$schema") ||
       index.subschemas.some((place) =>
@@ -31,8 +34,8 @@ export const needlessSchema: Rule<Fit> = {
     yield {
       path: model.pathOf(index.root, "$schema"),
       at: "key",
-      message: 'The case holds without "$schema" in every dialect that it claims.',
-      hint: `Remove it: it makes each run read the schema as ${dialect.name}, ` +
+      message: 'The case holds without "$schema" in every draft that it is for.',
+      hint: `Remove it: it makes each run read the schema as ${draftName(dialect)}, ` +
         "and makes adapters without that dialect skip the case.",
     };
   },

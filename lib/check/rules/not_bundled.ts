@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseValue } from "../../json/parse_value.ts";
 import type { TestFile } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
@@ -24,7 +25,7 @@ function readBundle(root: string): Bundle | undefined {
       /"\.\.\/\.\.\/annotations\/tests\/.*?"/g,
     );
     const paths: string[] = [...imports].map(([literal]) =>
-      JSON.parse(literal).slice("../../".length)
+      parseValue<string>(literal).slice("../../".length)
     );
     return { names: new Set(paths), isWhole: paths.every((path) => existsSync(join(root, path))) };
   } catch {

@@ -2,10 +2,12 @@ import { briefJson } from "../../json/stringify.ts";
 import { list, quote } from "../../system/text.ts";
 import type { Difference } from "../../harness/results.ts";
 import { explainAnnotation, explainValidity, type Trace } from "../../reference/mod.ts";
-import { instancePath, type Located, type ValidityClaim } from "../claims.ts";
+import { instancePath, type Located } from "../claims.ts";
 import type { DialectCase } from "../dialect_case.ts";
+import { explainResult } from "../explain_result.ts";
 import type { Finding, Rule } from "../rule.ts";
 import type { ClaimInDialect } from "../verify.ts";
+import { draftName } from "../wording.ts";
 import { OUTSIDE_THE_CASE } from "./key_unresolved.ts";
 
 const MAX_DIFFERENCES = 3;
@@ -17,20 +19,11 @@ function describe(difference: Difference): string {
   return `${difference.kind === "extra" ? "also " : ""}gives ${value} from ${place}`;
 }
 
-function wrongValidity({ dialect }: DialectCase, claim: ValidityClaim, trace: Trace): Finding {
-  const { text, section } = explainValidity(trace);
-  return {
-    path: [...claim.path, "valid"],
-    message: `In ${dialect.name}, the reference gives ${trace.valid}. ${text}.`,
-    hint: `See ${section}. Write "valid": ${trace.valid}, or correct the schema or the data.`,
-  };
-}
-
 function invalidInstance({ index }: DialectCase, claim: Located, trace: Trace): Finding {
   const { text, section } = explainValidity(trace);
   return {
     path: instancePath(claim),
-    message: `${text}. So it gets no annotations in ${index.root.dialect.name}.`,
+    message: `${text}. So it gets no annotations in ${draftName(index.root.dialect)}.`,
     hint: `See ${section}. Make the instance valid, or expect {} in each of its assertions.`,
   };
 }
@@ -48,11 +41,11 @@ function wrongAnnotations(
   const findings = [...shown.map(describe), ...more > 0 ? [`differs in ${more} more`] : []];
   return {
     path: [...path, "expected"],
-    message: `In ${index.root.dialect.name}, the reference ${list(findings)}. ` +
+    message: `In ${draftName(index.root.dialect)}, evaluating the schema ${list(findings)}. ` +
       reasons.map(({ text }) => `${text}.`).join(" "),
     hint: places.every((place) => model.holds(place))
       ? `See ${reasons[0]!.section}. If the case is for another dialect, narrow "compatibility". ` +
-        "To take the reference's answer: annotation-tests record --update"
+        "To have the right annotations written in, run: annotation-tests record --update"
       : OUTSIDE_THE_CASE,
   };
 }
@@ -63,7 +56,9 @@ export const referenceDisagrees: Rule<ClaimInDialect> = {
   check({ dialectCase, claim, verification }) {
     if (verification.status !== "wrong") return [];
     const { trace, differences } = verification;
-    if (!claim.assertion) return [wrongValidity(dialectCase, claim, trace)];
+    if (!claim.assertion) {
+      return [{ path: [...claim.path, "valid"], ...explainResult({ dialectCase, claim, trace }) }];
+    }
     return trace.valid
       ? [wrongAnnotations(dialectCase, claim, trace, differences)]
       : [invalidInstance(dialectCase, claim, trace)];

@@ -40,7 +40,7 @@ function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<strin
   );
   if (names.length === 0) return [];
   const hint = names.join() === "expected"
-    ? "Add it, or let the reference fill it in with: annotation-tests record"
+    ? "Add it, or have it filled in by running: annotation-tests record"
     : names.includes("suite")
     ? FILE_HINT
     : `Add ${list(names.map(quote))}. ${meaningOf(rules, names[0]!)}`;

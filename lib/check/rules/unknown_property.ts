@@ -30,7 +30,7 @@ export function intendedProperty(source: Source, fault: ShapeFault): string | un
 export const unknownProperty: Rule<TestFile> = {
   name: "unknown-property",
   severity: "error",
-  check: ({ source, faults }) =>
+  check: ({ source, layout, faults }) =>
     faults.filter(isUnknownProperty).map((fault) => {
       const intended = intendedProperty(source, fault);
       return {
@@ -41,9 +41,9 @@ export const unknownProperty: Rule<TestFile> = {
         }`,
         hint: intended
           ? `Rename it to "${intended}".`
-          : `Remove it, or move its text to "$comment". Allowed here: ${
-            Object.keys(fault.rules.properties!).join(", ")
-          }.`,
+          : `Remove it, or move its text to "${
+            layout === "annotation" ? "$comment" : "comment"
+          }". Allowed here: ${Object.keys(fault.rules.properties!).join(", ")}.`,
       };
     }),
 };

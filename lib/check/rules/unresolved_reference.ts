@@ -1,8 +1,15 @@
 import { didYouMean } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
-import { canonicalKey } from "../../locations/subschema.ts";
+import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
 import { resolveReference } from "../../locations/uri.ts";
 import type { DialectCase } from "../dialect_case.ts";
+import {
+  adviseOnIgnored,
+  explainIgnored,
+  findIgnoredKeywords,
+  type IgnoredKeyword,
+  isDeliberate,
+} from "../ignored_keywords.ts";
 import type { Finding, Rule } from "../rule.ts";
 
 /** Each suggestion takes a pass over the whole schema. */
@@ -22,6 +29,19 @@ function failingInUse(dialectCase: DialectCase): Finding[] {
   return [{ path, message: error.message, hint }];
 }
 
+const IDENTIFIER = /"(\$?id|\$anchor|\$dynamicAnchor)":\s*"/;
+
+/** An ignored keyword that is an identifier or has one inside it, which no reference can then find. */
+function findHiddenIdentifier({ index, model }: DialectCase): IgnoredKeyword | undefined {
+  return findIgnoredKeywords(index.subschemas).find((ignored) => {
+    const { subschema, name } = ignored;
+    // Identifiers below a known keyword are found even if that keyword is not applied.
+    return !subschema.children.has(name) && model.holds(subschema) &&
+      !isDeliberate(model, ignored) &&
+      IDENTIFIER.test(JSON.stringify({ [name]: keywordValue(subschema, name) }));
+  });
+}
+
 export const unresolvedReference: Rule<DialectCase> = {
   name: "unresolved-reference",
   severity: "error",
@@ -33,7 +53,10 @@ export const unresolvedReference: Rule<DialectCase> = {
       ...index.subschemas.map(canonicalKey),
       ...Object.keys(model.value.externalSchemas ?? {}),
     ];
+    const hidden = findHiddenIdentifier(dialectCase);
     for (const [i, { from, keyword, text }] of unresolved.entries()) {
+      // A pointer within the same schema does not need an identifier.
+      const ignored = text.startsWith("#/") ? undefined : hidden;
       const address = resolveReference(text, from.base);
       const remedy = !address
         ? "It is not a URI reference: percent-encode what RFC 3986 does not allow."
@@ -42,9 +65,20 @@ export const unresolvedReference: Rule<DialectCase> = {
         : model.layout === "validation"
         ? "Nothing is ever fetched: add the document to the remotes, or correct the reference."
         : 'Nothing is ever fetched: add the document to "externalSchemas" under its absolute URI.';
+      const path = model.pathOf(from, keyword);
+      const message = `The reference ${quote(text)}${model.whereIs(from)} leads to no schema.`;
+      if (ignored) {
+        const line = model.source.lineAt(model.pathOf(ignored.subschema, ignored.name));
+        yield {
+          path,
+          message: `${message} ${explainIgnored(ignored)} (line ${line}).`,
+          hint: adviseOnIgnored(ignored),
+        };
+        continue;
+      }
       yield {
-        path: model.pathOf(from, keyword),
-        message: `The reference ${quote(text)}${model.whereIs(from)} leads to no schema.`,
+        path,
+        message,
         hint: (i < MAX_SUGGESTIONS ? didYouMean(text, names) : "") + remedy,
       };
     }

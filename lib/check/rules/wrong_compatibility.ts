@@ -1,5 +1,5 @@
 import { compatibilityOf, unifiedCompatibilityOf } from "../../format/compatibility.ts";
-import { type Dialect, DIALECTS, listDialects } from "../../format/dialects.ts";
+import { type Dialect, DIALECTS } from "../../format/dialects.ts";
 import { claimedReleases } from "../../harness/layout.ts";
 import type { Assessment } from "../assessed_case.ts";
 import type { CaseModel } from "../case_model.ts";
@@ -13,6 +13,7 @@ import {
   runAround,
 } from "../dialect_fit.ts";
 import type { Finding, Rule } from "../rule.ts";
+import { draftName, listDrafts } from "../wording.ts";
 
 const dialectOf = ({ dialectCase }: Assessment): Dialect => dialectCase.dialect;
 
@@ -32,14 +33,13 @@ function finding(
   right: string | undefined,
 ): Finding {
   const isStated = value.compatibility !== undefined;
-  const claim = isStated ? '"compatibility" claims' : 'Without "compatibility" the case claims';
-  const why = `line ${source.lineAt(obstacle.path)}: ${obstacle.message.replace(/\.$/, "")}`;
+  const claim = isStated ? '"compatibility" includes' : 'Without "compatibility", the case runs in';
   return {
     path: [...path, isStated ? "compatibility" : "description"],
-    message: `${claim} ${listDialects(misfits)}, where it cannot mean what it says (${why}). ` +
-      `The right value is "${right}".`,
+    message: `${claim} ${listDrafts(misfits)}, where the case does not work as written. ` +
+      `On line ${source.lineAt(obstacle.path)}: ${obstacle.message} The right value is "${right}".`,
     hint: `Write "compatibility": "${right}", or change the case so that it means the same in ` +
-      "each dialect. To show that a keyword is ignored, claim only dialects that ignore it.",
+      "each draft. To show that a keyword is ignored, include only drafts that ignore it.",
   };
 }
 
@@ -66,7 +66,9 @@ function againstFolder({ layout, path, value }: CaseModel, folder: Dialect): Fin
   if (!releases?.length || releases.includes(folder.release)) return [];
   return [{
     path: [...path, "compatibility"],
-    message: `"compatibility" leaves out ${folder.name}, but the folder makes the case run there.`,
+    message: `"compatibility" leaves out ${
+      draftName(folder)
+    }, but the folder makes the case run there.`,
     hint: "Remove it, or move the case to the folder of its dialect.",
   }];
 }
