@@ -36,7 +36,8 @@ export const ADAPTER_FLAGS = {
   },
   "adapter-command": {
     value: "CMD",
-    help: "A program that speaks Bowtie's protocol. Quotes work as in a shell.",
+    help: "The command that starts a program adapter, which speaks Bowtie's protocol on standard " +
+      "input and output. Quotes work as in a shell.",
   },
   "set-schema": {
     help:
@@ -44,11 +45,11 @@ export const ADAPTER_FLAGS = {
   },
   timeout: {
     value: "MS",
-    help: `The time allowed for one case. The default is ${DEFAULT_TIMEOUT_MS}.`,
+    help: `The time allowed for one case, in milliseconds. The default is ${DEFAULT_TIMEOUT_MS}.`,
   },
   log: {
     value: "FILE",
-    help: "Write each request, reply and line of standard error there, as JSON lines.",
+    help: "Write each request, reply and line of standard error to this file, as JSON lines.",
   },
 } as const satisfies Flags;
 

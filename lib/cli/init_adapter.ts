@@ -69,7 +69,7 @@ export default defineCommand({
     language: {
       value: "NAME",
       help: "typescript or python. The default follows the file's extension, and is otherwise " +
-        "typescript. For any other language, the nearest example is named.",
+        "typescript. For another language, the command names an example adapter to copy.",
     },
   },
   examples: ["init-adapter", "init-adapter --language python", "init-adapter tests/harness.py"],

@@ -120,12 +120,3 @@ export function guardOutputs(flags: Flags, values: Values<Flags>, paths: readonl
     if (typeof path === "string") guardPath(writer, path, flags, values, paths);
   }
 }
-
-export function guardOutput(
-  output: string,
-  flags: Flags,
-  values: Values<Flags>,
-  paths: readonly string[],
-): void {
-  guardPath("output", output, flags, values, paths);
-}

@@ -85,7 +85,7 @@ export function writeStream(path: string | undefined, text: Text): void {
 }
 
 export const OUTPUT = {
-  output: { value: "FILE", help: "Write the report there, not to standard output." },
+  output: { value: "FILE", help: "Write the report to this file instead of standard output." },
 } as const satisfies Flags;
 
 /** Writes a report to `--output`, or else to standard output. */

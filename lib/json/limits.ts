@@ -9,11 +9,14 @@ export const MAX_DEPTH = 256;
 /** The most values in a file. Each array and object counts, and so does all that it holds. */
 export const MAX_VALUES = 500_000;
 
-/** The most values in one case, where each costs most: a case is indexed, compiled and traced whole. */
-export const MAX_CASE_VALUES = 25_000;
+/** The most values in one case. A case is indexed, compiled and traced as a whole. */
+export const MAX_CASE_VALUES = 250_000;
 
-/** The most characters in the JSON Pointers to all the values of a case. Indexes and traces keep them. */
-export const MAX_CASE_POINTERS = 5_000_000;
+/**
+ * The most characters in the JSON Pointers to all the values of a case, which indexes and traces
+ * keep. It allows 100 for each value. Published schemas need between 40 and 90.
+ */
+export const MAX_CASE_POINTERS = 25_000_000;
 
 /** The most cases in a file, and the most tests and assertions. A run has a result for each in each dialect. */
 export const MAX_PARTS = 50_000;

@@ -203,8 +203,12 @@ Deno.test("the value after the last that is allowed is refused, with the limit n
 
 Deno.test("a case with too many values is refused at its line, in each layout", () => {
   const withValues = (values: number) => `{ "schema": [${"0,".repeat(values - 3)}0] }`;
-  const cases = `[${withValues(MAX_CASE_VALUES)},\n${withValues(MAX_CASE_VALUES + 1)}]`;
-  for (const text of [cases, `{ "suite": ${cases} }`, `{ "tests": ${cases} }`]) {
+  const layouts = (values: number) => {
+    const cases = `[${withValues(10)},\n${withValues(values)}]`;
+    return [cases, `{ "suite": ${cases} }`, `{ "tests": ${cases} }`];
+  };
+  assert.deepEqual(new Source("a.json", layouts(250_000)[1]).problems, []);
+  for (const text of layouts(MAX_CASE_VALUES + 1)) {
     const { problems } = new Source("a.json", text);
     assert.deepEqual(problems.map(({ rule, line }) => [rule, line]), [["limit", 2]]);
   }
@@ -213,8 +217,8 @@ Deno.test("a case with too many values is refused at its line, in each layout", 
 Deno.test("a long name above many values is refused, since each pointer repeats it", () => {
   const problems = (length: number) =>
     new Source("a.json", `[{ "${"a".repeat(length)}": [${Array(1_000).fill(0)}] }]`).problems;
-  assert.deepEqual(problems(4_900), []);
-  assert.match(problems(5_000)[0]!.message, /add up to more than 5000000 characters/);
+  assert.deepEqual(problems(24_900), []);
+  assert.match(problems(25_000)[0]!.message, /add up to more than 25000000 characters/);
 });
 
 Deno.test("too many cases, tests or assertions are refused by name", () => {

@@ -7,6 +7,8 @@ import { MAX_CASE_VALUES, MAX_FILE_BYTES, MAX_PARTS, MAX_VALUES } from "../../li
 
 /** The values that a case has room for, beside its own structure. */
 const ROOM = MAX_CASE_VALUES - 100;
+/** How many of the largest cases fit in a file. */
+const CASES = Math.floor(MAX_VALUES / MAX_CASE_VALUES);
 
 function times<T>(length: number, make: (i: number) => T): T[] {
   return Array.from({ length }, (_, i) => make(i));
@@ -21,15 +23,13 @@ function caseOf(n: number, instances: Json[], schema: object = {}): object {
 /** Each gives the cases of a file that takes up `share` of a limit. */
 export const SHAPES: Readonly<Record<string, (share: number) => object[]>> = {
   "flat arrays": (share) =>
-    times(
-      share * MAX_VALUES / MAX_CASE_VALUES,
-      (n) => caseOf(n, [times(ROOM, () => 0)], { items: {} }),
-    ),
+    times(CASES, (n) => caseOf(n, [times(share * ROOM, () => 0)], { items: {} })),
+  // About as many subschemas as `check` evaluates. The instance takes the rest of the room.
   "subschemas": (share) =>
-    times(
-      share * MAX_VALUES / MAX_CASE_VALUES,
-      (n) => caseOf(n, [1], { properties: { ...times(ROOM, () => ({})) } }),
-    ),
+    times(CASES, (n) => {
+      const properties = { ...times(share * ROOM * 0.7, () => ({})) };
+      return caseOf(n, [times(share * ROOM * 0.3, () => 0)], { properties });
+    }),
   "assertions": (share) => times(share * MAX_PARTS / 100, (n) => caseOf(n, times(100, (i) => i))),
   "one string": (share) => [caseOf(0, [`€${"a".repeat(share * MAX_FILE_BYTES - 1_000)}`])],
 };

@@ -6,7 +6,12 @@ import { SHAPES } from "./limit_files.ts";
 import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
-const COMMANDS = [["`check`", ["check"]], ["run", ["--adapter", "hyperjump"]]] as const;
+const COMMANDS = [["`check`", ["check"]], ["run", [
+  "--adapter",
+  "hyperjump",
+  "--timeout",
+  "600000",
+]]] as const;
 
 /** A row for each command and shape: a file at the limit, against one of a fifth of its size. */
 export function limitsRows(scratch: string): [work: string, ours: Measure, baseline: Measure][] {
