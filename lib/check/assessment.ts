@@ -5,19 +5,29 @@ import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
 import type { Claim } from "./claims.ts";
 import { DialectCase } from "./dialect_case.ts";
-import { keysOf } from "./expected_keys.ts";
-import { outOfReach } from "./out_of_reach.ts";
-import { applyUntilFound, type Flagged } from "./rule.ts";
+import { resolveExpectedKeys } from "./expected_keys.ts";
+import { whyUnverifiable } from "./unverifiable.ts";
+import { applyUntilFound, type ReportedFinding } from "./rule.ts";
 import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES, VERIFIED_KEY_RULES } from "./rules.ts";
 import { type Verification, verify } from "./verify.ts";
 
 export type { Assessment };
 
-function findingsOn(dialectCase: DialectCase, claim: Claim, verification: Verification): Flagged[] {
+function checkClaim(
+  dialectCase: DialectCase,
+  claim: Claim,
+  verification: Verification,
+): ReportedFinding[] {
   const { layout } = dialectCase;
   const isVerified = verification.status === "verified";
   if (claim.assertion) {
-    const subject = { layout, dialectCase, claim, verification, keys: keysOf(dialectCase, claim) };
+    const subject = {
+      layout,
+      dialectCase,
+      claim,
+      verification,
+      keys: resolveExpectedKeys(dialectCase, claim),
+    };
     const findings = applyUntilFound(isVerified ? VERIFIED_KEY_RULES : KEY_RULES, subject);
     if (findings.length > 0) return findings;
   }
@@ -29,7 +39,7 @@ function findingsOn(dialectCase: DialectCase, claim: Claim, verification: Verifi
 export function assess(model: CaseModel, dialect: Dialect): Assessment {
   const dialectCase = new DialectCase(model, dialect);
   const [verified, doubts] = [new Set<Claim>(), new Map<Claim, string>()];
-  const reason = outOfReach(dialectCase);
+  const reason = whyUnverifiable(dialectCase);
   if (reason) {
     for (const claim of model.claims) doubts.set(claim, reason);
     return { dialectCase, isSound: true, findings: [], verified, doubts };
@@ -37,11 +47,11 @@ export function assess(model: CaseModel, dialect: Dialect): Assessment {
   const faults = applyUntilFound(SCHEMA_RULES, dialectCase);
   if (faults.length > 0) return { dialectCase, isSound: false, findings: faults, verified, doubts };
 
-  // Several assertions may have one finding: that their instance is invalid.
-  const findings = new Map<string, Flagged>();
+  // An invalid instance makes all its assertions wrong, but it is reported only once.
+  const findings = new Map<string, ReportedFinding>();
   for (const claim of model.claims) {
     const verification = verify(dialectCase, claim);
-    const found = findingsOn(dialectCase, claim, verification);
+    const found = checkClaim(dialectCase, claim, verification);
     for (const finding of found) {
       const place = JSON.stringify(finding.path);
       if (!findings.has(place)) findings.set(place, finding);

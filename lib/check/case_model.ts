@@ -13,8 +13,8 @@ import { type Claim, type Located, locatedIn, validityClaimsIn } from "./claims.
 
 type Place = Pick<Subschema, "document" | "path">;
 
-/** How to read the cases of a file. */
-export interface Setting {
+/** What is needed to read the cases of a file, beyond the file itself. */
+export interface CaseContext {
   layout: Layout;
   /** What validation tests may refer to. */
   remotes?: Remotes;
@@ -22,29 +22,35 @@ export interface Setting {
   remotesError?: string;
 }
 
-/** The well-formed parts of one case, so that a mistake in one part does not hide the rest. */
+/**
+ * The well-formed parts of one case. Malformed parts are left out, so that the rest can still be
+ * checked.
+ */
 export class CaseModel {
   readonly layout: Layout;
   readonly value: Case;
-  /** The dialect of the folder, where that decides. */
+  /** The dialect that the folder is named after. Only an array of validation cases has one. */
   readonly folder: Dialect | undefined;
-  /** The dialects of the folder or of `compatibility`; none if that is malformed. */
+  /**
+   * The dialects that the case is for, by its folder or its `compatibility`. Empty if that is
+   * malformed.
+   */
   readonly claimed: readonly Dialect[];
-  /** The claims that are to be looked at: those of `located` with an `expected` map, or `valid`s. */
+  /** The claims to check: the assertions whose `expected` is an object, or the validation tests. */
   readonly claims: readonly Claim[];
-  /** The assertions among them. */
+  /** The claims that are assertions. */
   readonly assertions: readonly Located[];
 
   private constructor(
     readonly source: Source,
     readonly path: Path,
-    readonly setting: Setting,
+    readonly context: CaseContext,
     /** Every assertion with a location and a keyword. */
     readonly located: readonly Located[],
     claims: readonly Claim[],
     private readonly indexes: Map<Dialect, SchemaIndex>,
   ) {
-    this.layout = setting.layout;
+    this.layout = context.layout;
     this.value = valueAt(source.value, path) as unknown as Case;
     this.folder = folderDialect(this.layout, source.file);
     this.claimed = this.folder
@@ -58,18 +64,18 @@ export class CaseModel {
   static at(
     source: Source,
     path: Path,
-    setting: Setting = { layout: "annotation" },
+    context: CaseContext = { layout: "annotation" },
   ): CaseModel | undefined {
     const value = valueAt(source.value, path);
     const externals = member(value, "externalSchemas");
     const hasUsableExternals = externals === undefined ||
       (isObject(externals) && Object.values(externals).every(isSchema));
     if (!isSchema(member(value, "schema")) || !hasUsableExternals) return undefined;
-    const located = setting.layout === "annotation" ? locatedIn(source, path) : [];
-    const claims = setting.layout === "annotation"
+    const located = context.layout === "annotation" ? locatedIn(source, path) : [];
+    const claims = context.layout === "annotation"
       ? located.filter(({ assertion }) => isObject(assertion.expected))
       : validityClaimsIn(source, path);
-    return new CaseModel(source, path, setting, located, claims, new Map());
+    return new CaseModel(source, path, context, located, claims, new Map());
   }
 
   /** A model of a well-formed annotation case that is in no file. */
@@ -77,17 +83,17 @@ export class CaseModel {
     return CaseModel.at(new Source("", prettyJson({ suite: [value] })), ["suite", 0])!;
   }
 
-  /** The same case with other claims to look at. With none, only its schemas are. */
+  /** The same case, with only these claims to check. With none, only its schemas are checked. */
   withClaims(claims: readonly Claim[]): CaseModel {
     if (claims === this.claims) return this;
-    return new CaseModel(this.source, this.path, this.setting, this.located, claims, this.indexes);
+    return new CaseModel(this.source, this.path, this.context, this.located, claims, this.indexes);
   }
 
   /** The case's schemas as a dialect reads them. The default is the newest claimed one. */
   index(dialect: Dialect = this.claimed.at(-1) ?? LATEST): SchemaIndex {
     let index = this.indexes.get(dialect);
     if (!index) {
-      const { remotes } = this.setting;
+      const { remotes } = this.context;
       index = remotes && this.layout !== "annotation"
         ? withRemotes(this.value, dialect, remotes).index
         : new SchemaIndex(this.value, dialect);
@@ -102,7 +108,9 @@ export class CaseModel {
     return [description, comment, $comment].filter(isString).join(" ");
   }
 
-  /** The steps from the case to a document; nothing for a remote or a standard meta-schema. */
+  /**
+   * The path from the case to one of its documents. A remote or a standard meta-schema has none.
+   */
   #stepsTo(document: string): Path | undefined {
     if (document === "") return ["schema"];
     const { externalSchemas = {} } = this.value;
@@ -120,7 +128,10 @@ export class CaseModel {
     return this.holds(place) ? "" : ` in ${place.document}`;
   }
 
-  /** Where a subschema, or something below it, is written. Outside the case, that is `schema`. */
+  /**
+   * The path in the file to a subschema, or to something below it. For a subschema outside the
+   * case, it is the path to `schema`.
+   */
   pathOf({ document, path }: Place, ...below: Path): Path {
     const steps = this.#stepsTo(document);
     return steps ? [...this.path, ...steps, ...path, ...below] : [...this.path, "schema"];

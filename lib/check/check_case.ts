@@ -4,23 +4,25 @@ import type { Dialect } from "../format/dialects.ts";
 import { claimedReleases } from "../harness/layout.ts";
 import { assess, assessAll, type Assessment } from "./assessment.ts";
 import type { CaseModel } from "./case_model.ts";
-import { type Claim, unaffected } from "./claims.ts";
+import { type Claim, claimsWithoutFinding } from "./claims.ts";
 import { homeOf } from "./dialect_fit.ts";
 import type { Repository } from "./repository.ts";
 import {
   applyLevels,
   applyRules,
   errorsAmong,
-  type Flagged,
   type Levels,
+  type ReportedFinding,
   turnedOn,
 } from "./rule.ts";
-import { CASE_CONVENTIONS, CASE_RULES, FIT_RULES, STYLE_RULES } from "./rules.ts";
+import { CASE_CONVENTIONS, CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 
-/** A claim without an error that the reference does not confirm in each of its dialects. */
-export interface Doubt {
+/**
+ * A claim that has no error, but that the reference evaluator does not confirm in all its dialects.
+ */
+export interface UnconfirmedClaim {
   claim: Claim;
   /** The dialects in which it is not confirmed. */
   dialects: Dialect[];
@@ -29,20 +31,27 @@ export interface Doubt {
 }
 
 export interface CheckedCase {
-  findings: Flagged[];
-  doubts: Doubt[];
+  findings: ReportedFinding[];
+  doubts: UnconfirmedClaim[];
 }
 
-/** One cause gives one finding: those of the best dialect, and one for all that depart from it. */
-function acrossDialects(model: CaseModel, assessments: readonly Assessment[]): Flagged[] {
+/**
+ * Reports each mistake once: the findings of the dialect that suits the case best, and one more
+ * finding if other dialects differ.
+ */
+function mergeDialects(model: CaseModel, assessments: readonly Assessment[]): ReportedFinding[] {
   const home = homeOf(assessments);
-  const fit = { layout: model.layout, home, assessments, assess };
-  const misfit = applyRules(FIT_RULES, fit);
-  if (misfit.some(({ explainsAll }) => explainsAll)) return misfit;
-  return [...misfit, ...home.findings, ...home.isSound ? applyRules(STYLE_RULES, fit) : []];
+  const subject = { layout: model.layout, home, assessments, assess };
+  const incompatible = applyRules(CROSS_DIALECT_RULES, subject);
+  if (incompatible.some(({ explainsAll }) => explainsAll)) return incompatible;
+  return [
+    ...incompatible,
+    ...home.findings,
+    ...home.isSound ? applyRules(STYLE_RULES, subject) : [],
+  ];
 }
 
-function doubtAbout(claim: Claim, assessments: readonly Assessment[]): Doubt[] {
+function listIfUnconfirmed(claim: Claim, assessments: readonly Assessment[]): UnconfirmedClaim[] {
   const unconfirmed = assessments.filter(({ verified, doubts }) =>
     !verified.has(claim) || doubts.has(claim)
   );
@@ -56,8 +65,11 @@ function doubtAbout(claim: Claim, assessments: readonly Assessment[]): Doubt[] {
   }];
 }
 
-/** The doubts about a case that claims no dialect. With a faulty `compatibility` there are none. */
-function doubtsWithoutDialect({ layout, value, claims }: CaseModel): Doubt[] {
+/**
+ * The unconfirmed claims of a case that is for no supported dialect. A malformed `compatibility` is
+ * an error instead.
+ */
+function doubtsWithoutDialect({ layout, value, claims }: CaseModel): UnconfirmedClaim[] {
   if (!claimedReleases(layout, value.compatibility)?.length) return [];
   const reason = "The case is for drafts 1 and 2 alone, which annotation-tests cannot evaluate.";
   return claims.map((claim) => ({ claim, dialects: [], reason, isVerifiedElsewhere: false }));
@@ -66,24 +78,24 @@ function doubtsWithoutDialect({ layout, value, claims }: CaseModel): Doubt[] {
 /** The results of the default rules, with the assessments if they got that far. */
 function applyDefaultRules(whole: CaseModel): CheckedCase & { assessments?: Assessment[] } {
   let model = whole;
-  let findings: Flagged[] = [];
+  let findings: ReportedFinding[] = [];
   for (const rule of CASE_RULES) {
     const found = applyRules([rule], model);
     if (found.length === 0) continue;
     findings = findings.concat(found);
-    model = model.withClaims(unaffected(model.claims, errorsAmong(found)));
+    model = model.withClaims(claimsWithoutFinding(model.claims, errorsAmong(found)));
   }
   if (findings.some(({ rule }) => rule === retrievalUri.name)) return { findings, doubts: [] };
   if (model.claimed.length === 0) return { findings, doubts: doubtsWithoutDialect(model) };
 
   const assessments = assessAll(model);
-  findings = findings.concat(acrossDialects(model, assessments));
+  findings = findings.concat(mergeDialects(model, assessments));
   // This error is about every claim of the case.
   if (findings.some(({ rule }) => rule === wrongCompatibility.name)) {
     return { findings, doubts: [], assessments };
   }
-  const doubts = unaffected(model.claims, errorsAmong(findings))
-    .flatMap((claim) => doubtAbout(claim, assessments));
+  const doubts = claimsWithoutFinding(model.claims, errorsAmong(findings))
+    .flatMap((claim) => listIfUnconfirmed(claim, assessments));
   return { findings, doubts, assessments };
 }
 
@@ -92,28 +104,30 @@ function findHiddenDoubts(
   model: CaseModel,
   { findings, doubts, assessments = [] }: ReturnType<typeof applyDefaultRules>,
   levels: Levels | undefined,
-): Doubt[] {
+): UnconfirmedClaim[] {
   const hidden = errorsAmong(findings).find(({ rule }) => levels?.get(rule) === "off");
   if (!hidden) return [];
   const doubted = new Set(doubts.map(({ claim }) => claim));
   const reason = `The case has a problem that --rule ${hidden.rule}=off hides.`;
-  return unaffected(model.claims, applyLevels(errorsAmong(findings), levels)).flatMap((claim) => {
-    const confirming = assessments.filter(({ verified }) => verified.has(claim))
-      .map(({ dialectCase }) => dialectCase.dialect);
-    const dialects = model.claimed.filter((dialect) => !confirming.includes(dialect));
-    const isVerifiedElsewhere = confirming.length > 0;
-    const isConfirmed = isVerifiedElsewhere && dialects.length === 0;
-    return isConfirmed || doubted.has(claim)
-      ? []
-      : [{ claim, dialects, reason, isVerifiedElsewhere }];
-  });
+  return claimsWithoutFinding(model.claims, applyLevels(errorsAmong(findings), levels)).flatMap(
+    (claim) => {
+      const confirming = assessments.filter(({ verified }) => verified.has(claim))
+        .map(({ dialectCase }) => dialectCase.dialect);
+      const dialects = model.claimed.filter((dialect) => !confirming.includes(dialect));
+      const isVerifiedElsewhere = confirming.length > 0;
+      const isConfirmed = isVerifiedElsewhere && dialects.length === 0;
+      return isConfirmed || doubted.has(claim)
+        ? []
+        : [{ claim, dialects, reason, isVerifiedElsewhere }];
+    },
+  );
 }
 
 /** Applies the default rules, and the conventions that `levels` turns on. */
 export function checkCase(
   model: CaseModel,
-  levels: Levels | undefined,
-  repository: Repository | undefined,
+  levels?: Levels,
+  repository?: Repository,
 ): CheckedCase {
   const checked = applyDefaultRules(model);
   const { findings, assessments } = checked;

@@ -19,7 +19,14 @@ import { shapeFaults, type TestFile } from "./file_shape.ts";
 import { internalError } from "./internal_error.ts";
 import { isFirstProposal } from "./older_formats.ts";
 import { itemPaths } from "./parts.ts";
-import { applyLevels, applyRules, errorsAmong, type Flagged, type Rule, turnedOn } from "./rule.ts";
+import {
+  applyLevels,
+  applyRules,
+  errorsAmong,
+  type ReportedFinding,
+  type Rule,
+  turnedOn,
+} from "./rule.ts";
 import {
   FILE_CONVENTIONS,
   FILE_RULES,
@@ -36,7 +43,7 @@ interface CheckedPart extends CheckedCase {
   assertions: number;
 }
 
-function withoutClaims(findings: Flagged[]): CheckedPart {
+function withoutClaims(findings: ReportedFinding[]): CheckedPart {
   return { findings, doubts: [], assertions: 0 };
 }
 
@@ -55,7 +62,7 @@ async function* checkTestFile(
   const isOutput = content === "output";
   const layout = isOutput ? "validation" : content;
   const { levels, remotes, remotesError, repository } = options;
-  let findings: Flagged[];
+  let findings: ReportedFinding[];
   try {
     const faults = await shapeFaults(source, content);
     findings = applyRules(chooseFileRules(source, options), { source, layout, isOutput, faults });
@@ -64,12 +71,12 @@ async function* checkTestFile(
   }
   yield withoutClaims(findings);
   // A misspelt `compatibility` or `externalSchemas` would make the rest of its case look wrong.
-  const garbled = new Set(
+  const withUnknownProperty = new Set(
     errorsAmong(applyLevels(findings, levels)).filter(({ rule }) => rule === unknownProperty.name)
       .map(({ path }) => path.slice(0, -1).join("/")),
   );
   for (const path of itemPaths(source, CASES_PATH[layout])) {
-    if (garbled.has(path.join("/"))) continue;
+    if (withUnknownProperty.has(path.join("/"))) continue;
     try {
       const model = CaseModel.at(source, path, { layout, remotes, remotesError });
       if (!model) continue;

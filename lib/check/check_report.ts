@@ -16,23 +16,23 @@ export interface CheckReport {
     assertions: number;
     /** Assertions without an error that the reference confirms in no dialect. */
     unverified: number;
-    /** Those that it confirms in some of their dialects only. */
+    /** Assertions that are confirmed in only some of their dialects. */
     partlyVerified: number;
   };
   problems: Problem[];
-  /** The assertions of both those kinds. */
+  /** The assertions that are unverified or only partly verified. */
   unverified: Unverified[];
 }
 
-/** What fails a check, beside errors. */
-export interface Demands {
+/** What else fails a check, apart from errors. */
+export interface Strictness {
   strict?: boolean;
   failUnverified?: boolean;
 }
 
 export function checkReport(
   files: readonly CheckedFile[],
-  { strict, failUnverified }: Demands = {},
+  { strict, failUnverified }: Strictness = {},
 ): CheckReport {
   const total = (countIn: (file: CheckedFile) => number): number =>
     files.reduce((sum, file) => sum + countIn(file), 0);

@@ -6,7 +6,7 @@ import { MAX_PROBLEMS } from "../json/limits.ts";
 import { byPosition, type Problem } from "../json/problem.ts";
 import type { Source } from "../json/source.ts";
 import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
-import type { Doubt } from "./check_case.ts";
+import type { UnconfirmedClaim } from "./check_case.ts";
 import { checkParts } from "./check_parts.ts";
 import { forgetLastAnswers } from "./dialect_case.ts";
 import type { CheckOptions } from "./file_options.ts";
@@ -33,7 +33,10 @@ export interface CheckedFile {
   partlyVerified: number;
 }
 
-function placed(source: Source, { claim, dialects, reason }: Doubt): Unverified {
+function locateUnverified(
+  source: Source,
+  { claim, dialects, reason }: UnconfirmedClaim,
+): Unverified {
   const position = source.lines.position(source.nodeAt(claim.path).start);
   return { file: source.file, ...position, dialects: dialects.map(({ name }) => name), reason };
 }
@@ -43,11 +46,11 @@ function tooManyProblems(source: Source): Problem {
     rule: "limit",
     severity: "warning",
     message: `Only ${MAX_PROBLEMS} errors and ${MAX_PROBLEMS} warnings are listed for a file.`,
-    hint: "Mend those, and check again.",
+    hint: "Correct those, and check again.",
   });
 }
 
-async function checkWhole(source: Source, options: CheckOptions): Promise<CheckedFile> {
+async function collectProblems(source: Source, options: CheckOptions): Promise<CheckedFile> {
   const checked: CheckedFile = {
     file: source.file,
     isTestFile: true,
@@ -73,7 +76,7 @@ async function checkWhole(source: Source, options: CheckOptions): Promise<Checke
       checked.problems.push(source.problemAt(finding.path, finding, finding.at));
     }
     for (const doubt of doubts) {
-      checked.unverified.push(placed(source, doubt));
+      checked.unverified.push(locateUnverified(source, doubt));
       if (doubt.isVerifiedElsewhere) checked.partlyVerified++;
     }
     checked.assertions += assertions;
@@ -91,7 +94,7 @@ export async function checkSource(
   source: Source,
   options: CheckOptions = {},
 ): Promise<CheckedFile> {
-  const checked = await checkWhole(source, options);
+  const checked = await collectProblems(source, options);
   forgetLastAnswers();
   // A message or a frame is cut from the file's text, and holds on to all of it until it is copied.
   return checked.problems.length + checked.unverified.length > 0

@@ -1,11 +1,12 @@
-// Claims are what the reference confirms: assertions, and the `valid` of validation tests.
+// A claim is one thing that a test expects: an assertion about annotations, or the `valid` of a
+// validation test.
 
 import { isString, type Json, member, type Path, valueAt } from "../json/json.ts";
 import type { Source } from "../json/source.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { withSlot } from "../json/written.ts";
 import { itemPaths, itemsOf } from "./parts.ts";
-import type { Finding } from "./rule.ts";
+import type { RuleFinding } from "./rule.ts";
 
 /** An assertion that names a location and a keyword. Its `expected` may be anything. */
 export interface Located {
@@ -62,10 +63,10 @@ export function writtenInstance(source: Source, claim: Claim): string {
   return source.text.slice(start, end).replace(/("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g, "$1");
 }
 
-/** The claims of one case that none of the findings is about. */
-export function unaffected<T extends Claim>(
+/** The claims of a case that none of the findings is about. */
+export function claimsWithoutFinding<T extends Claim>(
   claims: readonly T[],
-  findings: readonly Finding[],
+  findings: readonly RuleFinding[],
 ): readonly T[] {
   if (findings.length === 0 || claims.length === 0) return claims;
   const keyOf = (path: Path): string => path.slice(0, claims[0]!.path.length).join("/");

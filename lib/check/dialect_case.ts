@@ -23,25 +23,31 @@ interface Refusal {
   error: CannotEvaluate;
 }
 
-/** How many applications the kept traces of a case may hold. Past that, only the last trace stays. */
+/**
+ * The most subschema applications that the cached traces of a case may hold. Beyond that, only the
+ * latest trace is cached.
+ */
 const MAX_KEPT_APPLICATIONS = 20_000;
 
-/** Reaching a limit takes long, so the tests of a case may do so only this often in a dialect. */
+/**
+ * How often the tests of a case may reach a limit in one dialect. It takes long, so later tests are
+ * not evaluated.
+ */
 const MAX_OVERRUNS = 2;
 
-/** How the official suite has its validation tests run, which it says by where they lie. */
+/** Whether formats assert. The official suite decides that by the folder and name of the file. */
 function optionsFor({ layout, source: { file } }: CaseModel): EvaluateOptions {
   if (layout === "annotation") return {};
   if (liesIn("optional/format", file)) return { assertFormats: true };
   return /(^|\/)format-annotation\.json$/.test(file) ? { assertFormats: false } : {};
 }
 
-/** The answers that were asked for last. All cases share the place, since a trace can be huge. */
+/** The latest evaluation. All cases share this one cache entry, because a trace can be huge. */
 let last:
   | { of: DialectCase; test: Test; trace: Trace | CannotEvaluate; others?: Trace[] }
   | undefined;
 
-/** Lets go of those answers, and so of the file that they are about. */
+/** Empties the cache of the latest evaluation, so that its file can be freed. */
 export function forgetLastAnswers(): void {
   last = undefined;
 }
@@ -72,7 +78,7 @@ export class DialectCase {
     );
   }
 
-  /** The reference's own answer, or why it has none. */
+  /** The trace of evaluating a test's instance, or the reason why it cannot be evaluated. */
   evaluate(test: Test): Trace | CannotEvaluate {
     if (last?.of === this && last.test === test) return last.trace;
     last = undefined;
@@ -96,7 +102,7 @@ export class DialectCase {
     return trace;
   }
 
-  /** The answer with one open point read the other way. */
+  /** The trace of evaluating an instance with the other allowed reading of one open point. */
   evaluateOtherwise(test: Test, point: OpenPoint): Trace | CannotEvaluate {
     const options = { ...this.#options, readings: new Set([point]) };
     return attempt(() => evaluate(this.index, [test, "instance"], options));

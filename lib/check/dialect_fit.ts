@@ -1,4 +1,5 @@
-// Which dialects a case is at home in.
+// Compares the results of one case in different dialects. Its "home" is the dialect that suits it
+// best.
 
 import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
 import { isString } from "../json/json.ts";
@@ -7,27 +8,30 @@ import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts
 import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
-import { type Claim, unaffected } from "./claims.ts";
+import { type Claim, claimsWithoutFinding } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 import { explainIgnored } from "./ignored_keywords.ts";
-import type { Finding } from "./rule.ts";
+import type { RuleFinding } from "./rule.ts";
 
 /** What the rules that compare dialects look at. */
-export interface Fit {
+export interface CaseInDialects {
   layout: Layout;
   /** The case in each dialect that it claims. */
   assessments: readonly Assessment[];
-  /** The one of them that suits it best. */
+  /** The assessment in the dialect that suits the case best. */
   home: Assessment;
-  /** Tries out another case, or another dialect. */
+  /** Assesses another case, or this one in another dialect. */
   assess(model: CaseModel, dialect: Dialect): Assessment;
 }
 
-/** What keeps a case from meaning in a dialect what it says. */
-export type Obstacle = Pick<Finding, "path" | "message">;
+/** Why a case does not work in some dialect, and where in the file the cause is. */
+export type Incompatibility = Pick<RuleFinding, "path" | "message">;
 
-/** These change nothing where they are unknown, unless a reference or an assertion needs them. */
-const HARMLESS = new Set(
+/**
+ * Keywords that never affect validity. A dialect that lacks one gives the same results, unless a
+ * reference or an assertion needs it.
+ */
+const NON_VALIDATING = new Set(
   KEYWORDS.filter(({ role }) => role === "core" || role === "annotation").map(({ name }) => name),
 );
 
@@ -36,11 +40,14 @@ const LATER_KEYWORDS = new Set(
   KEYWORDS.filter(({ since, until }) => since > 3 || until < 2019).map(({ name }) => name),
 );
 
-/** A keyword that does something in other dialects, but that this one passes over. */
-export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefined {
+/**
+ * The first keyword of a case that affects validation in some dialect, but that this dialect
+ * ignores.
+ */
+export function ignoredKeyword({ index, model }: DialectCase): Incompatibility | undefined {
   for (const place of index.subschemas) {
     for (const name of keywordsOf(place)) {
-      if (HARMLESS.has(name) || !isStandardKeyword(name)) continue;
+      if (NON_VALIDATING.has(name) || !isStandardKeyword(name)) continue;
       const role = keywordIn(place.dialect, name)?.role;
       const isBesideRef = name !== "$ref" && role !== "container" && ignoresSiblings(place);
       if ((role && !isBesideRef) || !model.holds(place)) continue;
@@ -55,8 +62,11 @@ export function ignoredKeyword({ index, model }: DialectCase): Obstacle | undefi
   return undefined;
 }
 
-/** An expected annotation from a keyword that came later. From 2020-12 on, unknown keywords annotate. */
-export function prematureAnnotation({ index, model }: DialectCase): Obstacle | undefined {
+/**
+ * The first keyword from which an annotation is expected although the dialect does not have it.
+ * From 2020-12 on that is fine, because unknown keywords annotate.
+ */
+export function prematureAnnotation({ index, model }: DialectCase): Incompatibility | undefined {
   for (const { assertion: { keyword, expected } } of model.assertions) {
     if (!LATER_KEYWORDS.has(keyword)) continue;
     const place = Object.keys(expected).map((key) => index.resolve(key)).find((place) =>
@@ -72,7 +82,10 @@ export function prematureAnnotation({ index, model }: DialectCase): Obstacle | u
 
 const DRAFT_3_TYPES = /^(string|number|integer|boolean|object|array|null|any)$/;
 
-/** Draft 3 alone allows any name as a type, which must not make a slip look like a draft 3 case. */
+/**
+ * Whether a draft 3 schema has a type name that is not standard. Only draft 3 allows that, so a
+ * misspelt type would make it look like the best dialect.
+ */
 function hasUnknownType({ index, dialect }: DialectCase): boolean {
   return dialect.release === 3 &&
     index.subschemas.some((place) =>
@@ -82,11 +95,14 @@ function hasUnknownType({ index, dialect }: DialectCase): boolean {
     );
 }
 
-/** The dialect that the case was most likely written for: the one in which it fares best. */
+/**
+ * The assessment in the dialect that the case was most likely written for: the one with the fewest
+ * problems.
+ */
 export function homeOf(assessments: readonly Assessment[]): Assessment {
   const ranked = assessments.map((assessment) => {
     const { dialectCase, isSound, findings, verified } = assessment;
-    const demerits = [
+    const penalties = [
       Number(ignoredKeyword(dialectCase) !== undefined),
       Number(prematureAnnotation(dialectCase) !== undefined),
       Number(hasUnknownType(dialectCase)),
@@ -96,13 +112,15 @@ export function homeOf(assessments: readonly Assessment[]): Assessment {
       Number(dialectCase.dialect !== LATEST),
       -dialectCase.dialect.release,
     ];
-    return { assessment, demerits };
+    return { assessment, penalties };
   });
-  ranked.sort((a, b) => a.demerits.map((n, i) => n - b.demerits[i]!).find((n) => n !== 0) ?? 0);
+  ranked.sort((a, b) => a.penalties.map((n, i) => n - b.penalties[i]!).find((n) => n !== 0) ?? 0);
   return ranked[0]!.assessment;
 }
 
-/** The unbroken run of dialects around `home` that `holds`. */
+/**
+ * The longest series of consecutive dialects that includes `home`, and for which `holds` is true.
+ */
 export function runAround(home: Dialect, holds: (dialect: Dialect) => boolean): Dialect[] {
   let [first, last] = [DIALECTS.indexOf(home), DIALECTS.indexOf(home)];
   while (first > 0 && holds(DIALECTS[first - 1]!)) first--;
@@ -111,27 +129,29 @@ export function runAround(home: Dialect, holds: (dialect: Dialect) => boolean): 
 }
 
 /** The claims in which a dialect finds no error. */
-export function standingClaims({ dialectCase, verified, doubts }: Assessment): Claim[] {
+export function claimsWithoutError({ dialectCase, verified, doubts }: Assessment): Claim[] {
   return dialectCase.model.claims.filter((claim) => verified.has(claim) || doubts.has(claim));
 }
 
-/** An error that `other` finds in what is right at `home`. */
-function ownError(other: Assessment, home: Assessment): Finding | undefined {
+/** An error in the dialect `other`, about a part of the case that has no error in `home`. */
+function findErrorOnlyIn(other: Assessment, home: Assessment): RuleFinding | undefined {
   if (!home.isSound || other.findings.length === 0) return undefined;
   if (!other.isSound) return other.findings[0];
-  const stillStanding = new Set(standingClaims(other));
-  const fallen = standingClaims(home).find((claim) => !stillStanding.has(claim));
-  return fallen &&
-    (other.findings.find((finding) => unaffected([fallen], [finding]).length === 0) ??
+  const withoutError = new Set(claimsWithoutError(other));
+  const failing = claimsWithoutError(home).find((claim) => !withoutError.has(claim));
+  return failing &&
+    (other.findings.find((finding) => claimsWithoutFinding([failing], [finding]).length === 0) ??
       other.findings[0]);
 }
 
-/** Why the case does not mean in `other` what it means at `home`; nothing if it does. */
-export function departure(other: Assessment, home: Assessment): Obstacle | undefined {
-  // A validation test says no more than its `valid`, which may hold although a keyword is ignored.
+/**
+ * Why the case works differently in `other` than in `home`. It gives nothing if it works the same.
+ */
+export function departure(other: Assessment, home: Assessment): Incompatibility | undefined {
+  // A validation test expects only its `valid`. That can be right although a keyword is ignored.
   if (other.dialectCase.layout !== "annotation" && other.findings.length === 0) return undefined;
   const ignored = ignoredKeyword(other.dialectCase);
-  // When even the best dialect ignores a keyword, that is the point of the case.
+  // If even the best dialect ignores a keyword, the case is about that.
   if (ignored && !ignoredKeyword(home.dialectCase)) return ignored;
-  return prematureAnnotation(other.dialectCase) ?? ownError(other, home);
+  return prematureAnnotation(other.dialectCase) ?? findErrorOnlyIn(other, home);
 }

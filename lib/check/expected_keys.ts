@@ -22,13 +22,16 @@ export interface AssertionInDialect extends ClaimInDialect {
   keys: readonly ExpectedKey[];
 }
 
-export function keysOf({ index }: DialectCase, { path, assertion }: Located): ExpectedKey[] {
+export function resolveExpectedKeys(
+  { index }: DialectCase,
+  { path, assertion }: Located,
+): ExpectedKey[] {
   return writtenKeys(assertion.expected)
     .map((key) => ({ key, path: [...path, "expected", key], place: index.resolve(key) }));
 }
 
 /** Makes a key the canonical one for `place`, unless another of `keys` names that place already. */
-export function respelling(
+export function respellKey(
   { model }: DialectCase,
   keys: readonly ExpectedKey[],
   { key, path }: ExpectedKey,

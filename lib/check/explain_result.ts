@@ -25,10 +25,10 @@ import {
   isDeliberate,
 } from "./ignored_keywords.ts";
 import { intendedKeyword } from "./near_misses.ts";
-import type { Finding } from "./rule.ts";
+import type { RuleFinding } from "./rule.ts";
 import { draftName } from "./wording.ts";
 
-type Explanation = Pick<Finding, "message" | "hint">;
+type Explanation = Pick<RuleFinding, "message" | "hint">;
 
 /** A wrong result, with the trace that shows the right one. */
 interface WrongResult {

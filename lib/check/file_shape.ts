@@ -1,4 +1,5 @@
-// Validates a file against the meta-schemas in `schemas/`. Several rules word the outcome.
+// Validates a test file against our meta-schemas in `schemas/`. Several rules turn the failures
+// into messages.
 
 import {
   getShouldValidateSchema,
@@ -64,7 +65,8 @@ async function compile(uri: string): Promise<Validator> {
     const isNeeded = other === uri || !other.endsWith("-file.schema.json");
     if (isNeeded && !hasSchema(other)) registerSchema(schema as SchemaObject, other);
   }
-  // A test validates our meta-schemas, which spares each check the compiling of draft 7's.
+  // Our meta-schemas are validated by a test. Skipping that here saves compiling the draft 7 meta-
+  // schema in every check.
   const setting = getShouldValidateSchema();
   setShouldValidateSchema(false);
   try {
@@ -93,19 +95,22 @@ function rulesAt(uri: string): JsonObject {
   return valueAt(META_SCHEMAS[document], splitPointer(decodeURI(fragment))) as JsonObject;
 }
 
-function* faultsOf(source: Source, outline: Outline, unit: OutputUnit): Generator<ShapeFault> {
+function* locateFaults(source: Source, outline: Outline, unit: OutputUnit): Generator<ShapeFault> {
   const { absoluteKeywordLocation: uri, instanceLocation } = unit;
   const slash = uri.lastIndexOf("/");
   if (slash < uri.indexOf("#")) return;
   const [rules, keyword] = [rulesAt(uri.slice(0, slash)), uri.slice(slash + 1)];
   const pointer = decodeURIComponent(instanceLocation.replace(/^#\*?/, ""));
-  for (const path of outline.originsOf(splitPointer(pointer))) {
+  for (const path of outline.findOrigins(splitPointer(pointer))) {
     const isName = instanceLocation.startsWith("#*");
     yield { path, isName, value: valueAt(source.value, path)!, keyword, rules };
   }
 }
 
-/** The faults of a file, up to twice as many as are reported, since some have no rule here. */
+/**
+ * The places where a file fails its meta-schema. The list stops at twice the number of problems
+ * that are shown, because some faults yield no message.
+ */
 export async function shapeFaults(
   source: Source,
   content: Layout | "output",
@@ -116,7 +121,7 @@ export async function shapeFaults(
   const output = validator(outline.value, "BASIC");
   const faults: ShapeFault[] = [];
   for (const unit of output.valid ? [] : output.errors ?? []) {
-    for (const fault of faultsOf(source, outline, unit)) {
+    for (const fault of locateFaults(source, outline, unit)) {
       if (faults.push(fault) === 2 * MAX_PROBLEMS) return faults;
     }
   }
@@ -124,7 +129,7 @@ export async function shapeFaults(
 }
 
 /** What the meta-schema says that one of an object's properties is for. */
-export function meaningOf(rules: JsonObject, name: string): string {
+export function describeProperty(rules: JsonObject, name: string): string {
   const { $ref, description } = valueAt(rules, ["properties", name]) as JsonObject;
   const target = $ref && new URL(String($ref), `${FOLDER}validation-file.schema.json`).href;
   return String(target ? rulesAt(target).description : description);

@@ -14,7 +14,10 @@ export interface NearMiss {
   meant: string;
 }
 
-/** The standard keyword that `name` is a slip for. A short word must keep most of its letters. */
+/**
+ * The standard keyword of which `name` is probably a misspelling. A short name must have nearly the
+ * same letters.
+ */
 export function intendedKeyword(name: string): string | undefined {
   if (isStandardKeyword(name) || name.startsWith("x-")) return undefined;
   const meant = misspelt(name, NAMES);

@@ -1,11 +1,14 @@
-// A test file reduced to what our meta-schemas look at. A validator copies all that it is given,
-// and most of a file is schemas, instances and parts of one and the same shape.
+// An outline is a small copy of a test file that has only what our meta-schemas look at. Validating
+// it takes much less time and memory than validating the file.
 
 import { groupBy } from "../system/group_by.ts";
 import { isObject, type Json, member } from "../json/json.ts";
 import { parseValue } from "../json/parse_value.ts";
 
-/** The members whose inside the meta-schemas constrain. Of any other, only the type counts. */
+/**
+ * The members whose content the meta-schemas constrain. For any other member, only its type
+ * matters.
+ */
 const STRUCTURED = new Set([
   "suite",
   "tests",
@@ -17,7 +20,7 @@ const STRUCTURED = new Set([
 ]);
 
 /** The JSON text of an empty value of the same type. */
-function emptied(value: Json): string {
+function emptyValueText(value: Json): string {
   if (typeof value === "string") return '""';
   if (typeof value !== "object") return typeof value === "number" ? "0" : "true";
   return value === null ? "null" : Array.isArray(value) ? "[]" : "{}";
@@ -41,7 +44,9 @@ export class Outline {
   #textOf(value: Json): string {
     if (isObject(value)) {
       const members = Object.keys(value).map((name) => {
-        const inside = STRUCTURED.has(name) ? this.#textOf(value[name]!) : emptied(value[name]!);
+        const inside = STRUCTURED.has(name)
+          ? this.#textOf(value[name]!)
+          : emptyValueText(value[name]!);
         return `${JSON.stringify(name)}:${inside}`;
       });
       return `{${members.join()}}`;
@@ -49,21 +54,21 @@ export class Outline {
     if (!Array.isArray(value)) return JSON.stringify(value);
     const shapes = groupBy(
       value.keys(),
-      (i) => isObject(value[i]) ? this.#textOf(value[i]) : emptied(value[i]!),
+      (i) => isObject(value[i]) ? this.#textOf(value[i]) : emptyValueText(value[i]!),
     );
     this.#origins.set(value, [...shapes.values()]);
     return `[${[...shapes.keys()].join()}]`;
   }
 
   /** The places in the file that a place in the outline stands for. */
-  *originsOf(
+  *findOrigins(
     [step, ...rest]: readonly string[],
     value: Json | undefined = this.file,
   ): Generator<string[]> {
     if (step === undefined) return yield [];
     const steps = Array.isArray(value) ? this.#origins.get(value)![Number(step)]! : [step];
     for (const origin of steps) {
-      for (const below of this.originsOf(rest, member(value, origin) ?? null)) {
+      for (const below of this.findOrigins(rest, member(value, origin) ?? null)) {
         yield [String(origin), ...below];
       }
     }

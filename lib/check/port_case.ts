@@ -56,5 +56,5 @@ export function portCase(model: CaseModel, to: Dialect, file: string): CaseModel
   const edits = model.index().subschemas.filter(({ document }) => document === "")
     .flatMap((subschema) => portSubschema(model, subschema, to));
   const source = new Source(file, `[${combineEdits(model, edits).text}]`);
-  return source.problems.length > 0 ? undefined : CaseModel.at(source, [0], model.setting);
+  return source.problems.length > 0 ? undefined : CaseModel.at(source, [0], model.context);
 }

@@ -53,11 +53,11 @@ export class DialectFolder {
   }
 
   get cases(): readonly CaseModel[] {
-    const setting = { layout: "validation", remotes: this.remotes } as const;
+    const context = { layout: "validation", remotes: this.remotes } as const;
     return this.#cases ??= [...this.#sourcesByName.values()]
       .filter(({ problems }) => problems.length === 0)
       .flatMap((source) =>
-        itemPaths(source, []).flatMap((path) => CaseModel.at(source, path, setting) ?? [])
+        itemPaths(source, []).flatMap((path) => CaseModel.at(source, path, context) ?? [])
       );
   }
 

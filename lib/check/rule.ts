@@ -1,11 +1,11 @@
-// What a rule is: a function from a subject to findings. It changes nothing.
+// A rule looks at a subject, such as a file or a case, and returns what is wrong with it.
 
 import type { Edit } from "../json/edits.ts";
 import type { Path } from "../json/json.ts";
 import type { Layout } from "../harness/content.ts";
 
-/** What a rule has to say about one place in the file. */
-export interface Finding {
+/** A problem that a rule found at one place in a file. */
+export interface RuleFinding {
   /** From the root of the file. */
   path: Path;
   /** Point at the member's name rather than at its value. */
@@ -16,9 +16,11 @@ export interface Finding {
   severity?: "error" | "warning";
   /** Set where there is a single right answer. */
   fix?: Edit;
-  /** Another part of the file that is as likely to be the wrong one. */
+  /**
+   * A second place that may be the wrong one instead, as when two assertions contradict each other.
+   */
   alsoAbout?: Path;
-  /** Whether the other findings on the case would only be symptoms of this one. */
+  /** Whether this finding causes all the others on the case, which are then not shown. */
   explainsAll?: boolean;
 }
 
@@ -27,11 +29,11 @@ export interface Rule<Subject> {
   severity: "error" | "warning";
   /** The kinds of file that it is for. The default is all of them. */
   layouts?: readonly Layout[];
-  check(subject: Subject): Iterable<Finding>;
+  check(subject: Subject): Iterable<RuleFinding>;
 }
 
 /** A finding, with the rule that made it. */
-export interface Flagged extends Finding {
+export interface ReportedFinding extends RuleFinding {
   rule: string;
   severity: "error" | "warning";
 }
@@ -50,7 +52,10 @@ export function turnedOn<T extends { name: string }>(
 }
 
 /** Gives each finding the severity that the user chose, and drops those whose rule is off. */
-export function applyLevels(findings: Flagged[], levels: Levels | undefined): Flagged[] {
+export function applyLevels(
+  findings: ReportedFinding[],
+  levels: Levels | undefined,
+): ReportedFinding[] {
   if (!levels?.size) return findings;
   return findings.flatMap((finding) => {
     const level = levels.get(finding.rule) ?? "default";
@@ -63,8 +68,8 @@ export function applyLevels(findings: Flagged[], levels: Levels | undefined): Fl
 export function applyRules<Subject extends object>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
-): Flagged[] {
-  const flagged: Flagged[] = [];
+): ReportedFinding[] {
+  const flagged: ReportedFinding[] = [];
   for (const { name, severity, layouts, check } of rules) {
     if (layouts && "layout" in subject && !layouts.includes(subject.layout as Layout)) continue;
     for (const finding of check(subject)) {
@@ -78,7 +83,7 @@ export function applyRules<Subject extends object>(
 export function applyUntilFound<Subject extends { layout: Layout }>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
-): Flagged[] {
+): ReportedFinding[] {
   for (const rule of rules) {
     const flagged = applyRules([rule], subject);
     if (flagged.length > 0) return flagged;
@@ -86,6 +91,6 @@ export function applyUntilFound<Subject extends { layout: Layout }>(
   return [];
 }
 
-export function errorsAmong(findings: readonly Flagged[]): Flagged[] {
+export function errorsAmong(findings: readonly ReportedFinding[]): ReportedFinding[] {
   return findings.filter(({ severity }) => severity === "error");
 }

@@ -3,7 +3,7 @@
 import type { CaseModel } from "./case_model.ts";
 import type { AnyFile, CaseInSuite, RemoteFile } from "./convention.ts";
 import type { DialectCase } from "./dialect_case.ts";
-import type { Fit } from "./dialect_fit.ts";
+import type { CaseInDialects } from "./dialect_fit.ts";
 import type { AssertionInDialect } from "./expected_keys.ts";
 import type { TestFile } from "./file_shape.ts";
 import type { Rule } from "./rule.ts";
@@ -77,7 +77,10 @@ export const FILE_RULES: readonly Rule<TestFile>[] = [
   notBundled,
 ];
 
-/** On a case, whatever the dialect. Each sees only the assertions in which none before found an error. */
+/**
+ * On a case, in no particular dialect. Each rule skips the assertions in which an earlier one found
+ * an error.
+ */
 export const CASE_RULES: readonly Rule<CaseModel>[] = [
   compatibilitySyntax,
   compatibilityEmpty,
@@ -91,7 +94,7 @@ export const CASE_RULES: readonly Rule<CaseModel>[] = [
   misspeltKeyword,
 ];
 
-/** On a case's schemas in one dialect. The first that finds something ends the look at the case. */
+/** On a case's schemas in one dialect. If one finds a problem, the case is not checked further. */
 export const SCHEMA_RULES: readonly Rule<DialectCase>[] = [
   invalidSchema,
   duplicateIdentifier,
@@ -100,7 +103,10 @@ export const SCHEMA_RULES: readonly Rule<DialectCase>[] = [
   referenceLoop,
 ];
 
-/** On the keys of one `expected` in one dialect. The first that finds something has the last word. */
+/**
+ * On the keys of one `expected` in one dialect. Only the first rule that finds a problem is
+ * reported.
+ */
 export const KEY_RULES: readonly Rule<AssertionInDialect>[] = [
   keyNamesKeyword,
   keyIsEvaluationPath,
@@ -111,20 +117,23 @@ export const KEY_RULES: readonly Rule<AssertionInDialect>[] = [
   keyNotReached,
 ];
 
-/** Those of them that an assertion can break although the reference's answer satisfies it. */
+/** The key rules that an assertion can break even if it expects the right annotations. */
 export const VERIFIED_KEY_RULES: readonly Rule<AssertionInDialect>[] = [
   keyUnresolved,
   duplicatePlace,
 ];
 
-/** On an assertion whose keys are sound, or on a `valid`, in one dialect. */
+/** On a validation test, or on an assertion whose keys have no error, in one dialect. */
 export const CLAIM_RULES: readonly Rule<ClaimInDialect>[] = [referenceDisagrees];
 
-/** On how a case fares across its dialects. */
-export const FIT_RULES: readonly Rule<Fit>[] = [wrongCompatibility, demandsOpenPoint];
+/** On the differences between a case's dialects. */
+export const CROSS_DIALECT_RULES: readonly Rule<CaseInDialects>[] = [
+  wrongCompatibility,
+  demandsOpenPoint,
+];
 
-/** On a case with sound schemas, as the dialect that suits it best reads it. */
-export const STYLE_RULES: readonly Rule<Fit>[] = [
+/** On a case whose schemas have no error, in the dialect that suits it best. */
+export const STYLE_RULES: readonly Rule<CaseInDialects>[] = [
   sortOrder,
   nonCanonicalKey,
   needlessSchema,
@@ -139,7 +148,7 @@ export const DEFAULT_RULES: readonly Rule<never>[] = [
   ...SCHEMA_RULES,
   ...KEY_RULES,
   ...CLAIM_RULES,
-  ...FIT_RULES,
+  ...CROSS_DIALECT_RULES,
   ...STYLE_RULES,
 ];
 

@@ -1,4 +1,4 @@
-// Holds one claim against the answers that the specification allows.
+// Compares one claim with the answers that the specification allows.
 
 import { outcomeOf } from "../adapters/reference.ts";
 import { slotsEqual } from "../json/json_equal.ts";
@@ -33,7 +33,7 @@ export interface ClaimInDialect {
 }
 
 /** Whether `expected` lists just these annotations, each once and with its value as it stands. */
-function isVerbatim(
+function matchesExactly(
   index: SchemaIndex,
   { expected }: Assertion,
   annotations: readonly TracedAnnotation[],
@@ -55,27 +55,27 @@ export function differencesFrom(
   { test, assertion }: Located,
 ): Difference[] {
   const annotations = relevant(trace.annotations, assertion);
-  if (isVerbatim(index, assertion, annotations)) return [];
+  if (matchesExactly(index, assertion, annotations)) return [];
   const answer = outcomeOf({ valid: trace.valid, annotations });
   const reported = answer.kind === "evaluated" ? answer.annotations : [];
   return compareExactly({ index, instance: test.instance, assertion }, reported);
 }
 
-function undefinedPointsOf({ openPoints }: Trace): OpenPoint[] {
+function listUndefinedPoints({ openPoints }: Trace): OpenPoint[] {
   return [...openPoints].filter((point) => OPEN_POINTS[point].undefinedBehaviour);
 }
 
-function questionsOf(points: readonly OpenPoint[]): string {
+function joinQuestions(points: readonly OpenPoint[]): string {
   return points.map((point) => OPEN_POINTS[point].question).join(" ");
 }
 
 /** Only an optional test may rest on undefined behaviour, or on a feature that may be missing. */
-function doubtAboutOwnAnswer({ model }: DialectCase, trace: Trace): string | undefined {
+function whyNotGuaranteed({ model }: DialectCase, trace: Trace): string | undefined {
   if (trace.openPoints.size === 0 || liesIn("optional", model.source.file)) return undefined;
-  const points = undefinedPointsOf(trace);
+  const points = listUndefinedPoints(trace);
   if (points.length > 0) {
     return `It is outside optional/, but relies on something that the specification leaves undefined. ${
-      questionsOf(points)
+      joinQuestions(points)
     }`;
   }
   // The official validation tests require some of these features, such as draft 4's `id`.
@@ -83,19 +83,19 @@ function doubtAboutOwnAnswer({ model }: DialectCase, trace: Trace): string | und
   const features = [...trace.openPoints].filter((point) => OPEN_POINTS[point].optionalFeature);
   return features.length > 0
     ? `It is outside optional/, but needs a feature that an implementation may lack. ${
-      questionsOf(features)
+      joinQuestions(features)
     }`
     : undefined;
 }
 
 /** The open points that allow an answer with which the claim holds. */
-function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): OpenPoint[] {
+function findPointsThatAllow(dialectCase: DialectCase, claim: Claim, trace: Trace): OpenPoint[] {
   const holdsIn = (answer: Trace | CannotEvaluate): boolean =>
     !(answer instanceof CannotEvaluate) &&
     (claim.assertion
       ? differencesFrom(dialectCase, answer, claim).length === 0
       : answer.valid === claim.valid);
-  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) return undefinedPointsOf(trace);
+  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) return listUndefinedPoints(trace);
   const met = [...trace.openPoints];
   const decisive = met.find((point) => holdsIn(dialectCase.evaluateOtherwise(claim.test, point)));
   return decisive ? [decisive] : met;
@@ -105,7 +105,7 @@ function pointsBehind(dialectCase: DialectCase, claim: Claim, trace: Trace): Ope
 function explainOtherAnswer({ layout }: DialectCase, points: readonly OpenPoint[]): string {
   return layout !== "annotation" && points.length === 1 && points[0] === "format-assertion"
     ? "It expects a format to be checked, but formats assert only in optional/format/."
-    : `The specification allows more than one answer. ${questionsOf(points)}`;
+    : `The specification allows more than one answer. ${joinQuestions(points)}`;
 }
 
 export function verify(dialectCase: DialectCase, claim: Claim): Verification {
@@ -115,8 +115,8 @@ export function verify(dialectCase: DialectCase, claim: Claim): Verification {
   }
   const differences = claim.assertion ? differencesFrom(dialectCase, trace, claim) : [];
   const holds = claim.assertion ? differences.length === 0 : trace.valid === claim.valid;
-  if (holds) return { status: "verified", doubt: doubtAboutOwnAnswer(dialectCase, trace) };
-  const points = pointsBehind(dialectCase, claim, trace);
+  if (holds) return { status: "verified", doubt: whyNotGuaranteed(dialectCase, trace) };
+  const points = findPointsThatAllow(dialectCase, claim, trace);
   return points.length > 0
     ? { status: "unverified", reason: explainOtherAnswer(dialectCase, points) }
     : { status: "wrong", trace, differences };

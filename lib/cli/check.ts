@@ -16,7 +16,7 @@ import { repositoryPath } from "./environment.ts";
 import { DEFAULT_PATH, DRY_RUN, mapFiles, testFiles } from "./test_files.ts";
 import { deliver, OUTPUT, outputStyle, print, printError, progressMeter } from "./terminal.ts";
 
-interface Settings {
+interface CheckFlags {
   fix?: boolean;
   "dry-run"?: boolean;
   strict?: boolean;
@@ -31,14 +31,14 @@ interface Settings {
 function remoteFiles(
   tests: readonly FoundFile[],
   paths: readonly string[],
-  { remotes }: Settings,
+  { remotes }: CheckFlags,
 ): FoundFile[] {
   const folders = tests.flatMap(({ file }) => remotes ?? findRemotesFolder(file, paths) ?? []);
   return findFiles([...new Set(folders)]);
 }
 
 /** The files to check, without a report that is written among them. */
-function filesToCheck(paths: readonly string[], { output }: Settings): FoundFile[] {
+function filesToCheck(paths: readonly string[], { output }: CheckFlags): FoundFile[] {
   const files = testFiles(paths);
   if (output === undefined) return files;
   return files.filter(({ file }) => resolve(file) !== resolve(output));
@@ -47,7 +47,7 @@ function filesToCheck(paths: readonly string[], { output }: Settings): FoundFile
 async function checkFile(
   found: FoundFile,
   options: CheckOptions,
-  settings: Settings,
+  settings: CheckFlags,
 ): Promise<CheckedFile> {
   if (!settings.fix) return await checkSource(found.read(), options);
   const { fixFile, previewFix } = await import("./check_fix.ts");
@@ -60,7 +60,7 @@ async function checkFile(
 function report(
   files: readonly CheckedFile[],
   paths: readonly string[],
-  settings: Settings,
+  settings: CheckFlags,
 ): number {
   const { strict, "fail-unverified": failUnverified, verbose, reporter, output } = settings;
   const shown = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH]);

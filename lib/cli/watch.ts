@@ -26,15 +26,16 @@ export interface Watched {
   report(files: readonly CheckedFile[]): void;
 }
 
-/** What tells one state of some files from the next. */
-function stampOf(files: readonly FoundFile[]): string {
+/** A text that changes whenever one of the files does. */
+function fingerprintFiles(files: readonly FoundFile[]): string {
   return files.map(({ file }) => {
     const stats = statIfPresent(file);
     return `${file} ${stats?.mtimeMs} ${stats?.size} ${stats?.ino}`;
   }).join("\n");
 }
 
-const stampOfAll = ({ tests, remotes }: Inputs): string => stampOf([...tests, ...remotes]);
+const fingerprintInputs = ({ tests, remotes }: Inputs): string =>
+  fingerprintFiles([...tests, ...remotes]);
 
 /** Resolves with the inputs once a file is changed, added or removed. */
 async function nextChange(watched: Watched, inputs: Inputs, stamp: string): Promise<Inputs> {
@@ -46,7 +47,7 @@ async function nextChange(watched: Watched, inputs: Inputs, stamp: string): Prom
       // A file is gone for a moment while some editors save it.
       if (!(error instanceof CannotRun)) throw error;
     }
-  } while (stampOfAll(inputs) === stamp);
+  } while (fingerprintInputs(inputs) === stamp);
   return inputs;
 }
 
@@ -57,13 +58,13 @@ export async function watch(watched: Watched): Promise<never> {
   let check: ReturnType<Watched["prepare"]>;
 
   async function round({ tests, remotes }: Inputs): Promise<void> {
-    const newStamp = stampOf(remotes);
+    const newStamp = fingerprintFiles(remotes);
     if (newStamp !== remotesStamp || watched.comparesFiles) {
       check = watched.prepare();
       remotesStamp = newStamp;
       checkedByStamp.clear();
     }
-    const stamps = tests.map((found) => stampOf([found]));
+    const stamps = tests.map((found) => fingerprintFiles([found]));
     const checked = await mapFiles(
       tests,
       async (found, i) => checkedByStamp.get(stamps[i]!) ?? await check(found),
@@ -74,7 +75,7 @@ export async function watch(watched: Watched): Promise<never> {
 
   let inputs = watched.findInputs();
   for (let isFirst = true;; isFirst = false) {
-    const stamp = stampOfAll(inputs);
+    const stamp = fingerprintInputs(inputs);
     clearScreen();
     try {
       await round(inputs);

@@ -1,5 +1,5 @@
-// Tells what a JSON file holds. A test file that is merely broken must not pass for something
-// else, so whatever bears a trace of one counts as one.
+// Tells what a JSON file holds. A broken test file must not be skipped as other JSON, so any file
+// that resembles a test file counts as one.
 
 import { dialectOfFolder, dialectOfUri } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
@@ -36,7 +36,7 @@ function resemblesCase(value: Json | undefined): boolean {
     (hasAny(value, "schema") && hasAny(value, "description"));
 }
 
-/** What the tests of some cases say of an instance; nothing if none of them shows it. */
+/** The kind of tests that some cases have. It gives nothing if their fields do not show it. */
 function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "output" | undefined {
   const some = (...names: string[]): boolean =>
     cases.some((testCase) =>
@@ -55,7 +55,10 @@ function contentOfArray(items: readonly Json[], file = ""): Layout | OtherConten
     (items.length === 0 || items.some(resemblesCase) ? likeliest : "other");
 }
 
-/** The members that may be lists of cases. A meta-schema's `examples` are cases too, so not those. */
+/**
+ * The members of a file that may be lists of cases. Keywords are left out, because a meta-schema's
+ * `examples` can hold cases too.
+ */
 function listsIn(file: JsonObject): [name: string, items: Json][] {
   return Object.entries(file).filter(([name, value]) =>
     Array.isArray(value) && !isStandardKeyword(name)

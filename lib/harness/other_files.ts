@@ -1,4 +1,4 @@
-// JSON files that are no test files: what is said of them, and when nothing is.
+// JSON files that are not test files: the message that they get, and when they are skipped instead.
 
 import { resolve, sep } from "node:path";
 import type { Complaint } from "../json/source.ts";
@@ -20,14 +20,14 @@ const WORDING: Readonly<Record<OtherContent, Pick<Complaint, "message" | "hint">
   },
 };
 
-/** The one message that such a file gets. */
+/** The message for a file that is not a test file. */
 export function notATestFile(content: OtherContent): Complaint {
   return { rule: "not-a-test-file", ...WORDING[content] };
 }
 
 /**
- * Drops the files that are no test files, where they merely lie in a searched folder that has
- * some. One that `paths` names, or whose folder has no test file, stays to get its message.
+ * Removes the files that are not test files, if they were found in a folder that has test files. A
+ * file that the user named stays, and so do those of a folder without any test file.
  */
 export function withoutBystanders<T extends { file: string; isTestFile: boolean }>(
   files: readonly T[],

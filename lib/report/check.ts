@@ -23,7 +23,7 @@ export interface CheckView {
 
 const MAX_REASONS = 3;
 
-function summaryOf({ summary }: CheckReport): string {
+function summarise({ summary }: CheckReport): string {
   const { files, errors, warnings, fixable, assertions, unverified, partlyVerified } = summary;
   const problems = `${count(errors, "error")}, ${count(warnings, "warning")}`;
   const mendable = fixable > 0 ? ` (--fix mends ${fixable})` : "";
@@ -32,7 +32,7 @@ function summaryOf({ summary }: CheckReport): string {
     `${partlyVerified} verified in only some dialects.`;
 }
 
-function scopeOf({ dialects }: Unverified): string {
+function inDialects({ dialects }: Unverified): string {
   return dialects.length > 0 ? ` in ${list(dialects)}` : "";
 }
 
@@ -43,7 +43,7 @@ function unverifiedLines({ unverified }: CheckReport, view: CheckView): string[]
     const label = (failUnverified ? style.red : style.yellow)("unverified");
     return unverified.map((entry) =>
       [
-        `${style.bold(placeOf(entry))}: ${label}${scopeOf(entry)}`,
+        `${style.bold(placeOf(entry))}: ${label}${inDialects(entry)}`,
         ...wrap(printable(entry.reason), { first: "  " }),
         "",
       ].join("\n")
@@ -67,7 +67,7 @@ function pretty(report: CheckReport, view: CheckView): string {
   return [
     ...report.problems.map((problem) => formatProblem(problem, style)),
     ...unverifiedLines(report, view),
-    (report.ok ? style.green : style.red)(summaryOf(report)),
+    (report.ok ? style.green : style.red)(summarise(report)),
     "",
   ].join("\n");
 }
@@ -78,7 +78,7 @@ function github(report: CheckReport, view: CheckView): string {
     ...entry,
     rule: "unverified",
     severity: failUnverified ? "error" as const : "warning" as const,
-    message: `This could not be verified${scopeOf(entry)}.`,
+    message: `This could not be verified${inDialects(entry)}.`,
     hint: entry.reason,
     frame: "",
   }));
@@ -97,7 +97,7 @@ function github(report: CheckReport, view: CheckView): string {
     ...problems.map((problem) => problemCommand(problem, repositoryPath)),
     ...places,
     ...notices,
-    summaryOf(report),
+    summarise(report),
     "",
   ].join("\n");
 }

@@ -7,7 +7,7 @@ import type { Rule } from "../rule.ts";
 const GRAMMAR =
   `Write constraints such as "7" (7 and later), "<=2019" or "=2020", joined by commas without spaces.`;
 
-/** What a constraint in some other notation would be in this one. */
+/** Translates a constraint from another notation, such as ">=draft7", into ours. */
 function respell(constraint: string): string | undefined {
   const [, operator = "", name = ""] = /^\s*([<>=≥≤]*)\s*(.*?)\+?\s*$/s.exec(constraint)!;
   const release = findDialect(name)?.release ??
@@ -59,7 +59,7 @@ export const compatibilitySyntax: Rule<CaseModel> = {
           : `${quote(compatibility)} is not a valid compatibility string.`) +
         (meant ? ` Did you mean "${meant}"?` : ""),
       hint: compatibility.trim() === ""
-        ? "Leave the property out to claim every release."
+        ? "Leave the property out to run the case in every release."
         : `${unknown ? "" : `${GRAMMAR} `}The releases are ${
           RELEASES.join(", ")
         } (the unreleased v1).`,

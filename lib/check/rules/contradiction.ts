@@ -1,13 +1,13 @@
 import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
-import { agree, sameQuestions } from "../same_question.ts";
+import { agree, groupAssertionsByTarget } from "../assertion_groups.ts";
 
 export const contradiction: Rule<CaseModel> = {
   name: "contradiction",
   severity: "error",
   *check(model) {
-    for (const [first, ...rest] of sameQuestions(model)) {
+    for (const [first, ...rest] of groupAssertionsByTarget(model)) {
       const others = rest.filter((other) => !agree(model, first!, other));
       yield* others.map(({ path, assertion: { keyword, location } }) => ({
         path,

@@ -1,11 +1,11 @@
 import { liesIn } from "../../harness/layout.ts";
 import { explainOpenPoint, findDecisivePoint } from "../allowed_answers.ts";
-import type { Fit } from "../dialect_fit.ts";
+import type { CaseInDialects } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";
 import { listDrafts } from "../wording.ts";
 
 /** A test that is merged from several dialects may land in one that allows either result. */
-export const demandsOpenPoint: Rule<Fit> = {
+export const demandsOpenPoint: Rule<CaseInDialects> = {
   name: "demands-open-point",
   severity: "warning",
   layouts: ["unified"],

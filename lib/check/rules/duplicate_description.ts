@@ -3,7 +3,7 @@ import type { Source } from "../../json/source.ts";
 import { CASES_PATH, claimedReleases } from "../../harness/layout.ts";
 import type { TestFile } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 
 /** The parts that have the description of an earlier one in some release. */
 function* repeats(
@@ -11,7 +11,7 @@ function* repeats(
   kind: "case" | "test",
   paths: readonly Path[],
   releasesOf: (path: Path) => readonly number[],
-): Generator<Finding> {
+): Generator<RuleFinding> {
   const seen = new Map<string, Map<number, Path>>();
   for (const path of paths) {
     const description = member(valueAt(source.value, path), "description");
@@ -19,8 +19,8 @@ function* repeats(
     const earlier = seen.get(description) ?? new Map<number, Path>();
     seen.set(description, earlier);
     const releases = releasesOf(path);
-    const twin = releases.map((release) => earlier.get(release)).find((found) => found);
-    if (!twin) {
+    const namesake = releases.map((release) => earlier.get(release)).find((found) => found);
+    if (!namesake) {
       for (const release of releases) earlier.set(release, path);
       continue;
     }
@@ -29,7 +29,7 @@ function* repeats(
       : "";
     yield {
       path: [...path, "description"],
-      message: `The ${kind} on line ${source.lineAt(twin)} has the same description${overlap}.`,
+      message: `The ${kind} on line ${source.lineAt(namesake)} has the same description${overlap}.`,
       hint:
         `Say what sets this ${kind} apart: test runners name and skip tests by their descriptions.`,
     };

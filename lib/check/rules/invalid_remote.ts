@@ -5,11 +5,15 @@ import { schemaViolations } from "../../meta_validation/mod.ts";
 import { attempt, CannotEvaluate } from "../../reference/mod.ts";
 import { quote } from "../../system/text.ts";
 import type { RemoteFile } from "../convention.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName } from "../wording.ts";
 import { describeViolations } from "./invalid_schema.ts";
 
-function checkInDialect({ uri, remotes }: RemoteFile, schema: Schema, dialect: Dialect): Finding[] {
+function checkInDialect(
+  { uri, remotes }: RemoteFile,
+  schema: Schema,
+  dialect: Dialect,
+): RuleFinding[] {
   const { index } = withRemotes(
     { schema: {}, externalSchemas: { [uri]: schema } },
     dialect,

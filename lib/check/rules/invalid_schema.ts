@@ -9,13 +9,13 @@ import { ignoresSiblings, keywordValue } from "../../locations/subschema.ts";
 import type { SchemaViolation } from "../../meta_validation/mod.ts";
 import { CannotEvaluate } from "../../reference/mod.ts";
 import type { DialectCase } from "../dialect_case.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { adviseOnOtherDraftSyntax } from "../other_draft_syntax.ts";
 import { draftName } from "../wording.ts";
 
 const NARROW = "keep the case to the drafts that allow it";
 
-function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "hint"> {
+function wording(violation: SchemaViolation): Pick<RuleFinding, "at" | "message" | "hint"> {
   const { path, dialect, value } = violation;
   if (violation.kind === "meta-schema") {
     const { keyword, rules } = violation;
@@ -53,7 +53,7 @@ function wording(violation: SchemaViolation): Pick<Finding, "at" | "message" | "
 /** A message and a hint for the first violation at each place. */
 export function describeViolations(
   violations: readonly SchemaViolation[],
-): (Pick<Finding, "at" | "message" | "hint"> & { violation: SchemaViolation })[] {
+): (Pick<RuleFinding, "at" | "message" | "hint"> & { violation: SchemaViolation })[] {
   const byPlace = groupBy(violations, ({ document, path }) => JSON.stringify([document, path]));
   return [...byPlace.values()].map(([violation]) => ({
     ...wording(violation!),
@@ -61,7 +61,7 @@ export function describeViolations(
   }));
 }
 
-function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
+function unknownMetaSchemas({ index, model }: DialectCase): RuleFinding[] {
   return index.subschemas.flatMap((place) => {
     const { metaSchema, parent } = place;
     const isDeclaredHere = metaSchema !== undefined && metaSchema !== parent?.metaSchema;
@@ -80,7 +80,7 @@ function unknownMetaSchemas({ index, model }: DialectCase): Finding[] {
 /** What no URI or IRI may hold as it stands. */
 const UNESCAPED = /[ "<>\\^`{|}]|%(?![0-9a-f]{2})/gi;
 
-function notAUri(path: Path, text: string): Finding {
+function notAUri(path: Path, text: string): RuleFinding {
   return {
     path,
     message: `${quote(text)} is not a URI reference.`,
@@ -89,14 +89,14 @@ function notAUri(path: Path, text: string): Finding {
 }
 
 /** References that the reference evaluator follows, but that an implementation may refuse. */
-function unescapedReferences({ index, model }: DialectCase): Finding[] {
+function unescapedReferences({ index, model }: DialectCase): RuleFinding[] {
   return index.references
     .filter(({ text, from, target }) => target && text.search(UNESCAPED) >= 0 && model.holds(from))
     .map(({ text, from, keyword }) => notAUri(model.pathOf(from, keyword), text));
 }
 
 /** An `$id` must be a URI reference too. The meta-schemas say so with a `format`, which need not assert. */
-function unescapedIdentifiers({ index, model }: DialectCase): Finding[] {
+function unescapedIdentifiers({ index, model }: DialectCase): RuleFinding[] {
   return index.subschemas.flatMap((place) => {
     const id = place.dialect.release >= 6 && keywordValue(place, "$id");
     const isWrong = typeof id === "string" && id.search(UNESCAPED) >= 0 && !ignoresSiblings(place);
@@ -104,7 +104,10 @@ function unescapedIdentifiers({ index, model }: DialectCase): Finding[] {
   });
 }
 
-function refused({ model }: DialectCase, { subschema, keyword, message }: CannotEvaluate): Finding {
+function refused(
+  { model }: DialectCase,
+  { subschema, keyword, message }: CannotEvaluate,
+): RuleFinding {
   const path = model.pathOf(subschema, ...keyword ? [keyword] : []);
   return { path, message, hint: "Correct the schema: no implementation can evaluate it." };
 }

@@ -2,7 +2,7 @@ import { quote } from "../../system/text.ts";
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { plainPointer, withoutKeyword } from "../../locations/uri.ts";
-import { type AssertionInDialect, respelling } from "../expected_keys.ts";
+import { type AssertionInDialect, respellKey } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
 const THROUGH_REFERENCE = /\/(\$|%24)(ref|dynamicRef|recursiveRef)(\/|$)/;
@@ -22,10 +22,10 @@ export const keyIsEvaluationPath: Rule<AssertionInDialect> = {
       yield {
         path,
         at: "key",
-        message: `${quote(key)} is an evaluation path. ` +
+        message: `${quote(key)} passes through a reference. ` +
           "A key says where the subschema is written, not how it is reached.",
         hint: `Write ${quote(canonicalKey(target))}.`,
-        fix: respelling(dialectCase, keys, expected, target),
+        fix: respellKey(dialectCase, keys, expected, target),
       };
     }
   },

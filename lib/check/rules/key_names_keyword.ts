@@ -1,7 +1,7 @@
 import { quote } from "../../system/text.ts";
 import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
 import { withoutKeyword } from "../../locations/uri.ts";
-import { type AssertionInDialect, respelling } from "../expected_keys.ts";
+import { type AssertionInDialect, respellKey } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
 export const keyNamesKeyword: Rule<AssertionInDialect> = {
@@ -20,7 +20,7 @@ export const keyNamesKeyword: Rule<AssertionInDialect> = {
         at: "key",
         message: `${quote(key)} names the keyword itself, not the subschema that holds it.`,
         hint: `Write ${quote(canonicalKey(holder))}.`,
-        fix: respelling(dialectCase, keys, expected, holder),
+        fix: respellKey(dialectCase, keys, expected, holder),
       };
     }
   },

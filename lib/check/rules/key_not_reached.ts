@@ -7,7 +7,10 @@ import type { Rule } from "../rule.ts";
 const HINT = "Check the location. Annotations do not come from under not or propertyNames, " +
   "from unused definitions, or from beside $ref before 2019-09.";
 
-/** The kind of disagreement that no other instance would mend. */
+/**
+ * Reports a key whose subschema is never applied to the location, whichever subschemas pass or
+ * fail.
+ */
 export const keyNotReached: Rule<AssertionInDialect> = {
   name: "key-not-reached",
   severity: "error",

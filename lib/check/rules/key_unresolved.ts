@@ -6,7 +6,7 @@ import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
 const FORM =
-  'A key is "#" and a pointer from the root of "schema", or a retrieval URI, "#" and a pointer.';
+  'A key is "#" and a pointer from the root of "schema", such as "#/items". For an external schema, put its URI before the "#".';
 
 export const OUTSIDE_THE_CASE = "Annotations from a standard meta-schema cannot be asserted, " +
   "since implementations' copies differ. Assert another keyword or location.";

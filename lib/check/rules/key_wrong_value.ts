@@ -26,7 +26,7 @@ export const keyWrongValue: Rule<AssertionInDialect> = {
         path,
         message: `The annotation of ${quote(keyword)} at ${quote(key)} is ${right}, not ${stated}.`,
         hint: isResult
-          ? "An applicator's annotation tells what it did with the instance. Correct the value."
+          ? "This keyword's annotation says which properties or items it was applied to. Correct the value."
           : "An annotation is the keyword's value, exactly as written. Correct the value or the key.",
       };
     }

@@ -4,12 +4,12 @@ import { quote } from "../../system/text.ts";
 import { isStandardKeyword, KEYWORDS } from "../../locations/keywords.ts";
 import type { CaseModel } from "../case_model.ts";
 import { nearMisses } from "../near_misses.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 
 const ANNOTATIONS = KEYWORDS.filter(({ role }) => role === "annotation").map(({ name }) => name);
 
 /** With a misspelt keyword, an assertion that expects nothing passes whatever happens. */
-function* inAssertions({ assertions, value }: CaseModel): Generator<Finding> {
+function* inAssertions({ assertions, value }: CaseModel): Generator<RuleFinding> {
   for (const { path, assertion: { keyword, expected } } of assertions) {
     if (isStandardKeyword(keyword) || Object.keys(expected).length > 0) continue;
     const meant = misspelt(keyword, ANNOTATIONS);
@@ -25,8 +25,8 @@ function* inAssertions({ assertions, value }: CaseModel): Generator<Finding> {
   }
 }
 
-/** A schema passes over a misspelt keyword, so the case does not test what it seems to. */
-function* inSchemas(model: CaseModel): Generator<Finding> {
+/** A misspelt keyword is ignored, so the case does not test what it seems to. */
+function* inSchemas(model: CaseModel): Generator<RuleFinding> {
   // v1 refuses an unknown keyword, which `invalid-schema` reports.
   const dialect = model.claimed.findLast(({ release }) => release <= 2020);
   if (!dialect) return;

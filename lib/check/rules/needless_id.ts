@@ -1,9 +1,9 @@
 import { idKeyword } from "../../locations/keywords.ts";
 import { keywordValue } from "../../locations/subschema.ts";
-import type { Fit } from "../dialect_fit.ts";
+import type { CaseInDialects } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";
 
-export const needlessId: Rule<Fit> = {
+export const needlessId: Rule<CaseInDialects> = {
   name: "needless-id",
   severity: "warning",
   layouts: ["annotation"],

@@ -2,12 +2,12 @@ import { dialectOfUri, V1_2026_URI } from "../../format/dialects.ts";
 import type { JsonObject } from "../../json/json.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
-import { type Fit, ignoredKeyword } from "../dialect_fit.ts";
+import { type CaseInDialects, ignoredKeyword } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";
 import { draftName } from "../wording.ts";
 
 /** Whether the reference confirms the case, without its `$schema`, in every dialect that it claims. */
-function holdsWithout({ value, claimed }: CaseModel, assess: Fit["assess"]): boolean {
+function holdsWithout({ value, claimed }: CaseModel, assess: CaseInDialects["assess"]): boolean {
   const { $schema: _, ...schema } = value.schema as JsonObject;
   const bare = CaseModel.of({ ...value, schema });
   return claimed.every((dialect) => {
@@ -16,7 +16,7 @@ function holdsWithout({ value, claimed }: CaseModel, assess: Fit["assess"]): boo
   });
 }
 
-export const needlessSchema: Rule<Fit> = {
+export const needlessSchema: Rule<CaseInDialects> = {
   name: "needless-schema",
   severity: "warning",
   layouts: ["annotation"],
@@ -25,7 +25,7 @@ export const needlessSchema: Rule<Fit> = {
     if (!dialect || model.assertions.length < model.located.length) return;
     // No runner uses v1's dated IRI by itself, so a case that names it is about it.
     if (index.root.metaSchema === V1_2026_URI) return;
-    // With another `$schema`, or an assertion on this one, dialects are what the case is about.
+    // A case with a second `$schema`, or with an assertion about `$schema`, is about dialects.
     const isSubject = model.located.some(({ assertion }) => assertion.keyword === "$schema") ||
       index.subschemas.some((place) =>
         place !== index.root && keywordValue(place, "$schema") !== undefined

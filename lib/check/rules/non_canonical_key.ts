@@ -1,15 +1,15 @@
 import { quote } from "../../system/text.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
-import { type Fit, standingClaims } from "../dialect_fit.ts";
-import { keysOf, respelling } from "../expected_keys.ts";
+import { type CaseInDialects, claimsWithoutError } from "../dialect_fit.ts";
+import { resolveExpectedKeys, respellKey } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
-export const nonCanonicalKey: Rule<Fit> = {
+export const nonCanonicalKey: Rule<CaseInDialects> = {
   name: "non-canonical-key",
   severity: "warning",
   *check({ home }) {
-    for (const claim of standingClaims(home)) {
-      const keys = claim.assertion ? keysOf(home.dialectCase, claim) : [];
+    for (const claim of claimsWithoutError(home)) {
+      const keys = claim.assertion ? resolveExpectedKeys(home.dialectCase, claim) : [];
       for (const expected of keys) {
         const { key, path, place } = expected;
         const canonical = place ? canonicalKey(place) : key;
@@ -19,7 +19,7 @@ export const nonCanonicalKey: Rule<Fit> = {
           at: "key",
           message: `The canonical spelling of ${quote(key)} is ${quote(canonical)}.`,
           hint: "Use that one, since other runners compare keys as text.",
-          fix: respelling(home.dialectCase, keys, expected, place!),
+          fix: respellKey(home.dialectCase, keys, expected, place!),
         };
       }
     }

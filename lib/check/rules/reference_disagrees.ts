@@ -5,7 +5,7 @@ import { explainAnnotation, explainValidity, type Trace } from "../../reference/
 import { instancePath, type Located } from "../claims.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import { explainResult } from "../explain_result.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import type { ClaimInDialect } from "../verify.ts";
 import { draftName } from "../wording.ts";
 import { OUTSIDE_THE_CASE } from "./key_unresolved.ts";
@@ -19,7 +19,7 @@ function describe(difference: Difference): string {
   return `${difference.kind === "extra" ? "also " : ""}gives ${value} from ${place}`;
 }
 
-function invalidInstance({ index }: DialectCase, claim: Located, trace: Trace): Finding {
+function invalidInstance({ index }: DialectCase, claim: Located, trace: Trace): RuleFinding {
   const { text, section } = explainValidity(trace);
   return {
     path: instancePath(claim),
@@ -33,7 +33,7 @@ function wrongAnnotations(
   { path, assertion: { keyword, location } }: Located,
   trace: Trace,
   differences: readonly Difference[],
-): Finding {
+): RuleFinding {
   const shown = differences.slice(0, MAX_DIFFERENCES);
   const places = shown.map(({ schemaLocation }) => index.resolve(schemaLocation!)!);
   const reasons = places.map((place) => explainAnnotation(trace, place, keyword, location));

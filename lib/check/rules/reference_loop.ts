@@ -4,16 +4,19 @@ import type { Reference } from "../../locations/schema_index.ts";
 import { ignoresSiblings, type Subschema } from "../../locations/subschema.ts";
 import { instancePath } from "../claims.ts";
 import type { DialectCase } from "../dialect_case.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 
-/** Applied to the same instance whatever it is. A loop through `then` may never be entered. */
+/**
+ * The keywords that always apply their subschemas to the same instance. `then` is not one, since a
+ * loop through it may never be entered.
+ */
 const ALWAYS_APPLIED = ["allOf", "anyOf", "oneOf", "not", "if", "extends"];
 
 const HINT =
   "Make the recursion step into the instance, through properties or items, or remove it.";
 
-/** The references that close a loop which every instance would go round for ever. */
-function closingReferences({ index }: DialectCase): Reference[] {
+/** The references that complete a loop which no instance can leave. */
+function findLoopingReferences({ index }: DialectCase): Reference[] {
   const outgoing = groupBy(
     index.references.filter(({ keyword, target }) => keyword === "$ref" && target),
     ({ from }) => from,
@@ -42,7 +45,7 @@ function closingReferences({ index }: DialectCase): Reference[] {
 }
 
 /** A loop that only some instances enter. */
-function enteredLoop(dialectCase: DialectCase): Finding[] {
+function findConditionalLoop(dialectCase: DialectCase): RuleFinding[] {
   const refusal = dialectCase.refusal("loop");
   if (!refusal) return [];
   const message = `For this instance, the references go round in a loop: ${refusal.error.message}`;
@@ -55,12 +58,12 @@ export const referenceLoop: Rule<DialectCase> = {
   check(dialectCase) {
     const { index, model } = dialectCase;
     if (index.references.length === 0) return [];
-    const findings = closingReferences(dialectCase).map(({ from, keyword, text }) => ({
+    const findings = findLoopingReferences(dialectCase).map(({ from, keyword, text }) => ({
       path: model.pathOf(from, keyword),
       message: `The reference ${quote(text)}${model.whereIs(from)} leads back to itself ` +
-        "without moving in the instance.",
+        "without moving into a part of the instance, so evaluation never ends.",
       hint: HINT,
     }));
-    return findings.length > 0 ? findings : enteredLoop(dialectCase);
+    return findings.length > 0 ? findings : findConditionalLoop(dialectCase);
   },
 };

@@ -1,14 +1,16 @@
 import { groupBy } from "../../system/group_by.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Rule } from "../rule.ts";
-import { sameQuestions } from "../same_question.ts";
+import { groupAssertionsByTarget } from "../assertion_groups.ts";
 
 /** Two tests may repeat an instance on purpose, to catch state that is kept between them. */
 export const repeatedAssertion: Rule<CaseModel> = {
   name: "repeated-assertion",
   severity: "warning",
   check: (model) =>
-    sameQuestions(model).flatMap((group) => [...groupBy(group, ({ test }) => test).values()])
+    groupAssertionsByTarget(model).flatMap((
+      group,
+    ) => [...groupBy(group, ({ test }) => test).values()])
       .flatMap(([first, ...rest]) =>
         rest.map(({ path }) => ({
           path,

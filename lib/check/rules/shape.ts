@@ -1,7 +1,7 @@
 import { describeType, type Json, member } from "../../json/json.ts";
 import { list, quote } from "../../system/text.ts";
-import { meaningOf, type ShapeFault, type TestFile } from "../file_shape.ts";
-import type { Finding, Rule } from "../rule.ts";
+import { describeProperty, type ShapeFault, type TestFile } from "../file_shape.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
 
 const FILE_HINT = 'A test file looks like { "description": "…", "suite": [ … ] }.';
@@ -12,7 +12,7 @@ export function isBareCase(value: Json | undefined): boolean {
   return has("schema") && has("tests") && !has("suite");
 }
 
-function wrongType({ path, value, rules }: ShapeFault): Finding[] {
+function wrongType({ path, value, rules }: ShapeFault): RuleFinding[] {
   const name = path.at(-1);
   if (name === "expected" && Array.isArray(value)) return [];
   if (name === undefined) {
@@ -34,7 +34,7 @@ function wrongType({ path, value, rules }: ShapeFault): Finding[] {
   }];
 }
 
-function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
+function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<string>): RuleFinding[] {
   const names = (rules.required as string[]).filter((name) =>
     member(value, name) === undefined && !misspelt.has([...path, name].join("/"))
   );
@@ -43,7 +43,7 @@ function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<strin
     ? "Add it, or have it filled in by running: annotation-tests record"
     : names.includes("suite")
     ? FILE_HINT
-    : `Add ${list(names.map(quote))}. ${meaningOf(rules, names[0]!)}`;
+    : `Add ${list(names.map(quote))}. ${describeProperty(rules, names[0]!)}`;
   return [{
     path,
     message: `This ${String(rules.title).toLowerCase()} has no ${list(names.map(quote), "or")}.`,
@@ -51,7 +51,7 @@ function missing({ path, value, rules }: ShapeFault, misspelt: ReadonlySet<strin
   }];
 }
 
-function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): Finding[] {
+function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): RuleFinding[] {
   const { keyword, path, isName } = fault;
   if (keyword === "type") return wrongType(fault);
   if (keyword === "required") return missing(fault, misspelt);

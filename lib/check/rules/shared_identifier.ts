@@ -23,7 +23,7 @@ function findRival(
   { model, repository }: CaseInSuite,
   { base, schema }: Subschema,
 ): string | undefined {
-  const remote = model.setting.remotes?.get(base);
+  const remote = model.context.remotes?.get(base);
   if (remote && !jsonEqual(remote.schema, schema)) return `the remote ${remote.uri}`;
   for (const other of repository?.locate(model)?.find(declaredUris, base) ?? []) {
     const rival = identifiedSchemas(other).find((subschema) => subschema.base === base)!;

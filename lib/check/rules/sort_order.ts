@@ -2,26 +2,29 @@ import { reorder } from "../../json/edits.ts";
 import { quote } from "../../system/text.ts";
 import { lastMetFirst, sourcesOf } from "../../locations/candidates.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import { type Fit, standingClaims } from "../dialect_fit.ts";
-import { type ExpectedKey, keysOf } from "../expected_keys.ts";
+import { type CaseInDialects, claimsWithoutError } from "../dialect_fit.ts";
+import { type ExpectedKey, resolveExpectedKeys } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
-/** A subschema that is met more than once may be listed by any of those candidates. */
+/**
+ * Whether the keys are in the reverse order of evaluation. A subschema that is evaluated twice may
+ * be at either position.
+ */
 function isSorted(keys: readonly ExpectedKey[], sources: readonly Subschema[]): boolean {
   let at = -1;
   return keys.toReversed().every(({ place }) => (at = sources.indexOf(place!, at + 1)) >= 0);
 }
 
-export const sortOrder: Rule<Fit> = {
+export const sortOrder: Rule<CaseInDialects> = {
   name: "sort-order",
   severity: "error",
   *check({ home }) {
     const { index, model: { source } } = home.dialectCase;
-    for (const claim of standingClaims(home)) {
+    for (const claim of claimsWithoutError(home)) {
       if (!claim.assertion || Object.keys(claim.assertion.expected).length < 2) continue;
-      const keys = keysOf(home.dialectCase, claim);
+      const keys = resolveExpectedKeys(home.dialectCase, claim);
       const sources = sourcesOf(index, claim.test.instance, claim.assertion);
-      // Another reading of an open point may annotate from a place that has no turn in this order.
+      // With another allowed answer, a key may name a subschema that has no position in this order.
       if (!sources || !keys.every(({ place }) => sources.includes(place!))) continue;
       if (isSorted(keys, sources)) continue;
       const sorted = lastMetFirst(keys, sources, ({ place }) => place!);
@@ -32,7 +35,7 @@ export const sortOrder: Rule<Fit> = {
         message: `"expected" is out of order: ${quote(sorted[first]!.key)} comes before ${
           quote(keys[first]!.key)
         }.`,
-        hint: `List what evaluation meets last first: ${
+        hint: `List the subschemas in the reverse order of evaluation: ${
           sorted.slice(0, 10).map(({ key }) => quote(key)).join(", ")
         }.`,
         fix: reorder(

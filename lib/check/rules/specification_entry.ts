@@ -6,12 +6,12 @@ import type { Source } from "../../json/source.ts";
 import { quote } from "../../system/text.ts";
 import type { TestFile } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 
 const NUMBERED_DOCUMENT = /^(core|validation|ecma262|(rfc|iso)\d+)$/;
 const SECTION_NUMBER = /^[\da-z]+(\.[\da-z]+)*$/i;
 
-function* checkSections(source: Source, path: Path): Generator<Finding> {
+function* checkSections(source: Source, path: Path): Generator<RuleFinding> {
   const entry = valueAt(source.value, path);
   for (const [document, section] of Object.entries(isObject(entry) ? entry : {})) {
     if (!NUMBERED_DOCUMENT.test(document) || typeof section !== "string") continue;

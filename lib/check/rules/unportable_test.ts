@@ -9,10 +9,10 @@ import { explainOpenPoint, findDecisivePoint, findUndefinedPoint } from "../allo
 import { instancePath } from "../claims.ts";
 import type { CaseInSuite } from "../convention.ts";
 import type { DialectCase } from "../dialect_case.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName } from "../wording.ts";
 
-function* findOpenResults(dialectCase: DialectCase): Generator<Finding> {
+function* findOpenResults(dialectCase: DialectCase): Generator<RuleFinding> {
   for (const claim of dialectCase.model.claims) {
     const point = findDecisivePoint(dialectCase, claim);
     // The tests of a format are where the suite settles how to read the document that defines it.
@@ -26,7 +26,7 @@ function* findOpenResults(dialectCase: DialectCase): Generator<Finding> {
   }
 }
 
-function* findRelativeRoot({ index, model }: DialectCase): Generator<Finding> {
+function* findRelativeRoot({ index, model }: DialectCase): Generator<RuleFinding> {
   const keyword = idKeyword(index.root.dialect);
   const id = keywordValue(index.root, keyword);
   const isRelative = typeof id === "string" && !/^([a-z][a-z0-9+.-]*:|#|$)/i.test(id);
@@ -43,7 +43,7 @@ function* findRelativeRoot({ index, model }: DialectCase): Generator<Finding> {
 }
 
 /** 2019-09 and 2020-12 need not follow a pointer into an embedded resource. In v1 it is undefined. */
-function* findPointersIntoResources({ index, model }: DialectCase): Generator<Finding> {
+function* findPointersIntoResources({ index, model }: DialectCase): Generator<RuleFinding> {
   for (const { from, keyword, text, target } of index.references) {
     if (
       !target || from.dialect.release < 2019 || from.dialect.release === V1 || !model.holds(from)
@@ -69,7 +69,7 @@ function hasLoneSurrogate(value: Json): boolean {
 }
 
 /** These count in optional tests too, since a parser that refuses one loses the whole file. */
-function findLoneSurrogates({ model }: DialectCase): Finding[] {
+function findLoneSurrogates({ model }: DialectCase): RuleFinding[] {
   return model.claims.filter(({ test }) => hasLoneSurrogate(test.instance)).map((claim) => ({
     path: instancePath(claim),
     message: "The data has half of a UTF-16 surrogate pair. Many JSON parsers refuse that, and " +

@@ -10,7 +10,7 @@ import {
   type IgnoredKeyword,
   isDeliberate,
 } from "../ignored_keywords.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 
 /** Each suggestion takes a pass over the whole schema. */
 const MAX_SUGGESTIONS = 20;
@@ -19,7 +19,7 @@ const MAX_SUGGESTIONS = 20;
  * A reference that fails only in an evaluation: a dynamic one whose anchor is out of scope, or a
  * `$ref` that is no string, which draft 4's meta-schema lets through.
  */
-function failingInUse(dialectCase: DialectCase): Finding[] {
+function findUnresolvedDuringEvaluation(dialectCase: DialectCase): RuleFinding[] {
   const error = dialectCase.refusal("unresolved")?.error;
   if (!error) return [];
   const path = dialectCase.model.pathOf(error.subschema, error.keyword!);
@@ -48,7 +48,7 @@ export const unresolvedReference: Rule<DialectCase> = {
   *check(dialectCase) {
     const { index, model } = dialectCase;
     const unresolved = index.references.filter(({ target }) => !target);
-    if (unresolved.length === 0) return yield* failingInUse(dialectCase);
+    if (unresolved.length === 0) return yield* findUnresolvedDuringEvaluation(dialectCase);
     const names = [
       ...index.subschemas.map(canonicalKey),
       ...Object.keys(model.value.externalSchemas ?? {}),

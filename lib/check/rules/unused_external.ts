@@ -2,7 +2,7 @@ import { withoutEmptyFragment } from "../../format/dialects.ts";
 import { quote } from "../../system/text.ts";
 import { writtenKeys } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import type { Fit } from "../dialect_fit.ts";
+import type { CaseInDialects } from "../dialect_fit.ts";
 import type { Rule } from "../rule.ts";
 
 function reachedDocuments(index: SchemaIndex): Set<string> {
@@ -21,7 +21,7 @@ function reachedDocuments(index: SchemaIndex): Set<string> {
   return new Set([...reached].map(withoutEmptyFragment));
 }
 
-export const unusedExternal: Rule<Fit> = {
+export const unusedExternal: Rule<CaseInDialects> = {
   name: "unused-external",
   severity: "warning",
   check({ home: { dialectCase: { model } } }) {

@@ -4,21 +4,24 @@ import { claimedReleases } from "../../harness/layout.ts";
 import type { Assessment } from "../assessed_case.ts";
 import type { CaseModel } from "../case_model.ts";
 import {
+  type CaseInDialects,
   departure,
-  type Fit,
   homeOf,
   ignoredKeyword,
-  type Obstacle,
+  type Incompatibility,
   prematureAnnotation,
   runAround,
 } from "../dialect_fit.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName, listDrafts } from "../wording.ts";
 
 const dialectOf = ({ dialectCase }: Assessment): Dialect => dialectCase.dialect;
 
-/** The `compatibility` for those of `assessments` in which the case means what it does at `home`. */
-function rightValue(home: Assessment, assessments: readonly Assessment[]): string | undefined {
+/** The `compatibility` that selects the dialects in which the case works as it does in `home`. */
+function suggestCompatibility(
+  home: Assessment,
+  assessments: readonly Assessment[],
+): string | undefined {
   const fitting = assessments.filter((other) => other === home || !departure(other, home))
     .map(dialectOf);
   return home.dialectCase.layout === "unified"
@@ -28,40 +31,42 @@ function rightValue(home: Assessment, assessments: readonly Assessment[]): strin
 
 function finding(
   { value, path, source }: CaseModel,
-  misfits: readonly Dialect[],
-  obstacle: Obstacle,
+  failingDialects: readonly Dialect[],
+  incompatibility: Incompatibility,
   right: string | undefined,
-): Finding {
+): RuleFinding {
   const isStated = value.compatibility !== undefined;
   const claim = isStated ? '"compatibility" includes' : 'Without "compatibility", the case runs in';
   return {
     path: [...path, isStated ? "compatibility" : "description"],
-    message: `${claim} ${listDrafts(misfits)}, where the case does not work as written. ` +
-      `On line ${source.lineAt(obstacle.path)}: ${obstacle.message} The right value is "${right}".`,
+    message: `${claim} ${listDrafts(failingDialects)}, where the case does not work as written. ` +
+      `On line ${
+        source.lineAt(incompatibility.path)
+      }: ${incompatibility.message} The right value is "${right}".`,
     hint: `Write "compatibility": "${right}", or change the case so that it means the same in ` +
       "each draft. To show that a keyword is ignored, include only drafts that ignore it.",
   };
 }
 
-/** The finding on a case that fits none of the dialects that it claims, but fits others. */
-function astray({ home, assess }: Fit): Finding | undefined {
+/** Reports a case that works in none of its own dialects, but does work in others. */
+function checkUnclaimedDialects({ home, assess }: CaseInDialects): RuleFinding | undefined {
   const { dialectCase, findings } = home;
   const { model } = dialectCase;
-  const obstacle = prematureAnnotation(dialectCase) ??
+  const incompatibility = prematureAnnotation(dialectCase) ??
     (findings.length > 0 ? ignoredKeyword(dialectCase) : undefined);
-  if (!obstacle) return undefined;
+  if (!incompatibility) return undefined;
   const others = DIALECTS.filter((dialect) => !model.claimed.includes(dialect))
     .map((dialect) => assess(model, dialect));
-  const flawless = others.filter(({ dialectCase, findings }) =>
+  const suitable = others.filter(({ dialectCase, findings }) =>
     findings.length === 0 && !ignoredKeyword(dialectCase) && !prematureAnnotation(dialectCase)
   );
-  if (flawless.length === 0) return undefined;
-  const right = rightValue(homeOf(flawless), others);
-  return { ...finding(model, model.claimed, obstacle, right), explainsAll: true };
+  if (suitable.length === 0) return undefined;
+  const right = suggestCompatibility(homeOf(suitable), others);
+  return { ...finding(model, model.claimed, incompatibility, right), explainsAll: true };
 }
 
-/** The finding on a `compatibility` that leaves out the dialect in which its case is run. */
-function againstFolder({ layout, path, value }: CaseModel, folder: Dialect): Finding[] {
+/** Reports a `compatibility` that leaves out the dialect of the case's folder. */
+function checkAgainstFolder({ layout, path, value }: CaseModel, folder: Dialect): RuleFinding[] {
   const releases = claimedReleases(layout, value.compatibility);
   if (!releases?.length || releases.includes(folder.release)) return [];
   return [{
@@ -73,20 +78,21 @@ function againstFolder({ layout, path, value }: CaseModel, folder: Dialect): Fin
   }];
 }
 
-export const wrongCompatibility: Rule<Fit> = {
+export const wrongCompatibility: Rule<CaseInDialects> = {
   name: "wrong-compatibility",
   severity: "error",
-  check(fit) {
-    const { home, assessments } = fit;
+  check(subject) {
+    const { home, assessments } = subject;
     const { model, dialect } = home.dialectCase;
-    if (model.folder) return againstFolder(model, model.folder);
-    const elsewhere = astray(fit);
+    if (model.folder) return checkAgainstFolder(model, model.folder);
+    const elsewhere = checkUnclaimedDialects(subject);
     if (elsewhere) return [elsewhere];
-    const misfits = assessments.filter((other) => other !== home && departure(other, home));
-    if (misfits.length === 0) return [];
-    const nearest = misfits.findLast((other) => dialectOf(other).release < dialect.release) ??
-      misfits[0]!;
-    const right = rightValue(home, assessments);
-    return [finding(model, misfits.map(dialectOf), departure(nearest, home)!, right)];
+    const failingDialects = assessments.filter((other) => other !== home && departure(other, home));
+    if (failingDialects.length === 0) return [];
+    const nearest =
+      failingDialects.findLast((other) => dialectOf(other).release < dialect.release) ??
+        failingDialects[0]!;
+    const right = suggestCompatibility(home, assessments);
+    return [finding(model, failingDialects.map(dialectOf), departure(nearest, home)!, right)];
   },
 };

@@ -7,14 +7,14 @@ import { CaseModel } from "../case_model.ts";
 import type { CaseInSuite } from "../convention.ts";
 import { DialectCase } from "../dialect_case.ts";
 import { combineEdits } from "../port_case.ts";
-import type { Finding, Rule } from "../rule.ts";
+import type { Rule, RuleFinding } from "../rule.ts";
 import { mustHold } from "../sibling_cases.ts";
 import { draftName } from "../wording.ts";
 
 /** Whether all the tests of a case still hold after an edit. */
 function holdsAfter(model: CaseModel, dialect: Dialect, edit: Edit): boolean {
   const source = new Source(model.source.file, `[${combineEdits(model, [edit]).text}]`);
-  const edited = new DialectCase(CaseModel.at(source, [0], model.setting)!, dialect);
+  const edited = new DialectCase(CaseModel.at(source, [0], model.context)!, dialect);
   const { violations } = edited;
   return Array.isArray(violations) && violations.length === 0 &&
     edited.model.claims.every((claim) => mustHold(edited, claim));
@@ -25,7 +25,7 @@ function checkUri(
   folder: Dialect,
   subschema: Subschema,
   keyword: string,
-): Finding[] {
+): RuleFinding[] {
   const uri = keywordValue(subschema, keyword);
   const named = typeof uri === "string" ? dialectOfUri(uri) : undefined;
   if (!named || named === folder) return [];

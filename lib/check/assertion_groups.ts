@@ -6,8 +6,8 @@ import { compareExactly } from "../harness/compare.ts";
 import type { CaseModel } from "./case_model.ts";
 import type { Located } from "./claims.ts";
 
-/** The assertions that ask about the same instance, location and keyword, in groups of two or more. */
-export function sameQuestions({ assertions }: CaseModel): Located[][] {
+/** The groups of two or more assertions that have the same instance, location and keyword. */
+export function groupAssertionsByTarget({ assertions }: CaseModel): Located[][] {
   const byPlace = groupBy(
     assertions,
     ({ assertion }) => JSON.stringify([assertion.location, assertion.keyword]),
@@ -19,7 +19,9 @@ export function sameQuestions({ assertions }: CaseModel): Located[][] {
     .filter((group) => group.length > 1);
 }
 
-/** Whether an implementation that passes one of two such assertions passes the other. */
+/**
+ * Whether two assertions of such a group expect the same annotations, however their keys are spelt.
+ */
 export function agree(
   model: CaseModel,
   { test, assertion }: Located,
