@@ -1,5 +1,6 @@
 // Applies the rules that depend on the dialect.
 
+import { trimHeap } from "../system/memory.ts";
 import type { Dialect } from "../format/dialects.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
@@ -38,6 +39,7 @@ function checkClaim(
 
 export function assess(model: CaseModel, dialect: Dialect): Assessment {
   const dialectCase = new DialectCase(model, dialect);
+  if (dialectCase.index.subschemas.length > 10_000) trimHeap(128);
   const [verified, doubts] = [new Set<Claim>(), new Map<Claim, string>()];
   const reason = whyUnverifiable(dialectCase);
   if (reason) {

@@ -18,6 +18,7 @@ import {
 import { CASE_CONVENTIONS, CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
+import { isTooLargeToEvaluate, TOO_MANY_SUBSCHEMAS } from "./too_large.ts";
 
 /**
  * A claim that has no error, but that the reference evaluator does not confirm in all its dialects.
@@ -87,6 +88,11 @@ function applyDefaultRules(whole: CaseModel): CheckedCase & { assessments?: Asse
   }
   if (findings.some(({ rule }) => rule === retrievalUri.name)) return { findings, doubts: [] };
   if (model.claimed.length === 0) return { findings, doubts: doubtsWithoutDialect(model) };
+  if (isTooLargeToEvaluate(model.index())) {
+    const doubt = { dialects: [...model.claimed], reason: TOO_MANY_SUBSCHEMAS };
+    const doubts = model.claims.map((claim) => ({ ...doubt, claim, isVerifiedElsewhere: false }));
+    return { findings, doubts };
+  }
 
   const assessments = assessAll(model);
   findings = findings.concat(mergeDialects(model, assessments));

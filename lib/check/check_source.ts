@@ -80,7 +80,7 @@ async function collectProblems(source: Source, options: CheckOptions): Promise<C
       if (doubt.isVerifiedElsewhere) checked.partlyVerified++;
     }
     checked.assertions += assertions;
-    if (isLarge) await trimHeap(128);
+    if (isLarge) trimHeap(128);
   }
   if (found.error + found.warning > checked.problems.length) {
     checked.problems.push(tooManyProblems(source));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { validate } from "@hyperjump/json-schema/draft-07";
 import * as fc from "fast-check";
 import { bundledFiles } from "../format/bundled_suite.ts";
-import { collectGarbage } from "../system/collect_garbage.ts";
+import { collectGarbage } from "../system/memory.ts";
 import { Source } from "../json/source.ts";
 import { checkSource } from "./check_source.ts";
 import { fixSource } from "./fix.ts";

@@ -30,7 +30,7 @@ export async function mapFiles<T>(
   for (const [index, found] of files.entries()) {
     results.push(await work(found, index));
     const isLarge = (statIfPresent(found.file)?.size ?? 0) > LARGE_TEXT;
-    if (isLarge && index + 1 < files.length) await trimHeap(32);
+    if (isLarge && index + 1 < files.length) trimHeap(32);
   }
   return results;
 }

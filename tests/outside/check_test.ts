@@ -94,6 +94,8 @@ Deno.test("the unified draft has these mistakes, and no others", async () => {
     "optional/format/date.json:7 compatibility-overridden",
     "optional/format/ecmascript-regex.json:7 compatibility-overridden",
     "optional/format/ecmascript-regex.json:31 compatibility-overridden",
+    // Before 2020-12, `email` follows RFC 5322, which allows any text in an address literal.
+    "optional/format/email.json:7 wrong-compatibility",
     // Draft 3 calls the format `host-name`.
     "optional/format/hostname.json:7 wrong-compatibility",
     "optional/format/time.json:7 compatibility-overridden",
