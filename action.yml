@@ -18,7 +18,7 @@ inputs:
   preset:
     description: For a check, the conventions to apply as well. The only preset is official.
   rules:
-    description: For a check, the levels of rules, one a line, such as duplicate-test=error.
+    description: For a check, the levels of rules, one a line, such as duplicate-data=error.
   args:
     description: More arguments, one a line, such as --strict or --dialect=2020-12.
   runtime:

@@ -33,7 +33,7 @@ import {
   PLACEMENT_CONVENTIONS,
   REMOTE_CONVENTIONS,
 } from "./rules.ts";
-import { invalidOutputTest } from "./rules/invalid_output_test.ts";
+import { outputTests } from "./rules/output_tests.ts";
 import { olderFormat } from "./rules/older_format.ts";
 import { isBareCase, shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
@@ -123,7 +123,7 @@ export function checkParts(
   const content = contentOf(source.value, source.file);
   const misplaced = applyRules(turnedOn(PLACEMENT_CONVENTIONS, levels), { source, content });
   if (misplaced.length > 0) return [withoutClaims(misplaced)];
-  const checksOutput = turnedOn([invalidOutputTest], levels).length > 0;
+  const checksOutput = turnedOn([outputTests], levels).length > 0;
   if (checksOutput && (content === "output" || liesAmongOutputTests(source))) {
     return checkTestFile(source, "output", options);
   }

@@ -28,18 +28,18 @@ Deno.test("conventions are off without the preset, and --rule sets any rule's le
   const levels = async (preset, ...rules) =>
     (await checkRepository(files, { preset, rules })).map((p) => `${p.rule}=${p.severity}`);
   assert.deepEqual(await levels(null), []);
-  assert.deepEqual(await levels(null, "duplicate-test=error"), ["duplicate-test=error"]);
-  assert.deepEqual(await levels("official"), ["ignored-keyword=error", "duplicate-test=warning"]);
+  assert.deepEqual(await levels(null, "duplicate-data=error"), ["duplicate-data=error"]);
+  assert.deepEqual(await levels("official"), ["ignored-keyword=error", "duplicate-data=warning"]);
   assert.deepEqual(
     await levels(
       "official",
-      "duplicate-test=off",
+      "duplicate-data=off",
       "ignored-keyword=off",
       "ignored-keyword=warning",
     ),
     ["ignored-keyword=warning"],
   );
-  assert.throws(() => chooseLevels(undefined, ["duplicate-tset=off"]), /"duplicate-test"/);
+  assert.throws(() => chooseLevels(undefined, ["duplicate-dtaa=off"]), /"duplicate-data"/);
   assert.throws(() => chooseLevels(undefined, ["shape"]), /shape=off/);
   assert.throws(() => chooseLevels(undefined, ["shape=on"]), /shape=off/);
   assert.throws(() => chooseLevels(undefined, ["json-syntax=off"]), /cannot change/);
@@ -106,16 +106,28 @@ Deno.test("a required test may not rest on undefined or unportable behaviour", (
   return assertRules([
     [inFolder("draft7", intoData), "undefined-behaviour"],
     [inFolder("draft7/optional", intoData)],
-    [inFolder("draft7", make({ format: "ipv4" }, [["a", true]])), "unportable-test"],
-    [inFolder("draft7", make({ $id: "a.json" })), "unportable-test"],
-    [inFolder("draft7/optional", make({}, [[{ "\ud800": 1 }, true]])), "unportable-test"],
+    [inFolder("draft7", make({ format: "ipv4" }, [["a", true]])), "unportable-behaviour"],
+    [inFolder("draft7", make({ $id: "a.json" })), "unportable-behaviour"],
+    [inFolder("draft7/optional", make({}, [[{ "\ud800": 1 }, true]])), "unportable-behaviour"],
     [inFolder("draft7", make({}, [["😀", true]]))],
+    [inFolder("draft4/optional/format", make({ format: "hostname" }, [["1a", true]]))],
+    [
+      inFolder("draft4/optional/format", make({ format: "hostname" }, [["1a", false]])),
+      "unportable-behaviour",
+    ],
+    [
+      inFolder(
+        "draft7",
+        make({ $id: "http://a.test/", items: { $ref: "http://a.test:80/" } }, [[[1], true]]),
+      ),
+      "unportable-behaviour",
+    ],
     [
       inFolder(
         "draft2020-12",
         make({ $schema: D2020, $defs: { inner }, $ref: "#/$defs/inner/$defs/b" }),
       ),
-      "unportable-test",
+      "unportable-behaviour",
     ],
     [inFolder(
       "draft2020-12",
@@ -143,7 +155,7 @@ Deno.test("data and cases are not repeated, but another spelling is no repeat", 
   const [small, large] = [make({}), make({}, [[1, true], [2, true]], { description: "more" })];
   const format = make({ format: "ipv4" });
   return assertRules([
-    [{ "tests/draft7/a.json": spelt("[1, 2]", "[1,2]") }, "duplicate-test"],
+    [{ "tests/draft7/a.json": spelt("[1, 2]", "[1,2]") }, "duplicate-data"],
     [{ "tests/draft7/a.json": spelt("1", "1.0", '"a"', '"\\u0061"', '"a "') }],
     [inFolder("draft7", small, large), "duplicate-case"],
     [inFolder("draft7", small, { ...small, description: "again" }), "duplicate-case"],
@@ -160,7 +172,7 @@ Deno.test("within a draft, one identifier names one schema", async () => {
     'tests/draft7/a.json: "urn:example:a" also identifies a different schema, on line 5 of optional/b.json.',
     'tests/draft7/optional/b.json: "urn:example:a" also identifies a different schema, on line 5 of a.json.',
   ]);
-  assert.deepEqual(await pair("tests/draft7/b.json", named("null")), []);
+  assert.match((await pair("tests/draft7/b.json", named("null")))[0], /an equal schema/);
   assert.deepEqual(await pair("tests/draft6/b.json", named("number")), []);
   assert.match((await pair("remotes/b.json", { $id: "urn:example:a" }))[0], /the remote .*b\.json/);
 });

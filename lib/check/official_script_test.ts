@@ -83,8 +83,8 @@ const CHECKS = {
     ["shape", withOutputTest({ output: { basic: 1 } })],
     ["unknown-property", withOutputTest({ valid: true })],
     ["unknown-property", withOutputTest({ output: { brief: {} } })],
-    ["invalid-output-test", withOutputTest({ output: {} })],
-    ["invalid-output-test", withOutputTest({ output: { list: { required: "valid" } } })],
+    ["output-tests", withOutputTest({ output: {} })],
+    ["output-tests", withOutputTest({ output: { list: { required: "valid" } } })],
   ],
 };
 

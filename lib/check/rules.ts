@@ -15,14 +15,13 @@ import { demandsOpenPoint } from "./rules/demands_open_point.ts";
 import { descriptionLength } from "./rules/description_length.ts";
 import { descriptionStyle } from "./rules/description_style.ts";
 import { duplicateCase } from "./rules/duplicate_case.ts";
+import { duplicateData } from "./rules/duplicate_data.ts";
 import { duplicateDescription } from "./rules/duplicate_description.ts";
 import { duplicateIdentifier } from "./rules/duplicate_identifier.ts";
 import { duplicatePlace } from "./rules/duplicate_place.ts";
-import { duplicateTest } from "./rules/duplicate_test.ts";
 import { emptyList } from "./rules/empty_list.ts";
 import { extraProperty } from "./rules/extra_property.ts";
 import { ignoredKeyword } from "./rules/ignored_keyword.ts";
-import { invalidOutputTest } from "./rules/invalid_output_test.ts";
 import { invalidRemote } from "./rules/invalid_remote.ts";
 import { invalidSchema } from "./rules/invalid_schema.ts";
 import { keyIsEvaluationPath } from "./rules/key_is_evaluation_path.ts";
@@ -43,6 +42,7 @@ import { needlessSchema } from "./rules/needless_schema.ts";
 import { nonCanonicalKey } from "./rules/non_canonical_key.ts";
 import { notBundled } from "./rules/not_bundled.ts";
 import { olderFormat } from "./rules/older_format.ts";
+import { outputTests } from "./rules/output_tests.ts";
 import { propertyOrder } from "./rules/property_order.ts";
 import { redundantConstraint } from "./rules/redundant_constraint.ts";
 import { refSiblings } from "./rules/ref_siblings.ts";
@@ -58,7 +58,7 @@ import { specificationEntry } from "./rules/specification_entry.ts";
 import { undefinedBehaviour } from "./rules/undefined_behaviour.ts";
 import { unknownFormat } from "./rules/unknown_format.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
-import { unportableTest } from "./rules/unportable_test.ts";
+import { unportableBehaviour } from "./rules/unportable_behaviour.ts";
 import { unresolvedReference } from "./rules/unresolved_reference.ts";
 import { unusedExternal } from "./rules/unused_external.ts";
 import { unusedRemote } from "./rules/unused_remote.ts";
@@ -178,7 +178,7 @@ export const FILE_CONVENTIONS: readonly Rule<TestFile>[] = [
   descriptionStyle,
   extraProperty,
   specificationEntry,
-  invalidOutputTest,
+  outputTests,
 ];
 
 /** On a case, after the default rules. */
@@ -189,9 +189,9 @@ export const CASE_CONVENTIONS: readonly Rule<CaseInSuite>[] = [
   refSiblings,
   unknownFormat,
   undefinedBehaviour,
-  unportableTest,
+  unportableBehaviour,
   misleadingDescription,
-  duplicateTest,
+  duplicateData,
   duplicateCase,
   sharedIdentifier,
   missingInDraft,

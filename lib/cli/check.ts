@@ -107,7 +107,7 @@ export default defineCommand({
   examples: [
     "check",
     "check --strict --reporter github tests/",
-    "check --preset official --rule duplicate-test=error .",
+    "check --preset official --rule duplicate-data=error .",
     "check --remotes remotes --verbose tests/draft7",
     "check --fix --dry-run tests/new.json",
     "check --watch",

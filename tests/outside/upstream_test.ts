@@ -46,11 +46,11 @@ Deno.test("the command and the workflow step check the whole repository, and fin
   const { summary, problems, unverified } = JSON.parse(stdout);
   assert.deepEqual([code, summary.errors], [0, 0]);
   assert.deepEqual([...new Set(problems.map(({ rule }) => rule))].sort(), [
-    "duplicate-test",
+    "duplicate-data",
     "ignored-keyword",
     "missing-dialect",
     "missing-in-draft",
-    "unportable-test",
+    "unportable-behaviour",
     "unused-remote",
   ]);
   assert.ok(showsOutput(output.code, (await cli(args, { cwd: folder.path })).stdout));

@@ -1,3 +1,4 @@
+import type { Schema } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
@@ -15,22 +16,26 @@ function identifiedSchemas(model: CaseModel): Subschema[] {
   );
 }
 
-const declaredUris = (model: CaseModel): string[] =>
-  identifiedSchemas(model).map(({ base }) => base);
+function declaredUris(model: CaseModel): string[] {
+  return identifiedSchemas(model).map(({ base }) => base);
+}
 
-/** What else has the URI of `subschema` and is a different schema: a remote or another case. */
-function findRival(
+/** The remote and the schemas of other cases that have this URI, each with its place in words. */
+function findOtherUses(
   { model, repository }: CaseInSuite,
-  { base, schema }: Subschema,
-): string | undefined {
-  const remote = model.context.remotes?.get(base);
-  if (remote && !jsonEqual(remote.schema, schema)) return `the remote ${remote.uri}`;
-  for (const other of repository?.locate(model)?.find(declaredUris, base) ?? []) {
-    const rival = identifiedSchemas(other).find((subschema) => subschema.base === base)!;
-    if (!isElsewhereOrEarlier(other, model) || jsonEqual(rival.schema, schema)) continue;
-    return `on ${describePlace(other, other.pathOf(rival, idKeyword(rival.dialect)), model)}`;
-  }
-  return undefined;
+  uri: string,
+): { schema: Schema; place: string }[] {
+  const remote = model.context.remotes?.get(uri);
+  const cases = (repository?.locate(model)?.find(declaredUris, uri) ?? [])
+    .filter((other) => isElsewhereOrEarlier(other, model));
+  return [
+    ...remote ? [{ schema: remote.schema, place: `the remote ${remote.uri}` }] : [],
+    ...cases.map((other) => {
+      const subschema = identifiedSchemas(other).find(({ base }) => base === uri)!;
+      const path = other.pathOf(subschema, idKeyword(subschema.dialect));
+      return { schema: subschema.schema, place: `on ${describePlace(other, path, model)}` };
+    }),
+  ];
 }
 
 export const sharedIdentifier: Rule<CaseInSuite> = {
@@ -39,16 +44,20 @@ export const sharedIdentifier: Rule<CaseInSuite> = {
   layouts: ["validation"],
   *check(subject) {
     for (const subschema of identifiedSchemas(subject.model)) {
-      const rival = findRival(subject, subschema);
-      if (!rival) continue;
+      const uses = findOtherUses(subject, subschema.base);
+      if (uses.length === 0) continue;
+      const different = uses.find(({ schema }) => !jsonEqual(schema, subschema.schema));
       const keyword = idKeyword(subschema.dialect);
-      const written = String(keywordValue(subschema, keyword));
-      // A URI that rests on our own stand-in for the retrieval URI would mean nothing to the author.
-      const isOurs = subschema.base.startsWith(new URL("/", ROOT_URI).href);
+      // A relative identifier is resolved against our own base URI, which means nothing to the author.
+      const isRelative = subschema.base.startsWith(new URL("/", ROOT_URI).href);
+      const uri = isRelative ? String(keywordValue(subschema, keyword)) : subschema.base;
       yield {
         path: subject.model.pathOf(subschema, keyword),
-        message: `${quote(isOurs ? written : subschema.base)} also identifies a different ` +
-          `schema, ${rival}.`,
+        // An equal schema troubles only the registries that refuse to take a URI twice.
+        severity: different ? "error" : "warning",
+        message:
+          `${quote(uri)} also identifies ${different ? "a different" : "an equal"} schema, ` +
+          `${(different ?? uses[0]!).place}.`,
         hint: "Choose a URI that no other case uses. Some test runners keep the schemas of all " +
           "cases in one registry.",
       };

@@ -4,8 +4,8 @@ import type { CaseInSuite } from "../convention.ts";
 import type { Rule } from "../rule.ts";
 
 /** Data counts as written: tests tell `1` from `1.0`, or an escape from its character, on purpose. */
-export const duplicateTest: Rule<CaseInSuite> = {
-  name: "duplicate-test",
+export const duplicateData: Rule<CaseInSuite> = {
+  name: "duplicate-data",
   severity: "warning",
   layouts: ["validation", "unified"],
   check: ({ model: { claims, source } }) =>

@@ -8,8 +8,8 @@ import type { Rule } from "../rule.ts";
 import { describeViolations } from "./invalid_schema.ts";
 
 /** Turning this rule on also applies the other rules to output tests, which are otherwise skipped. */
-export const invalidOutputTest: Rule<TestFile> = {
-  name: "invalid-output-test",
+export const outputTests: Rule<TestFile> = {
+  name: "output-tests",
   severity: "error",
   *check({ source, isOutput }) {
     if (!isOutput) return;

@@ -3,9 +3,11 @@ import { liesIn } from "../../harness/layout.ts";
 import { isObject, type Json } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import { findRetrievalUriDependence } from "../../locations/retrieval_uri.ts";
-import { keywordValue } from "../../locations/subschema.ts";
+import { keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { CannotEvaluate, OPEN_POINTS, type OpenPoint } from "../../reference/mod.ts";
 import { quote } from "../../system/text.ts";
 import { explainOpenPoint, findDecisivePoint, findUndefinedPoint } from "../allowed_answers.ts";
+import type { Assessment } from "../assessed_case.ts";
 import { instancePath } from "../claims.ts";
 import type { CaseInSuite } from "../convention.ts";
 import type { DialectCase } from "../dialect_case.ts";
@@ -22,6 +24,52 @@ function* findOpenResults(dialectCase: DialectCase): Generator<RuleFinding> {
       message: "A correct implementation may fail this required test. " +
         explainOpenPoint(point, draftName(dialectCase.dialect)),
       hint: `Move it to ${point === "format-assertion" ? "optional/format/" : "optional/"}.`,
+    };
+  }
+}
+
+/** Tests that expect the less usual reading of a format whose document can be read both ways. */
+function* findUnusualFormatReadings({ dialectCase, verified }: Assessment): Generator<RuleFinding> {
+  for (const claim of dialectCase.model.claims) {
+    if (verified.has(claim) || findDecisivePoint(dialectCase, claim) !== "format-reading") continue;
+    yield {
+      path: [...claim.path, "valid"],
+      message: "The document that defines this format can be read both ways for this data. " +
+        "The test expects the less usual reading.",
+      hint:
+        "Check the data against that document. If both results are defensible, remove the test.",
+    };
+  }
+}
+
+/** The optional features that are not reported here. */
+const EXEMPT_FEATURES: readonly OpenPoint[] = [
+  // It is reported at the reference itself.
+  "non-canonical-pointer",
+  // The suite has always required it in drafts 3 and 4.
+  "inline-reference",
+];
+
+function* findOptionalFeatures(dialectCase: DialectCase): Generator<RuleFinding> {
+  const { model, dialect, index } = dialectCase;
+  const points = new Set(model.claims.flatMap(({ test }) => {
+    const trace = dialectCase.evaluate(test);
+    return trace instanceof CannotEvaluate ? [] : [...trace.openPoints];
+  }));
+  for (const point of points) {
+    const { optionalFeature, section, question } = OPEN_POINTS[point];
+    if (!optionalFeature || EXEMPT_FEATURES.includes(point)) continue;
+    // In the case's own schema, `ignored-keyword` reports `definitions` and can rename it.
+    const isOwn = (place: Subschema): boolean =>
+      model.holds(place) && place.children.has("definitions");
+    if (point === "former-definitions" && index.subschemas.some(isOwn)) continue;
+    yield {
+      path: [...model.path, "schema"],
+      at: "key",
+      message:
+        `This required case needs something that an implementation of ${draftName(dialect)} ` +
+        `may lack (see ${section}). ${question}`,
+      hint: "Change the case so that it does not need that, or move it to optional/.",
     };
   }
 }
@@ -78,14 +126,17 @@ function findLoneSurrogates({ model }: DialectCase): RuleFinding[] {
   }));
 }
 
-export const unportableTest: Rule<CaseInSuite> = {
-  name: "unportable-test",
+export const unportableBehaviour: Rule<CaseInSuite> = {
+  name: "unportable-behaviour",
   severity: "warning",
   layouts: ["validation"],
-  *check({ model: { source: { file } }, home: { dialectCase, isSound } }) {
+  *check({ model: { source: { file } }, home }) {
+    const { dialectCase, isSound } = home;
     yield* findLoneSurrogates(dialectCase);
+    if (isSound) yield* findUnusualFormatReadings(home);
     if (!isSound || liesIn("optional", file) || liesIn("proposals", file)) return;
     yield* findOpenResults(dialectCase);
+    yield* findOptionalFeatures(dialectCase);
     yield* findRelativeRoot(dialectCase);
     yield* findPointersIntoResources(dialectCase);
   },
