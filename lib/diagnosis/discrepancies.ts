@@ -5,10 +5,13 @@ import { type Failure, failuresOf } from "../harness/failure_kind.ts";
 import type { Outcome, ReportedAnnotation } from "../harness/implementation.ts";
 import { isFailure, type Judged, judgeItem } from "../harness/judge.ts";
 import type { Check, LoadedCase, LoadedTest } from "../harness/load.ts";
+import { withSlot } from "../json/written.ts";
+import { keywordIn } from "../locations/keywords.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy } from "../reference/mod.ts";
+import { findSource, type Symptom, symptomsOf } from "./symptoms.ts";
 import { type Expectation, isCompared, questionKey } from "./expectation.ts";
-import type { FairSample } from "./sample.ts";
+import type { FairSample, Sample } from "./sample.ts";
 
 /** How much of an answer is compared. */
 export type Comparison = "annotations" | "values" | "validity";
@@ -22,22 +25,36 @@ export interface Discrepancy extends Failure {
   position: number;
 }
 
+/** Whether a sample tests a keyword that is open: the one that it assumes, or one of that kind. */
+function isAssumed(keyword: string, { assumptions, dialect }: Sample): boolean {
+  const assumed = assumptions?.keyword;
+  if (assumed === undefined) return false;
+  if (isCompared(assumed, dialect)) return keyword === assumed;
+  return keywordIn(dialect, keyword)?.role === keywordIn(dialect, assumed)?.role;
+}
+
+/** Whether the annotations of a keyword are held against the reference's in this sample. */
+export function isComparedIn(sample: Sample, keyword: string): boolean {
+  return isCompared(keyword, sample.dialect) || isAssumed(keyword, sample);
+}
+
 /** An assertion for each keyword and location that either side annotates, if it is fair. */
 function assertionsFor(
   { trace, openQuestions }: Expectation,
   reported: readonly ReportedAnnotation[],
-  { dialect }: FairSample,
+  sample: FairSample,
 ): Assertion[] {
   const assertions = new Map<string, Assertion>();
   for (const annotation of [...trace.annotations, ...reported]) {
     const { keyword, instanceLocation: location } = annotation;
-    if (!isCompared(keyword, dialect)) continue;
+    if (!isComparedIn(sample, keyword)) continue;
     const key = questionKey(annotation);
-    if (openQuestions.has(key)) continue;
+    if (openQuestions.has(key) && keyword !== sample.assumptions?.keyword) continue;
     let assertion = assertions.get(key);
     if (!assertion) assertions.set(key, assertion = { location, keyword, expected: {} });
     if ("application" in annotation) {
-      assertion.expected[canonicalKey(annotation.application.subschema)] = annotation.value;
+      const source = canonicalKey(annotation.application.subschema);
+      withSlot(assertion.expected, source, [annotation, "value"]);
     }
   }
   return [...assertions.values()];
@@ -50,9 +67,10 @@ export function judgeSample(
   comparison: Comparison,
 ): Judged[] {
   const { dialect, schema, externalSchemas, index, expectations } = sample;
-  const tests = expectations.map(({ instance }, i): LoadedTest => (
-    { description: `test ${i + 1}`, number: i + 1, instance, checks: [] }
-  ));
+  const tests = expectations.map((_, i): LoadedTest => {
+    const test = { description: `test ${i + 1}`, number: i + 1, checks: [] };
+    return withSlot(test, "instance", [sample.instances, String(i)]);
+  });
   const loaded: LoadedCase = {
     kind: "annotation",
     file: "generated",
@@ -67,7 +85,7 @@ export function judgeSample(
   const results: Judged[] = [];
   for (const [i, expectation] of expectations.entries()) {
     const [test, outcome] = [tests[i]!, outcomes[i]!];
-    const evidence = { index, trace: expectation.trace };
+    const evidence = { index, trace: expectation.trace, validityOnly: comparison === "validity" };
     const ask = (check: Check): Judged => {
       test.checks.push(check);
       const item = { case: loaded, dialect, test, check };
@@ -101,9 +119,9 @@ export function keywordOf({ judged }: Discrepancy): string | undefined {
 
 /** The subschema that holds the annotation that is wrong, where the answer shows which. */
 export function subschemaOf(discrepancy: Discrepancy): Subschema | undefined {
-  const { expected, reported, sample: { index } } = discrepancy;
-  const location = (expected ?? reported)?.schemaLocation;
-  return location === undefined ? undefined : index.resolve(location);
+  const { expected, reported, judged, sample: { index } } = discrepancy;
+  if (expected) return index.resolve(expected.schemaLocation!);
+  return reported && findSource(index, judged.check.assertion!, reported);
 }
 
 /** The reference's application of that subschema, at that location if there is one. */
@@ -120,4 +138,43 @@ export function applicationOf(discrepancy: Discrepancy): Application | undefined
 /** Validity that is wrong one way below `not` is wrong the other way without it. */
 export function wayOfFailing({ fails }: Discrepancy): string {
   return fails === "accepts" || fails === "rejects" ? "validity" : fails;
+}
+
+/** The words of an error's pattern, with `*` for each that is a name or a string of its case. */
+function wordsOfError({ message = "", sample }: Discrepancy): [word: string, masked: string][] {
+  const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
+  return message.split(" ").map((word) => {
+    const bare = word.replace(/^[(<]+|[.,:;)>]+$/g, "");
+    const isQuoted = bare !== "" && [`"${bare}"`, `#${bare}"`].some((form) => text.includes(form));
+    return [word, isQuoted ? word.replace(bare, "*") : word];
+  });
+}
+
+/** The pattern that two errors share, if they differ only in what they quote from their cases. */
+export function sharedMessage(a: Discrepancy, b: Discrepancy): string | undefined {
+  if (a.message === b.message) return a.message;
+  const [left, right] = [wordsOfError(a), wordsOfError(b)];
+  const shared = left.map(([word, masked], i) =>
+    word === right[i]?.[0] ? word : masked === right[i]?.[1] ? masked : undefined
+  );
+  return left.length === right.length && !shared.includes(undefined) ? shared.join(" ") : undefined;
+}
+
+/** Whether two discrepancies go wrong in the same way, whatever their annotation keywords. */
+export function failsInSameWay(a: Discrepancy, b: Discrepancy): boolean {
+  return wayOfFailing(a) === wayOfFailing(b) &&
+    (a.fails !== "error" || sharedMessage(a, b) !== undefined);
+}
+
+/** Whether two discrepancies go wrong in the same way, and with the same annotation keyword. */
+export function isSameFailure(a: Discrepancy, b: Discrepancy): boolean {
+  return keywordOf(a) === keywordOf(b) && failsInSameWay(a, b);
+}
+
+const symptoms = new WeakMap<Judged, Symptom[]>();
+
+/** A discrepancy with its traits. */
+export function symptomOf({ judged, position }: Discrepancy): Symptom {
+  if (!symptoms.has(judged)) symptoms.set(judged, symptomsOf(judged));
+  return symptoms.get(judged)![position]!;
 }

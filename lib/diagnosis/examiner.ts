@@ -3,6 +3,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import type { Implementation, Job, Outcome } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
+import { withSlot } from "../json/written.ts";
 import { declaredDialects } from "../harness/select.ts";
 import {
   type Comparison,
@@ -38,6 +39,8 @@ const MAX_ERRORS_IN_A_ROW = 8;
 
 export interface ExaminerOptions {
   valuesOnly?: boolean;
+  /** Asks about every sample with annotations off. */
+  validityOnly?: boolean;
   signal?: AbortSignal;
   /** Awaited before each run. */
   beforeRun?(): void | Promise<void>;
@@ -73,37 +76,47 @@ export class Examiner {
   }
 
   comparisonIn(dialect: Dialect): Comparison {
-    if (this.#withoutAnnotations.has(dialect)) return "validity";
+    if (this.options.validityOnly || this.#withoutAnnotations.has(dialect)) return "validity";
     return this.options.valuesOnly ? "values" : "annotations";
   }
 
-  /** Runs and judges a sample. */
-  async examine(sample: FairSample): Promise<Examination> {
+  /** Whether the implementation has the dialect. */
+  declares(dialect: Dialect): boolean {
+    return this.#uris.has(dialect);
+  }
+
+  /** Runs and judges a sample. `timeout` gives it less time than usual, in milliseconds. */
+  async examine(sample: FairSample, timeout?: number): Promise<Examination> {
     const { dialect } = sample;
-    const output = this.#withoutAnnotations.get(dialect) ?? "annotations";
+    const isFlag = sample.validityOnly || this.options.validityOnly;
+    const output = isFlag ? "flag" : this.#withoutAnnotations.get(dialect) ?? "annotations";
     if (this.#errorsInARow >= MAX_ERRORS_IN_A_ROW) {
       await this.#run({ dialect, schema: {}, externalSchemas: {}, instances: [1] }, output);
     }
-    const outcomes = await this.#run(sample, output);
+    const outcomes = await this.#run(sample, output, timeout);
     const results = outcomes.length > 0
-      ? judgeSample(sample, outcomes, this.comparisonIn(dialect))
+      ? judgeSample(sample, outcomes, isFlag ? "validity" : this.comparisonIn(dialect))
       : [];
     const discrepancies = discrepanciesIn(sample, results);
     this.work += discrepancies.some(({ fails }) => fails === "timeout") ? TIMEOUT_COST : 1;
     return { outcomes, results, discrepancies };
   }
 
-  async #run(sample: Sample, output: Job["output"]): Promise<Outcome[]> {
+  async #run(sample: Sample, output: Job["output"], timeout?: number): Promise<Outcome[]> {
     await this.options.beforeRun?.();
     if (this.isStopped) return [];
-    const { dialect, schema, externalSchemas, instances } = sample;
+    const { dialect, schema, externalSchemas, instances, assertFormats } = sample;
     const outcomes = await this.implementation.run({
       description: "a generated case",
       dialect: this.#uris.get(dialect)!,
       schema,
       externalSchemas,
-      tests: instances.map((instance, i) => ({ description: `test ${i + 1}`, instance })),
+      tests: instances.map((_, i) =>
+        withSlot({ description: `test ${i + 1}` }, "instance", [instances, String(i)])
+      ),
       output,
+      ...assertFormats && { assertFormats },
+      ...timeout !== undefined && { timeout },
     });
     const first = outcomes[0]!;
     // An interruption kills the adapter, and that is no failure of its own.

@@ -1,16 +1,31 @@
+// A sample is a case that is put to an implementation and judged by the reference.
+
 import type { Dialect } from "../format/dialects.ts";
 import type { Json, Schema } from "../json/json.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
-import { schemaViolations } from "../reference/mod.ts";
-import { type Expectation, expectationOf } from "./expectation.ts";
+import { schemaViolations } from "../meta_validation/mod.ts";
+import { type Allowances, type Expectation, expectationOf } from "./expectation.ts";
 import { hasFairSchemas } from "./fair_schemas.ts";
 
-/** A generated case in one dialect, as plain data. */
+/** What a written case rests on beyond the specification's requirements. Its edits may too. */
+export interface Assumptions extends Pick<Allowances, "readings" | "settled"> {
+  /** Optional features of its schemas, such as "an unknown keyword". */
+  features: ReadonlySet<string>;
+  /** A keyword whose annotations the case tests, although the specification leaves them open. */
+  keyword?: string;
+}
+
+/** A case in one dialect, as plain data. */
 export interface Sample {
   dialect: Dialect;
   schema: Schema;
   externalSchemas: Record<string, Schema>;
   instances: Json[];
+  /** Set where it is asked with annotations off. */
+  validityOnly?: boolean;
+  assertFormats?: boolean;
+  /** A generated case has none. */
+  assumptions?: Assumptions;
 }
 
 /** A sample that is fair to ask, with what the reference expects for each of its instances. */
@@ -23,10 +38,32 @@ export function indexOf(sample: Omit<Sample, "instances">): SchemaIndex {
   return new SchemaIndex(sample, sample.dialect);
 }
 
-/** Adds the expectations to a sample, unless it is invalid or rests on anything optional. */
+function addExpectations(
+  sample: Sample,
+  index: SchemaIndex,
+  allows: (feature: string) => boolean,
+): FairSample | undefined {
+  if (!hasFairSchemas(index, allows)) return undefined;
+  if (schemaViolations(index).length > 0 && !allows("an invalid schema")) return undefined;
+  const { instances, assertFormats, assumptions } = sample;
+  const allowances = { ...assumptions, allows, assertFormats: assertFormats || undefined };
+  const expectations = instances.flatMap((instance, i) =>
+    expectationOf(index, instance, allowances, [instances, String(i)]) ?? []
+  );
+  return expectations.length === instances.length ? { ...sample, index, expectations } : undefined;
+}
+
+/** Adds the expectations to a sample, unless it rests on something outside its assumptions. */
 export function fairSample(sample: Sample, index = indexOf(sample)): FairSample | undefined {
-  if (!hasFairSchemas(index) || schemaViolations(index).length > 0) return undefined;
-  const expectations = sample.instances.flatMap((instance) => expectationOf(index, instance) ?? []);
-  const isFair = expectations.length === sample.instances.length;
-  return isFair ? { ...sample, index, expectations } : undefined;
+  return addExpectations(sample, index, (feature) => !!sample.assumptions?.features.has(feature));
+}
+
+/**
+ * Adds the expectations to a case that someone wrote. Its optional features become its assumptions.
+ * Gives nothing if the reference has no answer, or if an open point decides what is valid.
+ */
+export function givenSample(sample: Sample, index = indexOf(sample)): FairSample | undefined {
+  const features = new Set<string>();
+  const assumptions = { ...sample.assumptions, features };
+  return addExpectations({ ...sample, assumptions }, index, (feature) => !!features.add(feature));
 }

@@ -4,7 +4,7 @@
 import { didYouMean } from "../system/suggest.ts";
 import { list, quote } from "../system/text.ts";
 import { KEYWORDS } from "../locations/keywords.ts";
-import { AWKWARD_NAMES, SHAPES, URI_FORMS } from "./trait_arguments.ts";
+import { AWKWARD_NAMES, SHAPES, URI_FORMS } from "./traits/arguments.ts";
 
 /** How a trait counts, and reads, in the sentence of a cause. */
 export interface TraitKind {
@@ -35,6 +35,7 @@ const PLACEHOLDERS: Readonly<
   form: { values: URI_FORMS.map(([form]) => form) },
   flaw: { values: AWKWARD_NAMES.map(([flaw]) => flaw) },
   time: { values: ["earlier", "later"] },
+  switch: { values: ["on", "off"] },
   text: {},
 };
 
@@ -100,6 +101,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
 
     // Its subschema.
     "with": kind(1.5, "beside {keyword}"),
+    "subschema": kind(1.5, "in any subschema below the root"),
     "sole-keyword": kind(2, "when nothing stands beside it"),
     "document-root": kind(1.5, "at the root of a schema"),
     "schema-location": kind(1.2, "when the schema location has {flaw}"),
@@ -193,6 +195,12 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "fails-through": kind(1, "when it fails by way of {keyword}"),
     "applies": kind(1.1, "when {keyword} is evaluated"),
     "meets": kind(1.4, "when {keyword1} meets {shape2}"),
+    "subschema-fails": kind(1.5, "when a subschema of {keyword} fails"),
+    "subschema-passes": kind(1.5, "when a subschema of {keyword} passes"),
+    "inner": kind(1.5, "when {keyword} stands below the root"),
+    "outer": kind(1.5, "when {keyword} stands at the root"),
+    "within": kind(1.5, "when {keyword2} stands directly under {keyword1}"),
+    "annotations": kind(3, "when annotations are {switch}"),
     "pairs": kind(1.6, "when {keyword1} stands beside {keyword2}"),
   } satisfies Record<string, TraitKind>,
 ));

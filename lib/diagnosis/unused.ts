@@ -1,19 +1,24 @@
 // Removes the parts of a sample that no reference leads to. Each function says if there were any.
 
+import { withoutEmptyFragment } from "../format/dialects.ts";
 import type { JsonObject } from "../json/json.ts";
+import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordValue } from "../locations/subschema.ts";
-import { definitionsKeyword } from "./references.ts";
+import { keywordValue, type Subschema } from "../locations/subschema.ts";
+import { groupBy } from "../system/group_by.ts";
 import type { Sample } from "./sample.ts";
 
 export function removeUnusedExternals(
   { externalSchemas }: Pick<Sample, "externalSchemas">,
-  { references }: SchemaIndex,
+  { references, subschemas }: SchemaIndex,
 ): boolean {
   const reached = new Set([""]);
   for (const document of reached) {
     for (const { from, target } of references) {
       if (from.document === document && target) reached.add(target.document);
+    }
+    for (const { document: own, metaSchema } of subschemas) {
+      if (own === document && metaSchema) reached.add(withoutEmptyFragment(metaSchema));
     }
   }
   const unused = Object.keys(externalSchemas).filter((uri) => !reached.has(uri));
@@ -21,27 +26,34 @@ export function removeUnusedExternals(
   return unused.length > 0;
 }
 
-export function removeUnusedDefinitions({ root, references, subschemas }: SchemaIndex): boolean {
-  const keyword = definitionsKeyword(root.dialect);
-  const reached = new Set([root]);
+export function removeUnusedDefinitions({ references, subschemas }: SchemaIndex): boolean {
+  const referencesFrom = groupBy(references, ({ from }) => from);
+  const reached = new Set(subschemas.filter(({ parent }) => !parent));
+  const definitions: [holder: Subschema, keyword: string, definition: Subschema][] = [];
   for (const place of reached) {
     if (place.parent) reached.add(place.parent);
-    for (const { from, target } of references) {
-      if (from === place && target) reached.add(target);
+    for (const { target } of referencesFrom.get(place) ?? []) {
+      // A standard meta-schema is shared, and no part of the sample.
+      if (target && reached.has(documentRoot(target))) reached.add(target);
     }
-    for (const [name, children] of place.children) {
+    for (const [keyword, children] of place.children) {
+      const isContainer = keywordIn(place.dialect, keyword)?.role === "container";
       for (const child of children) {
-        if (name !== keyword || keywordValue(child, "$dynamicAnchor")) reached.add(child);
+        if (!isContainer || keywordValue(child, "$dynamicAnchor")) reached.add(child);
+        else definitions.push([place, keyword, child]);
       }
     }
   }
-  const unused = subschemas.filter((place) =>
-    !reached.has(place) && place.parent && reached.has(place.parent)
-  );
-  for (const { parent, path } of unused) {
-    const holder = parent!.schema as JsonObject;
-    delete (holder[keyword] as JsonObject)[path.at(-1)!];
-    if (Object.keys(holder[keyword]!).length === 0) delete holder[keyword];
+  const unused = definitions.filter(([, , definition]) => !reached.has(definition));
+  for (const [holder, keyword, { path }] of unused) {
+    const schema = holder.schema as JsonObject;
+    const siblings = holder.children.get(keyword)!;
+    if (!siblings.some((sibling) => reached.has(sibling))) delete schema[keyword];
+    else delete (schema[keyword] as JsonObject)[path.at(-1)!];
   }
   return unused.length > 0;
+}
+
+function documentRoot(place: Subschema): Subschema {
+  return place.parent ? documentRoot(place.parent) : place;
 }

@@ -13,6 +13,8 @@ export interface Evidence {
   index: SchemaIndex;
   /** Absent where the reference cannot evaluate the case. */
   trace: Trace | undefined;
+  /** Set where the implementation was asked with annotations off. */
+  validityOnly?: boolean;
 }
 
 /** One possible result: an assertion or a validation test, in one dialect. */
@@ -27,7 +29,8 @@ export interface Item {
 
 /** How an item went, before known failures are considered. */
 export interface Verdict
-  extends Pick<Result, "valid" | "actual" | "differences" | "message" | "stderr" | "notRun"> {
+  extends
+    Pick<Result, "valid" | "actual" | "differences" | "message" | "stderr" | "errors" | "notRun"> {
   status: "passed" | "failed" | "errored" | "skipped";
 }
 
@@ -66,10 +69,12 @@ export function judge(
     return { status, ...details };
   }
   const { valid } = outcome;
+  const errors = outcome.errors?.length ? { errors: outcome.errors } : {};
   const { assertion } = check;
   const said = valid ? "The instance was reported valid." : "The instance was reported invalid.";
   if (!assertion) {
-    return valid === check.valid ? passed(valid) : { status: "failed", valid, message: said };
+    if (valid === check.valid) return passed(valid);
+    return { status: "failed", valid, message: said, ...errors };
   }
 
   const reported = relevant(outcome.annotations, assertion);
@@ -80,8 +85,11 @@ export function judge(
   const actual = reported.map((annotation) =>
     withSlot({ schemaLocation: annotation.schemaLocation }, "value", [annotation, "value"])
   );
-  const message = wronglyInvalid ? said : "The annotations are not the expected ones.";
-  return { status: "failed", valid, actual, differences, message };
+  if (wronglyInvalid) {
+    return { status: "failed", valid, actual, differences, message: said, ...errors };
+  }
+  const message = `The annotations are not the expected ones. ${outcome.whyNoAnnotations ?? ""}`;
+  return { status: "failed", valid, actual, differences, message: message.trimEnd() };
 }
 
 /** Enough to tell that an annotation went astray, without keeping the reply. */

@@ -50,6 +50,8 @@ export interface Result {
   message?: string;
   /** The last lines that the adapter printed before an error. */
   stderr?: string;
+  /** The implementation's own reasons for rejecting a valid instance. */
+  errors?: string[];
   /** Set on an error for a test that the implementation never saw. */
   notRun?: true;
   /** The reason from the known-failures entry that covers it. */
@@ -57,6 +59,23 @@ export interface Result {
   /** The `id` of its cause. Every failure and error has one, known or not. */
   cause?: string;
 }
+
+/** A case with one instance, as the implementation is given it. */
+export interface Contrast {
+  dialect: string;
+  schema: Schema;
+  externalSchemas?: Record<string, Schema>;
+  /** The instances that must be evaluated first, with the same compiled schema. */
+  earlierInstances?: Json[];
+  instance: Json;
+}
+
+/** A failing case with one instance, and what the implementation made of it. */
+export interface Example
+  extends
+    Contrast,
+    Pick<Result, "location" | "keyword" | "expected" | "valid" | "actual" | "differences">,
+    Pick<Result, "message" | "stderr" | "errors"> {}
 
 /** A group of failures or errors that one bug plausibly explains. */
 export interface Cause {
@@ -68,7 +87,13 @@ export interface Cause {
   results: number;
   /** The place in the report's `results` of its smallest example: a new failure, if it has one. */
   example: number;
-  /** Why the specification expects what it does in the example. */
+  /** The smallest case that shrinking found. Absent where the cause was not shrunk. */
+  smallest?: Example;
+  /** The nearest case to `smallest` that the implementation gets right. */
+  contrast?: Contrast;
+  /** Why there is no `smallest`, or why a smaller one may exist. */
+  note?: string;
+  /** Why the specification expects what it does in `smallest`, or else in the example. */
   why?: string;
   /** The section of the specification that says so. */
   section?: string;

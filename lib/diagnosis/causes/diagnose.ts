@@ -5,7 +5,7 @@ import { canFail } from "../../harness/failure_kind.ts";
 import type { Judged } from "../../harness/judge.ts";
 import type { Remotes } from "../../harness/remotes.ts";
 import { isSchemaTest } from "../../harness/run_unit.ts";
-import { evidenceSource } from "./evidence.ts";
+import { evidenceSource } from "../evidence.ts";
 import { explain } from "./explain.ts";
 import { caseCount, caseKey, fileKey, type Finding } from "./finding.ts";
 import { type Observations, observe } from "./observe.ts";

@@ -7,9 +7,9 @@ import {
   sectionOf,
 } from "../../reference/mod.ts";
 import type { Evidence, Judged } from "../../harness/judge.ts";
-import { referenceAgrees } from "./details.ts";
+import { referenceAgrees } from "../details.ts";
 import type { Finding } from "./finding.ts";
-import { sceneOf, sourceOf, type Symptom } from "./symptoms.ts";
+import { findSource, type Symptom } from "../symptoms.ts";
 
 const sizes = new WeakMap<object, number>();
 
@@ -60,6 +60,6 @@ export function whyExpected(
   const { keyword, location } = judged.check.assertion!;
   const subschema = expected
     ? index.resolve(expected.schemaLocation!)
-    : sourceOf(sceneOf(judged, evidence), reported!);
+    : findSource(index, judged.check.assertion!, reported!);
   return subschema && explainAnnotation(trace, subschema, keyword, location);
 }

@@ -1,7 +1,7 @@
 import type { Judged } from "../../harness/judge.ts";
 import type { Remotes } from "../../harness/remotes.ts";
 import { diagnose } from "./diagnose.ts";
-import { evidenceSource } from "./evidence.ts";
+import { evidenceSource } from "../evidence.ts";
 import { smallestOf, whyExpected } from "./example.ts";
 import type { Rule } from "./rule.ts";
 

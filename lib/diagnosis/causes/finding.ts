@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { Judged } from "../../harness/judge.ts";
 import type { Example } from "./search.ts";
-import type { Symptom } from "./symptoms.ts";
+import type { Symptom } from "../symptoms.ts";
 
 /** One symptom, and the results that have it: the same check or test, in several dialects. */
 export interface Finding extends Example {

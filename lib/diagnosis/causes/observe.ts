@@ -11,11 +11,11 @@ import {
 } from "../../harness/failure_kind.ts";
 import { isFailure, type Judged } from "../../harness/judge.ts";
 import { isSchemaTest } from "../../harness/run_unit.ts";
-import { detailOf, isDisputed } from "./details.ts";
-import type { EvidenceSource } from "./evidence.ts";
+import { describeWrongAnswer, isDisputed } from "../details.ts";
+import type { EvidenceSource } from "../evidence.ts";
 import type { Finding } from "./finding.ts";
 import type { Example } from "./search.ts";
-import { chancesOf, symptomsOf } from "./symptoms.ts";
+import { chancesOf, symptomsOf } from "../symptoms.ts";
 
 export interface Observations {
   findings: Finding[];
@@ -79,7 +79,7 @@ function findingsOf(tests: CaseResults, evidenceOf: EvidenceSource): Finding[] {
       results,
       traits: symptom.traits,
       dialects: dialectBits(results),
-      detail: detailOf(symptom, newest, evidence),
+      detail: describeWrongAnswer(symptom, newest, evidence),
       isDisputed: isDisputed(symptom, newest, evidence),
     }));
   });

@@ -3,7 +3,7 @@ import type { FailureKind } from "../../harness/failure_kind.ts";
 import { type Condition, meetsAll } from "../traits.ts";
 import { textMatcher } from "../../harness/patterns.ts";
 import type { Finding } from "./finding.ts";
-import type { Symptom } from "./symptoms.ts";
+import type { Symptom } from "../symptoms.ts";
 
 /** What the failures of a cause have in common. */
 export interface Rule {

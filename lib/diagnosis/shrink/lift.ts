@@ -1,94 +1,107 @@
 // Steps that move a subschema up, past the applicators and references above it.
 
-import { isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
-import { idKeyword } from "../../locations/keywords.ts";
+import { isObject, type JsonObject, type Schema } from "../../json/json.ts";
+import type { Slot } from "../../json/written.ts";
+import { idKeyword, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
 import { keywordsOf, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import { applicationOf, type Discrepancy } from "../discrepancies.ts";
-import { definitionsKeyword, inPlaceChildren } from "../references.ts";
-import type { Edit, Workbench } from "./workbench.ts";
-
-/** Puts a schema below an applicator, and a value where that applicator looks for it. */
-interface Wrapper {
-  schema(schema: Schema): JsonObject;
-  value(value: Json): Json;
-}
-
-const BRANCHING: readonly string[] = [
-  "anyOf",
-  "oneOf",
-  "not",
-  "if",
-  "contains",
-  "type",
-  "disallow",
-];
+import { inPlaceChildren } from "../references.ts";
+import { activeKeywords } from "../traits/path.ts";
+import { plainWrappers, type Wrapper } from "../wrappers.ts";
+import type { Edit, EditableSample } from "../editable_sample.ts";
 
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
 }
 
 /** Puts a schema in a subschema's place, with what references may need of the old one. */
-function substitute(bench: Workbench, place: Subschema, schema: Schema): void {
-  const old = bench.object(place);
+export function substitute(copy: EditableSample, place: Subschema, schema: Schema): void {
+  const old = copy.object(place);
   if (isObject(schema) && isObject(old)) {
-    const [id, definitions] = [idKeyword(place.dialect), definitionsKeyword(place.dialect)];
-    if (id in old && place.resource === place) schema[id] ??= old[id]!;
-    if (definitions in old) {
+    for (const name of place.resource === place ? ["$schema", idKeyword(place.dialect)] : []) {
+      if (name in old) schema[name] ??= old[name]!;
+    }
+    for (const definitions of ["definitions", "$defs"].filter((name) => name in old)) {
       schema[definitions] = { ...old[definitions] as JsonObject, ...schema[definitions] as object };
     }
   }
-  bench.replace(place, schema);
+  copy.replace(place, schema);
 }
 
 /** Moves `inner` to the place of `outer`, which `wrap` may keep a plainer applicator in. */
 function lift(outer: Subschema, inner: Subschema, wrap = (schema: Schema): Schema => schema): Edit {
-  return (bench) => {
-    if (!isInside(outer, inner)) substitute(bench, outer, wrap(bench.take(inner)));
+  return (copy) => {
+    if (!isInside(outer, inner)) substitute(copy, outer, wrap(copy.take(inner)));
   };
 }
 
 /** Like `lift`, and moves the value that `inner` was applied to along with it. */
-function liftWithValue(
+export function liftWithValue(
   { sample, expectation }: Discrepancy,
   outer: Application,
   inner: Application,
   wrap?: Wrapper,
 ): Edit {
-  return (bench) => {
-    lift(outer.subschema, inner.subschema, wrap?.schema)(bench);
+  return (copy) => {
+    lift(outer.subschema, inner.subschema, wrap?.schema)(copy);
     if (pathTo(outer).some(({ keyword }) => keyword === "propertyNames")) return;
-    const value = wrap ? wrap.value(inner.instance) : inner.instance;
-    bench.setValue(sample.expectations.indexOf(expectation), outer.instanceLocation, value);
+    const own: Slot = [inner, "instance"];
+    const value: Slot = wrap?.value ? [[wrap.value(own)], "0"] : own;
+    copy.setValue(sample.expectations.indexOf(expectation), outer.instanceLocation, value);
   };
 }
 
 /** Makes a subschema on the way to the wrong annotation the root, the deepest first. */
 export function* newRoots(discrepancy: Discrepancy): Generator<Edit> {
-  const [root] = discrepancy.expectation.trace.applications;
+  const own = ownApplications(discrepancy);
+  const [root] = own;
   const application = applicationOf(discrepancy);
   const inners = application ? pathTo(application).slice(1).reverse() : root!.children.slice(0, 8);
-  for (const inner of inners) yield liftWithValue(discrepancy, root!, inner);
-}
-
-/** Makes each branch the root whose failure alone does not make the instance invalid. */
-export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
-  const { applications } = discrepancy.expectation.trace;
-  for (const inner of applications.filter(({ keyword }) => BRANCHING.includes(keyword))) {
-    yield liftWithValue(discrepancy, applications[0]!, inner);
+  for (const inner of inners) {
+    if (own.includes(inner)) yield liftWithValue(discrepancy, root!, inner);
   }
 }
 
+/**
+ * Makes each branch the root whose failure alone does not make the instance invalid. It is tried
+ * bare, and then below `allOf`, since some bugs spare the root.
+ */
+export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
+  const [applications, { dialect }] = [ownApplications(discrepancy), discrepancy.sample];
+  const branches = applications.filter(({ keyword }) => MAY_PASS_DESPITE_FAILURE.has(keyword));
+  for (const wrapper of [undefined, plainWrappers(dialect)[0]]) {
+    for (const inner of branches) {
+      if (assertsSomething(inner)) {
+        yield liftWithValue(discrepancy, applications[0]!, inner, wrapper);
+      }
+    }
+  }
+}
+
+function assertsSomething({ subschema }: Application): boolean {
+  return activeKeywords(subschema).length > 0;
+}
+
+/** The applications of the sample's own subschemas, without those of a standard meta-schema. */
+export function ownApplications({ sample, expectation }: Discrepancy): Application[] {
+  const own = new Set(sample.index.subschemas);
+  return expectation.trace.applications.filter((application) =>
+    pathTo(application).every(({ subschema }) => own.has(subschema))
+  );
+}
+
 /** Each application but the root's, with the one that made it. */
-function stepsOf({ expectation }: Discrepancy): [outer: Application, inner: Application][] {
-  return expectation.trace.applications.slice(1).map((inner) => [inner.parent!, inner]);
+export function stepsOf(discrepancy: Discrepancy): [outer: Application, inner: Application][] {
+  return ownApplications(discrepancy).slice(1).map((inner) => [inner.parent!, inner]);
 }
 
 export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
   const { subschemas, references } = discrepancy.sample.index;
+  const own = new Set(subschemas);
   for (const [outer, inner] of stepsOf(discrepancy)) yield liftWithValue(discrepancy, outer, inner);
   for (const outer of subschemas) {
-    const referred = references.filter(({ from }) => from === outer);
+    const referred = references.filter(({ from, target }) => from === outer && own.has(target!));
     const targets = referred.map(({ target }) => target!);
     for (const inner of [...outer.children.values(), targets].flat()) yield lift(outer, inner);
     if (keywordsOf(outer).length < 2) continue;
@@ -101,34 +114,10 @@ export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
 
 /** Puts the keywords of `inner` in the place of the keyword that leads to it. */
 function merge(outer: Subschema, keyword: string, inner: Subschema): Edit {
-  return (bench) => {
+  return (copy) => {
     if (isInside(outer, inner)) return;
-    const moved = bench.take(inner);
-    delete bench.object(outer)[keyword];
-    Object.assign(bench.object(outer), moved);
+    const moved = copy.take(inner);
+    delete copy.object(outer)[keyword];
+    Object.assign(copy.object(outer), moved);
   };
-}
-
-/** Turns an applicator or a reference into `allOf` or `properties`. */
-export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
-  const allOf = discrepancy.sample.dialect.release === 3 ? "extends" : "allOf";
-  const inPlace: Wrapper = { schema: (schema) => ({ [allOf]: [schema] }), value: (value) => value };
-  const underName = (name: string): Wrapper => ({
-    schema: (schema) => ({ properties: { [name]: schema } }),
-    value: (value) => ({ [name]: value }),
-  });
-  for (const [outer, inner] of stepsOf(discrepancy)) {
-    const ownName = inner.subschema.path.at(-1) ?? "a";
-    for (const wrapper of [inPlace, underName("a"), underName(ownName)]) {
-      yield liftWithValue(discrepancy, outer, inner, wrapper);
-      // The same again, keeping the other keywords of `outer`.
-      yield (bench) => {
-        const schema = (moved: Schema): JsonObject => {
-          const { [inner.keyword]: _, ...others } = bench.object(outer.subschema);
-          return { ...others, ...wrapper.schema(moved) };
-        };
-        liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(bench);
-      };
-    }
-  }
 }

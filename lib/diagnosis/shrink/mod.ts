@@ -3,11 +3,11 @@
 import { type Discrepancy, keywordOf, wayOfFailing } from "../discrepancies.ts";
 import type { Examiner } from "../examiner.ts";
 import { fairSample } from "../sample.ts";
-import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
+import { fewerLevels, newRoots } from "./lift.ts";
 import { fewerInstances, fewerKeywords, fewerNames, focus, smallerInstances } from "./remove.ts";
 import { plainKeywords, plainNames, plainUris, STAND_INS } from "./simplify.ts";
 import { weightOf } from "./weight.ts";
-import { type Edit, Workbench } from "./workbench.ts";
+import { type Edit, EditableSample } from "../editable_sample.ts";
 
 /** The steps of one kind that could be tried on a discrepancy's sample. */
 type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
@@ -26,7 +26,7 @@ export const REDUCING: readonly Pass[] = [
 ];
 
 /** These also trade keywords for plainer ones, so that the cases of one bug come to be equal. */
-export const NORMALISING: readonly Pass[] = [plainKeywords, plainApplicators, ...REDUCING];
+export const NORMALISING: readonly Pass[] = [plainKeywords, ...REDUCING];
 
 /** Whether two discrepancies are wrong in one way, allowing for a keyword that was made plain. */
 export function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
@@ -73,16 +73,16 @@ export class Shrinker {
   async #tidy(): Promise<void> {
     this.#keepsDefinitions = false;
     await this.#attempt(() => {});
-    const tidied = new Workbench(this.smallest.sample).finish();
+    const tidied = new EditableSample(this.smallest.sample).finish();
     this.#keepsDefinitions =
       tidied.index.subschemas.length < this.smallest.sample.index.subschemas.length;
   }
 
   async #attempt(edit: Edit): Promise<boolean> {
-    const bench = new Workbench(this.smallest.sample);
-    bench.keepsDefinitions = this.#keepsDefinitions;
-    edit(bench);
-    const { sample, index } = bench.finish();
+    const copy = new EditableSample(this.smallest.sample);
+    copy.keepsUnused = this.#keepsDefinitions;
+    edit(copy);
+    const { sample, index } = copy.finish();
     const weight = weightOf({ ...sample, index });
     if (weight >= this.#weight) return false;
     const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);

@@ -1,12 +1,16 @@
 // Steps that leave something out. The largest come first, since each costs a run.
 
-import { isObject, type Json, type JsonObject, valueAt } from "../../json/json.ts";
+import { isObject, type Json, type JsonObject, member, valueAt } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { joinPointer } from "../../locations/pointer.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { pathTo } from "../../reference/mod.ts";
 import { applicationOf, type Discrepancy, keywordOf, subschemaOf } from "../discrepancies.ts";
-import type { Edit } from "./workbench.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { copyInto, type Edit } from "../editable_sample.ts";
+
+/** From this many subschemas on, keywords are first removed by name. */
+const LARGE_SCHEMA = 12;
 
 /** Runs of neighbouring items: the halves, the quarters, and so on down to single items. */
 function* chunks<T>(items: readonly T[]): Generator<T[]> {
@@ -16,18 +20,85 @@ function* chunks<T>(items: readonly T[]): Generator<T[]> {
 }
 
 function removeMembers(holder: Json | undefined, keys: readonly string[]): void {
-  for (const key of keys.toReversed()) {
-    if (Array.isArray(holder)) holder.splice(Number(key), 1);
-    else delete (holder as JsonObject)[key];
+  if (!Array.isArray(holder)) return keys.forEach((key) => delete (holder as JsonObject)[key]);
+  const removed = new Set(keys);
+  const kept = Object.keys(holder).filter((key) => !removed.has(key));
+  kept.forEach((key, i) => {
+    if (typeof holder[Number(key)] === "object") holder[i] = holder[Number(key)]!;
+    else copyInto([holder, String(i)], [holder, key]);
+  });
+  holder.length = kept.length;
+}
+
+export function* fewerInstances({ sample, expectation, judged }: Discrepancy): Generator<Edit> {
+  if (sample.instances.length === 1) return;
+  const position = sample.expectations.indexOf(expectation);
+  const positions = [...sample.instances.keys()];
+  // An error or a timeout hits every instance of its request, and any of them may be at fault.
+  const suspects = judged.verdict.status === "errored" ? positions : [position];
+  for (const kept of suspects) yield keepInstances([kept]);
+  for (const chunk of chunks(positions)) {
+    yield keepInstances(positions.filter((kept) => !chunk.includes(kept)));
   }
 }
 
-export function* fewerInstances({ sample, expectation }: Discrepancy): Generator<Edit> {
-  if (sample.instances.length === 1) return;
-  const position = sample.expectations.indexOf(expectation);
-  yield ({ sample }) => sample.instances = [sample.instances[position]!];
-  for (const other of sample.instances.keys()) {
-    if (other !== position) yield ({ sample }) => sample.instances.splice(other, 1);
+export function keepInstances(positions: readonly number[]): Edit {
+  return ({ sample }) => {
+    const all = sample.instances;
+    sample.instances = [];
+    positions.forEach((kept, i) => copyInto([sample.instances, String(i)], [all, String(kept)]));
+  };
+}
+
+/** Leaves only the parts of the instance that lie on the way to the wrong annotation. */
+export function* onlyAnnotatedValue({ judged: { check, test } }: Discrepancy): Generator<Edit> {
+  const path = splitPointer(check.assertion?.location ?? "");
+  if (path.length === 0) return;
+  yield ({ sample }) =>
+    path.reduce<Json | undefined>((holder, step) => {
+      const others = Object.keys(holder ?? {}).filter((key) =>
+        Array.isArray(holder) ? Number(key) > Number(step) : key !== step
+      );
+      if (typeof holder === "object") removeMembers(holder, others);
+      return member(holder, step);
+    }, sample.instances[test.number - 1]);
+}
+
+/** Removes, all at once, every subschema that the reference does not apply to any instance. */
+export function* onlyApplied({ sample: { index, expectations } }: Discrepancy): Generator<Edit> {
+  const needed = new Set<Subschema>();
+  for (const { subschema } of expectations.flatMap(({ trace }) => trace.applications)) {
+    for (let place: Subschema | undefined = subschema; place; place = place.parent) {
+      needed.add(place);
+    }
+  }
+  yield (copy) => {
+    for (const place of index.subschemas.filter((subschema) => needed.has(subschema))) {
+      for (const [keyword, children] of place.children) {
+        const { role, holds } = keywordIn(place.dialect, keyword)!;
+        const idle = children.filter((child) => !needed.has(child));
+        if (role === "annotation" || idle.length === 0) continue;
+        if (idle.length === children.length) delete copy.object(place)[keyword];
+        else if (holds !== "map") idle.forEach((child) => copy.replace(child, {}));
+        else removeMembers(copy.object(place)[keyword], idle.map(({ path }) => path.at(-1)!));
+      }
+    }
+  };
+}
+
+/** Removes some keywords wherever they stand. This takes most of a large schema in a few steps. */
+export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<Edit> {
+  const { subschemas } = discrepancy.sample.index;
+  if (subschemas.length < LARGE_SCHEMA) return;
+  const isApplicator = (name: string): boolean =>
+    subschemas.some(({ children }) => children.has(name));
+  const names = [...new Set(subschemas.flatMap(keywordsOf))]
+    .filter((name) => name !== keywordOf(discrepancy) && name !== "$ref");
+  const byRole = groupBy(names, isApplicator);
+  for (const group of [byRole.get(false) ?? [], byRole.get(true) ?? []]) {
+    for (const chunk of [group, ...chunks(group)]) {
+      yield keepOnly(discrepancy, (_, keyword) => !chunk.includes(keyword));
+    }
   }
 }
 
@@ -36,9 +107,9 @@ function keepOnly(
   { sample: { index } }: Discrepancy,
   isKept: (place: Subschema, keyword: string) => boolean,
 ): Edit {
-  return (bench) => {
+  return (copy) => {
     for (const place of index.subschemas) {
-      removeMembers(bench.object(place), keywordsOf(place).filter((name) => !isKept(place, name)));
+      removeMembers(copy.object(place), keywordsOf(place).filter((name) => !isKept(place, name)));
     }
   };
 }
@@ -77,16 +148,16 @@ export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Ed
   for (const place of index.subschemas) {
     const keywords = keywordsOf(place);
     if (place.schema === true || (keywords.length > 1 && place !== index.root)) {
-      yield (bench) => bench.replace(place, {});
+      yield (copy) => copy.replace(place, {});
     }
     for (const chunk of chunks(keywords)) {
-      yield (bench) => removeMembers(bench.object(place), chunk);
+      yield (copy) => removeMembers(copy.object(place), chunk);
     }
     for (const keyword of keywords) {
       const value = keywordValue(place, keyword);
       const isList = Array.isArray(value) || keywordIn(place.dialect, keyword)?.holds === "map";
       for (const chunk of isList ? chunks(Object.keys(value!)) : []) {
-        yield (bench) => removeMembers(bench.object(place)[keyword], chunk);
+        yield (copy) => removeMembers(copy.object(place)[keyword], chunk);
       }
     }
   }
@@ -106,9 +177,9 @@ export function* fewerNames({ sample }: Discrepancy): Generator<Edit> {
     }
   };
   for (const chunk of names.size > 1 ? chunks([...names]) : []) {
-    yield (bench) => {
-      without(bench.sample.instances, chunk);
-      for (const schema of sample.index.subschemas.map((place) => bench.object(place))) {
+    yield (copy) => {
+      without(copy.sample.instances, chunk);
+      for (const schema of sample.index.subschemas.map((place) => copy.object(place))) {
         if (isObject(schema.properties)) removeMembers(schema.properties, chunk);
         if (!Array.isArray(schema.required)) continue;
         schema.required = schema.required.filter((name) => !chunk.includes(name as string));
@@ -119,22 +190,24 @@ export function* fewerNames({ sample }: Discrepancy): Generator<Edit> {
 
 /** Values to try in place of another, plainest first. */
 export function plainerValues(value: Json): Json[] {
-  if (typeof value === "number") return [1, 2, 0];
-  if (typeof value === "string") return [1, 2, "a", "b"];
-  if (typeof value !== "object" || value === null) return [1, 2, true];
-  return [1, 2, {}, ...Array.isArray(value) ? [[]] : [], ...Object.values(value).slice(0, 4)];
+  if (typeof value === "number") return [1, 2];
+  if (typeof value === "string") return [1, "a", "b"];
+  if (typeof value !== "object" || value === null) return [1, true];
+  return [1, Array.isArray(value) ? [] : {}, ...Object.values(value).slice(0, 4)];
 }
 
 export function* smallerInstances({ sample: { instances } }: Discrepancy): Generator<Edit> {
   function* shrinkAt(position: number, path: string[], value: Json): Generator<Edit> {
-    for (const plainer of plainerValues(value)) {
-      yield (bench) => bench.setValue(position, joinPointer(path), plainer);
-    }
-    if (typeof value !== "object" || value === null) return;
-    for (const chunk of chunks(Object.keys(value))) {
+    const parts = typeof value === "object" && value !== null ? value : {};
+    const replacements = plainerValues(value).map((plainer): Edit => (copy) =>
+      copy.setValue(position, joinPointer(path), [[plainer], "0"])
+    );
+    yield replacements[0]!;
+    for (const chunk of chunks(Object.keys(parts))) {
       yield ({ sample }) => removeMembers(valueAt(sample.instances[position], path), chunk);
     }
-    for (const [key, part] of Object.entries(value)) {
+    yield* replacements.slice(1);
+    for (const [key, part] of Object.entries<Json>(parts)) {
       yield* shrinkAt(position, [...path, key], part);
     }
   }

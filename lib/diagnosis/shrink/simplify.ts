@@ -3,6 +3,7 @@
 import { isObject, isString, type Json, type JsonObject, setMember } from "../../json/json.ts";
 import { idKeyword, keywordIn } from "../../locations/keywords.ts";
 import {
+  canonicalKey,
   ignoresSiblings,
   keywordsOf,
   keywordValue,
@@ -11,20 +12,22 @@ import {
 import { ROOT_URI } from "../../locations/uri.ts";
 import type { Discrepancy } from "../discrepancies.ts";
 import { plainReference } from "../references.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { FairSample } from "../sample.ts";
 import { plainerValues } from "./remove.ts";
-import type { Edit } from "./workbench.ts";
+import { copyInto, type Edit } from "../editable_sample.ts";
 
 /** Renames a member, keeping its place among the others. */
-function renameKey(holder: JsonObject, from: string, to: string): void {
+export function renameKey(holder: JsonObject, from: string, to: string): void {
   const entries = Object.entries(holder);
   for (const [key] of entries) delete holder[key];
   for (const [key, value] of entries) setMember(holder, key === from ? to : key, value);
 }
 
-function swap(place: Subschema, keyword: string, other: string, value: Json): Edit {
-  return (bench) => {
-    renameKey(bench.object(place), keyword, other);
-    bench.object(place)[other] = value;
+export function swap(place: Subschema, keyword: string, other: string, value: Json): Edit {
+  return (copy) => {
+    renameKey(copy.object(place), keyword, other);
+    copyInto([copy.object(place), other], [[value], "0"]);
   };
 }
 
@@ -42,20 +45,19 @@ const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
   ["type", ["null", "string"]],
 ]);
 
-export function* plainKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
+/** Makes the values of keywords plain, and lets `type` do the failing for any other keyword. */
+export function* plainKeywords({ sample: { index }, expectation }: Discrepancy): Generator<Edit> {
+  const failed = new Set(
+    expectation.trace.applications.flatMap(({ subschema, failedKeywords }) =>
+      failedKeywords.map((keyword) => `${canonicalKey(subschema)} ${keyword}`)
+    ),
+  );
   for (const place of index.subschemas) {
     for (const keyword of keywordsOf(place)) {
       const value = keywordValue(place, keyword)!;
       const { role = "annotation", holds } = keywordIn(place.dialect, keyword) ?? {};
       const plainValues = CONSTRAINED.get(keyword) ?? plainerValues(value);
-      if (role === "annotation" || keyword === "$comment") {
-        yield swap(place, keyword, "title", "T");
-        if (isString(value)) yield swap(place, keyword, "title", value);
-        yield swap(place, keyword, "default", value);
-        if (keyword.startsWith("content")) yield swap(place, keyword, "contentEncoding", "base64");
-        if (keyword.startsWith("x-")) yield swap(place, keyword, "x-a", value);
-      }
-      if (role === "assertion" || role === "applicator") {
+      if (failed.has(`${canonicalKey(place)} ${keyword}`)) {
         for (const type of ["null", "string"]) yield swap(place, keyword, "type", type);
       }
       if (keyword === "enum") yield swap(place, keyword, "const", (value as Json[])[0] ?? 1);
@@ -80,36 +82,52 @@ function holdsData(place: Subschema, keyword: string): boolean {
 /** Puts `change(text)` for each name and string in a value, but does not enter `subschemas`. */
 function mapTexts(value: Json, subschemas: Set<Json>, change: (text: string) => string): Json {
   if (isString(value)) return change(value);
-  if (Array.isArray(value)) return value.map((item) => mapTexts(item, subschemas, change));
-  if (!isObject(value) || subschemas.has(value)) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([name, part]) => [change(name), mapTexts(part, subschemas, change)]),
+  if (typeof value !== "object" || value === null || subschemas.has(value)) return value;
+  const mapped = Array.isArray(value) ? [] : {};
+  for (const [key, part] of Object.entries(value)) {
+    const name = Array.isArray(value) ? key : change(key);
+    if (typeof part === "number") copyInto([mapped, name], [value, key]);
+    else setMember(mapped, name, mapTexts(part, subschemas, change));
+  }
+  return mapped;
+}
+
+type KeywordPlace = readonly [place: Subschema, keyword: string];
+
+function keywordsWithData({ subschemas }: SchemaIndex): KeywordPlace[] {
+  return subschemas.flatMap((place) =>
+    keywordsOf(place).filter((name) => holdsData(place, name)).map((name) => [place, name] as const)
   );
 }
 
-/** Gives a name or a string another spelling, in the schemas and the instances together. */
-export function* plainNames({ sample: { index, instances } }: Discrepancy): Generator<Edit> {
-  const slots = index.subschemas.flatMap((place) =>
-    keywordsOf(place).filter((name) => holdsData(place, name)).map((name) => [place, name] as const)
-  );
+/** The names and strings of the instances, and those in the schemas that are matched with them. */
+export function textsIn({ index, instances }: FairSample): Set<string> {
   const texts = new Set<string>();
-  const values = slots.map(([place, keyword]) => keywordValue(place, keyword)!);
+  const values = keywordsWithData(index).map(([place, keyword]) => keywordValue(place, keyword)!);
   const originals = new Set<Json>(index.subschemas.map(({ schema }) => schema));
   mapTexts([...values, instances], originals, (text) => (texts.add(text), text));
+  return texts;
+}
 
-  const unused = [..."abcdefghijklmnopqrstuvwxyz"].find((letter) => !texts.has(letter));
-  for (const from of texts) {
-    const shorter = [...from].length > 1 ? [...new Set(from)].filter((c) => /\W/.test(c)) : [];
-    for (const to of new Set(["a", unused ?? "a", ...shorter])) {
-      const change = (text: string): string => text === from ? to : text;
-      yield (bench) => {
-        const copies = new Set<Json>(index.subschemas.map((place) => bench.object(place)));
-        bench.sample.instances = mapTexts(bench.sample.instances, copies, change) as Json[];
-        for (const [place, keyword] of slots) {
-          bench.object(place)[keyword] = mapTexts(bench.object(place)[keyword]!, copies, change);
-        }
-      };
+/** Gives a name or a string another spelling, in the schemas and the instances together. */
+export function renameText({ index }: FairSample, from: string, to: string): Edit {
+  const change = (text: string): string => text === from ? to : text;
+  return (copy) => {
+    const copies = new Set<Json>(index.subschemas.map((place) => copy.object(place)));
+    copy.sample.instances = mapTexts(copy.sample.instances, copies, change) as Json[];
+    for (const [place, keyword] of keywordsWithData(index)) {
+      copy.object(place)[keyword] = mapTexts(copy.object(place)[keyword]!, copies, change);
     }
+  };
+}
+
+/** Shortens each name and string to a letter, or to the one odd character that the bug needs. */
+export function* plainNames({ sample }: Discrepancy): Generator<Edit> {
+  const texts = textsIn(sample);
+  const unused = [..."abcdefghijklmnopqrstuvwxyz"].find((letter) => !texts.has(letter)) ?? "a";
+  for (const from of texts) {
+    const odd = [...from].length > 1 ? [...new Set(from)].filter((c) => /\W/.test(c)) : [];
+    for (const to of [unused, ...odd]) yield renameText(sample, from, to);
   }
 }
 
@@ -122,13 +140,13 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
   for (const prefix of uris.size > 0 ? ["urn:x:", "https://x.invalid/"] : []) {
     const renamed = (uri: string): string =>
       prefix + String.fromCharCode(97 + [...uris].indexOf(uri));
-    yield (bench) => {
-      const { sample } = bench;
-      bench.respells = true;
+    yield (copy) => {
+      const { sample } = copy;
+      copy.respellsReferences = true;
       for (const place of resources) {
         const old = keywordValue(place, id);
         if (isString(old)) {
-          bench.object(place)[id] = renamed(place.base) + (old.endsWith("#") ? "#" : "");
+          copy.object(place)[id] = renamed(place.base) + (old.endsWith("#") ? "#" : "");
         }
       }
       sample.externalSchemas = Object.fromEntries(
@@ -137,21 +155,21 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
     };
   }
   for (const place of resources.filter((resource) => keywordValue(resource, id) !== undefined)) {
-    yield (bench) => bench.object(place)[id] = place.base;
+    yield (copy) => copy.object(place)[id] = place.base;
   }
   for (const { from, keyword, target } of index.references) {
     if (ignoresSiblings(from) && keywordValue(from, id) !== undefined) {
-      yield (bench) => bench.object(from)[id] = "urn:x:z";
+      yield (copy) => copy.object(from)[id] = "urn:x:z";
     }
-    const plain = plainReference(target!, from);
+    const plain = index.subschemas.includes(target!) ? plainReference(target!, from) : undefined;
     if (plain === undefined) continue;
     // An anchor that nothing uses any longer must go in the same step, which would else weigh more.
     const useless = ["$anchor", "$dynamicAnchor", ...target!.resource === target ? [] : ["$id"]];
-    yield (bench) => {
-      delete bench.object(from)[keyword];
-      bench.object(from).$ref = plain;
+    yield (copy) => {
+      delete copy.object(from)[keyword];
+      copy.object(from).$ref = plain;
       for (const name of isObject(target!.schema) ? useless : []) {
-        delete bench.object(target!)[name];
+        delete copy.object(target!)[name];
       }
     };
   }

@@ -1,11 +1,11 @@
 // Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
 
-import { isString } from "../../../json/json.ts";
-import { keywordIn } from "../../../locations/keywords.ts";
-import type { SchemaIndex } from "../../../locations/schema_index.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import type { Application } from "../../../reference/mod.ts";
-import type { Evidence, Item } from "../../../harness/judge.ts";
+import { isString } from "../../json/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import type { Application } from "../../reference/mod.ts";
+import type { Evidence, Item } from "../../harness/judge.ts";
 import { traceOf } from "../evidence.ts";
 import { activeKeywords } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
@@ -30,11 +30,11 @@ function subschemaTraits(subschema: Subschema): string[] {
   });
 }
 
-const ofData = new WeakMap<SchemaIndex, readonly string[]>();
+const contentsByIndex = new WeakMap<SchemaIndex, readonly string[]>();
 
-/** What the values of a case's keywords hold that could be mistaken for part of a schema. */
-export function dataTraits(index: SchemaIndex): readonly string[] {
-  if (!ofData.has(index)) {
+/** What a case's schemas hold: their keywords, and data that could be mistaken for a schema. */
+export function contentTraits(index: SchemaIndex): readonly string[] {
+  if (!contentsByIndex.has(index)) {
     const values = index.subschemas.flatMap((subschema) =>
       keywordsOf(subschema).filter((name) => !subschema.children.has(name))
         .map((name) => ({ name, value: keywordValue(subschema, name)! }))
@@ -45,26 +45,26 @@ export function dataTraits(index: SchemaIndex): readonly string[] {
     );
     const hasDecoy = contents.includes("an identifier") &&
       values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
-    ofData.set(index, [
+    contentsByIndex.set(index, [
+      ...new Set(index.subschemas.flatMap(subschemaTraits)),
       ...contents.map((content) => `data-holds ${content}`),
       ...hasDecoy ? ["decoy"] : [],
     ]);
   }
-  return ofData.get(index)!;
+  return contentsByIndex.get(index)!;
 }
 
 function indexTraits(index: SchemaIndex): string[] {
   const { subschemas, references } = index;
   return [
-    ...dataTraits(index),
-    ...subschemas.flatMap(subschemaTraits),
+    ...contentTraits(index),
     ...subschemas.filter((subschema) => subschema.resource === subschema).flatMap(resourceTraits),
     ...references.flatMap(({ from, keyword }) => referenceTraits(from, keyword)),
   ];
 }
 
 function applicationTraits(application: Application): string[] {
-  const { subschema, failedKeywords, children } = application;
+  const { subschema, failedKeywords, children, parent } = application;
   const shapes = shapesOf([application, "instance"]);
   const keywords = activeKeywords(subschema);
   const isOwnFailure = (name: string): boolean =>
@@ -73,10 +73,13 @@ function applicationTraits(application: Application): string[] {
   return [
     ...keywords.flatMap((name) => [
       `applies ${name}`,
+      `${parent ? "inner" : "outer"} ${name}`,
+      ...parent ? [`within ${application.keyword}/${name}`] : [],
       ...shapes.map((shape) => `meets ${name}/${shape}`),
       ...keywords.filter((other) => other > name).map((other) => `pairs ${name}/${other}`),
     ]),
     ...failedKeywords.filter(isOwnFailure).map((name) => `fails-on ${name}`),
+    ...parent ? [`subschema-${application.valid ? "passes" : "fails"} ${application.keyword}`] : [],
   ];
 }
 
@@ -115,5 +118,6 @@ export function evaluationTraits(item: Item, evidence: Evidence): Set<string> {
     ...!isWhole ? ["meta-schema"] : trace ? failureTraits(trace.applications[0]!) : [],
     ...breaksFormat(item, evidence) ? ["breaks-format"] : [],
     ...item.test.number > 1 ? ["reused"] : [],
+    evidence.validityOnly ? "annotations off" : "annotations on",
   ]);
 }

@@ -1,31 +1,31 @@
 // Traits of one keyword of one subschema at one instance location, whether or not it annotates.
 
-import { valueAt } from "../../../json/json.ts";
-import { jsonEqual } from "../../../json/json_equal.ts";
-import type { Assertion } from "../../../format/types.generated.ts";
-import { annotatesWithResult, keywordIn } from "../../../locations/keywords.ts";
-import { isWithin, splitPointer } from "../../../locations/pointer.ts";
+import { valueAt } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
+import type { Assertion } from "../../format/types.generated.ts";
+import { annotatesWithResult, keywordIn } from "../../locations/keywords.ts";
+import { isWithin, splitPointer } from "../../locations/pointer.ts";
 import {
   ignoresSiblings,
   keywordsOf,
   keywordValue,
   type Subschema,
-} from "../../../locations/subschema.ts";
-import { type Application, droppedBy, type Trace } from "../../../reference/mod.ts";
-import type { Evidence, Item } from "../../../harness/judge.ts";
-import { dataTraits } from "./evaluation.ts";
+} from "../../locations/subschema.ts";
+import { type Application, droppedBy, type Trace } from "../../reference/mod.ts";
+import type { Evidence, Item } from "../../harness/judge.ts";
+import { contentTraits } from "./evaluation.ts";
 import { applicatorTraits, neighbourTraits, pathTraits } from "./path.ts";
 import { placeTraits, referenceTraits } from "./references.ts";
 import { awkwardnessOf, instanceTraits, kindsOf, shapesOf, typeOf, valueTraits } from "./values.ts";
 
 /** An assertion with the reference's view of its test. */
-export interface Scene extends Evidence {
+export interface TracedAssertion extends Evidence {
   item: Item;
   assertion: Assertion;
 }
 
 function assertionTraits(
-  { item, assertion: { keyword, location } }: Scene,
+  { item, assertion: { keyword, location } }: TracedAssertion,
   source?: Subschema,
 ): string[] {
   const path = splitPointer(location);
@@ -163,7 +163,7 @@ function unappliedTraits(trace: Trace, source: Subschema, location: string): str
 }
 
 function tracedTraits(
-  { trace, assertion: { keyword, location } }: Scene,
+  { trace, assertion: { keyword, location } }: TracedAssertion,
   source: Subschema,
 ): string[] {
   if (!trace) return [];
@@ -177,31 +177,34 @@ function tracedTraits(
 }
 
 /** The traits of the annotation that `expected` has under `key`. */
-export function expectedTraits(scene: Scene, key: string): Set<string> {
-  const { keyword, expected } = scene.assertion;
-  const source = scene.index.resolve(key);
-  const traits = assertionTraits(scene, source);
-  if (annotatesWithResult((source ?? scene.item).dialect, keyword)) {
+export function expectedTraits(subject: TracedAssertion, key: string): Set<string> {
+  const { keyword, expected } = subject.assertion;
+  const source = subject.index.resolve(key);
+  const traits = assertionTraits(subject, source);
+  if (annotatesWithResult((source ?? subject.item).dialect, keyword)) {
     traits.push(...shapesOf([expected, key]).map((shape) => `result ${shape}`));
   } else {
     traits.push(...valueTraits([expected, key]));
   }
-  if (source) traits.push(...sourceTraits(source, keyword), ...tracedTraits(scene, source));
-  traits.push(...dataTraits(scene.index));
+  if (source) traits.push(...sourceTraits(source, keyword), ...tracedTraits(subject, source));
+  traits.push(...contentTraits(subject.index));
   return new Set(traits);
 }
 
 /** The traits of an annotation that must not come from `source`, or that comes from nowhere. */
-export function unexpectedTraits(scene: Scene, source: Subschema | undefined): Set<string> {
-  const { keyword } = scene.assertion;
-  if (!source) return new Set([...assertionTraits(scene), "source none"]);
+export function unexpectedTraits(
+  subject: TracedAssertion,
+  source: Subschema | undefined,
+): Set<string> {
+  const { keyword } = subject.assertion;
+  if (!source) return new Set([...assertionTraits(subject), "source none"]);
   return new Set([
-    ...assertionTraits(scene, source),
+    ...assertionTraits(subject, source),
     ...annotatesWithResult(source.dialect, keyword)
       ? []
       : valueTraits([source.schema as object, keyword]),
-    ...dataTraits(scene.index),
+    ...contentTraits(subject.index),
     ...sourceTraits(source, keyword),
-    ...tracedTraits(scene, source),
+    ...tracedTraits(subject, source),
   ]);
 }

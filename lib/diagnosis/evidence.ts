@@ -1,16 +1,16 @@
-import type { Dialect } from "../../format/dialects.ts";
-import type { SchemaIndex } from "../../locations/schema_index.ts";
+import type { Dialect } from "../format/dialects.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
   attempt,
   CannotEvaluate,
   evaluate,
   type EvaluateOptions,
   type Trace,
-} from "../../reference/mod.ts";
-import type { Evidence, Item } from "../../harness/judge.ts";
-import { assertsFormats, isSchemaTest } from "../../harness/run_unit.ts";
-import type { LoadedCase, LoadedTest } from "../../harness/load.ts";
-import { type Remotes, withRemotes } from "../../harness/remotes.ts";
+} from "../reference/mod.ts";
+import type { Evidence, Item } from "../harness/judge.ts";
+import { assertsFormats, isSchemaTest } from "../harness/run_unit.ts";
+import type { LoadedCase, LoadedTest } from "../harness/load.ts";
+import { type Remotes, withRemotes } from "../harness/remotes.ts";
 
 interface Traces {
   index: SchemaIndex;
@@ -53,7 +53,7 @@ export function evidenceSource(remotes?: Remotes): EvidenceSource {
     if (!byTest.has(item.test)) {
       const assertFormats = assertsFormats(item.case) || undefined;
       const trace = isSchemaTest(item) ? undefined : traceOf(index, item.test, { assertFormats });
-      byTest.set(item.test, { index, trace });
+      byTest.set(item.test, { index, trace, validityOnly: !item.check.assertion });
     }
     return byTest.get(item.test)!;
   };

@@ -1,20 +1,24 @@
-// What a result shows: the things that went wrong in it, and those that could have and did not.
+// The traits of what went wrong in a result, and of what could have gone wrong and did not.
 
-import type { Dialect } from "../../format/dialects.ts";
-import { jsonEqual } from "../../json/json_equal.ts";
-import { keywordValue, type Subschema } from "../../locations/subschema.ts";
+import type { Dialect } from "../format/dialects.ts";
+import { jsonEqual } from "../json/json_equal.ts";
+import type { Assertion } from "../format/types.generated.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { keywordValue, type Subschema } from "../locations/subschema.ts";
 import {
   canFail,
   failsWholeTest,
   type Failure,
   type FailureKind,
   failuresIn,
-} from "../../harness/failure_kind.ts";
-import { type Evidence, isFailure, type Item, type Judged } from "../../harness/judge.ts";
-import type { Difference } from "../../harness/results.ts";
+} from "../harness/failure_kind.ts";
+import { type Evidence, isFailure, type Item, type Judged } from "../harness/judge.ts";
+import type { Difference } from "../harness/results.ts";
 import { evidenceSource } from "./evidence.ts";
-import { expectedTraits, type Scene, unexpectedTraits } from "./traits/annotations.ts";
+import { expectedTraits, type TracedAssertion, unexpectedTraits } from "./traits/annotations.ts";
 import { evaluationTraits } from "./traits/evaluation.ts";
+
+export { evidenceSource };
 
 /** One thing that is wrong with a result, with the facts that its cause may depend on. */
 export interface Symptom extends Failure {
@@ -27,7 +31,7 @@ export interface Symptom extends Failure {
 const MAX_SOURCES = 12;
 
 /** The subschemas that have the assertion's keyword and must not give it. */
-function unexpectedSources({ index, assertion: { keyword, expected } }: Scene): Subschema[] {
+function unexpectedSources(index: SchemaIndex, { keyword, expected }: Assertion): Subschema[] {
   const wanted = Object.keys(expected).map((key) => index.resolve(key));
   return index.subschemas.filter((subschema) =>
     keywordValue(subschema, keyword) !== undefined && !wanted.includes(subschema)
@@ -35,17 +39,18 @@ function unexpectedSources({ index, assertion: { keyword, expected } }: Scene): 
 }
 
 /** The subschema of an extra annotation: the one that it names, or else one with its value. */
-export function sourceOf(
-  scene: Scene,
+export function findSource(
+  index: SchemaIndex,
+  assertion: Assertion,
   { schemaLocation, actual }: Difference,
 ): Subschema | undefined {
-  const sources = unexpectedSources(scene);
-  const named = schemaLocation === undefined ? undefined : scene.index.resolve(schemaLocation);
+  const sources = unexpectedSources(index, assertion);
+  const named = schemaLocation === undefined ? undefined : index.resolve(schemaLocation);
   return sources.find((source) => source === named) ??
-    sources.find((source) => jsonEqual(keywordValue(source, scene.assertion.keyword), actual));
+    sources.find((source) => jsonEqual(keywordValue(source, assertion.keyword), actual));
 }
 
-export function sceneOf(item: Item, evidence: Evidence): Scene {
+function traced(item: Item, evidence: Evidence): TracedAssertion {
   return { ...evidence, item, assertion: item.check.assertion! };
 }
 
@@ -53,19 +58,22 @@ export function sceneOf(item: Item, evidence: Evidence): Scene {
 export function symptomsOf(judged: Judged, evidence = evidenceSource()(judged)): Symptom[] {
   if (!isFailure(judged)) return [];
   const { dialect, check: { assertion } } = judged;
-  const scene = sceneOf(judged, evidence);
+  const subject = traced(judged, evidence);
   return failuresIn(judged).map((failure) => {
     const { expected, reported } = failure;
     const traits = expected
-      ? expectedTraits(scene, expected.schemaLocation!)
+      ? expectedTraits(subject, expected.schemaLocation!)
       : reported
-      ? unexpectedTraits(scene, sourceOf(scene, reported))
+      ? unexpectedTraits(subject, findSource(subject.index, subject.assertion, reported))
       : evaluationTraits(judged, evidence);
     return { ...failure, keyword: assertion?.keyword, dialect, traits };
   });
 }
 
-/** The traits of each chance that an item has to fail in one way, but for those in `taken`. */
+/**
+ * The traits that each failure of one kind would have, if the item failed in that way. `taken` are
+ * the differences that it really has, which are left out.
+ */
 export function chancesOf(
   item: Item,
   fails: FailureKind,
@@ -74,14 +82,19 @@ export function chancesOf(
 ): ReadonlySet<string>[] {
   if (!canFail(item.check, fails)) return [];
   if (failsWholeTest(fails)) return [evaluationTraits(item, evidence)];
-  const scene = sceneOf(item, evidence);
+  const subject = traced(item, evidence);
   if (fails !== "extra") {
-    return Object.keys(scene.assertion.expected)
+    return Object.keys(subject.assertion.expected)
       .filter((key) => !taken.some(({ schemaLocation }) => schemaLocation === key))
-      .map((key) => expectedTraits(scene, key));
+      .map((key) => expectedTraits(subject, key));
   }
-  const reported = taken.map((difference) => sourceOf(scene, difference));
-  const sources = [...unexpectedSources(scene).slice(0, MAX_SOURCES), undefined];
+  const reported = taken.map((difference) =>
+    findSource(subject.index, subject.assertion, difference)
+  );
+  const sources = [
+    ...unexpectedSources(subject.index, subject.assertion).slice(0, MAX_SOURCES),
+    undefined,
+  ];
   return sources.filter((source) => !reported.includes(source))
-    .map((source) => unexpectedTraits(scene, source));
+    .map((source) => unexpectedTraits(subject, source));
 }

@@ -1,10 +1,10 @@
 // Traits of JSON values, of names, and of keywords.
 
-import type { Dialect } from "../../../format/dialects.ts";
-import { isObject, type Json } from "../../../json/json.ts";
-import { type Slot, slotValue, spellingOf } from "../../../json/written.ts";
-import { isStandardKeyword, keywordIn } from "../../../locations/keywords.ts";
-import { AWKWARD_NAMES } from "../../trait_arguments.ts";
+import type { Dialect } from "../../format/dialects.ts";
+import { isObject, type Json } from "../../json/json.ts";
+import { type Slot, slotValue, spellingOf } from "../../json/written.ts";
+import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
+import { AWKWARD_NAMES } from "./arguments.ts";
 
 export function typeOf(value: Json): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -66,6 +66,7 @@ export function valueTraits(slot: Slot): string[] {
   const value = slotValue(slot);
   return [
     ...shapesOf(slot).map((shape) => `value ${shape}`),
+    ...typeof value === "string" ? [] : ["value non-string"],
     ...value ? [] : ["falsy"],
     ...contentsOf(value).map((content) => `holds ${content}`),
   ];

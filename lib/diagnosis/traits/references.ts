@@ -1,10 +1,10 @@
 // Traits of references and of the places that they lead to.
 
-import { isString } from "../../../json/json.ts";
-import { idKeyword } from "../../../locations/keywords.ts";
-import { joinPointer } from "../../../locations/pointer.ts";
-import { keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import { URI_FORMS } from "../../trait_arguments.ts";
+import { isString } from "../../json/json.ts";
+import { idKeyword } from "../../locations/keywords.ts";
+import { joinPointer } from "../../locations/pointer.ts";
+import { keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { URI_FORMS } from "./arguments.ts";
 import { awkwardnessOf } from "./values.ts";
 
 function formsOf(uri: string): string[] {
@@ -38,7 +38,7 @@ export function resourceTraits({ resource, document, base }: Subschema): string[
 export function placeTraits(subschema: Subschema): string[] {
   return [
     ...resourceTraits(subschema),
-    ...subschema.parent ? [] : ["document-root"],
+    subschema.parent ? "subschema" : "document-root",
     ...awkwardnessOf(joinPointer(subschema.path)).map((what) => `schema-location ${what}`),
   ];
 }

@@ -1,15 +1,15 @@
 // What a wrong answer shows beyond its way of failing.
 
-import { describeType, isObject, type Json } from "../../json/json.ts";
-import { joinPointer } from "../../locations/pointer.ts";
-import { decodeFragment } from "../../locations/uri.ts";
-import { compareExactly, relevant } from "../../harness/compare.ts";
-import { canonicalKey } from "../../locations/subschema.ts";
-import { withSlot } from "../../json/written.ts";
-import type { Evidence, Judged } from "../../harness/judge.ts";
-import type { Difference } from "../../harness/results.ts";
-import { isSchemaTest } from "../../harness/run_unit.ts";
-import type { Symptom } from "./symptoms.ts";
+import { describeType, isObject, type Json } from "../json/json.ts";
+import { joinPointer } from "../locations/pointer.ts";
+import { decodeFragment } from "../locations/uri.ts";
+import { compareExactly, relevant } from "../harness/compare.ts";
+import { canonicalKey } from "../locations/subschema.ts";
+import { withSlot } from "../json/written.ts";
+import type { Evidence, Judged } from "../harness/judge.ts";
+import type { Difference } from "../harness/results.ts";
+import { isSchemaTest } from "../harness/run_unit.ts";
+import type { Failure } from "../harness/failure_kind.ts";
 
 function sizeOf(value: Json): number {
   return typeof value === "object" && value !== null
@@ -44,16 +44,13 @@ function locationDetail({ schemaLocation, note }: Difference, keyword: string): 
 }
 
 /** What happens to the annotation, where that says more than its way of failing does. */
-export function detailOf(
-  { fails, expected, reported, keyword }: Symptom,
+export function describeWrongAnswer(
+  { fails, expected, reported }: Failure,
   judged: Judged,
   { index, trace }: Evidence,
 ): string | undefined {
   if (fails === "value") return valueDetail(expected!.expected!, reported!.actual!);
-  if (fails === "location") return locationDetail(reported!, keyword!);
-  if (fails === "extra" && judged.verdict.valid && trace?.valid === false) {
-    return "reported for an invalid instance, which is taken for valid,";
-  }
+  if (fails === "location") return locationDetail(reported!, judged.check.assertion!.keyword);
   if (fails !== "missing" || !trace) return undefined;
   const source = index.resolve(expected!.schemaLocation!);
   const isMoved = judged.sightings?.some(({ instanceLocation, schemaLocation }) =>
@@ -80,7 +77,7 @@ export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boo
 }
 
 /** Whether the test asks for something else than the one answer that the reference allows. */
-export function isDisputed({ fails }: Symptom, judged: Judged, evidence: Evidence): boolean {
+export function isDisputed({ fails }: Failure, judged: Judged, evidence: Evidence): boolean {
   if (fails === "error" || fails === "timeout" || evidence.trace?.openPoints.size) return false;
   return referenceAgrees(judged, evidence) === false;
 }

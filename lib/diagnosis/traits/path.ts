@@ -1,8 +1,8 @@
 // Traits of the way from the root to one application of a subschema.
 
-import { keywordIn } from "../../../locations/keywords.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../../locations/subschema.ts";
-import { type Application, pathTo, type Trace } from "../../../reference/mod.ts";
+import { CHOICE_KEYWORDS, keywordIn } from "../../locations/keywords.ts";
+import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { type Application, pathTo, type Trace } from "../../reference/mod.ts";
 import { referenceTraits } from "./references.ts";
 
 /** The keywords of a subschema that can make a value fail. */
@@ -39,7 +39,7 @@ function peerTraits(application: Application): string[] {
   if (peers.length === 1) return [`only ${keyword}`];
   const at = peers.indexOf(application);
   const [before, after] = [peers.slice(0, at), peers.slice(at + 1)];
-  const chooses = /^(anyOf|oneOf|contains|type)$/.test(keyword);
+  const chooses = CHOICE_KEYWORDS.has(keyword);
   return [
     peers.length >= WIDE && `wide ${keyword}`,
     before.length > 0 && `later ${keyword}`,

@@ -1,0 +1,129 @@
+// Diagnoses the failures of a run. Most of them fit the signature of an earlier one, and cost nothing.
+
+import type { Dialect } from "../format/dialects.ts";
+import { failsWholeTest } from "../harness/failure_kind.ts";
+import type { Remotes } from "../harness/remotes.ts";
+import { isSchemaTest } from "../harness/run_unit.ts";
+import { groupBy } from "../system/group_by.ts";
+import { Diagnoser, type Diagnosis } from "./diagnoser.ts";
+import { symptomOf } from "./discrepancies.ts";
+import type { EvidenceSource } from "./evidence.ts";
+import type { Examiner } from "./examiner.ts";
+import { resultSize, type RunFailure, traceFailure } from "./failures.ts";
+import { matchesSignature } from "./signature.ts";
+import { reproduce } from "./suite_sample.ts";
+import type { Symptom } from "./symptoms.ts";
+
+export interface RunDiagnosisOptions {
+  examiner: Examiner;
+  remotes?: Remotes;
+  /** The dialects in which each smallest case is also tried. */
+  dialects?: readonly Dialect[];
+  /** The most requests that all diagnoses together may send. The default is 10,000. */
+  budget?: number;
+}
+
+/** Why some failures have no diagnosis. */
+export type Obstacle = "unjudged" | "passes" | "budget";
+
+export interface RunDiagnosis {
+  diagnosed: Map<Diagnosis, RunFailure[]>;
+  undiagnosed: Map<Obstacle, RunFailure[]>;
+}
+
+const RUN_BUDGET = 10_000;
+/** Each hang takes seconds, so a run diagnoses only this many. */
+const MAX_HANGS = 2;
+
+function addTo<K>(map: Map<K, RunFailure[]>, key: K, failures: readonly RunFailure[]): void {
+  if (!map.has(key)) map.set(key, []);
+  for (const failure of failures) map.get(key)!.push(failure);
+}
+
+/** Failures that one shrinking is trusted to speak for: those of one case that go wrong alike. */
+function groupAlike(failures: readonly RunFailure[]): RunFailure[][] {
+  const describe = (
+    { failure: { fails, message, expected, reported }, typical }: RunFailure,
+  ): string =>
+    failsWholeTest(fails)
+      ? `${fails} ${message}`
+      : `${fails} ${typical.check.assertion!.keyword} ${(expected ?? reported)!.schemaLocation}`;
+  return [...groupBy(failures, ({ typical }) => typical.case).values()]
+    .sort(([a], [b]) => resultSize(a!.typical) - resultSize(b!.typical))
+    .flatMap((ofCase) => [...groupBy(ofCase, describe).values()]);
+}
+
+class RunDiagnoser {
+  readonly result: RunDiagnosis = { diagnosed: new Map(), undiagnosed: new Map() };
+  readonly #diagnoser: Diagnoser;
+  /** For each diagnosis, the groups that its signature took in without an experiment. */
+  readonly #presumed = new Map<Diagnosis, RunFailure[][]>();
+  #hangs = 0;
+
+  constructor(readonly evidenceOf: EvidenceSource, readonly options: RunDiagnosisOptions) {
+    this.#diagnoser = new Diagnoser(options.examiner, options.dialects);
+  }
+
+  async run(failures: readonly RunFailure[]): Promise<void> {
+    for (const group of groupAlike(failures)) {
+      const diagnosis = this.#findMatch(traceFailure(group[0]!, this.evidenceOf));
+      if (diagnosis) this.#presumed.get(diagnosis)!.push(group);
+      else await this.#diagnose(group);
+    }
+    // A signature may be wider than its bug. Its largest groups are shrunk too, until one agrees.
+    for (const [diagnosis, groups] of this.#presumed) {
+      while (groups.length > 0 && !this.#isOver) {
+        if (await this.#diagnose(groups.pop()!) === diagnosis) break;
+      }
+      addTo(this.result.diagnosed, diagnosis, groups.flat());
+    }
+  }
+
+  get #isOver(): boolean {
+    const { examiner, budget = RUN_BUDGET } = this.options;
+    return this.#diagnoser.requests >= budget || examiner.isStopped;
+  }
+
+  #findMatch(symptom: Symptom): Diagnosis | undefined {
+    for (const diagnosis of this.#presumed.keys()) {
+      if (diagnosis.isExact && matchesSignature(diagnosis.signature, symptom)) return diagnosis;
+    }
+    return undefined;
+  }
+
+  async #diagnose(group: RunFailure[]): Promise<Diagnosis | Obstacle> {
+    const outcome = await this.#investigate(group[0]!);
+    if (typeof outcome === "string") {
+      addTo(this.result.undiagnosed, outcome, group);
+    } else {
+      addTo(this.result.diagnosed, outcome, group);
+      if (!this.#presumed.has(outcome)) this.#presumed.set(outcome, []);
+    }
+    return outcome;
+  }
+
+  async #investigate({ typical, failure }: RunFailure): Promise<Diagnosis | Obstacle> {
+    if (isSchemaTest(typical) || typical.verdict.notRun) return "unjudged";
+    if (this.#isOver || (failure.fails === "timeout" && this.#hangs++ >= MAX_HANGS)) {
+      return "budget";
+    }
+    this.#diagnoser.requests++;
+    const discrepancy = await reproduce(typical, failure, this.evidenceOf(typical), this.options);
+    if (this.options.examiner.isStopped) return "budget";
+    if (typeof discrepancy === "string") return discrepancy;
+    const shrunk = await this.#diagnoser.shrink(discrepancy);
+    if (!shrunk.isRepeated) return "passes";
+    return (shrunk.isComplete && this.#findMatch(symptomOf(shrunk.smallest))) ||
+      await this.#diagnoser.vary(shrunk);
+  }
+}
+
+export async function diagnoseRun(
+  failures: readonly RunFailure[],
+  evidenceOf: EvidenceSource,
+  options: RunDiagnosisOptions,
+): Promise<RunDiagnosis> {
+  const diagnoser = new RunDiagnoser(evidenceOf, options);
+  await diagnoser.run(failures);
+  return diagnoser.result;
+}

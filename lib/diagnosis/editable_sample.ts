@@ -1,0 +1,161 @@
+// A copy of a sample that one step of shrinking or variation may change at will. Afterwards its
+// references are mended, so that a step need not care what points at the subschemas that it moves.
+
+import { V1 } from "../format/dialects.ts";
+import {
+  isObject,
+  type Json,
+  type JsonObject,
+  type Path,
+  type Schema,
+  setMember,
+  valueAt,
+} from "../json/json.ts";
+import { rememberSpelling, type Slot, slotValue, spellingOf } from "../json/written.ts";
+import { splitPointer } from "../locations/pointer.ts";
+import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
+import { keywordValue, type Subschema } from "../locations/subschema.ts";
+import { addressOf, anchorOf, plainReference, pointerTo } from "./references.ts";
+import { type FairSample, fairSample, indexOf, type Sample } from "./sample.ts";
+import { removeUnusedDefinitions, removeUnusedExternals } from "./unused.ts";
+
+/** One step of shrinking or variation. */
+export type Edit = (copy: EditableSample) => void;
+
+/** Puts a deep copy of the value in `from` into `to`. Numbers keep their spelling, such as `1.0`. */
+export function copyInto(to: Slot, from: Slot): void {
+  const value = slotValue(from);
+  setMember(...to, deepCopy(value));
+  const spelling = spellingOf(from);
+  if (spelling !== undefined && Number(spelling) === value) rememberSpelling(...to, spelling);
+  else if (spellingOf(to) !== undefined) rememberSpelling(...to, JSON.stringify(value));
+}
+
+function deepCopy<T extends Json>(value: T): T {
+  if (typeof value !== "object" || value === null) return value;
+  const copy = Array.isArray(value) ? [] : {};
+  for (const key of Object.keys(value)) copyInto([copy, key], [value, key]);
+  return copy as T;
+}
+
+/** The path to a subschema from the sample that holds it. */
+function pathInSample({ document, path }: Subschema): Path {
+  return document === "" ? ["schema", ...path] : ["externalSchemas", document, ...path];
+}
+
+export class EditableSample {
+  readonly sample: Sample;
+  /** Set where every reference is to be spelt afresh. */
+  respellsReferences = false;
+  /** Set where definitions that nothing refers to must stay. */
+  keepsUnused = false;
+  /** The copy of each subschema of the original, wherever it has moved since. */
+  readonly #copies = new Map<Subschema, Schema>();
+  /** What stands in for a schema object that has gone, as the target of references. */
+  readonly #successors = new Map<Schema, Schema>();
+  readonly #references: readonly Reference[];
+
+  constructor({ index, expectations: _, ...sample }: FairSample) {
+    const { schema, externalSchemas, instances } = sample;
+    this.sample = { ...sample, ...deepCopy({ schema, externalSchemas, instances }) };
+    this.#references = index.references;
+    for (const place of index.subschemas) {
+      this.#copies.set(place, this.#valueAt(pathInSample(place)) as Schema);
+    }
+  }
+
+  #valueAt(path: Path): Json | undefined {
+    return valueAt(this.sample as unknown as Json, path);
+  }
+
+  /** The copy of a subschema that is an object. */
+  object(place: Subschema): JsonObject {
+    return this.#copies.get(place) as JsonObject;
+  }
+
+  /** Puts another schema where a subschema of the original stands. */
+  replace(place: Subschema, schema: Schema): void {
+    const path = pathInSample(place);
+    setMember(this.#valueAt(path.slice(0, -1)) as object, String(path.at(-1)), schema);
+    if (isObject(place.schema)) this.#successors.set(this.object(place), schema);
+  }
+
+  /** Takes a subschema out of its place, to be put in another. */
+  take(place: Subschema): Schema {
+    const schema = this.#copies.get(place)!;
+    this.replace(place, {});
+    this.#successors.delete(schema);
+    return schema;
+  }
+
+  /** Puts a copy of the value in a slot at a location of one instance. */
+  setValue(position: number, location: string, value: Slot): void {
+    const path = [position, ...splitPointer(location)];
+    const holder = valueAt(this.sample.instances, path.slice(0, -1));
+    if (typeof holder === "object" && holder) copyInto([holder, String(path.at(-1))], value);
+  }
+
+  /** The changed sample, with its references mended and without what none of them needs. */
+  finish(): { sample: Sample; index: SchemaIndex } {
+    const { sample } = this;
+    let index = indexOf(sample);
+    if (this.#mendReferences(index)) index = indexOf(sample);
+    if (this.keepsUnused) return { sample, index };
+    if (removeUnusedDefinitions(index)) index = indexOf(sample);
+    if (removeUnusedExternals(sample, index)) index = indexOf(sample);
+    return { sample, index };
+  }
+
+  /** Points each reference at its old target, or removes it with that. Says if any changed. */
+  #mendReferences(index: SchemaIndex): boolean {
+    if (this.#references.length === 0) return false;
+    const places = new Map(index.subschemas.map((place) => [place.schema, place]));
+    const find = (original: Subschema): Subschema | undefined => {
+      const schema = this.#copies.get(original)!;
+      const found = places.has(schema) ? schema : this.#successors.get(schema);
+      return isObject(found) ? places.get(found) : undefined;
+    };
+    let isChanged = false;
+    for (const original of this.#references) {
+      const { keyword, text } = original;
+      const from = find(original.from);
+      const isUri = keyword === "$ref" ||
+        (keyword === "$dynamicRef" && this.sample.dialect.release !== V1);
+      if (!isUri || !from || !original.target || keywordValue(from, keyword) !== text) continue;
+      const [target, present] = [find(original.target), index.resolve(text, from)];
+      if (target ? present === target && !this.respellsReferences : present) continue;
+      const holder = from.schema as JsonObject;
+      if (target) holder[keyword] = this.#spellReference(text, from, target, index) ?? text;
+      else delete holder[keyword];
+      isChanged = true;
+    }
+    return isChanged;
+  }
+
+  /** A reference to `target` that is as like `text` as it can be, since a bug may need its form. */
+  #spellReference(
+    text: string,
+    from: Subschema,
+    target: Subschema,
+    index: SchemaIndex,
+  ): string | undefined {
+    const [written = ""] = text.split("#");
+    const isKept = !this.respellsReferences && written !== "" &&
+      index.resolve(written, from) === target.resource;
+    const address = isKept ? written : addressOf(target, from);
+    const anchor = anchorOf(target);
+    if (address !== undefined && anchor && text.endsWith(`#${anchor}`)) {
+      return `${address}#${anchor}`;
+    }
+    return isKept ? address + pointerTo(target) : plainReference(target, from);
+  }
+}
+
+/** The sample that an edit makes of another, if it is fair. */
+export function fairEdited(original: FairSample, edit: Edit): FairSample | undefined {
+  const copy = new EditableSample(original);
+  copy.keepsUnused = true;
+  edit(copy);
+  const { sample, index } = copy.finish();
+  return fairSample(sample, index);
+}

@@ -1,0 +1,115 @@
+// A failure, and the nearest case that passes, in the form that reports give them.
+
+import type { Contrast, Example } from "../harness/results.ts";
+import { stringify } from "../json/stringify.ts";
+import { withSlot } from "../json/written.ts";
+import {
+  explainAnnotation,
+  explainValidity,
+  type Explanation,
+  sectionOf,
+} from "../reference/mod.ts";
+import type { Evidence, Judged } from "../harness/judge.ts";
+import type { Failure } from "../harness/failure_kind.ts";
+import type { Discrepancy } from "./discrepancies.ts";
+import type { Experiment } from "./experiments.ts";
+import type { Sample } from "./sample.ts";
+import { findSource, symptomsOf } from "./symptoms.ts";
+import type { Variations } from "./vary/vary.ts";
+
+/** A sample up to one of its instances. */
+function toCase(sample: Sample, position: number): Contrast {
+  const { dialect, schema, externalSchemas, instances } = sample;
+  const inputs = {
+    dialect: dialect.name,
+    schema,
+    ...Object.keys(externalSchemas).length > 0 && { externalSchemas },
+    ...position > 0 && { earlierInstances: instances.slice(0, position) },
+  };
+  return withSlot(inputs, "instance", [instances, String(position)]);
+}
+
+export function toExample({ sample, judged: { check, verdict, test } }: Discrepancy): Example {
+  const { status, valid, actual, differences, message, stderr, errors } = verdict;
+  const isError = status === "errored";
+  // An error hits every instance of its request, so all that shrinking left are needed.
+  return Object.assign(toCase(sample, (isError ? sample.instances.length : test.number) - 1), {
+    ...check.assertion ?? { expected: check.valid },
+    ...isError ? { message, stderr } : { valid, actual, differences, errors },
+  });
+}
+
+function tokensIn({ dialect, schema, externalSchemas, instances }: Sample): string[] {
+  const text = stringify([dialect.name, schema, externalSchemas, instances]);
+  return text.match(/"(?:[^"\\]|\\.)*"|[^\s",:\]}]+/g)!;
+}
+
+/** How many tokens must be added, removed or replaced to turn one list into the other. */
+function editDistance(from: readonly string[], to: readonly string[]): number {
+  let row = Array.from({ length: to.length + 1 }, (_, j) => j);
+  for (const [i, token] of from.entries()) {
+    const next = [i + 1];
+    for (const [j, other] of to.entries()) {
+      next.push(Math.min(row[j]! + Number(token !== other), row[j + 1]! + 1, next[j]! + 1));
+    }
+    row = next;
+  }
+  return row.at(-1)!;
+}
+
+/** Comparing takes the square of this, and a case that large was not shrunk to the end anyway. */
+const MAX_TOKENS = 300;
+
+/**
+ * The variation nearest to the smallest case that the implementation gets wholly right. Best is one
+ * that could have failed in the same way, and that lacks just one condition of the signature.
+ */
+export function findContrast(
+  smallest: Discrepancy,
+  { experiments, passes }: Variations,
+  countUnmet: (traits: ReadonlySet<string>, experiment: Experiment) => number,
+): Contrast | undefined {
+  const own = tokensIn(smallest.sample).slice(0, MAX_TOKENS);
+  const ranked = experiments.filter(({ sample, outcomes, discrepancies }) =>
+    discrepancies.length === 0 && outcomes.every(({ kind }) => kind === "evaluated") &&
+    !sample.validityOnly === !smallest.sample.validityOnly
+  ).map((experiment) => {
+    const { sample } = experiment;
+    const unmet = passes.filter((pass) => pass.experiment === experiment)
+      .map(({ traits }) => Math.max(1, countUnmet(traits, experiment)));
+    return {
+      sample,
+      unmet: Math.min(...unmet, Number.MAX_SAFE_INTEGER),
+      isMoved: Number(sample.dialect !== smallest.sample.dialect),
+      distance: editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)),
+    };
+  }).sort((a, b) => a.unmet - b.unmet || a.isMoved - b.isMoved || a.distance - b.distance);
+  const best = ranked[0]?.sample;
+  return best && toCase(best, best.instances.length - 1);
+}
+
+/** Why the specification expects what it does. There is nothing to say about an error. */
+export function explainResult(
+  judged: Judged,
+  { fails, expected, reported }: Failure,
+  evidence: Evidence,
+): Explanation | undefined {
+  const { index, trace } = evidence;
+  if (!trace || fails === "error" || fails === "timeout") return undefined;
+  if (fails === "rejects" && symptomsOf(judged, evidence)[0]!.traits.has("breaks-format")) {
+    const text =
+      "The instance is valid, because `format` only annotates unless assertion is asked for";
+    return { text, section: sectionOf(judged.dialect, "format") };
+  }
+  if (fails === "rejects" || fails === "accepts") return explainValidity(trace);
+  const assertion = judged.check.assertion!;
+  const subschema = expected
+    ? index.resolve(expected.schemaLocation!)
+    : findSource(index, assertion, reported!);
+  return subschema && explainAnnotation(trace, subschema, assertion.keyword, assertion.location);
+}
+
+/** Why the specification expects what it does in a discrepancy's case. */
+export function explainExpected(discrepancy: Discrepancy): Explanation | undefined {
+  return explainResult(discrepancy.judged, discrepancy, discrepancy.judged.evidence!);
+}

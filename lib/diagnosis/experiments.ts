@@ -1,0 +1,92 @@
+// Puts edited samples to the implementation, within a budget of requests.
+
+import { stringify } from "../json/stringify.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import type { Examination, Examiner } from "./examiner.ts";
+import { type FairSample, fairSample, type Sample } from "./sample.ts";
+
+/** A sample, and what the implementation made of it. */
+export interface Experiment extends Examination {
+  sample: FairSample;
+}
+
+/** How far one diagnosis may go. */
+export interface Limits {
+  /** The most requests that it may send. The default is 600. */
+  budget?: number;
+  /** Asked before each request. */
+  mustStop?(): boolean;
+}
+
+const DEFAULT_BUDGET = 600;
+/** Each hang takes real time, so one diagnosis may meet only this many. */
+const MAX_HANGS = 12;
+/** Only small samples come up twice, and only so many are worth their memory. */
+const MAX_REMEMBERED = { length: 1_000, samples: 2_000 };
+
+/** The experiments that have been made, by their sample. One that was unfair has no entry's value. */
+export type Memory = Map<string, Experiment | undefined>;
+
+/** A text that two samples share only if they are asked and judged alike. */
+export function sampleKey(sample: Sample): string {
+  const { dialect, schema, externalSchemas, instances, assumptions } = sample;
+  const terms = [
+    dialect.name,
+    !!sample.validityOnly,
+    !!sample.assertFormats,
+    assumptions?.keyword,
+    ...assumptions?.settled ?? [],
+    ...assumptions?.readings ?? [],
+  ];
+  return `${terms.join()} ${stringify([schema, externalSchemas, instances])}`;
+}
+
+/** The experiments of one diagnosis. */
+export class Experiments {
+  /** How many requests have been sent. */
+  requests = 0;
+  /** Milliseconds for each request, where that is less than the adapter's usual limit. */
+  timeout: number | undefined;
+  #hangs = 0;
+
+  constructor(readonly examiner: Examiner, readonly memory: Memory, readonly limits: Limits) {}
+
+  get isOver(): boolean {
+    const { budget = DEFAULT_BUDGET, mustStop } = this.limits;
+    return this.requests >= budget || this.#hangs >= MAX_HANGS || this.examiner.isStopped ||
+      (mustStop?.() ?? false);
+  }
+
+  /** Asks about a sample, even one that was asked before. Gives nothing if it is too late. */
+  async ask(sample: FairSample): Promise<Experiment | undefined> {
+    if (this.isOver) return undefined;
+    this.requests++;
+    const examination = await this.examiner.examine(sample, this.timeout);
+    if (examination.discrepancies.some(({ fails }) => fails === "timeout")) this.#hangs++;
+    return examination.results.length > 0 ? { ...examination, sample } : undefined;
+  }
+
+  /** Asks about an edited sample, unless it is unfair or the answer is known already. */
+  async try(edited: { sample: Sample; index: SchemaIndex }): Promise<Experiment | undefined> {
+    const { sample, index } = edited;
+    const features = [...sample.assumptions?.features ?? []];
+    const key = sampleKey(sample);
+    const unfairKey = `${features.join()} ${key}`;
+    const known = this.memory.get(key);
+    if (known && isAllowed(known.sample, features)) return known;
+    if (this.memory.has(unfairKey) || this.isOver) return undefined;
+    const isDeclared = index.subschemas.every(({ dialect }) => this.examiner.declares(dialect));
+    const fair = isDeclared && sample.instances.length > 0 && fairSample(sample, index);
+    const experiment = fair ? await this.ask(fair) : undefined;
+    if (key.length <= MAX_REMEMBERED.length && (experiment || !fair)) {
+      if (this.memory.size >= MAX_REMEMBERED.samples) this.memory.clear();
+      this.memory.set(fair ? key : unfairKey, experiment);
+    }
+    return experiment;
+  }
+}
+
+/** Whether a remembered sample assumes no feature beyond these. */
+function isAllowed({ assumptions }: Sample, features: readonly string[]): boolean {
+  return [...assumptions?.features ?? []].every((feature) => features.includes(feature));
+}

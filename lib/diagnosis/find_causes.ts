@@ -1,0 +1,158 @@
+// Turns the results of a run into causes: groups of failures that one bug explains.
+
+import { isFailure, type Judged } from "../harness/judge.ts";
+import type { Cause } from "../harness/results.ts";
+import { groupBy } from "../system/group_by.ts";
+import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
+import { type Diagnosis, groupByBug } from "./diagnoser.ts";
+import { referenceAgrees } from "./details.ts";
+import { type EvidenceSource, evidenceSource } from "./evidence.ts";
+import { explainExpected, explainResult, toExample } from "./examples.ts";
+import { listFailures, pickExample, proposeGroups, type RunFailure } from "./failures.ts";
+import { type Signature, signatureKey } from "./signature.ts";
+
+/** Failures that one bug explains. */
+export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "known"> {
+  /** Each thing that is wrong with a result and belongs to this cause. */
+  symptoms: { judged: Judged; position: number }[];
+  /** The results that count for it. One with the symptoms of two causes counts for the larger. */
+  members: Judged[];
+  /** The member that is quickest to read. */
+  example: Judged;
+  /** One for each way in which the bug shows, the commonest first. Empty if it was not shrunk. */
+  diagnoses: Diagnosis[];
+  /** The signatures of `diagnoses`, each once. */
+  signatures: Signature[];
+}
+
+/** Without an `examiner`, nothing is asked, and failures are only grouped by their traits. */
+export type CauseOptions = Partial<RunDiagnosisOptions>;
+
+/** A cause whose results are not yet shared out. */
+interface Group {
+  summary: string;
+  note?: string;
+  diagnoses: Diagnosis[];
+  /** Those of the first diagnosis come first. */
+  failures: RunFailure[][];
+}
+
+const NOTES: Readonly<Record<Obstacle, string>> = {
+  unjudged: "It was not shrunk, since the reference cannot judge a smaller case.",
+  passes: "It passed when it was asked again. Does an earlier case leave state behind?",
+  budget: "It was not shrunk, since the budget of requests was used up.",
+};
+
+const countResults = (failures: readonly RunFailure[]): number =>
+  failures.reduce((sum, { results }) => sum + results.length, 0);
+
+function undiagnosedGroups(
+  failures: readonly RunFailure[],
+  evidenceOf: EvidenceSource,
+  note?: string,
+): Group[] {
+  return proposeGroups(failures, evidenceOf)
+    .map(({ sentence, failures }) => ({
+      summary: sentence,
+      note,
+      diagnoses: [],
+      failures: [failures],
+    }));
+}
+
+async function diagnosedGroups(
+  failures: readonly RunFailure[],
+  evidenceOf: EvidenceSource,
+  options: RunDiagnosisOptions,
+): Promise<Group[]> {
+  const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
+  const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map((forms): Group => {
+    forms.sort(([, a], [, b]) => countResults(b) - countResults(a));
+    const [main] = forms[0]!;
+    return {
+      summary: main.sentence,
+      note: main.isComplete
+        ? undefined
+        : "The experiments were cut short, so a smaller case may show it.",
+      diagnoses: forms.map(([diagnosis]) => diagnosis),
+      failures: forms.map(([, own]) => own),
+    };
+  });
+  return [
+    ...bugs,
+    ...[...undiagnosed].flatMap(([obstacle, own]) =>
+      undiagnosedGroups(own, evidenceOf, NOTES[obstacle])
+    ),
+  ];
+}
+
+/** What a report shows of a cause: its smallest case and contrast, and why the answer is wrong. */
+function showCause(
+  diagnosis: Diagnosis | undefined,
+  { typical, failure }: RunFailure,
+  evidenceOf: EvidenceSource,
+): Pick<Cause, "smallest" | "contrast" | "why" | "section"> {
+  if (diagnosis) {
+    const { smallest, contrast } = diagnosis;
+    const why = explainExpected(smallest);
+    return { smallest: toExample(smallest), contrast, why: why?.text, section: why?.section };
+  }
+  const evidence = evidenceOf(typical);
+  const why = referenceAgrees(typical, evidence)
+    ? explainResult(typical, failure, evidence)
+    : undefined;
+  return { why: why?.text, section: why?.section };
+}
+
+/** The error after which an adapter was given up, and the results that were therefore not tried. */
+function findBreakdown(failed: readonly Judged[]): { breakdown?: Judged; untried: Set<Judged> } {
+  const breakdown = failed.findLast(({ verdict }) =>
+    verdict.status === "errored" && !verdict.notRun
+  );
+  const untried = failed.filter(({ verdict }) =>
+    breakdown && verdict.notRun && verdict.message!.endsWith(breakdown.verdict.message!)
+  );
+  return { breakdown, untried: new Set(untried) };
+}
+
+/** Groups the failures and errors among `judged`, largest first. Each symptom is in one cause. */
+export async function findCauses(
+  judged: readonly Judged[],
+  { examiner, ...options }: CauseOptions = {},
+): Promise<FoundCause[]> {
+  const evidenceOf = evidenceSource(options.remotes);
+  const failed = judged.filter(isFailure);
+  const { breakdown, untried } = findBreakdown(failed);
+  const failures = listFailures(failed.filter((result) => !untried.has(result)));
+  const groups = examiner && untried.size === 0
+    ? await diagnosedGroups(failures, evidenceOf, { ...options, examiner })
+    : undiagnosedGroups(failures, evidenceOf);
+  groups.sort((a, b) => countResults(b.failures.flat()) - countResults(a.failures.flat()));
+
+  const taken = new Set<Judged>();
+  return groups.map(({ summary, note, diagnoses, failures }): FoundCause => {
+    const isFree = ({ typical }: RunFailure): boolean => !taken.has(typical);
+    const all = failures.flat();
+    const example = pickExample(
+      failures.map((own) => own.filter(isFree)).find((own) => own.length > 0) ?? all,
+    );
+    const members = [...new Set(all.filter(isFree).flatMap(({ results }) => results))];
+    for (const member of members) taken.add(member);
+    const signatures = groupBy(
+      diagnoses.map(({ signature }) => signature),
+      (signature) => `${signatureKey(signature)} ${signature.dialect}`,
+    );
+    return {
+      summary,
+      symptoms: all.flatMap(({ results, position }) =>
+        results.map((judged) => ({ judged, position }))
+      ),
+      members: members.includes(breakdown!) ? [...members, ...untried] : members,
+      example: example.typical,
+      diagnoses,
+      signatures: [...signatures.values()].map(([first]) => first!),
+      ...showCause(diagnoses[0], example, evidenceOf),
+      note,
+    };
+  }).sort((a, b) => b.members.length - a.members.length);
+}

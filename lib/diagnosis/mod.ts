@@ -1,0 +1,20 @@
+// Diagnosis by experiment, for `run`, `fuzz` and `explain`. docs/causes.md describes it. It brings
+// the reference with it, so a run loads it only when it has new failures.
+
+export { Diagnoser, type Diagnosis, groupByBug, isSameBug, type Shrunk } from "./diagnoser.ts";
+export {
+  type Comparison,
+  type Discrepancy,
+  isSameFailure,
+  keywordOf,
+  symptomOf,
+} from "./discrepancies.ts";
+export { type Edit, fairEdited } from "./editable_sample.ts";
+export { type Examination, Examiner } from "./examiner.ts";
+export { explainExpected, toExample } from "./examples.ts";
+export type { Limits } from "./experiments.ts";
+export { findCauses, type FoundCause } from "./find_causes.ts";
+export { type FairSample, fairSample, givenSample, type Sample } from "./sample.ts";
+export { weightOf as sampleSize } from "./shrink/weight.ts";
+export { matchesSignature, type Signature, signatureKey } from "./signature.ts";
+export { type Symptom, symptomsOf } from "./symptoms.ts";

@@ -1,0 +1,259 @@
+// The parts of a smallest case that are varied, and the values that each is given.
+
+import { isObject, type Json, type JsonObject, valueAt } from "../../json/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { splitPointer } from "../../locations/pointer.ts";
+import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
+import {
+  applicationOf,
+  type Discrepancy,
+  isComparedIn,
+  keywordOf,
+  subschemaOf,
+} from "../discrepancies.ts";
+import type { Edit } from "../editable_sample.ts";
+import { fewerLevels, liftWithValue, ownApplications, stepsOf } from "../shrink/lift.ts";
+import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remove.ts";
+import {
+  plainKeywords,
+  plainNames,
+  plainUris,
+  renameKey,
+  renameText,
+  swap,
+  textsIn,
+} from "../shrink/simplify.ts";
+import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
+
+/** The variations of one part of a case. */
+export interface Dimension {
+  edits: Edit[];
+  /** If this many of the first edits all fail too, the part is no condition and the rest is spared. */
+  probes?: number;
+}
+
+/** Each annotation keyword with a value that it may have. */
+const ANNOTATIONS: readonly [keyword: string, value: Json][] = [
+  ["title", "T"],
+  ["default", 1],
+  ["description", "T"],
+  ["examples", [1]],
+  ["readOnly", true],
+  ["writeOnly", true],
+  ["deprecated", true],
+  ["format", "uri-reference"],
+  ["contentMediaType", "text/plain"],
+  ["contentEncoding", "base64"],
+  ["x-a", "T"],
+];
+
+/** A value of each type, and then each value that a language may take for "nothing". */
+const VALUES: readonly Json[] = [1, "a", null, true, [1], { a: 1 }, false, 0, "", [], {}];
+
+/** Names that a pointer or a URI must escape, or that a language treats specially. */
+const ODD_NAMES: readonly string[] = ["/", "~", "%", " ", "é", "", "1", "__proto__", "toString"];
+
+/** The most steps of an evaluation that are varied. A shrunk case seldom has more. */
+const MAX_STEPS = 6;
+
+const isPlainAnnotation = ({ dialect }: Subschema, keyword: string): boolean =>
+  (keywordIn(dialect, keyword)?.role ?? "annotation") === "annotation";
+
+function otherValues(value: Json | undefined): Json[] {
+  return VALUES.filter((other) => JSON.stringify(other) !== JSON.stringify(value));
+}
+
+function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const [holder, keyword] = [subschemaOf(discrepancy), keywordOf(discrepancy)];
+  const { sample } = discrepancy;
+  if (!holder || keyword === undefined || !sample.index.subschemas.includes(holder)) return;
+  const value = keywordValue(holder, keyword)!;
+  if (!isPlainAnnotation(holder, keyword)) {
+    yield { edits: [(copy) => copy.object(holder).title = "T"] };
+    return;
+  }
+  // Rival annotations change their keyword together, or they would be rivals no longer.
+  const holders = sample.index.subschemas.filter((place) =>
+    keywordValue(place, keyword) !== undefined
+  );
+  const rename = (other: string, typical?: Json): Edit => (copy) => {
+    for (const place of holders) {
+      const own = keywordValue(place, keyword)!;
+      const fits = typical === undefined || (typeof own === "string" && typical === "T");
+      swap(place, keyword, other, fits ? own : typical)(copy);
+    }
+  };
+  const others = [...ANNOTATIONS, ["unknown", "T"] as const].filter(([other]) =>
+    other !== keyword && isComparedIn(sample, other)
+  );
+  yield { edits: others.map(([other, typical]) => rename(other, typical)), probes: 2 };
+  // Only `default` takes any value, so it stands in where the keyword itself does not.
+  const isFree = keyword === "default" || !keywordIn(holder.dialect, keyword);
+  const withValue = (other: Json): Edit => (copy) => {
+    if (!isFree && typeof other !== typeof value) rename("default")(copy);
+    const carrier = keyword in copy.object(holder) ? keyword : "default";
+    swap(holder, carrier, carrier, other)(copy);
+  };
+  if (!isFree) yield { edits: [rename("default")] };
+  yield { edits: otherValues(value).map(withValue), probes: 2 };
+  yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
+}
+
+/** The locations whose value is varied: that of the wrong annotation, or else the deepest. */
+function variedLocations(discrepancy: Discrepancy): string[] {
+  const { assertion } = discrepancy.judged.check;
+  if (assertion) return [assertion.location];
+  const locations = ownApplications(discrepancy).map(({ instanceLocation }) => instanceLocation);
+  return [locations.reduce((deepest, next) => next.length > deepest.length ? next : deepest)];
+}
+
+function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const { test } = discrepancy.judged;
+  for (const location of variedLocations(discrepancy)) {
+    const value = valueAt(test.instance, splitPointer(location));
+    const edits = otherValues(value).map((other): Edit => (copy) =>
+      copy.setValue(test.number - 1, location, [[other], "0"])
+    );
+    yield { edits, probes: 2 };
+  }
+}
+
+function* nameDimensions({ sample }: Discrepancy): Generator<Dimension> {
+  const odd = [...textsIn(sample)].find((text) => !/^[a-z]$/.test(text));
+  if (odd === undefined) return;
+  yield { edits: ["z", ...ODD_NAMES].map((name) => renameText(sample, odd, name)), probes: 1 };
+}
+
+/** The applicators that could take the place of the one that made an application. */
+function substitutesFor(
+  { valid, parent, keyword, subschema: { dialect } }: Application,
+): Wrapper[] {
+  if (!valid && parent!.valid) return forgivingWrappers(dialect);
+  const appliesTo = (name: string): string => keywordIn(dialect, name)?.appliesTo ?? "instance";
+  const kin = passingWrappers(dialect).filter((other) =>
+    appliesTo(other.keyword) === appliesTo(keyword)
+  );
+  return [...plainWrappers(dialect), ...kin];
+}
+
+/** Like `liftWithValue`, but the outer subschema keeps its other keywords. */
+function replaceApplicator(
+  discrepancy: Discrepancy,
+  inner: Application,
+  wrapper: Wrapper,
+): Edit {
+  const outer = inner.parent!;
+  const replaced = /^(then|else)$/.test(inner.keyword) ? [inner.keyword, "if"] : [inner.keyword];
+  return (copy) => {
+    const schema: Wrapper["schema"] = (moved) => {
+      const kept = Object.entries(copy.object(outer.subschema))
+        .filter(([name]) => !replaced.includes(name));
+      return { ...Object.fromEntries(kept), ...wrapper.schema(moved) };
+    };
+    liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(copy);
+  };
+}
+
+const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
+
+function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const application = applicationOf(discrepancy);
+  const steps = stepsOf(discrepancy).map(([, inner]) => inner);
+  const way = application ? steps.filter((step) => pathTo(application).includes(step)) : steps;
+  for (const inner of way.slice(0, MAX_STEPS)) {
+    const { keyword, parent } = inner;
+    const holder = parent!.subschema;
+    const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
+    if (isList) {
+      const rename = (other: string): Edit => (copy) =>
+        renameKey(copy.object(holder), keyword, other);
+      yield { edits: LISTS.filter((other) => other !== keyword).map(rename) };
+    }
+    const wrappers = substitutesFor(inner).filter((other) => other.keyword !== keyword);
+    const edits = wrappers.map((wrapper) => replaceApplicator(discrepancy, inner, wrapper));
+    yield { edits: isList && inner.valid ? edits.slice(0, 1) : edits, probes: 2 };
+  }
+}
+
+/** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
+function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const steps = stepsOf(discrepancy).slice(0, MAX_STEPS);
+  const edits = steps.flatMap(([{ subschema: holder }, inner]): Edit[] => {
+    const { keyword, subschema, valid } = inner;
+    const flip: Edit = (copy) => {
+      if (!isObject(subschema.schema)) copy.replace(subschema, !subschema.schema);
+      else if (valid) copy.object(subschema).type = inner.instance === null ? "string" : "null";
+      else for (const name of inner.failedKeywords) delete copy.object(subschema)[name];
+    };
+    if (!Array.isArray(keywordValue(holder, keyword))) return [flip];
+    const change = (action: (list: Json[]) => void): Edit => (copy) =>
+      action(copy.object(holder)[keyword] as Json[]);
+    const isAlone = holder.children.get(keyword)!.length === 1;
+    return [flip, change((list) => isAlone ? list.unshift({}) : list.reverse())];
+  });
+  yield { edits };
+}
+
+/** Puts an application below one more applicator. */
+function deepen(discrepancy: Discrepancy, application: Application, wrapper: Wrapper): Edit {
+  const { subschema, instanceLocation } = application;
+  return (copy) => {
+    const moved = copy.take(subschema);
+    const outer: JsonObject = wrapper.schema(moved);
+    // These belong at the root of a resource.
+    for (const name of subschema.resource === subschema ? ROOT_KEYWORDS : []) {
+      if (!isObject(moved) || !(name in moved) || ignoresSiblings(subschema)) continue;
+      outer[name] = moved[name]!;
+      delete moved[name];
+    }
+    copy.replace(subschema, outer);
+    if (!wrapper.value) return;
+    const position = discrepancy.judged.test.number - 1;
+    copy.setValue(position, instanceLocation, [[wrapper.value([application, "instance"])], "0"]);
+    for (let i = 0; i < position && !application.parent; i++) {
+      copy.setValue(i, "", [[wrapper.value([discrepancy.sample.instances, String(i)])], "0"]);
+    }
+  };
+}
+
+const ROOT_KEYWORDS = ["$schema", "$id", "id", "$defs", "definitions", "$recursiveAnchor"];
+
+/** Moves the whole case, and then the annotating subschema alone, one level down. */
+function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const { dialect } = discrepancy.sample;
+  const own = ownApplications(discrepancy);
+  const [root, application] = [own[0]!, applicationOf(discrepancy)];
+  const isDropped = application !== undefined && droppedBy(application) === root;
+  const wrappers = [...isDropped ? forgivingWrappers(dialect) : [], ...plainWrappers(dialect)];
+  yield { edits: wrappers.map((wrapper) => deepen(discrepancy, root, wrapper)) };
+  if (!application?.parent || !own.includes(application)) return;
+  yield { edits: plainWrappers(dialect).map((inner) => deepen(discrepancy, application, inner)) };
+}
+
+/** The steps that shrinking could not take. Each shows something that the failure needs. */
+function* smallerDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const passes = [
+    fewerInstances,
+    fewerKeywords,
+    fewerLevels,
+    smallerInstances,
+    plainKeywords,
+    plainNames,
+    plainUris,
+  ];
+  for (const pass of passes) yield { edits: [...pass(discrepancy)] };
+}
+
+/** Every way in which a smallest case is varied within its dialect. */
+export function listDimensions(smallest: Discrepancy): Dimension[] {
+  return [
+    smallerDimensions,
+    annotationDimensions,
+    instanceDimensions,
+    nameDimensions,
+    siblingDimensions,
+    depthDimensions,
+    applicatorDimensions,
+  ].flatMap((dimensions) => [...dimensions(smallest)]);
+}

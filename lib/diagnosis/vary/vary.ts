@@ -1,0 +1,159 @@
+// Changes each part of a smallest case in turn, and notes whether the failure stays.
+
+import type { Dialect } from "../../format/dialects.ts";
+import { failsWholeTest, failuresIn } from "../../harness/failure_kind.ts";
+import type { Judged } from "../../harness/judge.ts";
+import { joinPointer } from "../../locations/pointer.ts";
+import { keywordsOf } from "../../locations/subschema.ts";
+import type { Json } from "../../json/json.ts";
+import {
+  type Discrepancy,
+  failsInSameWay,
+  isComparedIn,
+  keywordOf,
+  symptomOf,
+} from "../discrepancies.ts";
+import { type Edit, EditableSample } from "../editable_sample.ts";
+import { questionKey } from "../expectation.ts";
+import type { Experiment, Experiments } from "../experiments.ts";
+import { chancesOf } from "../symptoms.ts";
+import { translate } from "./dialects.ts";
+import { type Dimension, listDimensions } from "./dimensions.ts";
+
+/** A result that could have failed as the smallest case does, and did not. */
+export interface Pass {
+  experiment: Experiment;
+  judged: Judged;
+  traits: ReadonlySet<string>;
+}
+
+/** What the variations of a smallest case showed. */
+export interface Variations {
+  /** Those that fail in the same way. */
+  failures: Discrepancy[];
+  passes: Pass[];
+  /** Every variation that was asked, whether or not it could have failed in that way. */
+  experiments: Experiment[];
+}
+
+function locationsIn(value: Json, location = ""): string[] {
+  const parts = typeof value === "object" && value !== null ? Object.entries(value) : [];
+  return [
+    location,
+    ...parts.flatMap(([key, part]) => locationsIn(part, location + joinPointer([key]))),
+  ];
+}
+
+/** A passed result for each place where an annotation could have been extra, and nothing is. */
+function unannotatedResults(smallest: Discrepancy, { sample, results }: Experiment): Judged[] {
+  const validity = results.findLast(({ check }) => !check.assertion)!;
+  const { openQuestions } = sample.expectations.at(-1)!;
+  const keywords = new Set(sample.index.subschemas.flatMap(keywordsOf));
+  const locations = new Set(locationsIn(validity.test.instance))
+    .add(smallest.judged.check.assertion!.location);
+  return [...keywords].filter((keyword) => isComparedIn(sample, keyword)).flatMap((keyword) =>
+    [...locations].flatMap((location) => {
+      const isAsked = results.some(({ test, check: { assertion } }) =>
+        test === validity.test && assertion?.keyword === keyword && assertion.location === location
+      );
+      if (isAsked || openQuestions.has(questionKey({ keyword, instanceLocation: location }))) {
+        return [];
+      }
+      return [{ ...validity, check: { line: 0, assertion: { keyword, location, expected: {} } } }];
+    })
+  );
+}
+
+function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  return [...a].filter((trait) => b.has(trait)).length;
+}
+
+/** The places in an experiment where the smallest case's failure could have shown, and did not. */
+function findPasses(smallest: Discrepancy, experiment: Experiment): Pass[] {
+  const { fails } = smallest;
+  const { results, outcomes, discrepancies } = experiment;
+  const isAnswered = outcomes.every(({ kind }) => kind === "evaluated") &&
+    !discrepancies.some((other) => failsWholeTest(other.fails));
+  if (!isAnswered) return [];
+  const toPasses = (judged: Judged, kind = fails): Pass[] => {
+    // A missing annotation shows nothing about its value or its location.
+    const hidden = failuresIn(judged).filter((failure) => [kind, "missing"].includes(failure.fails))
+      .flatMap(({ expected, reported }) => expected ?? reported ?? []);
+    return chancesOf(judged, kind, judged.evidence!, hidden)
+      .map((traits) => ({ experiment, judged, traits }));
+  };
+  if (failsWholeTest(fails)) {
+    return toPasses(results.findLast(({ check }) => !check.assertion)!, "error");
+  }
+  const asked = results.filter(({ check }) => check.assertion);
+  if (fails !== "extra") return asked.flatMap((judged) => toPasses(judged));
+  // An annotation is absent from countless places. Only the one most like the failure's counts.
+  const own = symptomOf(smallest).traits;
+  const source = [...own].find((trait) => trait.startsWith("source "));
+  return [...asked, ...unannotatedResults(smallest, experiment)]
+    .flatMap((judged) => toPasses(judged))
+    .filter(({ traits }) => source === undefined || traits.has(source))
+    .sort((a, b) => countShared(b.traits, own) - countShared(a.traits, own))
+    .slice(0, 1);
+}
+
+/** The other dialects, the furthest first. An assumption about one dialect says nothing of others. */
+function dialectDimension({ sample }: Discrepancy, dialects: readonly Dialect[]): Dimension {
+  const { keyword, settled } = sample.assumptions ?? {};
+  const others = keyword !== undefined || settled?.size
+    ? []
+    : dialects.filter((dialect) => dialect !== sample.dialect);
+  const edits = others.flatMap((dialect) => translate(sample, dialect) ?? []);
+  return { edits: [...edits.splice(-1), ...edits], probes: 2 };
+}
+
+/** Some bugs show only when annotations are collected, and some only when they are not. */
+function outputDimension(smallest: Discrepancy, { examiner }: Experiments): Dimension {
+  const canSwitch = keywordOf(smallest) === undefined &&
+    examiner.comparisonIn(smallest.sample.dialect) !== "validity";
+  return { edits: canSwitch ? [({ sample }) => sample.validityOnly = !sample.validityOnly] : [] };
+}
+
+/** Varies each part of a smallest case, and tries it in each of `dialects`. */
+export async function vary(
+  smallest: Discrepancy,
+  experiments: Experiments,
+  dialects: readonly Dialect[],
+): Promise<Variations> {
+  const variations: Variations = { failures: [], passes: [], experiments: [] };
+  const outcomes = new Map<Experiment, "fails" | "passes" | undefined>();
+
+  async function ask(edit: Edit): Promise<"fails" | "passes" | undefined> {
+    const copy = new EditableSample(smallest.sample);
+    copy.keepsUnused = true;
+    edit(copy);
+    const experiment = await experiments.try(copy.finish());
+    if (!experiment) return undefined;
+    if (outcomes.has(experiment)) return outcomes.get(experiment);
+    const alike = experiment.discrepancies.filter((other) => failsInSameWay(smallest, other));
+    const failure = alike.find((other) => keywordOf(other) === keywordOf(smallest)) ?? alike[0];
+    const passes = findPasses(smallest, experiment);
+    variations.experiments.push(experiment);
+    variations.passes.push(...passes);
+    if (failure) variations.failures.push(failure);
+    outcomes.set(experiment, failure ? "fails" : passes.length > 0 ? "passes" : undefined);
+    return outcomes.get(experiment);
+  }
+
+  // The case itself may hold a second annotation that is right.
+  await ask(() => {});
+  const dimensions = [
+    ...listDimensions(smallest),
+    dialectDimension(smallest, dialects),
+    outputDimension(smallest, experiments),
+  ];
+  for (const { edits, probes = Infinity } of dimensions) {
+    const seen = { fails: 0, passes: 0 };
+    for (const edit of edits) {
+      if (experiments.isOver || (seen.fails >= probes && seen.passes === 0)) break;
+      const outcome = await ask(edit);
+      if (outcome) seen[outcome]++;
+    }
+  }
+  return variations;
+}

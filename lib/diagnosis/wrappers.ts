@@ -1,0 +1,72 @@
+// Ways to put a schema below an applicator, together with the value that it is applied to.
+
+import type { Dialect } from "../format/dialects.ts";
+import type { Json, JsonObject, Schema } from "../json/json.ts";
+import { type Slot, withSlot } from "../json/written.ts";
+import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
+
+export interface Wrapper {
+  /** The applicator that holds the schema. */
+  keyword: string;
+  schema(schema: Schema): JsonObject;
+  /** Puts a value where the applicator looks for it. Absent where that is in place. */
+  value?(value: Slot): Json;
+}
+
+const inObject = (value: Slot): Json => withSlot({}, "a", value);
+const inArray = (value: Slot): Json => withSlot([], "0", value);
+
+function wrapper(
+  keyword: string,
+  hold: (schema: Schema) => Json = (schema) => schema,
+  value?: Wrapper["value"],
+  siblings: () => JsonObject = () => ({}),
+): Wrapper {
+  return { keyword, schema: (schema) => ({ ...siblings(), [keyword]: hold(schema) }), value };
+}
+
+const alone = (schema: Schema): Json => [schema];
+const named = (schema: Schema): Json => ({ a: schema });
+
+function inDialect(dialect: Dialect, wrappers: readonly Wrapper[]): Wrapper[] {
+  return wrappers.filter(({ keyword }) => keywordIn(dialect, keyword)?.holds);
+}
+
+/** The two plainest: `allOf`, which stays at the value, and `properties`, which goes into it. */
+export function plainWrappers({ release }: Dialect): [inPlace: Wrapper, inside: Wrapper] {
+  return [
+    wrapper(release === 3 ? "extends" : "allOf", alone),
+    wrapper("properties", named, inObject),
+  ];
+}
+
+/** The other applicators that pass when their one subschema does. */
+export function passingWrappers(dialect: Dialect): Wrapper[] {
+  return inDialect(dialect, [
+    wrapper("anyOf", alone),
+    wrapper("oneOf", alone),
+    wrapper("if"),
+    wrapper("then", undefined, undefined, () => ({ if: {} })),
+    wrapper("else", undefined, undefined, () => ({ if: false })),
+    wrapper("patternProperties", named, inObject),
+    wrapper("additionalProperties", undefined, inObject),
+    wrapper("unevaluatedProperties", undefined, inObject),
+    wrapper("items", undefined, inArray),
+    wrapper(tupleKeyword(dialect), alone, inArray),
+    wrapper("contains", undefined, inArray),
+    wrapper("unevaluatedItems", undefined, inArray),
+  ]);
+}
+
+/** The applicators that pass although the subschema fails. */
+export function forgivingWrappers(dialect: Dialect): Wrapper[] {
+  return inDialect(dialect, [
+    wrapper("anyOf", (schema) => [schema, {}]),
+    wrapper("not"),
+    wrapper("oneOf", (schema) => [schema, {}]),
+    wrapper("if"),
+    ...keywordIn(dialect, "minContains")
+      ? [wrapper("contains", undefined, inArray, () => ({ minContains: 0 }))]
+      : [],
+  ]);
+}
