@@ -17,7 +17,7 @@ type Arguments = Readonly<Record<string, unknown>>;
 /** The flags that select tests, write files or shape the report. Any other may bear on a verdict. */
 const DROPPED = new Set([
   ...["dialect", "file", "case", "test", "include-optional", "skip-dir"],
-  ...["update-known-failures", "dry-run", "reporter", "output", "verbose"],
+  ...["update-known-failures", "dry-run", "reporter", "output", "verbose", "jobs", "log"],
 ]);
 
 function denoFlags(values: Arguments, paths: readonly string[]): string[] {

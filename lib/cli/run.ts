@@ -3,7 +3,7 @@ import { CannotRun } from "../system/errors.ts";
 import { loadSuite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../run/run.ts";
-import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
+import { ADAPTER_FLAGS, JOBS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
 import { deliverRunReport, REPORT_FLAGS } from "./run_report.ts";
@@ -22,27 +22,40 @@ export default defineCommand({
     "Paths are files or folders; without any, the bundled suite runs. The word `run` may be left out.",
   flags: {
     ...ADAPTER_FLAGS,
+    ...JOBS,
     dialect: {
       value: "NAME",
       repeats: true,
       help:
-        "7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all that the adapter declares.",
+        "Run only this dialect: 7, draft7, 2020-12, v1, latest or a meta-schema URI. The default is all that the adapter declares.",
     },
-    file: { value: "GLOB", repeats: true, help: "Only files whose path ends like this." },
-    case: { value: "GLOB", repeats: true, help: "Only cases with this description." },
-    test: { value: "GLOB", repeats: true, help: "Only tests with this description or number." },
+    file: { value: "GLOB", repeats: true, help: "Run only files whose path ends with this glob." },
+    case: { value: "GLOB", repeats: true, help: "Run only cases with this description." },
+    test: { value: "GLOB", repeats: true, help: "Run only tests with this description or number." },
     "include-optional": { help: "Also run the folders named optional and proposals." },
     "skip-dir": { value: "DIR", repeats: true, help: "Leave out this folder." },
-    remotes: { value: "DIR", help: "Register this folder's schemas under http://localhost:1234/." },
-    "values-only": { help: "Compare values but not schema locations." },
+    remotes: {
+      value: "DIR",
+      help: "The folder of schemas that validation tests refer to as http://localhost:1234/.",
+    },
+    "values-only": {
+      help:
+        "Compare only the values of annotations. For an implementation that reports no schema locations.",
+    },
     "validity-only": {
       help: "Ask only whether each instance is valid. For validators without annotations.",
     },
     "check-schemas": {
       help: "Also have the implementation validate each schema against its meta-schema.",
     },
-    "known-failures": { value: "FILE", help: "Results that are expected to fail." },
-    "update-known-failures": { help: "Make that file agree with this run, keeping its reasons." },
+    "no-shrink": { help: "Send no further requests to find the causes of failures." },
+    "known-failures": {
+      value: "FILE",
+      help: "A file that lists the failures to expect. They do not fail the run.",
+    },
+    "update-known-failures": {
+      help: "Rewrite the --known-failures file to match this run, keeping its reasons.",
+    },
     "dry-run": { help: "With --update-known-failures, show the change and write nothing." },
     ...REPORT_FLAGS,
   },
@@ -69,16 +82,18 @@ export default defineCommand({
       remotes: values.remotes,
       valuesOnly: values["values-only"],
       validityOnly: values["validity-only"],
+      shrink: !values["no-shrink"],
       checkSchemas: values["check-schemas"],
     }, bundledFiles());
     const report = await withImplementation(
       values,
-      async ({ implementation, shippedFailures, signal }) => {
+      async ({ implementation, implementations, shippedFailures, signal }) => {
         const run = new Run(suite, implementation, entries ?? shippedFailures, listFile);
-        await run.runAll(signal, progressMeter("results"));
+        await run.runAll(signal, progressMeter("results"), implementations);
         if (updates && !signal.aborted) {
           await run.expect(await saveKnownFailures(listFile!, run, use));
         }
+        await run.diagnose();
         return run.report(signal.aborted);
       },
     );

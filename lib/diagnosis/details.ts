@@ -9,6 +9,7 @@ import { withSlot } from "../json/written.ts";
 import type { Evidence, Judged } from "../harness/judge.ts";
 import type { Difference } from "../harness/results.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
+import { OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
 import type { Failure } from "../harness/failure_kind.ts";
 
 function sizeOf(value: Json): number {
@@ -78,6 +79,11 @@ export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boo
 
 /** Whether the test asks for something else than the one answer that the reference allows. */
 export function isDisputed({ fails }: Failure, judged: Judged, evidence: Evidence): boolean {
-  if (fails === "error" || fails === "timeout" || evidence.trace?.openPoints.size) return false;
-  return referenceAgrees(judged, evidence) === false;
+  const { index, trace } = evidence;
+  if (fails === "error" || fails === "timeout" || referenceAgrees(judged, evidence) !== false) {
+    return false;
+  }
+  if ([...trace!.openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return false;
+  return !otherAnswers(index, [judged.test, "instance"], trace!)
+    .some((other) => referenceAgrees(judged, { index, trace: other }));
 }

@@ -37,6 +37,8 @@ export const TIMEOUT_COST = 100;
 /** An adapter is given up after many breakdowns in a row, so an easy case comes between them. */
 const MAX_ERRORS_IN_A_ROW = 8;
 
+const PAUSE_EVERY_MS = 100;
+
 export interface ExaminerOptions {
   valuesOnly?: boolean;
   /** Asks about every sample with annotations off. */
@@ -55,6 +57,7 @@ export class Examiner {
   /** The dialects without annotations, each with the output that the adapter answers to. */
   readonly #withoutAnnotations = new Map<Dialect, Job["output"]>();
   #errorsInARow = 0;
+  #lastPause = performance.now();
 
   constructor(readonly implementation: Implementation, readonly options: ExaminerOptions = {}) {
     this.#uris = declaredDialects(implementation);
@@ -73,6 +76,11 @@ export class Examiner {
     }
     const [flag] = await this.#run({ ...PROBE, dialect }, "flag");
     if (flag?.kind === "evaluated") this.#withoutAnnotations.set(dialect, "flag");
+  }
+
+  /** From now on, asks about this dialect with annotations off. */
+  compareValidityOnlyIn(dialect: Dialect): void {
+    this.#withoutAnnotations.set(dialect, "flag");
   }
 
   comparisonIn(dialect: Dialect): Comparison {
@@ -104,6 +112,11 @@ export class Examiner {
 
   async #run(sample: Sample, output: Job["output"], timeout?: number): Promise<Outcome[]> {
     await this.options.beforeRun?.();
+    if (this.options.signal && performance.now() - this.#lastPause > PAUSE_EVERY_MS) {
+      // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastPause = performance.now();
+    }
     if (this.isStopped) return [];
     const { dialect, schema, externalSchemas, instances, assertFormats } = sample;
     const outcomes = await this.implementation.run({

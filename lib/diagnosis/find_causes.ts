@@ -26,7 +26,10 @@ export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "
 }
 
 /** Without an `examiner`, nothing is asked, and failures are only grouped by their traits. */
-export type CauseOptions = Partial<RunDiagnosisOptions>;
+export interface CauseOptions extends Partial<RunDiagnosisOptions> {
+  /** Picks the failures whose causes are wanted. The default is all. */
+  isWanted?(judged: Judged): boolean;
+}
 
 /** A cause whose results are not yet shared out. */
 interface Group {
@@ -86,6 +89,34 @@ async function diagnosedGroups(
   ];
 }
 
+/** A run with fewer failing cases may have met only keywords that the implementation lacks. */
+const MIN_CASES_OF_SILENCE = 20;
+
+/** Whether no reply has an annotation, in a run that is large enough to tell. */
+function reportsNoAnnotations(judged: readonly Judged[]): boolean {
+  if (judged.some(({ annotationCount }) => annotationCount)) return false;
+  const asked = judged.filter(({ check }) => check.assertion);
+  const valid = asked.filter(({ verdict, gaveOnlyValidity }) => verdict.valid || gaveOnlyValidity);
+  if (valid.length > 0 && valid.every(({ gaveOnlyValidity }) => gaveOnlyValidity)) return true;
+  return new Set(valid.filter(isFailure).map((result) => result.case)).size >= MIN_CASES_OF_SILENCE;
+}
+
+/** One cause for all that an implementation without annotations fails. Only its errors stand apart. */
+function silentGroups(failures: readonly RunFailure[], evidenceOf: EvidenceSource): Group[] {
+  const isSilent = ({ typical: { check, verdict, gaveOnlyValidity } }: RunFailure): boolean =>
+    !!check.assertion && (verdict.valid !== undefined || !!gaveOnlyValidity);
+  const silent = {
+    summary: "The implementation reports no annotations at all",
+    note: "To test a validator that collects no annotations, add --validity-only.",
+    diagnoses: [],
+    failures: [failures.filter(isSilent)],
+  };
+  return [
+    ...failures.some(isSilent) ? [silent] : [],
+    ...undiagnosedGroups(failures.filter((failure) => !isSilent(failure)), evidenceOf),
+  ];
+}
+
 /** What a report shows of a cause: its smallest case and contrast, and why the answer is wrong. */
 function showCause(
   diagnosis: Diagnosis | undefined,
@@ -118,13 +149,15 @@ function findBreakdown(failed: readonly Judged[]): { breakdown?: Judged; untried
 /** Groups the failures and errors among `judged`, largest first. Each symptom is in one cause. */
 export async function findCauses(
   judged: readonly Judged[],
-  { examiner, ...options }: CauseOptions = {},
+  { examiner, isWanted = () => true, ...options }: CauseOptions = {},
 ): Promise<FoundCause[]> {
   const evidenceOf = evidenceSource(options.remotes);
-  const failed = judged.filter(isFailure);
+  const failed = judged.filter((result) => isFailure(result) && isWanted(result));
   const { breakdown, untried } = findBreakdown(failed);
   const failures = listFailures(failed.filter((result) => !untried.has(result)));
-  const groups = examiner && untried.size === 0
+  const groups = reportsNoAnnotations(judged)
+    ? silentGroups(failures, evidenceOf)
+    : examiner && untried.size === 0
     ? await diagnosedGroups(failures, evidenceOf, { ...options, examiner })
     : undiagnosedGroups(failures, evidenceOf);
   groups.sort((a, b) => countResults(b.failures.flat()) - countResults(a.failures.flat()));

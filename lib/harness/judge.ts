@@ -4,7 +4,7 @@ import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Trace } from "../reference/trace.ts";
 import { compareExactly, compareValues, relevant } from "./compare.ts";
-import type { Outcome, ReportedAnnotation } from "./implementation.ts";
+import { gaveOnlyValidity, type Outcome, type ReportedAnnotation } from "./implementation.ts";
 import type { Check, LoadedCase, LoadedTest } from "./load.ts";
 import type { Result } from "./results.ts";
 
@@ -39,6 +39,8 @@ export interface Judged extends Item {
   verdict: Verdict;
   /** How many annotations the reply had in all. */
   annotationCount?: number;
+  /** Set where annotations were asked for, and the reply had no place for any. */
+  gaveOnlyValidity?: true;
   /** Where else in the instance the value of a missing annotation was reported, and from where. */
   sightings?: Pick<ReportedAnnotation, "instanceLocation" | "schemaLocation">[];
 }
@@ -106,6 +108,7 @@ export function judgeItem(
   const verdict = judge(check, test, outcome, index, valuesOnly);
   const annotationCount = outcome.kind === "evaluated" ? outcome.annotations.length : undefined;
   const judged: Judged = { case: item.case, dialect, test, check, verdict, annotationCount };
+  if (gaveOnlyValidity(outcome)) judged.gaveOnlyValidity = true;
   if (outcome.kind !== "evaluated" || !check.assertion || verdict.status === "passed") {
     return judged;
   }

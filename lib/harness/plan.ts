@@ -19,6 +19,8 @@ export interface RunOptions extends Filters {
   validityOnly?: boolean;
   /** Also have the implementation validate each case's schema against its meta-schema. */
   checkSchemas?: boolean;
+  /** Shrink the failures that are not known, to find their causes. This sends further requests. */
+  shrink?: boolean;
   /** Milliseconds for one case. The default is 10,000. */
   timeout?: number;
 }

@@ -1,9 +1,9 @@
 // The labelled lines that explain one result.
 
 import { briefJson, prettyJson } from "../json/stringify.ts";
-import { type Slot, slotValue } from "../json/written.ts";
+import { type Slot, slotValue, withSlot } from "../json/written.ts";
 import { clip, count, printable, printableLines } from "../system/text.ts";
-import type { Result, RunReport } from "../harness/results.ts";
+import type { Contrast, Example, Result, RunReport } from "../harness/results.ts";
 import { differenceParts, VALUE_LENGTH } from "./describe.ts";
 import type { RunView } from "./reporter.ts";
 import { pack, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
@@ -27,7 +27,7 @@ function linesOf(text: string): string {
 }
 
 /** JSON that is indented if that takes few lines, and otherwise on one. */
-function jsonText(slot: Slot): string {
+export function jsonText(slot: Slot): string {
   const line = briefJson(slot, VALUE_LENGTH);
   const plain = printable(line);
   if (line.length <= DETAIL_WIDTH || line.length > MOST_LINES * DETAIL_WIDTH) return plain;
@@ -38,28 +38,35 @@ function jsonText(slot: Slot): string {
   return lines.length > 1 && lines.length <= MOST_LINES ? lines.map(printable).join("\n") : plain;
 }
 
-/** What the implementation was given. */
-export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
-  const reported = cases[result.caseIndex]!;
-  const { externalSchemas = {}, tests } = reported;
+/** What the implementation was given in a case. */
+export function caseDetails(given: Omit<Contrast, "dialect">): Detail[] {
+  const { externalSchemas = {}, earlierInstances = [] } = given;
   return [
-    ["schema", jsonText([reported, "schema"])],
+    ["schema", jsonText([given, "schema"])],
     ...Object.keys(externalSchemas).map((uri): Detail => [
       "external",
       onLines(printable(uri), jsonText([externalSchemas, uri])),
     ]),
-    ["instance", jsonText([tests[result.testIndex]!, "instance"])],
+    ...earlierInstances.map((_, i): Detail => ["earlier", jsonText([earlierInstances, String(i)])]),
+    ["instance", jsonText([given, "instance"])],
   ];
 }
 
+/** What the implementation was given for a result. */
+export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
+  const { schema, externalSchemas, tests } = cases[result.caseIndex]!;
+  const test = tests[result.testIndex]!;
+  return caseDetails(withSlot({ schema, externalSchemas }, "instance", [test, "instance"]));
+}
+
 /** Texts on one line if they fit, and otherwise each on its own. */
-function onLines(...texts: string[]): string {
+export function onLines(...texts: string[]): string {
   return texts.join(texts.join(" ").length <= DETAIL_WIDTH ? " " : "\n");
 }
 
 /** What was wrong with the implementation's answer. */
-export function answerDetails(result: Result): Detail[] {
-  const { expected, valid, differences = [], message = "", stderr } = result;
+export function answerDetails(result: Result | Example): Detail[] {
+  const { expected, valid, differences = [], message = "", stderr, errors = [] } = result;
   if (valid === undefined) {
     return [["error", linesOf(message)], ...stderr ? [["stderr", linesOf(stderr)] as const] : []];
   }
@@ -70,6 +77,7 @@ export function answerDetails(result: Result): Detail[] {
   const note = message.replace(PLAIN_FAILURE, "");
   return [
     ...valid === mustBeValid ? [] : [["validity", validity] as const],
+    ...errors.map((error): Detail => ["it says", linesOf(error)]),
     ...differences.map((
       difference,
     ): Detail => [difference.kind, onLines(...differenceParts(difference))]),
@@ -97,7 +105,7 @@ function commandLines(parts: readonly string[]): string[] {
   return lines.map((line, i) => i < lines.length - 1 ? `${line} \\` : line);
 }
 
-const JSON_LABELS = new Set(["schema", "external", "instance", "entry"]);
+const JSON_LABELS = new Set(["schema", "external", "earlier", "instance", "entry", "passes"]);
 const PIECES = new RegExp(`.{1,${DETAIL_WIDTH}}`, "gu");
 
 /** A place stays whole, so that a terminal can open it. */

@@ -6,6 +6,7 @@ import { count, printable } from "../system/text.ts";
 import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
 import { dialectsOf, headlineOf, oneLine, titleOf } from "./describe.ts";
 import { answerDetails, type Detail, inputDetails, rerunDetails } from "./details.ts";
+import { pairDetails } from "./pair.ts";
 import type { RunView } from "./reporter.ts";
 
 const SENTENCE_LENGTH = 400;
@@ -57,9 +58,9 @@ function whyDetails({ why, section }: Partial<Cause> = {}): Detail[] {
   return text ? [["why", oneLine(text)]] : [];
 }
 
-/** What was wrong with an answer, less an error that the sentence already quotes. */
-function answerBeyond(sentence: string, example: Result): Detail[] {
-  return answerDetails(example).filter(([label, text]) =>
+/** Leaves out an error that the sentence already quotes. */
+function withoutQuoted(sentence: string, details: Detail[]): Detail[] {
+  return details.filter(([label, text]) =>
     label !== "error" || !sentence.includes(`${text}`.replace(/\.$/, ""))
   );
 }
@@ -67,13 +68,19 @@ function answerBeyond(sentence: string, example: Result): Detail[] {
 /** An error that every result has does not depend on the test, so no example would explain it. */
 function universalError(sentence: string, results: Result[], example: Result): Group {
   const extent = `all ${results.length} results`;
-  return { label: "ERROR", sentence, extent, results, details: answerBeyond(sentence, example) };
+  return {
+    label: "ERROR",
+    sentence,
+    extent,
+    results,
+    details: withoutQuoted(sentence, answerDetails(example)),
+  };
 }
 
 function causeGroup(results: Result[], report: RunReport, view: RunView): Group {
   const cause = causeOf(results[0]!, report);
-  const smallest = cause && report.results[cause.example]!;
-  const example = smallest && results.includes(smallest) ? smallest : results[0]!;
+  const chosen = cause && report.results[cause.example]!;
+  const example = chosen && results.includes(chosen) ? chosen : results[0]!;
   const sentence = sentenceOf(example, report);
   const label = example.status === "errored" ? "ERROR" : "FAIL";
   const isUniversal = label === "ERROR" &&
@@ -89,10 +96,16 @@ function causeGroup(results: Result[], report: RunReport, view: RunView): Group 
     example,
     details: [
       spreadOf(results),
-      ...exampleDetails(example),
-      ...inputDetails(example, report),
-      ...answerBeyond(sentence, example),
-      ...example === smallest ? whyDetails(cause) : [],
+      ...cause?.smallest ? [] : exampleDetails(example),
+      ...withoutQuoted(
+        sentence,
+        cause?.smallest
+          ? pairDetails(cause.smallest, cause.contrast)
+          : [...inputDetails(example, report), ...answerDetails(example)],
+      ),
+      ...cause?.smallest || example === chosen ? whyDetails(cause) : [],
+      ...cause?.note ? [["note", oneLine(cause.note)] as const] : [],
+      ...cause?.smallest ? exampleDetails(example) : [],
       ...rerunDetails(example, view),
     ],
   };

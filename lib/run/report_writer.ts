@@ -1,7 +1,6 @@
 import { groupBy } from "../system/group_by.ts";
 import { clip, quote } from "../system/text.ts";
 import { withSlot } from "../json/written.ts";
-import type { FoundCause } from "../diagnosis/causes/mod.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Entry } from "../known_failures/entry.ts";
@@ -9,7 +8,6 @@ import type { KnownFailures } from "../known_failures/list.ts";
 import type { LoadedCase } from "../harness/load.ts";
 import type { Suite, Unit } from "../harness/plan.ts";
 import {
-  type Cause,
   isFault,
   type ReportedCase,
   type Result,
@@ -17,13 +15,14 @@ import {
   summarise,
 } from "../harness/results.ts";
 import { schemaTest } from "../harness/run_unit.ts";
+import { linkCauses, type RunCause } from "./causes.ts";
 
 /** What a run has found out. */
-export interface Findings {
+export interface RunOutcome {
   judged: readonly Judged[];
   known: KnownFailures;
   stale: readonly Entry[];
-  causes?: readonly FoundCause[];
+  causes?: readonly RunCause[];
   interrupted: boolean;
 }
 
@@ -32,30 +31,6 @@ function summariesByFile(results: readonly Result[]): RunReport["files"] {
     [...groupBy(inFile, ({ dialect }) => dialect)]
       .map(([dialect, some]) => ({ file, dialect, ...summarise(some) }))
   );
-}
-
-/** Describes each cause, and marks its results. `results` are those of `judged`, in order. */
-function linkCauses(
-  causes: readonly FoundCause[],
-  judged: readonly Judged[],
-  results: readonly Result[],
-): Cause[] {
-  if (causes.length === 0) return [];
-  const indexes = new Map(judged.map((result, index) => [result, index]));
-  return causes.map(({ id, summary, members, example, why, section }) => {
-    const own = members.map((member) => results[indexes.get(member)!]!);
-    for (const result of own) result.cause = id;
-    const known = own.filter(({ status }) => status === "knownFailure").length || undefined;
-    return {
-      id,
-      summary,
-      results: own.length,
-      example: indexes.get(example)!,
-      why,
-      section,
-      known,
-    };
-  });
 }
 
 /** Turns the verdicts of one run into reports. */
@@ -74,7 +49,7 @@ export class ReportWriter {
     }
   }
 
-  write({ judged, known, stale, causes, interrupted }: Findings): RunReport {
+  write({ judged, known, stale, causes, interrupted }: RunOutcome): RunReport {
     const { problems, options } = this.#suite;
     const { name, version = "unknown", caveats } = this.#implementation;
     const results = judged.map((result) => this.#resultOf(result, known));

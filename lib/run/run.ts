@@ -1,7 +1,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import type * as Causes from "../diagnosis/causes/mod.ts";
+import type { FoundCause } from "../diagnosis/mod.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Entry } from "../known_failures/entry.ts";
@@ -13,6 +13,7 @@ import { ReportWriter } from "./report_writer.ts";
 import type { RunReport } from "../harness/results.ts";
 import { prepareUnit, runUnit } from "../harness/run_unit.ts";
 import { selectDialects } from "../harness/select.ts";
+import { groupKnownFailures } from "./causes.ts";
 import { runUnits } from "./run_units.ts";
 
 /** One run of a suite against an implementation, from its plan to its report. */
@@ -26,8 +27,9 @@ export class Run {
   readonly #implementation: Implementation;
   readonly #writer: ReportWriter;
   #known: KnownFailures;
-  /** Loaded once `runAll` has met a failure. */
-  #causes: typeof Causes | undefined;
+  #signal: AbortSignal | undefined;
+  /** The causes of the failures that are not known, once `diagnose` has found them. */
+  #causes: readonly FoundCause[] = [];
 
   /** `listFile` is where the known failures were read from. */
   constructor(
@@ -74,12 +76,33 @@ export class Run {
     onProgress?: (done: number, total: number) => void,
     implementations: readonly Implementation[] = [this.#implementation],
   ): Promise<void> {
+    this.#signal = signal;
     const verdicts = await runUnits(this.units, implementations, this.suite, {
       signal,
       onProgress,
     });
     for (const [unit, judged] of verdicts) await this.#keep(unit, judged);
-    if (this.judged.some(isFailure)) this.#causes = await import("../diagnosis/causes/mod.ts");
+  }
+
+  /**
+   * The causes of the failures that `isWanted` picks. It sends further requests only with the
+   * option `shrink`, and does nothing at all if there are no such failures.
+   */
+  async findCauses(isWanted: (judged: Judged) => boolean): Promise<FoundCause[]> {
+    if (!this.judged.some((judged) => isFailure(judged) && isWanted(judged))) return [];
+    const { Examiner, findCauses } = await import("../diagnosis/mod.ts");
+    const { options: { shrink, valuesOnly, validityOnly }, remotes } = this.suite;
+    const signal = this.#signal;
+    const examiner = shrink && !signal?.aborted
+      ? new Examiner(this.#implementation, { valuesOnly, validityOnly, signal })
+      : undefined;
+    const dialects = [...new Set(this.units.map(({ dialect }) => dialect))];
+    return await findCauses(this.judged, { isWanted, examiner, remotes, dialects });
+  }
+
+  /** Finds the causes of the failures that are not known, for the report. */
+  async diagnose(): Promise<void> {
+    this.#causes = await this.findCauses((judged) => !this.#known.entryOf(judged));
   }
 
   /** The entries that bear on no result, leaving aside those about tests that this run omits. */
@@ -96,19 +119,19 @@ export class Run {
     return idle.filter((entry) => reach.isStale(entry, dialects));
   }
 
-  /** The report of `runAll`, with the causes of its failures. */
+  /** The report of `runAll`, with the causes that `diagnose` found. */
   report(interrupted = false): RunReport {
     const known = this.#known;
     const stale = interrupted ? [] : this.staleEntries();
-    const causes = this.#causes?.findCauses(this.judged, {
-      remotes: this.suite.remotes,
-      isKnown: (judged) => known.entryOf(judged) !== undefined,
-    });
+    const knownCauses = groupKnownFailures(
+      this.judged.filter((judged) => isFailure(judged) && known.entryOf(judged)),
+      (judged) => known.entryOf(judged)!.written.reason,
+    );
     return this.#writer.write({
       judged: this.judged,
       known,
       stale,
-      causes: causes ?? [],
+      causes: [...this.#causes, ...knownCauses],
       interrupted,
     });
   }

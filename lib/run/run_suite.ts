@@ -31,5 +31,6 @@ export function prepareRun(adapter: Adapter, options: RunOptions): Run {
 export async function runSuite(adapter: Adapter, options: RunOptions = {}): Promise<RunReport> {
   const run = prepareRun(adapter, options);
   await run.runAll();
+  await run.diagnose();
   return run.report();
 }
