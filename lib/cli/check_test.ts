@@ -274,3 +274,22 @@ Deno.test("the GitHub report says when GitHub will not show every error", async 
   );
   assert.doesNotMatch(await report(Object.keys(files(10))), /::notice/);
 });
+
+Deno.test("--preset compares one named file with the others, and --fix sees its own changes", async () => {
+  const tests = (...data: number[]) =>
+    data.map((n) => ({ description: `${n}`, data: n, valid: true }));
+  const schema = { $id: "urn:example:a", $defs: {} };
+  using folder = scratch({
+    "tests/draft6/a.json": [{ description: "a", schema, tests: tests(1) }],
+    "tests/draft7/a.json": [{ description: "a", schema, tests: tests(1, 2) }],
+  });
+  const check = (...args: string[]) => summarise(folder.path, "--preset=official", ...args);
+  assert.deepEqual(await check("--fix", "tests"), ["tests/draft7/a.json missing-in-draft"]);
+  assert.deepEqual(await check("tests/draft7/a.json"), ["tests/draft7/a.json missing-in-draft"]);
+  const code = async (...args: string[]) =>
+    (await cli(["check", ...args, "tests"], { cwd: folder.path })).code;
+  assert.deepEqual([await code("--rule=missing-in-draft=error"), await code("--rule=missing")], [
+    1,
+    2,
+  ]);
+});
