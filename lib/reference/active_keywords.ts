@@ -49,7 +49,7 @@ function declaredKeywords(
       refuse(
         resource,
         "limit",
-        `has ${quote(uri)} in its \`$vocabulary\`, and the reference cannot use ` +
+        `has ${quote(uri)} in its \`$vocabulary\`, and annotation-tests cannot use ` +
           `a vocabulary of ${vocabulary.dialect.name} in a schema of ${dialect.name}`,
       );
     }

@@ -223,8 +223,8 @@ const UNDEFINED = {
     section: "2020-12 core 8",
   },
   "untested-format": {
-    question: "Which strings match a format that the reference does not check: `color`, `style` " +
-      "and `phone` in draft 3, and some formats of v1's registry?",
+    question: "Which values match a format that annotation-tests cannot check, such as `color` " +
+      "in draft 3 or most formats of v1's registry?",
     reading: "All.",
     section: "draft 3 5.23; v1 validation, Format Registry",
   },
