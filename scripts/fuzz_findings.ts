@@ -7,7 +7,7 @@
 import process from "node:process";
 import { CATALOGUE } from "../lib/coverage/catalogue.ts";
 import { implementationOf } from "../lib/coverage/implementation.ts";
-import { reportOf } from "../lib/fuzz/report.ts";
+import { buildReport } from "../lib/fuzz/report.ts";
 import { Search } from "../lib/fuzz/search.ts";
 
 const STRIDE = 8;
@@ -17,9 +17,9 @@ const first = Number(process.argv[2] ?? 0);
 const counts: number[] = [];
 const mutants = CATALOGUE.filter(({ needs }) => needs !== "several cases");
 for (const mutant of mutants.filter((_, i) => i % STRIDE === first)) {
-  const search = new Search(implementationOf(mutant), { seed: 1, limit: { cases: CASES } });
+  const search = new Search([implementationOf(mutant)], { seed: 1, limit: { cases: CASES } });
   await search.run();
-  const { findings } = reportOf(search);
+  const { findings } = buildReport(search);
   if (findings.length > 0) counts.push(findings.length);
   if (findings.length < 2) continue;
   console.log(`${mutant.name}: ${findings.length} findings`);

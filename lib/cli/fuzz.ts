@@ -1,22 +1,21 @@
-import { descriptionsIn } from "../authoring/add_case.ts";
 import { CannotRun } from "../system/errors.ts";
-import { readRequiredSource, statIfPresent } from "../json/files.ts";
-import { isObject, type Json, member } from "../json/json.ts";
-import { jsonEqual } from "../json/json_equal.ts";
+import { readRequiredSource } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
+import { didYouMean } from "../system/suggest.ts";
+import { isStandardKeyword, KEYWORDS } from "../locations/keywords.ts";
 import { count, quote } from "../system/text.ts";
-import type { Case } from "../format/types.generated.ts";
-import { type FuzzReport, reportOf } from "../fuzz/report.ts";
+import { buildReport, type FuzzReport } from "../fuzz/report.ts";
 import { Search, type SearchOptions } from "../fuzz/search.ts";
 import { readKnownFailures } from "../known_failures/list_file.ts";
 import { fuzzReport } from "../report/fuzz.ts";
 import { json } from "../report/json.ts";
-import { ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
-import { addCases, openTestFile, openWritableTestFile } from "./add_cases.ts";
+import { ADAPTER_FLAGS, JOBS, withImplementation } from "./adapter_flags.ts";
+import { openWritableTestFile, saveFoundCases } from "./add_cases.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { outputStyle, print, printError, progressMeter } from "./terminal.ts";
 
 const DEFAULT_SECONDS = 30;
-/** Generated cases are small, and each step of shrinking a hang waits this long. */
+/** This is shorter than in a run, since generated cases are small. */
 const DEFAULT_TIMEOUT_MS = 2_000;
 const MAX_SEED = 2 ** 32 - 1;
 
@@ -37,6 +36,17 @@ function readLimit(time: string | undefined, cases: string | undefined): SearchO
   throw new CannotRun(`--time cannot be ${quote(time)}. Give a number of seconds, such as 600.`);
 }
 
+function readWithout(names: readonly string[] = []): string[] {
+  const unknown = names.find((name) => !isStandardKeyword(name));
+  if (unknown === undefined) return [...new Set(names)];
+  const advice = unknown === ""
+    ? "Put a keyword such as '$id' in single quotes, or the shell removes it."
+    : unknown.includes(",")
+    ? "Give --without once for each keyword."
+    : didYouMean(unknown, new Set(KEYWORDS.map(({ name }) => name)));
+  throw new CannotRun(`--without takes a keyword, and ${quote(unknown)} is none. ${advice}`.trim());
+}
+
 function showProgress(limit: SearchOptions["limit"]): (search: Search) => void {
   const meter = progressMeter("cases" in limit ? "cases" : "seconds");
   return ({ cases, seconds, findings }) => {
@@ -47,43 +57,30 @@ function showProgress(limit: SearchOptions["limit"]): (search: Search) => void {
   };
 }
 
-/** Adds the findings that the file lacks, each under a description that it does not have yet. */
 async function saveFindings(file: string, { findings }: FuzzReport): Promise<void> {
-  const source = openTestFile(file);
-  const present = member(source.value, "suite") as Json[] | undefined ?? [];
-  const taken = new Set(descriptionsIn(source));
-  const savable = findings.flatMap((finding) => finding.case ?? []);
-  const cases: Case[] = [];
-  for (const found of savable) {
-    const isSame = (other: Json): boolean =>
-      isObject(other) && jsonEqual({ ...other, description: found.description }, found);
-    if (present.some(isSame)) continue;
-    let { description } = found;
-    for (let n = 2; taken.has(description); n++) description = `${found.description} (${n})`;
-    taken.add(description);
-    cases.push({ ...found, description });
+  const cases = findings.flatMap((finding) => finding.case ?? []);
+  await saveFoundCases(file, cases, findings.length - cases.length);
+  if (findings.some((finding) => finding.case && finding.validityOnly)) {
+    printError(
+      "Run the file with --validity-only to see the cases that failed with annotations off.\n",
+    );
   }
-  const added = await addCases(file, cases);
-  const notes = [
-    `Added ${count(added.length, "case")} to ${file}.`,
-    savable.length > added.length && `It had ${savable.length - added.length} already.`,
-    findings.length > savable.length &&
-    `Left out ${count(findings.length - savable.length, "finding")} that no annotation case shows.`,
-  ];
-  printError(`${notes.filter(Boolean).join(" ")}\n`);
 }
 
 function exitCode({ interrupted, breakdown, summary, ok }: FuzzReport): number {
   if (interrupted) return EXIT.interrupted;
   if (breakdown !== undefined) throw new CannotRun(`The search ended early. ${breakdown}`);
   if (summary.instances > summary.skipped) return ok ? EXIT.ok : EXIT.fault;
+  if (summary.cases === 0) {
+    throw new CannotRun("The time ran out before a case was answered. Give a longer --time.");
+  }
   throw new CannotRun("The adapter skipped every case, so nothing was checked.");
 }
 
 export default defineCommand({
   usage: "fuzz (--adapter NAME|MODULE | --adapter-command CMD) [options]",
   description:
-    "Generates cases, compares an implementation's answers with the reference's, and reports " +
+    "Generates cases, compares the implementation's answers with the right ones, and reports " +
     "each distinct bug with its smallest case.",
   flags: {
     ...ADAPTER_FLAGS,
@@ -94,13 +91,26 @@ export default defineCommand({
     dialect: {
       value: "NAME",
       repeats: true,
-      help: "The default is all that the adapter declares.",
+      help: "Search only this dialect, such as 7 or 2020-12. " +
+        "The default is every dialect that the adapter declares.",
     },
-    seed: { value: "N", help: "Repeat an earlier search. The default is a new seed." },
+    without: {
+      value: "KEYWORD",
+      repeats: true,
+      help: "Leave this keyword out of every case.",
+    },
+    ...JOBS,
+    seed: { value: "N", help: "The seed of an earlier search, to repeat it." },
     time: { value: "SECONDS", help: `How long to search. The default is ${DEFAULT_SECONDS}.` },
     cases: { value: "N", help: "Stop after this many cases, however long they take." },
-    "values-only": { help: "Compare values but not schema locations." },
-    "known-failures": { value: "FILE", help: "What it explains is not new." },
+    "values-only": {
+      help: "Compare only the values of annotations. " +
+        "For an implementation that reports no schema locations.",
+    },
+    "known-failures": {
+      value: "FILE",
+      help: "Do not report bugs that this known-failures file lists.",
+    },
     save: { value: "FILE", help: "Add the findings to this test file." },
     reporter: { value: "NAME", choices: ["pretty", "json"], help: "The form of the report." },
   },
@@ -108,6 +118,7 @@ export default defineCommand({
     "fuzz --adapter ./my_adapter.ts --save found.json",
     'fuzz --adapter-command "python3 harness.py" --known-failures known.json --time 600',
     "fuzz --adapter hyperjump --dialect 2020-12 --seed 7 --cases 5000",
+    "fuzz --adapter ./my_adapter.ts --without '$dynamicRef' --jobs 4",
   ],
   async run(values, [path]) {
     if (path !== undefined) {
@@ -119,6 +130,7 @@ export default defineCommand({
     const seed = values.seed === undefined
       ? Math.floor(Math.random() * 1e9)
       : readWhole("seed", values.seed, 0, MAX_SEED);
+    const without = readWithout(values.without);
     const listFile = values["known-failures"];
     if (listFile !== undefined && !statIfPresent(listFile)) {
       throw new CannotRun(`Cannot read ${listFile}: no such file.`);
@@ -128,12 +140,15 @@ export default defineCommand({
       : readKnownFailures(readRequiredSource(listFile));
     if (values.save !== undefined) openWritableTestFile(values.save);
 
+    const timeout = values.timeout ?? String(DEFAULT_TIMEOUT_MS);
     const report = await withImplementation(
-      { timeout: String(DEFAULT_TIMEOUT_MS), ...values },
-      async ({ implementation, shippedFailures, signal }) => {
-        const search = new Search(implementation, {
+      { ...values, timeout },
+      async ({ implementations, shippedFailures, signal }) => {
+        const search = new Search(implementations, {
           seed,
           limit,
+          timeout: Number(timeout),
+          without,
           dialects: values.dialect,
           valuesOnly: values["values-only"],
           knownFailures: known ?? shippedFailures,
@@ -141,7 +156,7 @@ export default defineCommand({
           onProgress: showProgress(limit),
         });
         await search.run();
-        return reportOf(search);
+        return buildReport(search);
       },
     );
     print(values.reporter === "json" ? json(report) : fuzzReport(report, outputStyle()));

@@ -6,9 +6,15 @@ import schema from "../../schemas/fuzz-report.schema.json" with { type: "json" }
 import { BIN, cli, ROOT, scratch } from "../../tests/support.ts";
 import { fileText } from "../check/testdata/marked.ts";
 import type { FuzzReport } from "../fuzz/report.ts";
+import faulty from "../fuzz/testdata/faulty_module.ts";
+import released from "../fuzz/testdata/report_v1.json" with { type: "json" };
+import { search } from "../fuzz/testdata/searches.ts";
+import { inProcess } from "../harness/in_process.ts";
 
 const FAULTY = ["--adapter", join(ROOT, "lib/fuzz/testdata/faulty_module.ts")];
 const SEARCH = ["fuzz", "--seed", "1", "--timeout", "100000"];
+const SCHEMA_URI = "urn:test:fuzz-report";
+registerSchema(schema, SCHEMA_URI);
 
 Deno.test("a search of the reference needs no permission, finds nothing and says how to repeat it", async () => {
   const { code, stdout } = await cli(["fuzz", "--adapter", "reference", "--cases", "20"], {
@@ -29,8 +35,8 @@ Deno.test("the report fits its schema, and --save extends a file once", async ()
     '{"default":null}',
     '{"maxProperties":1}',
   ]);
-  registerSchema(schema, "urn:test:fuzz-report");
-  assert.deepEqual(await validate("urn:test:fuzz-report", JSON.parse(stdout)), { valid: true });
+  assert.ok(report.findings.every(({ contrast }) => contrast));
+  assert.deepEqual(await validate(SCHEMA_URI, JSON.parse(stdout)), { valid: true });
   assert.match(stderr, /Added 2 cases to found.json\./);
 
   assert.equal((await run("check", "--strict", "found.json")).code, 0);
@@ -45,6 +51,43 @@ Deno.test("the report fits its schema, and --save extends a file once", async ()
   );
   assert.match(again.stderr, /Added 0 cases to found.json\. It had 2 already\./);
   assert.equal(readFileSync(join(folder.path, "found.json"), "utf8"), saved);
+});
+
+Deno.test("a report of the first release still fits the schema, and today's has all its fields", async () => {
+  assert.deepEqual(await validate(SCHEMA_URI, released), { valid: true });
+  const fieldsIn = (value: unknown, path = ""): string[] =>
+    typeof value !== "object" || value === null || /\.(schema|expected|case)$/.test(path)
+      ? [path]
+      : Object.entries(value).flatMap(([key, part]) =>
+        fieldsIn(part, `${path}.${key.replace(/^\d+$/, "*")}`)
+      );
+  const today = fieldsIn(JSON.parse(JSON.stringify(await search(inProcess(faulty, 1e6), 300))));
+  assert.deepEqual(fieldsIn(released).filter((field) => !today.includes(field)), []);
+});
+
+Deno.test("--jobs and --without reach the search, and the line that repeats it", async () => {
+  const args = [...SEARCH, ...FAULTY, "--cases", "30", "--jobs", "2", "--without", "maxProperties"];
+  const { code, stdout } = await cli([...args, "--without", "default", "--without", "$id"]);
+  assert.equal(code, 0);
+  assert.match(
+    stdout,
+    / --cases 30 --jobs 2 --without maxProperties --without default --without '\$id'\n$/,
+  );
+});
+
+Deno.test("a hang does not keep a search past its time", async () => {
+  using folder = scratch({
+    "hanging.js": `export default {
+      name: "hanging",
+      dialects: ["https://json-schema.org/draft/2020-12/schema"],
+      compile: () => ({ evaluate: () => new Promise(() => setInterval(() => {}, 1000)) }),
+    };`,
+  });
+  // The limit for one case is a day, so only the search's own time can end this.
+  const args = ["fuzz", "--adapter", "./hanging.js", "--time", "0.1", "--timeout", "86400000"];
+  const { code, stderr } = await cli(args, { cwd: folder.path });
+  assert.equal(code, 2);
+  assert.match(stderr, /The time ran out before a case was answered/);
 });
 
 Deno.test("a crash is a finding, and the search goes on", async () => {
@@ -91,6 +134,8 @@ Deno.test("bad arguments are refused before the search", async () => {
     [["--seed", "1.5"], /--seed cannot be "1.5"/],
     [["--save", "other.json"], /not a file of annotation tests/],
     [["--known-failures", "absent.json"], /Cannot read absent.json: no such file/],
+    [["--without", "anyof"], /"anyof" is none\. Did you mean "anyOf"/],
+    [["--without", "not,if"], /once for each keyword/],
     [["tests"], /takes no path/],
   ];
   for (const [args, message] of refusals) {

@@ -1,33 +1,69 @@
-import { keywordIn } from "../locations/keywords.ts";
-import { keywordsOf } from "../locations/subschema.ts";
-import { TIMEOUT_COST } from "../diagnosis/examiner.ts";
-import type { Finding } from "./findings.ts";
-import type { Random } from "../diagnosis/random.ts";
+// Decides which constructs each case does without. A search starts with everyday keywords, and
+// draws less of whatever keeps failing, so that its time goes to bugs that it has not found yet.
 
-/** How likely the next case is to step around a finding, after so many cases. */
-function reluctance({ smallest, cases }: Finding, total: number): number {
-  const share = cases.size / total;
-  if (smallest.fails === "timeout") return Math.min(50 * TIMEOUT_COST * share, 0.98);
-  return Math.min(5 * share, 0.8);
+import { keywordIn } from "../locations/keywords.ts";
+import type { Random } from "../diagnosis/random.ts";
+import type { Finding } from "./findings.ts";
+import { listConstructs, OCCASIONAL, RARE, rarity } from "./generate/constructs.ts";
+
+/** Each group is absent up to case `from`, and is drawn at its full rate after case `to`. */
+const INTRODUCTIONS = [
+  { constructs: OCCASIONAL, from: 40, to: 250 },
+  { constructs: RARE, from: 150, to: 800 },
+] as const;
+
+/** The highest probability of avoiding a finding that is no hang. It may hide further bugs. */
+const MAX_AVOIDANCE = 0.9;
+
+/** The constructs of a finding's smallest case that can be left out to avoid it. */
+function neededConstructs({ diagnosis: { smallest, signature } }: Finding): string[] {
+  const { sample } = smallest;
+  const all = [...listConstructs(sample)];
+  // Shrinking leaves a `title` in place of any annotation, and `$defs` only holds other subschemas.
+  const needed = all.filter((construct) =>
+    construct === "title"
+      ? signature.keyword?.includes("title")
+      : keywordIn(sample.dialect, construct)?.role !== "container"
+  );
+  return needed.length > 0 ? needed : all;
 }
 
-/**
- * Keywords to leave out of the case with this number: one for each bug that shows so often, or at
- * such cost, that it would take over the search.
- */
-export function avoidedKeywords(
+/** Picks one of the constructs. The rarer ones are much more likely, since less is lost with them. */
+function pickToAvoid(constructs: readonly string[], random: Random): string {
+  return random.pick(constructs.flatMap((name) => Array(4 ** rarity(name)).fill(name)));
+}
+
+/** The constructs to leave out of the case with this number. `work` is all the requests so far. */
+export function drawAvoided(
   findings: readonly Finding[],
   random: Random,
   number: number,
+  work: number,
 ): Set<string> {
   const avoided = new Set<string>();
+  for (const { constructs, from, to } of INTRODUCTIONS) {
+    if (random.chance((number - from) / (to - from))) continue;
+    for (const construct of constructs) avoided.add(construct);
+  }
+
+  /** For each uncommon construct, the share of the search that its findings have taken. */
+  const shares = new Map<string, number>();
   for (const finding of findings) {
-    if (!random.chance(reluctance(finding, number))) continue;
-    const { index, dialect } = finding.smallest.sample;
-    const keywords = index.subschemas.flatMap(keywordsOf).filter((keyword) =>
-      keyword !== "title" && keywordIn(dialect, keyword)?.role !== "container"
-    );
-    if (keywords.length > 0) avoided.add(random.pick(keywords));
+    const { smallest, signature } = finding.diagnosis;
+    const constructs = neededConstructs(finding);
+    const share = finding.cases.size / number + finding.work / work;
+    for (const construct of constructs.filter(rarity)) {
+      shares.set(construct, (shares.get(construct) ?? 0) + share);
+    }
+    const probability = smallest.fails === "timeout" ? 1 : Math.min(4 * share, MAX_AVOIDANCE);
+    if (constructs.length === 0 || !random.chance(probability)) continue;
+    const construct = pickToAvoid(constructs, random);
+    const alike = signature.keyword?.includes(construct) ? signature.keyword : [construct];
+    for (const name of alike) avoided.add(name);
+  }
+  // One construct can have many bugs, none of which is frequent by itself.
+  for (const [construct, share] of shares) {
+    if (random.chance(Math.min(4 * share, MAX_AVOIDANCE))) avoided.add(construct);
   }
   return avoided;
 }

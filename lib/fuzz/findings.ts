@@ -1,154 +1,178 @@
-// What a search has found so far, and what it does with each new failure.
+// What a search has found so far. It decides which failures are worth diagnosing, and puts each
+// diagnosis with the others of its bug.
 
-import { type Discrepancy, keywordOf, wayOfFailing } from "../diagnosis/discrepancies.ts";
-import type { Examiner } from "../diagnosis/examiner.ts";
-import { type Fingerprint, fingerprintOf, includes, isSameMix } from "./fingerprint.ts";
-import { investigate, type Investigation } from "./investigate.ts";
-import type { KnownBugs } from "./known_bugs.ts";
-import { hasOdditiesOf } from "./oddities.ts";
-import { failsWithNewUris } from "./repeat.ts";
-import { weightOf } from "../diagnosis/shrink/weight.ts";
-import { type WrittenCase, writtenCase } from "../diagnosis/written_case.ts";
+import type { KnownFailures } from "./known_bugs.ts";
+import {
+  type Diagnosis,
+  type Discrepancy,
+  isSameBug,
+  matchesSignature,
+  sampleSize,
+  signatureKey,
+  symptomOf,
+} from "../diagnosis/mod.ts";
+import type { SavedCase } from "./saved_case.ts";
 
-/** One distinct failure. */
+/** One bug, as far as the diagnosis can tell. */
 export interface Finding {
-  smallest: Discrepancy;
-  /** The shrunk forms in which it was met. */
-  fingerprints: Fingerprint[];
+  /** The diagnosis that the report shows. */
+  diagnosis: Diagnosis;
+  /** One diagnosis for each signature with which it was met. */
+  variants: Diagnosis[];
   /** The numbers of the generated cases that showed it. */
   cases: Set<number>;
   /** The names of the dialects in which it was met. */
   dialects: Set<string>;
   /** The annotation keywords with which it was met. */
   keywords: Set<string>;
-  /** Whether shrinking came to its end. */
-  isShrunk: boolean;
-  /** Whether it fails when it is asked again, whatever was asked before. */
-  isRepeatable: boolean;
-  /** The reason of the known failure that explains it. */
+  /** How many requests went into diagnosing it. */
+  work: number;
+  /** The reason of the known failure that excuses it. Absent if it is new. */
   reason: string | undefined;
-  /** The same as an annotation case, if the implementation fails it as one. */
-  written: WrittenCase | undefined;
+  /** Whether its example fails when it is asked again, whatever was asked before. */
+  isRepeatable: boolean;
+  /** Its example as an annotation case, if the implementation fails it as one. */
+  saved?: SavedCase;
 }
 
-/** The work that may go into shrinking what was found already, besides two runs for each case. */
-const SPARE_WORK = 300;
+/** One wrong answer for a generated case. */
+export interface CaseFailure {
+  /** The number of the case. */
+  number: number;
+  discrepancy: Discrepancy;
+}
+
+/** The requests that may go into diagnosing bugs again, besides one for each case. */
+const SPARE_WORK = 400;
+
+/** Whether one diagnosis makes a better example than another. */
+function isBetterExample(a: Diagnosis, b: Diagnosis): boolean {
+  const rank = ({ isRepeated, isComplete }: Diagnosis): number => +isRepeated + +isComplete;
+  if (rank(a) !== rank(b)) return rank(a) > rank(b);
+  return sampleSize(a.smallest.sample) < sampleSize(b.smallest.sample);
+}
+
+function annotationKeyword({ judged }: Discrepancy): string | undefined {
+  return judged.check.assertion?.keyword.replace(/^x-.*/s, "x-a");
+}
+
+function addCase(finding: Finding, { number, discrepancy }: CaseFailure): void {
+  const keyword = annotationKeyword(discrepancy);
+  finding.cases.add(number);
+  finding.dialects.add(discrepancy.sample.dialect.name);
+  if (keyword !== undefined) finding.keywords.add(keyword);
+}
+
+/** Adds everything that is known about one finding to another. */
+function merge(source: Finding, target: Finding): void {
+  const { diagnosis, isRepeatable, saved } = source;
+  if (isBetterExample(diagnosis, target.diagnosis)) {
+    Object.assign(target, { diagnosis, isRepeatable, saved });
+  }
+  target.variants.push(...source.variants);
+  for (const number of source.cases) target.cases.add(number);
+  for (const name of source.dialects) target.dialects.add(name);
+  for (const keyword of source.keywords) target.keywords.add(keyword);
+  target.work += source.work;
+}
 
 export class Findings {
   readonly all: Finding[] = [];
-  /** The cases that each known failure explained, by its reason. */
-  readonly explained = new Map<string, Set<number>>();
-  /** The cases with a failure like one that was found, which there was no time to shrink. */
+  /** The cases with a failure that was not shrunk, and is not counted for any finding. */
   readonly unsorted = new Set<number>();
   /** The cases that timed out, and did not when they were asked again. */
   readonly slow = new Set<number>();
-  /** The work that shrank a failure to one that was found already. */
-  #wasted = 0;
-  readonly #kinds = new Set<string>();
+  /** The requests of the diagnoses that led to a finding which was there already. */
+  #repeatedWork = 0;
+  /** The ways of failing that have been diagnosed at least once, with message and keyword. */
+  readonly #diagnosedKinds = new Set<string>();
+  readonly #known: KnownFailures;
 
-  constructor(
-    readonly examiner: Examiner,
-    readonly known: KnownBugs,
-    readonly isOver: () => boolean,
-  ) {}
+  constructor(known: KnownFailures) {
+    this.#known = known;
+  }
 
-  /** The findings that no known failure explains. */
+  /** The findings that no known failure excuses. */
   get fresh(): Finding[] {
     return this.all.filter(({ reason }) => reason === undefined);
   }
 
-  /** Sorts a failure of the case with this number. It is shrunk if it may be a new one. */
-  async add(discrepancy: Discrepancy, number: number): Promise<void> {
-    const reason = this.known.reasonFor(discrepancy);
-    if (reason !== undefined) return this.#explain(reason, number);
-    const keyword = keywordOf(discrepancy)?.replace(/^x-.*/s, "x-a");
-    const kind = `${wayOfFailing(discrepancy)} ${discrepancy.message} ${keyword}`;
-    let finding = this.#match(discrepancy);
-    // A bug can hide behind the fingerprint of another, so some that match are shrunk all the same.
-    // One that matches nothing is passed over only when the search has failed in any event.
-    const isWorthShrinking = finding
-      ? finding.isRepeatable && !finding.cases.has(number) && this.#wasted < number / 4
-      : this.#wasted < 2 * number + SPARE_WORK || !this.#kinds.has(kind) || this.fresh.length === 0;
-    if (isWorthShrinking) {
-      this.#kinds.add(kind);
-      finding = await this.#shrink(discrepancy);
-    }
-    if (!finding) return void (isWorthShrinking ? this.slow : this.unsorted).add(number);
-    finding.cases.add(number);
-    finding.dialects.add(discrepancy.sample.dialect.name);
-    if (keyword !== undefined) finding.keywords.add(keyword);
-    if (finding.reason !== undefined) this.#explain(finding.reason, number);
-  }
-
-  #explain(reason: string, number: number): void {
-    this.explained.set(reason, (this.explained.get(reason) ?? new Set<number>()).add(number));
-  }
-
-  #match(discrepancy: Discrepancy): Finding | undefined {
-    const fingerprint = fingerprintOf(discrepancy);
-    return this.all.find(({ fingerprints }) =>
-      fingerprints.some((shrunk) => includes(fingerprint, shrunk))
+  /** A finding whose signature a failure fits. It may be of another bug all the same. */
+  findSimilar(discrepancy: Discrepancy): Finding | undefined {
+    if (this.all.length === 0) return undefined;
+    const symptom = symptomOf(discrepancy);
+    return this.all.find(({ variants }) =>
+      variants.some(({ signature, isRepeated }) =>
+        isRepeated && matchesSignature(signature, symptom)
+      )
     );
   }
 
-  /** The earlier finding that an investigation has come to. */
-  #kinOf({ forms, smallest: { sample }, isShrunk }: Investigation): Finding | undefined {
-    return forms.map((form) => this.#match(form)).find((found) => found) ??
-      this.all.find(({ smallest: { sample: other } }) =>
-        isShrunk && (isSameMix(sample, other) || hasOdditiesOf(sample, other))
+  /** Whether to spend requests on a failure. `similar` is what `findSimilar` gives for it. */
+  shouldDiagnose({ number, discrepancy }: CaseFailure, similar: Finding | undefined): boolean {
+    // A new bug can look like a known one until it is shrunk. So while the search would still
+    // pass, every failure is diagnosed.
+    if (this.fresh.length === 0) return true;
+    if (similar) return discrepancy.fails !== "timeout" && this.#repeatedWork < number / 4;
+    const kind = `${discrepancy.fails} ${discrepancy.message} ${annotationKeyword(discrepancy)}`;
+    const isNewKind = !this.#diagnosedKinds.has(kind);
+    this.#diagnosedKinds.add(kind);
+    return isNewKind || this.#repeatedWork < number + SPARE_WORK;
+  }
+
+  /** Counts a failure that is not diagnosed. It is never counted for a known failure. */
+  addUndiagnosed(failure: CaseFailure, similar: Finding | undefined): void {
+    if (similar && similar.reason === undefined) addCase(similar, failure);
+    else if (!similar?.cases.has(failure.number)) this.unsorted.add(failure.number);
+  }
+
+  /** Adds a failure whose diagnosis the end of the search has cut short, or prevented. */
+  addUnfinished(failure: CaseFailure, diagnosis: Diagnosis): Finding | undefined {
+    const { discrepancy } = failure;
+    const similar = this.findSimilar(diagnosis.smallest) ?? this.findSimilar(discrepancy);
+    const isFamiliar = this.all.some(({ variants }) =>
+      variants.some(({ signature }) => signature.fails.includes(discrepancy.fails))
+    );
+    if (!similar && !isFamiliar) return this.addDiagnosed(failure, diagnosis, 0);
+    this.addUndiagnosed(failure, similar);
+    return undefined;
+  }
+
+  /** Adds a failure with its diagnosis, which took `work` requests. */
+  addDiagnosed(failure: CaseFailure, diagnosis: Diagnosis, work: number): Finding | undefined {
+    const { signature, isRepeated, isComplete } = diagnosis;
+    if (!isRepeated && failure.discrepancy.fails === "timeout") {
+      return void this.slow.add(failure.number);
+    }
+    const entry = isRepeated && isComplete ? this.#known.entryDescribing(diagnosis) : undefined;
+    const reason = entry?.written.reason;
+    const same = this.all.filter((other) =>
+      other.reason === reason && other.variants.some((variant) => isSameBug(variant, diagnosis))
+    );
+    let finding = same.shift();
+    // The new diagnosis can show that several findings are one bug.
+    for (const other of same) {
+      merge(other, finding!);
+      this.all.splice(this.all.indexOf(other), 1);
+    }
+    if (finding) this.#repeatedWork += work;
+    else {
+      const met = {
+        cases: new Set<number>(),
+        dialects: new Set<string>(),
+        keywords: new Set<string>(),
+      };
+      this.all.push(
+        finding = { diagnosis, variants: [], ...met, work: 0, reason, isRepeatable: isRepeated },
       );
-  }
-
-  /** The finding that a failure shrinks to; none for a timeout that does not happen again. */
-  async #shrink(discrepancy: Discrepancy): Promise<Finding | undefined> {
-    const { examiner, isOver } = this;
-    const start = examiner.work;
-    const result = await investigate(discrepancy, examiner, isOver, (form) => !!this.#match(form));
-    const { smallest, forms, isShrunk, isRepeated } = result;
-    if (!isRepeated && discrepancy.fails === "timeout") return undefined;
-    const earlier = this.#kinOf(result);
-    if (earlier) {
-      this.#wasted += examiner.work - start;
-      earlier.fingerprints.push(...forms.filter((form) => !this.#match(form)).map(fingerprintOf));
-      if (isShrunk && weightOf(smallest.sample) < weightOf(earlier.smallest.sample)) {
-        Object.assign(earlier, await this.#exampleFrom(result));
-      }
-      return earlier;
     }
-    const finding: Finding = {
-      ...await this.#exampleFrom(result),
-      fingerprints: forms.map(fingerprintOf),
-      cases: new Set(),
-      dialects: new Set(),
-      keywords: new Set(),
-      reason: isShrunk
-        ? await this.known.reasonForShrunk(forms, examiner)
-        : this.known.reasonFor(smallest),
-    };
-    this.#absorbInto(finding);
-    this.all.push(finding);
+    const key = signatureKey(signature);
+    if (!finding.variants.some((variant) => signatureKey(variant.signature) === key)) {
+      finding.variants.push(diagnosis);
+    }
+    if (isBetterExample(diagnosis, finding.diagnosis)) finding.diagnosis = diagnosis;
+    finding.work += work;
+    addCase(finding, failure);
     return finding;
-  }
-
-  async #exampleFrom(
-    { smallest, isShrunk, isRepeated }: Investigation,
-  ): Promise<Pick<Finding, "smallest" | "isShrunk" | "isRepeatable" | "written">> {
-    const { examiner } = this;
-    const isRepeatable = isRepeated &&
-      (await failsWithNewUris(smallest, examiner) || examiner.isStopped);
-    return { smallest, isShrunk, isRepeatable, written: await writtenCase(smallest, examiner) };
-  }
-
-  /** Merges the earlier findings that turn out to be larger forms of a new one. */
-  #absorbInto(finding: Finding): void {
-    const isLarger = ({ fingerprints: [own], reason }: Finding): boolean =>
-      reason === finding.reason && includes(own!, finding.fingerprints[0]!);
-    for (const larger of finding.isRepeatable ? this.all.filter(isLarger) : []) {
-      this.all.splice(this.all.indexOf(larger), 1);
-      finding.fingerprints.push(...larger.fingerprints);
-      for (const number of larger.cases) finding.cases.add(number);
-      for (const name of larger.dialects) finding.dialects.add(name);
-      for (const keyword of larger.keywords) finding.keywords.add(keyword);
-    }
   }
 }

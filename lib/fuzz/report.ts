@@ -1,25 +1,13 @@
 // The report of a search. `schemas/fuzz-report.schema.json` describes the same shape.
 
-import type { Json, Schema } from "../json/json.ts";
 import type { Case } from "../format/types.generated.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
-import type { Result } from "../harness/results.ts";
-import { type Cause, causesOf } from "./causes.ts";
-import { explanationOf, summaryOf } from "./describe.ts";
+import type { Contrast, Example } from "../harness/results.ts";
+import { groupBy } from "../system/group_by.ts";
+import { explainExpected, toExample } from "../diagnosis/mod.ts";
 import type { Finding } from "./findings.ts";
+import { listConstructs, rarity } from "./generate/constructs.ts";
 import type { Search } from "./search.ts";
-
-/** The smallest case of a finding, and what the implementation made of it. */
-export interface Example
-  extends
-    Pick<Result, "dialect" | "location" | "keyword" | "expected">,
-    Pick<Result, "valid" | "actual" | "message" | "stderr"> {
-  schema: Schema;
-  externalSchemas?: Record<string, Schema>;
-  /** The instances that must be evaluated first, with the same compiled schema. */
-  earlierInstances?: Json[];
-  instance: Json;
-}
 
 export interface ReportedFinding {
   summary: string;
@@ -35,7 +23,11 @@ export interface ReportedFinding {
   shrunk: boolean;
   /** Whether the example fails whatever was asked before it. */
   repeatable: boolean;
+  /** Set where the example was asked for its validity alone, with annotations off. */
+  validityOnly?: true;
   example: Example;
+  /** The nearest case that the implementation gets right. */
+  contrast?: Contrast;
   /** What `--save` writes. */
   case?: Case;
 }
@@ -46,6 +38,10 @@ export interface FuzzReport {
   ok: boolean;
   adapter: { name: string; version: string };
   seed: number;
+  /** How many copies of the adapter ran at once. Absent for one. */
+  jobs?: number;
+  /** The keywords that were left out on request. */
+  without?: string[];
   dialects: string[];
   /** The dialects in which the implementation gave no annotations. */
   validityOnly: string[];
@@ -61,76 +57,74 @@ export interface FuzzReport {
     skipped: number;
     /** Cases that timed out, and did not when they were asked again. */
     slow: number;
-    /** Cases with a failure like a finding's, which there was no time to shrink. */
+    /** Cases with a failure that was not shrunk, and is not counted for any finding. */
     unsorted: number;
   };
-  /** What is new, the most frequent first. */
+  /** What is new. Findings with everyday keywords come first, and then the most frequent. */
   findings: ReportedFinding[];
   /** The known failures that were met, the most frequent first. */
   known: { reason: string; cases: number }[];
   caveats?: string[];
 }
 
-function exampleOf({ smallest: { sample, expectation, judged } }: Finding): Example {
-  const { dialect, schema, externalSchemas, instances } = sample;
-  const { check: { assertion, valid: isValid }, verdict, test } = judged;
+function reportFinding(finding: Finding, { dialects }: Search): ReportedFinding {
+  const { diagnosis: { smallest, contrast, sentence, isComplete }, isRepeatable, saved } = finding;
+  const explanation = explainExpected(smallest);
   return {
-    dialect: dialect.name,
-    schema,
-    ...Object.keys(externalSchemas).length > 0 && { externalSchemas },
-    ...test.number > 1 && { earlierInstances: instances.slice(0, test.number - 1) },
-    instance: expectation.instance,
-    ...assertion ?? { expected: isValid! },
-    valid: verdict.valid,
-    actual: verdict.actual,
-    ...verdict.status === "errored" && { message: verdict.message, stderr: verdict.stderr },
-  };
-}
-
-function reportedFinding({ findings, summary }: Cause, { dialects }: Search): ReportedFinding {
-  const finding = findings[0]!;
-  const { smallest, written, isRepeatable } = finding;
-  const description = summaryOf(smallest);
-  const explanation = explanationOf(smallest);
-  const union = <T>(of: (finding: Finding) => Set<T>): Set<T> =>
-    new Set(findings.flatMap((member) => [...of(member)]));
-  const met = union(({ dialects }) => dialects);
-  return {
-    summary: summary ?? description,
+    summary: sentence,
     fails: smallest.fails,
-    cases: union(({ cases }) => cases).size,
-    dialects: dialects.map(({ name }) => name).filter((name) => met.has(name)),
-    keywords: [...union(({ keywords }) => keywords)].sort(),
+    cases: finding.cases.size,
+    dialects: dialects.map(({ name }) => name).filter((name) => finding.dialects.has(name)),
+    keywords: [...finding.keywords].sort(),
     why: explanation?.text,
     section: explanation?.section,
-    shrunk: finding.isShrunk,
+    shrunk: isComplete,
     repeatable: isRepeatable,
-    example: exampleOf(finding),
-    case: written && isRepeatable ? { description, ...written } : undefined,
+    validityOnly: smallest.sample.validityOnly || undefined,
+    example: toExample(smallest),
+    contrast,
+    case: saved && { description: sentence, ...saved },
   };
 }
 
-const byCases = (a: { cases: number }, b: { cases: number }): number => b.cases - a.cases;
+/** The rarity of the least common construct that a finding needs. */
+function highestRarity({ diagnosis }: Finding): number {
+  return Math.max(0, ...[...listConstructs(diagnosis.smallest.sample)].map(rarity));
+}
 
-export function reportOf(search: Search): FuzzReport {
-  const { implementation, options, examiner, dialects, cases, instances, skipped } = search;
-  const { fresh, explained, slow, unsorted } = search.findings;
-  const findings = causesOf(fresh, search.evidence).map((cause) => reportedFinding(cause, search));
+function countKnown(findings: readonly Finding[]): FuzzReport["known"] {
+  return [...groupBy(findings, ({ reason }) => reason)].flatMap(([reason, same]) =>
+    reason === undefined
+      ? []
+      : [{ reason, cases: new Set(same.flatMap(({ cases }) => [...cases])).size }]
+  ).sort((a, b) => b.cases - a.cases);
+}
+
+export function buildReport(search: Search): FuzzReport {
+  const { implementations, options, dialects, cases, instances, skipped, breakdown } = search;
+  const { name, version = "unknown", caveats } = implementations[0]!;
+  const { all, fresh, slow, unsorted } = search.findings;
+  const interrupted = options.signal?.aborted ?? false;
+  const everydayFirst = fresh.toSorted((a, b) =>
+    highestRarity(a) - highestRarity(b) || b.cases.size - a.cases.size
+  );
   return {
     formatVersion: 1,
-    ok: findings.length === 0 && !examiner.isStopped && instances > skipped,
-    adapter: { name: implementation.name, version: implementation.version ?? "unknown" },
+    ok: fresh.length === 0 && !interrupted && breakdown === undefined && instances > skipped,
+    adapter: { name, version },
     seed: options.seed,
+    jobs: implementations.length > 1 ? implementations.length : undefined,
+    without: options.without?.length ? [...options.without] : undefined,
     dialects: dialects.map(({ name }) => name),
-    validityOnly: dialects.filter((dialect) => examiner.comparisonIn(dialect) === "validity")
+    validityOnly: dialects.filter((dialect) => search.probed.get(dialect)?.validityOnly)
       .map(({ name }) => name),
     valuesOnly: options.valuesOnly ?? false,
-    interrupted: options.signal?.aborted ?? false,
-    breakdown: examiner.breakdown,
+    interrupted,
+    breakdown,
     seconds: Math.round(search.seconds * 10) / 10,
     summary: { cases, instances, skipped, slow: slow.size, unsorted: unsorted.size },
-    findings: findings.sort(byCases),
-    known: [...explained].map(([reason, { size }]) => ({ reason, cases: size })).sort(byCases),
-    caveats: implementation.caveats?.length ? [...implementation.caveats] : undefined,
+    findings: everydayFirst.map((finding) => reportFinding(finding, search)),
+    known: countKnown(all),
+    caveats: caveats?.length ? [...caveats] : undefined,
   };
 }

@@ -1,96 +1,182 @@
-// The search: generate a case, put it to the implementation, sort its failures, and go on.
+// The search: generate cases, put them to the implementation, diagnose the failures, and go on.
+//
+// It goes in rounds, so that several adapters can work at once and a seed still repeats it. Which
+// adapter gets which case, and in what order the results are taken, never depends on their speed.
 
 import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
-import type { Judged } from "../harness/judge.ts";
 import { selectDialects } from "../harness/select.ts";
-import { avoidedKeywords } from "./avoid.ts";
-import { Examiner } from "../diagnosis/examiner.ts";
-import { Findings } from "./findings.ts";
-import { generateCase } from "./generate/mod.ts";
-import { KnownBugs } from "./known_bugs.ts";
+import type { Discrepancy, Examiner } from "../diagnosis/mod.ts";
 import { Random } from "../diagnosis/random.ts";
+import { KnownFailures } from "./known_bugs.ts";
+import { drawAvoided } from "./avoid.ts";
+import { Clock } from "./clock.ts";
+import { type CaseFailure, type Finding, Findings } from "./findings.ts";
+import { generateCase } from "./generate/mod.ts";
+import { chooseAnnotation, type Probed } from "./probe.ts";
+import { failsWithNewUris } from "./repeat.ts";
+import { toSavedCase } from "./saved_case.ts";
+import { type CaseResult, SearchWorker, type WorkerOptions } from "./worker.ts";
 
-export interface SearchOptions {
+export interface SearchOptions extends Omit<WorkerOptions, "dialects" | "clock"> {
   seed: number;
-  /** When to stop. A seed and a number of cases always give the same search. */
+  /** When to stop. The same seed, number of cases and number of adapters give the same search. */
   limit: { cases: number } | { seconds: number };
   /** The default is all that the implementation declares. */
   dialects?: string[];
-  valuesOnly?: boolean;
   knownFailures?: readonly KnownFailure[];
-  signal?: AbortSignal;
   /** Called about ten times a second. */
   onProgress?(search: Search): void;
 }
 
-/** The share of its time by which a search may run over, to finish shrinking. */
-const OVERTIME = 0.5;
-
-/** How many cases of each outcome are kept, to find what several findings have in common. */
-const EVIDENCE_CASES = 300;
+/** How many cases each of several adapters gets in a round. With more, they wait less for each other. */
+const CASES_IN_A_ROUND = 8;
+/** How many failures of one case are diagnosed at most. The others are mostly the same again. */
+const MAX_DIAGNOSES_OF_A_CASE = 4;
 
 export class Search {
   readonly dialects: readonly Dialect[];
-  readonly examiner: Examiner;
   readonly findings: Findings;
+  /** What the implementation reports in each dialect. */
+  readonly probed = new Map<Dialect, Probed>();
   /** How many cases have been generated and answered. */
   cases = 0;
   instances = 0;
   /** How many of the instances the adapter declined. */
   skipped = 0;
-  /** The results of the first cases that passed, and of the first that failed. */
-  readonly evidence: Judged[] = [];
-  readonly #kept = { passing: 0, failing: 0 };
-  readonly #start = performance.now();
-  #lastPause = this.#start;
+  readonly #clock: Clock;
+  readonly #workers: readonly SearchWorker[];
 
-  constructor(readonly implementation: Implementation, readonly options: SearchOptions) {
-    this.dialects = selectDialects(implementation, options.dialects);
-    this.examiner = new Examiner(implementation, { ...options, beforeRun: () => this.#pause() });
-    const known = new KnownBugs(options.knownFailures ?? []);
-    this.findings = new Findings(this.examiner, known, () => this.#isOver(OVERTIME));
+  /** `implementations` are copies of one adapter, which work at the same time. */
+  constructor(
+    readonly implementations: readonly Implementation[],
+    readonly options: SearchOptions,
+  ) {
+    const { limit, knownFailures = [], onProgress } = options;
+    const dialects = this.dialects = selectDialects(implementations[0]!, options.dialects);
+    const seconds = "seconds" in limit ? limit.seconds : Infinity;
+    const clock = this.#clock = new Clock(seconds, () => onProgress?.(this));
+    this.#workers = implementations.map((implementation) =>
+      new SearchWorker(implementation, { ...options, dialects, clock })
+    );
+    this.findings = new Findings(new KnownFailures(knownFailures));
   }
 
   get seconds(): number {
-    return (performance.now() - this.#start) / 1000;
+    return this.#clock.seconds;
   }
 
-  /** Searches until the limit, an interruption or the adapter's end. */
+  /** Why the adapter can no longer be run, once that is so. */
+  get breakdown(): string | undefined {
+    return this.#workers.map(({ examiner }) => examiner.breakdown).find(Boolean);
+  }
+
+  /** Searches until the limit, an interruption or a breakdown. */
   async run(): Promise<void> {
     const { limit } = this.options;
-    const cases = "cases" in limit ? limit.cases : Infinity;
-    for (const dialect of this.dialects) await this.examiner.probe(dialect);
-    do await this.#tryCase(this.cases + 1); while (this.cases < cases && !this.#isOver());
+    const last = "cases" in limit ? limit.cases : Infinity;
+    const roundSize = this.#workers.length === 1 ? 1 : CASES_IN_A_ROUND * this.#workers.length;
+    await this.#probe();
+    do {
+      const failures = await this.#tryCases(this.cases + 1, Math.min(this.cases + roundSize, last));
+      await this.#sortFailures(failures);
+    } while (this.cases < last && !this.#clock.isTimeUp && !this.#isStopped);
   }
 
-  async #tryCase(number: number): Promise<void> {
-    const { seed } = this.options;
-    const avoided = avoidedKeywords(this.findings.all, new Random(seed, -number), number);
-    const sample = generateCase(seed, number, this.dialects, avoided);
-    const { results, discrepancies } = await this.examiner.examine(sample);
-    if (results.length === 0) return;
-    this.cases = number;
-    this.instances += sample.instances.length;
-    this.skipped += results.filter(({ verdict }) => verdict.status === "skipped").length;
-    if (this.#kept[discrepancies.length > 0 ? "failing" : "passing"]++ < EVIDENCE_CASES) {
-      this.evidence.push(...results);
+  get #isStopped(): boolean {
+    return this.#workers.some(({ examiner }) => examiner.isStopped);
+  }
+
+  async #probe(): Promise<void> {
+    for (const dialect of this.dialects) {
+      const probed = await this.#workers[0]!.probe(dialect);
+      this.probed.set(dialect, probed);
+      if (!probed.validityOnly) continue;
+      for (const { examiner } of this.#workers) examiner.compareValidityOnlyIn(dialect);
     }
-    for (const discrepancy of discrepancies) await this.findings.add(discrepancy, number);
   }
 
-  #isOver(overtime = 0): boolean {
-    const { limit } = this.options;
-    return this.examiner.isStopped ||
-      ("seconds" in limit && this.seconds > limit.seconds * (1 + overtime));
+  /** Tries the cases with these numbers, and returns their failures in order. */
+  async #tryCases(first: number, last: number): Promise<CaseFailure[]> {
+    const { seed, without = [] } = this.options;
+    const work = this.#workers.reduce((sum, { examiner }) => sum + examiner.work, 1);
+    const samples = Array.from({ length: last - first + 1 }, (_, i) => {
+      const number = first + i;
+      const avoided = drawAvoided(this.findings.all, new Random(seed, -number), number, work);
+      return generateCase(seed, number, this.dialects, new Set([...avoided, ...without]));
+    });
+    const results: (CaseResult | undefined)[] = [];
+    await Promise.all(this.#workers.map(async (worker, position) => {
+      for (let i = position; i < samples.length; i += this.#workers.length) {
+        const sample = samples[i]!;
+        results[i] = await worker.tryCase(sample, this.probed.get(sample.dialect)!.validityOnly);
+      }
+    }));
+
+    const failures: CaseFailure[] = [];
+    for (const [i, { instances }] of samples.entries()) {
+      const result = results[i];
+      if (!result) break;
+      const number = ++this.cases;
+      this.instances += instances.length;
+      this.skipped += result.skipped;
+      failures.push(...result.discrepancies.map((discrepancy) => ({ number, discrepancy })));
+    }
+    return failures;
   }
 
-  /** An in-process adapter never gives the event loop a turn, and Ctrl-C needs one. */
-  async #pause(): Promise<void> {
-    if (performance.now() - this.#lastPause < 100) return;
-    this.options.onProgress?.(this);
-    await new Promise((resolve) => setTimeout(resolve));
-    this.#lastPause = performance.now();
+  /** Diagnoses the failures that are worth it, one on each adapter at a time, and counts the rest. */
+  async #sortFailures(failures: readonly CaseFailure[]): Promise<void> {
+    const queue = [...failures];
+    const diagnosed = new Map<number, Set<Finding | Discrepancy>>();
+    while (queue.length > 0) {
+      const batch: CaseFailure[] = [];
+      for (let left = queue.length; left > 0 && batch.length < this.#workers.length; left--) {
+        const failure = queue.shift()!;
+        const { number, discrepancy } = failure;
+        // One diagnosis often explains the other failures of its case, so those wait for it.
+        if (batch.some((other) => other.number === number)) {
+          queue.push(failure);
+          continue;
+        }
+        const similar = this.findings.findSimilar(discrepancy);
+        const done = diagnosed.get(number) ?? new Set();
+        if (similar?.cases.has(number) || done.has(similar!)) continue;
+        if (done.size < MAX_DIAGNOSES_OF_A_CASE && this.findings.shouldDiagnose(failure, similar)) {
+          diagnosed.set(number, done.add(similar ?? discrepancy));
+          batch.push(failure);
+        } else this.findings.addUndiagnosed(failure, similar);
+      }
+      await this.#diagnose(batch);
+    }
+  }
+
+  /** Diagnoses each failure on an adapter of its own, and adds the results in order. */
+  async #diagnose(batch: readonly CaseFailure[]): Promise<void> {
+    const results = await Promise.all(batch.map(async (failure, i) => {
+      const worker = this.#workers[i]!;
+      const before = worker.examiner.work;
+      const diagnosis = await worker.diagnose(failure.discrepancy);
+      return { failure, diagnosis, examiner: worker.examiner, work: worker.examiner.work - before };
+    }));
+    for (const { failure, diagnosis, examiner, work } of results) {
+      const finding = examiner.isStopped && !diagnosis.isComplete
+        ? this.findings.addUnfinished(failure, diagnosis)
+        : this.findings.addDiagnosed(failure, diagnosis, work);
+      if (finding?.diagnosis === diagnosis && finding.reason === undefined) {
+        await this.#confirm(finding, examiner);
+      }
+    }
+  }
+
+  /** Checks that a finding's example fails by itself, and writes it as a case for `--save`. */
+  async #confirm(finding: Finding, examiner: Examiner): Promise<void> {
+    const { smallest, isRepeated } = finding.diagnosis;
+    const keyword = chooseAnnotation(this.probed.get(smallest.sample.dialect)!);
+    finding.isRepeatable = isRepeated && await failsWithNewUris(smallest, examiner);
+    finding.saved = finding.isRepeatable
+      ? await toSavedCase(smallest, keyword, examiner)
+      : undefined;
   }
 }

@@ -1,8 +1,20 @@
 import assert from "node:assert/strict";
 import { reference } from "../adapters/reference.ts";
-import { errored, notRun } from "../harness/implementation.ts";
+import { errored, forEveryTest, type Implementation, notRun } from "../harness/implementation.ts";
+import { LATEST } from "../format/dialects.ts";
+import { Random } from "../diagnosis/random.ts";
+import { drawAvoided } from "./avoid.ts";
+import { listConstructs } from "./generate/constructs.ts";
+import { generateCase } from "./generate/mod.ts";
 import type { FuzzReport } from "./report.ts";
-import { altered, ignoring, mentions, search, withFaults } from "./testdata/searches.ts";
+import {
+  altered,
+  ignoring,
+  mentions,
+  reportingOnly,
+  search,
+  withFaults,
+} from "./testdata/searches.ts";
 
 const smallest = ({ findings }: FuzzReport) =>
   findings.map(({ example }) => JSON.stringify([example.schema, example.instance])).sort();
@@ -86,7 +98,7 @@ Deno.test("a failure that needs an unused definition is shrunk all the same", as
   assert.deepEqual(smallest(await search(choking, 1500)), ['[{"$defs":{}},1]']);
 });
 
-Deno.test("a hang is a finding, and its keyword is then mostly left out", async () => {
+Deno.test("a hang is a finding, and the search then steps around it", async () => {
   let hangs = 0;
   const hanging = altered((outcome, job) => {
     if (!mentions(job, "oneOf")) return outcome;
@@ -97,6 +109,122 @@ Deno.test("a hang is a finding, and its keyword is then mostly left out", async 
   assert.deepEqual(report.findings.map(({ fails }) => fails), ["timeout"]);
   assert.deepEqual(smallest(report), ['[{"oneOf":[{}]},1]']);
   assert.ok(hangs < 30, `${hangs} runs hung`);
+  assert.equal(report.findings[0]!.cases, 1);
+});
+
+Deno.test("a hang is shrunk with a short time limit, and shown with the whole one", async () => {
+  const limits: number[] = [];
+  const hanging: Implementation = {
+    ...reference,
+    run(job) {
+      if (!mentions(job, "anyOf")) return reference.run({ ...job, timeout: undefined });
+      limits.push(job.timeout!);
+      return Promise.resolve(forEveryTest(job, errored(`Timed out after ${job.timeout} ms.`)));
+    },
+  };
+  const { findings } = await search(hanging, 50, { timeout: 2000 });
+  assert.deepEqual(findings.map(({ example }) => example.message), ["Timed out after 2000 ms."]);
+  assert.equal(limits.filter((limit) => limit === 2000).length, 2);
+});
+
+Deno.test("no request may outlast the search, and one that is cut off is no finding", async () => {
+  const limits: number[] = [];
+  const stuck = altered((outcome, job) => {
+    if (job.description !== "a generated case") return outcome;
+    limits.push(job.timeout!);
+    return errored(`Timed out after ${job.timeout} ms.`);
+  });
+  const report = await search(stuck, 0, { limit: { seconds: 500 }, timeout: 900_000 });
+  assert.ok(limits.length > 0 && limits.every((limit) => limit <= 501_000), `${limits}`);
+  assert.deepEqual([report.findings, report.ok], [[], false]);
+});
+
+Deno.test("an error or a hang is shown with the instance that causes it", async () => {
+  for (const message of ["boom", "Timed out after 2000 ms."]) {
+    // As with a program that dies, every instance of the case gets the error.
+    const dying = altered((outcome, job) =>
+      job.tests.some(({ instance }) => Array.isArray(instance) && instance.length > 2)
+        ? errored(message)
+        : outcome
+    );
+    const { findings } = await search(dying, 60);
+    assert.ok(findings.length > 0);
+    for (const { example } of findings) assert.equal((example.instance as unknown[]).length, 3);
+  }
+});
+
+Deno.test("no finding depends on the retrieval URI", async () => {
+  const failing = altered((outcome, job) =>
+    /"\$(id|ref)":"\/\//.test(JSON.stringify(job)) ? errored("boom") : outcome
+  );
+  const { findings } = await search(failing, 1500);
+  assert.ok(findings.length > 0);
+  for (const { example } of findings) {
+    assert.doesNotMatch(String((example.schema as { $id?: string }).$id), /^\/\//);
+  }
+});
+
+Deno.test("an error that quotes a URI is not blamed on earlier cases, but a stale schema is", async () => {
+  const quoting = altered((outcome, { externalSchemas }) => {
+    const [uri] = Object.keys(externalSchemas);
+    return uri ? errored(`cannot load<${uri}>from host ${uri.split("/")[2]}`) : outcome;
+  });
+  const { findings } = await search(quoting, 300);
+  assert.ok(findings.length > 0);
+  assert.deepEqual(findings.filter((finding) => !finding.repeatable || !finding.case), []);
+
+  const stale = await search(withFaults("externals-outlive-case"), 400);
+  assert.ok(stale.findings.some((finding) => !finding.repeatable));
+});
+
+Deno.test("an adapter that reports only `deprecated` is not said to give no annotations", async () => {
+  const report = await search(reportingOnly(["deprecated"]), 100);
+  assert.deepEqual(report.validityOnly, []);
+  assert.ok(report.findings.length > 0);
+  assert.ok(
+    report.findings.every(({ fails, example }) =>
+      fails === "missing" && example.keyword !== "deprecated"
+    ),
+  );
+});
+
+Deno.test("a bug that shows only with annotations off is found", async () => {
+  const faulty = ignoring("required");
+  const fastPath: Implementation = {
+    ...reference,
+    run: (job) => (job.output === "flag" ? faulty : reference).run(job),
+  };
+  const { findings } = await search(fastPath, 100);
+  assert.deepEqual(findings.map(({ validityOnly }) => validityOnly), [true]);
+});
+
+Deno.test("an excluded keyword is never sent, not even while shrinking", async () => {
+  const without = ["title", "allOf", "$ref", "type"];
+  const sent = new Set<string>();
+  const watched = altered((outcome, job) => {
+    for (const keyword of without) if (mentions(job, keyword)) sent.add(keyword);
+    return outcome;
+  }, withFaults("any-of-stops-at-match"));
+  const { findings } = await search(watched, 200, { without });
+  assert.deepEqual([findings.length, [...sent]], [1, []]);
+});
+
+Deno.test("a search starts with everyday keywords, draws less of what fails, and lists those first", async () => {
+  const hasId: boolean[] = [];
+  const faulty = altered(
+    (outcome, job) => mentions(job, "$id") ? errored("no identifiers") : outcome,
+    withFaults("zero-value-dropped"),
+  );
+  const { findings } = await search(faulty, 1000);
+  assert.deepEqual(findings.map(({ fails }) => fails), ["missing", "error"]);
+  assert.ok(findings[1]!.cases > findings[0]!.cases);
+
+  for (let number = 1; number <= 1000; number++) {
+    const avoided = drawAvoided([], new Random(1, -number), number, 1);
+    hasId.push(listConstructs(generateCase(1, number, [LATEST], avoided)).has("$id"));
+  }
+  assert.ok(hasId.indexOf(true) >= 40);
+  assert.ok(findings[1]!.cases < 0.7 * hasId.filter(Boolean).length);
 });
 
 Deno.test("a failure that needs an earlier instance keeps it", async () => {
@@ -144,12 +272,10 @@ Deno.test("what a known failure describes is not new, and other bugs still are",
   assert.deepEqual(report.known.map(({ reason }) => reason), ["Null"]);
 });
 
-Deno.test("an entry that only names bundled cases explains the bug that they show", async () => {
-  const faulty = withFaults("contains-stops-at-match", "lone-if-removed");
-  const knownFailures = [{ file: "applicators/contains.json", reason: "Stops" }];
-  const report = await search(faulty, 600, { knownFailures });
-  assert.deepEqual(smallest(report), ['[{"if":{"title":"T"}},1]']);
-  assert.deepEqual(report.known.map(({ reason }) => reason), ["Stops"]);
+Deno.test("an entry that only names cases excuses no generated one", async () => {
+  const knownFailures = [{ file: "optional/vocabularies.json", reason: "Vocabularies" }];
+  const report = await search(withFaults("any-of-stops-at-match"), 100, { knownFailures });
+  assert.deepEqual([report.findings.length, report.known], [1, []]);
 });
 
 Deno.test("an entry about optional cases explains nothing", async () => {
@@ -164,14 +290,24 @@ Deno.test("an entry about optional cases explains nothing", async () => {
   ]);
 });
 
-Deno.test("a seed and a number of cases repeat a search", async () => {
-  const run = async () => ({
-    ...await search(withFaults("any-of-stops-at-match"), 150),
-    seconds: 0,
-  });
-  const first = await run();
-  assert.equal(first.findings.length, 1);
-  assert.deepEqual(await run(), first);
+Deno.test("a seed and numbers of cases and adapters repeat a search, whichever adapter is slow", async () => {
+  const faulty = withFaults("any-of-stops-at-match", "lone-if-removed");
+  const requests = [0, 0, 0];
+  const run = async (slow: number) => {
+    const copies = requests.map((_, i): Implementation => ({
+      ...faulty,
+      async run(job) {
+        requests[i]!++;
+        for (let turn = 0; turn < (i === slow ? 200 : 0); turn++) await undefined;
+        return faulty.run(job);
+      },
+    }));
+    return { ...await search(copies, 130), seconds: 0 };
+  };
+  const first = await run(0);
+  assert.deepEqual([first.findings.length, first.summary.cases, first.jobs], [2, 130, 3]);
+  assert.ok(requests.every((count) => count >= 43), `${requests}`);
+  assert.deepEqual(await run(2), first);
 });
 
 Deno.test("an interruption or a breakdown while shrinking keeps the finding", async () => {

@@ -1,85 +1,45 @@
 // The report of `fuzz` for a terminal.
 
-import { prettyJson, stringify } from "../json/stringify.ts";
-import { clip, count, list, printable, printableLines } from "../system/text.ts";
-import type { Example, FuzzReport, ReportedFinding } from "../fuzz/report.ts";
-import { VALUE_LENGTH } from "./describe.ts";
+import { count, list, printable, printableLines } from "../system/text.ts";
+import type { FuzzReport, ReportedFinding } from "../fuzz/report.ts";
+import { type Detail, layOut } from "./details.ts";
+import { pairDetails } from "./pair.ts";
 import type { Style } from "./style.ts";
 import { asText, wrap } from "./wrap.ts";
 
-const MARGIN = " ".repeat(12);
-
-function prose(label: string, text: string): string[] {
-  return wrap(printableLines(clip(text, VALUE_LENGTH)), {
-    first: `  ${label}`.padEnd(MARGIN.length),
-  });
-}
-
-/** JSON is broken only between its parts, so that it can be pasted. */
-function data(label: string, value: unknown): string[] {
-  const text = prettyJson(value, { unit: "  ", indent: MARGIN, eol: "\n" });
-  return (`  ${label}`.padEnd(MARGIN.length) + text).split("\n").map(printable);
-}
-
-function answerLines(
-  { expected, valid, actual, keyword, location, message, stderr }: Example,
+/** What a reader must know to reproduce a finding, or to trust it. */
+function listNotes(
+  { repeatable, shrunk, validityOnly, example }: ReportedFinding,
+  report: FuzzReport,
 ): string[] {
-  const validity = (isValid: boolean): string => isValid ? "valid" : "invalid";
-  if (typeof expected === "boolean") {
-    return [
-      ...prose("expected", validity(expected)),
-      ...prose("got", message ?? validity(valid!)),
-      ...stderr ? prose("stderr", stderr) : [],
-    ];
-  }
-  const annotations = (entries: [place: string | undefined, value: unknown][]): string =>
-    entries.map(([place, value]) =>
-      printable(stringify(value) + (place === undefined ? "" : ` from ${place}`))
-    ).join("\n") || "nothing";
   return [
-    ...prose("asked", printable(`${keyword} at ${JSON.stringify(location)}`)),
-    ...prose("expected", annotations(Object.entries(expected))),
-    ...prose(
-      "got",
-      annotations(actual!.map(({ schemaLocation, value }) => [schemaLocation, value])),
-    ),
-  ];
+    validityOnly && !report.validityOnly.includes(example.dialect) &&
+    "It was asked for validity alone. With annotations on, the answer may be right.",
+    !repeatable &&
+    "It does not fail by itself every time. Does an earlier case leave state behind?",
+    repeatable && !shrunk && "Shrinking was cut short, so a smaller case may show it.",
+  ].filter((note) => typeof note === "string");
 }
 
-function findingText(finding: ReportedFinding, style: Style): string {
-  const { summary, cases, dialects, example, why, section, shrunk, repeatable } = finding;
-  const others = dialects.filter((name) => name !== example.dialect);
-  const alike = finding.keywords.filter((keyword) => keyword !== example.keyword);
+function findingText(finding: ReportedFinding, report: FuzzReport, style: Style): string {
+  const { summary, cases, example, contrast, why, section } = finding;
   const heading = wrap(printable(`${summary} (${count(cases, "case")})`), {
     first: "FAIL ",
     rest: "  ",
   }).join("\n");
+  const details: Detail[] = [
+    ...pairDetails(example, contrast),
+    ...why ? [["why", printable(`${why} (${section}).`)] as const] : [],
+    ...listNotes(finding, report).map((note) => ["note", note] as const),
+  ];
   return asText([
     style.red("FAIL") + style.bold(heading.slice("FAIL".length)),
-    ...prose(
-      "dialect",
-      example.dialect + (others.length > 0 ? `; also met in ${list(others)}` : ""),
-    ),
-    ...data("schema", example.schema),
-    ...example.externalSchemas ? data("externals", example.externalSchemas) : [],
-    ...example.earlierInstances?.flatMap((instance) => data("earlier", instance)) ?? [],
-    ...data("instance", example.instance),
-    ...answerLines(example),
-    ...why ? prose("why", `${why} (${section}).`) : [],
-    ...alike.length > 0 ? prose("also with", printable(list(alike))) : [],
-    ...!repeatable
-      ? prose(
-        "note",
-        "It does not fail by itself every time. Does an earlier case leave state behind?",
-      )
-      : !shrunk
-      ? prose("note", "Shrinking was cut short, so a smaller case may show it.")
-      : [],
+    ...layOut(details).split("\n").map((line) => `  ${line}`),
     "",
   ]);
 }
 
-function caveatsOf({ validityOnly, valuesOnly, summary, caveats = [] }: FuzzReport): string[] {
+function listCaveats({ validityOnly, valuesOnly, summary, caveats = [] }: FuzzReport): string[] {
   const { skipped, slow, unsorted } = summary;
   return [
     validityOnly.length > 0 &&
@@ -87,14 +47,22 @@ function caveatsOf({ validityOnly, valuesOnly, summary, caveats = [] }: FuzzRepo
     valuesOnly && "Schema locations were not compared.",
     skipped > 0 && `The adapter skipped ${count(skipped, "instance")}.`,
     slow > 0 && `${count(slow, "case")} timed out once, and not when asked again.`,
-    unsorted > 0 &&
-    `${count(unsorted, "case")} failed much like those above, and went unshrunk to save time.`,
+    unsorted > 0 && `${count(unsorted, "more case")} failed, and went unshrunk to save time.`,
     ...caveats,
   ].filter((caveat) => caveat !== false);
 }
 
+/** The flags that make the same search again. */
+function repeatFlags({ seed, jobs, without = [], summary: { cases } }: FuzzReport): string {
+  return [
+    `--seed ${seed} --cases ${Math.max(cases, 1)}`,
+    ...jobs ? [`--jobs ${jobs}`] : [],
+    ...without.map((keyword) => `--without ${keyword.startsWith("$") ? `'${keyword}'` : keyword}`),
+  ].join(" ");
+}
+
 export function fuzzReport(report: FuzzReport, style: Style): string {
-  const { adapter, findings, known, seed, seconds, interrupted, summary: { cases } } = report;
+  const { adapter, findings, known, seconds, interrupted, summary: { cases } } = report;
   const knownLines = known.flatMap(({ reason, cases }) =>
     wrap(printableLines(reason), { first: `${String(cases).padStart(6)}  ` })
   );
@@ -105,10 +73,10 @@ export function fuzzReport(report: FuzzReport, style: Style): string {
     : "nothing found";
   const outcome = `${adapter.name} ${adapter.version}: ${found} in ${count(cases, "case")}` +
     ` and ${seconds} s${interrupted ? ", interrupted" : ""}`;
-  return findings.map((finding) => findingText(finding, style)).join("") + asText([
+  return findings.map((finding) => findingText(finding, report, style)).join("") + asText([
     ...known.length > 0 ? [style.yellow("Known failures"), ...knownLines, ""] : [],
-    ...caveatsOf(report).flatMap((caveat) => wrap(printableLines(caveat))).map(style.yellow),
+    ...listCaveats(report).flatMap((caveat) => wrap(printableLines(caveat))).map(style.yellow),
     ...wrap(printable(outcome)).map(report.ok ? style.green : style.red),
-    style.dim(`Repeat this search with --seed ${seed} --cases ${Math.max(cases, 1)}`),
+    style.dim(`Repeat this search with ${repeatFlags(report)}`),
   ]);
 }

@@ -2,11 +2,13 @@
 // that make some keyword pass or fail for the first time.
 
 import { isObject, type Json, setMember } from "../../json/json.ts";
+import { withSlot } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import type { Trace } from "../../reference/mod.ts";
 import { type Expectation, expectationOf } from "../../diagnosis/expectation.ts";
 import type { Random } from "../../diagnosis/random.ts";
+import type { FairSample } from "../../diagnosis/sample.ts";
 import type { Profile } from "./builder.ts";
 import { lookalike, respellNumbersInside } from "./equality.ts";
 import { generateInstance } from "./instances.ts";
@@ -60,19 +62,22 @@ export function chooseInstances(
   random: Random,
   index: SchemaIndex,
   { names, shape, respellsNumbers }: Profile,
-): Expectation[] {
+): Pick<FairSample, "instances" | "expectations"> {
   const seen = new SeenResults();
+  const instances: Json[] = [];
   const valid: Expectation[] = [];
   const chosen: Expectation[] = [];
   const maxInvalid = shape === "closed" ? 4 : 2;
 
   function consider(instance: Json): void {
-    if (respellsNumbers) respellNumbersInside(instance, random);
-    const expectation = expectationOf(index, instance);
+    const holder = [instance];
+    if (respellsNumbers) respellNumbersInside(holder, random);
+    const expectation = expectationOf(index, instance, {}, [holder, "0"]);
     if (!expectation) return;
     const { trace } = expectation;
     if (!trace.valid && chosen.length - valid.length >= maxInvalid) return;
     if (!seen.add(trace) && !(trace.valid && valid.length < 3)) return;
+    withSlot(instances, String(chosen.length), [holder, "0"]);
     chosen.push(expectation);
     if (trace.valid) valid.push(expectation);
   }
@@ -85,5 +90,5 @@ export function chooseInstances(
     const { instance } = random.pick(valid.length > 0 ? valid : chosen);
     consider(changeSlightly(instance, random, names));
   }
-  return chosen;
+  return { instances, expectations: chosen };
 }

@@ -47,8 +47,9 @@ function addFromValue(constructs: Set<string>, value: Json | undefined): void {
   }
 }
 
+/** Shrinking writes `urn:x:` where any URI will do, so that is not unusual. */
 function isUnusualUri(uri: Json | undefined): boolean {
-  return isString(uri) && /^(?!https:)[a-z]+:|^\/\/|^[^#]*\?/.test(uri);
+  return isString(uri) && /^(?!https:|urn:x:)[a-z]+:|^\/\/|^[^#]*\?/.test(uri);
 }
 
 function addFromSubschema(constructs: Set<string>, place: Subschema): void {
@@ -76,6 +77,6 @@ function addFromSubschema(constructs: Set<string>, place: Subschema): void {
 export function listConstructs({ index, instances }: FairSample): Set<string> {
   const constructs = new Set<string>();
   for (const place of index.subschemas) addFromSubschema(constructs, place);
-  for (const instance of instances) addFromValue(constructs, instance);
+  addFromValue(constructs, instances);
   return constructs;
 }

@@ -201,12 +201,17 @@ const extension: Write = (schema, site, builder) => {
   if (builder.random.chance(0.6)) record(schema, site, builder);
 };
 
+/** The idioms that compare values. */
+export const COMPARING_IDIOMS: readonly Feature[] = [
+  { keywords: ["uniqueItems"], kind: "array", write: set },
+  { keywords: ["enum"], write: enumeration },
+];
+
 export const IDIOMS: readonly Feature[] = [
   { keywords: ["type"], write: typed },
   { keywords: ["type"], write: nullableType },
   { keywords: ["type"], write: severalTypes },
-  { keywords: ["uniqueItems"], kind: "array", write: set },
-  { keywords: ["enum"], write: enumeration },
+  ...COMPARING_IDIOMS,
   { keywords: ["properties"], kind: "object", write: record },
   { keywords: ["properties", "required"], kind: "object", write: record },
   { keywords: ["additionalProperties"], kind: "object", write: collection("additionalProperties") },

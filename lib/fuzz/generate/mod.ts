@@ -56,10 +56,9 @@ export function generateCase(
     if (removeUnusedExternals(documents, index)) index = indexOf(documents);
     if (!hasFairSchemas(index)) continue;
     if (profile.respellsNumbers) respellAssertions(index, random);
-    const expectations = chooseInstances(random, index, profile);
+    const { instances, expectations } = chooseInstances(random, index, profile);
     const hasValid = expectations.some(({ trace }) => trace.valid);
     if (!hasValid && (expectations.length === 0 || random.chance(0.7))) continue;
-    const instances = expectations.map(({ instance }) => instance);
     return { ...documents, instances, index, expectations };
   }
 }

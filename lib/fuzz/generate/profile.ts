@@ -15,7 +15,7 @@ import {
   NUMBER_SPELLINGS,
   UNUSUAL_NAMES,
 } from "./constructs.ts";
-import { IDIOMS } from "./idioms.ts";
+import { COMPARING_IDIOMS, IDIOMS } from "./idioms.ts";
 import { NEIGHBOURS } from "./neighbours.ts";
 import { AWKWARD_NAMES, type Kind, PLAIN_NAMES } from "./values.ts";
 
@@ -68,16 +68,23 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
   );
   const names = drawNames(random, dialect, avoided);
   const rates = drawRates(random, dialect, avoided);
+  const respellsNumbers = !avoided.has(NUMBER_SPELLINGS) && random.chance(0.2);
+  // The spelling of a number matters most where values are compared.
+  const comparing = respellsNumbers ? 0.5 : 0.08;
   const applicators = [
     ...random.some(available(APPLICATORS), 2, random.pick([3, 5, 12])),
     ...sometimes(rates.unevaluated ? 1 : 0.2, POSITIONAL),
   ];
   const assertions = [
     ...sometimes(0.5, [TYPE]),
-    ...sometimes(0.15, EQUALITY),
+    ...sometimes(comparing, EQUALITY),
     ...random.some(available(ASSERTIONS), 1, random.pick([1, 4, 12])),
   ];
-  const idioms = [...sometimes(0.45, IDIOMS, 4), ...sometimes(0.2, NEIGHBOURS, 2)];
+  const idioms = [
+    ...sometimes(0.45, IDIOMS, 4),
+    ...sometimes(0.2, NEIGHBOURS, 2),
+    ...sometimes(comparing, COMPARING_IDIOMS, 2),
+  ];
   const hinted = [...applicators, ...assertions, ...idioms].flatMap(({ kind }) => kind ?? []);
   const closable: Kind[] = dialect.release < 2019 ? [] : [
     ...avoided.has("unevaluatedProperties") ? [] : ["object", "object"] as const,
@@ -104,7 +111,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     avoided,
     names,
     dataNames: names.filter((name) => name !== "id" && name !== "$id"),
-    respellsNumbers: !avoided.has(NUMBER_SPELLINGS) && random.chance(0.2),
+    respellsNumbers,
     rates,
     size: random.pick([3, 6, 10, 16]),
     depth: random.pick([2, 3, 4, 8]),

@@ -8,7 +8,7 @@ import { dialectOfUri } from "../../format/dialects.ts";
 import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
-import { type FuzzReport, reportOf } from "../report.ts";
+import { buildReport, type FuzzReport } from "../report.ts";
 import { Search, type SearchOptions } from "../search.ts";
 
 export function withFaults(...names: string[]): Implementation {
@@ -34,6 +34,23 @@ export function ignoring(keyword: string): Implementation {
   return { ...reference, run: (job) => reference.run(without(job)) };
 }
 
+/** An implementation that reports the annotations of some keywords, and no others. */
+export function reportingOnly(
+  keywords: string[],
+  base: Implementation = reference,
+): Implementation {
+  return altered(
+    (outcome) =>
+      outcome.kind === "evaluated"
+        ? {
+          ...outcome,
+          annotations: outcome.annotations.filter(({ keyword }) => keywords.includes(keyword)),
+        }
+        : outcome,
+    base,
+  );
+}
+
 export function mentions(job: Job, keyword: string): boolean {
   const { subschemas } = new SchemaIndex(job, dialectOfUri(job.dialect)!);
   return subschemas.some((place) =>
@@ -43,16 +60,16 @@ export function mentions(job: Job, keyword: string): boolean {
 
 /** A seeded search in 2020-12, unless the options say otherwise. */
 export async function search(
-  implementation: Implementation,
+  implementation: Implementation | Implementation[],
   cases: number,
   options: Partial<SearchOptions> = {},
 ): Promise<FuzzReport> {
-  const running = new Search(implementation, {
+  const running = new Search([implementation].flat(), {
     seed: 1,
     limit: { cases },
     dialects: ["2020-12"],
     ...options,
   });
   await running.run();
-  return reportOf(running);
+  return buildReport(running);
 }

@@ -8,23 +8,29 @@ import { prettyJson } from "../json/stringify.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { loadSuite } from "../harness/plan.ts";
 import { Run } from "../run/run.ts";
-import { altered, search } from "../fuzz/testdata/searches.ts";
+import { altered, ignoring, reportingOnly, search } from "./testdata/searches.ts";
 
-/** Checks the written case of each finding, and returns how many there were. */
+async function passes(implementation: Implementation, text: string, options = {}) {
+  const read = () => new Source("found.json", text);
+  const suite = loadSuite(options, [{ file: "found.json", name: "found.json", read }]);
+  const run = new Run(suite, implementation);
+  await run.runAll();
+  return (await run.report()).ok;
+}
+
+/** Checks the saved case of each finding, and returns how many there were. */
 async function assertFindingsAreCases(faulty: Implementation, dialects: string[], cases: number) {
   const { findings } = await search(faulty, cases, { dialects });
   for (const finding of findings) {
     const text = prettyJson({ description: "Found", suite: [finding.case] });
     assert.ok(finding.case, JSON.stringify(finding.example));
-    const read = () => new Source("found.json", text);
-    const { problems, unverified } = await checkSource(read());
+    const { problems, unverified } = await checkSource(new Source("found.json", text));
     assert.deepEqual([problems, unverified], [[], []], text);
-    for (const [implementation, passes] of [[reference, true], [faulty, false]] as const) {
-      const suite = loadSuite({}, [{ file: "found.json", name: "found.json", read }]);
-      const run = new Run(suite, implementation);
-      await run.runAll();
-      assert.equal((await run.report()).ok, passes, text);
-    }
+    assert.deepEqual(
+      [await passes(reference, text), await passes(faulty, text)],
+      [true, false],
+      text,
+    );
   }
   return findings.length;
 }
@@ -49,3 +55,19 @@ for (const dialect of ["3", "7", "2020"]) {
     }
   });
 }
+
+Deno.test("wrong validity is saved so that it fails without `title`, and passes once mended", async () => {
+  for (const reported of [[], ["description"]]) {
+    const faulty = reportingOnly(reported, ignoring("required"));
+    const { findings } = await search(faulty, 60, {
+      without: reported.length > 0 ? ["title"] : [],
+    });
+    const saved = findings.find(({ example }) => example.keyword === undefined)!.case;
+    const text = prettyJson({ description: "Found", suite: [saved] });
+    for (const validityOnly of [false, true]) {
+      assert.equal(await passes(faulty, text, { validityOnly }), false, text);
+    }
+    const options = { validityOnly: reported.length === 0 };
+    assert.ok(await passes(reportingOnly(reported), text, options), text);
+  }
+});
