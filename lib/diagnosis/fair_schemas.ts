@@ -62,6 +62,8 @@ function isFairSubschema(place: Subschema): boolean {
   // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
   if (base.startsWith(ROOT_ORIGIN) && (base !== ROOT_URI || resource.parent)) return false;
   const id = keywordValue(place, idKeyword(dialect));
+  const outerBase = parent?.base ?? (place.document || ROOT_URI);
+  if (outerBase === ROOT_URI && isString(id) && id.startsWith("//")) return false;
   if (breaksScheme(id, parent?.base ?? place.document)) return false;
   if (ignoresSiblings(place)) {
     const isAlone = keywordsOf(place).length === 1;

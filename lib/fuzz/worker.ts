@@ -125,7 +125,8 @@ export class SearchWorker {
     const outcomes = left > 0
       ? await this.#implementation.run(limit === Infinity ? job : { ...job, timeout: limit })
       : forEveryTest(job, { kind: "skipped", message: "The time is up." });
-    if (left <= 0 || (limit === left && timedOut(outcomes))) this.#outOfTime.abort();
+    const isCutOff = limit === left && left < Infinity && timedOut(outcomes);
+    if (left <= 0 || isCutOff) this.#outOfTime.abort();
     return outcomes;
   }
 }
