@@ -29,5 +29,5 @@ Deno.test("restarts are bounded, and no known failure excuses the cases never tr
   assert.match(results.at(-1)!.message!, /^Not run: .*20 cases in a row.*code 3/);
   assert.equal(await assertNoneLeft(folder.path), MAX_RESTARTS + 1);
   const source = new Source("known.json", '{ "knownFailures": [] }');
-  assert.throws(() => updateKnownFailures(source, run), /Cannot update known\.json.*never tried/);
+  await assert.rejects(updateKnownFailures(source, run), /Cannot update known\.json.*never tried/);
 });

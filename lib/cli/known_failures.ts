@@ -1,12 +1,13 @@
 // The file of `--known-failures`: reading it, and saving and describing an update.
 
 import { CannotRun } from "../system/errors.ts";
-import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
+import { readRequiredSource } from "../json/files.ts";
 import { Source } from "../json/source.ts";
 import { stringify } from "../json/stringify.ts";
 import { clip, count, printable } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { FORMAT_VERSION, readKnownFailures } from "../known_failures/list_file.ts";
+import { readKnownFailures } from "../known_failures/list_file.ts";
 import type { Update } from "../known_failures/update.ts";
 import type { Run } from "../run/run.ts";
 import { printError } from "./terminal.ts";
@@ -14,7 +15,7 @@ import { printError } from "./terminal.ts";
 /** What a run does with the file. */
 export type Use = "read" | "update" | "preview";
 
-const EMPTY = `{\n  "formatVersion": ${FORMAT_VERSION},\n  "knownFailures": []\n}\n`;
+const EMPTY = '{\n  "formatVersion": 2,\n  "knownFailures": []\n}\n';
 
 const MAX_REASONS = 20;
 
@@ -43,44 +44,45 @@ export async function openKnownFailures(
 }
 
 /** A removed entry is shown whole, since its text is then nowhere else. */
-function describeUpdate({ added, removed, narrowed, rewritten }: Update, use: Use): string[] {
-  const did = (past: string, verb: string): string => use === "update" ? past : `Would ${verb}`;
-  const entries = (n: number): string => count(n, "entry", "entries");
-  const section = (heading: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [`${heading}:`, ...lines.map((line) => `  ${printable(line)}`)] : [];
-  const gone = (why: string): string[] =>
-    removed.filter((removal) => removal.why === why).map(({ entry }) => stringify(entry));
-  const reasons = (some: readonly KnownFailure[]): string[] =>
-    some.map(({ reason }) => clip(reason, 76)).slice(0, MAX_REASONS).concat(
-      some.length > MAX_REASONS ? "…" : [],
-    );
-  const [fixed, stale] = [gone("passes"), gone("stale")];
-  return [
-    ...section(`${did("Removed", "remove")} ${entries(fixed.length)} whose results pass`, fixed),
-    ...section(`${did("Removed", "remove")} ${entries(stale.length)} that nothing matches`, stale),
-    ...section(
-      `${did("Kept", "keep")} ${entries(narrowed.length)} for tests outside this run, ` +
-        "with exceptions for what passes",
-      reasons(narrowed),
-    ),
-    ...rewritten.length > 0
-      ? [`${did("Rewrote", "rewrite")} ${entries(rewritten.length)}, keeping every reason.`]
-      : [],
-    ...section(
-      `${did("Wrote", "write")} ${entries(added.length)} for new failures`,
-      reasons(added),
-    ),
+function describeUpdate({ added, extended, narrowed, fixed, stale }: Update, use: Use): string[] {
+  const whole = (entries: readonly KnownFailure[]): string[] =>
+    entries.map((entry) => stringify(entry));
+  const reasons = (entries: readonly KnownFailure[]): string[] => [
+    ...entries.slice(0, MAX_REASONS).map(({ reason }) => clip(reason, 96)),
+    ...entries.length > MAX_REASONS ? ["…"] : [],
   ];
+  const sections = [
+    ["Removed", "remove", fixed, "whose results pass", whole],
+    ["Removed", "remove", stale, "that nothing matches", whole],
+    ["Narrowed", "narrow", narrowed, "that covered too much", reasons],
+    ["Extended", "extend", extended, "to new failures of the same bug", reasons],
+    ["Wrote", "write", added, "for new failures", reasons],
+  ] as const;
+  return sections.flatMap(([did, verb, entries, which, show]) =>
+    entries.length === 0 ? [] : [
+      `${use === "update" ? did : `Would ${verb}`} ${
+        count(entries.length, "entry", "entries")
+      } ${which}:`,
+      ...show(entries).map((line) => `  ${printable(line)}`),
+    ]
+  );
 }
 
 /** Makes the file agree with a finished run, and returns the entries that it then holds. */
-export async function saveKnownFailures(path: string, run: Run, use: Use): Promise<KnownFailure[]> {
+export async function saveKnownFailures(
+  path: string,
+  run: Run,
+  use: Use,
+  signal: AbortSignal,
+): Promise<KnownFailure[]> {
   const { updateKnownFailures } = await import("../known_failures/update.ts");
   const { retryingOnChange, save } = await import("./save.ts");
   // Read again, since someone may have edited the file while the tests ran.
   return await retryingOnChange(async () => {
     const source = readOrStart(path);
-    const update = updateKnownFailures(source, run);
+    const update = await updateKnownFailures(source, run);
+    // The diagnosis was cut short, so the new entries would be worse than they need be.
+    if (signal.aborted) return readKnownFailures(source);
     const lines = describeUpdate(update, use);
     if (use === "preview") {
       const { diffOf } = await import("./test_files.ts");

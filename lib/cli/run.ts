@@ -91,7 +91,7 @@ export default defineCommand({
         const run = new Run(suite, implementation, entries ?? shippedFailures, listFile);
         await run.runAll(signal, progressMeter("results"), implementations);
         if (updates && !signal.aborted) {
-          await run.expect(await saveKnownFailures(listFile!, run, use));
+          await run.expect(await saveKnownFailures(listFile!, run, use, signal));
         }
         await run.diagnose();
         return run.report(signal.aborted);

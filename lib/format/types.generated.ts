@@ -149,9 +149,9 @@ export interface KnownFailuresFile {
    */
   $comment?: string;
   /**
-   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`.
+   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`. Version 3 adds `validityOnly`.
    */
-  formatVersion?: 1 | 2;
+  formatVersion?: 1 | 2 | 3;
   knownFailures: KnownFailure[];
 }
 /**
@@ -204,6 +204,10 @@ export interface KnownFailure {
    * Traits that a failure must all have, as an update writes them. `|` separates alternatives.
    */
   when?: string | string[];
+  /**
+   * If true, only the results of `--validity-only`. If false, only the others.
+   */
+  validityOnly?: boolean;
   /**
    * Selectors of which one must match too.
    *
@@ -258,6 +262,10 @@ export interface Selector {
    * Traits that a failure must all have, as an update writes them. `|` separates alternatives.
    */
   when?: string | string[];
+  /**
+   * If true, only the results of `--validity-only`. If false, only the others.
+   */
+  validityOnly?: boolean;
   /**
    * Selectors of which one must match too.
    *

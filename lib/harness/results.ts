@@ -56,6 +56,8 @@ export interface Result {
   notRun?: true;
   /** The reason from the known-failures entry that covers it. */
   reason?: string;
+  /** For an unexpected pass: what to do about that entry, with its file and line. */
+  remedy?: string;
   /** The `id` of its cause. Every failure and error has one, known or not. */
   cause?: string;
 }

@@ -3,11 +3,12 @@
 
 import { resolve, sep } from "node:path";
 import { SUITE_TEXTS } from "../format/bundled_suite.generated.ts";
+import { parseValue } from "../json/parse_value.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { TestFile } from "../format/types.generated.ts";
 import type { LoadedCase } from "../harness/load.ts";
 
-/** A case that becomes optional keeps its file's path below `optional/`. */
+/** A bundled file's name without `optional/`. A case keeps that name when it becomes optional. */
 export function withoutOptional(name: string): string {
   return name.replace(/^optional\//, "");
 }
@@ -17,7 +18,7 @@ export function absolutePath(file: string): string {
   return resolve(file).replaceAll(sep, "/");
 }
 
-const namesByPlace = groupBy(Object.keys(SUITE_TEXTS), withoutOptional);
+const namesByPath = groupBy(Object.keys(SUITE_TEXTS), withoutOptional);
 const namesakes = new Map<string, string[]>();
 const descriptions = new Map<string, ReadonlySet<string>>();
 
@@ -26,23 +27,23 @@ export function bundledNamesakes(file: string): string[] {
   if (!namesakes.has(file)) {
     const path = absolutePath(file);
     const steps = path.split("/");
-    const names = steps.flatMap((_, i) => namesByPlace.get(steps.slice(i).join("/")) ?? []);
+    const names = steps.flatMap((_, i) => namesByPath.get(steps.slice(i).join("/")) ?? []);
     const match = (name: string): number => path.endsWith(`/${name}`) ? name.length : 0;
     namesakes.set(file, names.sort((a, b) => match(b) - match(a)));
   }
   return namesakes.get(file)!;
 }
 
-function describes(name: string, description: string): boolean {
+function hasCase(name: string, description: string): boolean {
   if (!descriptions.has(name)) {
-    const { suite }: TestFile = JSON.parse(SUITE_TEXTS[name]!);
+    const { suite } = parseValue<TestFile>(SUITE_TEXTS[name]!);
     descriptions.set(name, new Set(suite.map((testCase) => testCase.description)));
   }
   return descriptions.get(name)!.has(description);
 }
 
-/** The bundled file that has a case, which is known by its file's name and its description. */
-export function bundledFileOf({ file, description, kind }: LoadedCase): string | undefined {
+/** The name of the bundled file that has this case, going by file name and description. */
+export function findBundledFile({ file, description, kind }: LoadedCase): string | undefined {
   if (kind !== "annotation") return undefined;
-  return bundledNamesakes(file).find((name) => describes(name, description));
+  return bundledNamesakes(file).find((name) => hasCase(name, description));
 }

@@ -1,45 +1,26 @@
 import type { KnownFailure } from "../format/types.generated.ts";
-import type { Symptom } from "../diagnosis/causes/mod.ts";
 import { FAILURE_KINDS, type FailureKind } from "../harness/failure_kind.ts";
 import { listed, Selector } from "./selector.ts";
 
-function kindsOf({ written, anyOf }: Selector): FailureKind[] | undefined {
+/** The values of `fails` in a selector, or nothing if some alternative of it has none. */
+function statedKinds({ written, anyOf }: Selector): FailureKind[] | undefined {
   if (written.fails) return listed(written.fails);
-  const kinds = anyOf?.map(kindsOf);
+  const kinds = anyOf?.map(statedKinds);
   return kinds?.every((some) => some !== undefined) ? [...new Set(kinds.flat())] : undefined;
 }
 
 /** An entry of a known-failures file. */
 export class Entry extends Selector {
   declare readonly written: KnownFailure;
+  /** Whether it has `fails`. An entry without it, as in version 1, excuses any way of failing. */
+  readonly statesKinds: boolean;
+  /** The ways of failing that it may excuse. */
+  readonly kinds: readonly FailureKind[];
 
   constructor(written: KnownFailure) {
     super(written);
-  }
-
-  /** Whether it says how its results fail. One that does not, as in version 1, excuses any way. */
-  get saysHow(): boolean {
-    return kindsOf(this) !== undefined;
-  }
-
-  /** The ways of failing that it may excuse. */
-  get kinds(): readonly FailureKind[] {
-    return kindsOf(this) ?? FAILURE_KINDS;
-  }
-
-  /** The patterns of the files to which it points. */
-  get files(): string[] {
-    return this.branches.flatMap(({ written }) => listed(written.file) ?? []);
-  }
-
-  /** Whether it can recognise its bug in a case that it has never seen. */
-  get describesBug(): boolean {
-    return this.describesSome();
-  }
-
-  /** Whether a symptom is of its bug, in whatever file or case it shows. */
-  explains({ fails, message, keyword, dialect, traits }: Symptom): boolean {
-    const messages = message === undefined ? undefined : [message];
-    return this.describes(keyword, dialect, { fails, messages, traits: () => traits });
+    const kinds = statedKinds(this);
+    this.statesKinds = kinds !== undefined;
+    this.kinds = kinds ?? FAILURE_KINDS;
   }
 }

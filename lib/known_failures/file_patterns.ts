@@ -1,4 +1,4 @@
-// How the `file` of an entry meets a test file. It must not depend on which path a run names.
+// Matches the `file` of an entry with test files, whichever path the run was given.
 
 import type { FoundFile } from "../json/files.ts";
 import { fileMatcher } from "../harness/patterns.ts";
@@ -33,10 +33,4 @@ export function entryFileMatcher(pattern: string): (file: NamedFile) => boolean 
     if (!known.has(found.file)) known.set(found.file, matches(found));
     return known.get(found.file)!;
   };
-}
-
-/** The folder that a pattern is confined to, or nothing if it may match a file in any. */
-export function folderOfPattern(pattern: string): string | undefined {
-  const fixed = pattern.replace(/^\.\//, "").replace(/(?<!\\)[*?[{].*$/, "");
-  return fixed.includes("/") ? fixed.slice(0, fixed.lastIndexOf("/")) : undefined;
 }

@@ -1,3 +1,5 @@
+// Reads and checks a known-failures file.
+
 import { findDialect } from "../format/dialects.ts";
 import { CannotRun } from "../system/errors.ts";
 import { isObject, isString, type Json, member, type Path } from "../json/json.ts";
@@ -8,8 +10,15 @@ import type { KnownFailure, Selector } from "../format/types.generated.ts";
 import { FAILURE_KINDS } from "../harness/failure_kind.ts";
 import { flawOfTrait, parseCondition } from "../diagnosis/traits.ts";
 
-/** Version 2 only adds fields, so one reader serves both. */
-export const FORMAT_VERSION = 2;
+/** Each version only adds fields, so one reader serves them all. */
+const FORMAT_VERSIONS: readonly Json[] = [1, 2, 3];
+
+const positions = new WeakMap<KnownFailure, () => string>();
+
+/** Where an entry was read, as "file:line". An entry that was not read from a file has none. */
+export function positionInList(entry: KnownFailure): string | undefined {
+  return positions.get(entry)?.();
+}
 
 type Field = [what: string, holds: (value: Json) => boolean];
 
@@ -45,6 +54,7 @@ const FIELDS: Readonly<Record<keyof Selector, Field>> = {
   ),
   message: ["a string", isString],
   when: oneOrMany('a trait such as "under anyOf"', isString),
+  validityOnly: ["true or false", (value) => typeof value === "boolean"],
   anyOf: SELECTORS,
   except: SELECTORS,
 };
@@ -54,9 +64,7 @@ const REASON: Field = [
   (value) => isString(value) && value.trim() !== "",
 ];
 
-/**
- * The entries of a known-failures file. A mistake in one would bend verdicts, so it stops the run.
- */
+/** Reads the entries of a list. A mistake in one would change verdicts, so it stops the run. */
 export function readKnownFailures(source: Source): KnownFailure[] {
   function refuse(path: Path, message: string): never {
     const { file, line, column } = source.problemAt(
@@ -107,12 +115,12 @@ export function readKnownFailures(source: Source): KnownFailure[] {
 
   const version = member(source.value, "formatVersion") ?? 1;
   if (typeof version !== "number") {
-    refuse(["formatVersion"], '"formatVersion" must be the number 1 or 2.');
+    refuse(["formatVersion"], '"formatVersion" must be the number 1, 2 or 3.');
   }
-  if (version !== 1 && version !== FORMAT_VERSION) {
+  if (!FORMAT_VERSIONS.includes(version)) {
     refuse(
       ["formatVersion"],
-      "This release reads versions 1 and 2 of known-failures files. Upgrade annotation-tests.",
+      "This release reads versions 1 to 3 of known-failures files. Upgrade annotation-tests.",
     );
   }
   const entries = member(source.value, "knownFailures");
@@ -128,6 +136,10 @@ export function readKnownFailures(source: Source): KnownFailure[] {
     if (member(entry, "reason") === undefined) {
       refuse(path, 'The entry needs a "reason" that says why it fails.');
     }
+    positions.set(
+      entry as unknown as KnownFailure,
+      () => `${source.file}:${source.lines.position(source.nodeAt(path).start).line}`,
+    );
   }
   return entries as unknown as KnownFailure[];
 }

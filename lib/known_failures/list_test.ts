@@ -60,19 +60,80 @@ Deno.test("an entry covers only what all of its selectors match", async () => {
   }
 });
 
-Deno.test("an unexpected pass fails the run", async () => {
-  const report = await run([{ file: "*.json" }]);
-  assert.deepEqual([report.ok, statuses(report)[0]], [false, "good unexpectedPass"]);
+Deno.test("an unexpected pass fails the run, and gives the entry's line and what to do", async () => {
+  const rows: [object[], RunOptions, RegExp][] = [
+    [[{ file: "*.json" }], {}, /^Narrow the entry at .*known.json:3, which also covers 2 failures/],
+    [
+      [{ case: "good", dialect: "2020" }, ...ALL],
+      {},
+      /^Remove the entry at .*:3: everything that it covers passes/,
+    ],
+    [
+      [...ALL, { keyword: "title", dialect: "2020" }],
+      {},
+      /^Remove the entry at .*:11: other entries cover/,
+    ],
+    [[{ case: "good" }, ...ALL], {}, /^Remove the entry at .*:3 if the bug is fixed/],
+  ];
+  for (const [entries, options, remedy] of rows) {
+    const { ok, results: [first] } = await run(entries, options);
+    assert.deepEqual([ok, first!.status], [false, "unexpectedPass"]);
+    assert.match(first!.remedy!, remedy);
+  }
 });
 
-Deno.test("an entry that matches nothing fails the run", async () => {
+Deno.test("an entry that names something missing from the files of the run is stale", async () => {
+  const file = "tests/a.json";
   for (
-    const stale of [{ case: "gone" }, { file: "gone.json" }, { case: "bad", test: 9 }, {
-      keyword: "x",
-    }]
+    const stale of [
+      { file, case: "gone" },
+      { file: "tests/gone.json" },
+      { file, case: "bad", test: 9 },
+      { file, keyword: "x" },
+    ]
   ) {
     const { ok, staleEntries } = await run([...ALL, stale]);
     assert.deepEqual([ok, staleEntries], [false, [{ reason: "A bug.", ...stale }]]);
+  }
+});
+
+Deno.test("an entry that could be about other files is never stale", async () => {
+  for (
+    const entry of [
+      { case: "gone" },
+      { file: "gone.json" },
+      { file: "a.json", case: "gone" },
+      { file: "elsewhere/a.json" },
+      { suite: "bundled", case: "gone" },
+      { fails: "missing", when: "under anyOf" },
+    ]
+  ) assert.ok((await run([...ALL, entry])).ok, JSON.stringify(entry));
+});
+
+Deno.test("an entry for an error is stale once its tests give answers, even wrong ones", async () => {
+  const stale = { case: "bad", fails: "error", dialect: "2020" };
+  assert.deepEqual((await run([...ALL, stale])).staleEntries, [{ reason: "A bug.", ...stale }]);
+});
+
+Deno.test("a run holds an entry only to the ways of failing that it can see", async () => {
+  const good = { file: "tests/a.json", case: "good" };
+  const [validityOnly, valuesOnly] = [{ validityOnly: true }, { valuesOnly: true }];
+  const rows: [object, RunOptions, boolean][] = [
+    [{}, validityOnly, true],
+    [{ keyword: "title", fails: "missing" }, validityOnly, true],
+    [{ fails: "error" }, validityOnly, true],
+    [{ fails: "rejects" }, validityOnly, false],
+    [{ fails: "error", validityOnly: true }, validityOnly, false],
+    [{ validityOnly: true }, validityOnly, false],
+    [{ fails: "rejects", validityOnly: false }, validityOnly, true],
+    [{ fails: "accepts" }, {}, true],
+    [{ fails: "rejects", validityOnly: true }, {}, true],
+    [{ fails: "location" }, valuesOnly, true],
+    [{ fails: "location" }, {}, false],
+  ];
+  for (const [entry, options, ok] of rows) {
+    const report = await run([...ALL, { ...good, ...entry }], options);
+    assert.equal(report.ok, ok, JSON.stringify([entry, options]));
   }
 });
 
@@ -105,6 +166,7 @@ Deno.test("a mistake in the file stops the run, and is shown with its place", as
     [{ when: ["under anyof"] }, /"under" does not take "anyof". Did you mean.*anyOf/],
     [{ when: "value nul|zero" }, /"value" does not take "nul"/],
     [{ when: "beside items" }, /takes two arguments/],
+    [{ validityOnly: "yes" }, /"validityOnly" must be true or false/],
     [{ message: "Oops" }, /Add "fails": "error"/],
     [{ case: "bad", except: [{ csae: "a" }] }, /known\.json:8:11: Unknown property "csae"/],
   ];

@@ -1,47 +1,53 @@
 // Edits the text of a known-failures file, so that whatever is not changed stays as it was written.
 
 import { applyEdits, changeChildren, type Edit, replaceValue } from "../json/edits.ts";
-import { type Json, member, valueAt } from "../json/json.ts";
+import { member } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import type { KnownFailure, Selector } from "../format/types.generated.ts";
-import { FORMAT_VERSION } from "./list_file.ts";
 
-/** Entries go by their place in the list. */
-export interface Changes {
-  remove: readonly number[];
-  except: ReadonlyMap<number, readonly Selector[]>;
-  add: readonly KnownFailure[];
+function needsVersion3({ validityOnly, anyOf = [], except = [] }: Selector): boolean {
+  return validityOnly !== undefined || [...anyOf, ...except].some(needsVersion3);
 }
 
-function exceptionEdit(source: Source, index: number, selectors: readonly Selector[]): Edit {
-  const path = ["knownFailures", index];
-  return member(valueAt(source.value, path) as Json, "except") === undefined
-    ? changeChildren(source, source.nodeAt(path), { add: [{ key: "except", value: selectors }] })
-    : changeChildren(source, source.nodeAt([...path, "except"]), {
-      add: selectors.map((value) => ({ value })),
-    });
-}
-
-function versionEdit(source: Source): Edit {
+/** Raises `formatVersion` to the lowest version that has the fields of these entries. */
+function raiseVersion(source: Source, entries: readonly KnownFailure[]): Edit[] {
+  const version = entries.some(needsVersion3) ? 3 : 2;
+  const stated = member(source.value, "formatVersion") as number | undefined;
   const root = source.nodeAt([]);
-  if (member(source.value, "formatVersion") !== undefined) {
-    return replaceValue(source, root, source.nodeAt(["formatVersion"]), FORMAT_VERSION);
+  if (stated !== undefined) {
+    return stated < version
+      ? [replaceValue(source, root, source.nodeAt(["formatVersion"]), version)]
+      : [];
   }
   const start = root.children![0]!.key!.start;
   const gap = source.text.slice(root.start + 1, start) || " ";
-  return { start, end: start, text: `"formatVersion": ${FORMAT_VERSION},${gap}` };
+  return [{ start, end: start, text: `"formatVersion": ${version},${gap}` }];
 }
 
-export function editedList(source: Source, { remove, except, add }: Changes): string {
-  if (remove.length + except.size + add.length === 0) return source.text;
-  const exceptions = [...except].map(([index, selectors]) =>
-    exceptionEdit(source, index, selectors)
+/**
+ * The text of a list after an update. `revised` has an item for each entry of `source`: the entry
+ * itself, another to replace it, or `undefined` to remove it.
+ */
+export function editList(
+  source: Source,
+  revised: readonly (KnownFailure | undefined)[],
+  add: readonly KnownFailure[],
+): string {
+  const entries = member(source.value, "knownFailures") as unknown as KnownFailure[];
+  const remove = [...revised.keys()].filter((index) => !revised[index]);
+  const replace = new Map(
+    revised.flatMap((entry, index) => entry && entry !== entries[index] ? [[index, entry]] : []),
   );
-  const narrowed = new Source(source.file, applyEdits(source.text, exceptions));
-  const list = narrowed.nodeAt(["knownFailures"]);
-  return applyEdits(narrowed.text, [
-    versionEdit(narrowed),
-    changeChildren(narrowed, list, {
+  if (remove.length + replace.size + add.length === 0) return source.text;
+  const before = source.nodeAt(["knownFailures"]);
+  const replacements = [...replace].map(([index, entry]) =>
+    replaceValue(source, before, before.children![index]!, entry)
+  );
+  const edited = new Source(source.file, applyEdits(source.text, replacements));
+  const list = edited.nodeAt(["knownFailures"]);
+  return applyEdits(edited.text, [
+    ...raiseVersion(edited, [...replace.values(), ...add]),
+    changeChildren(edited, list, {
       remove: remove.map((index) => list.children![index]!),
       add: add.map((value) => ({ value })),
     }),

@@ -6,12 +6,13 @@ import { listed } from "./selector.ts";
 
 const FIELD_ORDER = [
   "reason",
-  "suite",
+  "validityOnly",
   "fails",
   "message",
   "keyword",
   "when",
   "dialect",
+  "suite",
   "file",
   "case",
   "test",
@@ -20,54 +21,61 @@ const FIELD_ORDER = [
   "except",
 ] as const;
 
+/** The fields whose arrays mean "any of these". */
+const JOINABLE_FIELDS = [
+  "location",
+  "keyword",
+  "test",
+  "case",
+  "file",
+  "fails",
+  "dialect",
+] as const;
+
 /** The same selector, with its fields in the usual order and no empty ones. */
-export function tidied<T extends Written>(selector: T): T {
+export function tidy<T extends Written>(selector: T): T {
   const { anyOf, except } = selector;
   const fields: Partial<KnownFailure> = {
     ...selector,
-    anyOf: anyOf?.map(tidied),
-    except: except?.map(tidied),
+    anyOf: anyOf?.map(tidy),
+    except: except?.length ? except.map(tidy) : undefined,
   };
   const present = FIELD_ORDER.filter((name) => fields[name] !== undefined);
   return Object.fromEntries(present.map((name) => [name, fields[name]])) as Written as T;
 }
 
+/** The distinct values as a field has them: one alone, or several in an array. */
 export function oneOrMany<T>(values: readonly T[]): T | T[] {
   const distinct = [...new Set(values)];
   return distinct.length === 1 ? distinct[0]! : distinct;
 }
 
-/** Joins selectors that differ in one field into one with a list. */
-export function joined(places: readonly Written[]): Written[] {
-  return (["location", "keyword", "test", "case", "file", "fails"] as const).reduce(
-    (left, field) =>
-      [
-        ...groupBy(
-          left,
-          (place) => JSON.stringify({ ...place, [field]: place[field] === undefined }),
-        ).values(),
-      ]
-        .map((alike) =>
-          alike[0]![field] === undefined ? alike[0]! : {
-            ...alike[0],
-            [field]: oneOrMany(alike.flatMap((place) => listed<unknown>(place[field])!)),
-          }
-        ),
-    [...places],
-  );
+/** Joins selectors that differ in just one field into one selector with an array there. */
+export function joinSelectors(selectors: readonly Written[]): Written[] {
+  let joined = selectors.map(tidy);
+  for (const field of JOINABLE_FIELDS) {
+    const groups = groupBy(
+      joined,
+      (selector) => JSON.stringify({ ...selector, [field]: field in selector }),
+    );
+    joined = [...groups.values()].map((alike) => {
+      const values = alike.flatMap((selector) => listed<unknown>(selector[field]) ?? []);
+      return values.length === 0 ? alike[0]! : { ...alike[0], [field]: oneOrMany(values) };
+    });
+  }
+  return joined;
 }
 
-/** One selector for all that the given ones cover, with what they share written once. */
+/** One selector for all that the given ones cover, with the fields that they share written once. */
 export function union(selectors: readonly Written[]): Written {
-  const parts = joined(selectors);
+  const parts = joinSelectors(selectors);
   if (parts.length === 1) return parts[0]!;
   const shared = Object.entries(parts[0]!).filter(([field, value]) =>
-    field !== "anyOf" && value !== undefined &&
+    field !== "anyOf" &&
     parts.every((part) => JSON.stringify(part[field as keyof Written]) === JSON.stringify(value))
   );
   const anyOf = parts.flatMap((part): Written[] => {
-    const own = Object.entries(part)
-      .filter(([field, value]) => value !== undefined && !shared.some(([name]) => name === field));
+    const own = Object.entries(part).filter(([field]) => !shared.some(([name]) => name === field));
     return own.length === 1 && part.anyOf ? part.anyOf : [Object.fromEntries(own)];
   });
   const coversAll = anyOf.some((part) => Object.keys(part).length === 0);

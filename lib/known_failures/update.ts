@@ -1,213 +1,227 @@
-// Makes a list agree with a finished run, and changes nothing that the run knows nothing about.
+// Makes a list agree with a finished run. Entries that are right, or that are about tests outside
+// the run, stay as they were written.
 
 import { CannotRun } from "../system/errors.ts";
 import type { Source } from "../json/source.ts";
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
-import * as causes from "../diagnosis/causes/mod.ts";
-import {
-  failsWholeTest,
-  FAILURE_KINDS,
-  type FailureKind,
-  failuresIn,
-} from "../harness/failure_kind.ts";
+import type { FoundCause } from "../diagnosis/mod.ts";
 import { isFailure, type Item, type Judged } from "../harness/judge.ts";
-import type { Dialect } from "../format/dialects.ts";
-import type { Suite } from "../harness/plan.ts";
-import { isSchemaTest } from "../harness/run_unit.ts";
+import { selectByName } from "./by_name.ts";
 import type { Entry } from "./entry.ts";
-import { byCase, KnownFailures } from "./list.ts";
+import { KnownFailures } from "./list.ts";
 import { readKnownFailures } from "./list_file.ts";
-import { editedList } from "./list_text.ts";
-import { type Claim, type Innocent, newEntries, type Setting } from "./new_entries.ts";
-import { Places } from "./places.ts";
-import { Reach } from "./reach.ts";
-import type { Selector } from "./selector.ts";
-import { tidied } from "./shorten.ts";
-import { EVERYWHERE, itemsOf, Survey } from "./survey.ts";
+import { editList } from "./list_text.ts";
+import { Review } from "./review.ts";
+import { ListedBugs } from "./same_bug.ts";
+import type { JudgedRun } from "./scope.ts";
+import { listed, Selector } from "./selector.ts";
+import { type ItemWay, SelectorWriter } from "./selector_writer.ts";
+import { oneOrMany, tidy, union } from "./shorten.ts";
+import { isValidityOnly, sortByCase } from "./ways.ts";
 
-/** What an update needs to know of a finished run. */
-interface Run {
-  suite: Suite;
-  judged: Judged[];
-  declared: readonly Dialect[];
-  staleEntries(list: KnownFailures): Entry[];
+/** A finished run whose implementation can still be asked. */
+interface DiagnosableRun extends JudgedRun {
+  findCauses(isWanted: (judged: Judged) => boolean): Promise<FoundCause[]>;
 }
 
-/** The reason that version 1 gave to new entries. A cause's sentence takes its place. */
-const PLACEHOLDER = "Not yet explained.";
-
+/** What an update did. Each entry is given as it was before, unless it is new. */
 export interface Update {
   text: string;
-  /** The entries that were written for failures that had none. */
+  /** Entries for new bugs. */
   added: KnownFailure[];
-  /** Entries that are gone, because their results pass or they are stale. */
-  removed: { entry: KnownFailure; why: "passes" | "stale" }[];
-  /** Entries that gained an `except`, because some of their results pass. */
+  /** Entries that now also cover new failures of their bug. */
+  extended: KnownFailure[];
+  /** Entries that now leave out results that pass, or say how their results fail. */
   narrowed: KnownFailure[];
-  /** Entries whose failures, and reason, went into new ones. */
-  rewritten: KnownFailure[];
+  /** Entries whose bugs are fixed. */
+  fixed: KnownFailure[];
+  stale: KnownFailure[];
 }
 
-interface Standing {
-  entry: Entry;
-  failures: Judged[];
-  passes: Judged[];
+/** The reason that version 1 gave to new entries. Such an entry is written again. */
+const PLACEHOLDER = "Not yet explained.";
+
+async function reviewEntries(
+  entries: readonly KnownFailure[],
+  file: string,
+  run: JudgedRun,
+): Promise<Review> {
+  const list = new KnownFailures(entries, run.suite, file);
+  await list.ways.loadTraits(run.suite.remotes);
+  return new Review(list, run);
 }
 
-function standingsOf(list: KnownFailures, run: Run): Standing[] {
-  const standings = new Map(
-    list.entries.map((entry): [Entry, Standing] => [entry, { entry, failures: [], passes: [] }]),
+/** The selectors that take results out of an entry, but none of those that it must keep. */
+function writeExceptions(
+  dropped: readonly Judged[],
+  kept: readonly Item[],
+  { list, scope }: Review,
+): Written[] {
+  const validityOnly = dropped.every(isValidityOnly) || undefined;
+  const keptDialects = new Set(kept.map(({ dialect }) => dialect));
+  const { paths, files, cases, tests } = list.suite.options;
+  const isWhole = !files?.length && !cases?.length && !tests?.length &&
+    (!paths?.length || dropped.every((judged) => judged.case.folder));
+  const dialects = scope.dialects.filter((dialect) =>
+    isWhole && !keptDialects.has(dialect) && dropped.some((judged) => judged.dialect === dialect)
   );
-  for (const judged of byCase(run.judged)) {
-    const { excusing, contradicted } = list.coverageOf(judged);
-    for (const entry of new Set(excusing.flat())) standings.get(entry)!.failures.push(judged);
-    for (const entry of contradicted) standings.get(entry)!.passes.push(judged);
-  }
-  return [...standings.values()];
+  const byDialect = dialects.length > 0
+    ? [{ dialect: oneOrMany(dialects.map(({ name }) => name)) }]
+    : [];
+  const byName = selectByName(
+    dropped.filter(({ dialect }) => !dialects.includes(dialect)),
+    kept,
+    list.file!,
+  );
+  return [...byDialect, ...byName].map((exception) => tidy({ ...exception, validityOnly }));
 }
 
 /**
- * The one reason that the known failures of a well-founded group have, which its new ones then
- * share.
+ * An entry without the passes that it covers, and without the failures of other bugs. Gives nothing
+ * if the entry is then of no more use.
  */
-function reasonOf(
-  { rule, holds, findings }: causes.Group,
-  list: KnownFailures,
-): string | undefined {
-  if (rule.message !== undefined || (holds !== "always" && holds !== "mostly")) return undefined;
-  const entries = findings.flatMap(({ results, position }) =>
-    results.flatMap((judged) => list.coverageOf(judged).excusing[position] ?? [])
-  );
-  const reasons = new Set(entries.map(({ written }) => written.reason));
-  return reasons.size === 1 && !reasons.has(PLACEHOLDER) ? [...reasons][0] : undefined;
-}
-
-/** The failures that no entry will excuse once those in `replaced` are gone. */
-function claimsOf(
-  diagnoses: readonly causes.Diagnosis[],
-  list: KnownFailures,
-  replaced: ReadonlySet<Entry>,
-): Claim[] {
-  return diagnoses.flatMap(({ summary, groups }) =>
-    groups.flatMap((group) => {
-      const sentence = `${summary}.`;
-      const fallback = reasonOf(group, list) ?? sentence;
-      return group.findings.flatMap(({ results, position }) =>
-        results.flatMap((judged) => {
-          const excusing = list.coverageOf(judged).excusing[position] ?? [];
-          const carried = excusing.filter((entry) => replaced.has(entry))
-            .map(({ written }) => written.reason).filter((reason) => reason !== PLACEHOLDER);
-          const isExcused = excusing.some((entry) => !replaced.has(entry));
-          const reasons = carried.length > 0 || isExcused ? [...new Set(carried)] : [fallback];
-          return reasons.map((reason) => ({
-            judged,
-            position,
-            group,
-            reason,
-            isCarried: reason !== sentence,
-          }));
-        })
-      );
-    })
-  );
-}
-
-/**
- * The ways in which a result is seen not to fail. A wrong answer is still no throw and no hang,
- * while an error hides whatever answer would have come.
- */
-function waysAvoidedBy(judged: Judged): readonly FailureKind[] {
-  if (!isFailure(judged)) return FAILURE_KINDS;
-  const own = failuresIn(judged).map(({ fails }) => fails);
-  const hasAnswer = judged.verdict.valid !== undefined;
-  const seen: readonly FailureKind[] = hasAnswer
-    ? FAILURE_KINDS.filter(failsWholeTest)
-    : ["error", "timeout"];
-  return seen.filter((fails) => !own.includes(fails));
-}
-
-function settingOf(list: KnownFailures, run: Run, survey: Survey): Setting {
-  const tried = byCase(run.judged).filter((judged) =>
-    judged.verdict.status !== "skipped" && !isSchemaTest(judged)
-  );
-  const innocent = (selector: Selector): Innocent[] => [
-    ...tried.filter((judged) => selector.covers(judged))
-      .map((judged) => ({ item: judged, of: waysAvoidedBy(judged) })),
-    ...unseenOf(selector, run, survey).map((item) => ({ item, of: FAILURE_KINDS })),
+function narrowEntry(
+  entry: Entry,
+  review: Review,
+  isOtherBug: (judged: Judged) => boolean,
+): KnownFailure | undefined {
+  const { list, scope } = review;
+  const { failures, passes } = review.coveredBy(entry);
+  const namesCase = (judged: Judged): boolean =>
+    entry.branches.some((branch) => branch.written.case !== undefined && branch.covers(judged));
+  const needing = review.failuresNeeding(entry);
+  const foreign = new Set(needing.filter((judged) => !namesCase(judged) && isOtherBug(judged)));
+  if (needing.length === foreign.size && !scope.mayMatterElsewhere(entry)) return undefined;
+  const written = stateKinds(entry, review);
+  const dropped = [
+    ...passes.filter((judged) => list.expectsFailure(entry, judged, listed(written.fails))),
+    ...foreign,
   ];
-  return { list, places: new Places(survey, list.file!), innocent };
+  const kept = [...failures.filter((judged) => !foreign.has(judged)), ...scope.untriedItems(entry)];
+  const except = [...written.except ?? [], ...writeExceptions(dropped, kept, review)];
+  return except.length > 0 ? { ...written, except } : written;
 }
 
-function unseenOf(selector: Selector, run: Run, survey: Survey): Item[] {
-  return [...survey.casesOf(selector, EVERYWHERE)].flatMap((testCase) => itemsOf(testCase))
-    .filter((item) =>
-      run.declared.includes(item.dialect) && !survey.hasSeen(item) && selector.covers(item)
+/** Adds `fails` to an entry that lacks it, if the run saw all of the entry's failures. */
+function stateKinds(entry: Entry, review: Review): KnownFailure {
+  const { failures } = review.coveredBy(entry);
+  if (entry.statesKinds || failures.length === 0 || review.scope.mayMatterElsewhere(entry)) {
+    return entry.written;
+  }
+  const ways = failures.flatMap((judged) => review.list.ways.actual(judged));
+  return { ...entry.written, fails: oneOrMany(ways.map(({ fails }) => fails)) };
+}
+
+/** The failures of a cause that no entry excuses. */
+function listNewFailures({ symptoms }: FoundCause, list: KnownFailures): ItemWay[] {
+  return symptoms.filter(({ judged, position }) => !list.match(judged).excusing[position]?.length)
+    .map(({ judged, position }) => ({ item: judged, way: list.ways.actual(judged)[position]! }));
+}
+
+/** An entry that also covers what a new selector does. The selector alone is used if that is enough. */
+function extendEntry(written: KnownFailure, selector: Written, review: Review): KnownFailure {
+  const { reason, ...before } = written;
+  const entry = review.list.entries.find((other) => other.written === written);
+  const wider = new Selector(selector);
+  const failures = entry ? review.coveredBy(entry).failures : [];
+  const isReplaced = entry && failures.length > 0 && !review.scope.mayMatterElsewhere(entry) &&
+    !entry.branches.some((branch) => branch.written.validityOnly) &&
+    failures.every((judged) =>
+      review.list.ways.actual(judged).every((way) =>
+        !entry.covers(judged, way) || wider.covers(judged, way)
+      )
     );
+  return tidy({ reason, ...isReplaced ? selector : union([before, selector]) });
 }
 
-/**
- * An entry that is right, or is about tests outside the run, stays as written. One that lies wholly
- * inside the run is written anew, with its reason, if it covers a pass or does not say how its
- * results fail. Any other that covers a pass gains an exception.
- */
-export function updateKnownFailures(source: Source, run: Run): Update {
+function isPlaceholder(entry: Entry, review: Review): boolean {
+  return entry.written.reason === PLACEHOLDER && review.coveredBy(entry).failures.length > 0 &&
+    !review.scope.mayMatterElsewhere(entry);
+}
+
+/** Takes out of each entry what it should not cover. An entry that is to go becomes `undefined`. */
+function reviseEntries(
+  review: Review,
+  causes: readonly FoundCause[],
+): (KnownFailure | undefined)[] {
+  const { entries } = review.list;
+  const stale = review.staleEntries();
+  const bugs = new ListedBugs(entries.map(({ written }) => written), true);
+  return entries.map((entry) => {
+    if (stale.includes(entry) || isPlaceholder(entry, review)) return undefined;
+    if (review.coveredBy(entry).passes.length === 0) return stateKinds(entry, review);
+    const related = causes.filter(({ diagnoses }) =>
+      diagnoses.length === 0 ||
+      !diagnoses.every((diagnosis) => bugs.rulesOut(entry.written, diagnosis))
+    );
+    const own = new Set(related.flatMap(({ symptoms }) => symptoms.map(({ judged }) => judged)));
+    return narrowEntry(entry, review, (judged) => !own.has(judged));
+  });
+}
+
+/** Covers the failures that a list does not, under the entry of their bug or under a new one. */
+function coverNewFailures(
+  review: Review,
+  causes: readonly FoundCause[],
+): { extended: Map<KnownFailure, KnownFailure>; added: KnownFailure[] } {
+  const { list, run, scope } = review;
+  const entries = list.entries.map(({ written }) => written);
+  const bugs = new ListedBugs(entries, true);
+  const writer = new SelectorWriter(scope);
+  const allFailures = sortByCase(run.judged.filter(isFailure))
+    .flatMap((item) => list.ways.actual(item).map((way) => ({ item, way })));
+  const extended = new Map<KnownFailure, KnownFailure>();
+  const added: KnownFailure[] = [];
+  for (const cause of causes) {
+    const failures = listNewFailures(cause, list);
+    if (failures.length === 0) continue;
+    const reason = `${cause.summary}.`;
+    const same = entries.find((written) => written.reason === reason) ??
+      cause.diagnoses.map((diagnosis) => bugs.find(diagnosis)).find((written) => written);
+    const own = new Set<Item>([
+      ...cause.symptoms.map(({ judged }) => judged),
+      ...run.judged.filter((judged) => same && list.entryOf(judged)?.written === same),
+    ]);
+    const selector = writer.write(
+      failures,
+      cause.diagnoses,
+      allFailures.filter(({ item }) => !own.has(item)),
+    );
+    if (same) extended.set(same, extendEntry(extended.get(same) ?? same, selector, review));
+    else added.push({ reason, ...selector });
+  }
+  return { extended, added };
+}
+
+/** Gives the new text of a list, and what changed. */
+export async function updateKnownFailures(source: Source, run: DiagnosableRun): Promise<Update> {
   const untried = run.judged.find(({ verdict }) => verdict.notRun);
   if (untried) {
     throw new CannotRun(
       `Cannot update ${source.file}, since some tests were never tried. ${untried.verdict.message}`,
     );
   }
-  const list = new KnownFailures(readKnownFailures(source), source.file);
-  list.traceWith(causes, run.suite.remotes);
-  const survey = new Survey(run.suite, run.judged, source.file);
-  const reach = new Reach(list, survey);
-  const setting = settingOf(list, run, survey);
-  const diagnoses = run.judged.some(isFailure)
-    ? causes.diagnose(run.judged, run.suite.remotes)
-    : [];
-  const newReasons = new Set(claimsOf(diagnoses, list, new Set()).map(({ reason }) => reason));
-
-  function givesWay({ entry, failures, passes }: Standing): boolean {
-    const isDue = passes.length > 0 ||
-      (failures.length > 0 && (!entry.saysHow || newReasons.has(entry.written.reason)));
-    // Without a place it may be meant for other runs too, so it goes only when it has no use left.
-    const mayGo = failures.length === 0 || reach.isPlaced(entry) || survey.runsBundledSuite;
-    return isDue && mayGo && reach.isInside(entry, run.declared);
-  }
-
-  function exceptionFor({ entry, failures, passes }: Standing): Written[] {
-    const spared = [...failures, ...unseenOf(entry, run, survey)];
-    const exception = tidied(setting.places.shortest(passes, spared));
-    return Object.keys(exception).length === 1 && exception.anyOf ? exception.anyOf : [exception];
-  }
-
-  const standings = standingsOf(list, run);
-  const stale = run.staleEntries(list);
-  const replaced = standings.filter(givesWay);
-  const narrowed = standings.filter((standing) =>
-    standing.passes.length > 0 && !replaced.includes(standing)
+  const before = readKnownFailures(source);
+  const review = await reviewEntries(before, source.file, run);
+  const { list } = review;
+  const hasPasses = (entry: Entry): boolean => review.coveredBy(entry).passes.length > 0;
+  const reliable = list.entries.filter((entry) =>
+    !hasPasses(entry) && !isPlaceholder(entry, review)
   );
-  const gone = new Set([...stale, ...replaced.map(({ entry }) => entry)]);
-  const additions = newEntries(claimsOf(diagnoses, list, gone), setting);
-  const indexOf = (entry: Entry): number => list.entries.indexOf(entry);
-  const writtenOf = ({ entry }: Standing): KnownFailure => entry.written;
+  const causes = await run.findCauses((judged) =>
+    !list.entryOf(judged) ||
+    list.match(judged).excusing.some((some) => !some.some((entry) => reliable.includes(entry)))
+  );
+  const revised = reviseEntries(review, causes);
+  const kept = revised.filter((written) => written !== undefined);
+  const { extended, added } = coverNewFailures(await reviewEntries(kept, source.file, run), causes);
+  const after = revised.map((written) => written && (extended.get(written) ?? written));
   return {
-    text: editedList(source, {
-      remove: [...gone].map(indexOf),
-      except: new Map(
-        narrowed.map((standing) => [indexOf(standing.entry), exceptionFor(standing)]),
-      ),
-      add: additions,
-    }),
-    added: additions.filter(({ reason }) => newReasons.has(reason)),
-    removed: [
-      ...stale.map(({ written }) => ({ entry: written, why: "stale" as const })),
-      ...replaced.filter(({ failures }) => failures.length === 0).map((standing) => ({
-        entry: writtenOf(standing),
-        why: "passes" as const,
-      })),
-    ],
-    narrowed: narrowed.map(writtenOf),
-    rewritten: replaced.filter(({ failures }) => failures.length > 0).map(writtenOf),
+    text: editList(source, after, added),
+    added,
+    extended: before.filter((_, i) => after[i] !== revised[i]),
+    narrowed: before.filter((written, i) => revised[i] && revised[i] !== written),
+    fixed: before.filter((_, i) => !after[i] && hasPasses(list.entries[i]!)),
+    stale: review.staleEntries().map(({ written }) => written),
   };
 }

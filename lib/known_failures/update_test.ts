@@ -10,6 +10,7 @@ import type { Adapter } from "../harness/adapter.ts";
 import type { RunOptions } from "../harness/plan.ts";
 import { isFault } from "../harness/results.ts";
 import { prepareRun, runSuite } from "../run/run_suite.ts";
+import { pathTo } from "../reference/mod.ts";
 import { faulty } from "../harness/testdata/faulty.ts";
 import {
   DRAFT_2020,
@@ -29,6 +30,7 @@ function project(files: Record<string, object>, knownFailures: object[] = []) {
   const folder = scratch({ ...files, "known.json": { knownFailures } });
   const list = join(folder.path, "known.json");
   const within = ({ paths = ["s"], ...options }: RunOptions) => ({
+    shrink: true,
     ...options,
     paths: paths.map((path) => join(folder.path, path)),
     knownFailures: list,
@@ -38,16 +40,15 @@ function project(files: Record<string, object>, knownFailures: object[] = []) {
     ...folder,
     entries,
     run: (options: RunOptions = {}, adapter: Adapter = TITLES) =>
-      runSuite(adapter, within(options)),
+      runSuite(adapter, within({ ...options, shrink: false })),
     /** Also checks that the update makes the run a success, and then stays put. */
     async update(options: RunOptions = {}, adapter: Adapter = TITLES) {
       const run = prepareRun(adapter, within(options));
       await run.runAll();
-      const update = updateKnownFailures(readRequiredSource(list), run);
+      const update = await updateKnownFailures(readRequiredSource(list), run);
       writeFileSync(list, update.text);
-      await run.expect(entries());
-      assert.ok(run.report().ok, update.text);
-      assert.equal(updateKnownFailures(readRequiredSource(list), run).text, update.text);
+      assert.ok((await runSuite(adapter, within(options))).ok, update.text);
+      assert.equal((await updateKnownFailures(readRequiredSource(list), run)).text, update.text);
       return update;
     },
   };
@@ -61,37 +62,35 @@ const FILES = {
 const reasons = (entries: readonly KnownFailure[]) => entries.map(({ reason }) => reason);
 
 Deno.test("updating keeps right entries, says which it drops, and adds the missing", async () => {
-  const kept = { case: "wor*", reason: "Kept." };
-  const [mended, stale] = [{ case: "good", reason: "Mended." }, { case: "gone", reason: "Stale." }];
-  using folder = project(FILES, [mended, stale, kept]);
-  const { removed, added } = await folder.update();
-  assert.deepEqual(removed, [{ entry: stale, why: "stale" }, { entry: mended, why: "passes" }]);
+  const kept = { case: "wor*", fails: "value", reason: "Kept." };
+  const mended = { case: "good", reason: "Mended." };
+  const gone = { file: "s/a/x.json", case: "gone", reason: "Stale." };
+  using folder = project(FILES, [mended, gone, kept]);
+  const { fixed, stale, added } = await folder.update();
+  assert.deepEqual([fixed, stale], [[mended], [gone]]);
   assert.deepEqual(folder.entries(), [kept, ...added]);
   assert.deepEqual(added.map(({ reason: _, ...selector }) => selector), [
     { fails: "value", file: "s/a/x.json", case: "bad\\*" },
   ]);
 });
 
-Deno.test("entries of version 1 become one for each reason, which says how it fails", async () => {
-  const old = [{ file: "a/x.json", case: "bad\\*", reason: "Why." }, {
-    file: "b/x.json",
-    reason: "Why.",
-  }];
-  using folder = project(FILES, old);
-  const { text, removed } = await folder.update();
-  assert.deepEqual([JSON.parse(text).formatVersion, removed], [2, []]);
-  assert.deepEqual(folder.entries().map(({ reason, fails }) => [reason, fails]), [[
-    "Why.",
-    "value",
-  ]]);
+Deno.test("an entry of version 1 learns how it fails, and one without a reason is rewritten", async () => {
+  const explained = { file: "a/x.json", case: "bad\\*", reason: "Why." };
+  using folder = project(FILES, [explained, { file: "b/x.json", reason: "Not yet explained." }]);
+  const { text, added } = await folder.update();
+  assert.equal(JSON.parse(text).formatVersion, 2);
+  assert.deepEqual(folder.entries(), [{ ...explained, fails: "value" }, ...added]);
+  assert.equal(added.length, 1);
 });
 
-Deno.test("an entry that reaches beyond the run gains an exception for what passes", async () => {
-  using folder = project(FILES, [{ keyword: "title", reason: "Why." }]);
+Deno.test("an entry that is too wide gains an exception for what passes", async () => {
+  const entry = { keyword: "title", fails: "value", reason: "Why." };
+  using folder = project(FILES, [entry]);
   await folder.update({ paths: ["s/a"] });
-  assert.deepEqual(folder.entries(), [
-    { keyword: "title", reason: "Why.", except: [{ file: "s/a/x.json", case: "good" }] },
-  ]);
+  assert.deepEqual(folder.entries(), [{
+    ...entry,
+    except: [{ file: "s/a/x.json", case: "good" }],
+  }]);
   assert.ok((await folder.run()).ok);
 });
 
@@ -115,44 +114,84 @@ Deno.test("entries about other tests survive an update, however they name them",
   }
 });
 
-Deno.test("a bug gets one short entry, and a new bug or its mending fails the run", async () => {
-  const without = (...keywords: string[]) =>
-    faulty((annotation) => keywords.includes(annotation.keyword) ? [] : [annotation]);
-  const bundled = { paths: [], dialects: ["7"] };
-  using folder = project({});
-  const { text } = await folder.update(bundled, without("default"));
-  assert.deepEqual(reasons(folder.entries()), ["`default` is never reported."]);
-  assert.ok(text.split("\n").length < 20, text);
-  assert.ok((await folder.run(bundled, without("default", "format"))).summary.failed > 0);
-  assert.ok((await folder.run(bundled, without())).summary.unexpectedPasses > 0);
-  await folder.update(bundled, without());
-  assert.deepEqual(folder.entries(), []);
+const BUNDLED = { paths: [], dialects: ["2020"], files: ["keywords", "any-of.json"] };
+const SOUND = faulty((annotation) => [annotation]);
+
+type Bug = (annotation: Parameters<Parameters<typeof faulty>[0]>[0]) => boolean;
+const losesDefault: Bug = ({ keyword }) => keyword === "default";
+const losesUnderAnyOf: Bug = ({ application }) =>
+  pathTo(application).some(({ keyword }) => keyword === "anyOf");
+
+/** An implementation of 2020-12 that loses the annotations that any of the bugs picks. */
+function losing(...bugs: Bug[]): Adapter {
+  const adapter = faulty((annotation) => bugs.some((bug) => bug(annotation)) ? [] : [annotation]);
+  return { ...adapter, dialects: [DRAFT_2020] };
+}
+
+Deno.test("a bug gets one entry in traits, which also covers a new case for that bug", async () => {
+  const assertions = [{ location: "", keyword: "default", expected: { "#/allOf/0": 5 } }];
+  const added = {
+    description: "new",
+    schema: { allOf: [{ default: 5 }] },
+    tests: [{ instance: 1, assertions }],
+  };
+  using folder = project({ "s/x.json": fileOf(added) });
+  await folder.update(BUNDLED, losing(losesDefault));
+  assert.deepEqual(folder.entries().map(({ reason: _, ...selector }) => selector), [
+    { fails: "missing", keyword: "default" },
+  ]);
+  const { ok, summary } = await folder.run({}, losing(losesDefault));
+  assert.deepEqual([ok, summary.knownFailures], [true, 1]);
+  assert.ok((await folder.run(BUNDLED, losing(losesDefault, losesUnderAnyOf))).summary.failed > 0);
 });
 
-Deno.test("a line written by hand goes once its bug is mended, or shrinks by one dialect", async () => {
-  const entry = { keyword: "default", fails: "missing", reason: "Not collected." };
-  const mended = faulty((annotation) => [annotation]);
-  using folder = project({}, [entry]);
-  await folder.update({ paths: [], dialects: ["7"], includeOptional: true }, mended);
-  assert.deepEqual(folder.entries(), [{
-    ...entry,
-    except: [{ suite: "bundled", dialect: "draft7" }],
-  }]);
-  await folder.update({ paths: [], includeOptional: true }, mended);
-  assert.deepEqual(folder.entries(), []);
-});
-
-Deno.test("a line written by hand stays for the optional or bundled tests that a run omits", async () => {
-  const entry = { keyword: "title", fails: "missing", reason: "Not collected." };
-  const mended = { ...faulty((annotation) => [annotation]), dialects: [DRAFT_7] };
-  const lacking = { ...faulty(() => []), dialects: [DRAFT_7] };
-  for (const paths of [[], ["s"]]) {
-    using folder = project({ "s/x.json": fileOf(titleCase("good")) }, [entry]);
-    const { removed, narrowed } = await folder.update({ paths }, mended);
-    assert.deepEqual([removed, narrowed], [[], [entry]]);
-    const optional = { paths: [], includeOptional: true, files: ["optional"] };
-    assert.ok((await folder.run(optional, lacking)).summary.knownFailures > 0);
+Deno.test("a fixed bug's entry goes, though it covers failures of another bug", async () => {
+  const fixed = { fails: "missing", when: "under anyOf", reason: "Lost under `anyOf`." };
+  const other = { fails: "missing", when: "value string", reason: "Strings are lost." };
+  const losesStrings = losing(({ value }) => typeof value === "string");
+  for (const entries of [[fixed], [fixed, other]]) {
+    using folder = project({}, entries);
+    const update = await folder.update({ paths: [] }, losesStrings);
+    assert.deepEqual(update.fixed, [fixed]);
+    assert.equal(folder.entries().length, 1);
   }
+});
+
+Deno.test("the failures of a new bug never join the entry of another", async () => {
+  const entry = { keyword: "default", fails: "missing", reason: "Not collected." };
+  using folder = project({}, [entry]);
+  const { added } = await folder.update(BUNDLED, losing(losesDefault, losesUnderAnyOf));
+  assert.deepEqual(folder.entries(), [entry, ...added]);
+  assert.match(reasons(added).join(), /anyOf/);
+});
+
+Deno.test("a fixed bug's entry loses the dialects that were run, and goes with the last", async () => {
+  const entry = { keyword: "default", fails: "missing", reason: "Not collected." };
+  const mended = { ...SOUND, dialects: [DRAFT_7, DRAFT_2020] };
+  using folder = project({}, [entry]);
+  await folder.update({ paths: [], dialects: ["7"] }, mended);
+  assert.deepEqual(folder.entries(), [{ ...entry, except: [{ dialect: "draft7" }] }]);
+  await folder.update({ paths: [], dialects: ["2020"] }, mended);
+  assert.deepEqual(folder.entries(), []);
+});
+
+Deno.test("one list serves runs with and without annotations", async () => {
+  const lacking = losing(losesDefault);
+  const adapter: Adapter = {
+    ...lacking,
+    async compile(input) {
+      const evaluator = await lacking.compile(input);
+      const rejects = input.validityOnly && JSON.stringify(input.schema).includes('"anyOf"');
+      return rejects ? { evaluate: () => ({ valid: false }) } : evaluator;
+    },
+  };
+  using folder = project({});
+  await folder.update(BUNDLED, adapter);
+  const ordinary = folder.entries();
+  const { text, added } = await folder.update({ ...BUNDLED, validityOnly: true }, adapter);
+  assert.deepEqual(folder.entries(), [...ordinary, ...added]);
+  assert.deepEqual([JSON.parse(text).formatVersion, added[0]!.validityOnly], [3, true]);
+  assert.equal((await folder.update(BUNDLED, adapter)).text, text);
 });
 
 Deno.test("a new entry for a throw does not excuse one where the answer was only wrong", async () => {
@@ -171,21 +210,11 @@ Deno.test("a new entry for a throw does not excuse one where the answer was only
   assert.equal((await folder.run({}, throwingUnless("nothing"))).summary.errored, 2);
 });
 
-Deno.test("new failures of a known bug join its entry, and share its reason", async () => {
-  const lacking = faulty((annotation) => annotation.keyword === "default" ? [] : [annotation]);
-  const old = {
-    suite: "bundled",
-    file: "keywords/default.json",
-    fails: "missing",
-    keyword: "default",
-    reason: "Mine.",
-  };
-  using folder = project({}, [old]);
-  await folder.update(
-    { paths: [], dialects: [], includeOptional: true, files: ["keywords"] },
-    lacking,
-  );
-  assert.deepEqual(reasons(folder.entries()), ["Mine."]);
+Deno.test("new failures of a known bug join its entry, which is then tied to no file", async () => {
+  const entry = { reason: "Mine.", fails: "missing", keyword: "default" };
+  using folder = project({}, [{ ...entry, suite: "bundled", file: "keywords/default.json" }]);
+  const { extended } = await folder.update({ paths: [] }, losing(losesDefault));
+  assert.deepEqual([folder.entries(), extended.length], [[entry], 1]);
 });
 
 Deno.test("updating settles any suite, whatever its files, cases and tests are called", async () => {

@@ -45,11 +45,17 @@ export function describeDifference(difference: Difference): string {
   return differenceParts(difference).join(" ");
 }
 
+/** What to do about an unexpected pass. A stored report may not say. */
+export function remedyFor({ remedy }: Result): string {
+  return remedy ?? "Remove or narrow the entry.";
+}
+
 /** One line on why a result is not a plain pass. */
-export function headlineOf({ status, message, reason }: Result): string {
+export function headlineOf(result: Result): string {
+  const { status, message, reason } = result;
   return oneLine(
     status === "unexpectedPass"
-      ? `It passes, but is listed as a known failure (${reason}). Remove or narrow the entry.`
+      ? `It passes, but is listed as a known failure (${reason}). ${remedyFor(result)}`
       : reason ?? message ?? "",
   );
 }

@@ -4,7 +4,7 @@ import { groupBy } from "../system/group_by.ts";
 import { stringify } from "../json/stringify.ts";
 import { count, printable } from "../system/text.ts";
 import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
-import { dialectsOf, headlineOf, oneLine, titleOf } from "./describe.ts";
+import { dialectsOf, headlineOf, oneLine, remedyFor, titleOf } from "./describe.ts";
 import { answerDetails, type Detail, inputDetails, rerunDetails } from "./details.ts";
 import { pairDetails } from "./pair.ts";
 import type { RunView } from "./reporter.ts";
@@ -118,35 +118,23 @@ export function causeGroups(report: RunReport, view: RunView): Group[] {
     .map(([, results]) => causeGroup(results, report, view));
 }
 
-/** An entry for a keyword that is not collected also covers the assertions that expect nothing. */
-function hintFor(passes: readonly Result[]): Detail[] {
-  const expectNothing = passes.every(({ expected }) =>
-    typeof expected === "object" && Object.keys(expected).length === 0
-  );
-  const hint = 'These expect no annotation. An entry with "fails": "missing" leaves them out.';
-  return expectNothing ? [["hint", hint]] : [];
-}
-
 /** Unexpected passes and stale entries: where the known failures need a change. */
 export function outdatedGroups(report: RunReport, view: RunView): Group[] {
-  const passes = groupBy(withStatus(report, "unexpectedPass"), ({ reason = "" }) => reason);
+  const passes = groupBy(withStatus(report, "unexpectedPass"), headlineOf);
   const stale = groupBy(report.staleEntries, ({ reason }) => reason);
-  const remedy = (verb: string): Detail => [
-    "remedy",
-    `Remove or ${verb} the entry, or add --update-known-failures.`,
-  ];
   return [
-    ...largestFirst(passes).map(([reason, results]): Group => ({
+    ...largestFirst(passes).map(([, results]): Group => ({
       label: "UNEXPECTED PASS",
-      sentence: `Listed as a known failure, but passes: ${oneLine(reason, SENTENCE_LENGTH)}`,
+      sentence: `Listed as a known failure, but passes: ${
+        oneLine(results[0]!.reason ?? "", SENTENCE_LENGTH)
+      }`,
       extent: count(results.length, "result"),
       results,
       example: results[0]!,
       details: [
         spreadOf(results),
         ...exampleDetails(results[0]!),
-        remedy("narrow"),
-        ...hintFor(results),
+        ["remedy", oneLine(remedyFor(results[0]!))],
         ...rerunDetails(results[0]!, view),
       ],
     })),
@@ -162,7 +150,7 @@ export function outdatedGroups(report: RunReport, view: RunView): Group[] {
           "entry",
           printable(stringify({ ...entry, reason: undefined })),
         ]),
-        remedy("correct"),
+        ["remedy", "Remove or correct the entry, or add --update-known-failures."],
       ],
     })),
   ];

@@ -3,8 +3,8 @@ import { clip, quote } from "../system/text.ts";
 import { withSlot } from "../json/written.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
-import type { Entry } from "../known_failures/entry.ts";
 import type { KnownFailures } from "../known_failures/list.ts";
+import { adviseWithoutReview, type Review } from "../known_failures/review.ts";
 import type { LoadedCase } from "../harness/load.ts";
 import type { Suite, Unit } from "../harness/plan.ts";
 import {
@@ -21,7 +21,8 @@ import { linkCauses, type RunCause } from "./causes.ts";
 export interface RunOutcome {
   judged: readonly Judged[];
   known: KnownFailures;
-  stale: readonly Entry[];
+  /** How the known failures fared. Absent unless the whole run is done. */
+  review?: Review;
   causes?: readonly RunCause[];
   interrupted: boolean;
 }
@@ -49,10 +50,11 @@ export class ReportWriter {
     }
   }
 
-  write({ judged, known, stale, causes, interrupted }: RunOutcome): RunReport {
+  write({ judged, known, review, causes, interrupted }: RunOutcome): RunReport {
     const { problems, options } = this.#suite;
     const { name, version = "unknown", caveats } = this.#implementation;
-    const results = judged.map((result) => this.#resultOf(result, known));
+    const stale = review?.staleEntries() ?? [];
+    const results = judged.map((result) => this.#resultOf(result, known, review));
     const summary = summarise(results);
     const faultless = !results.some(isFault) && problems.length === 0 && stale.length === 0;
     return {
@@ -75,7 +77,7 @@ export class ReportWriter {
     };
   }
 
-  #resultOf(judged: Judged, known: KnownFailures): Result {
+  #resultOf(judged: Judged, known: KnownFailures, review: Review | undefined): Result {
     const { test, check, verdict } = judged;
     const entry = known.entryOf(judged);
     const result: Result = {
@@ -95,13 +97,16 @@ export class ReportWriter {
     if (entry) {
       result.status = verdict.status === "passed" ? "unexpectedPass" : "knownFailure";
       result.reason = entry.written.reason;
+      if (verdict.status === "passed") {
+        result.remedy = review?.advise(entry) ?? adviseWithoutReview(entry);
+      }
       return result;
     }
-    const outdone = known.entryOutdoneBy(judged);
+    const other = known.entryExpectingOtherwise(judged);
     // Indented, so that it is never taken for the last line of a traceback.
-    if (outdone) {
+    if (other) {
       result.message += `\n  The known failure ${
-        quote(clip(outdone.written.reason, 60))
+        quote(clip(other.written.reason, 60))
       } does not excuse this way of failing.`;
     }
     return result;

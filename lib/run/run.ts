@@ -1,13 +1,11 @@
 import type { Dialect } from "../format/dialects.ts";
-import { groupBy } from "../system/group_by.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { FoundCause } from "../diagnosis/mod.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Entry } from "../known_failures/entry.ts";
 import { KnownFailures } from "../known_failures/list.ts";
-import { Reach } from "../known_failures/reach.ts";
-import { Survey } from "../known_failures/survey.ts";
+import { Review } from "../known_failures/review.ts";
 import { planUnits, type Suite, type Unit } from "../harness/plan.ts";
 import { ReportWriter } from "./report_writer.ts";
 import type { RunReport } from "../harness/results.ts";
@@ -43,13 +41,13 @@ export class Run {
     this.units = planUnits(suite, implementation);
     this.declared = selectDialects(implementation);
     this.#writer = new ReportWriter(suite, implementation, this.units);
-    this.#known = new KnownFailures(knownFailures, listFile);
+    this.#known = new KnownFailures(knownFailures, suite, listFile);
   }
 
   /** Replaces the known failures by which verdicts become results. */
   async expect(knownFailures: readonly KnownFailure[]): Promise<void> {
-    this.#known = new KnownFailures(knownFailures, this.#known.file);
-    await this.#known.prepare(this.suite.selection.tests.keys(), this.suite.remotes);
+    this.#known = new KnownFailures(knownFailures, this.suite, this.#known.file);
+    await this.#known.prepare([...this.suite.selection.tests.keys()]);
   }
 
   /** Why a unit will be skipped, where that is known without asking the implementation. */
@@ -66,7 +64,7 @@ export class Run {
   }
 
   async #keep(unit: Unit, judged: readonly Judged[]): Promise<void> {
-    await this.#known.prepare([unit.case], this.suite.remotes);
+    await this.#known.prepare([unit.case]);
     for (const result of judged) this.judged.push(result);
   }
 
@@ -105,24 +103,15 @@ export class Run {
     this.#causes = await this.findCauses((judged) => !this.#known.entryOf(judged));
   }
 
-  /** The entries that bear on no result, leaving aside those about tests that this run omits. */
-  staleEntries(known = this.#known): Entry[] {
-    if (known.entries.length === 0) return [];
-    const used = known.entriesBearingOn(this.judged);
-    const idle = known.entries.filter((entry) => !used.has(entry));
-    if (idle.length === 0) return [];
-    // Each dialect has its own validation tests, so those of one say nothing about another's.
-    const dialects = this.units.some((unit) => unit.case.kind === "validation")
-      ? [...groupBy(this.units, ({ dialect }) => dialect).keys()]
-      : selectDialects(this.#implementation, this.suite.options.dialects);
-    const reach = new Reach(known, new Survey(this.suite, this.judged, known.file));
-    return idle.filter((entry) => reach.isStale(entry, dialects));
+  /** The entries that match no result, and that no other run can need. */
+  staleEntries(): Entry[] {
+    return new Review(this.#known, this).staleEntries();
   }
 
   /** The report of `runAll`, with the causes that `diagnose` found. */
   report(interrupted = false): RunReport {
     const known = this.#known;
-    const stale = interrupted ? [] : this.staleEntries();
+    const review = interrupted ? undefined : new Review(known, this);
     const knownCauses = groupKnownFailures(
       this.judged.filter((judged) => isFailure(judged) && known.entryOf(judged)),
       (judged) => known.entryOf(judged)!.written.reason,
@@ -130,7 +119,7 @@ export class Run {
     return this.#writer.write({
       judged: this.judged,
       known,
-      stale,
+      review,
       causes: [...this.#causes, ...knownCauses],
       interrupted,
     });
@@ -138,6 +127,6 @@ export class Run {
 
   /** A report on some of the verdicts, without causes. */
   reportOn(judged: readonly Judged[]): RunReport {
-    return this.#writer.write({ judged, known: this.#known, stale: [], interrupted: false });
+    return this.#writer.write({ judged, known: this.#known, interrupted: false });
   }
 }

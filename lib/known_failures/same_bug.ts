@@ -1,0 +1,99 @@
+// Decides whether an entry is about a bug that has been diagnosed. Only what the entry says about
+// the bug counts here, and not the files or cases that it names.
+
+import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
+import type { Diagnosis, Discrepancy, Signature } from "../diagnosis/mod.ts";
+import * as symptoms from "../diagnosis/symptoms.ts";
+import { Entry } from "./entry.ts";
+import { listed } from "./selector.ts";
+import { VALIDITY_KINDS, Ways } from "./ways.ts";
+
+function namesTests({ suite, file, case: description, test, location, anyOf }: Written): boolean {
+  return (suite ?? file ?? description ?? test ?? location) !== undefined ||
+    !!anyOf?.some(namesTests);
+}
+
+/** Each alternative of a selector on its own, with the fields of the selectors around it. */
+function flatten(written: Written, outer: Written = {}): Written[] {
+  const { anyOf, ...fields } = written;
+  const merged = {
+    ...outer,
+    ...fields,
+    when: [...listed(outer.when) ?? [], ...listed(fields.when) ?? []],
+    except: [...outer.except ?? [], ...fields.except ?? []],
+  };
+  return anyOf?.flatMap((part) => flatten(part, merged)) ?? [merged];
+}
+
+/** The alternatives of an entry that say what the bug is, without the names of tests. */
+function describeBug(entry: KnownFailure, anyDialect: boolean): Entry[] {
+  return flatten(entry).flatMap((branch) => {
+    const { fails, message, keyword, when, dialect, except } = branch;
+    // Beside the name of a test, a keyword or a message only narrows that test.
+    const namesCase = (branch.case ?? branch.test ?? branch.location) !== undefined;
+    const hasCondition = when!.length > 0 || ((keyword ?? message) !== undefined && !namesCase);
+    if (!hasCondition && namesTests({ ...branch, suite: undefined })) return [];
+    const exceptions = except!.filter((part) => !namesTests(part) && !(anyDialect && part.dialect));
+    return [
+      new Entry({
+        reason: entry.reason,
+        fails,
+        message,
+        keyword,
+        when,
+        dialect: anyDialect ? undefined : dialect,
+        except: exceptions,
+      }),
+    ];
+  });
+}
+
+function hasSignature({ written }: Entry, { keyword, when }: Signature): boolean {
+  const text = (values: string | string[] | undefined): string =>
+    JSON.stringify(listed(values)?.toSorted() ?? []);
+  return text(written.keyword) === text(keyword) && text(written.when) === text(when);
+}
+
+/** The bugs that the entries of a list describe. */
+export class ListedBugs {
+  readonly #ways = new Ways(symptoms);
+  readonly #branches: ReadonlyMap<KnownFailure, Entry[]>;
+
+  /** With `anyDialect`, an entry also describes its bug in the dialects that it does not cover. */
+  constructor(entries: readonly KnownFailure[], anyDialect = false) {
+    this.#branches = new Map(entries.map((entry) => [entry, describeBug(entry, anyDialect)]));
+  }
+
+  /** The entry that describes a bug: no more narrowly, and no more widely, than its diagnosis. */
+  find(diagnosis: Diagnosis): KnownFailure | undefined {
+    return [...this.#branches].find(([, branches]) =>
+      branches.some((branch) => this.#describes(branch, diagnosis))
+    )?.[0];
+  }
+
+  /** Whether an entry's traits rule out that a bug is the entry's own. */
+  rulesOut(entry: KnownFailure, { smallest, reduced }: Diagnosis): boolean {
+    const branches = this.#branches.get(entry)!;
+    return branches.length > 0 &&
+      !branches.some((branch) => this.#covers(branch, smallest) || this.#covers(branch, reduced));
+  }
+
+  #describes(
+    branch: Entry,
+    { smallest, reduced, signature, failing, passing }: Diagnosis,
+  ): boolean {
+    if (!this.#covers(branch, smallest) && !this.#covers(branch, reduced)) return false;
+    if (hasSignature(branch, signature)) return true;
+    // A broader bug also fails where no entry says so, and a narrower one passes where this entry does.
+    const all = [...this.#branches.values()].flat();
+    return failing.every((variation) => all.some((other) => this.#covers(other, variation))) &&
+      passing.every((judged) => this.#ways.expected(branch, branch.kinds, judged).length === 0);
+  }
+
+  #covers(branch: Entry, { judged, position }: Discrepancy): boolean {
+    const way = this.#ways.actual(judged)[position]!;
+    // Below `not`, a bug that accepts too much rejects too much, and the other way round.
+    const kinds = VALIDITY_KINDS.includes(way.fails) ? VALIDITY_KINDS : [way.fails];
+    return kinds.some((fails) => branch.covers(judged, { ...way, fails }));
+  }
+}
