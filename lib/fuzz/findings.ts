@@ -1,7 +1,7 @@
 // What a search has found so far. It decides which failures are worth diagnosing, and puts each
 // diagnosis with the others of its bug.
 
-import type { KnownFailures } from "./known_bugs.ts";
+import type { ListedBugs } from "../known_failures/same_bug.ts";
 import {
   type Diagnosis,
   type Discrepancy,
@@ -86,9 +86,9 @@ export class Findings {
   #repeatedWork = 0;
   /** The ways of failing that have been diagnosed at least once, with message and keyword. */
   readonly #diagnosedKinds = new Set<string>();
-  readonly #known: KnownFailures;
+  readonly #known: ListedBugs;
 
-  constructor(known: KnownFailures) {
+  constructor(known: ListedBugs) {
     this.#known = known;
   }
 
@@ -144,8 +144,8 @@ export class Findings {
     if (!isRepeated && failure.discrepancy.fails === "timeout") {
       return void this.slow.add(failure.number);
     }
-    const entry = isRepeated && isComplete ? this.#known.entryDescribing(diagnosis) : undefined;
-    const reason = entry?.written.reason;
+    const entry = isRepeated && isComplete ? this.#known.find(diagnosis) : undefined;
+    const reason = entry?.reason;
     const same = this.all.filter((other) =>
       other.reason === reason && other.variants.some((variant) => isSameBug(variant, diagnosis))
     );

@@ -9,7 +9,7 @@ import type { Implementation } from "../harness/implementation.ts";
 import { selectDialects } from "../harness/select.ts";
 import type { Discrepancy, Examiner } from "../diagnosis/mod.ts";
 import { Random } from "../diagnosis/random.ts";
-import { KnownFailures } from "./known_bugs.ts";
+import { ListedBugs } from "../known_failures/same_bug.ts";
 import { drawAvoided } from "./avoid.ts";
 import { Clock } from "./clock.ts";
 import { type CaseFailure, type Finding, Findings } from "./findings.ts";
@@ -60,7 +60,7 @@ export class Search {
     this.#workers = implementations.map((implementation) =>
       new SearchWorker(implementation, { ...options, dialects, clock })
     );
-    this.findings = new Findings(new KnownFailures(knownFailures));
+    this.findings = new Findings(new ListedBugs(knownFailures));
   }
 
   get seconds(): number {

@@ -64,6 +64,13 @@ export class ListedBugs {
     this.#branches = new Map(entries.map((entry) => [entry, describeBug(entry, anyDialect)]));
   }
 
+  /** The entries that only name files or cases, and so describe no bug. */
+  get entriesWithoutTraits(): KnownFailure[] {
+    return [...this.#branches].filter(([, branches]) => branches.length === 0).map(([entry]) =>
+      entry
+    );
+  }
+
   /** The entry that describes a bug: no more narrowly, and no more widely, than its diagnosis. */
   find(diagnosis: Diagnosis): KnownFailure | undefined {
     return [...this.#branches].find(([, branches]) =>
