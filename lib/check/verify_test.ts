@@ -44,7 +44,6 @@ Deno.test("what implementations get wrong is verified when right, and an error w
       keyword: '"default"',
       expected: '{ "#": { "$id": "a" } }',
     },
-    titled("4", '"multipleOf": 0.01', "19.99"),
     titled(
       "3",
       '"patternProperties": { "(x)\\\\1": {}, "(y)\\\\1": {} }, "additionalProperties": false',
@@ -55,6 +54,8 @@ Deno.test("what implementations get wrong is verified when right, and an error w
     await verifies(parts);
     await flags("reference-disagrees", { ...parts, expected: "»{}" });
   }
+  // An implementation that rounds numbers may reject this instance, so `{}` would not be an error.
+  await verifies(titled("4", '"multipleOf": 0.01', "19.99"));
 });
 
 Deno.test("another allowed answer is unverified, in the dialects that allow it", async () => {
