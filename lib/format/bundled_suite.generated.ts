@@ -54,50 +54,54 @@ import file49 from "../../annotations/tests/locations/evaluation.json" with { ty
 import file50 from "../../annotations/tests/locations/instance-names.json" with { type: "text" };
 import file51 from "../../annotations/tests/locations/schema-names.json" with { type: "text" };
 import file52 from "../../annotations/tests/optional/applicator-values.json" with { type: "text" };
-import file53 from "../../annotations/tests/optional/assertions/numbers.json" with { type: "text" };
-import file54 from "../../annotations/tests/optional/assertions/patterns.json" with { type: "text" };
-import file55 from "../../annotations/tests/optional/content.json" with { type: "text" };
-import file56 from "../../annotations/tests/optional/format.json" with { type: "text" };
-import file57 from "../../annotations/tests/optional/identifiers/base-uri.json" with { type: "text" };
-import file58 from "../../annotations/tests/optional/identifiers/false-anchors.json" with { type: "text" };
-import file59 from "../../annotations/tests/optional/identifiers/false-ids.json" with { type: "text" };
-import file60 from "../../annotations/tests/optional/identifiers/intact-values.json" with { type: "text" };
-import file61 from "../../annotations/tests/optional/keywords/default.json" with { type: "text" };
-import file62 from "../../annotations/tests/optional/keywords/deprecated.json" with { type: "text" };
-import file63 from "../../annotations/tests/optional/keywords/not-annotations.json" with { type: "text" };
-import file64 from "../../annotations/tests/optional/locations/evaluation.json" with { type: "text" };
-import file65 from "../../annotations/tests/optional/other-dialects.json" with { type: "text" };
-import file66 from "../../annotations/tests/optional/property-names.json" with { type: "text" };
-import file67 from "../../annotations/tests/optional/references/cross-dialect.json" with { type: "text" };
-import file68 from "../../annotations/tests/optional/references/pointers.json" with { type: "text" };
-import file69 from "../../annotations/tests/optional/references/recursion.json" with { type: "text" };
-import file70 from "../../annotations/tests/optional/references/siblings.json" with { type: "text" };
-import file71 from "../../annotations/tests/optional/references/targets.json" with { type: "text" };
-import file72 from "../../annotations/tests/optional/references/vocabularies.json" with { type: "text" };
-import file73 from "../../annotations/tests/optional/references.json" with { type: "text" };
-import file74 from "../../annotations/tests/optional/repeated-values.json" with { type: "text" };
-import file75 from "../../annotations/tests/optional/unknown-keywords.json" with { type: "text" };
-import file76 from "../../annotations/tests/pairs/below-conditions.json" with { type: "text" };
-import file77 from "../../annotations/tests/pairs/below-contains-and-tuples.json" with { type: "text" };
-import file78 from "../../annotations/tests/pairs/below-draft3.json" with { type: "text" };
-import file79 from "../../annotations/tests/pairs/below-logic.json" with { type: "text" };
-import file80 from "../../annotations/tests/pairs/below-members.json" with { type: "text" };
-import file81 from "../../annotations/tests/pairs/below-references.json" with { type: "text" };
-import file82 from "../../annotations/tests/pairs/below-unevaluated.json" with { type: "text" };
-import file83 from "../../annotations/tests/pairs/beside-arrays.json" with { type: "text" };
-import file84 from "../../annotations/tests/pairs/beside-in-place.json" with { type: "text" };
-import file85 from "../../annotations/tests/pairs/beside-objects.json" with { type: "text" };
-import file86 from "../../annotations/tests/pairs/beside-unevaluated.json" with { type: "text" };
-import file87 from "../../annotations/tests/references/anchors.json" with { type: "text" };
-import file88 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
-import file89 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
-import file90 from "../../annotations/tests/references/external.json" with { type: "text" };
-import file91 from "../../annotations/tests/references/pointers.json" with { type: "text" };
-import file92 from "../../annotations/tests/references/recursion.json" with { type: "text" };
-import file93 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
-import file94 from "../../annotations/tests/references/siblings.json" with { type: "text" };
-import file95 from "../../annotations/tests/references/targets.json" with { type: "text" };
-import file96 from "../../annotations/tests/references/vocabularies.json" with { type: "text" };
+import file53 from "../../annotations/tests/optional/applicators/property-names.json" with { type: "text" };
+import file54 from "../../annotations/tests/optional/assertions/numbers.json" with { type: "text" };
+import file55 from "../../annotations/tests/optional/assertions/patterns.json" with { type: "text" };
+import file56 from "../../annotations/tests/optional/content.json" with { type: "text" };
+import file57 from "../../annotations/tests/optional/everyday/scalars.json" with { type: "text" };
+import file58 from "../../annotations/tests/optional/format.json" with { type: "text" };
+import file59 from "../../annotations/tests/optional/identifiers/base-uri.json" with { type: "text" };
+import file60 from "../../annotations/tests/optional/identifiers/false-anchors.json" with { type: "text" };
+import file61 from "../../annotations/tests/optional/identifiers/false-ids.json" with { type: "text" };
+import file62 from "../../annotations/tests/optional/identifiers/intact-values.json" with { type: "text" };
+import file63 from "../../annotations/tests/optional/keywords/content-encoding.json" with { type: "text" };
+import file64 from "../../annotations/tests/optional/keywords/content-media-type.json" with { type: "text" };
+import file65 from "../../annotations/tests/optional/keywords/default.json" with { type: "text" };
+import file66 from "../../annotations/tests/optional/keywords/deprecated.json" with { type: "text" };
+import file67 from "../../annotations/tests/optional/keywords/not-annotations.json" with { type: "text" };
+import file68 from "../../annotations/tests/optional/locations/evaluation.json" with { type: "text" };
+import file69 from "../../annotations/tests/optional/other-dialects.json" with { type: "text" };
+import file70 from "../../annotations/tests/optional/property-names.json" with { type: "text" };
+import file71 from "../../annotations/tests/optional/references/cross-dialect.json" with { type: "text" };
+import file72 from "../../annotations/tests/optional/references/pointers.json" with { type: "text" };
+import file73 from "../../annotations/tests/optional/references/recursion.json" with { type: "text" };
+import file74 from "../../annotations/tests/optional/references/siblings.json" with { type: "text" };
+import file75 from "../../annotations/tests/optional/references/targets.json" with { type: "text" };
+import file76 from "../../annotations/tests/optional/references/vocabularies.json" with { type: "text" };
+import file77 from "../../annotations/tests/optional/references.json" with { type: "text" };
+import file78 from "../../annotations/tests/optional/repeated-values.json" with { type: "text" };
+import file79 from "../../annotations/tests/optional/unknown-keywords.json" with { type: "text" };
+import file80 from "../../annotations/tests/pairs/below-conditions.json" with { type: "text" };
+import file81 from "../../annotations/tests/pairs/below-contains-and-tuples.json" with { type: "text" };
+import file82 from "../../annotations/tests/pairs/below-draft3.json" with { type: "text" };
+import file83 from "../../annotations/tests/pairs/below-logic.json" with { type: "text" };
+import file84 from "../../annotations/tests/pairs/below-members.json" with { type: "text" };
+import file85 from "../../annotations/tests/pairs/below-references.json" with { type: "text" };
+import file86 from "../../annotations/tests/pairs/below-unevaluated.json" with { type: "text" };
+import file87 from "../../annotations/tests/pairs/beside-arrays.json" with { type: "text" };
+import file88 from "../../annotations/tests/pairs/beside-in-place.json" with { type: "text" };
+import file89 from "../../annotations/tests/pairs/beside-objects.json" with { type: "text" };
+import file90 from "../../annotations/tests/pairs/beside-unevaluated.json" with { type: "text" };
+import file91 from "../../annotations/tests/references/anchors.json" with { type: "text" };
+import file92 from "../../annotations/tests/references/cross-dialect.json" with { type: "text" };
+import file93 from "../../annotations/tests/references/dynamic-ref.json" with { type: "text" };
+import file94 from "../../annotations/tests/references/external.json" with { type: "text" };
+import file95 from "../../annotations/tests/references/pointers.json" with { type: "text" };
+import file96 from "../../annotations/tests/references/recursion.json" with { type: "text" };
+import file97 from "../../annotations/tests/references/recursive-ref.json" with { type: "text" };
+import file98 from "../../annotations/tests/references/siblings.json" with { type: "text" };
+import file99 from "../../annotations/tests/references/targets.json" with { type: "text" };
+import file100 from "../../annotations/tests/references/vocabularies.json" with { type: "text" };
 
 export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "applicators/all-of.json": file0,
@@ -153,48 +157,52 @@ export const SUITE_TEXTS: Readonly<Record<string, string>> = {
   "locations/instance-names.json": file50,
   "locations/schema-names.json": file51,
   "optional/applicator-values.json": file52,
-  "optional/assertions/numbers.json": file53,
-  "optional/assertions/patterns.json": file54,
-  "optional/content.json": file55,
-  "optional/format.json": file56,
-  "optional/identifiers/base-uri.json": file57,
-  "optional/identifiers/false-anchors.json": file58,
-  "optional/identifiers/false-ids.json": file59,
-  "optional/identifiers/intact-values.json": file60,
-  "optional/keywords/default.json": file61,
-  "optional/keywords/deprecated.json": file62,
-  "optional/keywords/not-annotations.json": file63,
-  "optional/locations/evaluation.json": file64,
-  "optional/other-dialects.json": file65,
-  "optional/property-names.json": file66,
-  "optional/references/cross-dialect.json": file67,
-  "optional/references/pointers.json": file68,
-  "optional/references/recursion.json": file69,
-  "optional/references/siblings.json": file70,
-  "optional/references/targets.json": file71,
-  "optional/references/vocabularies.json": file72,
-  "optional/references.json": file73,
-  "optional/repeated-values.json": file74,
-  "optional/unknown-keywords.json": file75,
-  "pairs/below-conditions.json": file76,
-  "pairs/below-contains-and-tuples.json": file77,
-  "pairs/below-draft3.json": file78,
-  "pairs/below-logic.json": file79,
-  "pairs/below-members.json": file80,
-  "pairs/below-references.json": file81,
-  "pairs/below-unevaluated.json": file82,
-  "pairs/beside-arrays.json": file83,
-  "pairs/beside-in-place.json": file84,
-  "pairs/beside-objects.json": file85,
-  "pairs/beside-unevaluated.json": file86,
-  "references/anchors.json": file87,
-  "references/cross-dialect.json": file88,
-  "references/dynamic-ref.json": file89,
-  "references/external.json": file90,
-  "references/pointers.json": file91,
-  "references/recursion.json": file92,
-  "references/recursive-ref.json": file93,
-  "references/siblings.json": file94,
-  "references/targets.json": file95,
-  "references/vocabularies.json": file96,
+  "optional/applicators/property-names.json": file53,
+  "optional/assertions/numbers.json": file54,
+  "optional/assertions/patterns.json": file55,
+  "optional/content.json": file56,
+  "optional/everyday/scalars.json": file57,
+  "optional/format.json": file58,
+  "optional/identifiers/base-uri.json": file59,
+  "optional/identifiers/false-anchors.json": file60,
+  "optional/identifiers/false-ids.json": file61,
+  "optional/identifiers/intact-values.json": file62,
+  "optional/keywords/content-encoding.json": file63,
+  "optional/keywords/content-media-type.json": file64,
+  "optional/keywords/default.json": file65,
+  "optional/keywords/deprecated.json": file66,
+  "optional/keywords/not-annotations.json": file67,
+  "optional/locations/evaluation.json": file68,
+  "optional/other-dialects.json": file69,
+  "optional/property-names.json": file70,
+  "optional/references/cross-dialect.json": file71,
+  "optional/references/pointers.json": file72,
+  "optional/references/recursion.json": file73,
+  "optional/references/siblings.json": file74,
+  "optional/references/targets.json": file75,
+  "optional/references/vocabularies.json": file76,
+  "optional/references.json": file77,
+  "optional/repeated-values.json": file78,
+  "optional/unknown-keywords.json": file79,
+  "pairs/below-conditions.json": file80,
+  "pairs/below-contains-and-tuples.json": file81,
+  "pairs/below-draft3.json": file82,
+  "pairs/below-logic.json": file83,
+  "pairs/below-members.json": file84,
+  "pairs/below-references.json": file85,
+  "pairs/below-unevaluated.json": file86,
+  "pairs/beside-arrays.json": file87,
+  "pairs/beside-in-place.json": file88,
+  "pairs/beside-objects.json": file89,
+  "pairs/beside-unevaluated.json": file90,
+  "references/anchors.json": file91,
+  "references/cross-dialect.json": file92,
+  "references/dynamic-ref.json": file93,
+  "references/external.json": file94,
+  "references/pointers.json": file95,
+  "references/recursion.json": file96,
+  "references/recursive-ref.json": file97,
+  "references/siblings.json": file98,
+  "references/targets.json": file99,
+  "references/vocabularies.json": file100,
 };
