@@ -70,13 +70,19 @@ export function joinSelectors(selectors: readonly Written[]): Written[] {
 export function union(selectors: readonly Written[]): Written {
   const parts = joinSelectors(selectors);
   if (parts.length === 1) return parts[0]!;
-  const shared = Object.entries(parts[0]!).filter(([field, value]) =>
-    field !== "anyOf" &&
-    parts.every((part) => JSON.stringify(part[field as keyof Written]) === JSON.stringify(value))
+  const isShared = (field: keyof Written): boolean =>
+    parts.every((part) => JSON.stringify(part[field]) === JSON.stringify(parts[0]![field]));
+  // `message` must stand beside `fails` or below it, and `except` cannot stand alone.
+  const shared = Object.entries(parts[0]!).filter(([field]) =>
+    field !== "anyOf" && isShared(field as keyof Written) &&
+    (field !== "message" || isShared("fails"))
   );
   const anyOf = parts.flatMap((part): Written[] => {
     const own = Object.entries(part).filter(([field]) => !shared.some(([name]) => name === field));
-    return own.length === 1 && part.anyOf ? part.anyOf : [Object.fromEntries(own)];
+    const fields = own.map(([field]) => field).join();
+    return fields === "anyOf"
+      ? part.anyOf!
+      : [fields === "except" ? part : Object.fromEntries(own)];
   });
   const coversAll = anyOf.some((part) => Object.keys(part).length === 0);
   return { ...Object.fromEntries(shared), ...coversAll ? {} : { anyOf } };
