@@ -23,7 +23,7 @@ Deno.test("coverage measures ./annotations/tests, lists its holes and exits 1", 
   assert.match(stdout, /^title +1\/0$/m);
   assert.match(stdout, /^not +-\/0$/m);
   assert.match(stdout, /^ {2}title, negative: draft7$/m);
-  assert.match(stdout, /^1 case: 1 of 48 exercised, 47 holes\.$/m);
+  assert.match(stdout, /^1 case: 1 of 44 exercised, 43 holes\.$/m);
 });
 
 Deno.test("coverage --mutants names the survivors and exits 1", async () => {

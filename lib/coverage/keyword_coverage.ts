@@ -45,15 +45,21 @@ const ROWS = ROLES.flatMap((role) => [
   ...role === "annotation" ? [X_KEYWORDS] : [],
 ]);
 
-function hasCell(keyword: string, dialect: Dialect): boolean {
+/** Whether a suite should test a keyword in a dialect. */
+function hasCell(keyword: string, dialect: Dialect, includeOptional: boolean): boolean {
   if (keyword === X_KEYWORDS) return dialect.release === V1;
-  return ROLES.includes(keywordIn(dialect, keyword)?.role ?? "");
+  const { role = "", vocabulary } = keywordIn(dialect, keyword) ?? {};
+  // Draft 7 does not require content annotations, so only optional cases may expect them.
+  if (vocabulary === "content" && dialect.release === 7) return includeOptional;
+  return ROLES.includes(role);
 }
 
 export function measureKeywords(options: CoverageOptions): KeywordReport {
   const { dialects, units, cases, input } = loadScope(options);
   const keywords = ROWS.flatMap((keyword) =>
-    dialects.filter((dialect) => hasCell(keyword, dialect)).map((dialect): Cell => ({
+    dialects.filter((dialect) => hasCell(keyword, dialect, input.includeOptional)).map((
+      dialect,
+    ): Cell => ({
       keyword,
       dialect: dialect.name,
       positive: NEVER_ANNOTATE.has(keyword) ? null : 0,

@@ -98,6 +98,12 @@ const TWO_READINGS = {
     reading: "No.",
     section: "draft 7 validation 8.2",
   },
+  "content-annotation": {
+    question: "In draft 7, do `contentEncoding` and `contentMediaType` produce annotations? " +
+      "The text calls them annotations, but does not require collecting them.",
+    reading: "Yes.",
+    section: "draft 7 validation 8.2",
+  },
   "content-scope": {
     question:
       "In draft 7, do `contentEncoding` and `contentMediaType` annotate a value that is not a string?",

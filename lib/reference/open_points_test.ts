@@ -40,6 +40,7 @@ const EXAMPLES = {
   "format-reading": ["v1", { format: "hostname" }, '"shop.example."'],
   "leap-second": ["v1", { format: "time" }, '"23:59:60Z"'],
   "content-assertion": ["7", { contentEncoding: "base64" }, '"ab"'],
+  "content-annotation": ["7", { contentMediaType: "text/plain" }, '"a"'],
   "content-scope": ["7", { contentEncoding: "base64" }, "1"],
   "lone-content-schema": ["2020", { contentSchema: {} }, '""'],
   "zero-fraction": ["4", { type: "integer" }, "1.0"],
@@ -108,8 +109,6 @@ Deno.test("near misses of the open points have one answer", () => {
       ["2020", { ...ACROSS, $ref: "urn:x:a#/not" }, "1"],
       ["7", { allOf: [{ $ref: "#a" }, { $id: "#a" }] }, "1"],
       ["4", { allOf: [{ $ref: "#/allOf/1" }, {}] }, "1"],
-      ["7", { contentEncoding: "BASE64", contentMediaType: "application/json" }, '"e30="'],
-      ["7", { contentMediaType: "Text/Plain; charset=utf-8" }, '"<"'],
       ["3", { type: ["null", { type: "string" }, { title: "T" }] }, "1"],
     ]
   ) {
@@ -119,11 +118,18 @@ Deno.test("near misses of the open points have one answer", () => {
   assert.ok(!traceOf({ dependencies: { a: ["b"] } }, '{"c": 1}').openPoints.has("former-keyword"));
 });
 
-Deno.test("draft 7 may assert a media type or an encoding that the reference cannot read", () => {
-  for (const schema of [{ contentMediaType: "image/png" }, { contentEncoding: "base32" }]) {
-    const input = prepare(schema, '"?"', "7");
+Deno.test("draft 7 may reject any content that is not known to be well-formed", () => {
+  for (
+    const [schema, instance, mayFail] of [
+      [{ contentMediaType: "image/png" }, '"?"', true],
+      [{ contentEncoding: "base32" }, '"?"', true],
+      [{ contentEncoding: "BASE64", contentMediaType: "application/json" }, '"e30="', false],
+      [{ contentMediaType: "Text/Plain; charset=utf-8" }, '"<"', false],
+    ]
+  ) {
+    const input = prepare(schema, instance, "7");
     const others = otherAnswers(...input, evaluate(...input));
-    assert.deepEqual(others.map(({ valid }) => valid), [false]);
+    assert.equal(others.some(({ valid }) => !valid), mayFail, JSON.stringify(schema));
   }
 });
 

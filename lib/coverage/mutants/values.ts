@@ -101,6 +101,7 @@ export const values: Theme = {
   "media-type-normalised": {
     fault: "`contentMediaType` loses its parameters and its capitals.",
     compatibility: "7",
+    optional: "=7",
     does: changes(({ keyword, value }) =>
       keyword === "contentMediaType" && { value: String(value).split(";")[0]!.toLowerCase() }
     ),

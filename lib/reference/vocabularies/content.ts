@@ -58,7 +58,8 @@ function isSurelyWellFormed(text: string, context: KeywordContext): boolean {
 /** Draft 7 validation, 8.2: the keywords may assert. Ignoring other types is only recommended. */
 export function draft7Content(context: KeywordContext): boolean {
   const { instance, evaluation } = context;
-  if (isString(instance) || evaluation.readsOtherwise("content-scope")) context.annotate();
+  const applies = isString(instance) || evaluation.readsOtherwise("content-scope");
+  if (applies && !evaluation.readsOtherwise("content-annotation")) context.annotate();
   return !isString(instance) || isSurelyWellFormed(instance, context) ||
     !evaluation.readsOtherwise("content-assertion");
 }
