@@ -4,6 +4,22 @@ import { argumentOf, type Condition, nameOf, TRAITS } from "./traits.ts";
 
 type Traits = ReadonlySet<string>;
 
+/** A variation that still fails. */
+export interface FailedVariation {
+  traits: Traits;
+  /** Set where it brings in a new keyword, which could have a bug of its own. */
+  mayBeOtherBug: boolean;
+}
+
+/** What a variation changed. A "bystander" is an annotation that was added beside the wrong one. */
+export type Part = "annotation" | "instance" | "bystander";
+
+/** A place in a variation where the failure could have shown, and did not. */
+export interface PassedVariation {
+  traits: Traits;
+  part?: Part;
+}
+
 export interface Conditions {
   /** As few as it takes to tell the failures from the passes. */
   conditions: Condition[];
@@ -20,6 +36,18 @@ const meets = (condition: Condition, traits: Traits): boolean =>
 const RANKS = new Map([...TRAITS.keys()].map((name, rank) => [name, rank]));
 const rank = ([trait]: Condition): number => RANKS.get(nameOf(trait!)) ?? RANKS.size;
 
+/**
+ * Most small cases have these by chance, and lose them inside a larger schema. They are taken only
+ * where no other trait tells a pass from the failures.
+ */
+const INCIDENTAL =
+  /^(at root|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|fails-through|failed|annotations|dialect)( |$)/;
+const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
+
+/** The parts that variation gives other values. Only these conditions can have alternatives. */
+const VARIED =
+  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|under|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds)$/;
+
 /** Makes a condition true of one more failure, by an alternative such as "or null", if it can be. */
 function widen(
   condition: Condition,
@@ -29,7 +57,7 @@ function widen(
 ): Condition | undefined {
   if (meets(condition, failure)) return condition;
   const name = nameOf(condition[0]!);
-  if ((TRAITS.get(name)?.parts.length ?? 1) !== 1) return undefined;
+  if (!VARIED.test(name)) return undefined;
   const countPasses = (trait: string): number => passes.filter((pass) => pass.has(trait)).length;
   const [alternative] = [...failure]
     .filter((trait) => !smallest.has(trait) && trait.startsWith(`${name} `))
@@ -48,53 +76,96 @@ function pickFewest(
     passes.filter((pass) => conditions.every((condition) => meets(condition, pass)));
   let picked = [...required];
   for (let left = meetingAll(picked); left.length > 0; left = meetingAll(picked)) {
-    const scored = candidates.map((condition) => ({
-      condition,
-      ruledOut: left.filter((pass) => !meets(condition, pass)).length,
-    }));
+    const scored = candidates.map((condition) => {
+      const ruledOut = left.filter((pass) => !meets(condition, pass)).length;
+      return { condition, score: ruledOut / Math.sqrt(condition.length) };
+    }).filter(({ score }) => score > 0);
     scored.sort((a, b) =>
-      b.ruledOut - a.ruledOut || a.condition.length - b.condition.length ||
-      rank(a.condition) - rank(b.condition)
+      Number(isIncidental(a.condition)) - Number(isIncidental(b.condition)) ||
+      b.score - a.score || rank(a.condition) - rank(b.condition)
     );
     picked.push(scored[0]!.condition);
   }
-  for (const condition of picked.slice(required.length)) {
+  for (const condition of picked.slice(required.length).reverse()) {
     const others = picked.filter((other) => other !== condition);
     if (meetingAll(others).length === 0) picked = others;
   }
   return picked.sort((a, b) => rank(a) - rank(b));
 }
 
+/** The conditions that only an experiment on that very part can confirm. */
+const PARTS: Readonly<Record<Part, RegExp>> = {
+  annotation: /^(keyword|kind|value|falsy|holds)$/,
+  instance: /^(instance|meets)$/,
+  bystander: /^$/,
+};
+
+function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
+  const name = nameOf(condition[0]!);
+  const isEverything = ["string", "non-string"].every((shape) =>
+    condition.includes(`${name} ${shape}`)
+  );
+  return !isEverything &&
+    Object.entries(PARTS).every(([varied, names]) =>
+      !names.test(name) ||
+      passes.some(({ traits, part }) => part === varied && !meets(condition, traits))
+    );
+}
+
+const rulesOut = (conditions: readonly Condition[], { traits }: PassedVariation): boolean =>
+  conditions.some((condition) => !meets(condition, traits));
+
 /**
  * Starts from all the traits of the smallest case. Each variation that still fails widens or removes
- * those that it lacks, unless a pass would then fit too. A trait that is left is a condition only
- * if some pass lacks it, or if its name is among `required`.
+ * those that it lacks. One that may be another bug is left out if a pass would then fit too. A trait
+ * that is left is a condition only if some pass lacks it, or if its name is among `required`.
  */
 export function findConditions(
   smallest: Traits,
-  failures: readonly Traits[],
-  allPasses: readonly Traits[],
+  failures: readonly FailedVariation[],
+  passes: readonly PassedVariation[],
   required: readonly string[] = [],
 ): Conditions {
-  const isRequired = ([trait]: Condition): boolean => required.includes(nameOf(trait!));
   let candidates: Condition[] = [...smallest].filter((trait) => !trait.includes("|"))
     .map((trait) => [trait]);
-  const isRuledOut = (pass: Traits, conditions: readonly Condition[]): boolean =>
-    conditions.some((condition) => !meets(condition, pass));
-  const passes = allPasses.filter((pass) => isRuledOut(pass, candidates));
+  const passTraits = passes.map(({ traits }) => traits);
   const described: number[] = [];
-  for (const [i, failure] of failures.entries()) {
+  const surestFirst = [...failures.entries()]
+    .sort(([, a], [, b]) => Number(a.mayBeOtherBug) - Number(b.mayBeOtherBug));
+  for (const [i, { traits, mayBeOtherBug }] of surestFirst) {
     const widened = candidates.flatMap((condition) => {
-      const wider = widen(condition, failure, smallest, passes);
+      const wider = widen(condition, traits, smallest, passTraits);
       return wider ? [wider] : [];
     });
-    if (!passes.every((pass) => isRuledOut(pass, widened))) continue;
+    const letsPassIn = (pass: PassedVariation): boolean =>
+      pass.part !== "bystander" && !rulesOut(widened, pass) && rulesOut(candidates, pass);
+    if (mayBeOtherBug && passes.some(letsPassIn)) continue;
     candidates = widened;
     described.push(i);
   }
-  return {
-    conditions: pickFewest(candidates, candidates.filter(isRequired), passes),
-    described,
-    isExact: passes.length === allPasses.length,
-  };
+  const forced = candidates.filter(([trait]) => required.includes(nameOf(trait!)));
+  let usable = candidates.filter((condition) =>
+    forced.includes(condition) || isConfirmed(condition, passes)
+  );
+  const isExact = passes.every((pass) => rulesOut(usable, pass));
+  // Where the traits miss the point anyway, the incidental ones only add noise.
+  if (!isExact) {
+    usable = usable.filter((condition) =>
+      !isIncidental(condition) || condition[0]!.startsWith("dialect ")
+    );
+  }
+  const ruledOut = passes.filter((pass) => rulesOut([...forced, ...usable], pass));
+  const conditions = pickFewest(usable, forced, ruledOut.map(({ traits }) => traits));
+  return { conditions, described, isExact };
+}
+
+/** The first trait in the table that all the failures have and none of the passes, if any. */
+export function findDividingTrait(
+  failures: readonly Traits[],
+  passes: readonly Traits[],
+): string | undefined {
+  return [...failures[0]!].filter((trait) =>
+    !isIncidental([trait]) && !PARTS.annotation.test(nameOf(trait)) &&
+    failures.every((traits) => traits.has(trait)) && !passes.some((traits) => traits.has(trait))
+  ).sort((a, b) => rank([a]) - rank([b]))[0];
 }

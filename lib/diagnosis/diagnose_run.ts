@@ -5,8 +5,7 @@ import { failsWholeTest } from "../harness/failure_kind.ts";
 import type { Remotes } from "../harness/remotes.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
 import { groupBy } from "../system/group_by.ts";
-import { Diagnoser, type Diagnosis } from "./diagnoser.ts";
-import { symptomOf } from "./discrepancies.ts";
+import { describes, Diagnoser, type Diagnosis } from "./diagnoser.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import type { Examiner } from "./examiner.ts";
 import { resultSize, type RunFailure, traceFailure } from "./failures.ts";
@@ -113,7 +112,8 @@ class RunDiagnoser {
     if (typeof discrepancy === "string") return discrepancy;
     const shrunk = await this.#diagnoser.shrink(discrepancy);
     if (!shrunk.isRepeated) return "passes";
-    return (shrunk.isComplete && this.#findMatch(symptomOf(shrunk.smallest))) ||
+    const known = [...this.#presumed.keys()];
+    return (shrunk.isComplete && known.find((other) => describes(other, shrunk.smallest))) ||
       await this.#diagnoser.vary(shrunk);
   }
 }

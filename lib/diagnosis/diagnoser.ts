@@ -4,18 +4,19 @@ import { type Dialect, DIALECTS } from "../format/dialects.ts";
 import { failsWholeTest, type FailureKind } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Contrast } from "../harness/results.ts";
+import { keywordsOf } from "../locations/subschema.ts";
 import { findConditions } from "./conditions.ts";
 import { describeWrongAnswer } from "./details.ts";
 import { type Discrepancy, isSameFailure, sharedMessage, symptomOf } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
 import { findContrast } from "./examples.ts";
 import { Experiments, type Limits, type Memory, sampleKey } from "./experiments.ts";
-import { findMisjudgedBranch, findOtherForms } from "./other_forms.ts";
-import { writeSentence } from "./sentence.ts";
-import { shrink } from "./shrink/shrink.ts";
+import { findMisjudgedBranch, findOtherForms, listStructure } from "./other_forms.ts";
+import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
+import { shrink } from "./shrink/mod.ts";
 import { matchesSignature, type Signature, signatureKey } from "./signature.ts";
 import { argumentOf, type Condition, formatCondition, nameOf } from "./traits.ts";
-import { type Variations, vary } from "./vary/vary.ts";
+import { type Variations, vary } from "./vary/mod.ts";
 
 /** What shrinking made of a failure. */
 export interface Shrunk {
@@ -39,6 +40,8 @@ export interface Diagnosis extends Shrunk {
   isExact: boolean;
   /** The signature in words. */
   sentence: string;
+  /** What the sentence says beside the signature. */
+  particulars: Particulars;
   /** The experiments that the signature describes, `smallest` first. */
   failing: Discrepancy[];
   /** The results of experiments that could have failed in the same way, and did not. */
@@ -84,6 +87,22 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
   };
 }
 
+/** The keywords that variation adds only to make a case deeper or to make a subschema fail. */
+const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "minItems"];
+
+function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean {
+  const known = new Set([...FILLERS, ...smallest.sample.index.subschemas.flatMap(keywordsOf)]);
+  return sample.dialect === smallest.sample.dialect &&
+    sample.index.subschemas.flatMap(keywordsOf).some((name) => !known.has(name));
+}
+
+/** Whether any annotation keyword could stand in the place of the one that is wrong. */
+function isOrdinary(smallest: Discrepancy): boolean {
+  const { traits } = symptomOf(smallest);
+  return !["source silent", "source none", "kind applicator"].some((trait) => traits.has(trait)) ||
+    traits.has("no-vocabulary");
+}
+
 /** Turns the experiments on a smallest case into its signature, its contrast and its sentence. */
 function conclude(shrunk: Shrunk, variations: Variations, otherForms: Discrepancy[]): Diagnosis {
   const { smallest, isRepeated, isComplete } = shrunk;
@@ -91,9 +110,15 @@ function conclude(shrunk: Shrunk, variations: Variations, otherForms: Discrepanc
   const wasVaried = isRepeated && variations.experiments.length > 1;
   const { conditions, described, isExact } = findConditions(
     failureTraits(smallest),
-    failures.map(failureTraits),
-    passes.map(({ traits, judged }) => passTraits(traits, judged, smallest.fails)),
-    ["fails", "source", ...wasVaried ? [] : ["keyword"]],
+    failures.map((failure) => ({
+      traits: failureTraits(failure),
+      mayBeOtherBug: hasNewKeyword(failure, smallest),
+    })),
+    passes.map(({ traits, judged, part }) => ({
+      traits: passTraits(traits, judged, smallest.fails),
+      part,
+    })),
+    ["fails", "source", "skipped", ...wasVaried && isOrdinary(smallest) ? [] : ["keyword"]],
   );
   const failing = [...new Set([smallest, ...described.map((i) => failures[i]!)])];
   const signature = toSignature(conditions, failing);
@@ -107,7 +132,12 @@ function conclude(shrunk: Shrunk, variations: Variations, otherForms: Discrepanc
     ? "in a case that passes when it is asked again"
     : isConfirmed || (failsWholeTest(smallest.fails) && smallest.judged.verdict.valid === undefined)
     ? undefined
-    : "in some cases";
+    : IN_SOME_CASES;
+  const particulars = {
+    error: smallest.judged.verdict.message,
+    predicate: predicates.size === 1 ? [...predicates][0] : undefined,
+    extent,
+  };
   return {
     ...shrunk,
     contrast: findContrast(smallest, variations, (traits, { results }) => {
@@ -120,11 +150,8 @@ function conclude(shrunk: Shrunk, variations: Variations, otherForms: Discrepanc
     }),
     signature,
     isExact: isConfirmed,
-    sentence: writeSentence(signature, {
-      error: smallest.judged.verdict.message,
-      predicate: predicates.size === 1 ? [...predicates][0] : undefined,
-      extent,
-    }),
+    sentence: writeSentence(signature, particulars),
+    particulars,
     failing,
     passing: [...new Set(passes.map(({ judged }) => judged))],
     otherForms,
@@ -222,12 +249,24 @@ async function shrinkFailure(original: Discrepancy, experiments: Experiments): P
   return { smallest, reduced, isRepeated: true, isComplete: !experiments.isOver };
 }
 
-/** Whether a confirmed signature describes the smallest case of another diagnosis, in any form. */
-function covers({ signature, isExact }: Diagnosis, other: Diagnosis): boolean {
-  return isExact && other.isRepeated && other.isComplete &&
-    [other.smallest, other.reduced, ...other.otherForms].some((form) =>
-      matchesSignature(signature, symptomOf(form))
-    );
+/**
+ * Whether a diagnosis describes a smallest case. A signature that is not exact also fits cases that
+ * pass, so there the case must have the same structure too.
+ */
+export function describes(diagnosis: Diagnosis, shrunk: Discrepancy): boolean {
+  const { signature, isExact, isRepeated, isComplete, smallest } = diagnosis;
+  if (!isRepeated || !isComplete || !matchesSignature(signature, symptomOf(shrunk))) return false;
+  const structure = listStructure(shrunk);
+  return isExact || diagnosis.failing.some((failure) => {
+    const own = listStructure(failure);
+    return own.size > 0 ? [...own].every((name) => structure.has(name)) : failure === smallest &&
+      structure.size === 0;
+  });
+}
+
+function covers(diagnosis: Diagnosis, other: Diagnosis): boolean {
+  return other.isRepeated && other.isComplete &&
+    [other.smallest, other.reduced, ...other.otherForms].some((form) => describes(diagnosis, form));
 }
 
 /** Whether two diagnoses have one signature, or the signature of one describes the other's case. */

@@ -20,18 +20,6 @@ export interface Examination {
   discrepancies: Discrepancy[];
 }
 
-/** Any implementation that collects annotations at all reports one of these. */
-const PROBE = {
-  schema: {
-    title: "T",
-    description: "T",
-    default: 1,
-    properties: { a: { title: "T", description: "T", default: 1 } },
-  },
-  externalSchemas: {},
-  instances: [{ a: 1 }],
-};
-
 /** What a timeout counts for, in runs. Work is counted and not timed, so that a seed repeats it. */
 export const TIMEOUT_COST = 100;
 /** An adapter is given up after many breakdowns in a row, so an easy case comes between them. */
@@ -54,8 +42,7 @@ export class Examiner {
   /** Why the adapter can no longer be run, once that is so. */
   breakdown: string | undefined;
   readonly #uris: ReadonlyMap<Dialect, string>;
-  /** The dialects without annotations, each with the output that the adapter answers to. */
-  readonly #withoutAnnotations = new Map<Dialect, Job["output"]>();
+  readonly #withoutAnnotations = new Set<Dialect>();
   #errorsInARow = 0;
   #lastPause = performance.now();
 
@@ -67,20 +54,9 @@ export class Examiner {
     return this.breakdown !== undefined || (this.options.signal?.aborted ?? false);
   }
 
-  /** Finds out whether the implementation has annotations in a dialect. */
-  async probe(dialect: Dialect): Promise<void> {
-    const [outcome] = await this.#run({ ...PROBE, dialect }, "annotations");
-    if (outcome?.kind === "evaluated") {
-      if (outcome.annotations.length === 0) this.#withoutAnnotations.set(dialect, "annotations");
-      return;
-    }
-    const [flag] = await this.#run({ ...PROBE, dialect }, "flag");
-    if (flag?.kind === "evaluated") this.#withoutAnnotations.set(dialect, "flag");
-  }
-
   /** From now on, asks about this dialect with annotations off. */
   compareValidityOnlyIn(dialect: Dialect): void {
-    this.#withoutAnnotations.set(dialect, "flag");
+    this.#withoutAnnotations.add(dialect);
   }
 
   comparisonIn(dialect: Dialect): Comparison {
@@ -96,15 +72,13 @@ export class Examiner {
   /** Runs and judges a sample. `timeout` gives it less time than usual, in milliseconds. */
   async examine(sample: FairSample, timeout?: number): Promise<Examination> {
     const { dialect } = sample;
-    const isFlag = sample.validityOnly || this.options.validityOnly;
-    const output = isFlag ? "flag" : this.#withoutAnnotations.get(dialect) ?? "annotations";
+    const comparison = sample.validityOnly ? "validity" : this.comparisonIn(dialect);
+    const output = comparison === "validity" ? "flag" : "annotations";
     if (this.#errorsInARow >= MAX_ERRORS_IN_A_ROW) {
       await this.#run({ dialect, schema: {}, externalSchemas: {}, instances: [1] }, output);
     }
     const outcomes = await this.#run(sample, output, timeout);
-    const results = outcomes.length > 0
-      ? judgeSample(sample, outcomes, isFlag ? "validity" : this.comparisonIn(dialect))
-      : [];
+    const results = outcomes.length > 0 ? judgeSample(sample, outcomes, comparison) : [];
     const discrepancies = discrepanciesIn(sample, results);
     this.work += discrepancies.some(({ fails }) => fails === "timeout") ? TIMEOUT_COST : 1;
     return { outcomes, results, discrepancies };

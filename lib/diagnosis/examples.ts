@@ -15,7 +15,7 @@ import type { Discrepancy } from "./discrepancies.ts";
 import type { Experiment } from "./experiments.ts";
 import type { Sample } from "./sample.ts";
 import { findSource, symptomsOf } from "./symptoms.ts";
-import type { Variations } from "./vary/vary.ts";
+import type { Variations } from "./vary/mod.ts";
 
 /** A sample up to one of its instances. */
 function toCase(sample: Sample, position: number): Contrast {

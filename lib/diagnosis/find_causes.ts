@@ -3,6 +3,7 @@
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Cause } from "../harness/results.ts";
 import { groupBy } from "../system/group_by.ts";
+import { backWithCounts } from "./back_with_counts.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
 import { type Diagnosis, groupByBug } from "./diagnoser.ts";
 import { referenceAgrees } from "./details.ts";
@@ -63,21 +64,28 @@ function undiagnosedGroups(
     }));
 }
 
+/** What else there is to know about a bug, beside the sentence of its commonest form. */
+function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefined {
+  if (!main!.isComplete) return "The experiments were cut short, so a smaller case may show it.";
+  const other = others.find(({ smallest }) => smallest.fails !== main!.smallest.fails) ??
+    others.find(({ sentence }) => sentence !== main!.sentence);
+  return other && `Some results show it in another way. ${other.sentence}.`;
+}
+
 async function diagnosedGroups(
   failures: readonly RunFailure[],
+  judged: readonly Judged[],
   evidenceOf: EvidenceSource,
   options: RunDiagnosisOptions,
 ): Promise<Group[]> {
   const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
   const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map((forms): Group => {
     forms.sort(([, a], [, b]) => countResults(b) - countResults(a));
-    const [main] = forms[0]!;
+    const diagnoses = forms.map(([diagnosis]) => diagnosis);
     return {
-      summary: main.sentence,
-      note: main.isComplete
-        ? undefined
-        : "The experiments were cut short, so a smaller case may show it.",
-      diagnoses: forms.map(([diagnosis]) => diagnosis),
+      summary: backWithCounts(...forms[0]!, judged, evidenceOf),
+      note: noteOnForms(diagnoses),
+      diagnoses,
       failures: forms.map(([, own]) => own),
     };
   });
@@ -158,7 +166,7 @@ export async function findCauses(
   const groups = reportsNoAnnotations(judged)
     ? silentGroups(failures, evidenceOf)
     : examiner && untried.size === 0
-    ? await diagnosedGroups(failures, evidenceOf, { ...options, examiner })
+    ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
     : undiagnosedGroups(failures, evidenceOf);
   groups.sort((a, b) => countResults(b.failures.flat()) - countResults(a.failures.flat()));
 

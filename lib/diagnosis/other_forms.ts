@@ -1,15 +1,16 @@
 // One bug can show in several ways. A subschema that is wrongly skipped loses its annotations, and
 // it also lets an invalid instance through. These experiments lead from one way to another.
 
-import { isObject } from "../json/json.ts";
 import { keywordIn } from "../locations/keywords.ts";
-import { keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
 import { type Edit, EditableSample } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
 import type { FairSample } from "./sample.ts";
+import { addTitles } from "./vary/titles.ts";
 import { branchesAsRoots } from "./shrink/lift.ts";
-import { shrink } from "./shrink/shrink.ts";
+import { onlyOneFailing } from "./shrink/remove.ts";
+import { shrink } from "./shrink/mod.ts";
 
 function tryEdit(
   sample: FairSample,
@@ -27,7 +28,8 @@ export async function findMisjudgedBranch(
   smallest: Discrepancy,
   experiments: Experiments,
 ): Promise<Discrepancy | undefined> {
-  for (const edit of keywordOf(smallest) === undefined ? [] : branchesAsRoots(smallest)) {
+  if (keywordOf(smallest) === undefined) return undefined;
+  for (const edit of [...branchesAsRoots(smallest), ...onlyOneFailing(smallest)]) {
     const experiment = await tryEdit(smallest.sample, edit, experiments);
     const wrong = experiment?.discrepancies.find((other) => wayOfFailing(other) === "validity");
     if (wrong) return wrong;
@@ -35,30 +37,13 @@ export async function findMisjudgedBranch(
   return undefined;
 }
 
-function keywordsWithRole(place: Subschema, roles: readonly string[]): string[] {
-  return keywordsOf(place).filter((name) => roles.includes(keywordIn(place.dialect, name)?.role!));
-}
-
-/** Gives every subschema a title of its own. With `dropsAssertions`, the titles replace those. */
-function addTitles({ index }: FairSample, dropsAssertions: boolean): Edit {
-  return (copy) => {
-    copy.sample.validityOnly = false;
-    for (const [i, place] of index.subschemas.entries()) {
-      const title = `T${i}`;
-      if (isObject(place.schema)) {
-        copy.object(place).title = title;
-        if (!dropsAssertions) continue;
-        for (const name of keywordsWithRole(place, ["assertion"])) delete copy.object(place)[name];
-      } else if (place.schema || dropsAssertions) copy.replace(place, { title });
-    }
-  };
-}
-
-/** The keywords that give a case its shape. */
-function structureOf({ sample: { index } }: Discrepancy): Set<string> {
+/** The applicators and references of a case. */
+export function listStructure({ sample: { index } }: Discrepancy): Set<string> {
   return new Set(
     index.subschemas.flatMap((place) =>
-      keywordsWithRole(place, ["applicator", "reference", "core"])
+      keywordsOf(place).filter((name) =>
+        /applicator|reference/.test(keywordIn(place.dialect, name)?.role ?? "")
+      )
     ),
   );
 }
@@ -72,7 +57,7 @@ export async function findOtherForms(
   experiments: Experiments,
 ): Promise<Discrepancy[]> {
   const { sample, fails } = smallest;
-  const structure = structureOf(smallest);
+  const structure = listStructure(smallest);
   const isOpen = structure.size > 0 && fails !== "timeout" &&
     experiments.examiner.comparisonIn(sample.dialect) !== "validity";
   const forms = new Map<string, Discrepancy>();
@@ -83,7 +68,7 @@ export async function findOtherForms(
       if (keywordOf(other) !== "title" || tried.has(other.fails)) continue;
       tried.add(other.fails);
       const lacksStructure = (form: Discrepancy): boolean =>
-        [...structure].some((name) => !structureOf(form).has(name));
+        [...structure].some((name) => !listStructure(form).has(name));
       const form = await shrink(other, experiments, lacksStructure);
       if (!lacksStructure(form) && !experiments.isOver) forms.set(other.fails, form);
     }

@@ -16,6 +16,9 @@ export interface Particulars {
   extent?: string;
 }
 
+/** The extent of a failure whose signature also fits cases that pass. */
+export const IN_SOME_CASES = "in some cases";
+
 const PREDICATES: Readonly<Record<FailureKind, string>> = {
   missing: "missing",
   extra: "reported",
@@ -59,11 +62,16 @@ function sayCircumstances(
   dialects: readonly string[] | undefined,
   extent: string | undefined,
 ): string {
-  const parts = conditions.map(sayCondition);
+  const neighbours = conditions.filter(isNamed(/^with$/)).map(sayCondition);
+  const parts = [
+    ...neighbours.length > 0 ? [list(neighbours).replace(/(?<!^)beside /g, "")] : [],
+    ...conditions.filter((condition) => !isNamed(/^with$/)(condition)).map(sayCondition),
+  ];
   const clauses = parts.filter((part) => part.startsWith("when "))
     .map((part) => part.slice("when ".length));
   return [
-    ...parts.filter((part) => !/^(when|though) /.test(part)),
+    ...parts.filter((part) => !/^(when|though|from) /.test(part)),
+    ...parts.filter((part) => part.startsWith("from ")),
     ...clauses.length > 0 ? [`when ${joinClauses(clauses)}`] : [],
     ...dialects ? [sayDialects(dialects)] : [],
     ...extent ? [extent] : [],
@@ -78,7 +86,7 @@ function sayAnnotation(
   const conditions = when.map(parseCondition);
   const kind = conditions.find(isNamed(/^kind$/));
   // Where a condition says what fails, the sentence need not say twice that something does.
-  const isUndropped = !predicate && conditions.some(isNamed(/^(failed|failed-in|invalid)$/));
+  const isUndropped = !predicate && conditions.some(isNamed(/^(failed(-.*)?|invalid)$/));
   const saysSource = !isUndropped && !conditions.some(isNamed(/^no-vocabulary$/));
   const said = conditions.filter((condition) =>
     condition !== kind && (saysSource || !isNamed(/^source$/)(condition))

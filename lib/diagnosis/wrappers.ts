@@ -13,7 +13,7 @@ export interface Wrapper {
   value?(value: Slot): Json;
 }
 
-const inObject = (value: Slot): Json => withSlot({}, "a", value);
+const inObject = (value: Slot): Json => withSlot({}, "p", value);
 const inArray = (value: Slot): Json => withSlot([], "0", value);
 
 function wrapper(
@@ -26,7 +26,7 @@ function wrapper(
 }
 
 const alone = (schema: Schema): Json => [schema];
-const named = (schema: Schema): Json => ({ a: schema });
+const named = (schema: Schema): Json => ({ p: schema });
 
 function inDialect(dialect: Dialect, wrappers: readonly Wrapper[]): Wrapper[] {
   return wrappers.filter(({ keyword }) => keywordIn(dialect, keyword)?.holds);

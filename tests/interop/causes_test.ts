@@ -1,7 +1,7 @@
 // The causes of real implementations' failures, against the model-labelled reasons in their lists.
 
 import assert from "node:assert/strict";
-import { type Score, scoreOf, sharesOf } from "../../lib/diagnosis/causes/testdata/score.ts";
+import { type Score, scoreOf, sharesOf } from "../../lib/diagnosis/testdata/score.ts";
 import { knownFailures, NAMES, run, setUp } from "./implementations.ts";
 
 async function scoreFor(name: string): Promise<Score> {

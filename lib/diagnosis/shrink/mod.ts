@@ -1,99 +1,123 @@
 // Makes a failing sample smaller and plainer, for as long as it stays fair and fails the same way.
 
-import { type Discrepancy, keywordOf, wayOfFailing } from "../discrepancies.ts";
-import type { Examiner } from "../examiner.ts";
-import { fairSample } from "../sample.ts";
-import { fewerLevels, newRoots } from "./lift.ts";
-import { fewerInstances, fewerKeywords, fewerNames, focus, smallerInstances } from "./remove.ts";
-import { plainKeywords, plainNames, plainUris, STAND_INS } from "./simplify.ts";
-import { weightOf } from "./weight.ts";
+import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
+import type { Experiments } from "../experiments.ts";
+import { fewerLevels, newRoots } from "./lift.ts";
+import {
+  fewerInstances,
+  fewerKeywordNames,
+  fewerKeywords,
+  fewerNames,
+  focus,
+  onlyAnnotatedValue,
+  onlyApplied,
+  onlyOneFailing,
+  smallerInstances,
+} from "./remove.ts";
+import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
+import { weightOf } from "./weight.ts";
 
 /** The steps of one kind that could be tried on a discrepancy's sample. */
-type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
+export type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
 
-/** These keep the keywords that the failure was found with. */
-export const REDUCING: readonly Pass[] = [
+/** The passes that remove most come first, since each step costs a request. */
+const PASSES: readonly Pass[] = [
   fewerInstances,
+  onlyAnnotatedValue,
+  onlyApplied,
   focus,
   newRoots,
+  fewerKeywordNames,
   fewerKeywords,
+  onlyApplied,
   smallerInstances,
   fewerLevels,
   fewerNames,
+  onlyOneFailing,
+  plainKeywords,
   plainNames,
   plainUris,
 ];
 
-/** These also trade keywords for plainer ones, so that the cases of one bug come to be equal. */
-export const NORMALISING: readonly Pass[] = [plainKeywords, ...REDUCING];
+/** After this many steps of one pass fail in a row, the other passes get their turn. */
+const PATIENCE = 16;
 
-/** Whether two discrepancies are wrong in one way, allowing for a keyword that was made plain. */
-export function failsAlike(original: Discrepancy, other: Discrepancy): boolean {
-  return wayOfFailing(other) === wayOfFailing(original) && other.message === original.message &&
-    [keywordOf(original), ...STAND_INS].includes(keywordOf(other));
-}
-
-/** Shrinks one discrepancy. */
-export class Shrinker {
-  /** The smallest so far. */
-  smallest: Discrepancy;
+class Shrinker {
   #weight: number;
-  #keepsDefinitions = false;
-  readonly #tried = new Set<string>();
-  readonly #examiner: Examiner;
-  readonly #mustStop: () => boolean;
+  /** Set once it turns out that the failure needs a definition that nothing refers to. */
+  #needsUnused = false;
 
-  constructor(discrepancy: Discrepancy, examiner: Examiner, mustStop: () => boolean) {
-    this.smallest = discrepancy;
-    this.#weight = weightOf(discrepancy.sample);
-    this.#examiner = examiner;
-    this.#mustStop = mustStop;
+  constructor(public smallest: Discrepancy, readonly experiments: Experiments) {
+    this.#weight = weightOf(smallest.sample);
   }
 
-  /** Repeats the passes until none helps. Says whether it came that far. */
-  async apply(passes: readonly Pass[]): Promise<boolean> {
-    for (let before = Infinity; this.#weight < before;) {
-      before = this.#weight;
-      if (!this.#mustStop()) await this.#tidy();
-      for (const pass of passes) {
-        let edits = [...pass(this.smallest)];
-        for (let next = 0; next < edits.length;) {
-          if (this.#mustStop()) return false;
-          // After a success, the steps before this one are still unlikely to help.
-          if (await this.#attempt(edits[next]!)) edits = [...pass(this.smallest)];
-          else next++;
-        }
+  /** Repeats the passes until none helps, or until `isEnough` holds between two of them. */
+  async run(isEnough: (smallest: Discrepancy) => boolean): Promise<void> {
+    let patience = PATIENCE;
+    while (!this.experiments.isOver) {
+      const before = this.#weight;
+      let isExhaustive = true;
+      for (const pass of PASSES) {
+        const weight = this.#weight;
+        isExhaustive = await this.#apply(pass, patience) && isExhaustive;
+        if (this.#weight < weight && isEnough(this.smallest)) return;
       }
+      if (this.#weight < before) continue;
+      if (isExhaustive) return;
+      patience *= 4;
+    }
+  }
+
+  /** Tries the steps of a pass. Says whether it tried them all. */
+  async #apply(pass: Pass, patience: number): Promise<boolean> {
+    let edits = [...pass(this.smallest)];
+    let lastSuccess = this.experiments.requests;
+    for (let next = 0; next < edits.length;) {
+      if (this.experiments.isOver || this.experiments.requests - lastSuccess >= patience) {
+        return false;
+      }
+      if (await this.#attempt(edits[next]!)) {
+        // The steps before this one are still unlikely to help, so they wait for the next round.
+        edits = [...pass(this.smallest)];
+        lastSuccess = this.experiments.requests;
+      } else next++;
     }
     return true;
   }
 
-  /** Each step drops the definitions that it leaves unused, unless the failure needs such a one. */
-  async #tidy(): Promise<void> {
-    this.#keepsDefinitions = false;
-    await this.#attempt(() => {});
-    const tidied = new EditableSample(this.smallest.sample).finish();
-    this.#keepsDefinitions =
-      tidied.index.subschemas.length < this.smallest.sample.index.subschemas.length;
+  /** Finds out whether the definitions that nothing refers to can go. Later steps drop them too. */
+  async dropUnused(): Promise<void> {
+    const { subschemas } = this.smallest.sample.index;
+    const { index } = new EditableSample(this.smallest.sample).finish();
+    if (index.subschemas.length === subschemas.length) return;
+    this.#needsUnused = !await this.#attempt(() => {});
   }
 
   async #attempt(edit: Edit): Promise<boolean> {
     const copy = new EditableSample(this.smallest.sample);
-    copy.keepsUnused = this.#keepsDefinitions;
+    copy.keepsUnused = this.#needsUnused;
     edit(copy);
-    const { sample, index } = copy.finish();
-    const weight = weightOf({ ...sample, index });
+    const edited = copy.finish();
+    const weight = weightOf({ ...edited.sample, index: edited.index });
     if (weight >= this.#weight) return false;
-    const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
-    if (this.#tried.has(text)) return false;
-    this.#tried.add(text);
-    const fair = fairSample(sample, index);
-    if (!fair) return false;
-    const { discrepancies } = await this.#examiner.examine(fair);
-    const alike = discrepancies.find((other) => failsAlike(this.smallest, other));
-    if (!alike || this.#mustStop()) return false;
-    [this.smallest, this.#weight] = [alike, weight];
+    const experiment = await this.experiments.try(edited);
+    const same = experiment?.discrepancies.filter((other) => isSameFailure(this.smallest, other));
+    if (!same?.length) return false;
+    this.smallest = same.find(({ fails }) => fails === this.smallest.fails) ?? same[0]!;
+    this.#weight = weight;
     return true;
   }
+}
+
+/** The smallest form of a failure. `isEnough` can end the search at a form that is known already. */
+export async function shrink(
+  discrepancy: Discrepancy,
+  experiments: Experiments,
+  isEnough: (smallest: Discrepancy) => boolean = () => false,
+): Promise<Discrepancy> {
+  const shrinker = new Shrinker(discrepancy, experiments);
+  await shrinker.dropUnused();
+  await shrinker.run(isEnough);
+  return shrinker.smallest;
 }

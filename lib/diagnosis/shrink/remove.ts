@@ -144,6 +144,33 @@ export function* focus(discrepancy: Discrepancy): Generator<Edit> {
   );
 }
 
+/**
+ * Leaves only the way to one subschema, and makes that fail. If validity is still wrong, the bug is
+ * in how the subschema is reached, and not in what is done with its result.
+ */
+export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
+  const { sample: { index }, expectation: { trace }, judged: { verdict } } = discrepancy;
+  const annotating = applicationOf(discrepancy);
+  const isOnWay = new Set(annotating && pathTo(annotating));
+  const isSmall = trace.applications.length <= LARGE_SCHEMA && verdict.valid !== undefined;
+  for (const application of isSmall ? trace.applications.slice(1) : []) {
+    const { subschema, instance } = application;
+    if (isOnWay.has(application) || !index.subschemas.includes(subschema)) continue;
+    const way = pathTo(application);
+    const prune = keepOnly(discrepancy, (place, keyword) => {
+      const { role = "" } = keywordIn(place.dialect, keyword) ?? {};
+      return role === "core" || role === "container" ||
+        way.some((step) => step.parent?.subschema === place && step.keyword === keyword);
+    });
+    yield (copy) => {
+      prune(copy);
+      const type = instance === null ? "string" : "null";
+      if (isObject(subschema.schema)) copy.object(subschema).type = type;
+      else copy.replace(subschema, { type });
+    };
+  }
+}
+
 export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
   for (const place of index.subschemas) {
     const keywords = keywordsOf(place);
@@ -155,7 +182,8 @@ export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Ed
     }
     for (const keyword of keywords) {
       const value = keywordValue(place, keyword);
-      const isList = Array.isArray(value) || keywordIn(place.dialect, keyword)?.holds === "map";
+      const holdsOneSchema = keywordIn(place.dialect, keyword)?.holds === "schemas";
+      const isList = Array.isArray(value) || (isObject(value) && !holdsOneSchema);
       for (const chunk of isList ? chunks(Object.keys(value!)) : []) {
         yield (copy) => removeMembers(copy.object(place)[keyword], chunk);
       }

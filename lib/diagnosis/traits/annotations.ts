@@ -13,7 +13,7 @@ import {
 } from "../../locations/subschema.ts";
 import { type Application, droppedBy, type Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../../harness/judge.ts";
-import { contentTraits } from "./evaluation.ts";
+import { contentTraits, traceTraits } from "./evaluation.ts";
 import { applicatorTraits, neighbourTraits, pathTraits } from "./path.ts";
 import { placeTraits, referenceTraits } from "./references.ts";
 import { awkwardnessOf, instanceTraits, kindsOf, shapesOf, typeOf, valueTraits } from "./values.ts";
@@ -97,6 +97,7 @@ function droppingTraits(application: Application, dropper: Application): string[
   return [
     "source failed",
     top.parent ? `failed-in ${top.keyword}` : "invalid",
+    dropper.parent ? `failed-under ${dropper.keyword}` : "failed-root",
     dropper === application ? "failed itself" : "failed above",
     ...isAbove ? ["failed outside"] : [],
     ...dropper.failedKeywords.map((name) => `fails-on ${name}`),
@@ -163,10 +164,19 @@ function unappliedTraits(trace: Trace, source: Subschema, location: string): str
 }
 
 function tracedTraits(
-  { trace, assertion: { keyword, location } }: TracedAssertion,
+  { index, trace, assertion: { keyword, location } }: TracedAssertion,
   source: Subschema,
 ): string[] {
   if (!trace) return [];
+  return [...traceTraits(index, trace), ...placeInTraceTraits(trace, source, keyword, location)];
+}
+
+function placeInTraceTraits(
+  trace: Trace,
+  source: Subschema,
+  keyword: string,
+  location: string,
+): string[] {
   const applications = trace.applications.filter(({ subschema, instanceLocation }) =>
     subschema === source && instanceLocation === location
   );

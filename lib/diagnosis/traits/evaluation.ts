@@ -1,18 +1,37 @@
 // Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
 
-import { isString } from "../../json/json.ts";
-import { keywordIn } from "../../locations/keywords.ts";
+import { isObject, isString, type Json } from "../../json/json.ts";
+import { joinPointer } from "../../locations/pointer.ts";
+import { type Keyword, keywordIn } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
-import type { Application } from "../../reference/mod.ts";
+import {
+  ignoresSiblings,
+  keywordsOf,
+  keywordValue,
+  type Subschema,
+} from "../../locations/subschema.ts";
+import type { Application, Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../../harness/judge.ts";
 import { traceOf } from "../evidence.ts";
-import { activeKeywords } from "./path.ts";
+import { activeKeywords, WIDE } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
-import { contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
+import { awkwardnessOf, contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
 
 /** Keywords whose value picks a behaviour, as a limit or a name does not. */
 const CHOICES = /^(type|format|contentEncoding)$/;
+
+/** Whether a keyword's value is a list or a map with many entries. */
+function isLong({ holds }: Keyword, value: Json): boolean {
+  return (Array.isArray(value) || (holds === "map" && isObject(value))) &&
+    Object.keys(value).length >= WIDE;
+}
+
+/** What is awkward about the name under which a subschema stands. */
+function nameTraits({ parent, path }: Subschema): string[] {
+  const [keyword, name] = path.slice(parent?.path.length);
+  if (!parent || name === undefined || Array.isArray(keywordValue(parent, keyword!))) return [];
+  return awkwardnessOf(joinPointer([name])).map((flaw) => `some-location ${flaw}`);
+}
 
 function subschemaTraits(subschema: Subschema): string[] {
   if (typeof subschema.schema === "boolean") return [`boolean-schema ${subschema.schema}`];
@@ -26,6 +45,8 @@ function subschemaTraits(subschema: Subschema): string[] {
     return [
       ...keyword ? [`has ${name}`] : kindsOf(name, dialect).map((kind) => `has-kind ${kind}`),
       ...keyword && isChoice ? [`sets ${name}/${value}`] : [],
+      ...keyword && isLong(keyword, value) ? [`long ${name}`] : [],
+      ...ignoresSiblings(subschema) && name !== "$ref" ? ["ignored-sibling"] : [],
     ];
   });
 }
@@ -47,11 +68,45 @@ export function contentTraits(index: SchemaIndex): readonly string[] {
       values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
     contentsByIndex.set(index, [
       ...new Set(index.subschemas.flatMap(subschemaTraits)),
+      ...new Set(index.subschemas.flatMap(nameTraits)),
       ...contents.map((content) => `data-holds ${content}`),
       ...hasDecoy ? ["decoy"] : [],
     ]);
   }
   return contentsByIndex.get(index)!;
+}
+
+/** The keywords through which an application evaluated properties or items, itself or in place. */
+function evaluatingKeywords({ children, instanceLocation }: Application): string[] {
+  return children.filter(({ valid }) => valid).flatMap((child) => {
+    if (child.instanceLocation !== instanceLocation) return [child.keyword];
+    const below = evaluatingKeywords(child);
+    return below.length > 0 ? [child.keyword, ...below] : [];
+  });
+}
+
+const traitsByTrace = new WeakMap<Trace, readonly string[]>();
+
+/** Where an evaluation depends on what happened elsewhere in it: scope, and what was evaluated. */
+export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[] {
+  if (traitsByTrace.has(trace)) return traitsByTrace.get(trace)!;
+  const traits = new Set<string>();
+  for (const application of trace.applications) {
+    const { subschema, keyword, parent, instance } = application;
+    const isDynamic = keyword === "$dynamicRef" || keyword === "$recursiveRef";
+    const holder = parent?.subschema;
+    if (isDynamic && index.targetInScope(holder!, keyword, [holder!.resource]) !== subschema) {
+      traits.add(`redirected ${keyword}`);
+    }
+    const rest = Array.isArray(instance) ? "unevaluatedItems" : "unevaluatedProperties";
+    if (!subschema.children.has(rest)) continue;
+    const others = application.children.filter((child) => child.keyword !== rest);
+    for (const name of evaluatingKeywords({ ...application, children: others })) {
+      traits.add(`skips ${rest}/${name}`);
+    }
+  }
+  traitsByTrace.set(trace, [...traits]);
+  return traitsByTrace.get(trace)!;
 }
 
 function indexTraits(index: SchemaIndex): string[] {
@@ -115,6 +170,7 @@ export function evaluationTraits(item: Item, evidence: Evidence): Set<string> {
   return new Set([
     ...traits,
     ...visible.flatMap(applicationTraits),
+    ...trace ? traceTraits(index, trace) : [],
     ...!isWhole ? ["meta-schema"] : trace ? failureTraits(trace.applications[0]!) : [],
     ...breaksFormat(item, evidence) ? ["breaks-format"] : [],
     ...item.test.number > 1 ? ["reused"] : [],

@@ -30,7 +30,7 @@ export function applicatorTraits(holder: Subschema, keyword: string): string[] {
 }
 
 /** From about this many subschemas or values, implementations take a faster road. */
-const WIDE = 8;
+export const WIDE = 8;
 
 /** How an application stands among the others that its keyword made. */
 function peerTraits(application: Application): string[] {

@@ -12,7 +12,9 @@ import {
   keywordOf,
   subschemaOf,
 } from "../discrepancies.ts";
+import type { Part } from "../conditions.ts";
 import type { Edit } from "../editable_sample.ts";
+import { definitionsKeyword } from "../references.ts";
 import { fewerLevels, liftWithValue, ownApplications, stepsOf } from "../shrink/lift.ts";
 import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remove.ts";
 import {
@@ -26,9 +28,13 @@ import {
 } from "../shrink/simplify.ts";
 import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
 
+import { addTitles } from "./titles.ts";
+
 /** The variations of one part of a case. */
 export interface Dimension {
   edits: Edit[];
+  /** Which part it changes, where only that part's variations can confirm a condition on it. */
+  part?: Part;
   /** If this many of the first edits all fail too, the part is no condition and the rest is spared. */
   probes?: number;
 }
@@ -70,7 +76,6 @@ function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   if (!holder || keyword === undefined || !sample.index.subschemas.includes(holder)) return;
   const value = keywordValue(holder, keyword)!;
   if (!isPlainAnnotation(holder, keyword)) {
-    yield { edits: [(copy) => copy.object(holder).title = "T"] };
     return;
   }
   // Rival annotations change their keyword together, or they would be rivals no longer.
@@ -87,16 +92,20 @@ function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const others = [...ANNOTATIONS, ["unknown", "T"] as const].filter(([other]) =>
     other !== keyword && isComparedIn(sample, other)
   );
-  yield { edits: others.map(([other, typical]) => rename(other, typical)), probes: 2 };
+  const takesAnyValue = (name: string): boolean =>
+    name === "default" || !keywordIn(holder.dialect, name);
+  const renamings = others.map(([other, typical]) =>
+    rename(other, takesAnyValue(other) ? undefined : typical)
+  );
+  yield { edits: renamings, probes: 2, part: "annotation" };
   // Only `default` takes any value, so it stands in where the keyword itself does not.
-  const isFree = keyword === "default" || !keywordIn(holder.dialect, keyword);
+  const isFree = takesAnyValue(keyword);
   const withValue = (other: Json): Edit => (copy) => {
     if (!isFree && typeof other !== typeof value) rename("default")(copy);
     const carrier = keyword in copy.object(holder) ? keyword : "default";
     swap(holder, carrier, carrier, other)(copy);
   };
-  if (!isFree) yield { edits: [rename("default")] };
-  yield { edits: otherValues(value).map(withValue), probes: 2 };
+  yield { edits: otherValues(value).map(withValue), probes: 2, part: "annotation" };
   yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
 }
 
@@ -115,7 +124,7 @@ function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
     const edits = otherValues(value).map((other): Edit => (copy) =>
       copy.setValue(test.number - 1, location, [[other], "0"])
     );
-    yield { edits, probes: 2 };
+    yield { edits, probes: 2, part: "instance" };
   }
 }
 
@@ -231,6 +240,32 @@ function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   yield { edits: plainWrappers(dialect).map((inner) => deepen(discrepancy, application, inner)) };
 }
 
+/** Turns each reference that was followed into the plainest kind: a pointer to a definition nearby. */
+function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const followed = stepsOf(discrepancy).filter(([outer, inner]) =>
+    keywordIn(outer.subschema.dialect, inner.keyword)?.role === "reference" &&
+    !pathTo(outer).some(({ subschema }) => subschema === inner.subschema)
+  );
+  const edits = followed.slice(0, MAX_STEPS).map(([{ subschema: from }, inner]): Edit => (copy) => {
+    const [resource, definitions] = [copy.object(from.resource), definitionsKeyword(from.dialect)];
+    const target = copy.take(inner.subschema);
+    for (const name of isObject(target) ? ["$id", "id", "$schema"] : []) {
+      delete (target as JsonObject)[name];
+    }
+    resource[definitions] = { ...resource[definitions] as JsonObject, v: target };
+    delete copy.object(from)[inner.keyword];
+    copy.object(from).$ref = `#/${definitions}/v`;
+  });
+  yield { edits };
+}
+
+/** Titles on the other subschemas show which places near the wrong annotation are right. */
+function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  if (keywordOf(discrepancy) !== undefined) {
+    yield { edits: [addTitles(discrepancy.sample, false)], part: "bystander" };
+  }
+}
+
 /** The steps that shrinking could not take. Each shows something that the failure needs. */
 function* smallerDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const passes = [
@@ -248,9 +283,11 @@ function* smallerDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 /** Every way in which a smallest case is varied within its dialect. */
 export function listDimensions(smallest: Discrepancy): Dimension[] {
   return [
-    smallerDimensions,
     annotationDimensions,
     instanceDimensions,
+    smallerDimensions,
+    titleDimensions,
+    referenceDimensions,
     nameDimensions,
     siblingDimensions,
     depthDimensions,

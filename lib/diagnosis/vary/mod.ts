@@ -13,6 +13,7 @@ import {
   keywordOf,
   symptomOf,
 } from "../discrepancies.ts";
+import type { Part, PassedVariation } from "../conditions.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
 import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
@@ -21,17 +22,16 @@ import { translate } from "./dialects.ts";
 import { type Dimension, listDimensions } from "./dimensions.ts";
 
 /** A result that could have failed as the smallest case does, and did not. */
-export interface Pass {
+export interface PassedResult extends PassedVariation {
   experiment: Experiment;
   judged: Judged;
-  traits: ReadonlySet<string>;
 }
 
 /** What the variations of a smallest case showed. */
 export interface Variations {
   /** Those that fail in the same way. */
   failures: Discrepancy[];
-  passes: Pass[];
+  passes: PassedResult[];
   /** Every variation that was asked, whether or not it could have failed in that way. */
   experiments: Experiment[];
 }
@@ -69,13 +69,13 @@ function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
 }
 
 /** The places in an experiment where the smallest case's failure could have shown, and did not. */
-function findPasses(smallest: Discrepancy, experiment: Experiment): Pass[] {
+function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult[] {
   const { fails } = smallest;
   const { results, outcomes, discrepancies } = experiment;
   const isAnswered = outcomes.every(({ kind }) => kind === "evaluated") &&
     !discrepancies.some((other) => failsWholeTest(other.fails));
   if (!isAnswered) return [];
-  const toPasses = (judged: Judged, kind = fails): Pass[] => {
+  const toPasses = (judged: Judged, kind = fails): PassedResult[] => {
     // A missing annotation shows nothing about its value or its location.
     const hidden = failuresIn(judged).filter((failure) => [kind, "missing"].includes(failure.fails))
       .flatMap(({ expected, reported }) => expected ?? reported ?? []);
@@ -87,6 +87,10 @@ function findPasses(smallest: Discrepancy, experiment: Experiment): Pass[] {
   }
   const asked = results.filter(({ check }) => check.assertion);
   if (fails !== "extra") return asked.flatMap((judged) => toPasses(judged));
+  // An invalid instance has no annotations anyway, so it shows nothing about a valid one.
+  if (smallest.expectation.trace.valid && !experiment.sample.expectations.at(-1)!.trace.valid) {
+    return [];
+  }
   // An annotation is absent from countless places. Only the one most like the failure's counts.
   const own = symptomOf(smallest).traits;
   const source = [...own].find((trait) => trait.startsWith("source "));
@@ -123,7 +127,7 @@ export async function vary(
   const variations: Variations = { failures: [], passes: [], experiments: [] };
   const outcomes = new Map<Experiment, "fails" | "passes" | undefined>();
 
-  async function ask(edit: Edit): Promise<"fails" | "passes" | undefined> {
+  async function ask(edit: Edit, part?: Part): Promise<"fails" | "passes" | undefined> {
     const copy = new EditableSample(smallest.sample);
     copy.keepsUnused = true;
     edit(copy);
@@ -131,10 +135,12 @@ export async function vary(
     if (!experiment) return undefined;
     if (outcomes.has(experiment)) return outcomes.get(experiment);
     const alike = experiment.discrepancies.filter((other) => failsInSameWay(smallest, other));
-    const failure = alike.find((other) => keywordOf(other) === keywordOf(smallest)) ?? alike[0];
+    const own = symptomOf(smallest).traits;
+    const likeness = (other: Discrepancy): number => countShared(symptomOf(other).traits, own);
+    const [failure] = alike.sort((a, b) => likeness(b) - likeness(a));
     const passes = findPasses(smallest, experiment);
     variations.experiments.push(experiment);
-    variations.passes.push(...passes);
+    variations.passes.push(...passes.map((pass) => ({ ...pass, part })));
     if (failure) variations.failures.push(failure);
     outcomes.set(experiment, failure ? "fails" : passes.length > 0 ? "passes" : undefined);
     return outcomes.get(experiment);
@@ -147,11 +153,11 @@ export async function vary(
     dialectDimension(smallest, dialects),
     outputDimension(smallest, experiments),
   ];
-  for (const { edits, probes = Infinity } of dimensions) {
+  for (const { edits, part, probes = Infinity } of dimensions) {
     const seen = { fails: 0, passes: 0 };
     for (const edit of edits) {
       if (experiments.isOver || (seen.fails >= probes && seen.passes === 0)) break;
-      const outcome = await ask(edit);
+      const outcome = await ask(edit, part);
       if (outcome) seen[outcome]++;
     }
   }

@@ -1,0 +1,107 @@
+// Holds the sentence of a diagnosis against the other results of its run. The experiments saw only
+// cases near the smallest one, so a pass elsewhere may show that the sentence claims too much.
+
+import { canFail, failsWholeTest } from "../harness/failure_kind.ts";
+import type { Judged } from "../harness/judge.ts";
+import { isSchemaTest } from "../harness/run_unit.ts";
+import { groupBy } from "../system/group_by.ts";
+import { findDividingTrait } from "./conditions.ts";
+import type { Diagnosis } from "./diagnoser.ts";
+import { symptomOf } from "./discrepancies.ts";
+import type { EvidenceSource } from "./evidence.ts";
+import { type RunFailure, traceFailure } from "./failures.ts";
+import { IN_SOME_CASES, writeSentence } from "./sentence.ts";
+import { matchesSignature } from "./signature.ts";
+import { chancesOf } from "./symptoms.ts";
+import { argumentOf, meetsAll, nameOf, parseCondition } from "./traits.ts";
+
+/** The most passes, and the most failures, that are traced for one sentence. */
+const MAX_TRACED = 60;
+
+/** The conditions whose argument names keywords that a case must have to meet them. */
+const NAMES_KEYWORDS =
+  /^(under|directly|nested|beside|with|has|applies|inner|within|pairs|skips|later|after-match|failed-in|failed-under|skipped|redirected|asserts-nothing|lone|shared-with|subschema-\w+)$/;
+
+const texts = new WeakMap<object, string>();
+
+/** A quick test that spares the reference most cases that cannot meet a signature. */
+function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
+  if (!texts.has(testCase)) {
+    texts.set(testCase, JSON.stringify([testCase.schema, testCase.externalSchemas]));
+  }
+  const has = (trait: string): boolean =>
+    !NAMES_KEYWORDS.test(nameOf(trait)) ||
+    argumentOf(trait).split("/").every((name) => texts.get(testCase)!.includes(`"${name}"`));
+  return when.every((text) => parseCondition(text).some(has));
+}
+
+/** Some of the items, evenly spread. */
+function spread<T>(items: readonly T[], most: number): T[] {
+  const step = Math.ceil(items.length / most);
+  return items.filter((_, i) => i % step === 0);
+}
+
+/** The traits of passes that fit the signature. Those in the files of its failures are tried first. */
+function findFittingPasses(
+  { signature: { fails: [fails], keyword, when, dialect }, smallest }: Diagnosis,
+  failures: readonly RunFailure[],
+  passes: readonly Judged[],
+  evidenceOf: EvidenceSource,
+): ReadonlySet<string>[] {
+  const ownDialect = failures[0]!.typical.dialect;
+  const files = new Set(failures.map(({ typical }) => typical.case.file));
+  const candidates = passes.filter((judged) =>
+    judged.dialect === ownDialect && (dialect?.includes(ownDialect.name) ?? true) &&
+    (keyword?.includes(judged.check.assertion?.keyword!) ?? true) &&
+    (fails !== "extra" || judged.verdict.valid || !smallest.expectation.trace.valid) &&
+    (!failsWholeTest(fails!) || judged.check === judged.test.checks[0]) &&
+    canFail(judged.check, fails!) && !isSchemaTest(judged) && mayMeet(judged, when)
+  );
+  const conditions = when.map(parseCondition);
+  return [...groupBy(candidates, (judged) => files.has(judged.case.file)).values()]
+    .flatMap((some) => spread(some, MAX_TRACED))
+    .flatMap((judged) => chancesOf(judged, fails!, evidenceOf(judged)))
+    .filter((traits) => meetsAll(conditions, traits));
+}
+
+/** Whether a signature names only keywords, and no result of several cases has one of them. */
+function isNeverReported(
+  { signature: { fails, keyword, when, dialect } }: Diagnosis,
+  failures: readonly RunFailure[],
+  judged: readonly Judged[],
+): boolean {
+  const isReported = ({ check, verdict, sightings }: Judged): boolean =>
+    keyword!.includes(check.assertion?.keyword!) &&
+    (verdict.status === "passed"
+      ? canFail(check, "missing")
+      : !!(verdict.actual?.length || sightings?.length));
+  return fails[0] === "missing" && keyword !== undefined && when.length === 0 && !dialect &&
+    new Set(failures.map(({ typical }) => typical.case)).size > 1 && !judged.some(isReported);
+}
+
+/**
+ * The sentence for the failures of a diagnosis. Where passes fit its signature too, it gains the one
+ * trait that all the failures have and those passes lack, or else it says "in some cases".
+ */
+export function backWithCounts(
+  diagnosis: Diagnosis,
+  failures: readonly RunFailure[],
+  judged: readonly Judged[],
+  evidenceOf: EvidenceSource,
+): string {
+  const { signature, particulars, sentence, failing, isExact } = diagnosis;
+  if (!isExact || signature.fails[0] === "error") return sentence;
+  if (isNeverReported(diagnosis, failures, judged)) {
+    return writeSentence(signature, { predicate: "never reported" });
+  }
+  const passes = judged.filter(({ verdict }) => verdict.status === "passed");
+  const fitting = findFittingPasses(diagnosis, failures, passes, evidenceOf);
+  if (fitting.length === 0) return sentence;
+  const symptoms = spread(failures, MAX_TRACED).map((failure) => traceFailure(failure, evidenceOf))
+    .filter((symptom) => matchesSignature(signature, symptom));
+  const traits = [...failing.map(symptomOf), ...symptoms].map((symptom) => symptom.traits);
+  const dividing = findDividingTrait(traits, fitting);
+  return dividing === undefined
+    ? writeSentence(signature, { ...particulars, extent: IN_SOME_CASES })
+    : writeSentence({ ...signature, when: [...signature.when, dividing] }, particulars);
+}

@@ -1,1 +1,0 @@
-export { fairEdited } from "../editable_sample.ts";

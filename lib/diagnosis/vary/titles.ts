@@ -1,0 +1,27 @@
+import { isObject } from "../../json/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { ignoresSiblings, keywordsOf } from "../../locations/subschema.ts";
+import type { Edit } from "../editable_sample.ts";
+import type { FairSample } from "../sample.ts";
+
+/**
+ * Gives every subschema a title of its own, which shows where the implementation applies it. With
+ * `dropsAssertions`, the titles take the place of all that could fail.
+ */
+export function addTitles({ index }: FairSample, dropsAssertions: boolean): Edit {
+  return (copy) => {
+    copy.sample.validityOnly = false;
+    for (const [i, place] of index.subschemas.entries()) {
+      const title = `T${i}`;
+      if (!isObject(place.schema)) {
+        if (place.schema || dropsAssertions) copy.replace(place, { title });
+        continue;
+      }
+      if (ignoresSiblings(place) && keywordsOf(place).length === 1) continue;
+      copy.object(place).title ??= title;
+      for (const name of dropsAssertions ? keywordsOf(place) : []) {
+        if (keywordIn(place.dialect, name)?.role === "assertion") delete copy.object(place)[name];
+      }
+    }
+  };
+}
