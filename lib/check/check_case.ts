@@ -4,18 +4,12 @@ import type { Dialect } from "../format/dialects.ts";
 import { claimedReleases } from "../harness/layout.ts";
 import { assess, assessAll, type Assessment } from "./assessment.ts";
 import type { CaseModel } from "./case_model.ts";
+import type { RuleChoice } from "./choose_rules.ts";
 import { type Claim, claimsWithoutFinding } from "./claims.ts";
 import { homeOf } from "./dialect_fit.ts";
 import type { Repository } from "./repository.ts";
-import {
-  applyLevels,
-  applyRules,
-  errorsAmong,
-  type Levels,
-  type ReportedFinding,
-  turnedOn,
-} from "./rule.ts";
-import { CASE_CONVENTIONS, CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
+import { applyLevels, applyRules, errorsAmong, type Levels, type ReportedFinding } from "./rule.ts";
+import { CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 import { isTooLargeToEvaluate, TOO_MANY_SUBSCHEMAS } from "./too_large.ts";
@@ -129,17 +123,16 @@ function findHiddenDoubts(
   );
 }
 
-/** Applies the default rules, and the conventions that `levels` turns on. */
+/** Applies the default rules, and the conventions that are on. */
 export function checkCase(
   model: CaseModel,
-  levels?: Levels,
+  { levels, conventions }: RuleChoice = {},
   repository?: Repository,
 ): CheckedCase {
   const checked = applyDefaultRules(model);
   const { findings, assessments } = checked;
   const doubts = [...checked.doubts, ...findHiddenDoubts(model, checked, levels)];
-  const conventions = turnedOn(CASE_CONVENTIONS, levels);
-  if (!assessments || conventions.length === 0) return { findings, doubts };
+  if (!assessments || !conventions) return { findings, doubts };
   const subject = { layout: model.layout, model, home: homeOf(assessments), repository };
-  return { findings: [...findings, ...applyRules(conventions, subject)], doubts };
+  return { findings: [...findings, ...applyRules(conventions.case, subject)], doubts };
 }

@@ -19,21 +19,8 @@ import { shapeFaults, type TestFile } from "./file_shape.ts";
 import { internalError } from "./internal_error.ts";
 import { isFirstProposal } from "./older_formats.ts";
 import { itemPaths } from "./parts.ts";
-import {
-  applyLevels,
-  applyRules,
-  errorsAmong,
-  type ReportedFinding,
-  type Rule,
-  turnedOn,
-} from "./rule.ts";
-import {
-  FILE_CONVENTIONS,
-  FILE_RULES,
-  PLACEMENT_CONVENTIONS,
-  REMOTE_CONVENTIONS,
-} from "./rules.ts";
-import { outputTests } from "./rules/output_tests.ts";
+import { applyLevels, applyRules, errorsAmong, type ReportedFinding, type Rule } from "./rule.ts";
+import { FILE_RULES } from "./rules.ts";
 import { olderFormat } from "./rules/older_format.ts";
 import { isBareCase, shape } from "./rules/shape.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
@@ -48,9 +35,12 @@ function withoutClaims(findings: ReportedFinding[]): CheckedPart {
 }
 
 /** A file that lacks the object around its cases gets one message, and none for each symptom. */
-function chooseFileRules({ value }: Source, { levels }: CheckOptions): readonly Rule<TestFile>[] {
+function chooseFileRules(
+  { value }: Source,
+  { conventions }: CheckOptions,
+): readonly Rule<TestFile>[] {
   if (isFirstProposal(value)) return [olderFormat];
-  return isBareCase(value) ? [shape] : [...FILE_RULES, ...turnedOn(FILE_CONVENTIONS, levels)];
+  return isBareCase(value) ? [shape] : [...FILE_RULES, ...conventions?.file ?? []];
 }
 
 async function* checkTestFile(
@@ -80,7 +70,7 @@ async function* checkTestFile(
     try {
       const model = CaseModel.at(source, path, { layout, remotes, remotesError });
       if (!model) continue;
-      const checked = checkCase(model, levels, isOutput ? undefined : repository);
+      const checked = checkCase(model, options, isOutput ? undefined : repository);
       yield { ...checked, assertions: model.claims.length };
     } catch (error) {
       yield withoutClaims([internalError(source, path, error)]);
@@ -93,8 +83,8 @@ function checkRemote(
   folder: string,
   options: CheckOptions,
 ): CheckedPart[] | "schema" {
-  const { levels, remotes, repository } = options;
-  const rules = turnedOn(REMOTE_CONVENTIONS, levels);
+  const { conventions, remotes, repository } = options;
+  const rules = conventions?.remote ?? [];
   if (rules.length === 0) return "schema";
   const name = relative(folder, source.file).replaceAll(sep, "/");
   const remote = { source, name, uri: remoteUri(name), remotes, repository };
@@ -116,14 +106,14 @@ export function checkParts(
   source: Source,
   options: CheckOptions,
 ): AsyncIterable<CheckedPart> | Iterable<CheckedPart> | OtherContent {
-  const { remotesFolder, levels } = options;
+  const { remotesFolder, conventions } = options;
   if (remotesFolder && isInside(remotesFolder, source.file) && !holdsTests(source.value)) {
     return checkRemote(source, remotesFolder, options);
   }
   const content = contentOf(source.value, source.file);
-  const misplaced = applyRules(turnedOn(PLACEMENT_CONVENTIONS, levels), { source, content });
+  const misplaced = applyRules(conventions?.placement ?? [], { source, content });
   if (misplaced.length > 0) return [withoutClaims(misplaced)];
-  const checksOutput = turnedOn([outputTests], levels).length > 0;
+  const checksOutput = conventions?.file.some(({ name }) => name === "output-tests");
   if (checksOutput && (content === "output" || liesAmongOutputTests(source))) {
     return checkTestFile(source, "output", options);
   }

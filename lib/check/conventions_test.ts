@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Source } from "../json/source.ts";
 import { checkSource } from "./check_source.ts";
-import { chooseLevels } from "./levels.ts";
+import { chooseRules } from "./choose_rules.ts";
 import {
   brokenRules,
   checkRepository,
@@ -39,10 +39,10 @@ Deno.test("conventions are off without the preset, and --rule sets any rule's le
     ),
     ["ignored-keyword=warning"],
   );
-  assert.throws(() => chooseLevels(undefined, ["duplicate-dtaa=off"]), /"duplicate-data"/);
-  assert.throws(() => chooseLevels(undefined, ["shape"]), /shape=off/);
-  assert.throws(() => chooseLevels(undefined, ["shape=on"]), /shape=off/);
-  assert.throws(() => chooseLevels(undefined, ["json-syntax=off"]), /cannot change/);
+  await assert.rejects(chooseRules(undefined, ["duplicate-dtaa=off"]), /"duplicate-data"/);
+  await assert.rejects(chooseRules(undefined, ["shape"]), /shape=off/);
+  await assert.rejects(chooseRules(undefined, ["shape=on"]), /shape=off/);
+  await assert.rejects(chooseRules(undefined, ["json-syntax=off"]), /cannot change/);
 });
 
 Deno.test("a test that a hidden error keeps from being confirmed is unverified", async () => {
@@ -53,8 +53,8 @@ Deno.test("a test that a hidden error keeps from being confirmed is unverified",
   ];
   for (const [rule, testCase, ...left] of rows) {
     const source = new Source("tests/draft7/a.json", JSON.stringify([testCase]));
-    const levels = chooseLevels(undefined, [`${rule}=off`]);
-    const { problems, unverified } = await checkSource(source, { levels });
+    const rules = await chooseRules(undefined, [`${rule}=off`]);
+    const { problems, unverified } = await checkSource(source, rules);
     assert.deepEqual(problems.map(({ rule }) => rule), left);
     assert.equal(unverified.length, 1 - left.length, rule);
   }

@@ -35,6 +35,8 @@ const NON_VALIDATING = new Set(
   KEYWORDS.filter(({ role }) => role === "core" || role === "annotation").map(({ name }) => name),
 );
 
+const ignoredKeywords = new WeakMap<DialectCase, Incompatibility | undefined>();
+
 /** The keywords that some dialect before 2020-12 lacks. */
 const LATER_KEYWORDS = new Set(
   KEYWORDS.filter(({ since, until }) => since > 3 || until < 2019).map(({ name }) => name),
@@ -44,7 +46,14 @@ const LATER_KEYWORDS = new Set(
  * The first keyword of a case that affects validation in some dialect, but that this dialect
  * ignores.
  */
-export function ignoredKeyword({ index, model }: DialectCase): Incompatibility | undefined {
+export function ignoredKeyword(dialectCase: DialectCase): Incompatibility | undefined {
+  if (!ignoredKeywords.has(dialectCase)) {
+    ignoredKeywords.set(dialectCase, findIgnoredKeyword(dialectCase));
+  }
+  return ignoredKeywords.get(dialectCase);
+}
+
+function findIgnoredKeyword({ index, model }: DialectCase): Incompatibility | undefined {
   for (const place of index.subschemas) {
     for (const name of keywordsOf(place)) {
       if (NON_VALIDATING.has(name) || !isStandardKeyword(name)) continue;
@@ -100,6 +109,7 @@ function hasUnknownType({ index, dialect }: DialectCase): boolean {
  * problems.
  */
 export function homeOf(assessments: readonly Assessment[]): Assessment {
+  if (assessments.length === 1) return assessments[0]!;
   const ranked = assessments.map((assessment) => {
     const { dialectCase, isSound, findings, verified } = assessment;
     const penalties = [

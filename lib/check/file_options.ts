@@ -4,12 +4,11 @@ import { dirname, resolve } from "node:path";
 import { loadRemotes, type Remotes } from "../harness/remotes.ts";
 import { findRemotesFolder, isInside } from "../harness/remotes_folder.ts";
 import { CannotRun } from "../system/errors.ts";
+import type { RuleChoice } from "./choose_rules.ts";
 import { findDialectFolder, Repository } from "./repository.ts";
-import type { Levels } from "./rule.ts";
 
 /** How to check one file. */
-export interface CheckOptions {
-  levels?: Levels;
+export interface CheckOptions extends RuleChoice {
   /** The schemas that validation tests may refer to. */
   remotes?: Remotes;
   /** The folder that the remotes come from. */
@@ -26,7 +25,7 @@ export interface CheckRequest {
   paths: readonly string[];
   /** The folder of remotes for all files. Without it, each file gets the one nearest to it. */
   remotesFolder?: string;
-  levels?: Levels;
+  rules?: RuleChoice;
 }
 
 /** Loads remotes that the user did not name. A fault in them must not stop the check. */
@@ -48,17 +47,23 @@ function findTestsFolder(file: string, remotesFolder: string | undefined): strin
 
 /** Makes a function that gives the options for a file. It reads each folder of remotes once. */
 export function createOptionsLookup(request: CheckRequest): (file: string) => CheckOptions {
-  const { paths, remotesFolder: named, levels } = request;
+  const { paths, remotesFolder: named, rules } = request;
   const loaded = new Map<string | undefined, CheckOptions>();
   if (named !== undefined) loaded.set(named, { remotes: loadRemotes(named) });
   const repositories = new Map<string, Repository>();
-  return (file) => {
+  const findOptions = (file: string): CheckOptions => {
     const remotesFolder = named ?? findRemotesFolder(file, paths);
     if (!loaded.has(remotesFolder)) loaded.set(remotesFolder, loadNearbyRemotes(remotesFolder));
-    const options = { ...loaded.get(remotesFolder), remotesFolder, levels };
-    const tests = findTestsFolder(file, remotesFolder);
+    const options = { ...loaded.get(remotesFolder), remotesFolder, ...rules };
+    const tests = rules?.conventions && findTestsFolder(file, remotesFolder);
     if (tests === undefined) return options;
     if (!repositories.has(tests)) repositories.set(tests, new Repository(tests, options.remotes));
     return { ...options, repository: repositories.get(tests) };
+  };
+  const byFolder = new Map<string, CheckOptions>();
+  return (file) => {
+    const folder = dirname(file);
+    if (!byFolder.has(folder)) byFolder.set(folder, findOptions(file));
+    return byFolder.get(folder)!;
   };
 }

@@ -40,16 +40,8 @@ export interface ReportedFinding extends RuleFinding {
 
 export type Level = "off" | "warning" | "error";
 
-/** The levels that the user chose, by rule name. A convention is off unless it is named here. "default" turns it on with its own severity. */
-export type Levels = ReadonlyMap<string, Level | "default">;
-
-/** Those of the conventions that are turned on. */
-export function turnedOn<T extends { name: string }>(
-  conventions: readonly T[],
-  levels: Levels | undefined,
-): T[] {
-  return conventions.filter(({ name }) => (levels?.get(name) ?? "off") !== "off");
-}
+/** The levels that the user chose, by rule name. */
+export type Levels = ReadonlyMap<string, Level>;
 
 /** Gives each finding the severity that the user chose, and drops those whose rule is off. */
 export function applyLevels(
@@ -58,9 +50,8 @@ export function applyLevels(
 ): ReportedFinding[] {
   if (!levels?.size) return findings;
   return findings.flatMap((finding) => {
-    const level = levels.get(finding.rule) ?? "default";
-    if (level === "off") return [];
-    return [level === "default" ? finding : { ...finding, severity: level }];
+    const level = levels.get(finding.rule) ?? finding.severity;
+    return level === "off" ? [] : [{ ...finding, severity: level }];
   });
 }
 

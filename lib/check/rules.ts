@@ -1,7 +1,7 @@
-// Every rule, by what it looks at. `docs/rules.md` describes each.
+// The rules that are on by default, by what they look at. `conventions.ts` lists the others, and
+// `docs/rules.md` describes all of them.
 
 import type { CaseModel } from "./case_model.ts";
-import type { AnyFile, CaseInSuite, RemoteFile } from "./convention.ts";
 import type { DialectCase } from "./dialect_case.ts";
 import type { CaseInDialects } from "./dialect_fit.ts";
 import type { AssertionInDialect } from "./expected_keys.ts";
@@ -12,17 +12,10 @@ import { compatibilityOverridden } from "./rules/compatibility_overridden.ts";
 import { compatibilitySyntax } from "./rules/compatibility_syntax.ts";
 import { contradiction } from "./rules/contradiction.ts";
 import { demandsOpenPoint } from "./rules/demands_open_point.ts";
-import { descriptionLength } from "./rules/description_length.ts";
-import { descriptionStyle } from "./rules/description_style.ts";
-import { duplicateCase } from "./rules/duplicate_case.ts";
-import { duplicateData } from "./rules/duplicate_data.ts";
 import { duplicateDescription } from "./rules/duplicate_description.ts";
 import { duplicateIdentifier } from "./rules/duplicate_identifier.ts";
 import { duplicatePlace } from "./rules/duplicate_place.ts";
 import { emptyList } from "./rules/empty_list.ts";
-import { extraProperty } from "./rules/extra_property.ts";
-import { ignoredKeyword } from "./rules/ignored_keyword.ts";
-import { invalidRemote } from "./rules/invalid_remote.ts";
 import { invalidSchema } from "./rules/invalid_schema.ts";
 import { keyIsEvaluationPath } from "./rules/key_is_evaluation_path.ts";
 import { keyLacksKeyword } from "./rules/key_lacks_keyword.ts";
@@ -32,38 +25,25 @@ import { keyUnresolved } from "./rules/key_unresolved.ts";
 import { keyWrongValue } from "./rules/key_wrong_value.ts";
 import { locationAbsent } from "./rules/location_absent.ts";
 import { locationSyntax } from "./rules/location_syntax.ts";
-import { misleadingDescription } from "./rules/misleading_description.ts";
-import { misplacedFile } from "./rules/misplaced_file.ts";
-import { missingDialect } from "./rules/missing_dialect.ts";
-import { missingInDraft } from "./rules/missing_in_draft.ts";
 import { misspeltKeyword } from "./rules/misspelt_keyword.ts";
 import { needlessId } from "./rules/needless_id.ts";
 import { needlessSchema } from "./rules/needless_schema.ts";
 import { nonCanonicalKey } from "./rules/non_canonical_key.ts";
 import { notBundled } from "./rules/not_bundled.ts";
 import { olderFormat } from "./rules/older_format.ts";
-import { outputTests } from "./rules/output_tests.ts";
 import { propertyOrder } from "./rules/property_order.ts";
 import { redundantConstraint } from "./rules/redundant_constraint.ts";
-import { refSiblings } from "./rules/ref_siblings.ts";
 import { referenceDisagrees } from "./rules/reference_disagrees.ts";
 import { referenceLoop } from "./rules/reference_loop.ts";
 import { repeatedAssertion } from "./rules/repeated_assertion.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { retrievalUriDependence } from "./rules/retrieval_uri_dependence.ts";
 import { shape } from "./rules/shape.ts";
-import { sharedIdentifier } from "./rules/shared_identifier.ts";
 import { sortOrder } from "./rules/sort_order.ts";
-import { specificationEntry } from "./rules/specification_entry.ts";
-import { undefinedBehaviour } from "./rules/undefined_behaviour.ts";
-import { unknownFormat } from "./rules/unknown_format.ts";
 import { unknownProperty } from "./rules/unknown_property.ts";
-import { unportableBehaviour } from "./rules/unportable_behaviour.ts";
 import { unresolvedReference } from "./rules/unresolved_reference.ts";
 import { unusedExternal } from "./rules/unused_external.ts";
-import { unusedRemote } from "./rules/unused_remote.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
-import { wrongDialect } from "./rules/wrong_dialect.ts";
 import type { ClaimInDialect } from "./verify.ts";
 
 /** On a file as a whole. */
@@ -161,45 +141,4 @@ export const READING_RULES: readonly string[] = [
   "duplicate-key",
   "not-a-test-file",
   "internal-error",
-];
-
-// The conventions of the official suite's repository. Each is off until `--preset official` gives
-// it the severity that it states, or `--rule` gives it one.
-
-/** On any JSON file. A file that breaks one is not checked further. */
-export const PLACEMENT_CONVENTIONS: readonly Rule<AnyFile>[] = [misplacedFile];
-
-/** On a file in the folder of remotes. */
-export const REMOTE_CONVENTIONS: readonly Rule<RemoteFile>[] = [invalidRemote, unusedRemote];
-
-/** On a test file as a whole. */
-export const FILE_CONVENTIONS: readonly Rule<TestFile>[] = [
-  descriptionLength,
-  descriptionStyle,
-  extraProperty,
-  specificationEntry,
-  outputTests,
-];
-
-/** On a case, after the default rules. */
-export const CASE_CONVENTIONS: readonly Rule<CaseInSuite>[] = [
-  missingDialect,
-  wrongDialect,
-  ignoredKeyword,
-  refSiblings,
-  unknownFormat,
-  undefinedBehaviour,
-  unportableBehaviour,
-  misleadingDescription,
-  duplicateData,
-  duplicateCase,
-  sharedIdentifier,
-  missingInDraft,
-];
-
-export const CONVENTIONS: readonly Rule<never>[] = [
-  ...PLACEMENT_CONVENTIONS,
-  ...REMOTE_CONVENTIONS,
-  ...FILE_CONVENTIONS,
-  ...CASE_CONVENTIONS,
 ];

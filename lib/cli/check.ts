@@ -2,9 +2,7 @@ import { resolve } from "node:path";
 import { checkReport } from "../check/check_report.ts";
 import { type CheckedFile, checkSource } from "../check/check_source.ts";
 import { type CheckOptions, createOptionsLookup } from "../check/file_options.ts";
-import { chooseLevels, PRESETS } from "../check/levels.ts";
-import { turnedOn } from "../check/rule.ts";
-import { CONVENTIONS } from "../check/rules.ts";
+import { chooseRules, PRESETS } from "../check/choose_rules.ts";
 import { CannotRun } from "../system/errors.ts";
 import { findFiles, type FoundFile } from "../json/files.ts";
 import { withoutBystanders } from "../harness/other_files.ts";
@@ -116,9 +114,9 @@ export default defineCommand({
     if (values["dry-run"] && !values.fix) {
       throw new CannotRun("--dry-run goes with --fix; without that, check writes nothing.");
     }
-    const levels = chooseLevels(values.preset, values.rule);
+    const rules = await chooseRules(values.preset, values.rule);
     const prepare = (): (found: FoundFile) => Promise<CheckedFile> => {
-      const optionsFor = createOptionsLookup({ paths, remotesFolder: values.remotes, levels });
+      const optionsFor = createOptionsLookup({ paths, remotesFolder: values.remotes, rules });
       return (found) => checkFile(found, optionsFor(found.file), values);
     };
     if (values.watch) {
@@ -129,7 +127,7 @@ export default defineCommand({
           return { tests, remotes: remoteFiles(tests, paths, values) };
         },
         prepare,
-        comparesFiles: turnedOn(CONVENTIONS, levels).length > 0,
+        comparesFiles: rules.conventions !== undefined,
         report: (files) => report(files, paths, values),
       });
     }

@@ -20,9 +20,29 @@ export function claimedReleases(layout: Layout, compatibility: unknown): number[
   return range && releasesIn(range);
 }
 
+/** What the path of a test file says. */
+interface FileLocation {
+  file: string;
+  dialect: Dialect | undefined;
+  /** The folders from the start of the suite down to the file, each between slashes. */
+  folders: string;
+}
+
+/** The latest result of `locate`, which is asked about the same file for each of its cases. */
+let latest: FileLocation | undefined;
+
+function locate(file: string): FileLocation {
+  if (latest?.file === file) return latest;
+  const path = resolve(file);
+  const steps = path.split(/[\\/]/).slice(0, -1);
+  const start = steps.findLastIndex((step) => step === "tests" || dialectOfFolder(`${step}/`));
+  const folders = `/${steps.slice(start < 0 ? -2 : start).join("/")}/`;
+  return latest = { file, dialect: dialectOfFolder(path), folders };
+}
+
 /** The dialect of all the cases in a file, where its folder decides that. */
 export function folderDialect(layout: Layout, file: string): Dialect | undefined {
-  return layout === "validation" ? dialectOfFolder(resolve(file)) : undefined;
+  return layout === "validation" ? locate(file).dialect : undefined;
 }
 
 /**
@@ -30,9 +50,7 @@ export function folderDialect(layout: Layout, file: string): Dialect | undefined
  * folder named `tests` or after a dialect, or else two folders above the file.
  */
 export function liesIn(folder: string, file: string): boolean {
-  const steps = resolve(file).split(/[\\/]/).slice(0, -1);
-  const start = steps.findLastIndex((step) => step === "tests" || dialectOfFolder(`${step}/`));
-  return `/${steps.slice(start < 0 ? -2 : start).join("/")}/`.includes(`/${folder}/`);
+  return locate(file).folders.includes(`/${folder}/`);
 }
 
 /** Whether a run leaves a file out by default. `name` is its path below the searched folder. */

@@ -20,11 +20,12 @@ export function foldersAbove(file: string): string[] {
 }
 
 export function isInside(folder: string, file: string): boolean {
-  return foldersAbove(file).includes(resolve(folder));
+  return resolve(file).startsWith(join(resolve(folder), sep));
 }
 
 /** Whether a file is in a `remotes/` folder that lies beside a `tests/` folder. */
 export function isAmongRemotes(file: string): boolean {
+  if (!resolve(file).includes("remotes")) return false;
   const folder = foldersAbove(file).find((path) => /^(remotes|tests)$/.test(basename(path)));
   return folder !== undefined && basename(folder) === "remotes" &&
     isFolder(join(folder, "../tests"));

@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkSource } from "../../lib/check/check_source.ts";
-import { chooseLevels } from "../../lib/check/levels.ts";
-import { CONVENTIONS, DEFAULT_RULES, READING_RULES } from "../../lib/check/rules.ts";
+import { chooseRules } from "../../lib/check/choose_rules.ts";
+import { CONVENTIONS as BY_SUBJECT } from "../../lib/check/conventions.ts";
+import { DEFAULT_RULES, READING_RULES } from "../../lib/check/rules.ts";
 import * as limits from "../../lib/json/limits.ts";
 import { Source } from "../../lib/json/source.ts";
 import { blocksIn } from "../doc_pages.ts";
@@ -11,6 +12,8 @@ import { ROOT } from "../support.ts";
 
 const [preface, ...sections] = readFileSync(join(ROOT, "docs/rules.md"), "utf8").split(/^### /m);
 const BASE = JSON.parse(blocksIn(preface!)[0]!.code);
+
+const CONVENTIONS = Object.values(BY_SUBJECT).flat();
 
 const ruleOf = (section: string) => section.split("`")[1];
 const over = (base, fields) => ({ ...base, ...JSON.parse(JSON.stringify(fields)) });
@@ -75,10 +78,10 @@ for (const section of sections.filter((text) => text.includes("```"))) {
   Deno.test(`the example of ${ruleOf(section)} is wrong and right as stated`, async () => {
     const [{ code }] = blocksIn(section);
     const isConvention = CONVENTIONS.some(({ name }) => name === ruleOf(section));
-    const levels = chooseLevels(isConvention ? "official" : undefined);
+    const rules = await chooseRules(isConvention ? "official" : undefined);
     const [wrong, right] = [
-      await checkSource(expand(code, "-"), { levels }),
-      await checkSource(expand(code, "+"), { levels }),
+      await checkSource(expand(code, "-"), rules),
+      await checkSource(expand(code, "+"), rules),
     ];
     const severity = section.includes("\nWarning") ? "warning" : "error";
     assert.deepEqual(wrong.problems.map((problem) => [problem.rule, problem.severity]), [

@@ -2,7 +2,7 @@ import { liesIn } from "../../harness/layout.ts";
 import { stringify } from "../../json/stringify.ts";
 import type { CaseModel } from "../case_model.ts";
 import { writtenInstance } from "../claims.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import { describePlace, isElsewhereOrEarlier } from "../repository.ts";
 import type { Rule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { groupBy } from "../../system/group_by.ts";
 import { instancePath, writtenInstance } from "../claims.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import type { Rule } from "../rule.ts";
 
 /** Data counts as written: tests tell `1` from `1.0`, or an escape from its character, on purpose. */

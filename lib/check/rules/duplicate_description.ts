@@ -12,9 +12,11 @@ function* repeats(
   paths: readonly Path[],
   releasesOf: (path: Path) => readonly number[],
 ): Generator<RuleFinding> {
+  const descriptions = paths.map((path) => member(valueAt(source.value, path), "description"));
+  if (new Set(descriptions).size === paths.length) return;
   const seen = new Map<string, Map<number, Path>>();
-  for (const path of paths) {
-    const description = member(valueAt(source.value, path), "description");
+  for (const [i, path] of paths.entries()) {
+    const description = descriptions[i];
     if (typeof description !== "string") continue;
     const earlier = seen.get(description) ?? new Map<number, Path>();
     seen.set(description, earlier);

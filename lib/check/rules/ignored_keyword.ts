@@ -3,7 +3,7 @@ import { liesIn } from "../../harness/layout.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { V1 } from "../../format/dialects.ts";
 import type { CaseModel } from "../case_model.ts";
-import { type CaseInSuite, isAlreadyExplained } from "../convention.ts";
+import { type CaseInSuite, isAlreadyExplained } from "../convention_subjects.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import {
   adviseOnIgnored,

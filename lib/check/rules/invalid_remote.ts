@@ -4,7 +4,7 @@ import { describeType, isSchema, type Schema } from "../../json/json.ts";
 import { schemaViolations } from "../../meta_validation/mod.ts";
 import { attempt, CannotEvaluate } from "../../reference/mod.ts";
 import { quote } from "../../system/text.ts";
-import type { RemoteFile } from "../convention.ts";
+import type { RemoteFile } from "../convention_subjects.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName } from "../wording.ts";
 import { describeViolations } from "./invalid_schema.ts";

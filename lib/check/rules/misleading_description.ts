@@ -1,5 +1,5 @@
 import { valueAt } from "../../json/json.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import type { Rule } from "../rule.ts";
 
 export const misleadingDescription: Rule<CaseInSuite> = {

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import type { AnyFile } from "../convention.ts";
+import type { AnyFile } from "../convention_subjects.ts";
 import { findDialectFolder } from "../repository.ts";
 import type { Rule } from "../rule.ts";
 

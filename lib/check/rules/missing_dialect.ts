@@ -1,5 +1,5 @@
 import { isObject } from "../../json/json.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import type { Rule } from "../rule.ts";
 import { draftName } from "../wording.ts";
 

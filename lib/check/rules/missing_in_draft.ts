@@ -3,7 +3,7 @@ import { liesIn } from "../../harness/layout.ts";
 import { list } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
 import type { Claim } from "../claims.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import { DialectCase } from "../dialect_case.ts";
 import { type DialectFolder, nameInFolder } from "../repository.ts";
 import type { Rule } from "../rule.ts";

@@ -1,5 +1,5 @@
 import { keywordIn } from "../../locations/keywords.ts";
-import { type CaseInSuite, isAlreadyExplained } from "../convention.ts";
+import { type CaseInSuite, isAlreadyExplained } from "../convention_subjects.ts";
 import {
   adviseOnIgnored,
   explainIgnored,

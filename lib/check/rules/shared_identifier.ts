@@ -5,7 +5,7 @@ import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import { quote } from "../../system/text.ts";
 import type { CaseModel } from "../case_model.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import { describePlace, isElsewhereOrEarlier } from "../repository.ts";
 import type { Rule } from "../rule.ts";
 

@@ -2,7 +2,7 @@ import { liesIn } from "../../harness/layout.ts";
 import { isStandardKeyword } from "../../locations/keywords.ts";
 import { OPEN_POINTS } from "../../reference/mod.ts";
 import { findUndefinedPoint } from "../allowed_answers.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import { findIgnoredKeywords, isDeliberate } from "../ignored_keywords.ts";
 import type { Rule } from "../rule.ts";
 import { draftName } from "../wording.ts";

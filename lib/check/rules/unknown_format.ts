@@ -1,5 +1,5 @@
 import { keywordValue } from "../../locations/subschema.ts";
-import { type CaseInSuite, isAlreadyExplained } from "../convention.ts";
+import { type CaseInSuite, isAlreadyExplained } from "../convention_subjects.ts";
 import { explainUnknownFormat, hasFormat } from "../formats.ts";
 import type { Rule } from "../rule.ts";
 

@@ -9,7 +9,7 @@ import { quote } from "../../system/text.ts";
 import { explainOpenPoint, findDecisivePoint, findUndefinedPoint } from "../allowed_answers.ts";
 import type { Assessment } from "../assessed_case.ts";
 import { instancePath } from "../claims.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName } from "../wording.ts";

@@ -1,5 +1,5 @@
 import type { CaseModel } from "../case_model.ts";
-import type { RemoteFile } from "../convention.ts";
+import type { RemoteFile } from "../convention_subjects.ts";
 import type { Rule } from "../rule.ts";
 
 /** The URIs of the documents that a case loads, directly or through other remotes. */

@@ -4,7 +4,7 @@ import { type Edit, replace } from "../../json/edits.ts";
 import { Source } from "../../json/source.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
-import type { CaseInSuite } from "../convention.ts";
+import type { CaseInSuite } from "../convention_subjects.ts";
 import { DialectCase } from "../dialect_case.ts";
 import { combineEdits } from "../port_case.ts";
 import type { Rule, RuleFinding } from "../rule.ts";

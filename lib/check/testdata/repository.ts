@@ -6,7 +6,7 @@ import { findFiles } from "../../json/files.ts";
 import { checkSource } from "../check_source.ts";
 import { createOptionsLookup } from "../file_options.ts";
 import { fixSource } from "../fix.ts";
-import { chooseLevels } from "../levels.ts";
+import { chooseRules } from "../choose_rules.ts";
 
 /** A case whose tests are given as pairs of data and validity. */
 export function validationCase(schema, tests = [[1, true]], more = {}) {
@@ -23,7 +23,7 @@ export async function checkRepository(files, { preset = "official", rules = [] }
   using folder = scratch(files);
   const optionsFor = createOptionsLookup({
     paths: [folder.path],
-    levels: chooseLevels(preset, rules),
+    rules: await chooseRules(preset, rules),
   });
   const problems = [];
   for (const { file, read } of findFiles([folder.path])) {
@@ -42,7 +42,7 @@ export async function brokenRules(files, options = {}) {
 export async function fixWithPreset(name, content) {
   using folder = scratch({ [name]: content });
   const [{ file, read }] = findFiles([folder.path]);
-  const optionsFor = createOptionsLookup({ paths: [], levels: chooseLevels("official") });
+  const optionsFor = createOptionsLookup({ paths: [], rules: await chooseRules("official") });
   const { source, checked } = await fixSource(read(), optionsFor(file));
   return { text: source.text, left: checked.problems.map(({ rule }) => rule) };
 }

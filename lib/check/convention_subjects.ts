@@ -5,7 +5,21 @@ import type { Remotes } from "../harness/remotes.ts";
 import type { Source } from "../json/source.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
+import type { TestFile } from "./file_shape.ts";
 import type { Repository } from "./repository.ts";
+import type { Rule } from "./rule.ts";
+
+/** Conventions, by what they look at. */
+export interface Conventions {
+  /** On any JSON file. A file that breaks one is not checked further. */
+  placement: readonly Rule<AnyFile>[];
+  /** On a file in the folder of remotes. */
+  remote: readonly Rule<RemoteFile>[];
+  /** On a test file as a whole. */
+  file: readonly Rule<TestFile>[];
+  /** On a case, after the default rules. */
+  case: readonly Rule<CaseInSuite>[];
+}
 
 /** A case that the default rules have been applied to. */
 export interface CaseInSuite {
