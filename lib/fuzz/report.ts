@@ -101,8 +101,8 @@ function countKnown(findings: readonly Finding[]): FuzzReport["known"] {
 }
 
 export function buildReport(search: Search): FuzzReport {
-  const { implementations, options, dialects, cases, instances, skipped, breakdown } = search;
-  const { name, version = "unknown", caveats } = implementations[0]!;
+  const { implementations, options, dialects, cases, instances, skipped, breakdown, caveats } = search;
+  const { name, version = "unknown" } = implementations[0]!;
   const { all, fresh, slow, unsorted } = search.findings;
   const interrupted = options.signal?.aborted ?? false;
   const everydayFirst = fresh.toSorted((a, b) =>
@@ -125,6 +125,6 @@ export function buildReport(search: Search): FuzzReport {
     summary: { cases, instances, skipped, slow: slow.size, unsorted: unsorted.size },
     findings: everydayFirst.map((finding) => reportFinding(finding, search)),
     known: countKnown(all),
-    caveats: caveats?.length ? [...caveats] : undefined,
+    caveats: caveats.length > 0 ? caveats : undefined,
   };
 }

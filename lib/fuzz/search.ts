@@ -72,6 +72,15 @@ export class Search {
     return this.#workers.map(({ examiner }) => examiner.breakdown).find(Boolean);
   }
 
+  /** Sentences that qualify the results. */
+  get caveats(): string[] {
+    const errors = new Set(this.#workers.flatMap(({ internalErrors }) => [...internalErrors]));
+    return [
+      ...this.implementations[0]!.caveats ?? [],
+      ...[...errors].map((message) => `A bug in annotation-tests left a failure unshrunk: ${message}`),
+    ];
+  }
+
   /** Searches until the limit, an interruption or a breakdown. */
   async run(): Promise<void> {
     const { limit } = this.options;

@@ -124,7 +124,8 @@ Deno.test("a hang is shrunk with a short time limit, and shown with the whole on
   };
   const { findings } = await search(hanging, 50, { timeout: 2000 });
   assert.deepEqual(findings.map(({ example }) => example.message), ["Timed out after 2000 ms."]);
-  assert.equal(limits.filter((limit) => limit === 2000).length, 2);
+  // The generated case, the smallest one and the saved one get the whole limit.
+  assert.equal(limits.filter((limit) => limit === 2000).length, 3);
 });
 
 Deno.test("no request may outlast the search, and one that is cut off is no finding", async () => {

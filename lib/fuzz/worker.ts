@@ -11,6 +11,7 @@ import {
 import { declaredDialects } from "../harness/select.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf } from "../locations/subschema.ts";
+import { messageOf } from "../system/errors.ts";
 import { Diagnoser, type Diagnosis, type Discrepancy, Examiner } from "../diagnosis/mod.ts";
 import type { FairSample } from "../diagnosis/sample.ts";
 import type { Clock } from "./clock.ts";
@@ -41,6 +42,8 @@ function usesAny(job: Job, keywords: readonly string[]): boolean {
 
 export class SearchWorker {
   readonly examiner: Examiner;
+  /** The messages of errors in our own code, each of which left a failure unshrunk. */
+  readonly internalErrors = new Set<string>();
   readonly #implementation: Implementation;
   readonly #options: WorkerOptions;
   readonly #outOfTime = new AbortController();
@@ -93,7 +96,11 @@ export class SearchWorker {
 
   async diagnose(failure: Discrepancy): Promise<Diagnosis> {
     const { examiner } = this;
-    const diagnosis = await this.#diagnoser.diagnose(failure);
+    const diagnosis = await this.#diagnoser.diagnose(failure).catch((error) => {
+      // A fault of ours in one case must not cost the whole search.
+      this.internalErrors.add(messageOf(error));
+      return this.#diagnoser.diagnose(failure, { budget: 0 });
+    });
     if (failure.fails !== "timeout" || diagnosis.reduced !== failure || !diagnosis.isRepeated) {
       return diagnosis;
     }

@@ -71,5 +71,6 @@ export async function search(
     ...options,
   });
   await running.run();
+  assert.deepEqual(running.caveats, []);
   return buildReport(running);
 }
