@@ -14,6 +14,8 @@ const INTRODUCTIONS = [
 
 /** The highest probability of avoiding a finding that is no hang. It may hide further bugs. */
 const MAX_AVOIDANCE = 0.9;
+/** The same for a construct with many findings, by its rarity. */
+const MAX_AVOIDANCE_BY_RARITY = [0, 0.6, 0.9];
 
 /** The constructs of a finding's smallest case that can be left out to avoid it. */
 function neededConstructs({ diagnosis: { smallest, signature } }: Finding): string[] {
@@ -63,7 +65,8 @@ export function drawAvoided(
   }
   // One construct can have many bugs, none of which is frequent by itself.
   for (const [construct, share] of shares) {
-    if (random.chance(Math.min(4 * share, MAX_AVOIDANCE))) avoided.add(construct);
+    const probability = Math.min(2 * share, MAX_AVOIDANCE_BY_RARITY[rarity(construct)]!);
+    if (random.chance(probability)) avoided.add(construct);
   }
   return avoided;
 }

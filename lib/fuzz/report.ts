@@ -101,7 +101,8 @@ function countKnown(findings: readonly Finding[]): FuzzReport["known"] {
 }
 
 export function buildReport(search: Search): FuzzReport {
-  const { implementations, options, dialects, cases, instances, skipped, breakdown, caveats } = search;
+  const { implementations, options, dialects, cases, instances, skipped, breakdown, caveats } =
+    search;
   const { name, version = "unknown" } = implementations[0]!;
   const { all, fresh, slow, unsorted } = search.findings;
   const interrupted = options.signal?.aborted ?? false;

@@ -77,7 +77,9 @@ export class Search {
     const errors = new Set(this.#workers.flatMap(({ internalErrors }) => [...internalErrors]));
     return [
       ...this.implementations[0]!.caveats ?? [],
-      ...[...errors].map((message) => `A bug in annotation-tests left a failure unshrunk: ${message}`),
+      ...[...errors].map((message) =>
+        `A bug in annotation-tests left a failure unshrunk: ${message}`
+      ),
     ];
   }
 

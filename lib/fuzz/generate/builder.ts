@@ -63,7 +63,7 @@ type Rated =
 /** The settings that are drawn afresh for each case. Rates are probabilities for one subschema. */
 export interface Profile {
   /** How the root is written: by free nesting, or by the module of that name. */
-  shape: "free" | "closed" | "generics" | "bundle";
+  shape: "free" | "closed" | "generics" | "bundle" | "neighbours";
   /** The kind of instance that the root is meant for. */
   rootKind: Kind;
   applicators: readonly Feature[];

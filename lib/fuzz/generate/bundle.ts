@@ -21,7 +21,7 @@ export const writeBundle: Write = (schema, site, builder) => {
   define(schema, target, builder, names[0]);
   const goesOn = site.depth === 0 || (site.depth < MAX_DEPTH && random.chance(0.3));
   // The next resource is the target itself, or stands beside the reference.
-  const next = goesOn ? random.pick(["target", "branch", "property"]) : undefined;
+  const next = goesOn ? random.pick(["target", "target", "branch", "property"]) : undefined;
   if (next === "target") embed(target, inPlace(site), builder);
   else {
     perhapsAddAnchor(target, site, builder);

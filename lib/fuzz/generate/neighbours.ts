@@ -4,7 +4,15 @@
 import type { Json } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { PATTERNS } from "../../diagnosis/portable_values.ts";
-import { anyKind, type Builder, type Feature, inPart, inPlace, type Site } from "./builder.ts";
+import {
+  anyKind,
+  type Builder,
+  type Feature,
+  inPart,
+  inPlace,
+  type Site,
+  type Write,
+} from "./builder.ts";
 import type { Kind } from "./values.ts";
 
 function subschemaFor(keyword: string, site: Site, builder: Builder): Json {
@@ -47,11 +55,16 @@ function group(kind: Kind | undefined, keywords: string): Feature {
 }
 
 export const NEIGHBOURS: readonly Feature[] = [
-  group("array", "prefixItems items additionalItems unevaluatedItems"),
-  group("array", "prefixItems items additionalItems minItems maxItems"),
+  group("array", "prefixItems items additionalItems"),
+  group("array", "prefixItems items additionalItems unevaluatedItems minItems maxItems"),
   group("array", "contains minContains maxContains unevaluatedItems items"),
   group("object", "properties patternProperties additionalProperties unevaluatedProperties"),
   group("object", "properties additionalProperties propertyNames dependentSchemas dependencies"),
   group(undefined, "if then else"),
   group(undefined, "allOf anyOf oneOf not"),
 ];
+
+/** Writes one group of neighbours, or two. */
+export const writeNeighbours: Write = (schema, site, builder) => {
+  for (const { write } of builder.random.some(NEIGHBOURS, 1, 2)) write(schema, site, builder);
+};

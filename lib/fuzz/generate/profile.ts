@@ -57,6 +57,20 @@ function drawRates(random: Random, dialect: Dialect, avoided: Avoided): Profile[
   };
 }
 
+/** `closable` is from 0, where nothing can be closed, to 3, where objects and arrays can. */
+function drawShape(
+  random: Random,
+  { release }: Dialect,
+  { ref, id, dynamic }: Profile["rates"],
+  closable: number,
+): Profile["shape"] {
+  const hasResources = release >= 6 && ref > 0 && id > 0;
+  if (hasResources && dynamic > 0 && random.chance(0.5)) return "generics";
+  if (hasResources && random.chance(0.25)) return "bundle";
+  if (random.chance(0.1 * closable)) return "closed";
+  return random.chance(0.15) ? "neighbours" : "free";
+}
+
 export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided): Profile {
   const available = (features: readonly Feature[]): Feature[] =>
     features.filter((feature) => isAvailable(feature, { dialect, avoided }));
@@ -82,7 +96,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
   ];
   const idioms = [
     ...sometimes(0.45, IDIOMS, 4),
-    ...sometimes(0.2, NEIGHBOURS, 2),
+    ...sometimes(0.12, NEIGHBOURS, 2),
     ...sometimes(comparing, COMPARING_IDIOMS, 2),
   ];
   const hinted = [...applicators, ...assertions, ...idioms].flatMap(({ kind }) => kind ?? []);
@@ -90,15 +104,17 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     ...avoided.has("unevaluatedProperties") ? [] : ["object", "object"] as const,
     ...avoided.has("unevaluatedItems") ? [] : ["array"] as const,
   ];
-  const isClosed = random.chance(0.1 * closable.length);
-  const hasGenerics = rates.dynamic > 0 && rates.ref > 0 && rates.id > 0 && random.chance(0.5);
-  const isBundle = dialect.release >= 6 && rates.ref > 0 && rates.id > 0 && random.chance(0.25);
+  const shape = drawShape(random, dialect, rates, closable.length);
   const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
   const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
   return {
-    shape: hasGenerics ? "generics" : isClosed ? "closed" : isBundle ? "bundle" : "free",
+    shape,
     rootKind: random.pick(
-      isClosed ? closable : rootKinds.length > 0 && random.chance(0.85) ? rootKinds : kinds,
+      shape === "closed"
+        ? closable
+        : rootKinds.length > 0 && random.chance(0.85)
+        ? rootKinds
+        : kinds,
     ),
     applicators,
     assertions,

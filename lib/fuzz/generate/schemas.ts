@@ -12,6 +12,7 @@ import { writeClosed } from "./closed.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
 import { writeGenerics } from "./generics.ts";
 import { resolveLinks } from "./links.ts";
+import { writeNeighbours } from "./neighbours.ts";
 import {
   enterResource,
   identify,
@@ -151,7 +152,13 @@ export function generateSchemas(
   builder.fill(
     schema,
     site,
-    { free: nestFreely, closed: writeClosed, generics: writeGenerics, bundle: writeBundle }[shape],
+    {
+      free: nestFreely,
+      closed: writeClosed,
+      generics: writeGenerics,
+      bundle: writeBundle,
+      neighbours: writeNeighbours,
+    }[shape],
   );
   const documents = { dialect, schema, externalSchemas: builder.externalSchemas };
   resolveLinks(documents, builder);
