@@ -28,8 +28,13 @@ export async function mapFiles<T>(
 ): Promise<T[]> {
   const results: T[] = [];
   for (const [index, found] of files.entries()) {
-    results.push(await work(found, index));
-    const isLarge = (statIfPresent(found.file)?.size ?? 0) > LARGE_TEXT;
+    let isLarge = false;
+    const read = (): Source => {
+      const source = found.read();
+      isLarge = source.text.length > LARGE_TEXT;
+      return source;
+    };
+    results.push(await work({ ...found, read }, index));
     if (isLarge && index + 1 < files.length) trimHeap(32);
   }
   return results;

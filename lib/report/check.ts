@@ -4,7 +4,7 @@ import type { CheckReport } from "../check/check_report.ts";
 import type { Unverified } from "../check/check_source.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count, list, printable } from "../system/text.ts";
-import { overflowNotices, problemCommand } from "./github.ts";
+import { overflowNotices, problemCommand } from "./github_commands.ts";
 import { json } from "./json.ts";
 import { formatProblem, placeOf } from "./problems.ts";
 import type { RepositoryPath } from "./reporter.ts";
