@@ -12,7 +12,7 @@ Deno.test("the TypeScript skeleton passes the smoke command that is printed for 
   const smoke = await cli(split(command!), { cwd: folder.path, flags: ["--allow-read"] });
   assert.match(
     smoke.stdout,
-    /^my-implementation: (\d+) of \1 probes pass in draft2020-12\.\n$/,
+    /^my-implementation: (\d+) of \1 probes pass in draft2020-12\.\n.*suite:\n.* run --adapter '.+'\n$/,
     smoke.stderr,
   );
   assert.equal(smoke.code, 0);

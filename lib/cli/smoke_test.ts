@@ -17,5 +17,8 @@ Deno.test("smoke shows a mistake once for all dialects, with its evidence, and e
   );
   assert.match(stdout, /"keywordLocation": "#\/title",\s+"annotation": null/);
   assert.doesNotMatch(stdout, /schemaLocation|"value"/);
-  assert.match(stdout, /\n\nfaulty: 0 of \d+ probes pass in draft7, draft2020-12\.\n$/);
+  assert.match(
+    stdout,
+    /\n\nfaulty: 0 of 1 probes pass in draft7, draft2020-12\.\nEach FAIL .*again\.\n$/,
+  );
 });

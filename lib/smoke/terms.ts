@@ -1,33 +1,29 @@
-// A module and a program call the same things by different names, and each is told its own.
+// Modules and programs have different names for the same fields. Advice uses the adapter's own.
 
 import type { JsonObject } from "../json/json.ts";
 import type { Annotation } from "../harness/adapter.ts";
 
-export interface Terms {
+export interface AdapterTerms {
+  isProgram: boolean;
+  /** The field that holds the external schemas. */
   externalSchemas: string;
-  /** The field that holds an annotation's place in the schema. */
+  /** The field that holds an annotation's location in the schema. */
   location: string;
-  /** What that field is at the root of the schema, for a title. */
-  rootLocation: string;
-  /** How to name the root document. */
-  rootAdvice: string;
   /** An annotation as the adapter should give it. */
-  annotation(wanted: Partial<Annotation>): JsonObject;
+  annotation(expected: Partial<Annotation>): JsonObject;
 }
 
-export const MODULE_TERMS: Terms = {
+export const MODULE_TERMS: AdapterTerms = {
+  isProgram: false,
   externalSchemas: "externalSchemas",
   location: "schemaLocation",
-  rootLocation: "#",
-  rootAdvice: "Load the schema under retrievalUri.",
-  annotation: (wanted) => wanted as JsonObject,
+  annotation: (expected) => expected as JsonObject,
 };
 
-export const PROGRAM_TERMS: Terms = {
+export const PROGRAM_TERMS: AdapterTerms = {
+  isProgram: true,
   externalSchemas: "registry",
   location: "keywordLocation",
-  rootLocation: "#/title",
-  rootAdvice: "Give the fragment alone for the root document.",
   annotation: ({ instanceLocation, keyword, schemaLocation, value }) =>
     ({
       instanceLocation,
