@@ -1,19 +1,29 @@
 // The messages of Bowtie's harness protocol, version 1.
 
+import { dialectOfUri, LATEST } from "../format/dialects.ts";
+import { excerpt } from "../json/excerpt.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { parseJson } from "../json/parse.ts";
 import { parseValue } from "../json/parse_value.ts";
 import { stringify } from "../json/stringify.ts";
+import { messageOf } from "../system/errors.ts";
 import { clip, count, quote } from "../system/text.ts";
 import {
-  errored,
   forEveryTest,
   type Identity,
   type Job,
   type Outcome,
+  type ReportedAnnotation,
 } from "../harness/implementation.ts";
 import { readIdentity } from "../harness/call_adapter.ts";
-import { givesOutput, PROGRAM_FIELDS, readEvaluation } from "../harness/read_evaluation.ts";
+import {
+  erroredAt,
+  givesOutput,
+  PROGRAM_FIELDS,
+  readEvaluation,
+} from "../harness/read_evaluation.ts";
+import { locate } from "../harness/output/places.ts";
+import { SchemaIndex } from "../locations/schema_index.ts";
 import { withoutKeyword } from "../locations/uri.ts";
 import { copySpellings, detached } from "../json/detached.ts";
 
@@ -36,20 +46,29 @@ export function runRequest(
   };
 }
 
+/** Where a line stops being JSON. In a long line, that may be far from the start. */
+function describeSyntaxError(line: string): string | undefined {
+  const { fault } = parseJson(line);
+  if (!fault || fault.rule === "limit") return undefined;
+  const near = line.slice(Math.max(0, fault.offset - 40), fault.offset + 20);
+  return `At character ${fault.offset + 1}: ${fault.message} The text there: ${near}`;
+}
+
 export function parseReply(line: string): JsonObject {
   let reply: Json | undefined;
+  let detail = "";
   try {
     reply = parseValue(line);
     // Only a number with many digits or a large exponent can lose anything as a double.
     if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) copySpellings(parseJson(line).root?.value, reply);
-  } catch {
-    // Reported below, like any other line that is no object.
+  } catch (error) {
+    if (/^\s*\{/.test(line)) detail = `\n${describeSyntaxError(line) ?? messageOf(error)}`;
   }
   if (isObject(reply)) return reply;
   throw new Error(
     `The adapter wrote ${
       quote(line)
-    }, which is not a JSON object. Standard output is for replies alone.`,
+    }, which is not a JSON object. Standard output is for replies alone.${detail}`,
   );
 }
 
@@ -72,18 +91,20 @@ export function readDialectReply(reply: JsonObject): boolean {
   );
 }
 
-function text(value: Json | undefined): string | undefined {
+function nonEmptyString(value: Json | undefined): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
-function refusal(reply: Json | undefined): Outcome | undefined {
+/** The outcome of a reply or a result that says `skipped` or `errored`. */
+function readSkipOrError(reply: Json | undefined): Outcome | undefined {
   if (member(reply, "skipped") === true) {
-    const message = text(member(reply, "message")) ?? text(member(reply, "issue_url"));
+    const message = nonEmptyString(member(reply, "message")) ??
+      nonEmptyString(member(reply, "issue_url"));
     return { kind: "skipped", message: message ?? "The adapter gave no reason." };
   }
   if (member(reply, "errored") !== true) return undefined;
   const context = (name: string): string | undefined =>
-    text(member(member(reply, "context"), name));
+    nonEmptyString(member(member(reply, "context"), name));
   const traceback = (context("traceback") ?? context("stderr"))?.trimEnd();
   // Indented lines are the frames, which some languages print after the error.
   const lastLine = traceback?.split(/\r?\n/).findLast((line) => /^\S/.test(line));
@@ -94,36 +115,49 @@ function refusal(reply: Json | undefined): Outcome | undefined {
   };
 }
 
-function readResult(result: Json, job: Job): Outcome {
-  const outcome = refusal(result) ?? readEvaluation(result, job, PROGRAM_FIELDS);
+/**
+ * Turns an annotation's `keywordLocation` into the location of its subschema. A program is given no
+ * URI for the root schema, so the location may have one that the program made up.
+ */
+function readKeywordLocation(annotation: ReportedAnnotation, index: () => SchemaIndex): void {
+  const { schemaLocation: written, keyword } = annotation;
+  const absolute = written ? withoutKeyword(written, keyword) : undefined;
+  if (!written || absolute?.startsWith("#")) annotation.schemaLocation = absolute;
+  else if (absolute?.includes("#")) {
+    annotation.schemaLocation = locate({ path: undefined, absolute }, index()).schemaLocation;
+  } else if (written.includes("#")) {
+    annotation.flaw = "is a keywordLocation that does not end in the keyword";
+  } else annotation.flaw = 'is a keywordLocation without "#"';
+}
+
+function readResult(result: Json, job: Job, index: () => SchemaIndex): Outcome {
+  const outcome = readSkipOrError(result) ?? readEvaluation(result, job, PROGRAM_FIELDS);
   if (outcome.kind !== "evaluated") return { ...outcome, message: detached(outcome.message) };
-  if (!isObject(result) || givesOutput(result)) return outcome;
-  for (const annotation of outcome.annotations) {
-    const { schemaLocation, keyword } = annotation;
-    const subschema = schemaLocation ? withoutKeyword(schemaLocation, keyword) : undefined;
-    if (!schemaLocation || subschema?.includes("#")) annotation.schemaLocation = subschema;
-    else if (schemaLocation.includes("#")) {
-      annotation.flaw = "is a keywordLocation that does not end in the keyword";
-    } else annotation.flaw = 'is a keywordLocation without "#"';
+  if (isObject(result) && !givesOutput(result)) {
+    for (const annotation of outcome.annotations) readKeywordLocation(annotation, index);
   }
   return outcome;
 }
 
-/** Throws when the reply is not to this request, since later replies cannot be trusted either. */
+/** Reads the reply to `run`. Throws if its `seq` is wrong, since later replies would be too. */
 export function readRunReply(reply: JsonObject, seq: number, job: Job): Outcome[] {
   if (reply.seq !== seq) {
     throw new Error(
       `The reply has ${
         reply.seq === undefined ? "no seq" : `the seq ${clip(stringify(reply.seq))}`
-      }, but the request had ${seq}.`,
+      }, but the request had ${seq}.\nThe reply: ${excerpt(reply)}`,
     );
   }
   const { results } = reply;
-  const whole = refusal(reply);
+  const whole = readSkipOrError(reply);
   if (whole) return forEveryTest(job, whole);
   if (Array.isArray(results) && results.length === job.tests.length) {
-    return results.map((result) => readResult(result, job));
+    let index: SchemaIndex | undefined;
+    const getIndex = (): SchemaIndex =>
+      index ??= new SchemaIndex(job, dialectOfUri(job.dialect) ?? LATEST);
+    return results.map((result) => readResult(result, job, getIndex));
   }
   const got = Array.isArray(results) ? count(results.length, "result") : 'no "results" array';
-  return forEveryTest(job, errored(`The reply has ${got} for ${count(job.tests.length, "test")}.`));
+  const message = `The reply has ${got} for ${count(job.tests.length, "test")}.`;
+  return forEveryTest(job, erroredAt(message, "The reply", reply));
 }

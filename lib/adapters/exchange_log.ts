@@ -66,7 +66,9 @@ function describeJob(job: Job): string {
 /** What `evaluate` returned, or else what became of the test. */
 function describeOutcome(outcome: Outcome): string {
   if (outcome.answer !== undefined) return outcome.answer;
-  if (outcome.kind !== "evaluated") return stringify({ [outcome.kind]: outcome.message });
+  if (outcome.kind !== "evaluated") {
+    return stringify({ [outcome.kind]: outcome.message, stderr: outcome.stderr });
+  }
   return stringify({ valid: outcome.valid, annotations: outcome.annotations });
 }
 

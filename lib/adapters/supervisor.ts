@@ -1,5 +1,5 @@
-// Keeps a module's worker or a process alive through a run. Whatever goes wrong with one costs the
-// case that it was working on; the next case gets a new one.
+// Keeps an adapter's worker or process running. If it crashes or hangs, the case that it was working
+// on gets an error, and a new one is started for the next case.
 
 import { setTimeout as delay } from "node:timers/promises";
 import { CannotRun, messageOf } from "../system/errors.ts";
@@ -18,7 +18,7 @@ import { detached } from "../json/detached.ts";
 import type { ExchangeLog } from "./exchange_log.ts";
 import { RestartLimit } from "./restart_limit.ts";
 
-/** One life of a worker or process. A rejection means that it cannot be used again. */
+/** A worker or process, from its start to its end. After a rejection it cannot be used again. */
 export interface Connection {
   start(): Promise<Identity>;
   run(job: Job): Promise<Outcome[]>;
@@ -44,17 +44,26 @@ export interface Supervision {
 /** Starting a runtime may take much longer than a case does. */
 const MIN_START_MS = 10_000;
 const STOP_MS = 1_000;
-/** Standard error is a pipe of its own, and may arrive just after the reply that it explains. */
-const STDERR_LAG_MS = 2;
+/** The most rounds of waiting for standard error, since an adapter may never stop printing. */
+const MAX_STDERR_WAITS = 50;
 const TAIL_CHARACTERS = 4_000;
 const TAIL_LINES = 10;
 
-/** Runtimes colour their errors, and the codes would be shown as text. */
+/** Removes a terminal's colour codes, which a report would show as text. */
 function withoutColour(text: string): string {
   return text.replace(/\p{Cc}\[[\d;]*m/gu, (code) => code.startsWith("\x1b") ? "" : code);
 }
 
-/** `grace` is added to the timeout for a connection that keeps the time itself. */
+/** What an adapter printed, and then the stack of its error. A program may have printed that too. */
+function joinOutput(printed: string | undefined, stack: string | undefined): string | undefined {
+  if (!printed || !stack) return printed ?? stack;
+  return stack.includes(printed.split("\n").at(-1)!) ? stack : `${printed}\n${stack}`;
+}
+
+/**
+ * Starts an adapter, and starts it again after each crash or timeout. `grace` is added to the
+ * timeout for a connection that enforces the timeout itself.
+ */
 export async function supervise(
   connect: (print: (text: string) => void) => Connection,
   { label, timeout, log, signal, exchangeLog, restarts = new RestartLimit() }: Supervision,
@@ -62,15 +71,27 @@ export async function supervise(
 ): Promise<Implementation> {
   let connection: Connection | undefined;
   let printed = "";
+  let printCount = 0;
   // Held back at first, so that an adapter that cannot start gives one message.
   let held: string | undefined = "";
 
   function print(coloured: string): void {
     const text = withoutColour(coloured);
+    printCount++;
     exchangeLog?.stderr(text);
     printed = (printed + text).slice(-TAIL_CHARACTERS);
     if (held === undefined) log(text);
     else held = (held + text).slice(-16 * TAIL_CHARACTERS);
+  }
+
+  /** Standard error has a pipe of its own, so it may be read after the reply that it explains. */
+  async function catchUpWithStderr(): Promise<void> {
+    for (let waits = 0, seen = -1; seen !== printCount && waits < MAX_STDERR_WAITS; waits++) {
+      seen = printCount;
+      // On a busy machine the first timer is due at once, and fires before the pipe is read.
+      await delay(1);
+      await delay(1);
+    }
   }
 
   function tail(): string | undefined {
@@ -114,7 +135,7 @@ export async function supervise(
       isStarted = true;
       const limit = job.timeout ?? timeout;
       const outcomes = await within(limit + grace, connection!.run(job), limit);
-      if (outcomes.some(({ kind }) => kind === "errored")) await delay(STDERR_LAG_MS);
+      if (outcomes.some(({ kind }) => kind === "errored")) await catchUpWithStderr();
       return { outcomes };
     } catch (error) {
       await kill();
@@ -135,7 +156,7 @@ export async function supervise(
         { outcomes: forEveryTest(job, notRun(restarts.reason!)) };
       return outcomes.map((outcome) =>
         outcome.kind === "errored"
-          ? { ...outcome, stderr: outcome.stderr ?? detached(tail()) }
+          ? { ...outcome, stderr: detached(joinOutput(tail(), outcome.stderr)) }
           : outcome
       );
     },

@@ -7,6 +7,7 @@ import { isObject, type Json, setMember } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
 import { errored, forEveryTest, type Identity, type Job, type Outcome } from "./implementation.ts";
+import { adapterStack } from "./stack.ts";
 
 /** Checks what an adapter says about itself. */
 export function readIdentity(value: unknown): Identity {
@@ -28,7 +29,7 @@ export function requireAdapter(value: unknown): Adapter {
   return value as Adapter;
 }
 
-/** Unlike `structuredClone`, this is quick for the small values that tests hold. */
+/** A deep copy of a JSON value. It is faster than `structuredClone` for small values. */
 export function copy<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copy) as T;
   if (!isObject(value)) return value;
@@ -37,28 +38,31 @@ export function copy<T>(value: T): T {
   return result as T;
 }
 
-function threw(method: string, error: unknown): Outcome {
-  if (error instanceof TimedOut) throw error;
-  const flag = missingPermission(error);
-  return errored(`${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`);
-}
-
-/** How the calls of a job are made. */
-export interface Calling<T> {
+export interface CallOptions<T> {
   retrievalUri: string;
   timeout: number;
-  /** Set where the job is known to end soon, which spares the cost of watching the time. */
+  /** Set if the job is known to end soon. It then runs without a time limit, which is faster. */
   endsSoon?: boolean;
-  /** Takes in an answer at once, since an implementation may reuse it for the next instance. */
+  /** Whether the outcome of a throw has the stack, as its `stderr`. */
+  showsStack?: boolean;
+  /** Reads an answer. It is called at once, since an implementation may reuse it for the next instance. */
   read(answer: unknown): T;
 }
 
-/** Takes an adapter through one job. Rejects only with `TimedOut`. */
+/** Calls `compile`, `evaluate` for each test, and `dispose`. Rejects only with `TimedOut`. */
 export async function callAdapter<T>(
   adapter: Adapter,
   job: Job,
-  { retrievalUri, timeout, endsSoon, read }: Calling<T>,
+  { retrievalUri, timeout, endsSoon, showsStack, read }: CallOptions<T>,
 ): Promise<(T | Outcome)[]> {
+  function threw(method: string, error: unknown): Outcome {
+    if (error instanceof TimedOut) throw error;
+    const flag = missingPermission(error);
+    const message = `${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`;
+    const stderr = showsStack ? adapterStack(error, import.meta.url) : undefined;
+    return { kind: "errored", message, ...stderr && { stderr } };
+  }
+
   const timed = endsSoon ? <R>(work: () => R): R => work() : allowance(job.timeout ?? timeout);
   const input: CompileInput = {
     schema: copy(job.schema),

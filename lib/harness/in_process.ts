@@ -1,7 +1,13 @@
 import { messageOf } from "../system/errors.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter } from "./adapter.ts";
-import { callAdapter, type Calling, copy, readIdentity, requireAdapter } from "./call_adapter.ts";
+import {
+  callAdapter,
+  type CallOptions,
+  copy,
+  readIdentity,
+  requireAdapter,
+} from "./call_adapter.ts";
 import {
   errored,
   forEveryTest,
@@ -11,7 +17,7 @@ import {
 } from "./implementation.ts";
 import { MODULE_FIELDS, readEvaluation } from "./read_evaluation.ts";
 
-/** An outcome that shares no value with the answer. */
+/** Reads an answer and copies its values, since the adapter may change them later. */
 function readCopy(answer: unknown, job: Job): Outcome {
   const outcome = readEvaluation(answer, job, MODULE_FIELDS);
   if (outcome.kind !== "evaluated") return outcome;
@@ -23,7 +29,7 @@ function readCopy(answer: unknown, job: Job): Outcome {
 export function inProcess(
   adapter: Adapter,
   timeout: number,
-  { endsSoon }: Pick<Calling<Outcome>, "endsSoon"> = {},
+  { endsSoon }: Pick<CallOptions<Outcome>, "endsSoon"> = {},
 ): Implementation {
   return {
     ...readIdentity(requireAdapter(adapter)),

@@ -1,4 +1,7 @@
+// Turns an adapter's answer for one test into an outcome.
+
 import { detached } from "../json/detached.ts";
+import { excerpt, isJsonContainer } from "../json/excerpt.ts";
 import { describeType, isObject, type Json, type JsonObject } from "../json/json.ts";
 import { MAX_DEPTH } from "../json/limits.ts";
 import { stringify } from "../json/stringify.ts";
@@ -16,7 +19,7 @@ import { annotationsFromOutput } from "./output/annotations.ts";
 import { readErrors } from "./output/errors.ts";
 import { UnreadableOutput } from "./output/units.ts";
 
-/** What an adapter calls the two fields whose names differ between modules and processes. */
+/** The two fields of an annotation whose names differ between modules and programs. */
 export interface FieldNames {
   value: string;
   location: string;
@@ -25,17 +28,38 @@ export interface FieldNames {
 export const MODULE_FIELDS: FieldNames = { value: "value", location: "schemaLocation" };
 export const PROGRAM_FIELDS: FieldNames = { value: "annotation", location: "keywordLocation" };
 
+const NO_FIELD = 'The result has no "annotations" and no "output".';
+const FLAG_OUTPUT = 'The "output" has only "valid", like the flag format, which never holds ' +
+  "annotations. Return basic, detailed, verbose, list or hierarchical output.";
+const BOTH_FIELDS = 'Malformed result: "annotations" is empty, but "output" holds annotations. ' +
+  'Leave "annotations" out, so that "output" is read.';
+
+/**
+ * An error that quotes the part of the answer that is at fault. The quotation has a line of its own,
+ * since errors are grouped and listed as known failures by their first line.
+ */
+export function erroredAt(message: string, name: string, part: unknown): Outcome {
+  return errored(`${message}\n${name}: ${excerpt(part)}`);
+}
+
+function malformed(reason: string, name: string, part: unknown): Outcome {
+  return erroredAt(`Malformed result: ${reason}.`, name, part);
+}
+
+function validWithoutAnnotations(whyNoAnnotations: string): Outcome {
+  return { kind: "evaluated", valid: true, annotations: [], whyNoAnnotations };
+}
+
 function isJson(value: unknown, depth = 0): boolean {
   if (typeof value === "number") return !Number.isNaN(value);
   if (value === null || typeof value === "string" || typeof value === "boolean") return true;
-  if (typeof value !== "object" || depth > MAX_DEPTH) return false;
-  const isPlain = Array.isArray(value) ||
-    Object.prototype.toString.call(value) === "[object Object]";
+  if (!isJsonContainer(value) || depth > MAX_DEPTH) return false;
   const parts = Array.isArray(value) ? [...value] : Object.values(value);
-  return isPlain && parts.every((part) => isJson(part, depth + 1));
+  return parts.every((part) => isJson(part, depth + 1));
 }
 
-function flawOf(entry: unknown, fields: FieldNames): string | undefined {
+/** What is wrong with an annotation, in words that follow "annotation 1". */
+function findFault(entry: unknown, fields: FieldNames): string | undefined {
   if (!isObject(entry)) return `is ${describeType(entry)}, not an object`;
   const { instanceLocation, keyword, [fields.location]: location } = entry;
   if (typeof keyword !== "string") return 'has no string "keyword"';
@@ -50,18 +74,18 @@ function flawOf(entry: unknown, fields: FieldNames): string | undefined {
   return isJson(entry[fields.value]) ? undefined : `has a "${fields.value}" that is not JSON`;
 }
 
-/**
- * A malformed annotation is an error rather than something to pass over, since assertions that
- * expect nothing would then pass by accident.
- */
+/** A malformed annotation is an error. If it were skipped, a test that expects none would pass. */
 function readAnnotations(valid: boolean, entries: unknown, fields: FieldNames): Outcome {
   if (!Array.isArray(entries)) {
-    return errored(`Malformed result: "annotations" is ${describeType(entries)}, not an array.`);
+    const reason = `"annotations" is ${describeType(entries)}, not an array`;
+    return malformed(reason, '"annotations"', entries);
   }
   const annotations: ReportedAnnotation[] = [];
   for (const entry of entries) {
-    const flaw = flawOf(entry, fields);
-    if (flaw) return errored(`Malformed result: annotation ${annotations.length + 1} ${flaw}.`);
+    const fault = findFault(entry, fields);
+    if (fault) {
+      return malformed(`annotation ${annotations.length + 1} ${fault}`, "The annotation", entry);
+    }
     const annotation = {
       instanceLocation: entry.instanceLocation,
       keyword: entry.keyword,
@@ -75,19 +99,13 @@ function readAnnotations(valid: boolean, entries: unknown, fields: FieldNames): 
   return { kind: "evaluated", valid, annotations };
 }
 
-const NO_FIELD = 'The result has no "annotations" and no "output".';
-const FLAG_OUTPUT = 'The "output" has only "valid", like the flag format, which never holds ' +
-  "annotations. Return basic, detailed, verbose, list or hierarchical output.";
-const BOTH_FIELDS = 'Malformed result: "annotations" is empty, but "output" holds annotations. ' +
-  'Leave "annotations" out, so that "output" is read.';
-
-function validWithoutAnnotations(whyNoAnnotations: string): Outcome {
-  return { kind: "evaluated", valid: true, annotations: [], whyNoAnnotations };
-}
-
 function readOutput(valid: boolean, output: Json, job: Job): Outcome {
   if (isObject(output) && output.valid === !valid) {
-    return errored(`Malformed result: "valid" is ${valid}, but that of its "output" is ${!valid}.`);
+    return malformed(
+      `"valid" is ${valid}, but that of its "output" is ${!valid}`,
+      '"output"',
+      output,
+    );
   }
   try {
     const outcome = readAnnotations(valid, annotationsFromOutput(output, job), MODULE_FIELDS);
@@ -95,12 +113,14 @@ function readOutput(valid: boolean, output: Json, job: Job): Outcome {
     const isFlag = valid && Object.keys(output as JsonObject).length === 1;
     return isFlag ? validWithoutAnnotations(FLAG_OUTPUT) : outcome;
   } catch (error) {
-    if (error instanceof UnreadableOutput) return errored(error.message);
-    throw error;
+    if (!(error instanceof UnreadableOutput)) throw error;
+    return error.unit
+      ? erroredAt(error.message, "The unit", error.unit)
+      : erroredAt(error.message, '"output"', output);
   }
 }
 
-/** Whether a result hands over standard output in place of a list of annotations. */
+/** Whether a result has a standard output format in place of a list of annotations. */
 export function givesOutput(answer: JsonObject): boolean {
   return answer.annotations == null && answer.output != null;
 }
@@ -108,7 +128,7 @@ export function givesOutput(answer: JsonObject): boolean {
 function readResult(answer: unknown, job: Job, fields: FieldNames): Outcome {
   const valid = isObject(answer) ? answer.valid : answer;
   if (typeof valid !== "boolean") {
-    return errored('Malformed result: it must be an object with a boolean "valid".');
+    return malformed('it must be an object with a boolean "valid"', "The result", answer);
   }
   const validityAlone: Outcome = { kind: "evaluated", valid, annotations: [] };
   if (job.output === "flag") return validityAlone;
@@ -127,7 +147,7 @@ function readResult(answer: unknown, job: Job, fields: FieldNames): Outcome {
   return readAnnotations(valid, annotations, fields);
 }
 
-/** Takes in an adapter's answer for one test of `job`. */
+/** Reads an adapter's answer for one test of `job`. */
 export function readEvaluation(answer: unknown, job: Job, fields: FieldNames): Outcome {
   const outcome = readResult(answer, job, fields);
   if (outcome.kind === "evaluated" && !outcome.valid && isObject(answer)) {

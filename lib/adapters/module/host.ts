@@ -6,6 +6,7 @@ import { setImmediate } from "node:timers";
 import { messageOf, missingPermission } from "../../system/errors.ts";
 import { callAdapter, readIdentity, requireAdapter } from "../../harness/call_adapter.ts";
 import type { Job } from "../../harness/implementation.ts";
+import { adapterStack } from "../../harness/stack.ts";
 import { divertConsole } from "../divert_console.ts";
 import { snapshot } from "./snapshot.ts";
 
@@ -56,8 +57,11 @@ function capturePrinting(post: Post): void {
 }
 
 function reportStrayErrors(post: Post): void {
-  const crash = (error: unknown): void =>
+  function crash(error: unknown): void {
+    const stack = adapterStack(error, import.meta.url);
+    if (stack) post({ printed: `${stack}\n` });
     post({ fault: `Uncaught error in the module: ${messageOf(error)}` });
+  }
   process.on("uncaughtException", crash);
   process.on("unhandledRejection", crash);
 }
@@ -80,6 +84,8 @@ export async function host(
   post: Post,
   load: Loader,
 ): Promise<((job: Job) => Promise<void>) | undefined> {
+  // With the default of ten frames, a library's own would crowd out the adapter's.
+  Error.stackTraceLimit = 100;
   capturePrinting(post);
   reportStrayErrors(post);
   reportExit(post);
@@ -90,7 +96,12 @@ export async function host(
       writes = 0;
       try {
         const read = (answer: unknown): unknown => snapshot(answer, job);
-        const answer = await callAdapter(adapter, job, { retrievalUri, timeout, read });
+        const answer = await callAdapter(adapter, job, {
+          retrievalUri,
+          timeout,
+          showsStack: true,
+          read,
+        });
         // A rejection that nobody handles surfaces a turn later, and belongs to this case.
         await new Promise((resolve) => setImmediate(resolve));
         post({ answer });
@@ -100,6 +111,10 @@ export async function host(
     };
   } catch (error) {
     const flag = missingPermission(error);
+    // The other frames are mostly those of the loader.
+    const frames = adapterStack(error, import.meta.url)?.split("\n");
+    const frame = frames?.find((frame) => frame.includes(new URL(url).pathname));
+    if (frame) post({ printed: `${frame}\n` });
     post({ fault: `${flag ? `It needs Deno's ${flag}: ` : ""}${messageOf(error)}` });
     return undefined;
   }

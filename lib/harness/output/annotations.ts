@@ -11,29 +11,38 @@ import { outsideFailedBranches } from "./failed_branches.ts";
 import { locate, splitKeyword } from "./places.ts";
 import { describeUnit, flatten, type OutputUnit, UnreadableOutput } from "./units.ts";
 
-/** Some languages leave out an empty string. That can be so where the path enters no value. */
-function instanceLocationOf(unit: OutputUnit, holderPath: string | undefined): string {
+/**
+ * The instance location of a unit. Some languages leave an empty string out of JSON, so a missing
+ * one means the root, provided that the evaluation path does not step into the instance.
+ */
+function readInstanceLocation(unit: OutputUnit, holderPath: string | undefined): string {
   if (unit.instanceLocation !== undefined) return unit.instanceLocation;
   const entersValue = /\/(\w*[pP]roperties|\w*[iI]tems|contains|propertyNames)(\/|$)/;
   if (holderPath !== undefined && !entersValue.test(holderPath)) return "";
-  throw new UnreadableOutput(`${describeUnit(unit)} has no "instanceLocation"`);
+  throw new UnreadableOutput(`${describeUnit(unit)} has no "instanceLocation"`, unit.fields);
 }
 
-/** The annotation of a unit that stands at a keyword, and holds its value in `field`. */
-function ofKeyword(unit: OutputUnit, field: string, index: SchemaIndex): Annotation {
+/** The annotation of a unit whose location is a keyword's, and whose value is in `field`. */
+function readKeywordUnit(unit: OutputUnit, field: string, index: SchemaIndex): Annotation {
   const split = splitKeyword(unit);
-  if (!split) throw new UnreadableOutput(`${describeUnit(unit)} has a value but names no keyword`);
+  if (!split) {
+    throw new UnreadableOutput(
+      `${describeUnit(unit)} has a value but names no keyword`,
+      unit.fields,
+    );
+  }
   const { keyword, holder } = split;
-  const instanceLocation = instanceLocationOf(unit, holder.path);
+  const instanceLocation = readInstanceLocation(unit, holder.path);
   const { schemaLocation } = locate(holder, index);
   return withSlot({ instanceLocation, keyword, schemaLocation }, "value", [unit.fields, field]);
 }
 
 /**
- * What a unit with values in `annotations` stands at. In v1 that is a subschema, and the values
- * are in a map by keyword. Some implementations also have units at keywords, with a bare value.
+ * Whether the location of a unit with values in `annotations` names a subschema or a keyword. In v1
+ * it names a subschema, and `annotations` maps keywords to values. Some implementations also write
+ * a unit for a keyword, and put just that keyword's value in `annotations`.
  */
-function standsAt(unit: OutputUnit, index: SchemaIndex): "subschema" | "keyword" {
+function locationKind(unit: OutputUnit, index: SchemaIndex): "subschema" | "keyword" {
   const value = unit.fields.annotations!;
   const subschemaAt = (path: string | undefined, absolute: string | undefined) =>
     path === undefined
@@ -51,6 +60,7 @@ function standsAt(unit: OutputUnit, index: SchemaIndex): "subschema" | "keyword"
     }
     throw new UnreadableOutput(
       `"annotations" of ${describeUnit(unit)} is ${describeType(value)}, not a map by keyword`,
+      unit.fields,
     );
   }
   if (written === undefined) return "subschema";
@@ -60,19 +70,20 @@ function standsAt(unit: OutputUnit, index: SchemaIndex): "subschema" | "keyword"
   if (jsonEqual(value, written)) return "keyword";
   throw new UnreadableOutput(
     `"annotations" of ${describeUnit(unit)} could be the keyword's value or a map by keyword`,
+    unit.fields,
   );
 }
 
-function annotationsOf(unit: OutputUnit, index: SchemaIndex): Annotation[] {
+function readUnitAnnotations(unit: OutputUnit, index: SchemaIndex): Annotation[] {
   const { fields } = unit;
-  if (fields.annotation !== undefined) return [ofKeyword(unit, "annotation", index)];
+  if (fields.annotation !== undefined) return [readKeywordUnit(unit, "annotation", index)];
   if (!unit.holdsValues) return [];
   if (unit.path === undefined && unit.absolute === undefined) {
-    throw new UnreadableOutput("a unit has annotations but no location in the schema");
+    throw new UnreadableOutput("a unit has annotations but no location in the schema", fields);
   }
-  if (standsAt(unit, index) === "keyword") return [ofKeyword(unit, "annotations", index)];
+  if (locationKind(unit, index) === "keyword") return [readKeywordUnit(unit, "annotations", index)];
   const values = (fields.annotations ?? {}) as object;
-  const instanceLocation = instanceLocationOf(unit, unit.path);
+  const instanceLocation = readInstanceLocation(unit, unit.path);
   const { schemaLocation } = locate(unit, index);
   return Object.keys(values).map((keyword) =>
     withSlot({ instanceLocation, keyword, schemaLocation }, "value", [values, keyword])
@@ -95,5 +106,7 @@ export function annotationsFromOutput(
   if (!output.valid) return [];
   const index = new SchemaIndex(input, dialectOfUri(input.dialect ?? "") ?? LATEST);
   const { passed, failed } = flatten(output);
-  return outsideFailedBranches(passed, failed, index).flatMap((unit) => annotationsOf(unit, index));
+  return outsideFailedBranches(passed, failed, index).flatMap((unit) =>
+    readUnitAnnotations(unit, index)
+  );
 }

@@ -4,7 +4,7 @@ import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { canonicalKey, type Subschema } from "../../locations/subschema.ts";
-import { plainPointer, withoutKeyword } from "../../locations/uri.ts";
+import { plainPointer, ROOT_URI, withoutKeyword } from "../../locations/uri.ts";
 import type { OutputUnit } from "./units.ts";
 
 export type Locations = Pick<OutputUnit, "path" | "absolute">;
@@ -16,13 +16,13 @@ export interface Located {
 }
 
 /** The fragment of a location. Some implementations give a bare pointer where they have no URI. */
-function fragmentOf(absolute: string): string {
+function extractFragment(absolute: string): string {
   const hash = absolute.indexOf("#");
   if (hash >= 0) return absolute.slice(hash);
   return absolute.startsWith("/") ? `#${absolute}` : "#";
 }
 
-/** Whether no absolute identifier names the resource, so that its URI is the implementation's. */
+/** Whether a subschema's resource has no absolute identifier, so that its URI has to be made up. */
 function isAnonymous({ resource }: Subschema): boolean {
   if (resource.document !== "") return false;
   const { schema, parent } = resource;
@@ -31,7 +31,20 @@ function isAnonymous({ resource }: Subschema): boolean {
   return !parent || isAnonymous(parent);
 }
 
-/** The absolute location counts where there is one, and otherwise the evaluation path. */
+/**
+ * The resource that a made-up URI most likely names. A relative `$id` leaves its own path at the end
+ * of the URI, whatever the base was. Any other URI is taken for the root's.
+ */
+function guessResource(uri: string, index: SchemaIndex): Subschema {
+  const folder = ROOT_URI.slice(0, ROOT_URI.lastIndexOf("/"));
+  const matches = index.subschemas.filter((subschema) =>
+    subschema.resource === subschema && subschema.base.startsWith(`${folder}/`) &&
+    uri.replace(/^\w+:(?!\/)/, "/").endsWith(subschema.base.slice(folder.length))
+  );
+  return matches.sort((a, b) => b.base.length - a.base.length)[0] ?? index.root;
+}
+
+/** Finds the subschema by the absolute location if there is one, or else by the evaluation path. */
 export function locate({ path, absolute }: Locations, index: SchemaIndex): Located {
   const named = absolute && !absolute.startsWith("/") ? index.resolve(absolute) : undefined;
   if (named) return { subschema: named, schemaLocation: absolute };
@@ -39,22 +52,23 @@ export function locate({ path, absolute }: Locations, index: SchemaIndex): Locat
   if (absolute === undefined) {
     return { subschema: reached, schemaLocation: reached ? canonicalKey(reached) : `#${path}` };
   }
-  // An implementation makes up a URI for a schema that has none, and only its fragment can count.
-  const near = reached ?? index.root;
+  // An implementation makes up a URI for a schema that has none. Then only the fragment is used.
+  const uri = absolute.split("#")[0]!;
   const isBare = !/^[^/#]/.test(absolute);
-  const isMadeUp = isAnonymous(near) && !index.resolve(absolute.split("#")[0]!);
+  const near = reached ?? (isBare ? index.root : guessResource(uri, index));
+  const isMadeUp = isAnonymous(near) && !index.resolve(uri);
   if (!isBare && !isMadeUp) return { schemaLocation: absolute };
-  const fragment = fragmentOf(absolute);
+  const fragment = extractFragment(absolute);
   const subschema = index.resolve(fragment, near);
   if (subschema) return { subschema, schemaLocation: canonicalKey(subschema) };
   return { schemaLocation: reached?.resource === index.root ? fragment : absolute };
 }
 
-/** Takes locations for those of a keyword: its name, and the locations of what holds it. */
+/** Splits the locations of a keyword into its name and the locations of its subschema. */
 export function splitKeyword(
   { path, absolute }: Locations,
 ): { keyword: string; holder: Locations } | undefined {
-  const steps = splitPointer(path ?? plainPointer(fragmentOf(absolute ?? "")) ?? "");
+  const steps = splitPointer(path ?? plainPointer(extractFragment(absolute ?? "")) ?? "");
   const keyword = steps.pop();
   if (keyword === undefined) return undefined;
   const holder = {

@@ -7,8 +7,12 @@ import { plainPointer } from "../../locations/uri.ts";
 
 /** Output that is in none of the formats, or that could be read in two ways. */
 export class UnreadableOutput extends TypeError {
-  constructor(reason: string) {
+  /** The output unit that is at fault, if one is. */
+  readonly unit: JsonObject | undefined;
+
+  constructor(reason: string, unit?: JsonObject) {
     super(`Cannot read the output: ${reason}.`);
+    this.unit = unit;
   }
 }
 
@@ -27,53 +31,56 @@ export interface OutputUnit {
   holdsValues: boolean;
 }
 
-/** A unit as a message names it. */
+/** Words that name a unit in a message. */
 export function describeUnit({ path, absolute }: OutputUnit): string {
   const location = path ?? absolute;
   return location === undefined ? "a unit without a location" : `the unit at ${quote(location)}`;
 }
 
-function textIn(fields: JsonObject, name: string): string | undefined {
+function readString(fields: JsonObject, name: string): string | undefined {
   const value = fields[name] ?? undefined;
   if (value === undefined || typeof value === "string") return value;
-  throw new UnreadableOutput(`a unit's "${name}" is ${describeType(value)}, not a string`);
+  throw new UnreadableOutput(`a unit's "${name}" is ${describeType(value)}, not a string`, fields);
 }
 
-function pointerIn(fields: JsonObject, name: string): string | undefined {
-  const text = textIn(fields, name);
+function readPointer(fields: JsonObject, name: string): string | undefined {
+  const text = readString(fields, name);
   if (text === undefined) return undefined;
   const pointer = plainPointer(text);
   if (pointer !== undefined) return pointer;
-  throw new UnreadableOutput(`the ${name} ${quote(text)} is no JSON Pointer`);
+  throw new UnreadableOutput(`the ${name} ${quote(text)} is no JSON Pointer`, fields);
 }
 
 function readUnit(fields: JsonObject): OutputUnit {
   const { annotations } = fields;
-  const isOfV1 = "evaluationPath" in fields || "schemaLocation" in fields;
+  const isV1Unit = "evaluationPath" in fields || "schemaLocation" in fields;
   return {
     fields,
-    path: pointerIn(fields, "keywordLocation") ?? pointerIn(fields, "evaluationPath"),
-    absolute: textIn(fields, "absoluteKeywordLocation") ?? textIn(fields, "schemaLocation"),
-    instanceLocation: pointerIn(fields, "instanceLocation"),
+    path: readPointer(fields, "keywordLocation") ?? readPointer(fields, "evaluationPath"),
+    absolute: readString(fields, "absoluteKeywordLocation") ?? readString(fields, "schemaLocation"),
+    instanceLocation: readPointer(fields, "instanceLocation"),
     holdsValues: annotations !== undefined &&
-      (isOfV1 || !(annotations === null || Array.isArray(annotations))),
+      (isV1Unit || !(annotations === null || Array.isArray(annotations))),
   };
 }
 
 function isUnit(value: Json): value is JsonObject {
-  const marks = ["valid", "instanceLocation", "keywordLocation", "evaluationPath"];
-  return isObject(value) && marks.some((name) => name in value);
+  const unitFields = ["valid", "instanceLocation", "keywordLocation", "evaluationPath"];
+  return isObject(value) && unitFields.some((name) => name in value);
 }
 
-function unitsIn(unit: OutputUnit, name: "annotations" | "details" | "errors"): JsonObject[] {
+function nestedUnits(unit: OutputUnit, name: "annotations" | "details" | "errors"): JsonObject[] {
   const nested = unit.fields[name] ?? [];
   // In v1, `errors` maps keywords to messages.
   if (name === "errors" && isObject(nested)) return [];
   if (Array.isArray(nested) && nested.every(isUnit)) return nested;
-  throw new UnreadableOutput(`"${name}" of ${describeUnit(unit)} is not an array of output units`);
+  throw new UnreadableOutput(
+    `"${name}" of ${describeUnit(unit)} is not an array of output units`,
+    unit.fields,
+  );
 }
 
-/** Every unit that no failed unit encloses, and the outermost failed ones. */
+/** Lists the units of an output as passed or failed. Units inside a failed one are left out. */
 export function flatten(output: JsonObject): { passed: OutputUnit[]; failed: OutputUnit[] } {
   const passed: OutputUnit[] = [];
   const failed: OutputUnit[] = [];
@@ -84,13 +91,13 @@ export function flatten(output: JsonObject): { passed: OutputUnit[]; failed: Out
     // The specification's own examples leave `valid` out of the units in `errors`.
     const valid = fields.valid ?? list !== "errors";
     if (typeof valid !== "boolean") {
-      throw new UnreadableOutput(`"valid" of ${describeUnit(unit)} is not a boolean`);
+      throw new UnreadableOutput(`"valid" of ${describeUnit(unit)} is not a boolean`, fields);
     }
     if (!valid) return void failed.push(unit);
     passed.push(unit);
     for (const name of ["annotations", "details", "errors"] as const) {
       if (name === "annotations" && unit.holdsValues) continue;
-      for (const child of unitsIn(unit, name)) visit(child, name, depth + 1, unit);
+      for (const child of nestedUnits(unit, name)) visit(child, name, depth + 1, unit);
     }
   }
   visit(output, "", 0);
