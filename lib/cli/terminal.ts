@@ -110,20 +110,22 @@ export function outputStyle(output?: string): Style {
   return styleFor(output === undefined && !noColour && isTerminal("stdout"));
 }
 
-/**
- * Shows progress once work has lasted a while: in place on a terminal, and otherwise now and then.
- * `done` and `total` must count what `noun` names.
- */
-export function progressMeter(
-  noun: string,
-): (done: number, total: number, remark?: string) => void {
+/** Shows progress once work has lasted a while: in place on a terminal, and otherwise now and then. */
+export function progressLine(): (text: string) => void {
   const live = isTerminal("stderr");
   let due = performance.now() + (live ? 500 : 2_000);
-  return (done, total, remark) => {
+  return (text) => {
     if (performance.now() < due) return;
     due = performance.now() + (live ? 100 : 5_000);
-    const text = `${done} of ${total} ${noun}${remark ? `, ${remark}` : ""}`;
     write(2, live ? `\r${text}\x1b[K` : `${text}\n`);
     progressShown = live;
   };
+}
+
+/** Shows progress towards a known total. `done` and `total` must count what `noun` names. */
+export function progressMeter(
+  noun: string,
+): (done: number, total: number, remark?: string) => void {
+  const show = progressLine();
+  return (done, total, remark) => show(`${done} of ${total} ${noun}${remark ? `, ${remark}` : ""}`);
 }
