@@ -12,11 +12,16 @@ const JOB: Job = {
   output: "annotations",
 };
 
-function read(keyword: string, keywordLocation: string, value = "1"): ReportedAnnotation {
+function read(
+  keyword: string,
+  keywordLocation: string,
+  value = "1",
+  job = JOB,
+): ReportedAnnotation {
   const fields = JSON.stringify({ instanceLocation: "", keyword, keywordLocation }).slice(1);
   const line =
     `{"seq":1,"results":[{"valid":true,"annotations":[{"annotation":${value},${fields}]}]}`;
-  const [outcome] = readRunReply(parseReply(line), 1, JOB);
+  const [outcome] = readRunReply(parseReply(line), 1, job);
   assert.equal(outcome?.kind, "evaluated");
   return outcome.annotations[0]!;
 }
@@ -34,6 +39,27 @@ Deno.test("a keywordLocation that is not the keyword's URI is flawed", () => {
   assert.match(read("title", "#/items").flaw!, /does not end in the keyword/);
   assert.match(read("title", "/title").flaw!, /without "#"/);
   assert.match(read("title", "https://example.com/title").flaw!, /without "#"/);
+});
+
+Deno.test("a base URI that the program made up for the root is understood", () => {
+  const $defs = { b: { $id: "dir/b.json" }, c: { $id: "https://example.com/c" } };
+  const location = (written: string, schema: object = { $defs }) =>
+    read("title", written, "1", { ...JOB, schema }).schemaLocation;
+  for (const base of ["https://adapter.invalid/root", "urn:uuid:1", "file:///a/b.json"]) {
+    assert.equal(location(`${base}#/title`), "#");
+    assert.equal(location(`${base}#/$defs/c/title`), "#/$defs/c");
+  }
+  for (const uri of ["https://adapter.invalid/dir/b.json", "urn:dir/b.json"]) {
+    assert.equal(location(`${uri}#/title`), "#/$defs/b");
+  }
+  assert.equal(location("https://example.com/c#/title"), "https://example.com/c#");
+  // A root with an identifier leaves nothing to make up.
+  assert.equal(location("urn:x:y#/title", { $id: "urn:a:b" }), "urn:x:y#");
+});
+
+Deno.test("a long line that is nearly JSON is quoted where it stops being JSON", () => {
+  const line = `{"padding":"${"x".repeat(500)}","annotation":NaN}`;
+  assert.throws(() => parseReply(line), /\nAt character 528: .*"annotation":NaN\}$/);
 });
 
 Deno.test("a reply keeps the digits of a number that a double cannot hold", () => {

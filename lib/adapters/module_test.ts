@@ -5,7 +5,13 @@ import manifest from "../../deno.json" with { type: "json" };
 import { cli, ROOT, scratch } from "../../tests/support.ts";
 import { DRAFT_2020 } from "../harness/testdata/titles.ts";
 import { startModule } from "./module.ts";
-import { assertOnlyLoss, casesNamed, MISBEHAVING_MODULE, runAndClose } from "./testdata/faults.ts";
+import {
+  assertOnlyLoss,
+  casesNamed,
+  MISBEHAVING_MODULE,
+  runAndClose,
+  withShortLimit,
+} from "./testdata/faults.ts";
 
 const FAULTS: Record<string, RegExp> = {
   "throw in compile": /^compile threw: boom/,
@@ -37,10 +43,11 @@ const IN_PROJECT = {
 for (const [fault, cause] of Object.entries(FAULTS)) {
   Deno.test(`a module's fault "${fault}" costs one case, in a worker and in a process`, async () => {
     using folder = scratch({ "suite.json": casesNamed("before", fault, "after"), ...IN_PROJECT });
-    const timeout = cause.source.startsWith("Timed") ? 1_500 : 30_000;
+    const endlessCase = cause.source.startsWith("Timed") ? fault : "";
     for (const path of [MISBEHAVING_MODULE, join(folder.path, "adapter.ts")]) {
-      const module = await startModule(path, { label: "it", timeout, log() {} });
-      assertOnlyLoss(await runAndClose(module, folder.path), fault, cause);
+      const module = await startModule(path, { label: "it", timeout: 30_000, log() {} });
+      const report = await runAndClose(withShortLimit(module, endlessCase), folder.path);
+      assertOnlyLoss(report, fault, cause);
     }
   });
 }
@@ -79,7 +86,7 @@ Deno.test("a module that is no adapter gives one message", async () => {
     "named.ts": ["export const adapter = {};", /exports it as its default/],
     "nameless.ts": ["export default { compile() {} };", /no "name"/],
     "no_dialects.js": ['export default { name: "x", compile() {} };', /needs "dialects"/],
-    "throws.ts": ['throw new Error("boom");', /^Cannot start it: boom$/],
+    "throws.ts": ['throw new Error("boom");', /^Cannot start it: boom\n {2}at .*throws\.ts:1:7$/],
     "exits.ts": ["Deno.exit(4);", /exited with code 4/],
     "syntax.ts": ["let = = 1;", /syntax\.ts:1:7/],
   };

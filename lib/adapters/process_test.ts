@@ -10,6 +10,7 @@ import {
   casesNamed,
   misbehavingCommand,
   runAndClose,
+  withShortLimit,
 } from "./testdata/faults.ts";
 
 interface Observed {
@@ -19,12 +20,13 @@ interface Observed {
   requests: string;
 }
 
-async function observe(suite: unknown, timeout = 30_000): Promise<Observed> {
+async function observe(suite: unknown, endlessCase = ""): Promise<Observed> {
   using folder = scratch({ "a folder/suite.json": suite });
   const path = join(folder.path, "a folder");
   let log = "";
-  const supervision = { label: "it", timeout, log: (text: string) => log += text };
-  const report = await runAndClose(await startProcess(misbehavingCommand(path), supervision), path);
+  const supervision = { label: "it", timeout: 30_000, log: (text: string) => log += text };
+  const program = await startProcess(misbehavingCommand(path), supervision);
+  const report = await runAndClose(withShortLimit(program, endlessCase), path);
   const starts = await assertNoneLeft(path);
   return { report, log, starts, requests: readFileSync(join(path, "requests"), "utf8") };
 }
@@ -48,8 +50,8 @@ const FAULTS: [fault: string, cause: RegExp, starts: number][] = [
 
 for (const [fault, cause, starts] of FAULTS) {
   Deno.test(`a process's fault "${fault}" costs one case and leaves nothing running`, async () => {
-    const timeout = cause.source.startsWith("Timed") ? 1_500 : undefined;
-    const seen = await observe(casesNamed("before", fault, "after"), timeout);
+    const endlessCase = cause.source.startsWith("Timed") ? fault : undefined;
+    const seen = await observe(casesNamed("before", fault, "after"), endlessCase);
     assertOnlyLoss(seen.report, fault, cause);
     assert.equal(seen.starts, starts);
   });

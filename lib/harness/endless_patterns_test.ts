@@ -1,23 +1,36 @@
 import assert from "node:assert/strict";
-import { sparingEndlessPatterns } from "./endless_patterns.ts";
+import { limitEndlessPatterns } from "./endless_patterns.ts";
 import { errored, type Job } from "./implementation.ts";
 
-/** The limits that an implementation which always runs out of time is given, and the caveats. */
-async function limits(...jobs: [dialect: string, schema: object, instance: string][]) {
+type Row = [dialect: string, schema: object, instance: string];
+
+/** The limits that adapters which always run out of time are given, and the number of caveats. */
+async function limitsWith(adapters: number, jobs: Row[]) {
   const given: number[] = [];
-  const implementation = sparingEndlessPatterns({
+  const slow = {
     name: "slow",
     dialects: [],
-    run({ timeout = 5_000 }) {
+    async run({ timeout = 5_000 }) {
       given.push(timeout);
-      return Promise.resolve([errored(`Timed out after ${timeout} ms.`)]);
+      return await [errored(`Timed out after ${timeout} ms.`)];
     },
     close: () => Promise.resolve(),
-  }, 5_000);
-  for (const [dialect, schema, instance] of jobs) {
-    await implementation.run({ dialect, schema, tests: [{ instance }] } as Job);
-  }
-  return [given, implementation.caveats!.length];
+  };
+  const implementations = limitEndlessPatterns(Array(adapters).fill(slow), 5_000);
+  const queue = jobs.values();
+  await Promise.all(implementations.map(async (implementation) => {
+    for (const [dialect, schema, instance] of queue) {
+      await implementation.run({ dialect, schema, tests: [{ instance }] } as Job);
+    }
+  }));
+  return [given, implementations.at(-1)!.caveats!.length];
+}
+
+/** The same, which must not depend on the number of adapters. */
+async function limits(...jobs: Row[]) {
+  const result = await limitsWith(1, jobs);
+  assert.deepEqual(await limitsWith(3, jobs), result);
+  return result;
 }
 
 const PATTERN = { pattern: "^(a+)+$" };

@@ -57,7 +57,9 @@ function validityProbes(terms: AdapterTerms): Probe[] {
     schema: { properties: { name: { $ref: EXTERNAL } } },
     externalSchemas: { [EXTERNAL]: { type } },
     tests: [
- { instance: { name: "a" }, valid: type === "string" }, { instance: { name: 1 }, valid: type === "number" }],
+      { instance: { name: "a" }, valid: type === "string" },
+      { instance: { name: 1 }, valid: type === "number" },
+    ],
   });
   return [
     {

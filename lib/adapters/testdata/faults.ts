@@ -43,7 +43,15 @@ export async function runAndClose(
   }
 }
 
-/** For the cases "before", `fault` and "after". */
+/** Gives only the case `title` a short time limit, so that a busy machine cannot fail the others. */
+export function withShortLimit(implementation: Implementation, title: string): Implementation {
+  return {
+    ...implementation,
+    run: (job) => implementation.run(job.description === title ? { ...job, timeout: 1_500 } : job),
+  };
+}
+
+/** Checks the report on the cases "before", `fault` and "after". */
 export function assertOnlyLoss({ results, ok }: RunReport, fault: string, cause: RegExp): void {
   assert.deepEqual(results.map(({ status }) => status), ["passed", "errored", "passed"]);
   assert.match(results[1]!.message!, cause);

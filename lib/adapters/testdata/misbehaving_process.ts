@@ -33,7 +33,7 @@ const FAULTS: Record<string, (reply: { seq: number; results: object[] }) => unkn
     Deno.exit(0);
   },
   "hang": forever,
-  "late reply": (reply) => delay(2_500).then(() => send(reply)),
+  "late reply": (reply) => delay(4_000).then(() => send(reply)),
   "not JSON": () => write("Debug: \x1b[2J\n"),
   "endless line": () => {
     while (true) write("x".repeat(2 ** 20));
