@@ -6,7 +6,7 @@ import type { Judged } from "../harness/judge.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
 import { groupBy } from "../system/group_by.ts";
 import { findDividingTrait } from "./conditions.ts";
-import type { Diagnosis } from "./diagnoser.ts";
+import type { Diagnosis } from "./diagnosis.ts";
 import { symptomOf } from "./discrepancies.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import { type RunFailure, traceFailure } from "./failures.ts";
@@ -81,7 +81,7 @@ function isNeverReported(
 
 /**
  * The sentence for the failures of a diagnosis. Where passes fit its signature too, it gains the one
- * trait that all the failures have and those passes lack, or else it says "in some cases".
+ * trait that all the failures have and those passes lack, or else, if they are many, it says "in some cases".
  */
 export function backWithCounts(
   diagnosis: Diagnosis,
@@ -97,11 +97,13 @@ export function backWithCounts(
   const passes = judged.filter(({ verdict }) => verdict.status === "passed");
   const fitting = findFittingPasses(diagnosis, failures, passes, evidenceOf);
   if (fitting.length === 0) return sentence;
+  const isOften = fitting.length * 2 >= Math.min(failures.length, MAX_TRACED);
   const symptoms = spread(failures, MAX_TRACED).map((failure) => traceFailure(failure, evidenceOf))
     .filter((symptom) => matchesSignature(signature, symptom));
   const traits = [...failing.map(symptomOf), ...symptoms].map((symptom) => symptom.traits);
   const dividing = findDividingTrait(traits, fitting);
-  return dividing === undefined
-    ? writeSentence(signature, { ...particulars, extent: IN_SOME_CASES })
-    : writeSentence({ ...signature, when: [...signature.when, dividing] }, particulars);
+  if (dividing !== undefined) {
+    return writeSentence({ ...signature, when: [...signature.when, dividing] }, particulars);
+  }
+  return isOften ? writeSentence(signature, { ...particulars, extent: IN_SOME_CASES }) : sentence;
 }

@@ -41,7 +41,7 @@ const rank = ([trait]: Condition): number => RANKS.get(nameOf(trait!)) ?? RANKS.
  * where no other trait tells a pass from the failures.
  */
 const INCIDENTAL =
-  /^(at root|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|fails-through|failed|annotations|dialect)( |$)/;
+  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|fails-through|failed|annotations|dialect)( |$)/;
 const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
 /** The parts that variation gives other values. Only these conditions can have alternatives. */
@@ -100,12 +100,16 @@ const PARTS: Readonly<Record<Part, RegExp>> = {
   bystander: /^$/,
 };
 
+/** A longer list of shapes says only that the shape is not the point. */
+const MAX_SHAPES = 4;
+
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
   const name = nameOf(condition[0]!);
   const isEverything = ["string", "non-string"].every((shape) =>
     condition.includes(`${name} ${shape}`)
   );
-  return !isEverything &&
+  const isShape = /^(value|instance)$/.test(name);
+  return !isEverything && !(isShape && condition.length > MAX_SHAPES) &&
     Object.entries(PARTS).every(([varied, names]) =>
       !names.test(name) ||
       passes.some(({ traits, part }) => part === varied && !meets(condition, traits))

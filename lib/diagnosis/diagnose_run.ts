@@ -2,10 +2,14 @@
 
 import type { Dialect } from "../format/dialects.ts";
 import { failsWholeTest } from "../harness/failure_kind.ts";
+import type { Judged } from "../harness/judge.ts";
 import type { Remotes } from "../harness/remotes.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
 import { groupBy } from "../system/group_by.ts";
-import { describes, Diagnoser, type Diagnosis } from "./diagnoser.ts";
+import { Diagnoser } from "./diagnoser.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+import { describes, needsEarlierInstance } from "./same_bug.ts";
+import type { Discrepancy } from "./discrepancies.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import type { Examiner } from "./examiner.ts";
 import { resultSize, type RunFailure, traceFailure } from "./failures.ts";
@@ -20,6 +24,8 @@ export interface RunDiagnosisOptions {
   dialects?: readonly Dialect[];
   /** The most requests that all diagnoses together may send. The default is 10,000. */
   budget?: number;
+  /** For results that come from examining a sample: the discrepancy that each failure already is. */
+  findDiscrepancy?(judged: Judged, position: number): Discrepancy;
 }
 
 /** Why some failures have no diagnosis. */
@@ -101,18 +107,24 @@ class RunDiagnoser {
     return outcome;
   }
 
-  async #investigate({ typical, failure }: RunFailure): Promise<Diagnosis | Obstacle> {
+  async #investigate({ typical, failure, position }: RunFailure): Promise<Diagnosis | Obstacle> {
     if (isSchemaTest(typical) || typical.verdict.notRun) return "unjudged";
     if (this.#isOver || (failure.fails === "timeout" && this.#hangs++ >= MAX_HANGS)) {
       return "budget";
     }
     this.#diagnoser.requests++;
-    const discrepancy = await reproduce(typical, failure, this.evidenceOf(typical), this.options);
+    const discrepancy = this.options.findDiscrepancy?.(typical, position) ??
+      await reproduce(typical, failure, this.evidenceOf(typical), this.options);
     if (this.options.examiner.isStopped) return "budget";
     if (typeof discrepancy === "string") return discrepancy;
+    const known = [...this.#presumed.keys()];
+    // The test has just passed alone, and failed after the others of its case.
+    const needsEarlier = !this.options.findDiscrepancy && discrepancy.judged.test.number > 1 &&
+      typical.verdict.valid !== undefined;
+    const stateful = needsEarlier && known.find(needsEarlierInstance);
+    if (stateful) return stateful;
     const shrunk = await this.#diagnoser.shrink(discrepancy);
     if (!shrunk.isRepeated) return "passes";
-    const known = [...this.#presumed.keys()];
     return (shrunk.isComplete && known.find((other) => describes(other, shrunk.smallest))) ||
       await this.#diagnoser.vary(shrunk);
   }

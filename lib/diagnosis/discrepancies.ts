@@ -7,6 +7,7 @@ import { isFailure, type Judged, judgeItem } from "../harness/judge.ts";
 import type { Check, LoadedCase, LoadedTest } from "../harness/load.ts";
 import { withSlot } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
+import { isPointer } from "../locations/pointer.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy } from "../reference/mod.ts";
 import { findSource, type Symptom, symptomsOf } from "./symptoms.ts";
@@ -47,7 +48,7 @@ function assertionsFor(
   const assertions = new Map<string, Assertion>();
   for (const annotation of [...trace.annotations, ...reported]) {
     const { keyword, instanceLocation: location } = annotation;
-    if (!isComparedIn(sample, keyword)) continue;
+    if (!isComparedIn(sample, keyword) || !isPointer(location)) continue;
     const key = questionKey(annotation);
     if (openQuestions.has(key) && keyword !== sample.assumptions?.keyword) continue;
     let assertion = assertions.get(key);

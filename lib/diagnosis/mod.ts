@@ -1,7 +1,8 @@
 // Diagnosis by experiment, for `run`, `fuzz` and `explain`. docs/causes.md describes it. It brings
 // the reference with it, so a run loads it only when it has new failures.
 
-export { Diagnoser, type Diagnosis, groupByBug, isSameBug, type Shrunk } from "./diagnoser.ts";
+export { Diagnoser } from "./diagnoser.ts";
+export type { Diagnosis, Shrunk } from "./diagnosis.ts";
 export {
   type Comparison,
   type Discrepancy,
@@ -14,6 +15,7 @@ export { type Examination, Examiner } from "./examiner.ts";
 export { explainExpected, toExample } from "./examples.ts";
 export type { Limits } from "./experiments.ts";
 export { findCauses, type FoundCause } from "./find_causes.ts";
+export { groupByBug, isSameBug } from "./same_bug.ts";
 export { type FairSample, fairSample, givenSample, type Sample } from "./sample.ts";
 export { weightOf as sampleSize } from "./shrink/weight.ts";
 export { matchesSignature, type Signature, signatureKey } from "./signature.ts";

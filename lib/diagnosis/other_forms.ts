@@ -2,6 +2,7 @@
 // it also lets an invalid instance through. These experiments lead from one way to another.
 
 import { keywordIn } from "../locations/keywords.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
 import { type Edit, EditableSample } from "./editable_sample.ts";
@@ -37,15 +38,20 @@ export async function findMisjudgedBranch(
   return undefined;
 }
 
+const structures = new WeakMap<SchemaIndex, Set<string>>();
+
 /** The applicators and references of a case. */
-export function listStructure({ sample: { index } }: Discrepancy): Set<string> {
-  return new Set(
+export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<string> {
+  if (structures.has(index)) return structures.get(index)!;
+  const names = new Set(
     index.subschemas.flatMap((place) =>
       keywordsOf(place).filter((name) =>
         /applicator|reference/.test(keywordIn(place.dialect, name)?.role ?? "")
       )
     ),
   );
+  structures.set(index, names);
+  return names;
 }
 
 /**
@@ -62,8 +68,8 @@ export async function findOtherForms(
     experiments.examiner.comparisonIn(sample.dialect) !== "validity";
   const forms = new Map<string, Discrepancy>();
   const tried = new Set(keywordOf(smallest) === "title" ? [fails] : []);
-  for (const dropsAssertions of isOpen ? [false, true] : []) {
-    const experiment = await tryEdit(sample, addTitles(sample, dropsAssertions), experiments);
+  for (const replaces of isOpen ? ["nothing", "false", "assertions"] as const : []) {
+    const experiment = await tryEdit(sample, addTitles(sample, replaces), experiments);
     for (const other of experiment?.discrepancies ?? []) {
       if (keywordOf(other) !== "title" || tried.has(other.fails)) continue;
       tried.add(other.fails);

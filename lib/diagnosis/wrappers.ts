@@ -4,6 +4,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { Json, JsonObject, Schema } from "../json/json.ts";
 import { type Slot, withSlot } from "../json/written.ts";
 import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
+import { splitPointer } from "../locations/pointer.ts";
 
 export interface Wrapper {
   /** The applicator that holds the schema. */
@@ -38,6 +39,19 @@ export function plainWrappers({ release }: Dialect): [inPlace: Wrapper, inside: 
     wrapper(release === 3 ? "extends" : "allOf", alone),
     wrapper("properties", named, inObject),
   ];
+}
+
+/** The plainest applicator that reaches the value at `location` in the way that `keyword` does. */
+export function plainestWrapper(dialect: Dialect, keyword: string, location: string): Wrapper {
+  const { appliesTo } = keywordIn(dialect, keyword)!;
+  if (appliesTo === "items") return wrapper("items", undefined, inArray);
+  if (appliesTo !== "properties") return plainWrappers(dialect)[0];
+  const name = splitPointer(location).at(-1)!;
+  return wrapper(
+    "properties",
+    (schema) => ({ [name]: schema }),
+    (value) => withSlot({}, name, value),
+  );
 }
 
 /** The other applicators that pass when their one subschema does. */

@@ -8,7 +8,7 @@ import { type Application, pathTo } from "../../reference/mod.ts";
 import { applicationOf, type Discrepancy } from "../discrepancies.ts";
 import { inPlaceChildren } from "../references.ts";
 import { activeKeywords } from "../traits/path.ts";
-import { plainWrappers, type Wrapper } from "../wrappers.ts";
+import { plainestWrapper, plainWrappers, type Wrapper } from "../wrappers.ts";
 import type { Edit, EditableSample } from "../editable_sample.ts";
 
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
@@ -16,7 +16,7 @@ function isInside(place: Subschema | undefined, outer: Subschema): boolean {
 }
 
 /** Puts a schema in a subschema's place, with what references may need of the old one. */
-export function substitute(copy: EditableSample, place: Subschema, schema: Schema): void {
+function substitute(copy: EditableSample, place: Subschema, schema: Schema): void {
   const old = copy.object(place);
   if (isObject(schema) && isObject(old)) {
     for (const name of place.resource === place ? ["$schema", idKeyword(place.dialect)] : []) {
@@ -37,7 +37,7 @@ function lift(outer: Subschema, inner: Subschema, wrap = (schema: Schema): Schem
 }
 
 /** Like `lift`, and moves the value that `inner` was applied to along with it. */
-export function liftWithValue(
+function liftWithValue(
   { sample, expectation }: Discrepancy,
   outer: Application,
   inner: Application,
@@ -120,4 +120,38 @@ function merge(outer: Subschema, keyword: string, inner: Subschema): Edit {
     delete copy.object(outer)[keyword];
     Object.assign(copy.object(outer), moved);
   };
+}
+
+/** Puts another applicator in the place of the one that made an application. */
+export function replaceApplicator(
+  discrepancy: Discrepancy,
+  inner: Application,
+  wrapper: Wrapper,
+): Edit {
+  const outer = inner.parent!;
+  const replaced = /^(then|else)$/.test(inner.keyword) ? [inner.keyword, "if"] : [inner.keyword];
+  return (copy) => {
+    const schema: Wrapper["schema"] = (moved) => {
+      const kept = Object.entries(copy.object(outer.subschema))
+        .filter(([name]) => !replaced.includes(name));
+      return { ...Object.fromEntries(kept), ...wrapper.schema(moved) };
+    };
+    liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(copy);
+  };
+}
+
+/**
+ * Turns applicators into `allOf`, `properties` or `items`, and failing subschemas into `false`. The
+ * way to a wrong annotation is left alone, since those keywords may lose it through another bug.
+ */
+export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
+  const annotating = applicationOf(discrepancy);
+  const way = new Set(annotating && pathTo(annotating).map(({ subschema }) => subschema));
+  for (const [, inner] of stepsOf(discrepancy)) {
+    const { subschema, keyword, valid } = inner;
+    if (way.has(subschema)) continue;
+    if (!valid) yield (copy) => copy.replace(subschema, false);
+    const plain = plainestWrapper(subschema.dialect, keyword, inner.instanceLocation);
+    if (plain.keyword !== keyword) yield replaceApplicator(discrepancy, inner, plain);
+  }
 }

@@ -3,7 +3,7 @@
 import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
 import type { Experiments } from "../experiments.ts";
-import { fewerLevels, newRoots } from "./lift.ts";
+import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
 import {
   fewerInstances,
   fewerKeywordNames,
@@ -35,6 +35,7 @@ const PASSES: readonly Pass[] = [
   fewerLevels,
   fewerNames,
   onlyOneFailing,
+  plainApplicators,
   plainKeywords,
   plainNames,
   plainUris,

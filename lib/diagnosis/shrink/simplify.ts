@@ -15,6 +15,7 @@ import { plainReference } from "../references.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { FairSample } from "../sample.ts";
 import { plainerValues } from "./remove.ts";
+import { PLAIN_URI } from "./weight.ts";
 import { copyInto, type Edit } from "../editable_sample.ts";
 
 /** Renames a member, keeping its place among the others. */
@@ -30,9 +31,6 @@ export function swap(place: Subschema, keyword: string, other: string, value: Js
     copyInto([copy.object(place), other], [[value], "0"]);
   };
 }
-
-/** The annotation keywords that are tried in place of others. */
-export const STAND_INS: readonly string[] = ["title", "default", "contentEncoding", "x-a"];
 
 /** Values to try for the keywords that must not hold just any string. */
 const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
@@ -65,7 +63,7 @@ export function* plainKeywords({ sample: { index }, expectation }: Discrepancy):
       if (holds || !isData) continue;
       for (const plainer of plainValues) yield swap(place, keyword, keyword, plainer);
       if (isObject(value)) {
-        const members = Object.keys(value).map((name) => [name, "urn:x:z"]);
+        const members = Object.keys(value).map((name) => [name, `${PLAIN_URI}z`]);
         yield swap(place, keyword, keyword, Object.fromEntries(members));
       }
       if (Array.isArray(value)) yield swap(place, keyword, keyword, value.map((_, i) => i + 1));
@@ -137,7 +135,7 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
   const resources = index.subschemas.filter((place) => place.resource === place);
   const uris = new Set(resources.flatMap(({ document, base }) => [document, base]));
   for (const anonymous of ["", ROOT_URI]) uris.delete(anonymous);
-  for (const prefix of uris.size > 0 ? ["urn:x:", "https://x.invalid/"] : []) {
+  for (const prefix of uris.size > 0 ? [PLAIN_URI, "urn:x:"] : []) {
     const renamed = (uri: string): string =>
       prefix + String.fromCharCode(97 + [...uris].indexOf(uri));
     yield (copy) => {
@@ -159,7 +157,7 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
   }
   for (const { from, keyword, target } of index.references) {
     if (ignoresSiblings(from) && keywordValue(from, id) !== undefined) {
-      yield (copy) => copy.object(from)[id] = "urn:x:z";
+      yield (copy) => copy.object(from)[id] = `${PLAIN_URI}z`;
     }
     const plain = index.subschemas.includes(target!) ? plainReference(target!, from) : undefined;
     if (plain === undefined) continue;

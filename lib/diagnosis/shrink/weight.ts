@@ -3,6 +3,7 @@
 import { isObject, type Json } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
+import { ROOT_URI } from "../../locations/uri.ts";
 import type { FairSample } from "../sample.ts";
 
 /** Others are turned into these where that keeps the failure, so that like cases end up equal. */
@@ -12,9 +13,11 @@ const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
   ["type", 10],
   ["properties", 10],
   ["default", 12],
+  ["items", 12],
 ]);
 
-const PLAIN_URI = /^(urn:x:|https:\/\/(x|annotation-tests)\.invalid\/)/;
+/** Resources are renamed to this and a letter. Nothing can be retrieved from there. */
+export const PLAIN_URI = "https://example.invalid/";
 
 const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
 
@@ -22,7 +25,9 @@ const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a +
 function textWeight(text: string): number {
   if (text === "") return 4;
   return sum(
-    [...text].map((c) => /[a-zTU]/.test(c) ? 1 + c.charCodeAt(0) % 32 / 32 : 3),
+    [...text.replace(PLAIN_URI, "u")].map((c) =>
+      /[a-zTU]/.test(c) ? 1 + c.charCodeAt(0) % 32 / 32 : 3
+    ),
   );
 }
 
@@ -51,7 +56,8 @@ function keywordWeight(place: Subschema, keyword: string, value: Json): number {
 
 function subschemaWeight(place: Subschema): number {
   const { schema, document, parent } = place;
-  const hasOddUri = place.resource === place && !PLAIN_URI.test(place.base);
+  const hasOddUri = place.resource === place && place.base !== ROOT_URI &&
+    !place.base.startsWith(PLAIN_URI);
   const own = (!parent && document !== "" ? 60 + nameWeight(document) : 10) + (hasOddUri ? 5 : 0);
   if (!isObject(schema)) return own + 1;
   return own +

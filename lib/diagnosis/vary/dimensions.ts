@@ -15,7 +15,7 @@ import {
 import type { Part } from "../conditions.ts";
 import type { Edit } from "../editable_sample.ts";
 import { definitionsKeyword } from "../references.ts";
-import { fewerLevels, liftWithValue, ownApplications, stepsOf } from "../shrink/lift.ts";
+import { fewerLevels, ownApplications, replaceApplicator, stepsOf } from "../shrink/lift.ts";
 import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remove.ts";
 import {
   plainKeywords,
@@ -26,6 +26,7 @@ import {
   swap,
   textsIn,
 } from "../shrink/simplify.ts";
+import { shapesOf } from "../traits/values.ts";
 import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
 
 import { addTitles } from "./titles.ts";
@@ -57,6 +58,9 @@ const ANNOTATIONS: readonly [keyword: string, value: Json][] = [
 /** A value of each type, and then each value that a language may take for "nothing". */
 const VALUES: readonly Json[] = [1, "a", null, true, [1], { a: 1 }, false, 0, "", [], {}];
 
+/** Tried only in place of another unusual value of their type. */
+const ODD_VALUES: readonly Json[] = [" a ", 'a"b', "é", 1.5, -1, 12345678901];
+
 /** Names that a pointer or a URI must escape, or that a language treats specially. */
 const ODD_NAMES: readonly string[] = ["/", "~", "%", " ", "é", "", "1", "__proto__", "toString"];
 
@@ -67,7 +71,9 @@ const isPlainAnnotation = ({ dialect }: Subschema, keyword: string): boolean =>
   (keywordIn(dialect, keyword)?.role ?? "annotation") === "annotation";
 
 function otherValues(value: Json | undefined): Json[] {
-  return VALUES.filter((other) => JSON.stringify(other) !== JSON.stringify(value));
+  const isOdd = value !== undefined && shapesOf([[value], "0"]).length > 1;
+  const odd = ODD_VALUES.filter((other) => isOdd && typeof other === typeof value);
+  return [...VALUES, ...odd].filter((other) => JSON.stringify(other) !== JSON.stringify(value));
 }
 
 function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
@@ -85,7 +91,8 @@ function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const rename = (other: string, typical?: Json): Edit => (copy) => {
     for (const place of holders) {
       const own = keywordValue(place, keyword)!;
-      const fits = typical === undefined || (typeof own === "string" && typical === "T");
+      const fits = typical === undefined ||
+        (typeof own === typeof typical && (typical === "T" || typical === true));
       swap(place, keyword, other, fits ? own : typical)(copy);
     }
   };
@@ -144,24 +151,6 @@ function substitutesFor(
     appliesTo(other.keyword) === appliesTo(keyword)
   );
   return [...plainWrappers(dialect), ...kin];
-}
-
-/** Like `liftWithValue`, but the outer subschema keeps its other keywords. */
-function replaceApplicator(
-  discrepancy: Discrepancy,
-  inner: Application,
-  wrapper: Wrapper,
-): Edit {
-  const outer = inner.parent!;
-  const replaced = /^(then|else)$/.test(inner.keyword) ? [inner.keyword, "if"] : [inner.keyword];
-  return (copy) => {
-    const schema: Wrapper["schema"] = (moved) => {
-      const kept = Object.entries(copy.object(outer.subschema))
-        .filter(([name]) => !replaced.includes(name));
-      return { ...Object.fromEntries(kept), ...wrapper.schema(moved) };
-    };
-    liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(copy);
-  };
 }
 
 const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
@@ -262,7 +251,7 @@ function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 /** Titles on the other subschemas show which places near the wrong annotation are right. */
 function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   if (keywordOf(discrepancy) !== undefined) {
-    yield { edits: [addTitles(discrepancy.sample, false)], part: "bystander" };
+    yield { edits: [addTitles(discrepancy.sample, "nothing")], part: "bystander" };
   }
 }
 

@@ -138,7 +138,7 @@ export async function vary(
     const own = symptomOf(smallest).traits;
     const likeness = (other: Discrepancy): number => countShared(symptomOf(other).traits, own);
     const [failure] = alike.sort((a, b) => likeness(b) - likeness(a));
-    const passes = findPasses(smallest, experiment);
+    const passes = failure && smallest.fails === "extra" ? [] : findPasses(smallest, experiment);
     variations.experiments.push(experiment);
     variations.passes.push(...passes.map((pass) => ({ ...pass, part })));
     if (failure) variations.failures.push(failure);

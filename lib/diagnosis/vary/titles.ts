@@ -5,21 +5,24 @@ import type { Edit } from "../editable_sample.ts";
 import type { FairSample } from "../sample.ts";
 
 /**
- * Gives every subschema a title of its own, which shows where the implementation applies it. With
- * `dropsAssertions`, the titles take the place of all that could fail.
+ * Gives every subschema a title of its own, which shows where the implementation applies it. The
+ * titles may also take the place of each schema `false`, or of that and every assertion.
  */
-export function addTitles({ index }: FairSample, dropsAssertions: boolean): Edit {
+export function addTitles(
+  { index }: FairSample,
+  replaces: "nothing" | "false" | "assertions",
+): Edit {
   return (copy) => {
     copy.sample.validityOnly = false;
     for (const [i, place] of index.subschemas.entries()) {
       const title = `T${i}`;
       if (!isObject(place.schema)) {
-        if (place.schema || dropsAssertions) copy.replace(place, { title });
+        if (place.schema || replaces !== "nothing") copy.replace(place, { title });
         continue;
       }
       if (ignoresSiblings(place) && keywordsOf(place).length === 1) continue;
       copy.object(place).title ??= title;
-      for (const name of dropsAssertions ? keywordsOf(place) : []) {
+      for (const name of replaces === "assertions" ? keywordsOf(place) : []) {
         if (keywordIn(place.dialect, name)?.role === "assertion") delete copy.object(place)[name];
       }
     }

@@ -1,0 +1,83 @@
+// Decides whether two diagnoses are of one bug.
+
+import type { Diagnosis } from "./diagnosis.ts";
+import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
+import { listStructure } from "./other_forms.ts";
+import { matchesSignature, signatureKey } from "./signature.ts";
+
+/**
+ * Whether a diagnosis describes a smallest case. A signature that is not exact also fits cases that
+ * pass, so there the case must also have the applicators and references of a failing experiment.
+ */
+export function describes(diagnosis: Diagnosis, shrunk: Discrepancy): boolean {
+  const { signature, isExact, failing } = diagnosis;
+  if (!isFinished(diagnosis) || !matchesSignature(signature, symptomOf(shrunk))) return false;
+  const structure = listStructure(shrunk);
+  return isExact ||
+    failing.map(listStructure).some((own) =>
+      own.size > 0 ? [...own].every((name) => structure.has(name)) : structure.size === 0
+    );
+}
+
+function isFinished({ isRepeated, isComplete }: Diagnosis): boolean {
+  return isRepeated && isComplete;
+}
+
+function covers(diagnosis: Diagnosis, { smallest, reduced, otherForms }: Diagnosis): boolean {
+  return [smallest, reduced, ...otherForms].some((form) => describes(diagnosis, form));
+}
+
+/** Nearly any case needs some of these, so they set no bug apart. */
+const COMMON_KEYWORDS: readonly string[] = ["allOf", "extends", "properties", "items", "$ref"];
+
+/** The applicators and references that each failing experiment of a diagnosis has, as a text. */
+function listShapes({ failing }: Diagnosis, least: number): string[] {
+  return failing.map((failure) => [...listStructure(failure)])
+    .filter((names) => names.filter((name) => !COMMON_KEYWORDS.includes(name)).length >= least)
+    .map((names) => names.sort().join());
+}
+
+/**
+ * Whether two failures need the very same applicators, where the traits fall short for one of them.
+ * One telling applicator is enough if they fail in the same way, and otherwise it takes two.
+ */
+function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
+  const isSameWay = failsInSameWay(a.smallest, b.smallest);
+  const isError = [a, b].some(({ smallest }) => smallest.judged.verdict.valid === undefined);
+  if ((a.isExact && b.isExact && isSameWay) || (isError && !isSameWay)) return false;
+  const shapes = listShapes(a, isSameWay ? 1 : 2);
+  return listShapes(b, 1).some((shape) => shapes.includes(shape));
+}
+
+/** Whether the smallest case passes alone, and fails after another instance. */
+export function needsEarlierInstance(diagnosis: Diagnosis): boolean {
+  const { test, verdict } = diagnosis.smallest.judged;
+  return isFinished(diagnosis) && test.number > 1 && verdict.valid !== undefined;
+}
+
+/**
+ * Whether two diagnoses have one signature, or one describes the other's smallest case, or they need
+ * the same keywords. State that an instance leaves behind spoils whatever comes next, in any way,
+ * so all failures that need an earlier instance are taken for one bug.
+ */
+export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
+  if (a.isRepeated !== b.isRepeated) return false;
+  if (signatureKey(a.signature) === signatureKey(b.signature)) return true;
+  if (needsEarlierInstance(a) || needsEarlierInstance(b)) {
+    return needsEarlierInstance(a) && needsEarlierInstance(b);
+  }
+  return (isFinished(b) && covers(a, b)) || (isFinished(a) && covers(b, a)) ||
+    (isFinished(a) && isFinished(b) && needSameKeywords(a, b));
+}
+
+/** Puts together the items whose diagnoses are of one bug, directly or by way of others. */
+export function groupByBug<T>(items: readonly T[], diagnosisOf: (item: T) => Diagnosis): T[][] {
+  let groups: T[][] = [];
+  for (const item of items) {
+    const linked = groups.filter((group) =>
+      group.some((other) => isSameBug(diagnosisOf(other), diagnosisOf(item)))
+    );
+    groups = [...groups.filter((group) => !linked.includes(group)), [...linked.flat(), item]];
+  }
+  return groups;
+}
