@@ -9,6 +9,7 @@ import {
   OPEN_POINTS,
   type OpenPoint,
   type Trace,
+  type TracedAnnotation,
 } from "../reference/mod.ts";
 import {
   type AnnotationFilter,
@@ -24,8 +25,9 @@ export interface OpenPointEffect {
   question: string;
   /** How the question was answered here. */
   reading: string;
-  /** What another reading can change. "anything" is undefined behaviour. */
-  affects: "anything" | "validity" | "annotations";
+  section: string;
+  /** What another reading can change. "support" means that the schema may be refused. */
+  affects: "anything" | "support" | "validity" | "annotations";
   /** The annotations that the other reading adds, if it changes only annotations. */
   added: ListedAnnotation[];
   /** The annotations that it removes. */
@@ -34,10 +36,12 @@ export interface OpenPointEffect {
 
 /** The annotations that `trace` has and `other` lacks. */
 function onlyIn(trace: Trace, other: Trace, filter: AnnotationFilter): ListedAnnotation[] {
-  const shared = new Set(other.annotations.map(annotationKey));
+  const key = (annotation: TracedAnnotation): string =>
+    annotationKey(annotation) + JSON.stringify(annotation.value);
+  const shared = new Set(other.annotations.map(key));
   return listAnnotations(
     trace.annotations.filter((annotation) =>
-      passesFilter(annotation, filter) && !shared.has(annotationKey(annotation))
+      passesFilter(annotation, filter) && !shared.has(key(annotation))
     ),
   );
 }
@@ -63,13 +67,14 @@ export function findOpenPointEffects(
     changesTogether && !changesValidity(reread(met.filter((other) => other !== point)));
 
   return [...others].flatMap(([point, other]): OpenPointEffect[] => {
-    const { question, reading, undefinedBehaviour } = OPEN_POINTS[point];
+    const { question, reading, section, undefinedBehaviour, optionalFeature } = OPEN_POINTS[point];
     const effect = (
       affects: OpenPointEffect["affects"],
       added: ListedAnnotation[] = [],
       removed: ListedAnnotation[] = [],
-    ): OpenPointEffect[] => [{ name: point, question, reading, affects, added, removed }];
+    ): OpenPointEffect[] => [{ name: point, question, reading, section, affects, added, removed }];
     if (undefinedBehaviour || other instanceof CannotEvaluate) return effect("anything");
+    if (optionalFeature) return effect("support");
     if (changesValidity(other) || isNeededTogether(point)) return effect("validity");
     const [added, removed] = [onlyIn(other, trace, filter), onlyIn(trace, other, filter)];
     return added.length + removed.length > 0 ? effect("annotations", added, removed) : [];

@@ -1,3 +1,4 @@
+import type { ComparisonResult } from "./compare.ts";
 import type { ExplainedInstance } from "./explain_instance.ts";
 
 /** What `explain` prints. schemas/explain-report.schema.json describes each field. */
@@ -8,4 +9,5 @@ export interface ExplainReport {
   location?: string;
   warnings: string[];
   instances: ExplainedInstance[];
+  comparison?: ComparisonResult;
 }

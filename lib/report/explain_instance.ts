@@ -161,6 +161,7 @@ function droppedBlocks(dropped: readonly DroppedAnnotations[], style: Style): st
 
 function describeEffect({ affects, added, removed }: OpenPointEffect, valid: boolean): string {
   if (affects === "anything") return "The behaviour is undefined, so any result is allowed.";
+  if (affects === "support") return "An implementation may refuse the schema instead.";
   if (affects === "validity") {
     return `With the other answer, the instance can be ${valid ? "invalid" : "valid"}.`;
   }
@@ -209,7 +210,7 @@ export function instanceText(
     }.`;
   const questions = openPoints.map((effect) =>
     asText([
-      ...lines(effect.question, 2, 0),
+      ...lines(`${effect.question} (${effect.section})`, 2, 0),
       ...lines(`Assumed here: ${effect.reading} ${describeEffect(effect, valid)}`, 4, 0),
     ])
   );
