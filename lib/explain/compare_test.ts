@@ -28,7 +28,9 @@ Deno.test("a bug of Ajv, which has no annotations, is shrunk by validity alone",
     ...reference,
     dialects: [LATEST.uri],
     run({ schema, tests }) {
-      const validate = new Ajv2020({ strict: false, validateSchema: false }).compile(schema);
+      const validate = new Ajv2020({ strict: false, validateSchema: false, logger: false }).compile(
+        schema,
+      );
       return Promise.resolve(
         tests.map(({ instance }) => ({
           kind: "evaluated",

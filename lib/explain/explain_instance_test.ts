@@ -64,7 +64,9 @@ Deno.test("of a failed choice, the errors shown are those of the branch that was
     ],
   };
   const [error] = explain(schema, { kind: "ball", size: [1] }).errors;
-  assert.deepEqual(error.closestBranch.map(brief), [" required #/oneOf/2"]);
+  assert.deepEqual(error.closestErrors.map(brief), [" required #/oneOf/2"]);
+  const [tie] = explain({ anyOf: [{ type: "string" }, { type: "null" }] }, 1).errors;
+  assert.deepEqual(tie.closestErrors.map(brief), [" type #/anyOf/0", " type #/anyOf/1"]);
   const [twice] = explain({ oneOf: [true, false, {}] }, 1).errors;
   assert.deepEqual(twice.passingBranches, ["#/oneOf/0", "#/oneOf/2"]);
 });

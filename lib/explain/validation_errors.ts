@@ -16,8 +16,8 @@ export interface ValidationError {
   value?: Json;
   /** For a keyword such as `oneOf`: the schema locations of the branches that pass. */
   passingBranches?: string[];
-  /** If none of its branches passes: the errors of the one that came closest. */
-  closestBranch?: ValidationError[];
+  /** If none of its branches passes: the errors of those that came closest. */
+  closestErrors?: ValidationError[];
 }
 
 /** Keywords that can pass although some of their subschemas fail. */
@@ -44,18 +44,22 @@ function distanceFromPassing(errors: readonly ValidationError[], location: strin
   return [Number(isOtherKind), -depths.reduce((a, b) => Math.max(a, b)), leaves.length];
 }
 
-function closestBranch(branches: readonly Application[]): ValidationError[] {
+/** The errors of the branch that came closest to passing, or of all that came equally close. */
+function findClosestErrors(branches: readonly Application[]): ValidationError[] {
   const ranked = branches.map((branch) => {
     const errors = findErrors(branch);
     return { errors, distance: distanceFromPassing(errors, branch.instanceLocation) };
   });
   ranked.sort((a, b) => a.distance.map((n, i) => n - b.distance[i]!).find((n) => n !== 0) ?? 0);
-  return ranked[0]!.errors;
+  const least = String(ranked[0]!.distance);
+  return ranked.filter(({ distance }) => String(distance) === least).flatMap(({ errors }) =>
+    errors
+  );
 }
 
 /** The errors below an error's closest branches, or else that error itself. */
 function leafErrors(error: ValidationError): ValidationError[] {
-  return error.closestBranch?.flatMap(leafErrors) ?? [error];
+  return error.closestErrors?.flatMap(leafErrors) ?? [error];
 }
 
 /** Why an application fails. A keyword that only passes on its subschemas' errors is left out. */
@@ -74,6 +78,6 @@ export function findErrors(application: Application): ValidationError[] {
     if (!chooses || keyword === "contains" || passed.length + failed.length === 0) return [error];
     return passed.length > 0
       ? [{ ...error, passingBranches: passed.map((branch) => canonicalKey(branch.subschema)) }]
-      : [{ ...error, closestBranch: closestBranch(failed) }];
+      : [{ ...error, closestErrors: findClosestErrors(failed) }];
   });
 }

@@ -40,27 +40,27 @@ function summarise(annotations: readonly ListedAnnotation[]): string {
 }
 
 function describeError(error: ValidationError): string {
-  const { instanceLocation, keyword, value, passingBranches, closestBranch } = error;
+  const { instanceLocation, keyword, value, passingBranches, closestErrors } = error;
   const subject = showLocation(instanceLocation);
   if (keyword === undefined) return `${subject} is not allowed: its schema is false`;
   const failed = `${subject} fails ${JSON.stringify(keyword)}`;
   if (value !== undefined) return `${failed}: ${briefJson([error, "value"], MIN_VALUE_LENGTH)}`;
-  if (closestBranch) return `${failed}, because no branch passes`;
+  if (closestErrors) return `${failed}, because no branch passes`;
   if (!passingBranches) return failed;
   const branches = passingBranches.map((branch) => branch.slice(error.schemaLocation.length + 1));
   return `${failed}, because it passes ${listSome(branches)}`;
 }
 
 function errorLines(error: ValidationError, indent: number, style: Style): string[] {
-  const { schemaLocation, closestBranch = [] } = error;
-  const more = closestBranch.length - MAX_LISTED;
+  const { schemaLocation, closestErrors = [] } = error;
+  const more = closestErrors.length - MAX_LISTED;
   // Branches nest without limit, and the text must keep some width.
   const inner = Math.min(indent + 4, WIDTH / 4);
   return [
     ...lines(describeError(error), indent),
     style.dim(printable(`${" ".repeat(indent + 2)}at ${schemaLocation}`)),
-    ...closestBranch.length > 0 ? lines("In the branch that comes closest:", indent + 2) : [],
-    ...closestBranch.slice(0, MAX_LISTED).flatMap((cause) => errorLines(cause, inner, style)),
+    ...closestErrors.length > 0 ? lines("Where it comes closest to passing:", indent + 2) : [],
+    ...closestErrors.slice(0, MAX_LISTED).flatMap((cause) => errorLines(cause, inner, style)),
     ...more > 0 ? lines(`and ${count(more, "more error")}`, inner) : [],
   ];
 }
