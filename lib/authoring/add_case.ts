@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { applyEdits, changeChildren } from "../json/edits.ts";
-import { statIfPresent } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { isString, type Json, member } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import { Source } from "../json/source.ts";

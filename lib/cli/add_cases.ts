@@ -2,7 +2,8 @@
 
 import { descriptionsIn, findMissingCases, textWithCases } from "../authoring/add_case.ts";
 import { CannotRun } from "../system/errors.ts";
-import { readRequiredSource, statIfPresent } from "../json/files.ts";
+import { readRequiredSource } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { isObject, type Json, member } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import { count } from "../system/text.ts";

@@ -1,7 +1,8 @@
 // Arguments that are inline JSON or the path of a JSON file.
 
 import { CannotRun } from "../system/errors.ts";
-import { readRequiredSource, readSource, statIfPresent } from "../json/files.ts";
+import { readRequiredSource, readSource } from "../json/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { isSchema, type Schema } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import { quote } from "../system/text.ts";

@@ -44,7 +44,7 @@ async function rewriteFile(
 ): Promise<FileOutcome> {
   const source = found.read();
   const { file } = source;
-  const content = source.problems.length > 0 ? "annotation" : contentOf(source.value);
+  const content = source.problems.length > 0 ? "annotation" : contentOf(source.value, file);
   if (content !== "annotation") {
     const problem = source.problemAt(
       [],
