@@ -2,7 +2,8 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findFiles, statIfPresent } from "../lib/json/files.ts";
+import { findFiles } from "../lib/json/files.ts";
+import { statIfPresent } from "../lib/system/files.ts";
 import { commandsPage } from "./commands_page.ts";
 import { schemaTypes } from "./schema_types.ts";
 

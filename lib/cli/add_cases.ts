@@ -35,7 +35,7 @@ export function openWritableTestFile(file: string): Source {
 }
 
 /** Adds the cases that the file lacks, and returns them. A change made meanwhile is kept. */
-export function addCases(file: string, cases: readonly Case[]): Promise<Case[]> {
+function addCases(file: string, cases: readonly Case[]): Promise<Case[]> {
   return retryingOnChange(async () => {
     const source = openTestFile(file);
     const missing = findMissingCases(source, cases);
