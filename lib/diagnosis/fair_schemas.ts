@@ -29,13 +29,13 @@ function breaksScheme(reference: Json | undefined, base = ""): boolean {
 }
 
 /**
- * The pointer from the resource of `from` to an embedded resource directly inside it. A pointer may
- * lead to the root of such a resource, though not into it. In v1 even that is undefined.
+ * The pointer from the resource of `from` to an embedded resource directly inside it. Only drafts 6
+ * and 7 require support for such a pointer.
  */
 export function pointerToEmbedded(target: Subschema, from: Subschema): string | undefined {
   const { resource, parent, dialect: { release } } = target;
   const isEmbedded = resource === target && parent?.resource === from.resource;
-  if (!isEmbedded || release <= 4 || release === V1) return undefined;
+  if (!isEmbedded || release < 6 || release > 7) return undefined;
   return pointerTo({ ...target, resource: from.resource });
 }
 

@@ -7,6 +7,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { selectDialects } from "../harness/select.ts";
+import { count } from "../system/text.ts";
 import type { Discrepancy, Examiner } from "../diagnosis/mod.ts";
 import { Random } from "../diagnosis/random.ts";
 import { ListedBugs } from "../known_failures/same_bug.ts";
@@ -45,6 +46,7 @@ export class Search {
   instances = 0;
   /** How many of the instances the adapter declined. */
   skipped = 0;
+  readonly #known: ListedBugs;
   readonly #clock: Clock;
   readonly #workers: readonly SearchWorker[];
 
@@ -60,7 +62,8 @@ export class Search {
     this.#workers = implementations.map((implementation) =>
       new SearchWorker(implementation, { ...options, dialects, clock })
     );
-    this.findings = new Findings(new ListedBugs(knownFailures));
+    this.#known = new ListedBugs(knownFailures);
+    this.findings = new Findings(this.#known);
   }
 
   get seconds(): number {
@@ -75,7 +78,15 @@ export class Search {
   /** Sentences that qualify the results. */
   get caveats(): string[] {
     const errors = new Set(this.#workers.flatMap(({ internalErrors }) => [...internalErrors]));
+    const unusable = this.findings.fresh.length > 0 ? this.#known.entriesWithoutTraits.length : 0;
     return [
+      ...unusable === 0 ? [] : [
+        `The known-failures list has ${
+          count(unusable, "entry", "entries")
+        } without a description of the bug. ` +
+        `An entry that only names files or ` +
+        'cases cannot excuse a generated case, so give it a "when".',
+      ],
       ...this.implementations[0]!.caveats ?? [],
       ...[...errors].map((message) =>
         `A bug in annotation-tests left a failure unshrunk: ${message}`

@@ -277,6 +277,7 @@ Deno.test("an entry that only names cases excuses no generated one", async () =>
   const knownFailures = [{ file: "optional/vocabularies.json", reason: "Vocabularies" }];
   const report = await search(withFaults("any-of-stops-at-match"), 100, { knownFailures });
   assert.deepEqual([report.findings.length, report.known], [1, []]);
+  assert.match(report.caveats![0]!, /1 entry without a description/);
 });
 
 Deno.test("a seed and numbers of cases and adapters repeat a search, whichever adapter is slow", async () => {

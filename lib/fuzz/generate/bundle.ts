@@ -1,40 +1,56 @@
-// A bundle: schema resources inside one another, each with a reference to a definition of its own.
-// The references have the same text and different targets, which misleads an implementation that
-// looks them up or detects cycles by their text.
+// A bundle: several schema resources, each with a reference to a definition of its own. All those
+// definitions have one name, so the same pointer has several targets. That misleads an
+// implementation that looks references up, or detects cycles, by the pointer alone.
 
 import type { JsonObject } from "../../json/json.ts";
 import { type Builder, inPart, inPlace, type Site, type Write } from "./builder.ts";
-import { define, newResource, perhapsAddAnchor, writeReference } from "./resources.ts";
+import {
+  define,
+  newResource,
+  perhapsAddAnchor,
+  writeElsewhere,
+  writeReference,
+} from "./resources.ts";
 
 const MAX_DEPTH = 3;
 
-/** Makes an empty schema object the root of a further resource of the bundle. */
-function embed(schema: JsonObject, site: Site, builder: Builder): JsonObject {
-  const inner = newResource(schema, site, builder);
-  builder.fill(schema, inner, inner === site ? undefined : writeBundle);
-  return schema;
+/** Makes a schema object the root of a further resource. Returns its definition, if it got one. */
+function addResource(root: JsonObject, outer: Site, builder: Builder): JsonObject | undefined {
+  const site = outer.resource.root === root ? outer : newResource(root, outer, builder);
+  return site.resource.root === root ? writeBundle(root, site, builder) : undefined;
 }
 
-export const writeBundle: Write = (schema, site, builder) => {
+/** Writes a definition and a reference to it, and returns the definition. */
+export function writeBundle(root: JsonObject, site: Site, builder: Builder): JsonObject {
   const { random, dialect, names } = builder;
-  const target: JsonObject = {};
-  define(schema, target, builder, names[0]);
+  const definition: JsonObject = {};
+  define(root, definition, builder, names[0]);
+  const embedded = (at: Site): JsonObject => {
+    const schema: JsonObject = {};
+    builder.fill(schema, at, addResource);
+    return schema;
+  };
   const goesOn = site.depth === 0 || (site.depth < MAX_DEPTH && random.chance(0.3));
-  // The next resource is the target itself, or stands beside the reference.
-  const next = goesOn ? random.pick(["target", "target", "branch", "property"]) : undefined;
-  if (next === "target") embed(target, inPlace(site), builder);
-  else {
-    perhapsAddAnchor(target, site, builder);
-    builder.fill(target, { ...site, depth: builder.depth });
+  // Where the next resource stands.
+  const next = goesOn && random.pick(["definition", "behind", "behind", "branch", "property"]);
+  if (next === "definition") builder.fill(definition, inPlace(site), addResource);
+  else if (next === "behind") {
+    let inner: JsonObject | undefined;
+    const write: Write = (schema, at) => inner = addResource(schema, at, builder);
+    const other = writeElsewhere(inPlace(site), builder, write);
+    writeReference(definition, inner && random.chance(0.6) ? inner : other, builder);
+  } else {
+    perhapsAddAnchor(definition, site, builder);
+    builder.fill(definition, { ...site, depth: builder.depth });
   }
 
   // Up to draft 7, `$ref` cannot stand beside other keywords.
-  const holder = dialect.release >= 2019 && random.chance(0.7) ? schema : {};
-  writeReference(holder, target, builder);
-  if (holder !== schema) schema.allOf = [holder];
-  if (next === "branch") {
-    schema.anyOf = random.repeat(1, 2, () => embed({}, inPlace(site), builder));
-  } else if (next === "property") {
-    schema.properties = { [random.pick(names)]: embed({}, inPart(site, site.kind), builder) };
+  const holder = dialect.release >= 2019 && random.chance(0.7) ? root : {};
+  writeReference(holder, definition, builder);
+  if (holder !== root) root.allOf = [holder];
+  if (next === "branch") root.anyOf = random.repeat(1, 2, () => embedded(inPlace(site)));
+  if (next === "property") {
+    root.properties = { [random.pick(names)]: embedded(inPart(site, site.kind)) };
   }
-};
+  return definition;
+}

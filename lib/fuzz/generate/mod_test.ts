@@ -94,10 +94,10 @@ Deno.test("the shapes of reported bugs are generated", () => {
         }
       }
     }
-    for (const { text, from, target } of index.references) {
+    for (const { text, from } of index.references) {
       if (/~1/.test(text)) seen.add("an escaped pointer");
       const isRepeated = index.references.some((other) =>
-        other.from === target && other.text === text && other.from.resource !== from.resource
+        text.startsWith("#/") && other.text === text && other.from.resource !== from.resource
       );
       if (isRepeated) seen.add("one pointer in two resources");
     }

@@ -14,7 +14,7 @@ export function define(
   home: JsonObject,
   definition: Schema,
   { dialect, random, names }: Builder,
-  name = random.pick(names),
+  name = random.chance(0.4) ? names[0]! : random.pick(names),
 ): void {
   const definitions = (home[definitionsKeyword(dialect)] ??= {}) as JsonObject;
   const isTaken = Object.hasOwn(definitions, name);
