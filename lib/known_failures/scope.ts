@@ -49,6 +49,12 @@ export class Scope {
     this.dialects = DIALECTS.filter((dialect) => dialects.has(dialect));
   }
 
+  /** Whether `--file`, `--case` or `--test` left tests out. */
+  get isFiltered(): boolean {
+    const { files = [], cases = [], tests = [] } = this.run.suite.options;
+    return files.length + cases.length + tests.length > 0;
+  }
+
   /** Whether an entry certainly names a file, case, test or assertion that does not exist. */
   namesNothing(entry: Entry): boolean {
     const { options, selection } = this.run.suite;

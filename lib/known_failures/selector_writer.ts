@@ -5,29 +5,33 @@ import type { Dialect } from "../format/dialects.ts";
 import type { Selector as Written } from "../format/types.generated.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
-import { isFailure, type Item, type Judged } from "../harness/judge.ts";
+import { isFailure, type Judged } from "../harness/judge.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
 import type { Diagnosis } from "../diagnosis/mod.ts";
 import { selectByName } from "./by_name.ts";
+import {
+  countCases,
+  type ItemWay,
+  MIN_FAILING_CASES,
+  narrowByTrait,
+  splitByTrait,
+} from "./choose_traits.ts";
 import { listItems, type Scope } from "./scope.ts";
-import { listed, Selector, type Way } from "./selector.ts";
+import { Selector } from "./selector.ts";
 import { oneOrMany, tidy, union } from "./shorten.ts";
 import { sortByCase, VALIDITY_KINDS } from "./ways.ts";
 
-/** A result, and one way in which it fails or could have failed. */
-export interface ItemWay {
-  item: Item;
-  way: Way;
-}
-
-/** Traits that no experiment confirmed are written only if this many failing cases have them. */
-const MIN_FAILING_CASES = 3;
-/** A trait is added to a selector only if it takes out this many passing cases. */
-const MIN_PASSING_CASES = 2;
+/** How many traits may be added to a signature to narrow it, and how many to pick a part of it. */
 const MAX_ADDED_TRAITS = 3;
+const MAX_SPLITS = 2;
 
-function countCases(some: readonly ItemWay[]): number {
-  return new Set(some.map(({ item }) => item.case.description)).size;
+/** The results that one selector has to tell apart. */
+interface Examples {
+  /** The failures to cover. */
+  wanted: readonly ItemWay[];
+  /** The failing experiments behind a signature. No added trait may leave one of them out. */
+  experiments: readonly ItemWay[];
+  unwanted: readonly ItemWay[];
 }
 
 function filterCovered(written: Written, some: readonly ItemWay[]): ItemWay[] {
@@ -41,42 +45,6 @@ function conditionsIn({ signature: { keyword, when } }: Diagnosis): Written {
     keyword: keyword && oneOrMany(keyword),
     when: when.length > 0 ? oneOrMany(when) : undefined,
   };
-}
-
-/** Adds the one trait, required or excepted, that keeps all failures and drops the most others. */
-function addBestTrait(
-  selector: Written,
-  failures: readonly ItemWay[],
-  others: readonly ItemWay[],
-): Written | undefined {
-  const sets = failures.map(({ way }) => way.traits());
-  const inSome = new Set(sets.flatMap((traits) => [...traits]));
-  const inAll = [...inSome].filter((trait) => sets.every((traits) => traits.has(trait)));
-  const dropped = new Map<string, Set<string>>();
-  for (const { item, way } of others) {
-    const traits = way.traits();
-    const lacked = inAll.filter((trait) => !traits.has(trait));
-    for (const trait of [...lacked, ...[...traits].filter((trait) => !inSome.has(trait))]) {
-      if (!dropped.has(trait)) dropped.set(trait, new Set());
-      dropped.get(trait)!.add(item.case.description);
-    }
-  }
-  // `reused` depends on the order of a case's tests, and `|` would be read as "or".
-  const [best] = [...dropped].filter(([trait, cases]) =>
-    cases.size >= MIN_PASSING_CASES && trait !== "reused" && !trait.includes("|")
-  ).sort(([a, x], [b, y]) => y.size - x.size || Number(inSome.has(b)) - Number(inSome.has(a)));
-  if (!best) return undefined;
-  const [trait] = best;
-  const keyword = /^keyword (.*)/s.exec(trait)?.[1];
-  if (!inSome.has(trait)) {
-    return {
-      ...selector,
-      except: [...selector.except ?? [], keyword ? { keyword } : { when: trait }],
-    };
-  }
-  return keyword
-    ? { ...selector, keyword }
-    : { ...selector, when: oneOrMany([...listed(selector.when) ?? [], trait]) };
 }
 
 export class SelectorWriter {
@@ -121,11 +89,14 @@ export class SelectorWriter {
     const selector = { validityOnly, fails: oneOrMany(fails), message, ...conditionsIn(diagnosis) };
     if (!selector.when && !selector.keyword) return [];
     const avoided = fails.flatMap((kind) => this.#avoiding(kind));
-    const narrowed = this.#narrow(selector, [], this.#experiments(diagnosis), avoided);
+    const narrowed = this.#narrow(selector, {
+      wanted: [],
+      experiments: this.#experiments(diagnosis),
+      unwanted: avoided,
+    });
     return narrowed ? [narrowed] : [];
   }
 
-  /** The failing experiments behind a signature. No added trait may leave one of them out. */
   #experiments({ failing }: Diagnosis): ItemWay[] {
     const { ways } = this.scope.list;
     return failing.map(({ judged, position }) => ({
@@ -149,42 +120,64 @@ export class SelectorWriter {
     const avoided = this.#avoiding(fails);
     const branches: Written[] = [];
     let left = failures;
-    const add = (branch: Written | undefined): void => {
-      if (!branch) return;
-      branches.push(branch);
-      const covered = new Set(filterCovered(branch, left));
+    const withTraits = (): ItemWay[] => left.filter(({ item }) => !isSchemaTest(item));
+    const add = (some: readonly Written[]): void => {
+      branches.push(...some);
+      const covered = new Set(filterCovered({ anyOf: [...some] }, left));
       left = left.filter((failure) => !covered.has(failure));
     };
-    const withTraits = (): ItemWay[] => left.filter(({ item }) => !isSchemaTest(item));
 
     for (const diagnosis of diagnoses.filter(({ signature }) => signature.fails.includes(fails))) {
-      const start = {
-        ...base,
-        message: diagnosis.signature.message ?? base.message,
-        ...conditionsIn(diagnosis),
-      };
+      const message = diagnosis.signature.message ?? base.message;
+      const start = { ...base, message, ...conditionsIn(diagnosis) };
       const wanted = start.when || start.keyword ? filterCovered(start, withTraits()) : [];
-      if (wanted.length > 0) {
-        add(this.#narrow(start, wanted, this.#experiments(diagnosis), avoided));
-      }
+      const experiments = this.#experiments(diagnosis);
+      if (wanted.length > 0) add(this.#cover(start, { wanted, experiments, unwanted: avoided }));
     }
     const unwanted = [...avoided, ...filterCovered(base, otherFailures)];
     // A filtered run has too few passes to show which traits matter.
-    const { files, cases, tests } = this.scope.run.suite.options;
-    const isFiltered = files?.length || cases?.length || tests?.length;
-    if (!isFiltered && countCases(withTraits()) >= MIN_FAILING_CASES) {
-      add(this.#narrow(base, withTraits(), [], unwanted));
+    if (!this.scope.isFiltered && countCases(withTraits()) >= MIN_FAILING_CASES) {
+      add(this.#cover(base, { wanted: withTraits(), experiments: [], unwanted }));
     }
     return left.length > 0 ? [...branches, this.#nameCases(base, left, unwanted)] : branches;
   }
 
-  /** Narrows a selector until it covers nothing unwanted. Gives up if names would be shorter. */
-  #narrow(
+  /** Narrows a selector for all the failures. If that cannot be done, does so for parts of them. */
+  #cover(start: Written, examples: Examples): Written[] {
+    const whole = this.#narrow(start, examples);
+    if (whole) return [whole];
+    const parts: Written[] = [];
+    let { wanted } = examples;
+    for (let part; (part = this.#coverPart(start, wanted, examples.unwanted));) {
+      parts.push(part);
+      const covered = new Set(filterCovered(part, wanted));
+      wanted = wanted.filter((failure) => !covered.has(failure));
+    }
+    return parts;
+  }
+
+  #coverPart(
     start: Written,
-    wanted: readonly ItemWay[],
-    experiments: readonly ItemWay[],
-    unwanted: readonly ItemWay[],
+    failures: readonly ItemWay[],
+    others: readonly ItemWay[],
   ): Written | undefined {
+    let selector: Written | undefined = start;
+    for (let splits = 0; splits < MAX_SPLITS; splits++) {
+      selector = splitByTrait(
+        selector,
+        filterCovered(selector, failures),
+        filterCovered(selector, others),
+      );
+      if (!selector) break;
+      const wanted = filterCovered(selector, failures);
+      const narrowed = this.#narrow(selector, { wanted, experiments: [], unwanted: others });
+      if (narrowed) return narrowed;
+    }
+    return undefined;
+  }
+
+  /** Narrows a selector until it covers nothing unwanted. Gives up if that takes many names. */
+  #narrow(start: Written, { wanted, experiments, unwanted }: Examples): Written | undefined {
     const { dialects, run: { declared }, list } = this.scope;
     const dialectsIn = (some: readonly ItemWay[]): Set<Dialect> =>
       new Set(some.map(({ item }) => item.dialect));
@@ -198,10 +191,10 @@ export class SelectorWriter {
     };
     let caught = filterCovered(selector, unwanted);
     for (let added = 0; added < MAX_ADDED_TRAITS; added++) {
-      selector = addBestTrait(selector, failures, caught) ?? selector;
+      selector = narrowByTrait(selector, failures, caught) ?? selector;
       caught = filterCovered(selector, caught);
     }
-    if (countCases(caught) > countCases(wanted)) return undefined;
+    if (countCases(caught) > countCases(wanted) / 2) return undefined;
     const failingItems = new Set(wanted.map(({ item }) => item));
     const items = caught.map(({ item }) => item).filter((item) => !failingItems.has(item));
     const except = selectByName(items, [...failingItems], list.file!);

@@ -15,7 +15,8 @@ import { Review } from "./review.ts";
 import { ListedBugs } from "./same_bug.ts";
 import type { JudgedRun } from "./scope.ts";
 import { listed, Selector } from "./selector.ts";
-import { type ItemWay, SelectorWriter } from "./selector_writer.ts";
+import type { ItemWay } from "./choose_traits.ts";
+import { SelectorWriter } from "./selector_writer.ts";
 import { oneOrMany, tidy, union } from "./shorten.ts";
 import { isValidityOnly, sortByCase } from "./ways.ts";
 
@@ -59,9 +60,9 @@ function writeExceptions(
 ): Written[] {
   const validityOnly = dropped.every(isValidityOnly) || undefined;
   const keptDialects = new Set(kept.map(({ dialect }) => dialect));
-  const { paths, files, cases, tests } = list.suite.options;
-  const isWhole = !files?.length && !cases?.length && !tests?.length &&
-    (!paths?.length || dropped.every((judged) => judged.case.folder));
+  // With paths, the list may cover other files in those dialects. Validation tests have none.
+  const isWhole = !scope.isFiltered &&
+    (!list.suite.options.paths?.length || dropped.every((judged) => judged.case.folder));
   const dialects = scope.dialects.filter((dialect) =>
     isWhole && !keptDialects.has(dialect) && dropped.some((judged) => judged.dialect === dialect)
   );
