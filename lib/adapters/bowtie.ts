@@ -68,7 +68,7 @@ export function parseReply(line: string): JsonObject {
   throw new Error(
     `The adapter wrote ${
       quote(line)
-    }, which is not a JSON object. Standard output is for replies alone.${detail}`,
+    }, which is not a JSON object. Print anything but replies to standard error.${detail}`,
   );
 }
 

@@ -76,6 +76,13 @@ Deno.test("Ctrl-C ends a run whose module is in an endless loop", async () => {
   assertCutShort(await interrupt(args, "SIGINT", printing("working on loop")));
 });
 
+Deno.test("Ctrl-C stops each of several programs", async () => {
+  using folder = scratch({ "suite.json": casesNamed("hang", "hang") });
+  const args = ["--adapter-command", misbehavingCommand(folder.path), "--jobs=2", folder.path];
+  const { code } = await interrupt(args, "SIGINT", printing("working on hang\nworking on hang"));
+  assert.deepEqual([code, await assertNoneLeft(folder.path)], [130, 2]);
+});
+
 Deno.test("Ctrl-C stops an adapter that is still starting", async () => {
   using folder = scratch();
   const args = ["--adapter-command", misbehavingCommand(folder.path, "hang")];

@@ -68,7 +68,8 @@ function validityProbes(terms: AdapterTerms): Probe[] {
       tests: [{ instance: "a", valid: true }, { instance: 1, valid: false }],
       needs: [],
       blames: "adapter",
-      advice: "Return the library's verdict as `valid`, and do not throw when it is false.",
+      advice:
+        "Return the library's verdict as `valid`, and do not throw, even for an invalid instance.",
     },
     {
       name: EXTERNAL_SCHEMA,
