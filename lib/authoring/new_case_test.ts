@@ -58,7 +58,7 @@ Deno.test("a new case claims the widest range that holds", async () => {
     [{ $dynamicRef: "#a", $defs: { a: { $dynamicAnchor: "a", ...title } } }, 1, "=2020"],
     [{ extends: title }, 1, "=3"],
     [{ type: [title, "string"] }, 1, "=3"],
-    [{ multipleOf: 0.01, ...title }, 19.99, "4"],
+    [{ multipleOf: 0.25, ...title }, 19.75, "4"],
     [{ enum: [{ $id: "urn:a:b" }, 1], ...title }, 1, undefined],
     [{ default: { $id: "a" } }, 1, undefined],
     [{ format: "email" }, "a@example.com", undefined],
@@ -81,7 +81,12 @@ Deno.test("external schemas give keys by retrieval URI", async () => {
 });
 
 Deno.test("numbers are exact, so a price is a multiple of a cent", async () => {
-  const { rows } = await made({ multipleOf: 0.01, title: "Price" }, [19.99, 10000000000, 0.005]);
+  const { rows } = await made(
+    { multipleOf: 0.01, title: "Price" },
+    [19.99, 10000000000, 0.005],
+    {},
+    OPTIONAL,
+  );
   assert.deepEqual(rows, [[" title #"], [" title #"], [" title "]]);
 });
 
@@ -199,4 +204,9 @@ Deno.test("all missing documents are named at once, with the flag that supplies 
     1,
   ]);
   assert.match(refusal, /2 documents.*\n {2}--external urn:a:b=FILE\n {2}--external urn:a:c=FILE$/);
+});
+
+Deno.test("a mistyped $schema is not called a missing document", () => {
+  const { refusal } = make({ $schema: DRAFT_7.replace("http", "https"), title: "A" }, [1]);
+  assert.match(refusal, /^"\$schema" is .* such as "http:\/\/json-schema.org\/draft-07/);
 });

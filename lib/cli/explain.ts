@@ -50,9 +50,11 @@ function explainInstances(
     if (!(explained instanceof CannotEvaluate)) return explained;
     const { subschema: { document, path }, keyword, message, kind } = explained;
     const fault = { document, path: [...path, ...keyword ? [keyword] : []], message };
-    const remedy = kind === "limit"
-      ? "Give a part of the instance."
-      : (kind !== "loop" && describeMissingDocuments(index)) || "Correct the schema.";
+    const missing = (kind === "unresolved" || keyword === "$schema") &&
+      describeMissingDocuments(index);
+    if (missing && keyword === "$schema") throw new CannotRun(missing);
+    const remedy = missing ||
+      (kind === "limit" ? "Give a part of the instance." : "Correct the schema.");
     throw new CannotRun(
       `${instance.name} cannot be evaluated. ${locateFault(fault, inputs)}\n${remedy}`,
     );
