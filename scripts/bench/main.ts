@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { join as commandLine } from "shlex";
 import { requiredCasesRow } from "./check_rows.ts";
+import { explainRequestLines } from "./explain_rows.ts";
 import { fuzzCasesPerSecond } from "./fuzz_rows.ts";
 import { writeSuite } from "./generated_suite.ts";
 import { jobsRow } from "./jobs_rows.ts";
@@ -94,6 +95,7 @@ try {
   for (const limit of limitsRows(folder)) row(...limit);
   row(...largeRepliesRow(folder));
   processAdapter(folder);
+  for (const line of explainRequestLines(folder)) console.log(line);
   console.log(`\`fuzz\` against the reference: ${fuzzCasesPerSecond().toFixed(0)} cases a second.`);
   if (!official) {
     console.log("\nSet OFFICIAL_SUITE to a clone of the official test suite for the rows on it.");
