@@ -28,6 +28,7 @@ Deno.test("where a draft ignores what the author relied on, the message says so 
 
 Deno.test("a message about a format names the document that the draft cites", async () => {
   const email = { format: "email" };
+  assert.match(await explain("draft4/optional/format", { format: "hostname" }, "1a"), /RFC 1034/);
   assert.match(
     await explain("draft7/optional/format", email, "a@example.com"),
     /is a valid "email" by RFC 5322/,

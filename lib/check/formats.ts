@@ -1,8 +1,10 @@
 // What messages say about `format`.
 
 import { type Dialect, DIALECTS } from "../format/dialects.ts";
+import { keywordValue } from "../locations/subschema.ts";
 import { findFormat } from "../reference/formats/mod.ts";
 import { findOtherFormat } from "../reference/formats/other_formats.ts";
+import type { Trace } from "../reference/mod.ts";
 import { quote } from "../system/text.ts";
 import { capitalise, draftName } from "./wording.ts";
 
@@ -39,4 +41,14 @@ export function explainUnknownFormat(
       ? `Leave the case out of ${draft}.`
       : "Use a format that the specification defines.",
   };
+}
+
+/** A sentence for each format that an evaluation meets, which names the document that defines it. */
+export function citeFormats({ applications }: Trace): string {
+  const sentences = applications.flatMap(({ subschema }) => {
+    const name = keywordValue(subschema, "format");
+    const format = findFormat(subschema.dialect.release, name);
+    return format ? [`The format "${name}" is defined by ${format.document}.`] : [];
+  });
+  return [...new Set(sentences)].join(" ");
 }

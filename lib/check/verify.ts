@@ -17,6 +17,7 @@ import {
 } from "../reference/mod.ts";
 import type { Claim, Located } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
+import { citeFormats } from "./formats.ts";
 
 export type Verification =
   /** `doubt` is set where the reference's own answer rests on undefined behaviour. */
@@ -102,10 +103,16 @@ function findPointsThatAllow(dialectCase: DialectCase, claim: Claim, trace: Trac
 }
 
 /** Why a claim is unverified, when only another allowed answer satisfies it. */
-function explainOtherAnswer({ layout }: DialectCase, points: readonly OpenPoint[]): string {
-  return layout !== "annotation" && points.length === 1 && points[0] === "format-assertion"
-    ? "It expects a format to be checked, but formats assert only in optional/format/."
-    : `The specification allows more than one answer. ${joinQuestions(points)}`;
+function explainOtherAnswer(
+  { layout }: DialectCase,
+  trace: Trace,
+  points: readonly OpenPoint[],
+): string {
+  if (layout !== "annotation" && points.length === 1 && points[0] === "format-assertion") {
+    return "It expects a format to be checked, but formats assert only in optional/format/.";
+  }
+  const documents = points.includes("format-reading") ? ` ${citeFormats(trace)}` : "";
+  return `The specification allows more than one answer. ${joinQuestions(points)}${documents}`;
 }
 
 export function verify(dialectCase: DialectCase, claim: Claim): Verification {
@@ -118,6 +125,6 @@ export function verify(dialectCase: DialectCase, claim: Claim): Verification {
   if (holds) return { status: "verified", doubt: whyNotGuaranteed(dialectCase, trace) };
   const points = findPointsThatAllow(dialectCase, claim, trace);
   return points.length > 0
-    ? { status: "unverified", reason: explainOtherAnswer(dialectCase, points) }
+    ? { status: "unverified", reason: explainOtherAnswer(dialectCase, trace, points) }
     : { status: "wrong", trace, differences };
 }

@@ -4,13 +4,14 @@ import { isObject, type Json } from "../../json/json.ts";
 import { idKeyword } from "../../locations/keywords.ts";
 import { findRetrievalUriDependence } from "../../locations/retrieval_uri.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
-import { CannotEvaluate, OPEN_POINTS, type OpenPoint } from "../../reference/mod.ts";
+import { CannotEvaluate, OPEN_POINTS, type OpenPoint, type Trace } from "../../reference/mod.ts";
 import { quote } from "../../system/text.ts";
 import { explainOpenPoint, findDecisivePoint, findUndefinedPoint } from "../allowed_answers.ts";
 import type { Assessment } from "../assessed_case.ts";
 import { instancePath } from "../claims.ts";
 import type { CaseInSuite } from "../convention_subjects.ts";
 import type { DialectCase } from "../dialect_case.ts";
+import { citeFormats } from "../formats.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName } from "../wording.ts";
 
@@ -34,8 +35,11 @@ function* findUnusualFormatReadings({ dialectCase, verified }: Assessment): Gene
     if (verified.has(claim) || findDecisivePoint(dialectCase, claim) !== "format-reading") continue;
     yield {
       path: [...claim.path, "valid"],
-      message: "The document that defines this format can be read both ways for this data. " +
-        "The test expects the less usual reading.",
+      message:
+        `${
+          citeFormats(dialectCase.evaluate(claim.test) as Trace)
+        } That can be read both ways for ` +
+        "this data, and the test expects the less usual reading.",
       hint:
         "Check the data against that document. If both results are defensible, remove the test.",
     };
