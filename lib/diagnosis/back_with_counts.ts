@@ -16,7 +16,7 @@ import { chancesOf } from "./symptoms.ts";
 import { argumentOf, meetsAll, nameOf, parseCondition } from "./traits.ts";
 
 /** The most passes, and the most failures, that are traced for one sentence. */
-const MAX_TRACED = 60;
+const MAX_TRACED = 40;
 
 /** The conditions whose argument names keywords that a case must have to meet them. */
 const NAMES_KEYWORDS =
@@ -62,6 +62,22 @@ function findFittingPasses(
     .flatMap((some) => spread(some, MAX_TRACED))
     .flatMap((judged) => chancesOf(judged, fails!, evidenceOf(judged)))
     .filter((traits) => meetsAll(conditions, traits));
+}
+
+/** Orders the forms of one bug so that the one whose signature fits most of its failures is first. */
+export function widestFirst(
+  forms: readonly [Diagnosis, RunFailure[]][],
+  evidenceOf: EvidenceSource,
+): [Diagnosis, RunFailure[]][] {
+  if (forms.length === 1) return [...forms];
+  const symptoms = spread(forms.flatMap(([, failures]) => failures), MAX_TRACED)
+    .map((failure) => traceFailure(failure, evidenceOf));
+  const countFitting = ([{ signature }]: [Diagnosis, RunFailure[]]): number =>
+    symptoms.filter((symptom) => matchesSignature(signature, symptom)).length;
+  return forms.toSorted((a, b) =>
+    countFitting(b) - countFitting(a) || Number(b[0].isExact) - Number(a[0].isExact) ||
+    b[1].length - a[1].length
+  );
 }
 
 /** Whether a signature names only keywords, and no result of several cases has one of them. */

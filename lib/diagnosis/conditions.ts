@@ -101,7 +101,7 @@ const PARTS: Readonly<Record<Part, RegExp>> = {
 };
 
 /** A longer list of shapes says only that the shape is not the point. */
-const MAX_SHAPES = 4;
+const MAX_SHAPES = 3;
 
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
   const name = nameOf(condition[0]!);
@@ -169,7 +169,7 @@ export function findDividingTrait(
   passes: readonly Traits[],
 ): string | undefined {
   return [...failures[0]!].filter((trait) =>
-    !isIncidental([trait]) && !PARTS.annotation.test(nameOf(trait)) &&
+    !isIncidental([trait]) && trait !== "subschema" && !PARTS.annotation.test(nameOf(trait)) &&
     failures.every((traits) => traits.has(trait)) && !passes.some((traits) => traits.has(trait))
   ).sort((a, b) => rank([a]) - rank([b]))[0];
 }

@@ -55,6 +55,13 @@ function failureTraits(failure: Discrepancy): Set<string> {
   return withContext(symptomOf(failure).traits, failure.fails, failure.sample.dialect);
 }
 
+/** A name stands in both locations. Where the schema location is wrong, that one is the condition. */
+function candidateTraits(smallest: Discrepancy): Set<string> {
+  const isBeside = (trait: string): boolean =>
+    smallest.fails === "location" && nameOf(trait) === "instance-location";
+  return new Set([...failureTraits(smallest)].filter((trait) => !isBeside(trait)));
+}
+
 function passTraits(traits: ReadonlySet<string>, judged: Judged, fails: FailureKind): Set<string> {
   const isValidity = fails === "accepts" || fails === "rejects";
   const way = !isValidity ? fails : judged.check.valid ? "rejects" : "accepts";
@@ -106,7 +113,7 @@ export function conclude(
   const { failures, passes } = variations;
   const wasVaried = isRepeated && variations.experiments.length > 1;
   const { conditions, described, isExact } = findConditions(
-    failureTraits(smallest),
+    candidateTraits(smallest),
     failures.map((failure) => ({
       traits: failureTraits(failure),
       mayBeOtherBug: hasNewKeyword(failure, smallest),

@@ -3,15 +3,16 @@
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Cause } from "../harness/results.ts";
 import { groupBy } from "../system/group_by.ts";
-import { backWithCounts } from "./back_with_counts.ts";
+import { backWithCounts, widestFirst } from "./back_with_counts.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { groupByBug } from "./same_bug.ts";
 import { referenceAgrees } from "./details.ts";
+import { symptomOf } from "./discrepancies.ts";
 import { type EvidenceSource, evidenceSource } from "./evidence.ts";
 import { explainExpected, explainResult, toExample } from "./examples.ts";
 import { listFailures, pickExample, proposeGroups, type RunFailure } from "./failures.ts";
-import { type Signature, signatureKey } from "./signature.ts";
+import { matchesSignature, type Signature, signatureKey } from "./signature.ts";
 
 /** Failures that one bug explains. */
 export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "known"> {
@@ -21,7 +22,7 @@ export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "
   members: Judged[];
   /** The member that is quickest to read. */
   example: Judged;
-  /** One for each way in which the bug shows, the commonest first. Empty if it was not shrunk. */
+  /** One for each way in which the bug shows, the widest first. Empty if it was not shrunk. */
   diagnoses: Diagnosis[];
   /** The signatures of `diagnoses`, each once. */
   signatures: Signature[];
@@ -44,9 +45,11 @@ interface Group {
 
 const NOTES: Readonly<Record<Obstacle, string>> = {
   unjudged: "It was not shrunk, since the reference cannot judge a smaller case.",
-  passes: "It passed when it was asked again. Does an earlier case leave state behind?",
+  passes: "Does an earlier case leave state behind?",
   budget: "It was not shrunk, since the budget of requests was used up.",
 };
+
+const NOT_REPEATED = "A test fails in the run, and not in the same way when it is asked again";
 
 const countResults = (failures: readonly RunFailure[]): number =>
   failures.reduce((sum, { results }) => sum + results.length, 0);
@@ -65,11 +68,12 @@ function undiagnosedGroups(
     }));
 }
 
-/** What else there is to know about a bug, beside the sentence of its commonest form. */
+/** What else there is to know about a bug, beside the sentence of its widest form. */
 function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefined {
   if (!main!.isComplete) return "The experiments were cut short, so a smaller case may show it.";
-  const other = others.find(({ smallest }) => smallest.fails !== main!.smallest.fails) ??
-    others.find(({ sentence }) => sentence !== main!.sentence);
+  const other = others.find(({ smallest }) =>
+    !matchesSignature(main!.signature, symptomOf(smallest))
+  );
   return other && `Some results show it in another way. ${other.sentence}.`;
 }
 
@@ -80,8 +84,8 @@ async function diagnosedGroups(
   options: RunDiagnosisOptions,
 ): Promise<Group[]> {
   const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
-  const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map((forms): Group => {
-    forms.sort(([, a], [, b]) => countResults(b) - countResults(a));
+  const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map((group): Group => {
+    const forms = widestFirst(group, evidenceOf);
     const diagnoses = forms.map(([diagnosis]) => diagnosis);
     return {
       summary: backWithCounts(...forms[0]!, judged, evidenceOf),
@@ -93,7 +97,9 @@ async function diagnosedGroups(
   return [
     ...bugs,
     ...[...undiagnosed].flatMap(([obstacle, own]) =>
-      undiagnosedGroups(own, evidenceOf, NOTES[obstacle])
+      obstacle === "passes"
+        ? [{ summary: NOT_REPEATED, note: NOTES.passes, diagnoses: [], failures: [own] }]
+        : undiagnosedGroups(own, evidenceOf, NOTES[obstacle])
     ),
   ];
 }

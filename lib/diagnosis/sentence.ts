@@ -63,10 +63,14 @@ function sayCircumstances(
   extent: string | undefined,
 ): string {
   const neighbours = conditions.filter(isNamed(/^with$/)).map(sayCondition);
-  const parts = [
+  const phrases = [
     ...neighbours.length > 0 ? [list(neighbours).replace(/(?<!^)beside /g, "")] : [],
     ...conditions.filter((condition) => !isNamed(/^with$/)(condition)).map(sayCondition),
   ];
+  // "Under `else`" adds nothing to "under `else` with `if` beside it".
+  const parts = [...new Set(phrases)].filter((part) =>
+    !phrases.some((other) => other.startsWith(`${part} `))
+  );
   const clauses = parts.filter((part) => part.startsWith("when "))
     .map((part) => part.slice("when ".length));
   return [

@@ -1,7 +1,7 @@
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { readRequiredSource } from "../json/files.ts";
 import type { Adapter } from "../harness/adapter.ts";
-import { sparingEndlessPatterns } from "../harness/endless_patterns.ts";
+import { limitEndlessPatterns } from "../harness/endless_patterns.ts";
 import { DEFAULT_TIMEOUT_MS } from "../harness/implementation.ts";
 import { inProcess } from "../harness/in_process.ts";
 import { readKnownFailures } from "../known_failures/list_file.ts";
@@ -15,7 +15,7 @@ export function prepareRun(adapter: Adapter, options: RunOptions): Run {
   const entries = knownFailures === undefined
     ? []
     : readKnownFailures(readRequiredSource(knownFailures));
-  const implementation = sparingEndlessPatterns(inProcess(adapter, timeout), timeout);
+  const implementation = limitEndlessPatterns([inProcess(adapter, timeout)], timeout)[0]!;
   return new Run(
     loadSuite(options, bundledFiles()),
     implementation,

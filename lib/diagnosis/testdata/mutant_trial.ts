@@ -1,15 +1,14 @@
 // Switches several mutants on together, and finds out which of them is behind each failure.
 
 import * as fc from "fast-check";
-import { CATALOGUE } from "../../../coverage/catalogue.ts";
-import { implementationOf } from "../../../coverage/implementation.ts";
-import type { Mutant } from "../../../coverage/mutant.ts";
-import { groupBy } from "../../../system/group_by.ts";
-import { failuresIn } from "../../../harness/failure_kind.ts";
-import { isFailure, type Judged } from "../../../harness/judge.ts";
-import type { Suite } from "../../../harness/plan.ts";
-import { Run } from "../../../run/run.ts";
-import { findCauses } from "../mod.ts";
+import { CATALOGUE } from "../../coverage/catalogue.ts";
+import { implementationOf } from "../../coverage/implementation.ts";
+import type { Mutant } from "../../coverage/mutant.ts";
+import { groupBy } from "../../system/group_by.ts";
+import { failuresIn } from "../../harness/failure_kind.ts";
+import { isFailure, type Judged } from "../../harness/judge.ts";
+import type { Suite } from "../../harness/plan.ts";
+import { Run } from "../../run/run.ts";
 import type { Labelled } from "./score.ts";
 
 /** Sets of three to ten mutants, drawn from the whole catalogue. */
@@ -28,7 +27,7 @@ function waysOf(judged: Judged | undefined): string[] {
 export async function mutantTrial(suite: Suite, mutants: readonly Mutant[]): Promise<Labelled[]> {
   const together = new Run(suite, implementationOf(...mutants));
   await together.runAll();
-  const causes = findCauses(together.judged, { remotes: suite.remotes });
+  const causes = await together.findCauses(() => true);
   const failing = new Set(together.judged.filter(isFailure).map((judged) => judged.case));
   const alone = await Promise.all(mutants.map(async (mutant) => {
     const run = new Run(suite, implementationOf(mutant));

@@ -1,6 +1,6 @@
 // How well causes match the bugs that are known to be behind some failures.
 
-import { groupBy } from "../../../system/group_by.ts";
+import { groupBy } from "../../system/group_by.ts";
 
 /** A failure, with the cause that it was given and the bugs that each bring it about. */
 export interface Labelled {

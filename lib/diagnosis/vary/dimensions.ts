@@ -26,7 +26,7 @@ import {
   swap,
   textsIn,
 } from "../shrink/simplify.ts";
-import { shapesOf } from "../traits/values.ts";
+import { shapesOf, typeOf } from "../traits/values.ts";
 import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
 
 import { addTitles } from "./titles.ts";
@@ -174,6 +174,19 @@ function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   }
 }
 
+/** Lets one item alone match `contains`. */
+function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
+  return (copy) => {
+    if (!isObject(match.subschema.schema)) return;
+    copy.object(match.subschema).type = typeOf(match.instance);
+    for (const other of match.parent!.children) {
+      if (other === match || other.keyword !== "contains") continue;
+      const unlike = match.instance === null ? 1 : null;
+      copy.setValue(judged.test.number - 1, other.instanceLocation, [[unlike], "0"]);
+    }
+  };
+}
+
 /** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
 function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const steps = stepsOf(discrepancy).slice(0, MAX_STEPS);
@@ -184,6 +197,7 @@ function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
       else if (valid) copy.object(subschema).type = inner.instance === null ? "string" : "null";
       else for (const name of inner.failedKeywords) delete copy.object(subschema)[name];
     };
+    if (keyword === "contains") return [flip, failOtherItems(discrepancy, inner)];
     if (!Array.isArray(keywordValue(holder, keyword))) return [flip];
     const change = (action: (list: Json[]) => void): Edit => (copy) =>
       action(copy.object(holder)[keyword] as Json[]);
