@@ -17,6 +17,7 @@ const OPTIONS = {
 /** Before 2019-09, the keywords beside `$ref` must be ignored. */
 const OLD_OPTIONS = { ...OPTIONS, ignoreKeywordsWithRef: true };
 
+const { parseTree } = require("jsonc-parser");
 const Ajv = require("ajv");
 const Ajv2019 = require("ajv/dist/2019");
 const Ajv2020 = require("ajv/dist/2020");
@@ -46,11 +47,20 @@ function run({ schema, registry = {}, tests }, dialect) {
   return tests.map(({ instance }) => ({ valid: validate(instance) }));
 }
 
+/**
+ * The value of a node of `parseTree`. From Node 24 on, `JSON.parse` can misread an escaped key:
+ * https://github.com/nodejs/node/issues/63785.
+ */
+function toValue({ type, value, children }) {
+  if (type === "object") return Object.fromEntries(children.map(toValue));
+  return children ? children.map(toValue) : value;
+}
+
 const reply = (message) => console.log(JSON.stringify(message));
 
 let dialect;
 for await (const line of createInterface({ input: stdin })) {
-  const request = JSON.parse(line);
+  const request = toValue(parseTree(line));
   if (request.cmd === "start") {
     reply({ version: 1, implementation: IMPLEMENTATION });
   } else if (request.cmd === "dialect") {

@@ -2,6 +2,7 @@
 // over its basic output.
 
 import { execFileSync, spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import { stdin } from "node:process";
 import { createInterface } from "node:readline";
 
@@ -15,14 +16,29 @@ interface Case {
 const CLI = `${import.meta.dirname}/.build/node_modules/@sourcemeta/jsonschema/build/` +
   `github-releases/jsonschema-${Deno.build.os}-${Deno.build.arch.replace("aarch64", "arm64")}`;
 
-/** Keeps each number as it is written, since a double would round some. */
+interface JsonNode {
+  type: string;
+  offset: number;
+  length: number;
+  value?: unknown;
+  children?: JsonNode[];
+}
+
+const require = createRequire(`${import.meta.dirname}/.build/`);
+const { parseTree }: { parseTree(text: string): JsonNode } = require("jsonc-parser");
+const { rawJSON } = JSON as unknown as { rawJSON(text: string): unknown };
+
+/**
+ * Parses JSON, and keeps each number as it is written. `JSON.parse` would round some numbers, and
+ * can misread an escaped key: https://github.com/nodejs/node/issues/63785.
+ */
 function parse<T>(text: string): T {
-  const { rawJSON } = JSON as unknown as { rawJSON(text: string): unknown };
-  return JSON.parse(
-    text,
-    (_, value, context?: { source: string }) =>
-      typeof value === "number" ? rawJSON(context!.source) : value,
-  );
+  const toValue = ({ type, offset, length, value, children }: JsonNode): unknown => {
+    if (type === "number") return rawJSON(text.slice(offset, offset + length));
+    const parts = children?.map(toValue);
+    return type === "object" ? Object.fromEntries(parts as [string, unknown][]) : parts ?? value;
+  };
+  return toValue(parseTree(text)) as T;
 }
 
 function evaluate(cwd: string, schema: unknown, annotate: boolean): object {

@@ -12,7 +12,8 @@ const read = (path: string): string => readFileSync(join(ROOT, path), "utf8");
 
 export const isOptional = ({ file }: Result): boolean => file.includes("/optional/");
 
-export function reasonsOf(name: string): string[] {
+/** The reasons in an implementation's known failures on the bundled suite. */
+export function readReasons(name: string): string[] {
   const { knownFailures }: { knownFailures: KnownFailure[] } = JSON.parse(read(listOf(name)));
   return knownFailures.map(({ reason }) => reason);
 }
@@ -33,24 +34,25 @@ export function linkTo({ file, line, case: description }: Result): string {
   return `../${file}#L${at + 1}`;
 }
 
-/** Each bug of an implementation, with the smallest required case that shows it. */
+/** Each bug of an implementation, with the smallest case that shows it. Required cases come first. */
 export function bugList(name: string, { results, cases }: RunReport): string[] {
   const size = ({ caseIndex }: Result): number => {
     const { schema, externalSchemas } = cases[caseIndex]!;
     return JSON.stringify([schema, externalSchemas]).length;
   };
-  return reasonsOf(name).filter((reason) => reason.startsWith("Bug")).map((reason) => {
-    const [smallest] = results.filter((result) => result.reason === reason && !isOptional(result))
-      .sort((a, b) => size(a) - size(b));
-    assert.ok(smallest, `No required case shows this of ${name}: ${reason}`);
-    return `${headline(reason)} ([case](${linkTo(smallest)})).`;
+  return readReasons(name).filter((reason) => reason.startsWith("Bug")).map((reason) => {
+    const [smallest] = results.filter((result) => result.reason === reason)
+      .sort((a, b) => Number(isOptional(a)) - Number(isOptional(b)) || size(a) - size(b));
+    assert.ok(smallest, `No case shows this bug of ${name}: ${reason}`);
+    const label = isOptional(smallest) ? "optional case" : "case";
+    return `${headline(reason)} ([${label}](${linkTo(smallest)})).`;
   });
 }
 
 /** The differences that several implementations have, with their names. */
 export function sharedDifferences(names: readonly string[]): string[] {
   const differences = names.flatMap((name) =>
-    reasonsOf(name).filter((reason) => reason.startsWith("Difference"))
+    readReasons(name).filter((reason) => reason.startsWith("Difference"))
       .map((reason) => ({ name, text: headline(reason) }))
   );
   return [...Map.groupBy(differences, ({ text }) => text)]

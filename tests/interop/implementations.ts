@@ -1,10 +1,12 @@
+// The real implementations that the tests in this folder run.
+
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import type { RunReport } from "../../lib/harness/results.ts";
 import { cli, ROOT } from "../support.ts";
 import { build } from "./build.ts";
 
-/** The built-in adapter, then the folders of `adapters/`. */
+/** Those that collect annotations: the built-in adapter, then folders of `adapters/`. */
 export const NAMES = [
   "hyperjump",
   "jsonschema-rs",
@@ -13,6 +15,9 @@ export const NAMES = [
   "sourcemeta",
   "kaptinlin",
 ];
+
+/** The folders of `adapters/` whose implementations give validity alone. */
+export const VALIDITY_ONLY = ["ajv", "python-jsonschema"];
 
 const isBuiltIn = (name: string): boolean => name === "hyperjump";
 
@@ -33,12 +38,19 @@ export function knownFailures(name: string, suite: "bundled" | "official"): stri
   return ["--known-failures", suite === "bundled" ? listOf(name) : official];
 }
 
-export async function run(name: string, args: string[]): Promise<RunReport> {
-  const { code, stdout, stderr } = await cli([
-    ...isBuiltIn(name) ? ["--adapter", name] : ["--adapter-command", `adapters/${name}/run.sh`],
-    // A busy machine must not look like a failure.
-    ...["--timeout", "60000", "--reporter", "json", ...args],
-  ]);
-  assert.ok(code < 2 && stdout !== "", `${name} could not run:\n${stderr}`);
+/** Runs the `run` command, with arguments that name the adapter, and returns its report. */
+export async function runForReport(args: string[]): Promise<RunReport> {
+  // A busy machine must not look like a failure.
+  const { code, stdout, stderr } = await cli(["--timeout", "60000", "--reporter", "json", ...args]);
+  assert.ok(code < 2 && stdout !== "", `Could not run ${args.join(" ")}:\n${stderr}`);
   return JSON.parse(stdout);
+}
+
+/** Runs an implementation, for validity alone if it gives no more. */
+export function run(name: string, args: string[]): Promise<RunReport> {
+  return runForReport([
+    ...isBuiltIn(name) ? ["--adapter", name] : ["--adapter-command", `adapters/${name}/run.sh`],
+    ...VALIDITY_ONLY.includes(name) ? ["--validity-only"] : [],
+    ...args,
+  ]);
 }

@@ -1,8 +1,10 @@
 import type { Result, RunReport } from "../../lib/harness/results.ts";
 import { isOptional } from "./bugs.ts";
 
+/** Such as `45/50 (90%)`. The percentage is rounded down, so that 100% means all. */
 function score(results: readonly Result[]): string {
-  return `${results.filter(({ status }) => status === "passed").length}/${results.length}`;
+  const passed = results.filter(({ status }) => status === "passed").length;
+  return `${passed}/${results.length} (${Math.floor(100 * passed / results.length)}%)`;
 }
 
 /** A table with a row for each implementation, from its runs of the two suites. */
@@ -10,7 +12,7 @@ export function scores(bundled: readonly RunReport[], official: readonly RunRepo
   const rows = bundled.map(({ adapter: { name, version }, results }, i) => {
     const dialects = [...new Set(results.map(({ dialect }) => dialect.replace("draft", "")))];
     return [
-      `${name} ${version}`,
+      version ? `${name} ${version}` : name,
       `${dialects[0]} to ${dialects.at(-1)}`,
       score(results.filter((result) => !isOptional(result))),
       score(results.filter(isOptional)),
