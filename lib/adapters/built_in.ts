@@ -8,7 +8,7 @@ interface BuiltIn {
   shippedFailures(): Promise<readonly KnownFailure[]>;
 }
 
-/** Confines a shipped list to the cases of the bundled suite, wherever those are read from. */
+/** Makes the entries of a shipped list apply only to cases of the bundled suite. */
 function forBundledSuite(entries: readonly object[]): KnownFailure[] {
   return entries.map((entry) => ({ suite: "bundled", ...entry as KnownFailure }));
 }

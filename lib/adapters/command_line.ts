@@ -5,7 +5,7 @@ import process from "node:process";
 import { split } from "shlex";
 import { CannotRun, messageOf } from "../system/errors.ts";
 
-/** What to start. */
+/** A program and its arguments. */
 export interface Invocation {
   program: string;
   args: string[];

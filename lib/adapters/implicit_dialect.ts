@@ -19,7 +19,7 @@ function withDialect(schema: Schema, $schema: string): Schema {
   return result;
 }
 
-/** The implementation, given `$schema` at the root of each document that lacks one. */
+/** Wraps an implementation so that each document without `$schema` is given one. */
 export function settingSchema(implementation: Implementation): Implementation {
   return {
     ...implementation,

@@ -3,7 +3,7 @@ import { messageOf, missingPermission } from "../system/errors.ts";
 import { readLines } from "./read_lines.ts";
 import { type Child, spawn } from "./spawn.ts";
 
-/** How long a dead program's pipes get to drain. Something that it started may hold them open. */
+/** How long to keep reading after a program has exited. A child of it may hold its pipes open. */
 const DRAIN_MS = 500;
 
 async function forward(stream: Child["stderr"], print: (text: string) => void): Promise<void> {
@@ -35,7 +35,7 @@ export async function launch(
     );
   });
   const drained = forward(child.stderr, print).catch(() => {});
-  // Whatever the program leaves running would keep its pipes open, and hide that it has gone.
+  // Kill the program's children too. They would keep its pipes open, and hide that it has exited.
   const ended = child.exited.then(async (how) => {
     child.kill();
     await within(DRAIN_MS, drained).catch(() => {});
@@ -52,7 +52,7 @@ export async function launch(
     hasEnded = true;
     onEnd?.();
   });
-  /** Nothing once the program has gone, even if a process that left its group holds the pipe. */
+  /** The next line, or nothing once the program has exited, even if its pipe is still open. */
   function nextLine(): Promise<string | undefined> {
     return new Promise((resolve, reject) => {
       const next = lines.next();
@@ -65,8 +65,8 @@ export async function launch(
   return { child, ended, lines, nextLine };
 }
 
-/** Why a program gives no more lines. */
-export async function whySilent({ ended }: Launched): Promise<string> {
+/** Why a program's output has ended, in words that follow "The adapter". */
+export async function describeEnd({ ended }: Launched): Promise<string> {
   const how = await within(2 * DRAIN_MS, ended).catch(() => undefined);
   return how ? `exited with ${how}` : "closed its standard output";
 }

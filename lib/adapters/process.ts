@@ -6,12 +6,12 @@ import * as bowtie from "./bowtie.ts";
 import { splitCommand } from "./command_line.ts";
 import type { ExchangeLog } from "./exchange_log.ts";
 import { ignoredDialectCaveat } from "./implicit_dialect.ts";
-import { killLaunched, launch, whySilent } from "./launch.ts";
+import { describeEnd, killLaunched, launch } from "./launch.ts";
 import type { Child } from "./spawn.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
 /** The state that lasts across restarts of a program. Parallel copies of the program share it. */
-interface Conversation {
+interface SharedState {
   /** The sequence number of the latest `run` request. */
   seq: number;
   caveats: string[];
@@ -19,7 +19,7 @@ interface Conversation {
   onIgnoredDialect(job: Job): void;
 }
 
-export function newConversation(): Conversation {
+export function newSharedState(): SharedState {
   const caveats: string[] = [];
   return { seq: 0, caveats, onIgnoredDialect: ignoredDialectCaveat(caveats) };
 }
@@ -27,7 +27,7 @@ export function newConversation(): Conversation {
 function connect(
   words: string[],
   print: (text: string) => void,
-  conversation: Conversation,
+  shared: SharedState,
   log: ExchangeLog | undefined,
 ): Connection {
   const launched = launch(words, print);
@@ -45,7 +45,7 @@ function connect(
     const { child, nextLine } = await launched;
     send(child, request);
     const line = await nextLine();
-    if (line === undefined) throw new Error(`The adapter ${await whySilent(await launched)}.`);
+    if (line === undefined) throw new Error(`The adapter ${await describeEnd(await launched)}.`);
     try {
       const reply = bowtie.parseReply(line);
       log?.json("reply", line);
@@ -59,12 +59,12 @@ function connect(
   return {
     start: async () => bowtie.readStartReply(await ask(bowtie.START)),
     async run(job) {
-      const seq = ++conversation.seq;
+      const seq = ++shared.seq;
       if (job.dialect !== dialect) {
         usesDialect = bowtie.readDialectReply(await ask(bowtie.dialectRequest(job.dialect)));
       }
       dialect = job.dialect;
-      if (!usesDialect) conversation.onIgnoredDialect(job);
+      if (!usesDialect) shared.onIgnoredDialect(job);
       return bowtie.readRunReply(await ask(bowtie.runRequest(seq, job)), seq, job);
     },
     async stop() {
@@ -81,12 +81,12 @@ function connect(
 export async function startProcess(
   command: string,
   supervision: Supervision,
-  conversation = newConversation(),
+  shared = newSharedState(),
 ): Promise<Implementation> {
   const words = splitCommand(command);
   const implementation = await supervise(
-    (print) => connect(words, print, conversation, supervision.exchangeLog),
+    (print) => connect(words, print, shared, supervision.exchangeLog),
     supervision,
   );
-  return { ...implementation, isProgram: true, caveats: conversation.caveats };
+  return { ...implementation, isProgram: true, caveats: shared.caveats };
 }

@@ -1,4 +1,5 @@
-// The reference as an implementation. It takes jobs as they are, so that numbers stay as written.
+// The reference evaluator as an implementation. It does not copy a job's values as other adapters
+// do, so numbers keep their written form.
 
 import manifest from "../../deno.json" with { type: "json" };
 import { TimedOut } from "../system/deadline.ts";

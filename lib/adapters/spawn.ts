@@ -9,7 +9,7 @@ export interface Child {
   stderr: AsyncIterable<Uint8Array>;
   /** Resolves to "code 1" or "signal SIGSEGV". */
   exited: Promise<string>;
-  /** A program that has stopped reading shows that in other ways, so writing never fails. */
+  /** Never fails. A program that has stopped reading is noticed by its exit or by a timeout. */
   write(text: string): void;
   closeInput(): void;
   /** Kills the program and everything that it started. */

@@ -119,11 +119,11 @@ async function start(
     throw new CannotRun("Give --adapter or --adapter-command, not both.");
   }
   if (command !== undefined) {
-    const { newConversation, startProcess } = await import("../adapters/process.ts");
-    const conversation = newConversation();
+    const { newSharedState, startProcess } = await import("../adapters/process.ts");
+    const shared = newSharedState();
     return startPool(
       jobs,
-      (i) => startProcess(command, { ...supervision, exchangeLog: logs[i] }, conversation),
+      (i) => startProcess(command, { ...supervision, exchangeLog: logs[i] }, shared),
     );
   }
   if (name === undefined) throw new CannotRun(NO_ADAPTER);

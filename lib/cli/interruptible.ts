@@ -35,8 +35,9 @@ async function withDefaultSignals<T>(work: () => Promise<T>): Promise<T> {
 }
 
 /**
- * For an implementation on the main thread, where no handler runs while it is busy. A job gets two
- * seconds first. If it needs more, it starts again with the whole `timeout` and no handlers.
+ * Lets Ctrl-C end a built-in adapter on the main thread, where no signal handler can run during a
+ * job. A job first gets two seconds. If it needs more, it runs again with the whole `timeout` and
+ * with the handlers removed, so that a signal ends the process.
  */
 export function interruptible(
   implementation: Implementation,

@@ -1,5 +1,5 @@
-// Ctrl-C ends the program at once unless something listens for it. A listener, in turn, hears it
-// only when the event loop gets a turn.
+// Keeps Ctrl-C from cutting a write short. Without a listener, the signal ends the program at once.
+// With one, it is handled only when the event loop next runs.
 
 import process from "node:process";
 import { EXIT } from "./command.ts";

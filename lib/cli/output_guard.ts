@@ -4,7 +4,7 @@
 import { existsSync } from "node:fs";
 import { split } from "shlex";
 import { CannotRun } from "../system/errors.ts";
-import { identityOf, linkTarget } from "../system/file_identity.ts";
+import { fileId, linkTarget } from "../system/file_identity.ts";
 import { findJsonPaths, statIfPresent } from "../system/files.ts";
 import { readSource } from "../json/files.ts";
 import { type Json, member } from "../json/json.ts";
@@ -41,10 +41,10 @@ function filesAt(path: string): string[] {
   }
 }
 
-/** The files that a flag's value names, by what the help calls that value. */
+/** The files that a flag's value names. `kind` is the value's name in the help, such as FILE. */
 function filesNamedBy(kind: string, value: string): string[] {
   if (kind === "CMD") {
-    return commandWords(value).filter((word) => identityOf(word) && existsSync(word));
+    return commandWords(value).filter((word) => fileId(word) && existsSync(word));
   }
   if (kind.includes("MODULE")) return value.includes(".") ? [value] : [];
   return /FILE|DIR/.test(kind) ? filesAt(value) : [];
@@ -74,7 +74,7 @@ function* namedFiles(
   }
 }
 
-/** What a file is, if it is of a kind that people write and that no report looks like. */
+/** Describes a file if it is source code, a test file or a known-failures file. */
 function handWrittenKind(file: string): string | undefined {
   // An adapter may import files that no argument names.
   if (/\.([cm]?[jt]s|py)$/.test(linkTarget(file))) return "source code";
@@ -102,9 +102,9 @@ function guardPath(
     );
   if (output === "") throw new CannotRun(`--${writer} needs a value: --${writer} FILE.`);
   if (isStream(output)) return;
-  const identity = identityOf(output);
+  const identity = fileId(output);
   for (const [file, role] of namedFiles(writer, flags, values, paths)) {
-    if (identity === undefined || identityOf(file) !== identity) continue;
+    if (identity === undefined || fileId(file) !== identity) continue;
     // A report that merely lies in a searched folder is no input.
     if (role !== TO_READ || paths.includes(file) || !isReport(file)) throw refusal(file, role);
   }

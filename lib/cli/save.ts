@@ -5,12 +5,12 @@ import { encode } from "../json/encoding.ts";
 import { CannotRun } from "../system/errors.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "../json/limits.ts";
 import { Source } from "../json/source.ts";
-import { type Expectation, lockOf, writeFile } from "../system/write_file.ts";
+import { type ContentCheck, lockPath, writeFile } from "../system/write_file.ts";
 import { pause, uninterrupted } from "./interruption.ts";
 import { isStream } from "./streams.ts";
 import { writeStream } from "./terminal.ts";
 
-/** A lock is held for moments, so one that lasts this long was left by a process that died. */
+/** How long to wait for a lock. A write takes moments, so an older lock was left by a crash. */
 const LOCK_WAIT_MS = 10_000;
 const MAX_ATTEMPTS = 50;
 
@@ -43,7 +43,7 @@ export async function save(source: Source, text: string): Promise<void> {
   if (!isStored && isStream(file)) return writeStream(file, text);
   const [before, after] = [encode(source.text, encoding), encode(text, encoding)];
   requireWithinLimits(file, after);
-  const expects: Expectation = (content) =>
+  const expects: ContentCheck = (content) =>
     content?.length
       ? Buffer.compare(content, before) === 0
       : !isStored || (!!content && !before.length);
@@ -55,7 +55,7 @@ export async function save(source: Source, text: string): Promise<void> {
     await pause(20);
   } while (performance.now() < deadline);
   throw new CannotRun(
-    `Cannot write ${file}: another command is writing it. If none is, delete ${lockOf(file)}.`,
+    `Cannot write ${file}: another command is writing it. If none is, delete ${lockPath(file)}.`,
   );
 }
 

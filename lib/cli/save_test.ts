@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { cli, execute, scratch } from "../../tests/support.ts";
 import { readSource } from "../json/files.ts";
 import { Source } from "../json/source.ts";
-import { lockOf } from "../system/write_file.ts";
+import { lockPath } from "../system/write_file.ts";
 import { ChangedMeanwhile, retryingOnChange, save } from "./save.ts";
 
 const textOf = (path: string) => readFileSync(path, "utf8");
@@ -37,10 +37,10 @@ Deno.test("work that is repeated keeps both its change and an editor's", async (
 Deno.test("saving waits for another command's lock", async () => {
   using folder = scratch({ "a.json": "[1]" });
   const file = join(folder.path, "a.json");
-  writeFileSync(lockOf(file), "");
+  writeFileSync(lockPath(file), "");
   const saving = save(readSource(file), "[2]");
   assert.equal(textOf(file), "[1]");
-  rmSync(lockOf(file));
+  rmSync(lockPath(file));
   await saving;
   assert.equal(textOf(file), "[2]");
 });

@@ -1,7 +1,8 @@
-// The paths that name a stream, which is added to and never replaced.
+// Recognises paths that name a stream, such as /dev/stdout. A stream is appended to, never
+// replaced.
 
 import { resolve } from "node:path";
-import { identityOf, identityOfDescriptor } from "../system/file_identity.ts";
+import { descriptorFileId, fileId } from "../system/file_identity.ts";
 import { statIfPresent } from "../system/files.ts";
 
 function descriptorNamed(path: string): number | undefined {
@@ -14,9 +15,9 @@ function descriptorNamed(path: string): number | undefined {
 export function standardStreamAt(path: string): 1 | 2 | undefined {
   const named = descriptorNamed(path);
   if (named !== undefined) return named === 1 || named === 2 ? named : undefined;
-  const identity = identityOf(path);
+  const identity = fileId(path);
   return ([1, 2] as const).find((descriptor) =>
-    identity !== undefined && identity === identityOfDescriptor(descriptor)
+    identity !== undefined && identity === descriptorFileId(descriptor)
   );
 }
 

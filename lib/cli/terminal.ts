@@ -50,7 +50,7 @@ export function printError(text: string): void {
 }
 
 /** A text in blocks of bytes, so that a long one is never in memory whole. */
-function* blocksOf(text: Text): Generator<Uint8Array> {
+function* toBlocks(text: Text): Generator<Uint8Array> {
   let block = "";
   for (const piece of typeof text === "string" ? [text] : text) {
     if ((block += piece).length < BLOCK_LENGTH) continue;
@@ -63,7 +63,7 @@ function* blocksOf(text: Text): Generator<Uint8Array> {
 function append(path: string, text: Text): void {
   const descriptor = openSync(path, "a");
   try {
-    for (const block of blocksOf(text)) writeFileSync(descriptor, block);
+    for (const block of toBlocks(text)) writeFileSync(descriptor, block);
   } finally {
     closeSync(descriptor);
   }
@@ -74,7 +74,7 @@ export function writeStream(path: string | undefined, text: Text): void {
   const descriptor = path === undefined ? 1 : standardStreamAt(path);
   clearProgress();
   if (descriptor) {
-    for (const block of blocksOf(text)) write(descriptor, block);
+    for (const block of toBlocks(text)) write(descriptor, block);
     return;
   }
   try {
@@ -91,7 +91,7 @@ export const OUTPUT = {
 /** Writes a report to `--output`, or else to standard output. */
 export function deliver(text: Text, output: string | undefined): void {
   if (output === undefined || isStream(output)) writeStream(output, text);
-  else void uninterrupted(() => writeFile(output, blocksOf(text)));
+  else void uninterrupted(() => writeFile(output, toBlocks(text)));
 }
 
 /** Deno can tell without setting up the Node stream, which takes milliseconds. */

@@ -1,6 +1,6 @@
 import type { Json, Schema } from "../json/json.ts";
 
-/** Connects one JSON Schema implementation to the harness. It translates, and never repairs. */
+/** Connects one JSON Schema implementation. It passes on the answers, and never corrects them. */
 export interface Adapter {
   name: string;
   version?: string;

@@ -4,8 +4,9 @@ import { jsonEqual } from "../json/json_equal.ts";
 import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
 
 /**
- * One spelling for all the values that the specification allows an applicator to give for the
- * same result on `instance`. Other keywords' values come back as they are.
+ * Normalises the annotation of an applicator. The specification allows several values for the same
+ * result, such as names in any order, or `true` for "every item". Other keywords' values are
+ * returned as they are.
  */
 export function normalApplicatorValue(
   value: Json,

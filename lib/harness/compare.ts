@@ -11,7 +11,7 @@ import { normalApplicatorValue } from "./applicator_values.ts";
 import type { ReportedAnnotation } from "./implementation.ts";
 import type { Difference } from "./results.ts";
 
-/** An assertion in its setting. */
+/** An assertion, with the schemas and the instance that it is about. */
 export interface Subject {
   index: SchemaIndex;
   instance: Json;
@@ -28,7 +28,7 @@ export function relevant<T extends ReportedAnnotation>(
   );
 }
 
-/** Whether `reported` is one of the ways to give the value `original`. */
+/** Whether `reported` is the value `original`, in any of the forms that are allowed for it. */
 function sameValue(
   { index, instance, assertion }: Subject,
   place: Subschema | undefined,
@@ -47,7 +47,7 @@ function sameValue(
  * Whether this is the `true` of a tuple on an empty array. A tuple that "applied to every index"
  * may give `true`, so that and no annotation are the same answer (2020-12 core 10.3.1.1).
  */
-function isVacuous(
+function isTrueForEmptyArray(
   { index, instance, assertion }: Subject,
   value: Json,
   place?: Subschema,
@@ -74,10 +74,10 @@ function extra(annotation: ReportedAnnotation, schemaLocation?: string, note?: s
 }
 
 /**
- * Whether the one expected annotation, or none, is all that is reported, with its location spelt
- * as the key is. Most results are like that, and need no URI resolved.
+ * A fast path for the usual pass: at most one annotation is expected, and the reported one has the
+ * same value and the same location as text. No URI has to be resolved then.
  */
-function matchesPlainly(
+function matchesLiterally(
   { index, assertion }: Subject,
   reported: readonly ReportedAnnotation[],
 ): boolean {
@@ -104,9 +104,9 @@ export function compareExactly(
   reported: readonly ReportedAnnotation[],
 ): Difference[] {
   const { index, assertion } = subject;
-  if (matchesPlainly(subject, reported)) return [];
-  const strays: Difference[] = [];
-  const byPlace = new Map<Subschema, ReportedAnnotation[]>();
+  if (matchesLiterally(subject, reported)) return [];
+  const unresolved: Difference[] = [];
+  const bySubschema = new Map<Subschema, ReportedAnnotation[]>();
   for (const annotation of reported) {
     const { schemaLocation, flaw } = annotation;
     const place = schemaLocation === undefined || flaw ? undefined : index.resolve(schemaLocation);
@@ -114,21 +114,21 @@ export function compareExactly(
       const note = schemaLocation === undefined
         ? "has no schema location; --values-only compares without them"
         : flaw ?? "names no subschema";
-      strays.push(extra(annotation, schemaLocation, note));
+      unresolved.push(extra(annotation, schemaLocation, note));
       continue;
     }
-    const known = byPlace.get(place) ?? [];
+    const known = bySubschema.get(place) ?? [];
     const isRepeat = known.some((other) =>
       sameValue(subject, place, [other, "value"], [annotation, "value"])
     );
-    if (!isRepeat) byPlace.set(place, [...known, annotation]);
+    if (!isRepeat) bySubschema.set(place, [...known, annotation]);
   }
 
   const differences: Difference[] = [];
-  const unexpected = new Map(byPlace);
+  const unexpected = new Map(bySubschema);
   for (const key of writtenKeys(assertion.expected)) {
     const place = index.resolve(key);
-    const found = place && byPlace.get(place);
+    const found = place && bySubschema.get(place);
     if (!found) {
       differences.push(
         missing(assertion, key, place ? undefined : "names no subschema; run check on the file"),
@@ -144,16 +144,16 @@ export function compareExactly(
   }
   for (const [place, annotations] of unexpected) {
     for (const annotation of annotations) {
-      if (isVacuous(subject, annotation.value, place)) continue;
+      if (isTrueForEmptyArray(subject, annotation.value, place)) continue;
       differences.push(extra(annotation, canonicalKey(place)));
     }
   }
-  return [...differences, ...strays];
+  return [...differences, ...unresolved];
 }
 
 /**
- * Compares values alone. Without locations, a subschema that is reached twice looks like two, so
- * a value may come back as often as there are ways to reach a subschema that holds it.
+ * Compares only the values. Without locations, a subschema that is reached twice cannot be told
+ * from two subschemas. So a value may be reported once for each path to its subschema.
  */
 export function compareValues(
   subject: Subject,
@@ -177,6 +177,6 @@ export function compareValues(
       while (ways > 1 && take(key)) ways--;
     }
   }
-  const unexpected = left.filter(({ value }) => !isVacuous(subject, value));
+  const unexpected = left.filter(({ value }) => !isTrueForEmptyArray(subject, value));
   return [...differences, ...unexpected.map((annotation) => extra(annotation))];
 }

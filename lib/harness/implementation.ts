@@ -1,21 +1,21 @@
-// The one interface behind which in-process adapters, modules and processes look the same.
+// The common interface of built-in adapters, modules and programs.
 
 import type { Json } from "../json/json.ts";
 import type { Adapter, Annotation, CompileInput } from "./adapter.ts";
 
-/** One case in one dialect. It holds no expectations. */
+/** A request to evaluate the instances of one case in one dialect. It holds no expected results. */
 export interface Job extends Omit<CompileInput, "retrievalUri" | "validityOnly"> {
   description: string;
   tests: { description: string; instance: Json }[];
   output: "flag" | "annotations";
-  /** Milliseconds, where the job gets less time than the run allows. */
+  /** A time limit in milliseconds for this job, in place of the run's. */
   timeout?: number;
   /** Asks for each outcome's `answer`. */
   keepsAnswers?: true;
 }
 
 export interface ReportedAnnotation extends Annotation {
-  /** Why `schemaLocation` cannot be taken for a subschema, whatever it resolves to. */
+  /** Set if `schemaLocation` is malformed. It says how, and the location is then not resolved. */
   flaw?: string;
 }
 
@@ -43,7 +43,7 @@ export type Identity = Pick<Adapter, "name" | "version" | "dialects">;
 export interface Implementation extends Identity {
   /** Set for a program that speaks Bowtie's protocol, whose fields have other names. */
   isProgram?: true;
-  /** Sentences that qualify its results. The list grows as jobs are run. */
+  /** Warnings about its results, for the report. The list grows as jobs are run. */
   caveats?: string[];
   /** One outcome for each test. It never rejects. */
   run(job: Job): Promise<Outcome[]>;

@@ -1,11 +1,11 @@
-// A part that is cut from a string keeps the whole string in memory. What is kept from a reply goes
-// through these, so that the reply itself can be freed.
+// In V8, a substring keeps the whole original string in memory. These functions copy what is kept
+// from a reply, so that the reply can be freed.
 
 import type { Json } from "./json.ts";
 import { parseValue } from "./parse_value.ts";
 import { rememberSpelling, spellingOf } from "./written.ts";
 
-/** The same text, in memory of its own. */
+/** A copy of a string that does not refer to any larger one. */
 export function detached<T extends string | undefined>(text: T): T {
   return text === undefined ? text : parseValue<T>(JSON.stringify(text));
 }

@@ -8,7 +8,7 @@ export interface Edit extends Range {
   text: string;
 }
 
-/** Applies edits. One that overlaps an earlier one is left for another round. */
+/** Applies edits to a text. An edit that overlaps an earlier one is skipped. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, at] = ["", 0];
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
@@ -23,7 +23,7 @@ export function replace({ start, end }: Range, text: string): Edit {
   return { start, end, text };
 }
 
-/** An item, or a member with its key. */
+/** The range of an item, or of a member including its key. */
 function extent(node: JsonNode): Range {
   return { start: (node.key ?? node).start, end: node.end };
 }

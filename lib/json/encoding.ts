@@ -13,7 +13,10 @@ export interface Decoded {
 
 export const UTF_8: Encoding = { name: "utf-8", bom: false };
 
-/** JSON starts with an ASCII character, so zero bytes give away UTF-16 without a mark. */
+/**
+ * Detects the encoding. JSON starts with an ASCII character, so a zero byte shows UTF-16 even
+ * without a byte-order mark.
+ */
 function detect([a, b, c]: Uint8Array): Encoding {
   if (a === 0xff && b === 0xfe) return { name: "utf-16le", bom: true };
   if (a === 0xfe && b === 0xff) return { name: "utf-16be", bom: true };

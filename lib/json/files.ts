@@ -6,8 +6,6 @@ import { findJsonPaths, type FoundPath, readUpTo } from "../system/files.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
 import { type Complaint, Source } from "./source.ts";
 
-export { statIfPresent } from "../system/files.ts";
-
 /** A JSON file that has been found but not yet read. */
 export interface FoundFile extends FoundPath {
   read(): Source;

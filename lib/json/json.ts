@@ -9,7 +9,7 @@ export interface JsonObject {
 /** A JSON Schema. */
 export type Schema = boolean | JsonObject;
 
-/** The way from the root of a JSON value to one of its parts. */
+/** The keys and indexes that lead from the root of a JSON value to one of its parts. */
 export type Path = readonly (string | number)[];
 
 export function isObject(value: unknown): value is JsonObject {

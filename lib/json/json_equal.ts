@@ -28,7 +28,7 @@ const orRounded: SameNumber = (value, left, right) =>
 const whereSpelt: SameNumber = (value, left, right) =>
   left === undefined || right === undefined || exactly(value, left, right);
 
-/** Compares `holder[key]` on two sides. It makes no slots, since every instance goes through it. */
+/** Compares `holder[key]` on two sides. It allocates no slots, since it runs on every instance. */
 function equal(
   left: object,
   leftKey: string,

@@ -1,11 +1,13 @@
 import { printable } from "../system/text.ts";
 
 const FRAME_WIDTH = 110;
-/** The index has an entry for this many characters, since a text may be nothing but line breaks. */
+/**
+ * The index of lines has one entry for this many characters. One for each line could be too many.
+ */
 const BLOCK = 64;
 const [LINE_FEED, RETURN] = [10, 13];
 
-/** Both from 1. */
+/** A line and a column, both counted from 1. */
 interface Position {
   line: number;
   column: number;
@@ -67,7 +69,7 @@ export class Lines {
   }
 
   /** Where a line starts. Past the last line, that is the end of the text. */
-  #startOf(line: number): number {
+  #lineStart(line: number): number {
     let [low, high] = [0, this.#text.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -85,8 +87,8 @@ export class Lines {
     const gutter = (label: string): string => `${label.padStart(String(line + 1).length)} |`;
     const rows: string[] = [];
     for (let n = Math.max(1, line - 1); n <= line + 1; n++) {
-      const from = this.#startOf(n) + skip;
-      const to = this.#startOf(n + 1);
+      const from = this.#lineStart(n) + skip;
+      const to = this.#lineStart(n + 1);
       const text = this.#text.slice(from, Math.min(to, from + FRAME_WIDTH)).replace(/[\r\n]+$/, "");
       if (text === "" && n !== line) continue;
       const tail = to - from > FRAME_WIDTH + 2 ? "…" : "";

@@ -1,4 +1,4 @@
-// The limits on the parts of a test file, in whichever layout.
+// Checks the limits on the cases, tests and assertions of a test file, in any of its layouts.
 
 import {
   CASE_TOO_LARGE,
@@ -11,30 +11,30 @@ import {
 import type { JsonNode } from "./parse.ts";
 
 /** A part of a file that is past a limit. */
-export interface Excess {
+export interface OversizedPart {
   node: JsonNode;
   message: string;
   hint: string;
 }
 
-function excessOfCase(node: JsonNode): Excess[] {
+function checkCaseSize(node: JsonNode): OversizedPart[] {
   if (node.valueCount > MAX_CASE_VALUES) return [{ node, ...CASE_TOO_LARGE }];
   return node.pointerLengths > MAX_CASE_POINTERS ? [{ node, ...POINTERS_TOO_LONG }] : [];
 }
 
-function itemsOf({ children }: JsonNode, ...names: string[]): JsonNode[] {
+function listItems({ children }: JsonNode, ...names: string[]): JsonNode[] {
   return children?.find(({ key }) => key && names.includes(key.name))?.children ?? [];
 }
 
 /** Each case that is too large, and the first case, test or assertion that is one too many. */
-export function oversizedParts(root: JsonNode): Excess[] {
-  const cases = Array.isArray(root.value) ? root.children! : itemsOf(root, "suite", "tests");
-  if (root.valueCount <= MAX_PARTS) return cases.flatMap(excessOfCase);
-  const tests = cases.flatMap((node) => itemsOf(node, "tests"));
-  const assertions = tests.flatMap((node) => itemsOf(node, "assertions"));
-  const crowded = Object.entries({ cases, tests, assertions }).find(([, { length }]) =>
+export function oversizedParts(root: JsonNode): OversizedPart[] {
+  const cases = Array.isArray(root.value) ? root.children! : listItems(root, "suite", "tests");
+  if (root.valueCount <= MAX_PARTS) return cases.flatMap(checkCaseSize);
+  const tests = cases.flatMap((node) => listItems(node, "tests"));
+  const assertions = tests.flatMap((node) => listItems(node, "assertions"));
+  const tooMany = Object.entries({ cases, tests, assertions }).find(([, { length }]) =>
     length > MAX_PARTS
   );
-  if (crowded) return [{ node: crowded[1][MAX_PARTS]!, ...tooManyParts(crowded[0]) }];
-  return cases.flatMap(excessOfCase);
+  if (tooMany) return [{ node: tooMany[1][MAX_PARTS]!, ...tooManyParts(tooMany[0]) }];
+  return cases.flatMap(checkCaseSize);
 }

@@ -48,7 +48,7 @@ export class JsonNode {
     return (this.#scan.rows[this.#row + NEXT]! - this.#row) / ROW;
   }
 
-  /** About how long the JSON Pointers from it to all those values are, added up. */
+  /** Roughly the total length of the JSON Pointers from this value to every value inside it. */
   get pointerLengths(): number {
     const { rows } = this.#scan;
     let sum = 0;
@@ -86,11 +86,11 @@ function duplicatesIn({ children = [] }: JsonNode): JsonNode[] {
 }
 
 /** Keeps what `JSON.parse` forgets: the spelling of numbers, and the order of integer-like keys. */
-function rememberQuirks({ value: holder, children = [] }: JsonNode, text: string): void {
+function rememberWrittenForms({ value: holder, children = [] }: JsonNode, text: string): void {
   if (typeof holder !== "object" || holder === null) return;
   children.forEach((child, i) => {
     const spelling = typeof child.value === "number" && text.slice(child.start, child.end);
-    if (!spelling) rememberQuirks(child, text);
+    if (!spelling) rememberWrittenForms(child, text);
     else if (spelling !== String(child.value)) {
       rememberSpelling(holder, child.key?.name ?? String(i), spelling);
     }
@@ -110,6 +110,6 @@ export function parseJson(text: string): Parsed {
   if (!("rows" in scan)) return { fault: scan };
   const root = new JsonNode(scan, 0, parseValue(text));
   if (countMembers(root.value) < scan.members) return { root, duplicates: duplicatesIn(root) };
-  if (scan.hasQuirks) rememberQuirks(root, text);
+  if (scan.hasWrittenForms) rememberWrittenForms(root, text);
   return { root, duplicates: [] };
 }

@@ -12,8 +12,9 @@ import {
 import { explainSyntaxError, type SyntaxFault, type Wanted } from "./syntax_errors.ts";
 
 /**
- * The fields of a value's row. A row is followed by those of what the value holds, and `NEXT` is
- * the first row after them. An item has no key, which a `KEY_END` of 0 shows.
+ * Each value has a row of `ROW` numbers, and these are their offsets in it. The rows of a
+ * container's contents follow its own, and `NEXT` is the first row after them. An array item has a
+ * `KEY_END` of 0.
  */
 export const [START, END, KEY_START, KEY_END, NEXT, ROW] = [0, 1, 2, 3, 4, 5];
 
@@ -24,10 +25,10 @@ export interface Scan {
   /** How many members all the objects have. */
   members: number;
   /** Whether a number's spelling or the order of integer-like keys may need to be kept. */
-  hasQuirks: boolean;
+  hasWrittenForms: boolean;
 }
 
-class Refusal extends Error {
+class ScanError extends Error {
   constructor(readonly fault: SyntaxFault) {
     super(fault.message);
   }
@@ -44,7 +45,7 @@ const [SPACE, QUOTE, ZERO, NINE, BACKSLASH] = [32, 34, 48, 57, 92];
 class Scanner implements Scan {
   rows = new Int32Array(256 * ROW);
   members = 0;
-  hasQuirks = false;
+  hasWrittenForms = false;
   /** The brackets that the open arrays and objects wait for, outermost first. */
   readonly #closers: string[] = [];
   #at = 0;
@@ -56,11 +57,11 @@ class Scanner implements Scan {
   }
 
   #fail(wanted: Wanted): never {
-    throw new Refusal(explainSyntaxError(this.text, this.#at, wanted, this.#closers));
+    throw new ScanError(explainSyntaxError(this.text, this.#at, wanted, this.#closers));
   }
 
   #refuse(limit: Pick<SyntaxFault, "message" | "hint">): never {
-    throw new Refusal({ rule: "limit", offset: this.#at, length: 1, ...limit });
+    throw new ScanError({ rule: "limit", offset: this.#at, length: 1, ...limit });
   }
 
   /** Moves past all that a sticky expression matches here. */
@@ -109,7 +110,7 @@ class Scanner implements Scan {
     if (!LITERAL.test(this.text)) this.#fail("value");
     if (LITERAL.lastIndex - start > MAX_NUMBER_LENGTH) this.#refuse(NUMBER_TOO_LONG);
     this.#at = LITERAL.lastIndex;
-    this.hasQuirks ||= !PLAIN_LITERAL.test(this.text.slice(start, this.#at));
+    this.hasWrittenForms ||= !PLAIN_LITERAL.test(this.text.slice(start, this.#at));
   }
 
   #string(): void {
@@ -134,7 +135,7 @@ class Scanner implements Scan {
     const end = this.#at;
     if (!this.#accept(":")) this.#fail("colon");
     const first = this.text.charCodeAt(start + 1);
-    this.hasQuirks ||= (first >= ZERO && first <= NINE) || first === BACKSLASH;
+    this.hasWrittenForms ||= (first >= ZERO && first <= NINE) || first === BACKSLASH;
     this.members++;
     this.#value(start, end);
   }
@@ -157,7 +158,7 @@ export function scanJson(text: string): Scan | SyntaxFault {
   try {
     return new Scanner(text);
   } catch (error) {
-    if (error instanceof Refusal) return error.fault;
+    if (error instanceof ScanError) return error.fault;
     throw error;
   }
 }

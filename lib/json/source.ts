@@ -12,7 +12,7 @@ export interface Range {
   end: number;
 }
 
-/** A problem before it has a place. */
+/** A problem without its file and position. */
 export type Complaint =
   & Pick<Problem, "rule" | "message" | "hint">
   & Partial<Pick<Problem, "severity">>;
@@ -20,7 +20,7 @@ export type Complaint =
 const membersByName = new WeakMap<JsonNode, Map<string, JsonNode>>();
 
 /** The last member of that name. A large object is indexed, since each member may be asked for. */
-function memberOf(node: JsonNode, name: string): JsonNode | undefined {
+function findMember(node: JsonNode, name: string): JsonNode | undefined {
   const members = node.children ?? [];
   if (members.length < 50) return members.findLast(({ key }) => key!.name === name);
   if (!membersByName.has(node)) {
@@ -35,7 +35,7 @@ export class Source {
   readonly file: string;
   readonly text: string;
   readonly encoding: Encoding;
-  /** What stands in the way of reading the file as JSON. With any, its value is not to be used. */
+  /** Why the file cannot be read as JSON. If there is any problem, `value` must not be used. */
   readonly problems: Problem[] = [];
   /** Absent when the text does not parse. */
   readonly root: JsonNode | undefined;
@@ -102,7 +102,7 @@ export class Source {
     for (const step of path) {
       const child = Array.isArray(node.value)
         ? node.children?.[Number(step)]
-        : memberOf(node, String(step));
+        : findMember(node, String(step));
       if (!child) break;
       node = child;
     }

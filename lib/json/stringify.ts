@@ -37,7 +37,7 @@ export function stringify(value: unknown): string {
 }
 
 /** At least the first `length` characters of `stringifySlot`, without working out the rest. */
-function startOf(slot: Slot, length: number): string {
+function stringifyStart(slot: Slot, length: number): string {
   const value = slotValue(slot);
   if (typeof value === "string") return JSON.stringify(value.slice(0, length + 1));
   if (typeof value !== "object" || value === null) return stringifySlot(slot);
@@ -48,19 +48,19 @@ function startOf(slot: Slot, length: number): string {
     const child: Slot = [value, String(key)];
     if (slotValue(child) === undefined) continue;
     text += (text && ", ") + label([value, child[1].slice(0, length + 1)]);
-    text += startOf(child, Math.max(0, length - text.length));
+    text += stringifyStart(child, Math.max(0, length - text.length));
   }
   return isArray ? `[${text}]` : text === "" ? "{}" : `{ ${text} }`;
 }
 
 /** A value for a message: `stringifySlot`, clipped. A large value costs no more than a small one. */
 export function briefJson(slot: Slot, length = 200): string {
-  return clip(startOf(slot, length), length);
+  return clip(stringifyStart(slot, length), length);
 }
 
 /** The JSON of `stringifySlot` in pieces of about `size` characters at most. */
 export function* stringifyInPieces(slot: Slot, size = 100_000): Generator<string> {
-  const [value, start] = [slotValue(slot), startOf(slot, size)];
+  const [value, start] = [slotValue(slot), stringifyStart(slot, size)];
   if (start.length <= size || (typeof value !== "string" && typeof value !== "object") || !value) {
     yield start;
   } else if (typeof value === "string") {

@@ -101,7 +101,10 @@ function flawAt(text: string, at: number): Wording | undefined {
     : ["This string has a backslash that starts no escape.", "Write a backslash as \\\\."];
 }
 
-/** Words a syntax error for the person who wrote the text. `closers` are the brackets still owed. */
+/**
+ * Explains a syntax error to the author of the text. `closers` are the closing brackets that are
+ * still expected.
+ */
 export function explainSyntaxError(
   text: string,
   offset: number,

@@ -20,7 +20,7 @@ export function writtenKeys(holder: object): readonly string[] {
   return keyOrders.get(holder) ?? Object.keys(holder);
 }
 
-/** A value named by what holds it, which is how a number keeps its spelling. */
+/** A value, given by its object or array and its key. A number's spelling can be found only so. */
 export type Slot = readonly [holder: object, key: string];
 
 export function slotValue([holder, key]: Slot): Json {

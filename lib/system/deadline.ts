@@ -29,7 +29,10 @@ export function within<T>(ms: number, promise: PromiseLike<T>, limit = ms): Prom
   });
 }
 
-/** A time allowance that several calls share, whether they block or wait. */
+/**
+ * Gives a function that runs work under a time limit. All its calls share the `ms`, whether the
+ * work is synchronous or not.
+ */
 export function allowance(
   ms: number,
 ): <T>(work: () => T | PromiseLike<T>) => Promise<T> {

@@ -1,4 +1,4 @@
-// Which file a path means, whatever links lead to it.
+// Tells whether two paths name the same file, through any symbolic or hard links.
 
 import { fstatSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
@@ -31,7 +31,7 @@ export function linkTarget(path: string): string {
  * A key that all the names of one file share, hard links included. A file that is yet to be made
  * has one too. There is none for a path that cannot be looked at.
  */
-export function identityOf(path: string): string | undefined {
+export function fileId(path: string): string | undefined {
   try {
     const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
     return stats?.ino ? `${stats.dev}:${stats.ino}` : linkTarget(path);
@@ -41,7 +41,7 @@ export function identityOf(path: string): string | undefined {
 }
 
 /** The key of the file behind an open descriptor, if it has one. */
-export function identityOfDescriptor(descriptor: number): string | undefined {
+export function descriptorFileId(descriptor: number): string | undefined {
   try {
     const { dev, ino } = fstatSync(descriptor, { bigint: true });
     return ino ? `${dev}:${ino}` : undefined;

@@ -1,4 +1,4 @@
-// Gives a file new content and changes nothing else about it: its mode, its owner and its links.
+// Replaces a file's content, and keeps its mode, its owner and its links.
 
 import { Buffer } from "node:buffer";
 import * as fs from "node:fs";
@@ -9,10 +9,10 @@ import { linkTarget } from "./file_identity.ts";
 /** "busy": another command is writing the file. "changed": it does not hold what was expected. */
 export type WriteOutcome = "written" | "busy" | "changed";
 
-/** Whether a file's content, or its absence, is what the new content was made from. */
-export type Expectation = (content: Uint8Array | undefined) => boolean;
+/** Whether a file still has the content that was read from it. A missing file has `undefined`. */
+export type ContentCheck = (content: Uint8Array | undefined) => boolean;
 
-function hashOf(text: string): string {
+function shortHash(text: string): string {
   return Buffer.from(text).reduce(
     (hash, byte) => Math.imul(hash ^ byte, 0x01000193) >>> 0,
     0x811c9dc5,
@@ -24,13 +24,13 @@ function beside(target: string, name: string): string {
   return join(dirname(target), `.annotation-tests-${name}`);
 }
 
-/** The file that exists while a command writes `path`. Its name is short whatever that of `path`. */
-export function lockOf(path: string): string {
+/** The lock file that exists while a command writes `path`. Its name is always short. */
+export function lockPath(path: string): string {
   const target = linkTarget(path);
-  return beside(target, `${hashOf(target.slice(dirname(target).length))}.lock`);
+  return beside(target, `${shortHash(target.slice(dirname(target).length))}.lock`);
 }
 
-function statOf(path: string): fs.Stats | undefined {
+function statIfExists(path: string): fs.Stats | undefined {
   return fs.statSync(path, { throwIfNoEntry: false });
 }
 
@@ -38,11 +38,11 @@ function statOf(path: string): fs.Stats | undefined {
 export function requireWritable(path: string): void {
   try {
     const target = linkTarget(path);
-    const stats = statOf(target);
+    const stats = statIfExists(target);
     if (stats?.isDirectory() || /[\\/]$/.test(path)) throw new Error("it is a folder");
     if (!stats) return;
     if (!stats.isFile()) throw new Error("it is a device or a pipe");
-    // The system would let the superuser through, but the mode says what the user wants.
+    // The superuser could write to it, but the mode shows that the user does not want that.
     if ((stats.mode & 0o222) === 0) throw new Error("it is read-only. Make it writable first");
     fs.closeSync(fs.openSync(target, "r+"));
   } catch (error) {
@@ -54,7 +54,9 @@ function writeAt(descriptor: number, content: Uint8Array, start: number, end: nu
   while (start < end) start += fs.writeSync(descriptor, content, start, end - start, start);
 }
 
-/** Writes into the file itself. What it grows by goes first, so that a full disk spoils nothing. */
+/**
+ * Writes in place. The new end is written first, so that a full disk leaves the old content intact.
+ */
 function overwrite(target: string, content: Uint8Array): void {
   const descriptor = fs.openSync(target, "r+");
   try {
@@ -72,33 +74,40 @@ function overwrite(target: string, content: Uint8Array): void {
   }
 }
 
-/** Gives the open draft the owner and mode of a file, and says whether it can stand in for it. */
-function imitate(draft: number, { uid, gid, mode, nlink }: fs.Stats): boolean {
+/**
+ * Gives the temporary file the owner and mode of the target. Returns whether it can replace that.
+ */
+function copyOwnerAndMode(temporary: number, { uid, gid, mode, nlink }: fs.Stats): boolean {
   if (nlink > 1) return false;
   try {
-    const own = fs.fstatSync(draft);
-    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(draft, uid, gid);
-    fs.fchmodSync(draft, mode & 0o7777);
+    const own = fs.fstatSync(temporary);
+    if (own.uid !== uid || own.gid !== gid) fs.fchownSync(temporary, uid, gid);
+    fs.fchmodSync(temporary, mode & 0o7777);
     return true;
   } catch {
     return false;
   }
 }
 
-/** Puts the draft in the file's place. A file that is mounted on its own cannot be replaced. */
-function replaces(draft: string, target: string): boolean {
+/** Renames the temporary file to the target. Returns false if the target is a mount point. */
+function tryRename(temporary: string, target: string): boolean {
   try {
-    fs.renameSync(draft, target);
+    fs.renameSync(temporary, target);
     return true;
   } catch (error) {
-    if (errorCode(error) === "EBUSY" && statOf(target)) return false;
+    if (errorCode(error) === "EBUSY" && statIfExists(target)) return false;
     throw error;
   }
 }
 
-function write(target: string, content: Iterable<Uint8Array>, expects?: Expectation): WriteOutcome {
-  const stats = statOf(target);
-  const isAsExpected = (): boolean => expects?.(statOf(target) && fs.readFileSync(target)) ?? true;
+function write(
+  target: string,
+  content: Iterable<Uint8Array>,
+  expects?: ContentCheck,
+): WriteOutcome {
+  const stats = statIfExists(target);
+  const isAsExpected = (): boolean =>
+    expects?.(statIfExists(target) && fs.readFileSync(target)) ?? true;
   const inPlace = (pieces = content): WriteOutcome => {
     const bytes = Buffer.concat([...pieces]);
     if (!isAsExpected()) return "changed";
@@ -107,11 +116,13 @@ function write(target: string, content: Iterable<Uint8Array>, expects?: Expectat
   };
   if (!stats) fs.mkdirSync(dirname(target), { recursive: true });
 
-  // As in Git, the draft of the new content is also the lock. It starts out private.
-  const draft = expects ? lockOf(target) : beside(target, Math.random().toString(36).slice(2));
+  // As in Git, the temporary file is also the lock. At first only its owner can read it.
+  const temporary = expects
+    ? lockPath(target)
+    : beside(target, Math.random().toString(36).slice(2));
   let descriptor: number;
   try {
-    descriptor = fs.openSync(draft, "wx", stats ? 0o600 : 0o666);
+    descriptor = fs.openSync(temporary, "wx", stats ? 0o600 : 0o666);
   } catch (error) {
     if (errorCode(error) === "EEXIST") return "busy";
     if (stats && /^(EACCES|EPERM|EROFS)$/.test(errorCode(error) ?? "")) return inPlace();
@@ -120,17 +131,17 @@ function write(target: string, content: Iterable<Uint8Array>, expects?: Expectat
   let isReplaced = false;
   try {
     try {
-      if (stats && !imitate(descriptor, stats)) return inPlace();
+      if (stats && !copyOwnerAndMode(descriptor, stats)) return inPlace();
       for (const piece of content) fs.writeFileSync(descriptor, piece);
       fs.fsyncSync(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
     if (!isAsExpected()) return "changed";
-    isReplaced = replaces(draft, target);
-    return isReplaced ? "written" : inPlace([fs.readFileSync(draft)]);
+    isReplaced = tryRename(temporary, target);
+    return isReplaced ? "written" : inPlace([fs.readFileSync(temporary)]);
   } finally {
-    if (!isReplaced) fs.rmSync(draft, { force: true });
+    if (!isReplaced) fs.rmSync(temporary, { force: true });
   }
 }
 
@@ -142,7 +153,7 @@ function write(target: string, content: Iterable<Uint8Array>, expects?: Expectat
 export function writeFile(
   path: string,
   content: Iterable<Uint8Array>,
-  expects?: Expectation,
+  expects?: ContentCheck,
 ): WriteOutcome {
   requireWritable(path);
   try {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { scratch } from "../../tests/support.ts";
-import { lockOf, writeFile } from "./write_file.ts";
+import { lockPath, writeFile } from "./write_file.ts";
 
 const bytes = (text: string) => [...text].map((character) => new TextEncoder().encode(character));
 const textOf = (path: string) => fs.readFileSync(path, "utf8");
@@ -79,7 +79,7 @@ Deno.test("the draft of a private file is private, and locks other writers out",
   let meanwhile;
   writeFile(file, bytes("new"), () => {
     meanwhile = [
-      fs.statSync(lockOf(file)).mode & 0o777,
+      fs.statSync(lockPath(file)).mode & 0o777,
       writeFile(file, bytes("other"), () => true),
     ];
     return true;

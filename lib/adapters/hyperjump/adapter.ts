@@ -5,7 +5,7 @@ import type { Json } from "../../json/json.ts";
 import { parseValue } from "../../json/parse_value.ts";
 import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
-import { validatorFor } from "./validator.ts";
+import { compileValidator } from "./validator.ts";
 
 interface OutputUnit {
   absoluteKeywordLocation: string;
@@ -13,7 +13,10 @@ interface OutputUnit {
   annotation?: unknown;
 }
 
-/** Hyperjump names keywords by URI, so the name comes from the location, where it is not encoded. */
+/**
+ * The keyword at the end of a location. Hyperjump names keywords only by URI, and does not percent-
+ * encode this last segment.
+ */
 function keywordAt(location: string): string {
   const step = location.slice(location.lastIndexOf("/") + 1);
   return step.includes("~") ? splitPointer(`/${step}`)[0]! : step;
@@ -26,7 +29,7 @@ function translate(
     instanceLocation: decodeURIComponent(instanceLocation.slice(1)),
     keyword: keywordAt(absoluteKeywordLocation),
     schemaLocation: absoluteKeywordLocation.slice(0, absoluteKeywordLocation.lastIndexOf("/")),
-    // A value may hold Hyperjump's own reference objects, which know their JSON form.
+    // A value may hold Hyperjump's own reference objects, which have a `toJSON` method.
     value: typeof annotation === "object"
       ? parseValue(JSON.stringify(annotation))
       : annotation as Json,
@@ -40,7 +43,7 @@ export function hyperjumpWith(plugins: () => EvaluationPlugin[]): Adapter {
     version: manifest.imports["@hyperjump/json-schema"].split("@").at(-1),
     dialects: DIALECTS.filter(({ release }) => release >= 4).map(({ uri }) => uri),
     async compile(input) {
-      const validator = await validatorFor(input);
+      const validator = await compileValidator(input);
       return {
         evaluate(instance) {
           if (input.validityOnly) {

@@ -1,14 +1,15 @@
-// Breaking into an endless evaluation takes a thread for each call, which costs more than most
-// evaluations do. So a case is first tried without that, counting its steps.
+// Enforcing a timeout on synchronous code starts a thread for each call, which takes longer than
+// most evaluations. So a case first runs with a limit on its steps, and only runs again with a
+// timeout if it reaches that limit.
 
 import type { EvaluationPlugin } from "@hyperjump/json-schema/experimental";
 import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
 import { inProcess } from "../../harness/in_process.ts";
 import { hyperjump, hyperjumpWith } from "./adapter.ts";
 
-/** Subschemas applied to one instance, which take some milliseconds. */
+/** The most subschemas that are applied to one instance without a timeout. */
 const MAX_STEPS = 20_000;
-const TOO_LONG = "The evaluation needs the time watched.";
+const TOO_LONG = "The evaluation needs the time timed.";
 
 function stepLimit(): EvaluationPlugin {
   let steps = 0;
@@ -19,8 +20,11 @@ function stepLimit(): EvaluationPlugin {
   };
 }
 
-/** No plugin sees into a regular expression, nor into the `if` that `then` evaluates again. */
-function hidesSteps({ schema, externalSchemas }: Job): boolean {
+/**
+ * Whether the schemas can take long without the steps being counted. A plugin is not called inside
+ * a regular expression, nor for the `if` that `then` evaluates again.
+ */
+function mayLoopUncounted({ schema, externalSchemas }: Job): boolean {
   return /"(pattern\w*|format|if)":/.test(JSON.stringify([schema, externalSchemas]));
 }
 
@@ -30,13 +34,13 @@ function isTooLong(outcome: Outcome): boolean {
 
 /** The built-in adapter on the caller's thread. */
 export function hyperjumpInProcess(timeout: number): Implementation {
-  const watched = inProcess(hyperjump, timeout);
+  const timed = inProcess(hyperjump, timeout);
   const counted = inProcess(hyperjumpWith(() => [stepLimit()]), timeout, { endsSoon: true });
   return {
-    ...watched,
+    ...timed,
     async run(job) {
-      const outcomes = hidesSteps(job) ? undefined : await counted.run(job);
-      return outcomes && !outcomes.some(isTooLong) ? outcomes : watched.run(job);
+      const outcomes = mayLoopUncounted(job) ? undefined : await counted.run(job);
+      return outcomes && !outcomes.some(isTooLong) ? outcomes : timed.run(job);
     },
   };
 }

@@ -11,7 +11,7 @@ import { loadDialects } from "./dialects.ts";
 for (const scheme of ["http", "https", "file"]) removeUriSchemePlugin(scheme);
 
 /** The documents by retrieval URI. A meta-schema defines its dialect, and so goes first. */
-function documentsOf(input: CompileInput): [uri: string, schema: Schema][] {
+function listDocuments(input: CompileInput): [uri: string, schema: Schema][] {
   const rank = (schema: Schema): number => member(schema, "$vocabulary") === undefined ? 1 : 0;
   const externals = Object.entries(input.externalSchemas).sort(([, a], [, b]) => rank(a) - rank(b));
   return [...externals, [input.retrievalUri, input.schema]];
@@ -25,12 +25,12 @@ function definedDialects(input: CompileInput): string[] {
 }
 
 /** Compiles one case. Hyperjump's registry is global, so the case is taken out of it again. */
-export async function validatorFor(
+export async function compileValidator(
   input: CompileInput,
 ): Promise<(...args: Parameters<Validator>) => { valid: boolean }> {
   const text = JSON.stringify(input);
   const hyperjump = await loadDialects(input, text);
-  const documents = documentsOf(input);
+  const documents = listDocuments(input);
   const uris = documents.map(([uri]) => withoutEmptyFragment(uri));
   if (text.includes('"$vocabulary"')) uris.push(...definedDialects(input));
   const taken = uris.find(hyperjump.hasSchema);

@@ -4,15 +4,15 @@ import { Worker } from "node:worker_threads";
 import { messageOf, missingPermission } from "../../system/errors.ts";
 import type { Identity, Job, Outcome } from "../../harness/implementation.ts";
 import { MODULE_FIELDS, readEvaluation } from "../../harness/read_evaluation.ts";
-import { killLaunched, launch, whySilent } from "../launch.ts";
+import { describeEnd, killLaunched, launch } from "../launch.ts";
 import type { Connection } from "../supervisor.ts";
-import type { Notice, Post, Setup } from "./host.ts";
+import type { HostMessage, HostSetup, Post } from "./host.ts";
 import type { Answered } from "./snapshot.ts";
 import { decode, encode } from "./wire.ts";
 
 type Print = (text: string) => void;
 
-/** `open` starts the host, whose notices it passes to `receive`. */
+/** `open` starts the host, whose messages it passes to `receive`. */
 function connect(
   print: Print,
   open: (receive: Post) => { send(job: Job): void; kill(): Promise<void> },
@@ -26,11 +26,11 @@ function connect(
     ) as Promise<T>;
   }
 
-  const { send, kill } = open((notice) => {
-    if ("printed" in notice) print(notice.printed);
-    else if ("answer" in notice) waiting?.resolve(notice.answer);
-    else if ("fault" in notice) {
-      fault ??= new Error(notice.fault);
+  const { send, kill } = open((message) => {
+    if ("printed" in message) print(message.printed);
+    else if ("answer" in message) waiting?.resolve(message.answer);
+    else if ("fault" in message) {
+      fault ??= new Error(message.fault);
       waiting?.reject(fault);
     }
   });
@@ -48,7 +48,7 @@ function connect(
   };
 }
 
-export function connectWorker(setup: Setup, print: Print): Connection {
+export function connectWorker(setup: HostSetup, print: Print): Connection {
   return connect(print, (receive) => {
     const worker = new Worker(new URL("./module_worker.ts", import.meta.url), {
       workerData: setup,
@@ -72,7 +72,7 @@ export function connectWorker(setup: Setup, print: Print): Connection {
 /** `command` starts in_deno.ts. */
 export function connectDeno(
   command: string[],
-  setup: Setup & { usesJiti: boolean },
+  setup: HostSetup & { usesJiti: boolean },
   print: Print,
   onRefusal: (message: string) => void,
 ): Connection {
@@ -83,13 +83,13 @@ export function connectDeno(
     async function listen(): Promise<string> {
       const running = await launched;
       for (let line; (line = await running.nextLine()) !== undefined;) {
-        const notice = decode<Notice>(line) ?? { printed: `${line}\n` };
-        if ("refusal" in notice) onRefusal(notice.refusal);
+        const message = decode<HostMessage>(line) ?? { printed: `${line}\n` };
+        if ("refusal" in message) onRefusal(message.refusal);
         // A refused import is an error of another class.
-        if ("fault" in notice) onRefusal(notice.fault);
-        receive(notice);
+        if ("fault" in message) onRefusal(message.fault);
+        receive(message);
       }
-      return `The module ${await whySilent(running)}.`;
+      return `The module ${await describeEnd(running)}.`;
     }
     listen().catch(messageOf).then((fault) => receive({ fault }));
     send(setup);

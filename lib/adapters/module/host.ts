@@ -1,5 +1,5 @@
-// What surrounds a module adapter, in a worker or in a Deno process of its own. In the latter the
-// adapter's import map applies, so this must not import a package, however indirectly.
+// The host loads a module adapter and runs its jobs, in a worker or in a Deno process. In a process
+// the adapter's import map applies, so this file must not import a package, even indirectly.
 
 import process from "node:process";
 import { setImmediate } from "node:timers";
@@ -10,24 +10,26 @@ import { adapterStack } from "../../harness/stack.ts";
 import { divertConsole } from "../divert_console.ts";
 import { snapshot } from "./snapshot.ts";
 
-export interface Setup {
+export interface HostSetup {
   url: string;
   timeout: number;
   retrievalUri: string;
 }
 
-export type Notice =
+export type HostMessage =
   | { printed: string }
   | { fault: string }
   | { answer: unknown }
   /** Deno's message for a permission that it refused. */
   | { refusal: string };
-export type Post = (notice: Notice) => void;
+export type Post = (message: HostMessage) => void;
 
 /** Gives the exports of the module at a URL. */
 export type Loader = (url: string) => Promise<{ default?: unknown }>;
 
-/** For one case. A loop that prints would otherwise bury the main thread in messages. */
+/**
+ * The most writes that are passed on in one case. A loop that prints would flood the main thread.
+ */
 const MAX_WRITES = 5_000;
 let writes = 0;
 
@@ -80,7 +82,7 @@ function reportExit(post: Post): void {
 
 /** Loads the adapter, posts its identity, and gives the function that answers each job. */
 export async function host(
-  { url, timeout, retrievalUri }: Setup,
+  { url, timeout, retrievalUri }: HostSetup,
   post: Post,
   load: Loader,
 ): Promise<((job: Job) => Promise<void>) | undefined> {

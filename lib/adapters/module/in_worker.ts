@@ -3,6 +3,6 @@ import { host, type Loader } from "./host.ts";
 
 /** Hosts the module that this worker was started for. */
 export async function hostInWorker(load: Loader): Promise<void> {
-  const answer = await host(workerData, (notice) => parentPort!.postMessage(notice), load);
+  const answer = await host(workerData, (message) => parentPort!.postMessage(message), load);
   if (answer) parentPort!.on("message", answer);
 }

@@ -1,5 +1,5 @@
-// Loads a module the way a Node project's own tools do, with jiti. That is no import here: the npm
-// package carries it, and Deno downloads it only for a project that needs it.
+// Loads a module with jiti, as a Node project's own tools would. jiti is passed in rather than
+// imported: the npm package includes it, and Deno downloads it only for a project that needs it.
 
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -16,12 +16,12 @@ type CreateJiti = (
 ) => { import(path: string): Promise<{ default?: unknown }> };
 
 /** The first of `names` in the folder of `path`, or else in the nearest readable folder above. */
-export function nearest(path: string, names: readonly string[]): string | undefined {
+export function findUpwards(path: string, names: readonly string[]): string | undefined {
   const folder = dirname(path);
   const isHidden = globalThis.Deno &&
     Deno.permissions.querySync({ name: "read", path: folder }).state !== "granted";
   if (folder === path || isHidden) return undefined;
-  return names.map((name) => join(folder, name)).find(existsSync) ?? nearest(folder, names);
+  return names.map((name) => join(folder, name)).find(existsSync) ?? findUpwards(folder, names);
 }
 
 function importsIn(manifest: string): object {
@@ -34,9 +34,12 @@ function importsIn(manifest: string): object {
   }
 }
 
-/** The package's `#` imports as aliases, since jiti takes `.js` for `.ts` only in those. */
+/**
+ * The `#` imports of the module's package.json, as aliases. Only in an alias does jiti find a `.ts`
+ * file for a `.js` path.
+ */
 function packageImports(path: string): Record<string, string> {
-  const manifest = nearest(path, ["package.json"]);
+  const manifest = findUpwards(path, ["package.json"]);
   if (!manifest) return {};
   const withoutStar = (text: string): string => text.replace(/\/\*(\.js)?$/, "");
   return Object.fromEntries(

@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 import { isGranted } from "./permissions.ts";
 
 /**
- * Remembers the lock file. The function that it gives puts the file back, or else returns a
- * sentence that says how to.
+ * Remembers this program's lock file. The returned function restores it, or returns a warning if it
+ * may not write.
  */
 export function guardLockFile(): () => string | undefined {
   const path = fileURLToPath(import.meta.resolve("../../../deno.lock"));

@@ -1,5 +1,6 @@
-// Gives a module's Deno process the permissions of this one. Deno cannot list a permission that is
-// limited, as in `--allow-env=X`, so that is passed on once the module has been refused it.
+// Gives a module's Deno process the permissions of this process. Deno cannot list a limited
+// permission such as `--allow-env=X`. So that kind is passed on only after the module has been
+// refused it, by starting the process again.
 
 import { dirname, resolve } from "node:path";
 import type { Connection } from "../supervisor.ts";
@@ -29,18 +30,18 @@ export function isGranted(name: Permission, scope?: string): boolean {
 }
 
 /** The widest granted scope around this one, so that the next file or port needs no restart. */
-function widened(name: Permission, scope: string): string {
+function widestGrantedScope(name: Permission, scope: string): string {
   const field = SCOPE_FIELDS[name];
   const wider = field === "path"
     ? dirname(resolve(scope))
     : field === "host"
     ? scope.replace(/:\d+$/, "")
     : scope;
-  return wider !== scope && isGranted(name, wider) ? widened(name, wider) : scope;
+  return wider !== scope && isGranted(name, wider) ? widestGrantedScope(name, wider) : scope;
 }
 
 /** The permissions that a module's process is started with. */
-export class Grants {
+export class PermissionFlags {
   readonly #scopes = new Map(PERMISSIONS.map((name) => [name, new Set<string>()]));
 
   get flags(): string[] {
@@ -52,29 +53,32 @@ export class Grants {
     });
   }
 
-  /** Adds what a message of Deno's refuses, if this process has it. Says whether that is new. */
+  /**
+   * Adds the permission that Deno's message refuses, if this process has it. Returns whether
+   * anything was added.
+   */
   learnFrom(message: string): boolean {
     const [, refused, scope] = REFUSAL.exec(message) ?? [];
     const name = refused as Permission;
     if (scope === undefined || isGranted(name) || !isGranted(name, scope)) return false;
     const scopes = this.#scopes.get(name)!;
     const before = scopes.size;
-    return scopes.add(widened(name, scope)).size > before;
+    return scopes.add(widestGrantedScope(name, scope)).size > before;
   }
 }
 
 /**
- * A connection that starts afresh, and repeats its work, whenever `grants` has grown. `connect` is
+ * A connection that restarts, and repeats its work, whenever `permissions` has grown. `connect` is
  * given the function to call with each refusal.
  */
-export function regranting(
-  grants: Grants,
+export function restartingForPermissions(
+  permissions: PermissionFlags,
   connect: (onRefusal: (message: string) => void) => Connection,
 ): Connection {
   let isOutdated = false;
   let isKilled = false;
   const open = (): Connection =>
-    connect((message) => void (isOutdated = grants.learnFrom(message) || isOutdated));
+    connect((message) => void (isOutdated = permissions.learnFrom(message) || isOutdated));
   let current = open();
 
   async function settle<T>(work: () => Promise<T>, again = work): Promise<T> {

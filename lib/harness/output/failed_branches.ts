@@ -1,4 +1,5 @@
-// In the flat output formats, only the paths tell what lies in a failed branch.
+// Finds the annotations that come from failed subschemas. The flat output formats have no nesting,
+// so this works from the evaluation paths of the failed units.
 
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { keywordIn, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
@@ -12,7 +13,9 @@ interface Branch {
   instanceLocation: string;
 }
 
-/** Whether the passing unit around a failed one is that of the branch, or lies inside it. */
+/**
+ * Whether a branch is known to have passed, because a passing unit of it encloses the failed one.
+ */
 function isKnownToPass({ path }: Branch, parent: OutputUnit | undefined): boolean {
   if (!parent?.path) return false;
   // Such a unit may be the keyword's, which passes while its subschema of the same path fails.

@@ -1,4 +1,4 @@
-// From the locations of an output unit to the subschema that they name.
+// Finds the subschema that the locations of an output unit name.
 
 import { followEvaluationPath } from "../../locations/evaluation_path.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
