@@ -69,7 +69,7 @@ Deno.test("an unexpected pass fails the run, and gives the entry's line and what
       /^Remove the entry at .*:3: everything that it covers passes/,
     ],
     [
-      [...ALL, { keyword: "title", dialect: "2020" }],
+      [...ALL, { file: "tests/*.json", dialect: "2020" }],
       {},
       /^Remove the entry at .*:11: other entries cover/,
     ],

@@ -4,6 +4,7 @@
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
 import type { Diagnosis, Discrepancy, Signature } from "../diagnosis/mod.ts";
 import * as symptoms from "../diagnosis/symptoms.ts";
+import { isFailure } from "../harness/judge.ts";
 import { Entry } from "./entry.ts";
 import { listed } from "./selector.ts";
 import { VALIDITY_KINDS, Ways } from "./ways.ts";
@@ -25,8 +26,16 @@ function flatten(written: Written, outer: Written = {}): Written[] {
   return anyOf?.flatMap((part) => flatten(part, merged)) ?? [merged];
 }
 
-/** The alternatives of an entry that say what the bug is, without the names of tests. */
-function describeBug(entry: KnownFailure, anyDialect: boolean): Entry[] {
+/** What one alternative of an entry says about its bug. */
+interface Description {
+  /** The alternative, without the names of tests. */
+  traits: Entry;
+  /** Whether it names a case, which admits that its traits alone also fit tests that pass. */
+  namesCase: boolean;
+}
+
+/** The alternatives of an entry that say what the bug is. */
+function describeBug(entry: KnownFailure, anyDialect: boolean): Description[] {
   return flatten(entry).flatMap((branch) => {
     const { fails, message, keyword, when, dialect, except } = branch;
     // Beside the name of a test, a keyword or a message only narrows that test.
@@ -34,8 +43,8 @@ function describeBug(entry: KnownFailure, anyDialect: boolean): Entry[] {
     const hasCondition = when!.length > 0 || ((keyword ?? message) !== undefined && !namesCase);
     if (!hasCondition && namesTests({ ...branch, suite: undefined })) return [];
     const exceptions = except!.filter((part) => !namesTests(part) && !(anyDialect && part.dialect));
-    return [
-      new Entry({
+    return [{
+      traits: new Entry({
         reason: entry.reason,
         fails,
         message,
@@ -44,7 +53,8 @@ function describeBug(entry: KnownFailure, anyDialect: boolean): Entry[] {
         dialect: anyDialect ? undefined : dialect,
         except: exceptions,
       }),
-    ];
+      namesCase,
+    }];
   });
 }
 
@@ -57,7 +67,7 @@ function hasSignature({ written }: Entry, { keyword, when }: Signature): boolean
 /** The bugs that the entries of a list describe. */
 export class ListedBugs {
   readonly #ways = new Ways(symptoms);
-  readonly #branches: ReadonlyMap<KnownFailure, Entry[]>;
+  readonly #branches: ReadonlyMap<KnownFailure, Description[]>;
 
   /** With `anyDialect`, an entry also describes its bug in the dialects that it does not cover. */
   constructor(entries: readonly KnownFailure[], anyDialect = false) {
@@ -82,19 +92,26 @@ export class ListedBugs {
   rulesOut(entry: KnownFailure, { smallest, reduced }: Diagnosis): boolean {
     const branches = this.#branches.get(entry)!;
     return branches.length > 0 &&
-      !branches.some((branch) => this.#covers(branch, smallest) || this.#covers(branch, reduced));
+      !branches.some(({ traits }) =>
+        this.#covers(traits, smallest) || this.#covers(traits, reduced)
+      );
   }
 
   #describes(
-    branch: Entry,
+    { traits, namesCase }: Description,
     { smallest, reduced, signature, failing, passing }: Diagnosis,
   ): boolean {
-    if (!this.#covers(branch, smallest) && !this.#covers(branch, reduced)) return false;
-    if (hasSignature(branch, signature)) return true;
-    // A broader bug also fails where no entry says so, and a narrower one passes where this entry does.
+    if (!this.#covers(traits, smallest) && !this.#covers(traits, reduced)) return false;
+    if (hasSignature(traits, signature)) return true;
     const all = [...this.#branches.values()].flat();
-    return failing.every((variation) => all.some((other) => this.#covers(other, variation))) &&
-      passing.every((judged) => this.#ways.expected(branch, branch.kinds, judged).length === 0);
+    const isBroader = failing.some((variation) =>
+      !all.some((other) => this.#covers(other.traits, variation))
+    );
+    const isNarrower = !namesCase &&
+      passing.some((judged) =>
+        !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
+      );
+    return !isBroader && !isNarrower;
   }
 
   #covers(branch: Entry, { judged, position }: Discrepancy): boolean {

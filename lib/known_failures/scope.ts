@@ -13,7 +13,7 @@ import { textMatcher } from "../harness/patterns.ts";
 import type { Suite } from "../harness/plan.ts";
 import { schemaTest } from "../harness/run_unit.ts";
 import { loadedFile } from "../harness/select.ts";
-import { absolutePath, bundledNamesakes, withoutOptional } from "./bundled.ts";
+import { absolutePath, bundledNamesakes, findBundledFile, withoutOptional } from "./bundled.ts";
 import type { Entry } from "./entry.ts";
 import { entryFileMatcher } from "./file_patterns.ts";
 import type { KnownFailures } from "./list.ts";
@@ -55,17 +55,23 @@ export class Scope {
     return files.length + cases.length + tests.length > 0;
   }
 
+  /** Whether the run has annotation tests, and none of them is from the bundled suite. */
+  get hasOnlyOwnTests(): boolean {
+    const cases = [...this.run.suite.selection.tests.keys()];
+    return cases.some(({ kind }) => kind === "annotation") && !cases.some(findBundledFile);
+  }
+
   /** Whether an entry certainly names a file, case, test or assertion that does not exist. */
   namesNothing(entry: Entry): boolean {
     const { options, selection } = this.run.suite;
     const isFiltered = options.cases?.length || options.tests?.length ||
       (options.files?.length && !selection.files.some((file) => entry.coversFile(file)));
     if (isFiltered || !this.dialects.some((dialect) => entry.coversDialect(dialect))) return false;
-    return this.#pointsIntoRun(entry) && !this.mayCoverKnownTest(entry);
+    return this.#pointsIntoRun(entry) && !this.#mayCoverKnownTest(entry);
   }
 
   /** Whether an entry may cover a test below the run's paths or in the bundled suite. */
-  mayCoverKnownTest(entry: Entry): boolean {
+  #mayCoverKnownTest(entry: Entry): boolean {
     const namesTest = entry.branches.some(({ written }) => written.test !== undefined);
     // All dialects count, since a case may have lost some since the entry was written.
     const coversSome = (testCase: LoadedCase): boolean =>
@@ -127,16 +133,16 @@ export class Scope {
       );
   }
 
-  /** Whether the run has only a part of the bundled suite, and an entry is about the rest too. */
+  /** Whether a run of annotation tests lacks bundled files that an entry is about too. */
   #hasOtherBundledCases(entry: Entry, cases: readonly LoadedCase[]): boolean {
-    if (!this.run.suite.options.paths?.length) return false;
+    const { paths } = this.run.suite.options;
+    if (!paths?.length || cases.every(({ kind }) => kind !== "annotation")) return false;
     const names = new Set(cases.flatMap(({ file }) => bundledNamesakes(file)));
-    return names.size > 0 &&
-      bundledFiles().some((file) =>
-        !names.has(file.name) && !isOptional(file.name) && entry.coversFile(file) &&
-        loadFile(file).cases.flatMap((testCase) => listItems(testCase))
-          .some((item) => this.list.expectsFailure(entry, item))
-      );
+    return bundledFiles().some((file) =>
+      !names.has(file.name) && !isOptional(file.name) && entry.coversFile(file) &&
+      loadFile(file).cases.flatMap((testCase) => listItems(testCase))
+        .some((item) => this.list.expectsFailure(entry, item))
+    );
   }
 
   /** Whether this run asked for validity alone, and an entry also covers runs with annotations. */

@@ -39,6 +39,11 @@ function filterCovered(written: Written, some: readonly ItemWay[]): ItemWay[] {
   return some.filter(({ item, way }) => selector.covers(item, way));
 }
 
+/** Whether every alternative of a selector names cases. */
+function namesCases({ case: description, anyOf }: Written): boolean {
+  return description !== undefined || !!anyOf?.every(namesCases);
+}
+
 /** The fields of a signature that say which failures belong to the bug. */
 function conditionsIn({ signature: { keyword, when } }: Diagnosis): Written {
   return {
@@ -72,12 +77,14 @@ export class SelectorWriter {
     const unseen = diagnoses.filter(({ isExact, signature }) =>
       isExact && !failures.some(({ way }) => signature.fails.includes(way.fails))
     );
-    return tidy(
-      union([
-        ...branches,
-        ...unseen.flatMap((diagnosis) => this.#writeUnseen(diagnosis, validityOnly)),
-      ]),
-    );
+    const selector = union([
+      ...branches,
+      ...unseen.flatMap((diagnosis) => this.#writeUnseen(diagnosis, validityOnly)),
+    ]);
+    // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
+    const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
+    const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
+    return tidy({ ...selector, except: [...selector.except ?? [], ...bundled] });
   }
 
   /**

@@ -126,7 +126,7 @@ function extendEntry(written: KnownFailure, selector: Written, review: Review): 
   const wider = new Selector(selector);
   const failures = entry ? review.coveredBy(entry).failures : [];
   const isReplaced = entry && failures.length > 0 && !review.scope.mayMatterElsewhere(entry) &&
-    !entry.branches.some((branch) => branch.written.validityOnly) &&
+    !entry.anyOf && !written.validityOnly &&
     failures.every((judged) =>
       review.list.ways.actual(judged).every((way) =>
         !entry.covers(judged, way) || wider.covers(judged, way)

@@ -175,6 +175,21 @@ Deno.test("a fixed bug's entry loses the dialects that were run, and goes with t
   assert.deepEqual(folder.entries(), []);
 });
 
+Deno.test("one list serves the bundled suite and files of one's own", async () => {
+  const assertions = [{ location: "", keyword: "default", expected: { "#": null } }];
+  const own = {
+    description: "mine",
+    schema: { default: null },
+    tests: [{ instance: 1, assertions }],
+  };
+  const losesNull = losing(({ value }) => value === null);
+  const tooWide = { keyword: "title", fails: "missing", reason: "Seen in the bundled suite." };
+  using folder = project({ "s/x.json": fileOf(own, titleCase("good")) }, [tooWide]);
+  const { narrowed, added } = await folder.update({}, losesNull);
+  assert.deepEqual([narrowed, added[0]!.except], [[tooWide], [{ suite: "bundled" }]]);
+  assert.deepEqual((await folder.update({}, losing())).fixed, added);
+});
+
 Deno.test("one list serves runs with and without annotations", async () => {
   const lacking = losing(losesDefault);
   const adapter: Adapter = {
@@ -281,7 +296,7 @@ Deno.test("over any sequence of updates, entries keep the tests outside the run 
   });
   const written = fc.subarray<object>([
     { file: ["s/a/x.json", "t/a/x.json"], case: "q", reason: "By name." },
-    { file: "s/b", reason: "By folder." },
+    { file: "s/b/", reason: "By folder." },
   ]);
   const everything = { paths: ["s", "t"], includeOptional: true };
   const property = fc.asyncProperty(
