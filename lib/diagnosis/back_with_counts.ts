@@ -20,7 +20,7 @@ const MAX_TRACED = 40;
 
 /** The conditions whose argument names keywords that a case must have to meet them. */
 const NAMES_KEYWORDS =
-  /^(under|directly|nested|beside|with|has|applies|inner|within|pairs|skips|later|after-match|failed-in|failed-under|skipped|redirected|asserts-nothing|lone|shared-with|subschema-\w+)$/;
+  /^(under|directly|nested|beside|with|has|applies|inner|within|pairs|skips|disregards|later|after-match|failed-in|failed-under|skipped|redirected|asserts-nothing|lone|shared-with|subschema-\w+)$/;
 
 const texts = new WeakMap<object, string>();
 
@@ -106,7 +106,7 @@ export function backWithCounts(
   evidenceOf: EvidenceSource,
 ): string {
   const { signature, particulars, sentence, failing, isExact } = diagnosis;
-  if (!isExact || signature.fails[0] === "error") return sentence;
+  if (!isExact) return sentence;
   if (isNeverReported(diagnosis, failures, judged)) {
     return writeSentence(signature, { predicate: "never reported" });
   }

@@ -41,12 +41,18 @@ const rank = ([trait]: Condition): number => RANKS.get(nameOf(trait!)) ?? RANKS.
  * where no other trait tells a pass from the failures.
  */
 const INCIDENTAL =
-  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|fails-through|failed|annotations|dialect)( |$)/;
+  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|failed|annotations|dialect)( |$)/;
 const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
 /** The parts that variation gives other values. Only these conditions can have alternatives. */
 const VARIED =
-  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|under|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds)$/;
+  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|under|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
+
+/** Whether a trait with two arguments has one of them in common with a condition. */
+function sharesPart(trait: string, condition: Condition): boolean {
+  const parts = argumentOf(trait).split("/");
+  return condition.some((own) => argumentOf(own).split("/").some((part, i) => part === parts[i]));
+}
 
 /** Makes a condition true of one more failure, by an alternative such as "or null", if it can be. */
 function widen(
@@ -57,11 +63,14 @@ function widen(
 ): Condition | undefined {
   if (meets(condition, failure)) return condition;
   const name = nameOf(condition[0]!);
-  if (!VARIED.test(name)) return undefined;
+  // Almost every variation has some new keyword. Only an error's message ties it to the old one.
+  if (!VARIED.test(name) || (name === "has" && !smallest.has("fails error"))) return undefined;
   const countPasses = (trait: string): number => passes.filter((pass) => pass.has(trait)).length;
   const [alternative] = [...failure]
     .filter((trait) => !smallest.has(trait) && trait.startsWith(`${name} `))
-    .filter((trait) => !argumentOf(trait).includes("|"))
+    .filter((trait) =>
+      !trait.includes("|") && (TRAITS.get(name)?.parts.length !== 2 || sharesPart(trait, condition))
+    )
     .sort((a, b) => countPasses(a) - countPasses(b));
   return alternative === undefined ? undefined : [...condition, alternative];
 }
@@ -96,7 +105,7 @@ function pickFewest(
 /** The conditions that only an experiment on that very part can confirm. */
 const PARTS: Readonly<Record<Part, RegExp>> = {
   annotation: /^(keyword|kind|value|falsy|holds)$/,
-  instance: /^(instance|meets)$/,
+  instance: /^(instance|meets|inside)$/,
   bystander: /^$/,
 };
 
@@ -108,7 +117,7 @@ function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): 
   const isEverything = ["string", "non-string"].every((shape) =>
     condition.includes(`${name} ${shape}`)
   );
-  const isShape = /^(value|instance)$/.test(name);
+  const isShape = /^(value|instance|inside)$/.test(name);
   return !isEverything && !(isShape && condition.length > MAX_SHAPES) &&
     Object.entries(PARTS).every(([varied, names]) =>
       !names.test(name) ||
@@ -155,7 +164,7 @@ export function findConditions(
   // Where the traits miss the point anyway, the incidental ones only add noise.
   if (!isExact) {
     usable = usable.filter((condition) =>
-      !isIncidental(condition) || condition[0]!.startsWith("dialect ")
+      !isIncidental(condition) || /^(dialect|instance|inside) /.test(condition[0]!)
     );
   }
   const ruledOut = passes.filter((pass) => rulesOut([...forced, ...usable], pass));

@@ -40,6 +40,8 @@ export interface Diagnosis extends Shrunk {
   particulars: Particulars;
   /** The experiments that the signature describes, `smallest` first. */
   failing: Discrepancy[];
+  /** The experiments that fail in the same way, but that the signature does not describe. */
+  undescribed: Discrepancy[];
   /** The results of experiments that could have failed in the same way, and did not. */
   passing: Judged[];
   /** Smallest cases in which the same bug fails in another way. */
@@ -99,7 +101,8 @@ function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean 
 /** Whether any annotation keyword could stand in the place of the one that is wrong. */
 function isOrdinary(smallest: Discrepancy): boolean {
   const { traits } = symptomOf(smallest);
-  return !["source silent", "source none", "kind applicator"].some((trait) => traits.has(trait)) ||
+  const particular = ["source silent", "source non-string", "source none", "kind applicator"];
+  return !particular.some((trait) => traits.has(trait)) ||
     traits.has("no-vocabulary");
 }
 
@@ -134,7 +137,7 @@ export function conclude(
   const isConfirmed = isExact && wasVaried && isComplete;
   const extent = !isRepeated
     ? "in a case that passes when it is asked again"
-    : isConfirmed || smallest.fails === "error"
+    : isConfirmed || (smallest.fails === "error" && signature.when.length === 0)
     ? undefined
     : IN_SOME_CASES;
   const particulars = {
@@ -150,13 +153,16 @@ export function conclude(
         results.findLast(({ check }) => !check.assertion)!,
         smallest.fails,
       );
-      return conditions.filter((condition) => !condition.some((trait) => all.has(trait))).length;
+      return conditions.filter((condition) =>
+        nameOf(condition[0]!) !== "fails" && !condition.some((trait) => all.has(trait))
+      ).length;
     }),
     signature,
     isExact: isConfirmed,
     sentence: writeSentence(signature, particulars),
     particulars,
     failing,
+    undescribed: failures.filter((failure) => !failing.includes(failure)),
     passing: [...new Set(passes.map(({ judged }) => judged))],
     otherForms,
   };

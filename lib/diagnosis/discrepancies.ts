@@ -141,12 +141,13 @@ export function wayOfFailing({ fails }: Discrepancy): string {
   return fails === "accepts" || fails === "rejects" ? "validity" : fails;
 }
 
-/** The words of an error's pattern, with `*` for each that is a name or a string of its case. */
+/** The words of an error's pattern, with `*` for each that is a name or a value of its case. */
 function wordsOfError({ message = "", sample }: Discrepancy): [word: string, masked: string][] {
   const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
   return message.split(" ").map((word) => {
     const bare = word.replace(/^[(<]+|[.,:;)>]+$/g, "");
-    const isQuoted = bare !== "" && [`"${bare}"`, `#${bare}"`].some((form) => text.includes(form));
+    const forms = /^(true|false|null)$/.test(bare) ? [bare] : [`"${bare}"`, `#${bare}"`];
+    const isQuoted = bare !== "" && forms.some((form) => text.includes(form));
     return [word, isQuoted ? word.replace(bare, "*") : word];
   });
 }

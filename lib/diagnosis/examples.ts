@@ -13,7 +13,7 @@ import type { Evidence, Judged } from "../harness/judge.ts";
 import type { Failure } from "../harness/failure_kind.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Experiment } from "./experiments.ts";
-import type { Sample } from "./sample.ts";
+import type { FairSample, Sample } from "./sample.ts";
 import { findSource, symptomsOf } from "./symptoms.ts";
 import type { Variations } from "./vary/mod.ts";
 
@@ -57,6 +57,10 @@ function editDistance(from: readonly string[], to: readonly string[]): number {
   return row.at(-1)!;
 }
 
+function countApplications({ expectations }: FairSample): number {
+  return expectations.at(-1)!.trace.applications.length;
+}
+
 /** Comparing takes the square of this, and a case that large was not shrunk to the end anyway. */
 const MAX_TOKENS = 300;
 
@@ -81,7 +85,9 @@ export function findContrast(
       sample,
       unmet: Math.min(...unmet, Number.MAX_SAFE_INTEGER),
       isMoved: Number(sample.dialect !== smallest.sample.dialect),
-      distance: editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)),
+      // A case in which less is evaluated passes for a duller reason.
+      distance: editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)) +
+        2 * Math.max(0, countApplications(smallest.sample) - countApplications(sample)),
     };
   }).sort((a, b) => a.unmet - b.unmet || a.isMoved - b.isMoved || a.distance - b.distance);
   const best = ranked[0]?.sample;

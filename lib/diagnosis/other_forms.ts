@@ -1,13 +1,11 @@
 // One bug can show in several ways. A subschema that is wrongly skipped loses its annotations, and
 // it also lets an invalid instance through. These experiments lead from one way to another.
 
-import { keywordIn } from "../locations/keywords.ts";
-import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsOf } from "../locations/subschema.ts";
 import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
 import { type Edit, EditableSample } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
 import type { FairSample } from "./sample.ts";
+import { listStructure, listTelling } from "./structure.ts";
 import { addTitles } from "./vary/titles.ts";
 import { branchesAsRoots } from "./shrink/lift.ts";
 import { onlyOneFailing } from "./shrink/remove.ts";
@@ -38,22 +36,6 @@ export async function findMisjudgedBranch(
   return undefined;
 }
 
-const structures = new WeakMap<SchemaIndex, Set<string>>();
-
-/** The applicators and references of a case. */
-export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<string> {
-  if (structures.has(index)) return structures.get(index)!;
-  const names = new Set(
-    index.subschemas.flatMap((place) =>
-      keywordsOf(place).filter((name) =>
-        /applicator|reference/.test(keywordIn(place.dialect, name)?.role ?? "")
-      )
-    ),
-  );
-  structures.set(index, names);
-  return names;
-}
-
 /**
  * The other ways in which the bug of a smallest case shows, each shrunk. A wrong title counts only
  * if it needs the whole structure of the case. Otherwise it is another bug that happens to show.
@@ -63,8 +45,11 @@ export async function findOtherForms(
   experiments: Experiments,
 ): Promise<Discrepancy[]> {
   const { sample, fails } = smallest;
-  const structure = listStructure(smallest);
-  const isOpen = structure.size > 0 && fails !== "timeout" &&
+  // The `unevaluated` keywords read annotations, so they only bring the loss of others to light.
+  const telling = listTelling(smallest).filter((name) => !name.startsWith("unevaluated"));
+  const readsAnnotations = telling.length > 0 && telling.length < listTelling(smallest).length;
+  const structure = readsAnnotations ? telling : [...listStructure(smallest)];
+  const isOpen = structure.length > 0 && fails !== "timeout" &&
     experiments.examiner.comparisonIn(sample.dialect) !== "validity";
   const forms = new Map<string, Discrepancy>();
   const tried = new Set(keywordOf(smallest) === "title" ? [fails] : []);
@@ -74,7 +59,7 @@ export async function findOtherForms(
       if (keywordOf(other) !== "title" || tried.has(other.fails)) continue;
       tried.add(other.fails);
       const lacksStructure = (form: Discrepancy): boolean =>
-        [...structure].some((name) => !listStructure(form).has(name));
+        structure.some((name) => !listStructure(form).has(name));
       const form = await shrink(other, experiments, lacksStructure);
       if (!lacksStructure(form) && !experiments.isOver) forms.set(other.fails, form);
     }

@@ -2,7 +2,7 @@
 
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
-import { listStructure } from "./other_forms.ts";
+import { listStructure, listTelling } from "./structure.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
 
 /**
@@ -23,30 +23,41 @@ function isFinished({ isRepeated, isComplete }: Diagnosis): boolean {
   return isRepeated && isComplete;
 }
 
-function covers(diagnosis: Diagnosis, { smallest, reduced, otherForms }: Diagnosis): boolean {
-  return [smallest, reduced, ...otherForms].some((form) => describes(diagnosis, form));
+/** The applicators and references of a case, as a text to compare. */
+function sayShape(failure: Discrepancy): string {
+  return [...listStructure(failure)].sort().join();
 }
 
-/** Nearly any case needs some of these, so they set no bug apart. */
-const COMMON_KEYWORDS: readonly string[] = ["allOf", "extends", "properties", "items", "$ref"];
+/**
+ * Whether a diagnosis describes the other's smallest case in any of its forms. It may also describe
+ * a variation that the other's signature left out, if that has the very shape of its own case.
+ */
+function covers(diagnosis: Diagnosis, other: Diagnosis): boolean {
+  const shape = sayShape(diagnosis.smallest);
+  const variations = [...other.failing, ...other.undescribed]
+    .filter((variation) => shape !== "" && sayShape(variation) === shape);
+  return [other.smallest, other.reduced, ...other.otherForms, ...variations]
+    .some((form) => describes(diagnosis, form));
+}
 
-/** The applicators and references that each failing experiment of a diagnosis has, as a text. */
-function listShapes({ failing }: Diagnosis, least: number): string[] {
-  return failing.map((failure) => [...listStructure(failure)])
-    .filter((names) => names.filter((name) => !COMMON_KEYWORDS.includes(name)).length >= least)
-    .map((names) => names.sort().join());
+/** The shapes of the failing experiments that have at least so many telling keywords. */
+function listShapes({ failing, undescribed }: Diagnosis, least: number): string[] {
+  return [...failing, ...undescribed].filter((failure) => listTelling(failure).length >= least)
+    .map(sayShape).filter((shape) => shape !== "");
 }
 
 /**
  * Whether two failures need the very same applicators, where the traits fall short for one of them.
- * One telling applicator is enough if they fail in the same way, and otherwise it takes two.
+ * With the same error, any will do. Otherwise it takes one telling applicator if they fail in the
+ * same way, and two if they do not.
  */
 function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   const isSameWay = failsInSameWay(a.smallest, b.smallest);
   const isError = [a, b].some(({ smallest }) => smallest.judged.verdict.valid === undefined);
-  if ((a.isExact && b.isExact && isSameWay) || (isError && !isSameWay)) return false;
-  const shapes = listShapes(a, isSameWay ? 1 : 2);
-  return listShapes(b, 1).some((shape) => shapes.includes(shape));
+  if (isError ? !isSameWay : a.isExact && b.isExact && isSameWay) return false;
+  const least = isError ? 0 : isSameWay ? 1 : 2;
+  return listShapes(a, least).includes(sayShape(b.smallest)) ||
+    listShapes(b, least).includes(sayShape(a.smallest));
 }
 
 /** Whether the smallest case passes alone, and fails after another instance. */

@@ -174,7 +174,7 @@ export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
 export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
   for (const place of index.subschemas) {
     const keywords = keywordsOf(place);
-    if (place.schema === true || (keywords.length > 1 && place !== index.root)) {
+    if (typeof place.schema === "boolean" || (keywords.length > 1 && place !== index.root)) {
       yield (copy) => copy.replace(place, {});
     }
     for (const chunk of chunks(keywords)) {

@@ -119,13 +119,19 @@ export function renameText({ index }: FairSample, from: string, to: string): Edi
   };
 }
 
-/** Shortens each name and string to a letter, or to the one odd character that the bug needs. */
+/** Shortens each name and string to a letter, or to the part of it that the bug needs. */
 export function* plainNames({ sample }: Discrepancy): Generator<Edit> {
   const texts = textsIn(sample);
   const unused = [..."abcdefghijklmnopqrstuvwxyz"].find((letter) => !texts.has(letter)) ?? "a";
   for (const from of texts) {
     const odd = [...from].length > 1 ? [...new Set(from)].filter((c) => /\W/.test(c)) : [];
-    for (const to of [unused, ...odd]) yield renameText(sample, from, to);
+    const characters = [...from];
+    const cuts = characters.length > 1 ? new Set([characters.length >> 1, 1]) : [];
+    // A name that must match a pattern can lose only its ends.
+    const shorter = [...cuts].flatMap((cut) => [characters.slice(cut), characters.slice(0, -cut)]);
+    for (const to of [unused, ...odd, ...shorter.map((kept) => kept.join(""))]) {
+      yield renameText(sample, from, to);
+    }
   }
 }
 

@@ -14,6 +14,7 @@ const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
   ["properties", 10],
   ["default", 12],
   ["items", 12],
+  ["$ref", 16],
 ]);
 
 /** Resources are renamed to this and a letter. Nothing can be retrieved from there. */

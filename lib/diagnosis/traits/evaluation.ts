@@ -15,7 +15,14 @@ import type { Evidence, Item } from "../../harness/judge.ts";
 import { traceOf } from "../evidence.ts";
 import { activeKeywords, WIDE } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
-import { awkwardnessOf, contentsOf, IDENTIFIER, kindsOf, shapesOf } from "./values.ts";
+import {
+  awkwardnessOf,
+  contentsOf,
+  IDENTIFIER,
+  insideTraits,
+  kindsOf,
+  shapesOf,
+} from "./values.ts";
 
 /** Keywords whose value picks a behaviour, as a limit or a name does not. */
 const CHOICES = /^(type|format|contentEncoding)$/;
@@ -85,12 +92,21 @@ function evaluatingKeywords({ children, instanceLocation }: Application): string
   });
 }
 
+/** The keywords, at or below an application in place, with a subschema that evaluated and failed. */
+function failedEvaluating({ children, instanceLocation }: Application): string[] {
+  const reachesInside = (application: Application): boolean =>
+    application.instanceLocation !== instanceLocation || application.children.some(reachesInside);
+  return children.filter((child) => child.instanceLocation === instanceLocation).flatMap((child) =>
+    child.valid ? failedEvaluating(child) : reachesInside(child) ? [child.keyword] : []
+  );
+}
+
 const traitsByTrace = new WeakMap<Trace, readonly string[]>();
 
-/** Where an evaluation depends on what happened elsewhere in it: scope, and what was evaluated. */
+/** What the instance holds, and where the evaluation depends on its scope or on what it evaluated. */
 export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[] {
   if (traitsByTrace.has(trace)) return traitsByTrace.get(trace)!;
-  const traits = new Set<string>();
+  const traits = new Set(insideTraits(trace.applications[0]!.instance));
   for (const application of trace.applications) {
     const { subschema, keyword, parent, instance } = application;
     const isDynamic = keyword === "$dynamicRef" || keyword === "$recursiveRef";
@@ -104,6 +120,7 @@ export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[]
     for (const name of evaluatingKeywords({ ...application, children: others })) {
       traits.add(`skips ${rest}/${name}`);
     }
+    for (const name of failedEvaluating(application)) traits.add(`disregards ${rest}/${name}`);
   }
   traitsByTrace.set(trace, [...traits]);
   return traitsByTrace.get(trace)!;

@@ -19,6 +19,7 @@ const code = (text: string): string => text.includes(" ") ? text : `\`${text}\``
 
 function withArticle(shape: string): string {
   if (/^(null|true|false|zero)$/.test(shape)) return shape;
+  if (shape === "non-string") return "anything but a string";
   return `${/^[aeiou]/.test(shape) ? "an" : "a"} ${shape}`;
 }
 
@@ -180,8 +181,12 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     // A whole evaluation.
     "redirected": kind("when the dynamic scope changes where {keyword} leads"),
     "skips": kind("when {keyword1} must skip what was evaluated through {keyword2}"),
+    "disregards": kind(
+      "when {keyword1} must disregard what a failed subschema of {keyword2} evaluated",
+    ),
     "ignored-sibling": kind("when `$ref` has siblings that must be ignored"),
     "long": kind("when {keyword} lists eight or more entries"),
+    "inside": kind("when the instance has {shape} inside"),
     "some-location": kind("when the location of some subschema has {flaw}"),
     "has": kind("when the schema has {keyword}"),
     "has-kind": {

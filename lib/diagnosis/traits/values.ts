@@ -72,6 +72,20 @@ export function valueTraits(slot: Slot): string[] {
   ];
 }
 
+/** The shapes of the first values inside an instance. */
+export function insideTraits(instance: Json): string[] {
+  const traits = new Set<string>();
+  const holders = [instance];
+  for (const holder of holders) {
+    if (typeof holder !== "object" || holder === null || holders.length > MAX_PARTS) continue;
+    for (const [key, part] of Object.entries(holder).slice(0, MAX_PARTS)) {
+      for (const shape of shapesOf([holder, key])) traits.add(`inside ${shape}`);
+      holders.push(part);
+    }
+  }
+  return [...traits];
+}
+
 export function instanceTraits(slot: Slot): string[] {
   const traits = shapesOf(slot).map((shape) => `instance ${shape}`);
   return typeof slotValue(slot) === "string" ? traits : [...traits, "instance non-string"];

@@ -2,7 +2,7 @@
 
 import { isObject, type Json, type JsonObject, valueAt } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { splitPointer } from "../../locations/pointer.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
 import {
@@ -29,6 +29,7 @@ import {
 import { shapesOf, typeOf } from "../traits/values.ts";
 import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
 
+import { mirror } from "./mirror.ts";
 import { addTitles } from "./titles.ts";
 
 /** The variations of one part of a case. */
@@ -116,12 +117,20 @@ function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
 }
 
-/** The locations whose value is varied: that of the wrong annotation, or else the deepest. */
-function variedLocations(discrepancy: Discrepancy): string[] {
-  const { assertion } = discrepancy.judged.check;
-  if (assertion) return [assertion.location];
-  const locations = ownApplications(discrepancy).map(({ instanceLocation }) => instanceLocation);
-  return [locations.reduce((deepest, next) => next.length > deepest.length ? next : deepest)];
+/** The locations whose value is varied: that of the wrong annotation, and the first two leaves. */
+function variedLocations({ judged: { check, test } }: Discrepancy): Set<string> {
+  const all = listLocations(test.instance);
+  const leaves = all.filter((location) => !all.some((other) => other.startsWith(`${location}/`)));
+  return new Set([...check.assertion ? [check.assertion.location] : [], ...leaves.slice(0, 2)]);
+}
+
+/** The location of a value, and those of all that is inside it. */
+export function listLocations(value: Json, location = ""): string[] {
+  const parts = typeof value === "object" && value !== null ? Object.entries(value) : [];
+  return [
+    location,
+    ...parts.flatMap(([key, part]) => listLocations(part, location + joinPointer([key]))),
+  ];
 }
 
 function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
@@ -158,8 +167,11 @@ const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
 function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const application = applicationOf(discrepancy);
   const steps = stepsOf(discrepancy).map(([, inner]) => inner);
-  const way = application ? steps.filter((step) => pathTo(application).includes(step)) : steps;
-  for (const inner of way.slice(0, MAX_STEPS)) {
+  const way = application ? pathTo(application) : [];
+  const wayFirst = steps.toSorted((a, b) => Number(way.includes(b)) - Number(way.includes(a)));
+  const mirrored = mirror(discrepancy.sample);
+  if (mirrored) yield { edits: [mirrored] };
+  for (const inner of wayFirst.slice(0, MAX_STEPS)) {
     const { keyword, parent } = inner;
     const holder = parent!.subschema;
     const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
@@ -264,9 +276,18 @@ function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 
 /** Titles on the other subschemas show which places near the wrong annotation are right. */
 function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  if (keywordOf(discrepancy) !== undefined) {
-    yield { edits: [addTitles(discrepancy.sample, "nothing")], part: "bystander" };
-  }
+  if (keywordOf(discrepancy) === undefined) return;
+  const { sample } = discrepancy;
+  const entitle = addTitles(sample, "nothing");
+  // Without an anchor, a dynamic reference leads elsewhere, and the title there shows how that goes.
+  const withoutAnchor = sample.index.subschemas.flatMap((place) =>
+    ["$dynamicAnchor", "$recursiveAnchor"].filter((name) => keywordValue(place, name))
+      .map((name): Edit => (copy) => {
+        entitle(copy);
+        delete copy.object(place)[name];
+      })
+  );
+  yield { edits: [entitle, ...withoutAnchor], part: "bystander" };
 }
 
 /** The steps that shrinking could not take. Each shows something that the failure needs. */

@@ -3,9 +3,7 @@
 import type { Dialect } from "../../format/dialects.ts";
 import { failsWholeTest, failuresIn } from "../../harness/failure_kind.ts";
 import type { Judged } from "../../harness/judge.ts";
-import { joinPointer } from "../../locations/pointer.ts";
 import { keywordsOf } from "../../locations/subschema.ts";
-import type { Json } from "../../json/json.ts";
 import {
   type Discrepancy,
   failsInSameWay,
@@ -19,7 +17,7 @@ import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
 import { chancesOf } from "../symptoms.ts";
 import { translate } from "./dialects.ts";
-import { type Dimension, listDimensions } from "./dimensions.ts";
+import { type Dimension, listDimensions, listLocations } from "./dimensions.ts";
 
 /** A result that could have failed as the smallest case does, and did not. */
 export interface PassedResult extends PassedVariation {
@@ -36,20 +34,12 @@ export interface Variations {
   experiments: Experiment[];
 }
 
-function locationsIn(value: Json, location = ""): string[] {
-  const parts = typeof value === "object" && value !== null ? Object.entries(value) : [];
-  return [
-    location,
-    ...parts.flatMap(([key, part]) => locationsIn(part, location + joinPointer([key]))),
-  ];
-}
-
 /** A passed result for each place where an annotation could have been extra, and nothing is. */
 function unannotatedResults(smallest: Discrepancy, { sample, results }: Experiment): Judged[] {
   const validity = results.findLast(({ check }) => !check.assertion)!;
   const { openQuestions } = sample.expectations.at(-1)!;
   const keywords = new Set(sample.index.subschemas.flatMap(keywordsOf));
-  const locations = new Set(locationsIn(validity.test.instance))
+  const locations = new Set(listLocations(validity.test.instance))
     .add(smallest.judged.check.assertion!.location);
   return [...keywords].filter((keyword) => isComparedIn(sample, keyword)).flatMap((keyword) =>
     [...locations].flatMap((location) => {

@@ -1,0 +1,36 @@
+// The structure of a case: the applicators and references that it has.
+
+import { keywordIn } from "../locations/keywords.ts";
+import type { SchemaIndex } from "../locations/schema_index.ts";
+import { keywordsOf } from "../locations/subschema.ts";
+import type { Discrepancy } from "./discrepancies.ts";
+
+const structures = new WeakMap<SchemaIndex, Set<string>>();
+
+export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<string> {
+  if (structures.has(index)) return structures.get(index)!;
+  const names = new Set(
+    index.subschemas.flatMap((place) =>
+      keywordsOf(place).filter((name) =>
+        /applicator|reference/.test(keywordIn(place.dialect, name)?.role ?? "")
+      )
+    ),
+  );
+  structures.set(index, names);
+  return names;
+}
+
+/** Nearly any case needs some of these, so they set no bug apart. */
+const COMMON: readonly string[] = [
+  "allOf",
+  "extends",
+  "properties",
+  "items",
+  "prefixItems",
+  "$ref",
+];
+
+/** The applicators and references of a case that say something about its bug. */
+export function listTelling(discrepancy: Discrepancy): string[] {
+  return [...listStructure(discrepancy)].filter((name) => !COMMON.includes(name));
+}

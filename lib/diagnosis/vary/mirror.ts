@@ -1,0 +1,44 @@
+// Rewrites a case about objects as the same case about arrays, or the other way round.
+
+import { isObject, type Json } from "../../json/json.ts";
+import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
+import type { Edit } from "../editable_sample.ts";
+import type { FairSample } from "../sample.ts";
+
+function mirrorValue(value: Json): Json {
+  if (Array.isArray(value)) {
+    return Object.fromEntries(value.map((item, i) => [`p${i}`, mirrorValue(item)]));
+  }
+  return isObject(value) ? Object.values(value).map(mirrorValue) : value;
+}
+
+/** The keywords that take one subschema, each with its like for the other type. */
+const LIKES: Readonly<Record<string, string>> = {
+  unevaluatedProperties: "unevaluatedItems",
+  unevaluatedItems: "unevaluatedProperties",
+  additionalProperties: "items",
+  items: "additionalProperties",
+};
+
+/** Nothing unless the case has `unevaluatedProperties` or `unevaluatedItems`, which go together. */
+export function mirror({ index, dialect }: FairSample): Edit | undefined {
+  const applicators = index.subschemas.flatMap((place) =>
+    [...place.children.keys()].filter((keyword) =>
+      /properties|items/.test(keywordIn(place.dialect, keyword)!.appliesTo ?? "")
+    ).map((keyword) => ({ place, keyword }))
+  );
+  if (!applicators.some(({ keyword }) => keyword.startsWith("unevaluated"))) return undefined;
+  return (copy) => {
+    for (const { place, keyword } of applicators) {
+      const holder = copy.object(place);
+      const value = holder[keyword]!;
+      delete holder[keyword];
+      if (Array.isArray(value)) {
+        holder.properties = Object.fromEntries(value.map((schema, i) => [`p${i}`, schema]));
+      } else if (keywordIn(place.dialect, keyword)!.holds === "map") {
+        holder[tupleKeyword(dialect)] = Object.values(value!);
+      } else holder[LIKES[keyword] ?? "additionalProperties"] = value;
+    }
+    copy.sample.instances = copy.sample.instances.map(mirrorValue);
+  };
+}
