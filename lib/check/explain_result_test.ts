@@ -26,6 +26,15 @@ Deno.test("where a draft ignores what the author relied on, the message says so 
   }
 });
 
+Deno.test("a pointer below an $id is said to start at that $id", async () => {
+  const inner = { $id: "inner", items: { $ref: "#/definitions/a" } };
+  const schema = { $id: "https://example.com/root", definitions: { a: {}, inner } };
+  assert.match(
+    await explain("draft7", schema, 0),
+    /"#" means the subschema with the "\$id" on line/,
+  );
+});
+
 Deno.test("a message about a format names the document that the draft cites", async () => {
   const email = { format: "email" };
   assert.match(await explain("draft4/optional/format", { format: "hostname" }, "1a"), /RFC 1034/);

@@ -15,7 +15,8 @@ export const demandsOpenPoint: Rule<CaseInDialects> = {
       const points = assessments.map(({ dialectCase, verified }) =>
         verified.has(claim) ? findDecisivePoint(dialectCase, claim) : undefined
       );
-      const point = points.find((found) => found);
+      // The tests of a format are where a suite settles how to read the document that defines it.
+      const point = points.find((found) => found && found !== "format-reading");
       if (!point) continue;
       const dialects = assessments.filter((_, i) => points[i] === point)
         .map(({ dialectCase }) => dialectCase.dialect);

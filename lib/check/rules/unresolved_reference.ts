@@ -1,6 +1,8 @@
 import { didYouMean } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
-import { canonicalKey, keywordValue } from "../../locations/subschema.ts";
+import { idKeyword } from "../../locations/keywords.ts";
+import type { SchemaIndex } from "../../locations/schema_index.ts";
+import { canonicalKey, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { resolveReference } from "../../locations/uri.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import {
@@ -42,6 +44,11 @@ function findHiddenIdentifier({ index, model }: DialectCase): IgnoredKeyword | u
   });
 }
 
+/** Whether a reference would lead to a schema if it stood at the root of the case's own schema. */
+function resolvesFromRoot(index: SchemaIndex, from: Subschema, text: string): boolean {
+  return from.document === "" && index.resolve(text) !== undefined;
+}
+
 export const unresolvedReference: Rule<DialectCase> = {
   name: "unresolved-reference",
   severity: "error",
@@ -67,6 +74,17 @@ export const unresolvedReference: Rule<DialectCase> = {
         : 'Nothing is ever fetched: add the document to "externalSchemas" under its absolute URI.';
       const path = model.pathOf(from, keyword);
       const message = `The reference ${quote(text)}${model.whereIs(from)} leads to no schema.`;
+      if (from.resource.parent && text.startsWith("#") && resolvesFromRoot(index, from, text)) {
+        const id = idKeyword(from.dialect);
+        const line = model.source.lineAt(model.pathOf(from.resource, id));
+        yield {
+          path,
+          message:
+            `${message} Its "#" means the subschema with the "${id}" on line ${line}, not the root.`,
+          hint: `Remove that "${id}", or write the URI of the root schema before the "#".`,
+        };
+        continue;
+      }
       if (ignored) {
         const line = model.source.lineAt(model.pathOf(ignored.subschema, ignored.name));
         yield {
