@@ -70,7 +70,8 @@ export async function saveFoundCases(
   const notes = [
     `Added ${count(added.length, "case")} to ${file}.`,
     found.length > added.length && `It had ${found.length - added.length} already.`,
-    unsavable > 0 && `Left out ${count(unsavable, "finding")} that no annotation case shows.`,
+    unsavable > 0 &&
+    `Left out ${count(unsavable, "finding")} that could not be written as a test case.`,
   ];
   printError(`${notes.filter(Boolean).join(" ")}\n`);
 }

@@ -175,7 +175,8 @@ export default defineCommand({
       comparison,
     };
     print(values.reporter === "json" ? json(report) : explainReport(report, outputStyle()));
-    const { differences = [], breakdown } = comparison ?? {};
+    const differences = comparison?.differences.filter(({ allowed }) => !allowed) ?? [];
+    const breakdown = comparison?.breakdown;
     if (values.save !== undefined && differences.length > 0) {
       const cases = differences.flatMap((difference) => difference.case ?? []);
       await saveFoundCases(values.save, cases, differences.length - cases.length);

@@ -4,6 +4,7 @@ import { compareImplementation, type ComparisonResult } from "../explain/compare
 import { findRetrievalUriDependence } from "../locations/retrieval_uri.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { CannotRun } from "../system/errors.ts";
+import { count } from "../system/text.ts";
 import { type ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { openWritableTestFile } from "./add_cases.ts";
 import type { Values } from "./command.ts";
@@ -38,7 +39,8 @@ export async function compareAdapter(
         valuesOnly: values["values-only"],
         validityOnly: values["validity-only"],
         signal,
-        onProgress: (requests, stage) => showProgress(`${stage}, ${requests} requests so far`),
+        onProgress: (requests, stage) =>
+          showProgress(`${stage}, ${count(requests, "request")} so far`),
       }),
   );
 }
