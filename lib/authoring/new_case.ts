@@ -6,6 +6,7 @@ import { DialectCase } from "../check/dialect_case.ts";
 import { homeOf } from "../check/dialect_fit.ts";
 import { type NearMiss, nearMisses } from "../check/near_misses.ts";
 import { compatibilityOf } from "../format/compatibility.ts";
+import { listDialects } from "../format/dialects.ts";
 import type { Case, Test } from "../format/types.generated.ts";
 import { Source } from "../json/source.ts";
 import { stringify } from "../json/stringify.ts";
@@ -92,6 +93,24 @@ function describeInvalidInstances(dialectCase: DialectCase, tests: readonly Test
   });
 }
 
+/** A warning for each feature that the case needs and that an implementation may lack. */
+function describeOptionalFeatures(model: CaseModel): string[] {
+  const needs = model.claimed.flatMap((dialect) => {
+    const dialectCase = new DialectCase(model, dialect);
+    const met = model.value.tests.flatMap((test) => {
+      const trace = dialectCase.evaluate(test);
+      return trace instanceof CannotEvaluate ? [] : [...trace.openPoints];
+    });
+    return [...new Set(met)].filter((point) => OPEN_POINTS[point].optionalFeature)
+      .map((point) => ({ point, dialect }));
+  });
+  return [...groupBy(needs, ({ point }) => point)].map(([point, group]) =>
+    `An implementation of ${listDialects(group.map(({ dialect }) => dialect))} may refuse the ` +
+    `schema, because this is left open: ${OPEN_POINTS[point].question} ` +
+    "Change the schema or --compatibility, or write the case to a folder named optional."
+  );
+}
+
 /** Takes the assertions that rest on an open point out of their tests, unless the case is optional. */
 function handleOpenPoints(
   dialectCases: readonly DialectCase[],
@@ -155,6 +174,7 @@ function completeCase(input: CaseInput, options: NewCaseOptions, warnings: strin
     const everywhere = CaseModel.of({ ...value, compatibility: undefined });
     value.compatibility = compatibilityOf(widestRange(everywhere));
   }
+  if (!options.isOptional) warnings.push(...describeOptionalFeatures(CaseModel.of(value)));
   return value;
 }
 

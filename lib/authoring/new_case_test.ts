@@ -210,3 +210,12 @@ Deno.test("a mistyped $schema is not called a missing document", () => {
   const { refusal } = make({ $schema: DRAFT_7.replace("http", "https"), title: "A" }, [1]);
   assert.match(refusal, /^"\$schema" is .* such as "http:\/\/json-schema.org\/draft-07/);
 });
+
+Deno.test("the author is told in which dialects an implementation may refuse the schema", async () => {
+  const schema = { $ref: "#/definitions/a", definitions: { a: { title: "A" } } };
+  assert.match(
+    (await made(schema, [1])).warnings.join(),
+    /of draft2019-09 and draft2020-12 may refuse/,
+  );
+  assert.deepEqual((await made(schema, [1], { compatibility: "<=7" })).warnings, []);
+});

@@ -94,7 +94,7 @@ Deno.test("record declines, and says why, rather than guess", () => {
       schema: '{ "contains": true, "unevaluatedItems": { "title": "A" } }',
       instance: "[1]",
       location: '"/0"',
-    }, /draft2019-09 is not that in/],
+    }, /draft2019-09 differs from the one in/],
     [{
       compatibility: '"7,<=2020"',
       schema: '{ "$ref": "#/definitions/a", "title": "A", "definitions": { "a": {} } }',
