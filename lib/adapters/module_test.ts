@@ -55,7 +55,7 @@ for (const [fault, cause] of Object.entries(FAULTS)) {
 // In a process of its own, because this loop keeps its thread until the program exits.
 Deno.test("a module's loop after an await costs one case, and the program still ends", async () => {
   using folder = scratch({ "suite.json": casesNamed("before", "loop after await", "after") });
-  const flags = ["--timeout", "1500", "--reporter", "json"];
+  const flags = ["--timeout", "1500", "--no-shrink", "--reporter", "json"];
   const { code, stdout } = await cli(["--adapter", MISBEHAVING_MODULE, ...flags, folder.path]);
   assert.equal(code, 1);
   assertOnlyLoss(JSON.parse(stdout), "loop after await", /Timed out after 1500 ms/);

@@ -14,8 +14,11 @@ const DIALECT_MODULES: readonly [marker: string, load: () => Promise<Hyperjump>]
 
 const loaded = new Map<string, Hyperjump>();
 
-/** Hyperjump, with the dialects and formats that a case names. `text` is the input as JSON. */
-export async function loadDialects(input: CompileInput, text: string): Promise<Hyperjump> {
+/** Loads Hyperjump with the dialects and formats that `text`, the case as JSON, names. */
+export async function loadDialects(
+  input: Pick<CompileInput, "dialect" | "assertFormats">,
+  text: string,
+): Promise<Hyperjump> {
   let hyperjump: Hyperjump | undefined;
   for (const [marker, load] of DIALECT_MODULES) {
     if (!text.includes(marker)) continue;

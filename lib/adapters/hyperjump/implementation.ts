@@ -6,6 +6,7 @@ import type { EvaluationPlugin } from "@hyperjump/json-schema/experimental";
 import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
 import { inProcess } from "../../harness/in_process.ts";
 import { hyperjump, hyperjumpWith } from "./adapter.ts";
+import { loadDialects } from "./dialects.ts";
 
 /** The most subschemas that are applied to one instance without a timeout. */
 const MAX_STEPS = 20_000;
@@ -24,8 +25,8 @@ function stepLimit(): EvaluationPlugin {
  * Whether the schemas can take long without the steps being counted. A plugin is not called inside
  * a regular expression, nor for the `if` that `then` evaluates again.
  */
-function mayLoopUncounted({ schema, externalSchemas }: Job): boolean {
-  return /"(pattern\w*|format|if)":/.test(JSON.stringify([schema, externalSchemas]));
+function mayLoopUncounted(schemasText: string): boolean {
+  return /"(pattern\w*|format|if)":/.test(schemasText);
 }
 
 function isTooLong(outcome: Outcome): boolean {
@@ -39,7 +40,10 @@ export function hyperjumpInProcess(timeout: number): Implementation {
   return {
     ...timed,
     async run(job) {
-      const outcomes = mayLoopUncounted(job) ? undefined : await counted.run(job);
+      const text = JSON.stringify([job.dialect, job.schema, job.externalSchemas]);
+      // Loading can be slow, and is not part of the case's time. `compile` reports any error.
+      await loadDialects(job, text).catch(() => {});
+      const outcomes = mayLoopUncounted(text) ? undefined : await counted.run(job);
       return outcomes && !outcomes.some(isTooLong) ? outcomes : timed.run(job);
     },
   };
