@@ -3,7 +3,7 @@
 // timeout if it reaches that limit.
 
 import type { EvaluationPlugin } from "@hyperjump/json-schema/experimental";
-import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
+import type { Implementation, Outcome } from "../../harness/implementation.ts";
 import { inProcess } from "../../harness/in_process.ts";
 import { hyperjump, hyperjumpWith } from "./adapter.ts";
 import { loadDialects } from "./dialects.ts";
