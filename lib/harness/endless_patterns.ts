@@ -61,11 +61,3 @@ export function limitEndlessPatterns(
     },
   }));
 }
-
-/** `limitEndlessPatterns` for one adapter. */
-export function sparingEndlessPatterns(
-  implementation: Implementation,
-  timeout: number,
-): Implementation {
-  return limitEndlessPatterns([implementation], timeout)[0]!;
-}
