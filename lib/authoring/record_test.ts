@@ -98,7 +98,7 @@ Deno.test("record declines, and says why, rather than guess", () => {
     [{
       compatibility: '"7,<=2020"',
       schema: '{ "$ref": "#/definitions/a", "title": "A", "definitions": { "a": {} } }',
-    }, /draft7 is not that in.* to "2019,<=2020"/],
+    }, /draft7 differs from the one in.* to "2019,<=2020"/],
     [{ compatibility: '"7"', schema: '{ "if": true, "then": { "$ref": "#" } }' }, /gives up/],
     [{
       compatibility: '"=7"',
