@@ -99,7 +99,7 @@ export class ListedBugs {
 
   #describes(
     { traits, namesCase }: Description,
-    { smallest, reduced, signature, failing, passing }: Diagnosis,
+    { smallest, reduced, signature, isExact, failing, passing }: Diagnosis,
   ): boolean {
     if (!this.#covers(traits, smallest) && !this.#covers(traits, reduced)) return false;
     if (hasSignature(traits, signature)) return true;
@@ -107,7 +107,8 @@ export class ListedBugs {
     const isBroader = failing.some((variation) =>
       !all.some((other) => this.#covers(other.traits, variation))
     );
-    const isNarrower = !namesCase &&
+    // If the bug has no exact traits either, the passes cannot show that it is a different one.
+    const isNarrower = (isExact || !namesCase) &&
       passing.some((judged) =>
         !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
       );

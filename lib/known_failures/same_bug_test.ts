@@ -48,7 +48,15 @@ Deno.test("the names of files and cases play no part", () => {
   }
 });
 
-Deno.test("an entry that names a case may have traits that also fit what passes", () => {
-  assert.deepEqual(describes({ when: "under anyOf", case: "a" }), [true, true]);
-  assert.deepEqual(describes({ when: "under anyOf", keyword: "title", case: "a" }), [true, false]);
+Deno.test("an entry that names a case may have loose traits, if the bug has no exact ones", () => {
+  const found = (selector: object, isExact: boolean) =>
+    !!new ListedBugs([{ reason: "A bug.", when: "under anyOf", ...selector }]).find({
+      ...narrow,
+      isExact,
+    });
+  assert.deepEqual([found({ case: "a" }, false), found({ case: "a" }, true), found({}, false)], [
+    true,
+    false,
+    false,
+  ]);
 });

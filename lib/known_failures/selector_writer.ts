@@ -16,6 +16,7 @@ import {
   narrowByTrait,
   splitByTrait,
 } from "./choose_traits.ts";
+import { ListedBugs } from "./same_bug.ts";
 import { listItems, type Scope } from "./scope.ts";
 import { Selector } from "./selector.ts";
 import { oneOrMany, tidy, union } from "./shorten.ts";
@@ -73,14 +74,11 @@ export class SelectorWriter {
     const branches = [...byKind.values()].flatMap((alike) =>
       this.#writeBranches(alike, diagnoses, otherFailures)
     );
-    const validityOnly = failures[0]!.way.validityOnly || undefined;
-    const unseen = diagnoses.filter(({ isExact, signature }) =>
-      isExact && !failures.some(({ way }) => signature.fails.includes(way.fails))
-    );
-    const selector = union([
-      ...branches,
-      ...unseen.flatMap((diagnosis) => this.#writeUnseen(diagnosis, validityOnly)),
-    ]);
+    for (const diagnosis of diagnoses) {
+      const bugs = new ListedBugs([{ reason: "", anyOf: branches }], true);
+      if (!bugs.find(diagnosis)) branches.push(...this.#writeSignature(diagnosis, failures));
+    }
+    const selector = union(branches);
     // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
     const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
     const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
@@ -88,20 +86,33 @@ export class SelectorWriter {
   }
 
   /**
-   * The selector for a way of failing that only experiments showed, such as the wrong validity
-   * behind a missing annotation. `fuzz` needs it to know the bug. It is written only if it is exact.
+   * A signature as it is, by which `fuzz` and later updates know the bug. If it also fits results
+   * that pass, it is confined to one of the bug's tests.
    */
-  #writeUnseen(diagnosis: Diagnosis, validityOnly: true | undefined): Written[] {
-    const { fails, message } = diagnosis.signature;
-    const selector = { validityOnly, fails: oneOrMany(fails), message, ...conditionsIn(diagnosis) };
-    if (!selector.when && !selector.keyword) return [];
-    const avoided = fails.flatMap((kind) => this.#avoiding(kind));
-    const narrowed = this.#narrow(selector, {
-      wanted: [],
-      experiments: this.#experiments(diagnosis),
-      unwanted: avoided,
-    });
-    return narrowed ? [narrowed] : [];
+  #writeSignature(diagnosis: Diagnosis, failures: readonly ItemWay[]): Written[] {
+    const { signature: { fails, message }, isRepeated, isComplete } = diagnosis;
+    const { keyword, when } = conditionsIn(diagnosis);
+    if (!isRepeated || !isComplete || !(keyword ?? when)) return [];
+    const validityOnly = failures[0]!.way.validityOnly || undefined;
+    const dialect = this.#nameDialects(
+      this.scope.dialects.filter(({ name }) => diagnosis.signature.dialect?.includes(name) ?? true),
+    );
+    const selector = { validityOnly, fails: oneOrMany(fails), message, keyword, when, dialect };
+    const caught = filterCovered(selector, fails.flatMap((kind) => this.#avoiding(kind)));
+    if (caught.length === 0) return [selector];
+    const passing = caught.map(({ item }) => item);
+    for (const { item } of failures) {
+      const [name] = selectByName([item], passing, this.scope.list.file!);
+      const confined = { ...selector, ...name, keyword, dialect };
+      if (filterCovered(confined, caught).length === 0) return [confined];
+    }
+    return [];
+  }
+
+  /** The `dialect` of a selector for these dialects. It needs none if they are all that there are. */
+  #nameDialects(dialects: readonly Dialect[]): Written["dialect"] {
+    const isEverywhere = this.scope.run.declared.every((dialect) => dialects.includes(dialect));
+    return isEverywhere ? undefined : oneOrMany(dialects.map(({ name }) => name));
   }
 
   #experiments({ failing }: Diagnosis): ItemWay[] {
@@ -185,17 +196,13 @@ export class SelectorWriter {
 
   /** Narrows a selector until it covers nothing unwanted. Gives up if that takes many names. */
   #narrow(start: Written, { wanted, experiments, unwanted }: Examples): Written | undefined {
-    const { dialects, run: { declared }, list } = this.scope;
+    const { dialects, list } = this.scope;
     const dialectsIn = (some: readonly ItemWay[]): Set<Dialect> =>
       new Set(some.map(({ item }) => item.dialect));
     const failures = [...wanted, ...experiments];
     const [failing, passing] = [dialectsIn(failures), dialectsIn(filterCovered(start, unwanted))];
     const kept = dialects.filter((dialect) => failing.has(dialect) || !passing.has(dialect));
-    const isEverywhere = declared.every((dialect) => kept.includes(dialect));
-    let selector: Written = {
-      ...start,
-      dialect: isEverywhere ? undefined : oneOrMany(kept.map(({ name }) => name)),
-    };
+    let selector: Written = { ...start, dialect: this.#nameDialects(kept) };
     let caught = filterCovered(selector, unwanted);
     for (let added = 0; added < MAX_ADDED_TRAITS; added++) {
       selector = narrowByTrait(selector, failures, caught) ?? selector;
