@@ -88,10 +88,16 @@ function narrowEntry(
 ): KnownFailure | undefined {
   const { list, scope } = review;
   const { failures, passes } = review.coveredBy(entry);
-  const namesCase = (judged: Judged): boolean =>
-    entry.branches.some((branch) => branch.written.case !== undefined && branch.covers(judged));
+  // Cases that are listed by name stay, unless some of the results under those names pass.
+  const failingLists = entry.branches.filter((branch) =>
+    branch.written.case !== undefined && !passes.some((judged) => branch.covers(judged))
+  );
+  const isNamed = (judged: Judged): boolean =>
+    list.ways.actual(judged).some((way) =>
+      failingLists.some((branch) => branch.covers(judged, way))
+    );
   const needing = review.failuresNeeding(entry);
-  const foreign = new Set(needing.filter((judged) => !namesCase(judged) && isOtherBug(judged)));
+  const foreign = new Set(needing.filter((judged) => !isNamed(judged) && isOtherBug(judged)));
   if (needing.length === foreign.size && !scope.mayMatterElsewhere(entry)) return undefined;
   const written = stateKinds(entry, review);
   const dropped = [
