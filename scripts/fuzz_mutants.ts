@@ -1,4 +1,4 @@
-// How many mutants `fuzz` exposes without the suite, and how soon. docs/fuzzing.md has the figures.
+// Measures how many mutants `fuzz` finds, and how soon. docs/fuzzing.md has the figures.
 //
 //   deno run --allow-all scripts/fuzz_mutants.ts [SEED] [THEME]
 //
@@ -10,6 +10,8 @@ import { CATALOGUE } from "../lib/coverage/catalogue.ts";
 import { implementationOf } from "../lib/coverage/implementation.ts";
 import { DIALECTS } from "../lib/format/dialects.ts";
 import { Examiner } from "../lib/diagnosis/examiner.ts";
+import { Random } from "../lib/diagnosis/random.ts";
+import { drawAvoided } from "../lib/fuzz/avoid.ts";
 import { generateCase } from "../lib/fuzz/generate/mod.ts";
 
 const SECONDS = 10;
@@ -33,7 +35,8 @@ const trials = CATALOGUE
 let alive = trials;
 for (let number = 1; alive.length > 0; number++) {
   const start = cpuSeconds();
-  const sample = generateCase(Number(seed), number, DIALECTS);
+  const avoided = drawAvoided({ all: [], hangs: [] }, new Random(Number(seed), -number), number, 1);
+  const sample = generateCase(Number(seed), number, DIALECTS, avoided);
   const generating = cpuSeconds() - start;
   for (const trial of alive) {
     const before = cpuSeconds();

@@ -3,7 +3,8 @@
 
 import { keywordIn } from "../locations/keywords.ts";
 import type { Random } from "../diagnosis/random.ts";
-import type { Finding } from "./findings.ts";
+import type { Diagnosis } from "../diagnosis/mod.ts";
+import type { Findings } from "./findings.ts";
 import { listConstructs, OCCASIONAL, RARE, rarity } from "./generate/constructs.ts";
 
 /** Each group is absent up to case `from`, and is drawn at its full rate after case `to`. */
@@ -12,13 +13,13 @@ const INTRODUCTIONS = [
   { constructs: RARE, from: 150, to: 800 },
 ] as const;
 
-/** The highest probability of avoiding a finding that is no hang. It may hide further bugs. */
+/** The highest probability of avoiding a finding. Further bugs may need the same constructs. */
 const MAX_AVOIDANCE = 0.9;
 /** The same for a construct with many findings, by its rarity. */
 const MAX_AVOIDANCE_BY_RARITY = [0, 0.6, 0.9];
 
-/** The constructs of a finding's smallest case that can be left out to avoid it. */
-function neededConstructs({ diagnosis: { smallest, signature } }: Finding): string[] {
+/** The constructs of a diagnosis's smallest case that can be left out to avoid it. */
+function neededConstructs({ smallest, signature }: Diagnosis): string[] {
   const { sample } = smallest;
   const all = [...listConstructs(sample)];
   // Shrinking leaves a `title` in place of any annotation, and `$defs` only holds other subschemas.
@@ -37,7 +38,7 @@ function pickToAvoid(constructs: readonly string[], random: Random): string {
 
 /** The constructs to leave out of the case with this number. `work` is all the requests so far. */
 export function drawAvoided(
-  findings: readonly Finding[],
+  { all: findings, hangs }: Pick<Findings, "all" | "hangs">,
   random: Random,
   number: number,
   work: number,
@@ -48,16 +49,21 @@ export function drawAvoided(
     for (const construct of constructs) avoided.add(construct);
   }
 
+  for (const constructs of hangs.map(neededConstructs)) {
+    if (constructs.length > 0) avoided.add(pickToAvoid(constructs, random));
+  }
+
   /** For each uncommon construct, the share of the search that its findings have taken. */
   const shares = new Map<string, number>();
   for (const finding of findings) {
     const { smallest, signature } = finding.diagnosis;
-    const constructs = neededConstructs(finding);
+    if (smallest.fails === "timeout") continue;
+    const constructs = neededConstructs(finding.diagnosis);
     const share = finding.cases.size / number + finding.work / work;
     for (const construct of constructs.filter(rarity)) {
       shares.set(construct, (shares.get(construct) ?? 0) + share);
     }
-    const probability = smallest.fails === "timeout" ? 1 : Math.min(4 * share, MAX_AVOIDANCE);
+    const probability = Math.min(4 * share, MAX_AVOIDANCE);
     if (constructs.length === 0 || !random.chance(probability)) continue;
     const construct = pickToAvoid(constructs, random);
     const alike = signature.keyword?.includes(construct) ? signature.keyword : [construct];

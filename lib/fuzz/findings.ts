@@ -82,6 +82,8 @@ export class Findings {
   readonly unsorted = new Set<number>();
   /** The cases that timed out, and did not when they were asked again. */
   readonly slow = new Set<number>();
+  /** The diagnosis of every hang that was repeated. */
+  readonly hangs: Diagnosis[] = [];
   /** The requests of the diagnoses that led to a finding which was there already. */
   #repeatedWork = 0;
   /** The ways of failing that have been diagnosed at least once, with message and keyword. */
@@ -113,7 +115,9 @@ export class Findings {
     // A new bug can look like a known one until it is shrunk. So while the search would still
     // pass, every failure is diagnosed.
     if (this.fresh.length === 0) return true;
-    if (similar) return discrepancy.fails !== "timeout" && this.#repeatedWork < number / 4;
+    // The search steps around the hangs that it knows, so this one is new.
+    if (discrepancy.fails === "timeout") return true;
+    if (similar) return this.#repeatedWork < number / 4;
     const kind = `${discrepancy.fails} ${discrepancy.message} ${annotationKeyword(discrepancy)}`;
     const isNewKind = !this.#diagnosedKinds.has(kind);
     this.#diagnosedKinds.add(kind);
@@ -141,8 +145,9 @@ export class Findings {
   /** Adds a failure with its diagnosis, which took `work` requests. */
   addDiagnosed(failure: CaseFailure, diagnosis: Diagnosis, work: number): Finding | undefined {
     const { signature, isRepeated, isComplete } = diagnosis;
-    if (!isRepeated && failure.discrepancy.fails === "timeout") {
-      return void this.slow.add(failure.number);
+    if (failure.discrepancy.fails === "timeout") {
+      if (!isRepeated) return void this.slow.add(failure.number);
+      this.hangs.push(diagnosis);
     }
     const entry = isRepeated && isComplete ? this.#known.find(diagnosis) : undefined;
     const reason = entry?.reason;

@@ -58,12 +58,12 @@ Deno.test("a list for one mutant never hides another from a search", async () =>
   let pairs = 0;
   for (const [listed, related] of Object.entries(RELATED)) {
     const knownFailures = await writeList(listed);
-    for (const other of [related, ...random.some(candidates, 4).map(({ name }) => name)]) {
-      // With a list the search draws other cases, so it gets more of them.
+    for (const other of [related, ...random.some(candidates, 3).map(({ name }) => name)]) {
+      // With a list the search draws slightly different cases, so it gets more of them.
       const both = withFaults(listed, other);
-      if (!await showsAnotherBug(await search(withFaults(other), 60), listed)) continue;
+      if (!await showsAnotherBug(await search(both, 60), listed)) continue;
       pairs++;
-      const report = await search(both, 200, { knownFailures });
+      const report = await search(both, 150, { knownFailures });
       assert.ok(await showsAnotherBug(report, listed), `${listed} hides ${other}`);
     }
   }

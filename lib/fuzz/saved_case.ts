@@ -94,11 +94,13 @@ export async function toSavedCase(
       root[keyword] ??= ANNOTATION_VALUES[keyword]!;
     });
     if (!annotated) continue;
+    // To ask about a hang again would take the whole time limit.
+    if (fails === "timeout") return writeCase(annotated, question);
     const { discrepancies } = await examiner.examine(annotated);
     if (discrepancies.some((other) => other.fails === wanted)) {
       return writeCase(annotated, question);
     }
   }
-  // The added annotation has made the failure go away. An error or a hang fails any assertion.
-  return fails === "error" || fails === "timeout" ? writeCase(sample, question) : undefined;
+  // The added annotation has made the failure go away. An error fails any assertion.
+  return fails === "error" ? writeCase(sample, question) : undefined;
 }

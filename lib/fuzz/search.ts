@@ -125,7 +125,7 @@ export class Search {
     const work = this.#workers.reduce((sum, { examiner }) => sum + examiner.work, 1);
     const samples = Array.from({ length: last - first + 1 }, (_, i) => {
       const number = first + i;
-      const avoided = drawAvoided(this.findings.all, new Random(seed, -number), number, work);
+      const avoided = drawAvoided(this.findings, new Random(seed, -number), number, work);
       return generateCase(seed, number, this.dialects, new Set([...avoided, ...without]));
     });
     const results: (CaseResult | undefined)[] = [];

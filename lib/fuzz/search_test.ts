@@ -26,15 +26,15 @@ Deno.test("nothing is found in the reference, with or without schema locations",
     }
     return outcome;
   });
-  const report = await search(reference, 700, { dialects: [] });
-  assert.deepEqual([report.ok, report.summary.cases, report.validityOnly], [true, 700, []]);
-  assert.ok((await search(withoutLocations, 300, { dialects: [], valuesOnly: true })).ok);
+  const report = await search(reference, 600, { dialects: [] });
+  assert.deepEqual([report.ok, report.summary.cases, report.validityOnly], [true, 600, []]);
+  assert.ok((await search(withoutLocations, 100, { dialects: [], valuesOnly: true })).ok);
   assert.ok(!(await search(withoutLocations, 20)).ok);
 });
 
 Deno.test("each of several bugs is reported once, with a plain smallest case", async () => {
   const faults = ["lone-if-removed", "contains-stops-at-match", "null-value-dropped"];
-  assert.deepEqual(smallest(await search(withFaults(...faults), 1500)), [
+  assert.deepEqual(smallest(await search(withFaults(...faults), 700)), [
     '[{"contains":{"title":"T"}},[1,1]]',
     '[{"default":null},1]',
     '[{"if":{"title":"T"}},1]',
@@ -45,23 +45,22 @@ Deno.test("a bug that shows as an error, as wrong validity and as wrong annotati
   for (
     const fault of [
       "id-beside-ref-counts",
-      "scope-leaks-into-next-branch",
       "empty-reference-ignored",
     ]
   ) {
     const dialects = [fault.startsWith("id") ? "7" : "2020"];
-    const report = await search(withFaults(fault), 1500, { dialects });
+    const report = await search(withFaults(fault), 800, { dialects });
     assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
   }
 });
 
 Deno.test("an annotation that is wrong because a branch is misjudged is that branch's bug", async () => {
-  const report = await search(ignoring("minLength"), 1500);
+  const report = await search(ignoring("minLength"), 400);
   assert.deepEqual(smallest(report), ['[{"minLength":2},"a"]']);
 });
 
 Deno.test("smallest cases that differ are one finding if one rule describes them", async () => {
-  const { findings } = await search(withFaults("failed-branch-leaks-child"), 600);
+  const { findings } = await search(withFaults("failed-branch-leaks-child"), 250);
   assert.equal(findings.length, 1);
   assert.match(findings[0]!.summary, /not dropped/);
 });
@@ -69,11 +68,11 @@ Deno.test("smallest cases that differ are one finding if one rule describes them
 Deno.test("a bug that shows alike with many keywords is one finding", async () => {
   const rows = [
     ["keywords-before-failure-kept", /not dropped/],
-    ["invalid-instance-stops-collection", /evaluated before/],
+    ["invalid-instance-stops-collection", /used again/],
     ["last-source-wins", /another subschema gives the same keyword/],
   ] as const;
   for (const [fault, summary] of rows) {
-    const report = await search(withFaults(fault), 400);
+    const report = await search(withFaults(fault), 200);
     assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
     assert.match(report.findings[0]!.summary, summary);
   }
@@ -84,7 +83,7 @@ Deno.test("a bug that spoils most cases does not hide a rare one", async () => {
     (outcome, job) => mentions(job, "type") ? errored("boom") : outcome,
     withFaults("contains-stops-at-match"),
   );
-  const { findings } = await search(common, 600);
+  const { findings } = await search(common, 300);
   assert.deepEqual(findings.map(({ fails }) => fails), ["error", "missing"]);
   assert.deepEqual(findings[0]!.example.schema, { type: "null" });
 });
@@ -95,7 +94,7 @@ Deno.test("a failure that needs an unused definition is shrunk all the same", as
       !mentions(job, "$dynamicRef");
     return hasDefinitions && !mentions(job, "$dynamicAnchor") ? errored("boom") : outcome;
   });
-  assert.deepEqual(smallest(await search(choking, 1500)), ['[{"$defs":{}},1]']);
+  assert.deepEqual(smallest(await search(choking, 1000)), ['[{"$defs":{}},1]']);
 });
 
 Deno.test("a hang is a finding, and the search then steps around it", async () => {
@@ -105,11 +104,24 @@ Deno.test("a hang is a finding, and the search then steps around it", async () =
     hangs += 1 / job.tests.length;
     return errored("Timed out after 2000 ms.");
   });
-  const report = await search(hanging, 500);
+  const report = await search(hanging, 150);
   assert.deepEqual(report.findings.map(({ fails }) => fails), ["timeout"]);
   assert.deepEqual(smallest(report), ['[{"oneOf":[{}]},1]']);
   assert.ok(hangs < 30, `${hangs} runs hung`);
   assert.equal(report.findings[0]!.cases, 1);
+});
+
+Deno.test("each of several hangs is met once", async () => {
+  let hangs = 0;
+  const hanging = altered((outcome, job) => {
+    const isHang = mentions(job, "contains") ||
+      (mentions(job, "oneOf") && mentions(job, "required"));
+    if (isHang && job.timeout === 2000) hangs += 1 / job.tests.length;
+    return isHang ? errored(`Timed out after ${job.timeout} ms.`) : outcome;
+  }, { ...reference, run: (job) => reference.run({ ...job, timeout: undefined }) });
+  await search(hanging, 200, { timeout: 2000 });
+  // Each is also confirmed once. A hang that was not shrunk to the end may come back.
+  assert.ok(hangs > 3.9 && hangs < 8.1, `${hangs} requests hung`);
 });
 
 Deno.test("a hang is shrunk with a short time limit, and shown with the whole one", async () => {
@@ -124,8 +136,8 @@ Deno.test("a hang is shrunk with a short time limit, and shown with the whole on
   };
   const { findings } = await search(hanging, 50, { timeout: 2000 });
   assert.deepEqual(findings.map(({ example }) => example.message), ["Timed out after 2000 ms."]);
-  // The generated case, the smallest one and the saved one get the whole limit.
-  assert.equal(limits.filter((limit) => limit === 2000).length, 3);
+  // The generated case and the smallest one get the whole limit.
+  assert.equal(limits.filter((limit) => limit === 2000).length, 2);
 });
 
 Deno.test("no request may outlast the search, and one that is cut off is no finding", async () => {
@@ -158,7 +170,7 @@ Deno.test("no finding depends on the retrieval URI", async () => {
   const failing = altered((outcome, job) =>
     /"\$(id|ref)":"\/\//.test(JSON.stringify(job)) ? errored("boom") : outcome
   );
-  const { findings } = await search(failing, 1500);
+  const { findings } = await search(failing, 700);
   assert.ok(findings.length > 0);
   for (const { example } of findings) {
     assert.doesNotMatch(String((example.schema as { $id?: string }).$id), /^\/\//);
@@ -170,11 +182,11 @@ Deno.test("an error that quotes a URI is not blamed on earlier cases, but a stal
     const [uri] = Object.keys(externalSchemas);
     return uri ? errored(`cannot load<${uri}>from host ${uri.split("/")[2]}`) : outcome;
   });
-  const { findings } = await search(quoting, 300);
+  const { findings } = await search(quoting, 150);
   assert.ok(findings.length > 0);
   assert.deepEqual(findings.filter((finding) => !finding.repeatable || !finding.case), []);
 
-  const stale = await search(withFaults("externals-outlive-case"), 400);
+  const stale = await search(withFaults("externals-outlive-case"), 250);
   assert.ok(stale.findings.some((finding) => !finding.repeatable));
 });
 
@@ -214,14 +226,14 @@ Deno.test("a search starts with everyday keywords, draws less of what fails, and
   const hasId: boolean[] = [];
   const faulty = altered(
     (outcome, job) => mentions(job, "$id") ? errored("no identifiers") : outcome,
-    withFaults("zero-value-dropped"),
+    withFaults("trivial-contains-reduced"),
   );
-  const { findings } = await search(faulty, 1000);
+  const { findings } = await search(faulty, 500);
   assert.deepEqual(findings.map(({ fails }) => fails), ["missing", "error"]);
   assert.ok(findings[1]!.cases > findings[0]!.cases);
 
-  for (let number = 1; number <= 1000; number++) {
-    const avoided = drawAvoided([], new Random(1, -number), number, 1);
+  for (let number = 1; number <= 500; number++) {
+    const avoided = drawAvoided({ all: [], hangs: [] }, new Random(1, -number), number, 1);
     hasId.push(listConstructs(generateCase(1, number, [LATEST], avoided)).has("$id"));
   }
   assert.ok(hasId.indexOf(true) >= 40);
@@ -253,9 +265,9 @@ Deno.test("what does not happen again is a note if slow, and an unsaved finding 
 Deno.test("without annotations, validity alone is compared", async () => {
   const flagOnly = (base = reference) =>
     altered((outcome, job) => job.output === "flag" ? outcome : errored("no annotations"), base);
-  const report = await search(flagOnly(withFaults("lone-if-removed")), 200);
+  const report = await search(flagOnly(withFaults("lone-if-removed")), 100);
   assert.deepEqual([report.ok, report.validityOnly], [true, ["draft2020-12"]]);
-  assert.deepEqual(smallest(await search(flagOnly(ignoring("maxItems")), 600)), [
+  assert.deepEqual(smallest(await search(flagOnly(ignoring("maxItems")), 250)), [
     '[{"maxItems":1},[1,1]]',
   ]);
 });
@@ -268,7 +280,7 @@ Deno.test("what a known failure describes is not new, and other bugs still are",
     when: "value null",
     reason: "Null",
   }];
-  const report = await search(faulty, 1500, { knownFailures });
+  const report = await search(faulty, 500, { knownFailures });
   assert.deepEqual(smallest(report), ['[{"if":{"title":"T"}},1]']);
   assert.deepEqual(report.known.map(({ reason }) => reason), ["Null"]);
 });

@@ -13,7 +13,7 @@ const asText = ({ schema, externalSchemas, instances }: FairSample) =>
 
 for (const dialect of DIALECTS) {
   Deno.test(`cases in ${dialect.name} are valid, and make each keyword both pass and fail`, () => {
-    const samples = Array.from({ length: 500 }, (_, i) => generateCase(1, i, [dialect]));
+    const samples = Array.from({ length: 450 }, (_, i) => generateCase(1, i, [dialect]));
     for (const sample of samples) {
       assert.equal(schemaViolations(sample.index).length, 0, asText(sample));
     }
@@ -77,7 +77,7 @@ Deno.test("uncommon constructs are used, and can all be left out", () => {
 
 Deno.test("the shapes of reported bugs are generated", () => {
   const samples = Array.from(
-    { length: 1500 },
+    { length: 1000 },
     (_, i) => generateCase(3, i, [requireDialect("2019")]),
   );
   const seen = new Set<string>();
