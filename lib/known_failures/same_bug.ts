@@ -5,6 +5,7 @@ import type { KnownFailure, Selector as Written } from "../format/types.generate
 import type { Diagnosis, Discrepancy, Signature } from "../diagnosis/mod.ts";
 import * as symptoms from "../diagnosis/symptoms.ts";
 import { isFailure } from "../harness/judge.ts";
+import { parseCondition } from "../diagnosis/traits.ts";
 import { Entry } from "./entry.ts";
 import { listed } from "./selector.ts";
 import { VALIDITY_KINDS, Ways } from "./ways.ts";
@@ -64,6 +65,11 @@ function hasSignature({ written }: Entry, { keyword, when }: Signature): boolean
   return text(written.keyword) === text(keyword) && text(written.when) === text(when);
 }
 
+function sharesTrait({ written }: Entry, { when }: Signature): boolean {
+  const traits = when.flatMap(parseCondition);
+  return listed(written.when)!.flatMap(parseCondition).some((trait) => traits.includes(trait));
+}
+
 /** The bugs that the entries of a list describe. */
 export class ListedBugs {
   readonly #ways = new Ways(symptoms);
@@ -107,8 +113,9 @@ export class ListedBugs {
     const isBroader = failing.some((variation) =>
       !all.some((other) => this.#covers(other.traits, variation))
     );
-    // If the bug has no exact traits either, the passes cannot show that it is a different one.
-    const isNarrower = (isExact || !namesCase) &&
+    // Passes are to be expected where neither side has exact traits. Then one shared trait must do.
+    const isLooseMatch = namesCase && !isExact && sharesTrait(traits, signature);
+    const isNarrower = !isLooseMatch &&
       passing.some((judged) =>
         !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
       );
