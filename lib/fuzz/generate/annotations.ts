@@ -6,7 +6,7 @@ import type { Builder, Feature } from "./builder.ts";
 import { FORMATS } from "../../diagnosis/portable_values.ts";
 import { anyValue, awkwardText, awkwardValue } from "./values.ts";
 
-/** Texts mostly differ, which tells subschemas apart, and are sometimes equal. */
+/** A text for an annotation. It mostly differs from those of other subschemas, but not always. */
 function text({ random, rates, written }: Builder): string {
   if (random.chance(rates.awkward)) return awkwardText(random);
   return random.chance(0.15) ? "T" : `T${written}`;

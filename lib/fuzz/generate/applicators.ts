@@ -1,4 +1,4 @@
-// The applicators, nested freely.
+// How each applicator is written, with random subschemas.
 
 import { isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
@@ -15,6 +15,7 @@ import {
 import { PATTERNS } from "../../diagnosis/portable_values.ts";
 import { type Kind } from "./values.ts";
 
+/** Makes the value of a keyword. */
 type Value = (site: Site, builder: Builder) => Json;
 
 function applicator(keyword: string, kind: Kind | undefined, value: Value): Feature {
@@ -34,19 +35,20 @@ export function part(site: Site, builder: Builder): Schema {
   return builder.subschema(inPart(site, anyKind(builder)));
 }
 
-/** The `additional` keywords take a boolean even where that is no schema. */
-function rest(site: Site, builder: Builder): Schema {
+/** A subschema for the remaining properties or items. It may be a boolean in every dialect. */
+function restSchema(site: Site, builder: Builder): Schema {
   return builder.random.chance(0.25) ? builder.random.chance(0.4) : part(site, builder);
 }
 
-/** A branch that is likely to fail, as that of `not` should. */
-function unlikely(site: Site, builder: Builder): Schema {
+/** A branch that is likely to fail, because it demands a random type. */
+function failingBranch(site: Site, builder: Builder): Schema {
   return builder.subschema(inPlace(site), (schema, inner) => {
     builder.fill(schema, inner);
     if (builder.random.chance(0.7)) schema.type = anyKind(builder);
   });
 }
 
+/** Makes a list of branches, most of them with `make`. Some lists repeat their first branch. */
 function branches(make: Value): Value {
   return (site, builder) => {
     const { random } = builder;
@@ -77,17 +79,22 @@ function dependency(site: Site, builder: Builder): Json {
 function union(site: Site, builder: Builder): Json {
   const { random } = builder;
   const name = typeName(builder, anyKind(builder));
-  const members = distinct([name, ...random.repeat(1, 2, () => unlikely(site, builder))]);
+  const members = distinct([name, ...random.repeat(1, 2, () => failingBranch(site, builder))]);
   return random.some(members, members.length);
 }
 
 /** Adds a keyword that depends on the one just written, some of the time. */
-function perhaps(schema: JsonObject, keyword: string, builder: Builder, value: () => Json): void {
+function perhapsAdd(
+  schema: JsonObject,
+  keyword: string,
+  builder: Builder,
+  value: () => Json,
+): void {
   const isAllowed = keywordIn(builder.dialect, keyword) && !builder.avoided.has(keyword);
   if (isAllowed && !(keyword in schema) && builder.random.chance(0.5)) schema[keyword] = value();
 }
 
-/** Shows, or limits, what the other keywords of a schema object have left unevaluated. */
+/** Adds `unevaluatedProperties` or `unevaluatedItems`, either as `false` or with a title. */
 export const writeUnevaluated: Write = (schema, site, builder) => {
   if (site.kind !== "array" && site.kind !== "object") return;
   const keyword = site.kind === "array" ? "unevaluatedItems" : "unevaluatedProperties";
@@ -99,7 +106,7 @@ export const writeUnevaluated: Write = (schema, site, builder) => {
 const ownNames = ({ names }: Builder): readonly string[] => names;
 
 /**
- * The applicators that take some parts of a value and leave others, which many keywords depend on.
+ * `properties` and tuples. They apply to only some parts of a value, which other keywords depend on.
  */
 export const POSITIONAL: readonly Feature[] = [
   applicator("properties", "object", byName(ownNames, part)),
@@ -111,24 +118,24 @@ export const POSITIONAL: readonly Feature[] = [
       if (builder.avoided.has(keyword)) return;
       schema[keyword] = builder.random.repeat(1, 3, () => part(site, builder));
       const forRest = keyword === "items" ? "additionalItems" : "items";
-      perhaps(schema, forRest, builder, () => rest(site, builder));
+      perhapsAdd(schema, forRest, builder, () => restSchema(site, builder));
     },
   },
 ];
 
 export const APPLICATORS: readonly Feature[] = [
   applicator("allOf", undefined, branches(branch)),
-  applicator("anyOf", undefined, branches(unlikely)),
-  applicator("oneOf", undefined, branches(unlikely)),
-  applicator("not", undefined, unlikely),
+  applicator("anyOf", undefined, branches(failingBranch)),
+  applicator("oneOf", undefined, branches(failingBranch)),
+  applicator("not", undefined, failingBranch),
   applicator("then", undefined, branch),
   applicator("else", undefined, branch),
   {
     keywords: ["if"],
     write(schema, site, builder) {
-      schema.if = (builder.random.chance(0.5) ? unlikely : branch)(site, builder);
+      schema.if = (builder.random.chance(0.5) ? failingBranch : branch)(site, builder);
       for (const keyword of ["then", "else"]) {
-        perhaps(schema, keyword, builder, () => branch(site, builder));
+        perhapsAdd(schema, keyword, builder, () => branch(site, builder));
       }
     },
   },
@@ -142,8 +149,8 @@ export const APPLICATORS: readonly Feature[] = [
 
   ...POSITIONAL,
   applicator("patternProperties", "object", byName(() => Object.keys(PATTERNS), part)),
-  applicator("additionalProperties", "object", rest),
-  applicator("unevaluatedProperties", "object", rest),
+  applicator("additionalProperties", "object", restSchema),
+  applicator("unevaluatedProperties", "object", restSchema),
   applicator(
     "propertyNames",
     "object",
@@ -153,19 +160,21 @@ export const APPLICATORS: readonly Feature[] = [
   applicator("dependentSchemas", "object", byName(ownNames, branch)),
 
   applicator("items", "array", part),
-  applicator("additionalItems", "array", rest),
-  applicator("unevaluatedItems", "array", rest),
+  applicator("additionalItems", "array", restSchema),
+  applicator("unevaluatedItems", "array", restSchema),
   {
     keywords: ["contains"],
     kind: "array",
     write(schema, site, builder) {
       const { random } = builder;
-      schema.contains = (random.chance(0.5) ? unlikely : branch)(
+      schema.contains = (random.chance(0.5) ? failingBranch : branch)(
         inPart(site, anyKind(builder)),
         builder,
       );
-      perhaps(schema, "minContains", builder, () => random.integer(0, 2));
-      if (random.chance(0.5)) perhaps(schema, "maxContains", builder, () => random.integer(0, 3));
+      perhapsAdd(schema, "minContains", builder, () => random.integer(0, 2));
+      if (random.chance(0.5)) {
+        perhapsAdd(schema, "maxContains", builder, () => random.integer(0, 3));
+      }
     },
   },
 ];

@@ -23,7 +23,7 @@ export interface Site {
   kind: Kind;
   depth: number;
   resource: Resource;
-  /** Whether it applies to a part of the resource's instance, so that it may refer to the root. */
+  /** Whether it lies below a property or an item. Only then can it refer to the root without a loop. */
   isInPart: boolean;
 }
 
@@ -47,6 +47,7 @@ export interface Feature {
   write: Write;
 }
 
+/** The things that a subschema does with some probability. */
 type Rated =
   | "annotation"
   | "assertion"

@@ -1,12 +1,12 @@
-// A generic schema with several users, each of which may override its dynamic anchor. Free nesting
-// seldom brings two dynamic scopes to one reference.
+// A schema with a dynamic reference, and several resources that refer to it and may override its
+// dynamic anchor. Random nesting seldom reaches one dynamic reference through two dynamic scopes.
 
 import type { JsonObject } from "../../json/json.ts";
 import { tupleKeyword } from "../../locations/keywords.ts";
 import { type Builder, inPart, inPlace, type Site, type Write } from "./builder.ts";
 import { newResource, writeDynamicRef, writeElsewhere, writeReference } from "./resources.ts";
 
-/** Writes a resource of its own, in the definitions at `site`, and returns where to enter it. */
+/** Writes a new resource as a definition. Returns its root or one of its definitions, to refer to. */
 function writeResource(site: Site, builder: Builder, write: Write): JsonObject {
   let entry: JsonObject | undefined;
   const root = writeElsewhere(site, builder, (schema, outer) => {

@@ -1,4 +1,4 @@
-// The shapes of real schemas, which optimising validators fuse, inline or skip.
+// Idioms: the shapes that real schemas often have. Fast validators have special code for them.
 
 import type { Json, JsonObject, Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
@@ -58,6 +58,7 @@ function field(site: Site, builder: Builder): Schema {
   return builder.subschema(inPart(site, random.pick(SCALARS)), typed);
 }
 
+/** An object with named properties, some of them required. */
 const record: Write = (schema, site, builder) => {
   const { random, dialect } = builder;
   const names = manyNames(builder);
@@ -83,7 +84,7 @@ const record: Write = (schema, site, builder) => {
   }
 };
 
-/** One subschema for many values, which may be objects that differ. */
+/** A list or a map: `keyword` applies one subschema to all its values. */
 function collection(keyword: string): Write {
   return (schema, site, builder) => {
     typed(schema, site, builder);
@@ -120,6 +121,7 @@ const set: Write = (schema, site, builder) => {
   schema.uniqueItems = true;
 };
 
+/** The usual kinds of union: by required names, nullable, by type, of constants, and tagged. */
 function unions(keyword: "anyOf" | "oneOf"): Feature[] {
   const union = (branches: (site: Site, builder: Builder) => Schema[]): Feature => ({
     keywords: [keyword],
@@ -189,13 +191,13 @@ const conditionalUnion: Write = (schema, site, builder) => {
   );
 };
 
-/** A scalar that narrows another. */
+/** A type with bounds, and further bounds in `allOf`. */
 const refinement: Write = (schema, site, builder) => {
   typed(schema, site, builder);
   schema.allOf = builder.random.repeat(1, 2, () => builder.subschema(inPlace(site), typed));
 };
 
-/** An object that extends others. */
+/** An object that takes further properties from `allOf`. */
 const extension: Write = (schema, site, builder) => {
   schema.allOf = builder.random.repeat(1, 2, () => builder.subschema(inPlace(site), record));
   if (builder.random.chance(0.6)) record(schema, site, builder);

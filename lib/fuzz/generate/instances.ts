@@ -16,7 +16,7 @@ export interface InstanceContext {
   random: Random;
   index: SchemaIndex;
   names: readonly string[];
-  /** The probability of straying from the schema at each choice. */
+  /** The probability that each choice ignores the schema. */
   noise: number;
   /** How many more values the instance may hold. */
   room: number;

@@ -56,7 +56,7 @@ function leadsTo(place: Subschema, goal: Subschema, targets: Map<Subschema, Subs
   return reached.has(goal);
 }
 
-/** Writes an identifier in another of the ways that name the same URI. */
+/** May rewrite an absolute identifier as a relative one, or with an empty fragment. */
 function respellIdentifier(place: Subschema, builder: Builder): void {
   const { random, dialect } = builder;
   const keyword = idKeyword(dialect);
@@ -74,9 +74,10 @@ export function resolveLinks(documents: Omit<Sample, "instances">, builder: Buil
   const { subschemas } = indexOf(documents);
   const places = new Map(subschemas.map((place) => [place.schema, place]));
   const targets = new Map<Subschema, Subschema>();
-  const linked = (link: Link): number => Number(link.target === undefined);
+  // The links that have a target go first, so that the others can share those targets.
+  const isUntargeted = (link: Link): number => Number(link.target === undefined);
 
-  for (const link of links.toSorted((a, b) => linked(a) - linked(b))) {
+  for (const link of links.toSorted((a, b) => isUntargeted(a) - isUntargeted(b))) {
     const from = places.get(link.holder);
     if (!from) continue;
     // Shared targets and recursion are the likeliest, as they are in real schemas.

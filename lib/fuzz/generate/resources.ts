@@ -9,7 +9,7 @@ import type { Builder, Resource, Site, Write } from "./builder.ts";
 
 const ANCHORS: readonly string[] = ["n", "m"];
 
-/** Stores a definition under a name that the schema object does not yet define. */
+/** Adds a definition to a schema object. If the name is taken, it gets a numbered one. */
 export function define(
   home: JsonObject,
   definition: Schema,
@@ -40,7 +40,7 @@ function addAnchor(schema: JsonObject, keyword: string, name: string, resource: 
   schema[keyword] = keyword === "$id" ? `#${name}` : name;
 }
 
-/** The subschema of a resource that has this name, which is made if there is none. */
+/** The subschema with this anchor in the site's resource. It is written if there is none yet. */
 function dynamicTarget(name: string, site: Site, builder: Builder): JsonObject {
   const { resource } = site;
   const { random, dialect } = builder;

@@ -62,7 +62,7 @@ export function stringFor(schemas: readonly JsonObject[], random: Random, noise:
   return pickFitting(candidates, fits, random, noise);
 }
 
-/** Exclusive bounds are taken as inclusive, so that the bound itself is sometimes tried. */
+/** Picks a number that suits the schemas, or one at the edge of their bounds. */
 export function numberFor(schemas: readonly JsonObject[], random: Random, noise: number): number {
   const bound = (values: unknown[]): number | undefined =>
     values.find((value) => typeof value === "number");

@@ -40,6 +40,7 @@ function writeSome(
   }
 }
 
+/** Writes random idioms, applicators and assertions, until the case has reached its size. */
 const nestFreely: Write = (schema, site, builder) => {
   const { random, rates } = builder;
   const hasRoom = builder.written <= builder.size && site.depth < builder.depth;
@@ -64,6 +65,7 @@ function moveToEnd(schema: JsonObject, keyword: string): void {
   schema[keyword] = value;
 }
 
+/** Writes the keywords of a schema object, with some annotations before or after them. */
 function fill(builder: Builder, schema: JsonObject, site: Site, write = nestFreely): void {
   const { random, rates, annotations } = builder;
   builder.written++;

@@ -1,12 +1,12 @@
-// The names, strings, numbers and patterns of which cases are made. They are few, so that a schema
-// and an instance often meet, and every implementation must agree on what they mean: numbers in
-// instances are exact in binary, and no pattern depends on a dialect of regular expressions.
+// The names, strings and numbers of which cases are made. There are few, so that an instance often
+// has what its schema mentions. The numbers in instances are exact in binary, so no implementation
+// needs to round them.
 
 import type { Json } from "../../json/json.ts";
 import { parseValue } from "../../json/parse_value.ts";
 import type { Random } from "../../diagnosis/random.ts";
 
-/** The kinds of instance that keywords tell apart. */
+/** The JSON types. An integer counts as a number. */
 export type Kind = "object" | "array" | "string" | "number" | "boolean" | "null";
 
 export const PLAIN_NAMES: readonly string[] = ["a", "b", "c", "d", "ab", "ba"];
@@ -88,6 +88,6 @@ export function awkwardText(random: Random): string {
 /** A value that is easily damaged, or mistaken for a schema. */
 export function awkwardValue(random: Random): Json {
   if (random.chance(0.2)) return awkwardText(random);
-  // What looks like an identifier must come back intact. That it identifies nothing is optional.
+  // Each `$id` in data gets a URI of its own, since an implementation may take it for a real one.
   return parseValue(random.pick(AWKWARD_VALUES).replace("*", String(random.integer(0, 1e9))));
 }

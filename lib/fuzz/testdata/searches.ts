@@ -1,4 +1,4 @@
-// What the tests of the search share.
+// Helpers for the tests of the search: faulty implementations, and a seeded search.
 
 import assert from "node:assert/strict";
 import { reference } from "../../adapters/reference.ts";
