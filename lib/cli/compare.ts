@@ -22,7 +22,8 @@ export default defineCommand({
     show: {
       value: "WHICH",
       choices: Object.keys(FILTERS),
-      help: "The cases to list. The default is failures; the HTML page starts with all.",
+      help:
+        "The cases to list: failures (some implementation fails; the default), disagreements (one passes and another fails), unconfirmed (none passes) or all.",
     },
     reporter: { value: "NAME", choices: Object.keys(REPORTERS), help: "The form of the report." },
     ...OUTPUT,

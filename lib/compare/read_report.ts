@@ -3,6 +3,7 @@ import { decode } from "../json/encoding.ts";
 import { cannot, CannotRun, messageOf } from "../system/errors.ts";
 import { isObject, type Json, member } from "../json/json.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../json/limits.ts";
+import { parseValue } from "../json/parse_value.ts";
 import { Source } from "../json/source.ts";
 import { clip } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
@@ -47,7 +48,7 @@ function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source 
   }
   let value: Json;
   try {
-    value = JSON.parse(decode(bytes).text);
+    value = parseValue(decode(bytes).text);
   } catch (error) {
     throw refusal(file, `It is not JSON: ${clip(messageOf(error))}.`);
   }

@@ -62,6 +62,26 @@ const difference: Shape = (value) =>
     ...member(value, "kind") === "missing" ? {} : { actual: anything },
   })(value);
 
+const INPUTS = {
+  dialect: text,
+  schema: objectOrFlag,
+  externalSchemas: optional(object({})),
+  earlierInstances: optional(array(anything)),
+  instance: anything,
+};
+
+const ANSWER = {
+  location: optional(text),
+  keyword: optional(text),
+  expected: objectOrFlag,
+  valid: optional(flag),
+  actual: optional(array(object({ schemaLocation: optional(text), value: anything }))),
+  differences: optional(array(difference)),
+  message: optional(text),
+  stderr: optional(text),
+  errors: optional(array(text)),
+};
+
 const REPORT = object({
   formatVersion: oneOf(1),
   adapter: object({ name: text, version: text }),
@@ -69,7 +89,17 @@ const REPORT = object({
   validityOnly: optional(flag),
   interrupted: flag,
   caveats: optional(array(text)),
-  causes: optional(array(object({ id: text, summary: text, results: index }))),
+  causes: optional(
+    array(
+      object({
+        id: text,
+        summary: text,
+        results: index,
+        smallest: optional(object({ ...INPUTS, ...ANSWER })),
+        contrast: optional(object(INPUTS)),
+      }),
+    ),
+  ),
   problems: array(anything),
   cases: array(object({
     file: text,
@@ -82,16 +112,9 @@ const REPORT = object({
   results: array(object({
     dialect: text,
     status: oneOf(...Object.keys(MARKS)),
-    location: optional(text),
-    keyword: optional(text),
     caseIndex: index,
     testIndex: index,
-    expected: objectOrFlag,
-    valid: optional(flag),
-    actual: optional(array(object({ schemaLocation: optional(text), value: anything }))),
-    differences: optional(array(difference)),
-    message: optional(text),
-    stderr: optional(text),
+    ...ANSWER,
     reason: optional(text),
     cause: optional(text),
   })),

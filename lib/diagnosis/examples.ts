@@ -84,12 +84,17 @@ export function findContrast(
     return {
       sample,
       unmet: Math.min(...unmet, Number.MAX_SAFE_INTEGER),
+      // An implementation that rejects too much gets any invalid instance right.
+      isInvalid: Number(smallest.fails === "rejects" && !sample.expectations.at(-1)!.trace.valid),
       isMoved: Number(sample.dialect !== smallest.sample.dialect),
       // A case in which less is evaluated passes for a duller reason.
       distance: editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)) +
         2 * Math.max(0, countApplications(smallest.sample) - countApplications(sample)),
     };
-  }).sort((a, b) => a.unmet - b.unmet || a.isMoved - b.isMoved || a.distance - b.distance);
+  }).sort((a, b) =>
+    a.isInvalid - b.isInvalid || a.unmet - b.unmet || a.isMoved - b.isMoved ||
+    a.distance - b.distance
+  );
   const best = ranked[0]?.sample;
   return best && toCase(best, best.instances.length - 1);
 }

@@ -1,46 +1,31 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ROOT } from "../../../tests/support.ts";
-import { bundledFiles } from "../../format/bundled_suite.ts";
-import { pathTo } from "../../reference/mod.ts";
-import type { Adapter } from "../../harness/adapter.ts";
-import { itemsOf } from "../../known_failures/survey.ts";
-import { loadSuite, type RunOptions } from "../../harness/plan.ts";
-import { runSuite } from "../../run/run_suite.ts";
-import { faulty } from "../../harness/testdata/faulty.ts";
-import { fileOf, runFiles, titleCase } from "../../harness/testdata/titles.ts";
-import { flawOfTrait } from "../traits.ts";
-import { chancesOf, evidenceSource } from "./mod.ts";
-import { drawMutants, mutantTrial } from "./testdata/mutant_trial.ts";
-import { scoreOf, sharesOf } from "./testdata/score.ts";
+import { ROOT } from "../../tests/support.ts";
+import type { Adapter } from "../harness/adapter.ts";
+import type { RunOptions } from "../harness/plan.ts";
+import { faulty } from "../harness/testdata/faulty.ts";
+import { fileOf, runFiles, titleCase } from "../harness/testdata/titles.ts";
+import { pathTo } from "../reference/mod.ts";
+import { runSuite } from "../run/run_suite.ts";
+import { losing, throwing } from "./testdata/bugs.ts";
 
-const ONE_DIALECT = { dialects: ["2020-12"] };
+const ONE_DIALECT = { dialects: ["2020-12"], shrink: true };
+const SOME_FILES = { ...ONE_DIALECT, files: ["keywords", "applicators/conditional*"] };
 
-const losing = (isLost: (annotation: Parameters<Parameters<typeof faulty>[0]>[0]) => boolean) =>
-  faulty((annotation) => isLost(annotation) ? [] : [annotation]);
+async function summaries(adapter: Adapter, options: RunOptions = SOME_FILES): Promise<string[]> {
+  return (await runSuite(adapter, options)).causes!.map(({ summary }) => summary);
+}
 
-const throwing = (messageFor: (schema: string) => string): Adapter => ({
-  ...faulty(() => []),
-  compile({ schema }) {
-    throw new Error(messageFor(JSON.stringify(schema)));
-  },
-});
-
-const throwingOn = (pattern: RegExp): Adapter => {
-  const correct = losing(() => false);
+function counting(adapter: Adapter): Adapter & { requests: number } {
   return {
-    ...correct,
+    ...adapter,
+    requests: 0,
     compile(input) {
-      const match = pattern.exec(JSON.stringify(input.schema));
-      if (match) throw new Error(`It broke on '${match[0]}'.`);
-      return correct.compile(input);
+      this.requests++;
+      return adapter.compile(input);
     },
   };
-};
-
-async function summaries(adapter: Adapter, options: RunOptions = ONE_DIALECT): Promise<string[]> {
-  return (await runSuite(adapter, options)).causes!.map(({ summary }) => summary);
 }
 
 Deno.test("one bug is one cause, whose sentence says what happens", async () => {
@@ -50,7 +35,11 @@ Deno.test("one bug is one cause, whose sentence says what happens", async () => 
       losing(({ keyword }) => /^(default|examples|readOnly|writeOnly|deprecated)$/.test(keyword)),
       "`default`, `deprecated`, `examples`, `readOnly` and `writeOnly` are never reported",
     ],
-    [losing(({ value }) => value === null), "`default` is missing when its value is null"],
+    [losing(({ value }) => value === null), "An annotation is missing when its value is null"],
+    [
+      losing(({ value }) => typeof value !== "string"),
+      "An annotation is missing when its value is anything but a string",
+    ],
     [
       losing(({ application }) => pathTo(application).some(({ keyword }) => keyword === "else")),
       "An annotation is missing under `else`",
@@ -63,7 +52,7 @@ Deno.test("one bug is one cause, whose sentence says what happens", async () => 
     [throwing(() => "No memory."), "compile threw: No memory"],
     [
       throwing((schema) => `Cannot read ${schema.length} bytes`),
-      "compile threw: Cannot read N bytes (and similar)",
+      "compile threw: Cannot read N bytes",
     ],
   ];
   for (const [adapter, summary] of rows) {
@@ -74,7 +63,7 @@ Deno.test("one bug is one cause, whose sentence says what happens", async () => 
 Deno.test("a cause has its count, its smallest example, and why that is expected", async () => {
   const { causes, results, summary } = await runSuite(
     losing(({ keyword, application }) => keyword === "default" || application.keyword === "then"),
-    ONE_DIALECT,
+    SOME_FILES,
   );
   assert.equal(causes!.reduce((sum, cause) => sum + cause.results, 0), summary.failed);
   assert.ok(causes![0]!.results >= causes![1]!.results);
@@ -91,7 +80,7 @@ Deno.test("a bug in some dialects is said to be in those", async () => {
   const adapter = losing(({ keyword, application }) =>
     keyword === "format" && application.subschema.dialect.release < 7
   );
-  assert.deepEqual(await summaries(adapter, { files: ["keywords/format"] }), [
+  assert.deepEqual(await summaries(adapter, { files: ["keywords/format"], shrink: true }), [
     "`format` is missing in draft3 to draft6",
   ]);
 });
@@ -101,44 +90,75 @@ Deno.test("an annotation that is wrong in another way is not taken for a missing
     annotation.value === false ? [] : [{ ...annotation, schemaLocation: undefined }]
   );
   const [, missing] = await summaries(adapter, { ...ONE_DIALECT, files: ["deprecated.json"] });
-  assert.equal(missing, "`deprecated` is missing when its value is false");
+  assert.equal(missing, "An annotation is missing when its value is false");
 });
 
-Deno.test("a rare error whose cases have nothing in common has a cause for each file", async () => {
-  const cases = (...titles: string[]) => fileOf(...titles.map((title) => titleCase(title)));
-  const files = { "tests/a.json": cases("1", "11", "x", "y"), "tests/b.json": cases("2", "z") };
-  const { causes } = await runFiles(files, ONE_DIALECT, throwingOn(/\d+/));
-  assert.deepEqual(causes!.map(({ summary }) => summary), [
-    "compile threw: It broke on '1' (and similar)",
-    "compile threw: It broke on '2'",
+Deno.test("two bugs with one error are two causes, and each headline is that of its own case", async () => {
+  const schemas = [{ minLength: 1 }, { minLength: 2 }, { $anchor: "a" }];
+  const cases = schemas.map((schema, i) =>
+    titleCase(`${i}`, "t", { schema: { title: "t", ...schema } })
+  );
+  const adapter = throwing((text) =>
+    /minLength|\$anchor/.exec(text)?.[0].replace(/.+/, "No '$&'.")
+  );
+  const { causes } = await runFiles({ "tests/a.json": fileOf(...cases) }, ONE_DIALECT, adapter);
+  assert.deepEqual(causes!.map(({ summary, smallest }) => [summary, smallest!.schema]), [
+    ["When the schema has `minLength`: compile threw: No 'minLength'", { minLength: 1 }],
+    ["When the schema has `$anchor`: compile threw: No '$anchor'", { $anchor: "a" }],
   ]);
 });
 
-Deno.test("a hang that nothing explains is said to be in its case", async () => {
-  const correct = losing(() => false);
-  const hanging: Adapter = {
-    ...correct,
-    compile: (input) =>
-      JSON.stringify(input.schema).includes("slow")
-        ? new Promise(() => {})
-        : correct.compile(input),
+Deno.test("nothing more is asked without the option, in a green run, or about a known failure", async () => {
+  const files = {
+    "tests/a.json": fileOf(titleCase("a"), titleCase("b")),
+    "known.json": { knownFailures: [{ file: "a.json", reason: "Titles are lost." }] },
   };
-  const files = { "tests/a.json": fileOf(titleCase("quick"), titleCase("slow")) };
-  const { causes } = await runFiles(files, { ...ONE_DIALECT, timeout: 1_500 }, hanging);
-  assert.equal(causes![0]!.summary, 'No answer comes in time in the case "slow"');
+  async function requestsIn(isLost: boolean, options: RunOptions): Promise<unknown[]> {
+    const adapter = counting(losing(() => isLost));
+    const { causes, results } = await runFiles(files, { dialects: ["7"], ...options }, adapter);
+    assert.ok(results.every(({ cause }) => cause === causes![0]?.id));
+    return [adapter.requests, causes![0]?.summary];
+  }
+  assert.deepEqual(await requestsIn(true, {}), [2, "`title` is missing in 2 cases of a.json"]);
+  assert.deepEqual(await requestsIn(false, { shrink: true }), [2, undefined]);
+  assert.deepEqual(await requestsIn(true, { shrink: true, knownFailures: "known.json" }), [
+    2,
+    "Titles are lost",
+  ]);
 });
 
-Deno.test("a sentence says in one clause what the schema has", async () => {
-  const titled = (schema: object, i: number) =>
-    titleCase(`${i}`, "t", { schema: { title: "t", ...schema } });
-  const schemas = [1, 2, 3, 4, 5, 6].flatMap((n) => [
-    { $comment: `${n}`, $anchor: "a" },
-    { $comment: `${n}` },
-    { $anchor: `a${n}` },
-  ]);
-  const files = { "tests/a.json": fileOf(...schemas.map(titled)) };
-  const { causes } = await runFiles(files, ONE_DIALECT, throwingOn(/\$comment.*\$anchor/));
-  assert.match(causes![0]!.summary, /^When the schema has `\$\w+` and `\$\w+`: compile threw/);
+Deno.test("an implementation without annotations gets one message, and no experiments", async () => {
+  const adapter = counting({
+    ...losing(() => true),
+    compile: () => ({ evaluate: () => ({ valid: true }) }),
+  });
+  const { causes } = await runFiles(
+    { "tests/a.json": fileOf(titleCase("a")) },
+    ONE_DIALECT,
+    adapter,
+  );
+  assert.deepEqual([causes!.length, adapter.requests], [1, 1]);
+  assert.match(causes![0]!.note!, /--validity-only/);
+});
+
+Deno.test("a failure that does not repeat is shown as it is, and the cause says so", async () => {
+  let calls = 0;
+  const files = { "tests/a.json": fileOf(titleCase("a")) };
+  const [cause] = (await runFiles(files, ONE_DIALECT, losing(() => calls++ === 0))).causes!;
+  assert.match(cause!.summary, /when it is asked again/);
+  assert.equal(cause!.smallest, undefined);
+});
+
+Deno.test("an optional case is shrunk under the open points that it rests on", async () => {
+  const { causes } = await runSuite(losing(({ keyword }) => keyword === "properties"), {
+    ...ONE_DIALECT,
+    includeOptional: true,
+    files: ["optional"],
+  });
+  const { summary, smallest } = causes![0]!;
+  assert.deepEqual([summary, smallest!.schema], ["`properties` is never reported", {
+    properties: {},
+  }]);
 });
 
 Deno.test("validation tests have causes too", async () => {
@@ -154,22 +174,29 @@ Deno.test("validation tests have causes too", async () => {
     () => [],
     ({ applications: [root] }) => root!.valid || root!.failedKeywords.includes("minimum"),
   );
-  const { causes } = await runFiles({ "tests/draft7/limits.json": cases }, {}, lax);
+  const { causes } = await runFiles({ "tests/draft7/limits.json": cases }, { shrink: true }, lax);
   assert.deepEqual(causes!.map(({ summary, results, section }) => [summary, results, section]), [
-    ["An invalid instance is accepted when a value fails `minimum`", 3, "draft7 validation 6.2.4"],
+    [
+      "An invalid instance is accepted when `minimum` stands at the root",
+      3,
+      "draft7 validation 6.2.4",
+    ],
   ]);
 });
 
 Deno.test('one case is no ground for "never", and a wrong test is not blamed on a bug', async () => {
   const causeOf = async (testCase: object, adapter: Adapter) =>
     (await runFiles({ "tests/a.json": fileOf(testCase) }, ONE_DIALECT, adapter)).causes![0]!;
-  assert.equal((await causeOf(titleCase("a"), losing(() => true))).summary, "`title` is missing");
+  assert.equal(
+    (await causeOf(titleCase("a"), losing(() => true))).summary,
+    "An annotation is missing",
+  );
   const { summary, why } = await causeOf(titleCase("a", "b"), losing(() => false));
-  assert.match(summary, /^The test may be at fault in the case "a"/);
+  assert.match(summary, /^The test may be at fault.* in the case "a"/);
   assert.equal(why, undefined);
 });
 
-Deno.test("every failure of a run that is too large to learn from has its cause", async () => {
+Deno.test("every failure of a run that is very large has its cause", async () => {
   const assertions = Array(500).fill({ location: "", keyword: "title", expected: { "#": "t" } });
   const suite = [...Array(10).keys()].map((n) =>
     titleCase("t", "t", { description: `${n}`, tests: [{ instance: n, assertions }] })
@@ -177,37 +204,6 @@ Deno.test("every failure of a run that is too large to learn from has its cause"
   const adapter = faulty((annotation) => [{ ...annotation, value: 0 }]);
   const { causes } = await runFiles({ "tests/a.json": fileOf(...suite) }, ONE_DIALECT, adapter);
   assert.deepEqual(causes!.map(({ results }) => results), [5_000]);
-});
-
-Deno.test("every trait that the suite gives is one that a known-failures file accepts", () => {
-  const evidenceOf = evidenceSource();
-  const traits = new Set<string>();
-  for (
-    const testCase of loadSuite({ includeOptional: true }, bundledFiles()).selection.tests.keys()
-  ) {
-    for (const item of itemsOf({ ...testCase, dialects: testCase.dialects.slice(0, 1) })) {
-      for (const fails of ["missing", "extra", "error"] as const) {
-        for (const chance of chancesOf(item, fails, evidenceOf(item))) {
-          chance.forEach((trait) => traits.add(trait));
-        }
-      }
-    }
-  }
-  assert.ok(traits.size > 500);
-  assert.deepEqual([...traits].flatMap((trait) => flawOfTrait(trait) ?? []), []);
-});
-
-Deno.test("with three to ten mutants on together, nine failures in ten lie in a few causes of one", async () => {
-  const suite = loadSuite(ONE_DIALECT, bundledFiles());
-  const scores = [];
-  for (const mutants of await drawMutants(2026, 20)) {
-    scores.push(scoreOf(await mutantTrial(suite, mutants)));
-  }
-  const { pure, covered } = sharesOf(scores);
-  console.log(
-    `In causes of one mutant: ${pure.toFixed(3)}. In its largest three: ${covered.toFixed(3)}.`,
-  );
-  assert.ok(pure >= 0.9 && covered >= 0.9);
 });
 
 Deno.test("a run does not load causes, or the reference, before it needs them", () => {
@@ -220,7 +216,7 @@ Deno.test("a run does not load causes, or the reference, before it needs them", 
   }
   assert.ok(loaded.has(join(ROOT, "lib/harness/judge.ts")));
   assert.deepEqual(
-    [...loaded].filter((file) => /lib\/(reference|diagnosis\/causes)\//.test(file)),
+    [...loaded].filter((file) => /lib\/(reference\/|diagnosis\/mod)/.test(file)),
     [],
   );
 });

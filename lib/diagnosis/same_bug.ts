@@ -3,6 +3,7 @@
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
 import { listStructure, listTelling } from "./structure.ts";
+import { sampleKey } from "./experiments.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
 
 /**
@@ -67,13 +68,14 @@ export function needsEarlierInstance(diagnosis: Diagnosis): boolean {
 }
 
 /**
- * Whether two diagnoses have one signature, or one describes the other's smallest case, or they need
+ * Whether two diagnoses have one signature or one smallest case, or one describes the other's smallest case, or they need
  * the same keywords. State that an instance leaves behind spoils whatever comes next, in any way,
  * so all failures that need an earlier instance are taken for one bug.
  */
 export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
   if (a.isRepeated !== b.isRepeated) return false;
   if (signatureKey(a.signature) === signatureKey(b.signature)) return true;
+  if (sampleKey(a.smallest.sample) === sampleKey(b.smallest.sample)) return true;
   if (needsEarlierInstance(a) || needsEarlierInstance(b)) {
     return needsEarlierInstance(a) && needsEarlierInstance(b);
   }

@@ -113,9 +113,17 @@ function contentLines([label, content]: Detail): string[] {
   if (typeof content !== "string") return commandLines(content);
   if (label === "at") return [content];
   const lines = JSON_LABELS.has(label)
-    ? content.split("\n").flatMap((line) => wrapAtCommas(line, DETAIL_WIDTH))
+    ? content.split("\n").flatMap(wrapJson)
     : wrap(content, { width: DETAIL_WIDTH });
   return lines.flatMap((line) => line.match(PIECES) ?? [""]);
+}
+
+/** Breaks a line of JSON between its values, so that it can be pasted. A string stays whole if it fits. */
+function wrapJson(line: string): string[] {
+  if (line.length <= DETAIL_WIDTH) return [line];
+  const SPACE = "\0";
+  const guarded = line.replace(/"(?:[^"\\]|\\.)*"/g, (text) => text.replaceAll(" ", SPACE));
+  return wrapAtCommas(guarded, DETAIL_WIDTH).map((part) => part.replaceAll(SPACE, " "));
 }
 
 function labelled(label: string, lines: readonly string[]): string[] {

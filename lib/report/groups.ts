@@ -5,7 +5,7 @@ import { stringify } from "../json/stringify.ts";
 import { count, printable } from "../system/text.ts";
 import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
 import { dialectsOf, headlineOf, oneLine, remedyFor, titleOf } from "./describe.ts";
-import { answerDetails, type Detail, inputDetails, rerunDetails } from "./details.ts";
+import { answerDetails, type Detail, detailsOf, inputDetails, rerunDetails } from "./details.ts";
 import { pairDetails } from "./pair.ts";
 import type { RunView } from "./reporter.ts";
 
@@ -34,6 +34,13 @@ export function causeOf({ cause }: Result, { causes }: RunReport): Cause | undef
 /** One line on what is wrong with a result: the sentence of its cause, if it has one. */
 export function sentenceOf(result: Result, report: RunReport): string {
   return oneLine(causeOf(result, report)?.summary ?? headlineOf(result), SENTENCE_LENGTH);
+}
+
+/** Everything about one result. The example of a cause also shows that cause's smallest case. */
+export function faultDetails(result: Result, report: RunReport, view: RunView): Detail[] {
+  const { smallest, contrast, example } = causeOf(result, report) ?? {};
+  const showsPair = smallest && report.results[example!] === result;
+  return [...detailsOf(result, report, view), ...showsPair ? pairDetails(smallest, contrast) : []];
 }
 
 function withStatus({ results }: RunReport, ...statuses: Status[]): Result[] {

@@ -2,8 +2,8 @@ import { groupBy } from "../system/group_by.ts";
 import { printableLines } from "../system/text.ts";
 import { isFault, type RunReport, type Status } from "../harness/results.ts";
 import { describeStale, headlineOf, titleOf } from "./describe.ts";
-import { detailsOf, layOut } from "./details.ts";
-import { sentenceOf } from "./groups.ts";
+import { layOut } from "./details.ts";
+import { faultDetails, sentenceOf } from "./groups.ts";
 import { adapterOf, caveatsOf } from "./totals.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
@@ -85,7 +85,7 @@ export function* junit(report: RunReport, view: RunView): Generator<string> {
         child,
         explain: () =>
           isFault(result)
-            ? [sentenceOf(result, report), layOut(detailsOf(result, report, view))]
+            ? [sentenceOf(result, report), layOut(faultDetails(result, report, view))]
             : [known + headlineOf(result)],
       };
     }),

@@ -12,7 +12,7 @@ export function contrastParts(failing: Contrast, contrast: Contrast): string[] {
   const named = (name: string, field: keyof Contrast): string =>
     contrast[field] === undefined
       ? `no ${name}`
-      : onLines(`the ${name}`, jsonText([contrast, field]));
+      : onLines(`with the ${name}`, jsonText([contrast, field])).slice("with ".length);
   const instancesDiffer = stringifySlot([failing, "instance"]) !==
     stringifySlot([contrast, "instance"]);
   return [

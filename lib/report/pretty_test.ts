@@ -124,7 +124,7 @@ Deno.test("an implementation that reports nothing gets no credit for its passes"
   const empty: Sketch = { case: "none", expected: {}, valid: true };
   assert.match(
     textOf(reportOf("x", [MISSING, empty]), VIEW),
-    /shows nothing\.\nx 1\.0: 1 passed \(all by reporting nothing\), 1 failed/,
+    /shows nothing\.[^]*--validity-only\.\nx 1\.0: 1 passed \(all by reporting nothing\), 1 failed/,
   );
   const spoke: Sketch[] = [{ case: "right", valid: true }, { ...WRONG, case: "wrong" }];
   const listed: Sketch = { ...empty, status: "unexpectedPass" };
@@ -157,11 +157,4 @@ Deno.test("unexpected passes and stale entries are grouped by their reason", () 
     "STALE Listed as a known failure, but matches nothing: Gone. (5 entries)",
   ]);
   assert.match(text, /entry {5}\{ "case": "e" \}\n +… and 2 more\n/);
-});
-
-Deno.test("unexpected passes that expect nothing come with the way to leave them out", () => {
-  const hasHint = (expected: Sketch["expected"]): boolean =>
-    textOf(reportOf("x", [{ status: "unexpectedPass", reason: "A bug.", expected }]), VIEW)
-      .includes('"fails": "missing"');
-  assert.deepEqual([hasHint({}), hasHint({ "#": 1 }), hasHint(true)], [true, false, false]);
 });

@@ -37,7 +37,7 @@ const REPORT = await runFiles(
     ),
     "tests/broken.json": `{ ${HOSTILE.toWellFormed()}`,
     "known.json": {
-      knownFailures: ["known*", "unexpected*", HOSTILE].map((pattern) => ({
+      knownFailures: ["known*", "unexpected*"].map((pattern) => ({
         file: "a,*",
         case: pattern,
         reason: HOSTILE,
@@ -53,6 +53,7 @@ const REPORT = await runFiles(
   },
 );
 Object.assign(REPORT.results[2]!, { stderr: HOSTILE });
+REPORT.staleEntries = [{ case: HOSTILE, reason: HOSTILE }];
 REPORT.caveats = [`Caveat ${HOSTILE}`];
 REPORT.causes = [1, 2].map((example) => {
   REPORT.results[example]!.cause = `${example}`;
@@ -61,6 +62,16 @@ REPORT.causes = [1, 2].map((example) => {
     summary: HOSTILE,
     results: 1,
     example,
+    smallest: {
+      dialect: HOSTILE,
+      schema: { title: HOSTILE },
+      instance: HOSTILE,
+      expected: true,
+      valid: false,
+      errors: [HOSTILE],
+    },
+    contrast: { dialect: `${HOSTILE}2`, schema: {}, instance: HOSTILE },
+    note: HOSTILE,
     why: HOSTILE,
     section: HOSTILE,
   };
@@ -73,6 +84,13 @@ Deno.test("no reporter passes a control character on, and each gives the caveats
     assert.doesNotMatch(text, /(?![\n\t])[\p{Cc}\p{Cs}\u202e]/u, reporter.name);
     assert.match(text, /Values only|"valuesOnly": true/, reporter.name);
     assert.match(text, /Caveat x/, reporter.name);
+  }
+});
+
+Deno.test("every reporter shows the smallest case of a cause, and its contrast", () => {
+  for (const reporter of [pretty, tap, junit, github, markdown]) {
+    const text = [...reporter(REPORT, { ...VIEW, verbose: false })].join("");
+    assert.match(text, /smallest +in x[^]*it says +x[^]*passes +with the dialect x/, reporter.name);
   }
 });
 
@@ -93,7 +111,9 @@ Deno.test("real JSON reports validate against their schema, and a spoilt one doe
   const validation = [remote, { ...remote, schema: true }]
     .map((group) => ({ ...group, tests: [{ data: 1, valid: false }] }));
   assert.ok(await isValid(REPORT));
-  assert.ok(await isValid(await runSuite(titles, { files: ["references/external"] })));
+  assert.ok(
+    await isValid(await runSuite(titles, { files: ["references/external"], shrink: true })),
+  );
   assert.ok(await isValid(await runFiles({ "tests/a.json": validation }, { checkSchemas: true })));
   assert.ok(!await isValid({ ...REPORT, results: [{ ...REPORT.results[0], status: "fine" }] }));
 });

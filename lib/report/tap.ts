@@ -1,8 +1,8 @@
 import { printable } from "../system/text.ts";
 import { isFault, type Result, type RunReport } from "../harness/results.ts";
 import { describeStale, headlineOf, titleOf } from "./describe.ts";
-import { detailsOf, layOut } from "./details.ts";
-import { causeGroups, headingOf, sentenceOf } from "./groups.ts";
+import { layOut } from "./details.ts";
+import { causeGroups, faultDetails, headingOf, sentenceOf } from "./groups.ts";
 import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
 import { placeOf } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
@@ -35,7 +35,7 @@ function point(result: Result, report: RunReport, view: RunView): [ok: boolean, 
   }
   if (!isFault(result)) return [true, name];
   const at = printable(`${result.file}:${result.line}`);
-  const details = layOut(detailsOf(result, report, view).filter(([label]) => label !== "at"));
+  const details = layOut(faultDetails(result, report, view).filter(([label]) => label !== "at"));
   return [false, name + diagnostics(sentenceOf(result, report), at, details)];
 }
 

@@ -138,6 +138,9 @@ Deno.test("each implementation's causes are listed, and one narrows the cases to
     reportOf("stored", [{ ...WRONG, case: "a" }]),
     reportOf("right", [{ case: "a" }]),
   ];
+  const contrast = { dialect: "draft7", schema: { title: "T" }, instance: 1 };
+  const smallest = { ...contrast, instance: null, expected: true, valid: false };
+  Object.assign(reports[0]!.causes![0]!, { smallest, contrast });
   return withPage(pageOf(...reports), {}, async (page) => {
     assert.deepEqual(await rowsOf(page, "#causes section"), [
       "x 2 causes 2 title is lost 1 other",
@@ -147,7 +150,12 @@ Deno.test("each implementation's causes are listed, and one narrows the cases to
     ]);
     await page.getByRole("radio", { name: "2 title is lost" }).check();
     assert.deepEqual(await casesOn(page), ["a", "b"]);
+    assert.deepEqual(await page.locator("#cause-pair pre").allTextContents(), [
+      'schema    { "title": "T" }\ninstance  null\nvalidity  expected valid, got invalid',
+      'schema    { "title": "T" }\ninstance  1',
+    ]);
     await page.getByRole("radio", { name: "1 title is lost" }).check();
+    assert.deepEqual(await rowsOf(page, "#cause-pair pre"), []);
     assert.deepEqual(await casesOn(page), ["c"]);
     assert.deepEqual(await rowsOf(page, "#chosen"), ["y: title is lost Clear"]);
     await page.getByRole("button", { name: "Clear" }).click();

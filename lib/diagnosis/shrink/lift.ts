@@ -7,7 +7,6 @@ import { keywordsOf, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import { applicationOf, type Discrepancy } from "../discrepancies.ts";
 import { inPlaceChildren } from "../references.ts";
-import { activeKeywords } from "../traits/path.ts";
 import { plainestWrapper, plainWrappers, type Wrapper } from "../wrappers.ts";
 import type { Edit, EditableSample } from "../editable_sample.ts";
 
@@ -72,15 +71,15 @@ export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
   const branches = applications.filter(({ keyword }) => MAY_PASS_DESPITE_FAILURE.has(keyword));
   for (const wrapper of [undefined, plainWrappers(dialect)[0]]) {
     for (const inner of branches) {
-      if (assertsSomething(inner)) {
+      if (mayFail(inner)) {
         yield liftWithValue(discrepancy, applications[0]!, inner, wrapper);
       }
     }
   }
 }
 
-function assertsSomething({ subschema }: Application): boolean {
-  return activeKeywords(subschema).length > 0;
+function mayFail({ subschema }: Application): boolean {
+  return keywordsOf(subschema).some((name) => !/^(title|description|default)$/.test(name));
 }
 
 /** The applications of the sample's own subschemas, without those of a standard meta-schema. */

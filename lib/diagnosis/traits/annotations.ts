@@ -96,7 +96,7 @@ function droppingTraits(application: Application, dropper: Application): string[
   const isAbove = dropper.instanceLocation !== application.instanceLocation;
   return [
     "source failed",
-    top.parent ? `failed-in ${top.keyword}` : "invalid",
+    ...top.parent ? [`failed-in ${top.keyword}`, "failed-branch"] : ["invalid"],
     dropper.parent ? `failed-under ${dropper.keyword}` : "failed-root",
     dropper === application ? "failed itself" : "failed above",
     ...isAbove ? ["failed outside"] : [],

@@ -162,6 +162,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "no-vocabulary": kind("when its vocabulary is not in use"),
     "failed-in": kind("when a subschema of {keyword} fails"),
     "failed-under": kind("when the subschema that fails stands directly under {keyword}"),
+    "failed-branch": kind("when a subschema fails but the instance is valid"),
     "failed-root": kind("when it is the root schema that fails"),
     "invalid": kind("when the whole instance is invalid"),
     "failed": choice({

@@ -135,6 +135,11 @@ export function listLocations(value: Json, location = ""): string[] {
 
 function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const { test } = discrepancy.judged;
+  // A clone spells each number plainly: `4.0` becomes `4`.
+  yield {
+    edits: [({ sample }) => sample.instances = structuredClone(sample.instances)],
+    part: "instance",
+  };
   for (const location of variedLocations(discrepancy)) {
     const value = valueAt(test.instance, splitPointer(location));
     const edits = otherValues(value).map((other): Edit => (copy) =>
@@ -182,7 +187,8 @@ function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
     }
     const wrappers = substitutesFor(inner).filter((other) => other.keyword !== keyword);
     const edits = wrappers.map((wrapper) => replaceApplicator(discrepancy, inner, wrapper));
-    yield { edits: isList && inner.valid ? edits.slice(0, 1) : edits, probes: 2 };
+    if (!inner.valid) yield { edits };
+    else yield { edits: isList ? edits.slice(0, 1) : edits, probes: 2 };
   }
 }
 

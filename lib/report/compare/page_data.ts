@@ -1,12 +1,15 @@
 // What the page's script reads. Every text is ready to show, so the script judges nothing, and
-// answers that repeat across dialects and implementations are stored once.
+// answers that repeat across dialects and implementations are stored once. No key comes from a
+// report, since V8's `JSON.parse` can misread a key that holds an escape.
 
 import { groupBy } from "../../system/group_by.ts";
+import { parseValue } from "../../json/parse_value.ts";
 import { prettyJson, stringifySlot } from "../../json/stringify.ts";
 import { clip, printable, printableLines } from "../../system/text.ts";
 import { type Slot, slotValue } from "../../json/written.ts";
-import type { Result } from "../../harness/results.ts";
+import type { Cause, Result } from "../../harness/results.ts";
 import { assertionSuffix, describeDifference, oneLine } from "../describe.ts";
+import { answerDetails, caseDetails, layOut } from "../details.ts";
 import type { Comparison } from "../../compare/comparison.ts";
 import { type Column, columnsOf, comparisonCaveats } from "./columns.ts";
 import { type MatchedCase, numbering, type Row } from "../../compare/match.ts";
@@ -36,6 +39,8 @@ export interface PageCause {
   id: string;
   summary: string;
   results: number;
+  /** Its smallest case and its contrast, if the report has them. */
+  pair: [label: string, text: string][];
 }
 
 export interface PageCheck {
@@ -127,14 +132,36 @@ function answerOf(result: Result, column: number, causes: readonly PageCause[]):
   };
 }
 
+function showPair({ smallest, contrast }: Cause): PageCause["pair"] {
+  if (!smallest) return [];
+  const failing = layOut([...caseDetails(smallest), ...answerDetails(smallest)]);
+  return [
+    [printable(`Smallest failing case, in ${smallest.dialect}`), failing],
+    ...contrast
+      ? [
+        [
+          printable(`Nearest passing case, in ${contrast.dialect}`),
+          layOut(caseDetails(contrast)),
+        ] satisfies PageCause["pair"][number],
+      ]
+      : [],
+  ];
+}
+
 export function pageData(comparison: Comparison, show: Filter = "all"): PageData {
   const { inputs, dialects, changes } = comparison;
   const filters: Record<string, (cells: Cells) => boolean> = { ...FILTERS, ...changes && CHANGES };
   const tests = Object.values(filters);
   const answers = numbering();
   const causes = inputs.flatMap(({ report }, column) =>
-    (report.causes ?? []).map(({ id, summary, results }) => (
-      { column, id, summary: oneLine(summary), results }
+    (report.causes ?? []).map((cause) => (
+      {
+        column,
+        id: cause.id,
+        summary: oneLine(cause.summary),
+        results: cause.results,
+        pair: showPair(cause),
+      }
     ))
   );
 
@@ -179,6 +206,6 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     worstFirst: WORST_FIRST,
     causes,
     cases: comparison.cases.map(caseOf),
-    answers: answers.texts.map((text) => JSON.parse(text)),
+    answers: answers.texts.map((text) => parseValue<Answer>(text)),
   };
 }

@@ -1,6 +1,6 @@
 // Each implementation's causes, and the one that filters the matrix.
 
-import { $, choice, element, prose } from "./dom.js";
+import { $, block, choice, element, prose } from "./dom.js";
 import { drawMatrix } from "./matrix.js";
 import { chosenCause, data } from "./state.js";
 
@@ -35,5 +35,6 @@ export function drawChosenCause() {
   $("#chosen span").replaceChildren(
     ...cause ? [`${data.columns[cause.column].heading}: `, ...prose(cause.summary)] : [],
   );
+  $("#cause-pair").replaceChildren(...cause?.pair.map(([label, text]) => block(label, text)) ?? []);
   drawMatrix();
 }

@@ -2,13 +2,8 @@
 
 /** @import { PageCase, PageCheck } from "../page_data.ts" */
 
-import { $, choice, element, fill, prose } from "./dom.js";
+import { $, block, choice, element, fill, prose } from "./dom.js";
 import { chosenCause, data, rowsInDialect, scoreOf, SIGNS } from "./state.js";
-
-/** @type {(label: string, text: string) => HTMLElement} */
-function block(label, text) {
-  return element("div", { class: "block" }, element("h4", {}, label), element("pre", {}, text));
-}
 
 /** @type {(item: { check: PageCheck, answer: import("../page_data.ts").Answer, dialects: string[] }) => Node[]} */
 function drawCheck({ check, answer, dialects }) {

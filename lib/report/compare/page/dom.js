@@ -10,6 +10,11 @@ export function element(tag, attributes, ...children) {
   return made;
 }
 
+/** @type {(label: string, text: string) => HTMLElement} */
+export function block(label, text) {
+  return element("div", { class: "block" }, element("h4", {}, label), element("pre", {}, text));
+}
+
 /**
  * Descriptions put keywords in backticks.
  * @type {(text: string) => (Node | string)[]}
