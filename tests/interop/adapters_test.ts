@@ -5,9 +5,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { scratch } from "../support.ts";
-import { NAMES, run, setUp, VALIDITY_ONLY } from "./implementations.ts";
+import { ALL, NAMES, run, setUp, VALIDITY_ONLY } from "./implementations.ts";
 
-const ALL = [...NAMES, ...VALIDITY_ONLY];
 for (const name of ALL) await setUp(name);
 
 Deno.test("no adapter fetches a reference from the network or the disk", async () => {

@@ -19,6 +19,8 @@ export const NAMES = [
 /** The folders of `adapters/` whose implementations give validity alone. */
 export const VALIDITY_ONLY = ["ajv", "python-jsonschema"];
 
+export const ALL = [...NAMES, ...VALIDITY_ONLY];
+
 const isBuiltIn = (name: string): boolean => name === "hyperjump";
 
 /** Builds an adapter of `adapters/`. */
