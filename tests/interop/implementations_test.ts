@@ -6,19 +6,11 @@ import { join } from "node:path";
 import { isFault, type RunReport } from "../../lib/harness/results.ts";
 import { outsidePath } from "../support.ts";
 import { bugList, isOptional, readReasons, sharedDifferences } from "./bugs.ts";
-import {
-  knownFailures,
-  NAMES,
-  run,
-  runForReport,
-  setUp,
-  VALIDITY_ONLY,
-} from "./implementations.ts";
+import { ALL, knownFailures, run, runForReport, setUp } from "./implementations.ts";
 import { assertList, assertTable } from "./page.ts";
 import { scores } from "./scores.ts";
 import { unconfirmed } from "./unconfirmed.ts";
 
-const ALL = [...NAMES, ...VALIDITY_ONLY];
 for (const name of ALL) await setUp(name);
 
 /** These tests need results alone, and no diagnosis. */
