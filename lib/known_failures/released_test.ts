@@ -1,8 +1,9 @@
-// Lists that were written for release 0.1.0 name its files and cases, and must never go stale.
+// Lists that were written for earlier releases must open, keep their meaning and never go stale.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ROOT } from "../../tests/support.ts";
+import { BUILT_IN } from "../adapters/built_in.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { DIALECTS } from "../format/dialects.ts";
 import { readRequiredSource } from "../json/files.ts";
@@ -12,6 +13,7 @@ import { literalPattern } from "../harness/patterns.ts";
 import { loadSuite, type RunOptions } from "../harness/plan.ts";
 import { Run } from "../run/run.ts";
 import { readKnownFailures } from "./list_file.ts";
+import { updateKnownFailures } from "./update.ts";
 import cases from "./testdata/released_cases.json" with { type: "json" };
 
 const failing: Implementation = {
@@ -27,7 +29,7 @@ async function staleAmong(entries: KnownFailure[], options: RunOptions): Promise
   return run.staleEntries().map(({ written }) => written);
 }
 
-Deno.test("no entry of the released lists is stale, whatever part of the suite is run", async () => {
+Deno.test("no entry of a list of version 1 is stale, whatever part of the suite is run", async () => {
   const entries = readKnownFailures(
     readRequiredSource(join(import.meta.dirname!, "testdata/released_lists.json.txt")),
   );
@@ -52,4 +54,24 @@ Deno.test("nor is one about any released case, though that is optional or lacks 
   );
   const gone = { ...entries[0]!, case: "no such case" };
   assert.deepEqual(await staleAmong([...entries, gone], { dialects: ["4"] }), [gone]);
+});
+
+Deno.test("a list of version 2 still excuses Hyperjump's bugs, and an update leaves it alone", async () => {
+  const source = readRequiredSource(
+    join(import.meta.dirname!, "testdata/released_list_v2.json.txt"),
+  );
+  const files = [
+    "applicators/contains.json",
+    "keywords/content-schema.json",
+    "references/siblings.json",
+    "identifiers/intact-values.json",
+  ];
+  const suite = loadSuite({ files, dialects: ["7", "2020"] }, bundledFiles());
+  const hyperjump = await BUILT_IN.get("hyperjump")!.start(60_000);
+  const run = new Run(suite, hyperjump, readKnownFailures(source));
+  await run.runAll();
+  await hyperjump.close();
+  const { ok, results } = run.report();
+  assert.deepEqual([ok, new Set(results.flatMap(({ reason }) => reason ?? [])).size], [true, 6]);
+  assert.equal((await updateKnownFailures(source, run)).text, source.text);
 });

@@ -184,7 +184,8 @@ function coverNewFailures(
     if (failures.length === 0) continue;
     const reason = `${cause.summary}.`;
     const same = entries.find((written) => written.reason === reason) ??
-      cause.diagnoses.map((diagnosis) => bugs.find(diagnosis)).find((written) => written);
+      cause.diagnoses.filter(({ isExact }) => isExact).map((diagnosis) => bugs.find(diagnosis))
+        .find((written) => written);
     const own = new Set<Item>([
       ...cause.symptoms.map(({ judged }) => judged),
       ...run.judged.filter((judged) => same && list.entryOf(judged)?.written === same),
