@@ -41,7 +41,7 @@ const rank = ([trait]: Condition): number => RANKS.get(nameOf(trait!)) ?? RANKS.
  * where no other trait tells a pass from the failures.
  */
 const INCIDENTAL =
-  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|failed|annotations|dialect)( |$)/;
+  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|annotations|dialect)( |$)/;
 const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
 /** The parts that variation gives other values. Only these conditions can have alternatives. */

@@ -5,9 +5,10 @@ import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Contrast } from "../harness/results.ts";
 import { keywordsOf } from "../locations/subschema.ts";
+import { list } from "../system/text.ts";
 import { findConditions } from "./conditions.ts";
 import { describeWrongAnswer } from "./details.ts";
-import { type Discrepancy, sharedMessage, symptomOf } from "./discrepancies.ts";
+import { type Discrepancy, keywordOf, sharedMessage, symptomOf } from "./discrepancies.ts";
 import { findContrast } from "./examples.ts";
 import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
 import type { Signature } from "./signature.ts";
@@ -90,7 +91,7 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
 }
 
 /** The keywords that variation adds only to make a case deeper or to make a subschema fail. */
-const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "minItems"];
+const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "enum", "minItems"];
 
 function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean {
   const known = new Set([...FILLERS, ...smallest.sample.index.subschemas.flatMap(keywordsOf)]);
@@ -104,6 +105,18 @@ function isOrdinary(smallest: Discrepancy): boolean {
   const particular = ["source silent", "source non-string", "source none", "kind applicator"];
   return !particular.some((trait) => traits.has(trait)) ||
     traits.has("no-vocabulary");
+}
+
+/** The most keywords that are named for a case that was not varied. */
+const MAX_NAMED = 4;
+
+/** Says where a failure was seen, when no experiment shows what it depends on. */
+function sayContents(smallest: Discrepancy): string {
+  const names = new Set(smallest.sample.index.subschemas.flatMap(keywordsOf));
+  names.delete(keywordOf(smallest)!);
+  return names.size === 0 || names.size > MAX_NAMED
+    ? IN_SOME_CASES
+    : `in a schema with ${list([...names].sort().map((name) => `\`${name}\``))}`;
 }
 
 /** Turns the experiments on a smallest case into its signature, its contrast and its sentence. */
@@ -137,6 +150,8 @@ export function conclude(
   const isConfirmed = isExact && wasVaried && isComplete;
   const extent = !isRepeated
     ? "in a case that passes when it is asked again"
+    : !wasVaried
+    ? sayContents(smallest)
     : isConfirmed || (smallest.fails === "error" && signature.when.length === 0)
     ? undefined
     : IN_SOME_CASES;

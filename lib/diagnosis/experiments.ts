@@ -20,7 +20,7 @@ export interface Limits {
 
 const DEFAULT_BUDGET = 600;
 /** Each hang takes real time, so one diagnosis may meet only this many. */
-const MAX_HANGS = 12;
+const MAX_HANGS = 16;
 /** Only small samples come up twice, and only so many are worth their memory. */
 const MAX_REMEMBERED = { length: 1_000, samples: 2_000 };
 

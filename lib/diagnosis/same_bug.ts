@@ -26,19 +26,20 @@ function isFinished({ isRepeated, isComplete }: Diagnosis): boolean {
 
 /** The applicators and references of a case, as a text to compare. */
 function sayShape(failure: Discrepancy): string {
-  return [...listStructure(failure)].sort().join();
+  const names = [...listStructure(failure)].map((name) => name === "prefixItems" ? "items" : name);
+  return [...new Set(names)].sort().join();
 }
 
-/**
- * Whether a diagnosis describes the other's smallest case in any of its forms. It may also describe
- * a variation that the other's signature left out, if that has the very shape of its own case.
- */
-function covers(diagnosis: Diagnosis, other: Diagnosis): boolean {
-  const shape = sayShape(diagnosis.smallest);
-  const variations = [...other.failing, ...other.undescribed]
-    .filter((variation) => shape !== "" && sayShape(variation) === shape);
-  return [other.smallest, other.reduced, ...other.otherForms, ...variations]
-    .some((form) => describes(diagnosis, form));
+/** Whether a diagnosis describes the other's smallest case, in any of its forms. */
+function covers(diagnosis: Diagnosis, { smallest, reduced, otherForms }: Diagnosis): boolean {
+  return [smallest, reduced, ...otherForms].some((form) => describes(diagnosis, form));
+}
+
+/** Whether some failing variation of `from` has the shape of `to`, and fits its signature. */
+function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
+  const shape = sayShape(to.smallest);
+  return shape !== "" && [...from.failing, ...from.undescribed]
+    .some((variation) => sayShape(variation) === shape && describes(to, variation));
 }
 
 /** The shapes of the failing experiments that have at least so many telling keywords. */
@@ -57,7 +58,7 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   const isError = [a, b].some(({ smallest }) => smallest.judged.verdict.valid === undefined);
   if (isError ? !isSameWay : a.isExact && b.isExact && isSameWay) return false;
   const least = isError ? 0 : isSameWay ? 1 : 2;
-  return listShapes(a, least).includes(sayShape(b.smallest)) ||
+  return listShapes(a, least).includes(sayShape(b.smallest)) &&
     listShapes(b, least).includes(sayShape(a.smallest));
 }
 
@@ -68,19 +69,23 @@ export function needsEarlierInstance(diagnosis: Diagnosis): boolean {
 }
 
 /**
- * Whether two diagnoses have one signature or one smallest case, or one describes the other's smallest case, or they need
- * the same keywords. State that an instance leaves behind spoils whatever comes next, in any way,
- * so all failures that need an earlier instance are taken for one bug.
+ * Whether two diagnoses are of one bug. They are if they have the same signature or the same
+ * smallest case, if one describes the other's smallest case, or if varying each leads to the other.
+ * State that an instance leaves behind can spoil the next answer in any way, so all failures that
+ * need an earlier instance are taken for one bug.
  */
 export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
   if (a.isRepeated !== b.isRepeated) return false;
-  if (signatureKey(a.signature) === signatureKey(b.signature)) return true;
+  if (signatureKey(a.signature) === signatureKey(b.signature)) {
+    // Without its experiments a signature says next to nothing, so the sentences must agree too.
+    if (a.isComplete && b.isComplete || a.sentence === b.sentence) return true;
+  }
   if (sampleKey(a.smallest.sample) === sampleKey(b.smallest.sample)) return true;
   if (needsEarlierInstance(a) || needsEarlierInstance(b)) {
     return needsEarlierInstance(a) && needsEarlierInstance(b);
   }
   return (isFinished(b) && covers(a, b)) || (isFinished(a) && covers(b, a)) ||
-    (isFinished(a) && isFinished(b) && needSameKeywords(a, b));
+    (leadsTo(a, b) && leadsTo(b, a)) || (isFinished(a) && isFinished(b) && needSameKeywords(a, b));
 }
 
 /** Puts together the items whose diagnoses are of one bug, directly or by way of others. */

@@ -134,7 +134,7 @@ Deno.test("shrinking ends with its budget, or when told to, and says so", async 
   const { discrepancy, diagnoser } = await failureIn(...given);
   const { isComplete, sentence } = await diagnoser.diagnose(discrepancy, { budget: 2 });
   assert.deepEqual([diagnoser.requests, isComplete], [2, false]);
-  assert.equal(sentence, "`default` is missing in some cases");
+  assert.equal(sentence, "`default` is missing in a schema with `items`");
   const stopped = await diagnoser.shrink(discrepancy, { mustStop: () => true });
   assert.deepEqual([diagnoser.requests, stopped.smallest], [2, discrepancy]);
 });
@@ -159,5 +159,5 @@ Deno.test("a hang is shrunk under a shorter limit, and then confirmed under the 
   const { schema } = await shrunk(hanging, { title: "T", items: { maxItems: 5 } }, [[[1]]]);
   assert.deepEqual(schema, { maxItems: 1 });
   assert.deepEqual([...new Set(limits.slice(1, -1)), limits.at(-1)], [1_000, undefined]);
-  assert.ok(limits.length <= 14);
+  assert.ok(limits.length <= 18);
 });

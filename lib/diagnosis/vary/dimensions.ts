@@ -222,7 +222,11 @@ function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
     const isAlone = holder.children.get(keyword)!.length === 1;
     return [flip, change((list) => isAlone ? list.unshift({}) : list.reverse())];
   });
-  yield { edits };
+  // The schema `false` is only the shortest way to fail.
+  const spelledOut = discrepancy.sample.index.subschemas.filter(({ schema }) => schema === false);
+  const failOtherwise: Edit = (copy) =>
+    spelledOut.forEach((place) => copy.replace(place, { enum: ["none"] }));
+  yield { edits: [...edits, failOtherwise] };
 }
 
 /** Puts an application below one more applicator. */
@@ -312,6 +316,8 @@ function* smallerDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 
 /** Every way in which a smallest case is varied within its dialect. */
 export function listDimensions(smallest: Discrepancy): Dimension[] {
+  // Each hang takes real time. The steps that shrinking could not take are known not to hang.
+  if (smallest.fails === "timeout") return [...smallerDimensions(smallest)];
   return [
     annotationDimensions,
     instanceDimensions,

@@ -140,8 +140,9 @@ export async function vary(
   await ask(() => {});
   const dimensions = [
     ...listDimensions(smallest),
-    dialectDimension(smallest, dialects),
-    outputDimension(smallest, experiments),
+    ...smallest.fails === "timeout"
+      ? []
+      : [dialectDimension(smallest, dialects), outputDimension(smallest, experiments)],
   ];
   for (const { edits, part, probes = Infinity } of dimensions) {
     const seen = { fails: 0, passes: 0 };
