@@ -6,7 +6,7 @@ import { join } from "node:path";
 import type { KnownFailure } from "../../lib/format/types.generated.ts";
 import type { Result, RunReport } from "../../lib/harness/results.ts";
 import { ROOT } from "../support.ts";
-import { listOf } from "./implementations.ts";
+import { knownFailuresPath } from "./implementations.ts";
 
 const read = (path: string): string => readFileSync(join(ROOT, path), "utf8");
 
@@ -14,7 +14,9 @@ export const isOptional = ({ file }: Result): boolean => file.includes("/optiona
 
 /** The reasons in an implementation's known failures on the bundled suite. */
 export function readReasons(name: string): string[] {
-  const { knownFailures }: { knownFailures: KnownFailure[] } = JSON.parse(read(listOf(name)));
+  const { knownFailures }: { knownFailures: KnownFailure[] } = JSON.parse(
+    read(knownFailuresPath(name)),
+  );
   return knownFailures.map(({ reason }) => reason);
 }
 

@@ -29,7 +29,7 @@ export async function setUp(name: string): Promise<void> {
 }
 
 /** The path of an implementation's known failures on the bundled suite. */
-export function listOf(name: string): string {
+export function knownFailuresPath(name: string): string {
   return `${isBuiltIn(name) ? "lib/" : ""}adapters/${name}/known-failures.json`;
 }
 
@@ -37,7 +37,7 @@ export function listOf(name: string): string {
 export function knownFailures(name: string, suite: "bundled" | "official"): string[] {
   if (isBuiltIn(name)) return [];
   const official = `adapters/${name}/known-failures-official.json`;
-  return ["--known-failures", suite === "bundled" ? listOf(name) : official];
+  return ["--known-failures", suite === "bundled" ? knownFailuresPath(name) : official];
 }
 
 /** Runs the `run` command, with arguments that name the adapter, and returns its report. */

@@ -67,7 +67,8 @@ async function assertReads(command: string): Promise<void> {
   assert.deepEqual(await annotations(command, CONTENT, "text"), CONTENT_ANNOTATIONS);
 }
 
-const commandOf = (name: string): string => joinCommand([join(ROOT, "adapters", name, "run.sh")]);
+const adapterCommand = (name: string): string =>
+  joinCommand([join(ROOT, "adapters", name, "run.sh")]);
 
 /** A Python adapter's call for its output, and the library's other formats. */
 const OTHER_FORMATS: Record<string, [call: string, others: string[]]> = {
@@ -78,7 +79,7 @@ const OTHER_FORMATS: Record<string, [call: string, others: string[]]> = {
 for (const name of ["jschon", "jsonschema-rs", "networknt", "sourcemeta"]) {
   Deno.test(`the output of ${name} is read`, async (t) => {
     await setUp(name);
-    await assertReads(commandOf(name));
+    await assertReads(adapterCommand(name));
     const [call, others = []] = OTHER_FORMATS[name] ?? [];
     for (const other of others) {
       await t.step(other, async () => {
@@ -96,7 +97,7 @@ for (const name of ["jschon", "jsonschema-rs", "networknt", "sourcemeta"]) {
 Deno.test("the output of kaptinlin is read", async () => {
   await setUp("kaptinlin");
   assert.deepEqual(
-    await annotations(commandOf("kaptinlin"), PLAIN, { format: 1 }),
+    await annotations(adapterCommand("kaptinlin"), PLAIN, { format: 1 }),
     PLAIN_ANNOTATIONS,
   );
 });
