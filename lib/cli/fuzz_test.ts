@@ -122,7 +122,7 @@ Deno.test("Ctrl-C reports and saves what was found", async () => {
   child.kill("SIGINT");
   const stdout = await new Response(child.stdout).text();
   assert.equal((await child.status).code, 130);
-  assert.match(stdout, /^FAIL [^]* interrupted\n/);
+  assert.match(stdout, /^(FAIL|ERROR) [^]* interrupted\n/);
   assert.ok(existsSync(file));
 });
 

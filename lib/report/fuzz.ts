@@ -22,9 +22,10 @@ function listNotes(
 }
 
 function findingText(finding: ReportedFinding, report: FuzzReport, style: Style): string {
-  const { summary, cases, example, contrast, why, section } = finding;
+  const { summary, fails, cases, example, contrast, why, section } = finding;
+  const label = fails === "error" || fails === "timeout" ? "ERROR" : "FAIL";
   const heading = wrap(printable(`${summary} (${count(cases, "case")})`), {
-    first: "FAIL ",
+    first: `${label} `,
     rest: "  ",
   }).join("\n");
   const details: Detail[] = [
@@ -33,7 +34,7 @@ function findingText(finding: ReportedFinding, report: FuzzReport, style: Style)
     ...listNotes(finding, report).map((note) => ["note", note] as const),
   ];
   return asText([
-    style.red("FAIL") + style.bold(heading.slice("FAIL".length)),
+    style.red(label) + style.bold(heading.slice(label.length)),
     ...layOut(details).split("\n").map((line) => `  ${line}`),
     "",
   ]);

@@ -119,13 +119,14 @@ const IN_PLACE: Readonly<Record<string, Write>> = {
     writeReference(schema, writeElsewhere(inPlace(site), builder, writeBranch), builder);
   },
   $dynamicRef: writeDynamicRef,
+  $recursiveRef: writeDynamicRef,
 };
 
 function addApplicators(schema: JsonObject, site: Site, builder: Builder, count: number): void {
   const { random, rates } = builder;
   const keywords = Object.keys(IN_PLACE).filter((keyword) =>
     isUsable(keyword, builder) && !(keyword in schema) &&
-    (keyword !== "$dynamicRef" || rates.dynamic > 0) &&
+    (IN_PLACE[keyword] !== writeDynamicRef || rates.dynamic > 0) &&
     (keyword !== "dependentSchemas" || site.kind !== "array" || random.chance(0.2))
   );
   // Real schemas are mostly put together with `$ref` and `allOf`.
@@ -136,10 +137,19 @@ function addApplicators(schema: JsonObject, site: Site, builder: Builder, count:
 }
 
 /** Writes a closed object, or a closed array where the site is meant for arrays. */
-export const writeClosed: Write = (schema, site, builder) => {
+const writeClosed: Write = (schema, site, builder) => {
   const { random } = builder;
   const count = random.pick([0, 1, 1, 1, 2, 2, 2, 3]);
   if (count === 0 || random.chance(0.4)) evaluateParts(schema, site, builder);
   addApplicators(schema, site, builder, count);
   schema[closingKeyword(site)] = random.chance(0.2) && lenientPart(site, builder);
+};
+
+/** Writes a closed root, or a list or a map whose values all share one closed subschema. */
+export const writeClosedRoot: Write = (schema, site, builder) => {
+  const { random, rates } = builder;
+  // A recursive reference needs a property or an item between itself and the root.
+  if (random.chance(rates.dynamic > 0 ? 0.4 : 0.8)) return writeClosed(schema, site, builder);
+  const keyword = random.pick(["items", "additionalProperties"]);
+  schema[keyword] = builder.subschema({ ...inPart(site, site.kind), depth: 0 }, writeClosed);
 };

@@ -8,7 +8,7 @@ import type { Sample } from "../../diagnosis/sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
 import { type Builder, type Feature, type Profile, type Site, type Write } from "./builder.ts";
 import { writeBundle } from "./bundle.ts";
-import { writeClosed } from "./closed.ts";
+import { writeClosedRoot } from "./closed.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
 import { writeGenerics } from "./generics.ts";
 import { resolveLinks } from "./links.ts";
@@ -156,7 +156,7 @@ export function generateSchemas(
     site,
     {
       free: nestFreely,
-      closed: writeClosed,
+      closed: writeClosedRoot,
       generics: writeGenerics,
       bundle: writeBundle,
       neighbours: writeNeighbours,
