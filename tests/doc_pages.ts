@@ -52,9 +52,12 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
     "path/annotation-tests":
       '#!/bin/sh\nexec deno run --quiet -A "$(dirname "$0")/../project/bin/annotation-tests.ts" "$@"\n',
   });
-  const cwd = join(folder.path, "project");
+  const project = join(folder.path, "project");
+  const startsEmpty = blocks.some(({ notes }) => notes.folder === "empty");
+  const cwd = startsEmpty ? join(folder.path, "empty") : project;
+  mkdirSync(cwd);
   chmodSync(join(folder.path, "path/annotation-tests"), 0o755);
-  cpSync(ROOT, cwd, {
+  cpSync(ROOT, project, {
     recursive: true,
     filter: (path) => !/[\\/](\.git|node_modules|dist|\.build)$/.test(path),
   });
@@ -86,11 +89,15 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
 }
 
 /** Registers a test for each page with commands that have this need, or that have none. */
-export function testPages(need?: "python" | "official"): void {
+export function testPages(need?: "python" | "official" | "npm"): void {
   for (const page of PAGES) {
-    const blocks = blocksIn(readFileSync(join(ROOT, page), "utf8")).filter(({ notes }) =>
-      !notes.needs || notes.needs === need
-    );
+    const all = blocksIn(readFileSync(join(ROOT, page), "utf8"));
+    const needs = all.find(({ notes }) => notes["page needs"])?.notes["page needs"];
+    const blocks = all.map((block) => ({
+      ...block,
+      notes: { needs, ...block.notes } as Block["notes"],
+    }))
+      .filter(({ notes }) => !notes.needs || notes.needs === need);
     if (
       !blocks.some((block) => isCommand(block) && block.notes.needs === need)
     ) continue;

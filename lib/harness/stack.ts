@@ -19,7 +19,11 @@ function stackFrames(error: unknown): string[] {
  */
 export function adapterStack(error: unknown, callerUrl: string): string | undefined {
   const all = stackFrames(error);
-  const end = all.findIndex((frame) => frame.includes(callerUrl));
+  // Once jiti has loaded a module, frames name files by path and not by URL.
+  const callerPath = decodeURIComponent(new URL(callerUrl).pathname).replace(/^\/(?=\w:)/, "");
+  const end = all.findIndex((frame) =>
+    frame.includes(callerUrl) || frame.replaceAll("\\", "/").includes(callerPath)
+  );
   const frames = all.slice(0, end < 0 ? undefined : end)
     .filter((frame) => !/[( ](ext|node):/.test(frame));
   const hidden = frames.length - FIRST_FRAMES - LAST_FRAMES;

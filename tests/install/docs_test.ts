@@ -1,0 +1,3 @@
+import { testPages } from "../doc_pages.ts";
+
+testPages("npm");
