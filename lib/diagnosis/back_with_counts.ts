@@ -13,7 +13,7 @@ import { type RunFailure, traceFailure } from "./failures.ts";
 import { IN_SOME_CASES, writeSentence } from "./sentence.ts";
 import { matchesSignature } from "./signature.ts";
 import { chancesOf } from "./symptoms.ts";
-import { argumentOf, meetsAll, nameOf, parseCondition } from "./traits.ts";
+import { meetsAll, parseCondition, traitArgument, traitName } from "./traits.ts";
 
 /** The most passes, and the most failures, that are traced for one sentence. */
 const MAX_TRACED = 40;
@@ -30,8 +30,8 @@ function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
     texts.set(testCase, JSON.stringify([testCase.schema, testCase.externalSchemas]));
   }
   const has = (trait: string): boolean =>
-    !NAMES_KEYWORDS.test(nameOf(trait)) ||
-    argumentOf(trait).split("/").every((name) => texts.get(testCase)!.includes(`"${name}"`));
+    !NAMES_KEYWORDS.test(traitName(trait)) ||
+    traitArgument(trait).split("/").every((name) => texts.get(testCase)!.includes(`"${name}"`));
   return when.every((text) => parseCondition(text).some(has));
 }
 

@@ -1,6 +1,6 @@
 // Works out which traits of a smallest case its failure depends on, from how its variations went.
 
-import { argumentOf, type Condition, nameOf, TRAITS } from "./traits.ts";
+import { type Condition, traitArgument, traitName, TRAITS } from "./traits.ts";
 
 type Traits = ReadonlySet<string>;
 
@@ -34,7 +34,7 @@ const meets = (condition: Condition, traits: Traits): boolean =>
 
 /** Of two conditions that fit equally well, the one that stands first in the table is taken. */
 const RANKS = new Map([...TRAITS.keys()].map((name, rank) => [name, rank]));
-const rank = ([trait]: Condition): number => RANKS.get(nameOf(trait!)) ?? RANKS.size;
+const rank = ([trait]: Condition): number => RANKS.get(traitName(trait!)) ?? RANKS.size;
 
 /**
  * Most small cases have these by chance, and lose them inside a larger schema. They are taken only
@@ -50,8 +50,10 @@ const VARIED =
 
 /** Whether a trait with two arguments has one of them in common with a condition. */
 function sharesPart(trait: string, condition: Condition): boolean {
-  const parts = argumentOf(trait).split("/");
-  return condition.some((own) => argumentOf(own).split("/").some((part, i) => part === parts[i]));
+  const parts = traitArgument(trait).split("/");
+  return condition.some((own) =>
+    traitArgument(own).split("/").some((part, i) => part === parts[i])
+  );
 }
 
 /** Makes a condition true of one more failure, by an alternative such as "or null", if it can be. */
@@ -62,7 +64,7 @@ function widen(
   passes: readonly Traits[],
 ): Condition | undefined {
   if (meets(condition, failure)) return condition;
-  const name = nameOf(condition[0]!);
+  const name = traitName(condition[0]!);
   // Almost every variation has some new keyword. Only an error's message ties it to the old one.
   if (!VARIED.test(name) || (name === "has" && !smallest.has("fails error"))) return undefined;
   const countPasses = (trait: string): number => passes.filter((pass) => pass.has(trait)).length;
@@ -113,7 +115,7 @@ const PARTS: Readonly<Record<Part, RegExp>> = {
 const MAX_SHAPES = 3;
 
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
-  const name = nameOf(condition[0]!);
+  const name = traitName(condition[0]!);
   const isEverything = ["string", "non-string"].every((shape) =>
     condition.includes(`${name} ${shape}`)
   );
@@ -156,7 +158,7 @@ export function findConditions(
     candidates = widened;
     described.push(i);
   }
-  const forced = candidates.filter(([trait]) => required.includes(nameOf(trait!)));
+  const forced = candidates.filter(([trait]) => required.includes(traitName(trait!)));
   let usable = candidates.filter((condition) =>
     forced.includes(condition) || isConfirmed(condition, passes)
   );
@@ -178,7 +180,7 @@ export function findDividingTrait(
   passes: readonly Traits[],
 ): string | undefined {
   return [...failures[0]!].filter((trait) =>
-    !isIncidental([trait]) && trait !== "subschema" && !PARTS.annotation.test(nameOf(trait)) &&
+    !isIncidental([trait]) && trait !== "subschema" && !PARTS.annotation.test(traitName(trait)) &&
     failures.every((traits) => traits.has(trait)) && !passes.some((traits) => traits.has(trait))
   ).sort((a, b) => rank([a]) - rank([b]))[0];
 }

@@ -12,9 +12,9 @@ import { isSchemaTest } from "../harness/run_unit.ts";
 import { OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
 import type { Failure } from "../harness/failure_kind.ts";
 
-function sizeOf(value: Json): number {
+function countValues(value: Json): number {
   return typeof value === "object" && value !== null
-    ? Object.values(value).reduce<number>((size, part) => size + sizeOf(part), 1)
+    ? Object.values(value).reduce<number>((size, part) => size + countValues(part), 1)
     : 1;
 }
 
@@ -26,7 +26,7 @@ function valueDetail(expected: Json, reported: Json): string | undefined {
     return `reported with a value that is one too ${expected < Number(reported) ? "high" : "low"}`;
   }
   if (!Array.isArray(expected) && !isObject(expected)) return undefined;
-  const growth = sizeOf(reported) - sizeOf(expected);
+  const growth = countValues(reported) - countValues(expected);
   if (growth === 0) return undefined;
   return growth < 0 ? "reported with part of its value lost" : "reported with more than its value";
 }

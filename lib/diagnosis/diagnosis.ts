@@ -8,11 +8,11 @@ import { keywordsOf } from "../locations/subschema.ts";
 import { list } from "../system/text.ts";
 import { findConditions } from "./conditions.ts";
 import { describeWrongAnswer } from "./details.ts";
-import { type Discrepancy, keywordOf, sharedMessage, symptomOf } from "./discrepancies.ts";
+import { type Discrepancy, sharedMessage, symptomOf, wrongKeyword } from "./discrepancies.ts";
 import { findContrast } from "./examples.ts";
 import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
 import type { Signature } from "./signature.ts";
-import { argumentOf, type Condition, formatCondition, nameOf } from "./traits.ts";
+import { type Condition, formatCondition, traitArgument, traitName } from "./traits.ts";
 import type { Variations } from "./vary/mod.ts";
 
 /** What shrinking made of a failure. */
@@ -61,7 +61,7 @@ function failureTraits(failure: Discrepancy): Set<string> {
 /** A name stands in both locations. Where the schema location is wrong, that one is the condition. */
 function candidateTraits(smallest: Discrepancy): Set<string> {
   const isBeside = (trait: string): boolean =>
-    smallest.fails === "location" && nameOf(trait) === "instance-location";
+    smallest.fails === "location" && traitName(trait) === "instance-location";
   return new Set([...failureTraits(smallest)].filter((trait) => !isBeside(trait)));
 }
 
@@ -73,7 +73,7 @@ function passTraits(traits: ReadonlySet<string>, judged: Judged, fails: FailureK
 
 function toSignature(conditions: readonly Condition[], failing: readonly Discrepancy[]): Signature {
   const field = (name: string): string[] | undefined =>
-    conditions.find(([trait]) => nameOf(trait!) === name)?.map(argumentOf).sort();
+    conditions.find(([trait]) => traitName(trait!) === name)?.map(traitArgument).sort();
   const [keyword, dialects] = [field("keyword"), field("dialect")];
   const message = failing.map((other) => sharedMessage(failing[0]!, other))
     .reduce((widest, next) =>
@@ -82,7 +82,7 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
   return {
     fails: field("fails") as FailureKind[],
     ...keyword && { keyword },
-    when: conditions.filter(([trait]) => !/^(fails|keyword|dialect)$/.test(nameOf(trait!)))
+    when: conditions.filter(([trait]) => !/^(fails|keyword|dialect)$/.test(traitName(trait!)))
       .map((condition) => formatCondition(condition.toSorted())),
     ...dialects &&
       { dialect: DIALECTS.map(({ name }) => name).filter((name) => dialects.includes(name)) },
@@ -113,7 +113,7 @@ const MAX_NAMED = 4;
 /** Says where a failure was seen, when no experiment shows what it depends on. */
 function sayContents(smallest: Discrepancy): string {
   const names = new Set(smallest.sample.index.subschemas.flatMap(keywordsOf));
-  names.delete(keywordOf(smallest)!);
+  names.delete(wrongKeyword(smallest)!);
   return names.size === 0 || names.size > MAX_NAMED
     ? IN_SOME_CASES
     : `in a schema with ${list([...names].sort().map((name) => `\`${name}\``))}`;
@@ -169,7 +169,7 @@ export function conclude(
         smallest.fails,
       );
       return conditions.filter((condition) =>
-        nameOf(condition[0]!) !== "fails" && !condition.some((trait) => all.has(trait))
+        traitName(condition[0]!) !== "fails" && !condition.some((trait) => all.has(trait))
       ).length;
     }),
     signature,

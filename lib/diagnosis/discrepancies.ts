@@ -114,20 +114,20 @@ export function discrepanciesIn(sample: FairSample, results: readonly Judged[]):
 }
 
 /** The keyword of the annotation that is wrong; none for an error or for wrong validity. */
-export function keywordOf({ judged }: Discrepancy): string | undefined {
+export function wrongKeyword({ judged }: Discrepancy): string | undefined {
   return judged.check.assertion?.keyword;
 }
 
 /** The subschema that holds the annotation that is wrong, where the answer shows which. */
-export function subschemaOf(discrepancy: Discrepancy): Subschema | undefined {
+export function findAnnotatingSubschema(discrepancy: Discrepancy): Subschema | undefined {
   const { expected, reported, judged, sample: { index } } = discrepancy;
   if (expected) return index.resolve(expected.schemaLocation!);
   return reported && findSource(index, judged.check.assertion!, reported);
 }
 
 /** The reference's application of that subschema, at that location if there is one. */
-export function applicationOf(discrepancy: Discrepancy): Application | undefined {
-  const subschema = subschemaOf(discrepancy);
+export function findAnnotatingApplication(discrepancy: Discrepancy): Application | undefined {
+  const subschema = findAnnotatingSubschema(discrepancy);
   const location = discrepancy.judged.check.assertion?.location;
   const own = discrepancy.expectation.trace.applications.filter((application) =>
     application.subschema === subschema
@@ -170,7 +170,7 @@ export function failsInSameWay(a: Discrepancy, b: Discrepancy): boolean {
 
 /** Whether two discrepancies go wrong in the same way, and with the same annotation keyword. */
 export function isSameFailure(a: Discrepancy, b: Discrepancy): boolean {
-  return keywordOf(a) === keywordOf(b) && failsInSameWay(a, b);
+  return wrongKeyword(a) === wrongKeyword(b) && failsInSameWay(a, b);
 }
 
 const symptoms = new WeakMap<Judged, Symptom[]>();

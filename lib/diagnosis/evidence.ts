@@ -24,7 +24,7 @@ export type EvidenceSource = (item: Item) => Evidence;
 const MAX_APPLICATIONS = 2_000;
 
 /** Nothing where the reference has no answer, or too long a one. */
-export function traceOf(
+export function tryTrace(
   index: SchemaIndex,
   test: LoadedTest,
   options: EvaluateOptions,
@@ -52,7 +52,7 @@ export function evidenceSource(remotes?: Remotes): EvidenceSource {
     const { index, byTest } = traces;
     if (!byTest.has(item.test)) {
       const assertFormats = assertsFormats(item.case) || undefined;
-      const trace = isSchemaTest(item) ? undefined : traceOf(index, item.test, { assertFormats });
+      const trace = isSchemaTest(item) ? undefined : tryTrace(index, item.test, { assertFormats });
       byTest.set(item.test, { index, trace, validityOnly: !item.check.assertion });
     }
     return byTest.get(item.test)!;

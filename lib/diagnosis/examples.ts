@@ -15,6 +15,7 @@ import type { Discrepancy } from "./discrepancies.ts";
 import type { Experiment } from "./experiments.ts";
 import type { FairSample, Sample } from "./sample.ts";
 import { findSource, symptomsOf } from "./symptoms.ts";
+import { jsonType } from "./traits/values.ts";
 import type { Variations } from "./vary/mod.ts";
 
 /** A sample up to one of its instances. */
@@ -57,46 +58,48 @@ function editDistance(from: readonly string[], to: readonly string[]): number {
   return row.at(-1)!;
 }
 
-function countApplications({ expectations }: FairSample): number {
-  return expectations.at(-1)!.trace.applications.length;
-}
-
 /** Comparing takes the square of this, and a case that large was not shrunk to the end anyway. */
 const MAX_TOKENS = 300;
 
 /**
- * The variation nearest to the smallest case that the implementation gets wholly right. Best is one
- * that could have failed in the same way, and that lacks just one condition of the signature.
+ * How much worse a variation shows what the bug depends on than its edit distance suggests, in
+ * tokens. It should pass because the cause is gone, and not because it asks an easier question.
  */
+function countDistractions({ sample: own, fails }: Discrepancy, sample: FairSample): number {
+  const [before, after] = [own, sample].map(({ expectations }) => expectations.at(-1)!.trace);
+  const [type, otherType] = [own, sample].map(({ instances }) => jsonType(instances.at(-1)!));
+  const isContainer = type === "array" || type === "object";
+  return 2 * Math.max(0, before!.applications.length - after!.applications.length) +
+    (isContainer && type !== otherType ? 8 : 0) +
+    // An implementation that rejects too much gets any invalid instance right.
+    (before!.valid === after!.valid ? 0 : fails === "rejects" ? 100 : 3) +
+    (sample.dialect === own.dialect ? 0 : 12);
+}
+
+/** What each further condition that a contrast lacks counts for, in tokens. */
+const UNMET_CONDITION = 4;
+/** A variation that could not have failed in the same way counts as lacking this many. */
+const NO_CHANCE = 20;
+
+/** The variation nearest to the smallest case that the implementation gets wholly right. */
 export function findContrast(
   smallest: Discrepancy,
   { experiments, passes }: Variations,
   countUnmet: (traits: ReadonlySet<string>, experiment: Experiment) => number,
 ): Contrast | undefined {
   const own = tokensIn(smallest.sample).slice(0, MAX_TOKENS);
-  const ranked = experiments.filter(({ sample, outcomes, discrepancies }) =>
+  const [best] = experiments.filter(({ sample, outcomes, discrepancies }) =>
     discrepancies.length === 0 && outcomes.every(({ kind }) => kind === "evaluated") &&
     !sample.validityOnly === !smallest.sample.validityOnly
   ).map((experiment) => {
     const { sample } = experiment;
     const unmet = passes.filter((pass) => pass.experiment === experiment)
       .map(({ traits }) => Math.max(1, countUnmet(traits, experiment)));
-    return {
-      sample,
-      unmet: Math.min(...unmet, Number.MAX_SAFE_INTEGER),
-      // An implementation that rejects too much gets any invalid instance right.
-      isInvalid: Number(smallest.fails === "rejects" && !sample.expectations.at(-1)!.trace.valid),
-      isMoved: Number(sample.dialect !== smallest.sample.dialect),
-      // A case in which less is evaluated passes for a duller reason.
-      distance: editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)) +
-        2 * Math.max(0, countApplications(smallest.sample) - countApplications(sample)),
-    };
-  }).sort((a, b) =>
-    a.isInvalid - b.isInvalid || a.unmet - b.unmet || a.isMoved - b.isMoved ||
-    a.distance - b.distance
-  );
-  const best = ranked[0]?.sample;
-  return best && toCase(best, best.instances.length - 1);
+    const distance = editDistance(own, tokensIn(sample).slice(0, MAX_TOKENS)) +
+      UNMET_CONDITION * Math.min(...unmet, NO_CHANCE) + countDistractions(smallest, sample);
+    return { sample, distance };
+  }).sort((a, b) => a.distance - b.distance);
+  return best && toCase(best.sample, best.sample.instances.length - 1);
 }
 
 /** Why the specification expects what it does. There is nothing to say about an error. */

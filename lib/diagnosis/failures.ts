@@ -9,7 +9,7 @@ import { describeWrongAnswer, isDisputed } from "./details.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import { writeSentence } from "./sentence.ts";
 import { type Symptom, symptomsOf } from "./symptoms.ts";
-import { nameOf } from "./traits.ts";
+import { traitName } from "./traits.ts";
 
 /** One thing that is wrong with one check, and the results that have it in different dialects. */
 export interface RunFailure {
@@ -106,7 +106,7 @@ export function proposeGroups(
     const predicate = describeWrongAnswer(failure, typical, evidence);
     const { keyword, traits } = traceFailure(own, evidenceOf);
     const trait = (name: RegExp): string | undefined =>
-      [...traits].find((candidate) => name.test(nameOf(candidate)));
+      [...traits].find((candidate) => name.test(traitName(candidate)));
     const topic = fails === "extra"
       ? trait(/^source$/)
       : predicate ?? (keyword === "title" ? trait(/^directly$/) : keyword);

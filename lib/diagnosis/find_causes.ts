@@ -1,7 +1,7 @@
 // Turns the results of a run into causes: groups of failures that one bug explains.
 
 import { isFailure, type Judged } from "../harness/judge.ts";
-import type { Cause } from "../harness/results.ts";
+import { type Cause, NO_ANNOTATIONS } from "../harness/results.ts";
 import { groupBy } from "../system/group_by.ts";
 import { backWithCounts, widestFirst } from "./back_with_counts.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
@@ -116,20 +116,10 @@ function reportsNoAnnotations(judged: readonly Judged[]): boolean {
   return new Set(valid.filter(isFailure).map((result) => result.case)).size >= MIN_CASES_OF_SILENCE;
 }
 
-/** One cause for all that an implementation without annotations fails. Only its errors stand apart. */
-function silentGroups(failures: readonly RunFailure[], evidenceOf: EvidenceSource): Group[] {
-  const isSilent = ({ typical: { check, verdict, gaveOnlyValidity } }: RunFailure): boolean =>
-    !!check.assertion && (verdict.valid !== undefined || !!gaveOnlyValidity);
-  const silent = {
-    summary: "The implementation reports no annotations at all",
-    note: "To test a validator that collects no annotations, add --validity-only.",
-    diagnoses: [],
-    failures: [failures.filter(isSilent)],
-  };
-  return [
-    ...failures.some(isSilent) ? [silent] : [],
-    ...undiagnosedGroups(failures.filter((failure) => !isSilent(failure)), evidenceOf),
-  ];
+/** One cause for all that an implementation without annotations fails. */
+function silentGroup(failures: RunFailure[]): Group {
+  const note = "To test a validator that collects no annotations, add --validity-only.";
+  return { summary: NO_ANNOTATIONS, note, diagnoses: [], failures: [failures] };
 }
 
 /** What a report shows of a cause: its smallest case and contrast, and why the answer is wrong. */
@@ -170,8 +160,8 @@ export async function findCauses(
   const failed = judged.filter((result) => isFailure(result) && isWanted(result));
   const { breakdown, untried } = findBreakdown(failed);
   const failures = listFailures(failed.filter((result) => !untried.has(result)));
-  const groups = reportsNoAnnotations(judged)
-    ? silentGroups(failures, evidenceOf)
+  const groups = failures.length > 0 && reportsNoAnnotations(judged)
+    ? [silentGroup(failures)]
     : examiner && untried.size === 0
     ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
     : undiagnosedGroups(failures, evidenceOf);

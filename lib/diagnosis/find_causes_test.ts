@@ -103,8 +103,12 @@ Deno.test("two bugs with one error are two causes, and each headline is that of 
   );
   const { causes } = await runFiles({ "tests/a.json": fileOf(...cases) }, ONE_DIALECT, adapter);
   assert.deepEqual(causes!.map(({ summary, smallest }) => [summary, smallest!.schema]), [
-    ["When the schema has `minLength`: compile threw: No 'minLength'", { minLength: 1 }],
-    ["When the schema has `$anchor`: compile threw: No '$anchor'", { $anchor: "a" }],
+    ["An error occurs when the schema has `minLength`: compile threw: No 'minLength'", {
+      minLength: 1,
+    }],
+    ["An error occurs when the schema has `$anchor`: compile threw: No '$anchor'", {
+      $anchor: "a",
+    }],
   ]);
 });
 

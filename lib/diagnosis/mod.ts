@@ -7,8 +7,8 @@ export {
   type Comparison,
   type Discrepancy,
   isSameFailure,
-  keywordOf,
   symptomOf,
+  wrongKeyword,
 } from "./discrepancies.ts";
 export { type Edit, fairEdited } from "./editable_sample.ts";
 export { type Examination, Examiner } from "./examiner.ts";
@@ -17,6 +17,6 @@ export type { Limits } from "./experiments.ts";
 export { findCauses, type FoundCause } from "./find_causes.ts";
 export { groupByBug, isSameBug } from "./same_bug.ts";
 export { type FairSample, fairSample, givenSample, type Sample } from "./sample.ts";
-export { weightOf as sampleSize } from "./shrink/weight.ts";
+export { sampleSize } from "./shrink/weight.ts";
 export { matchesSignature, type Signature, signatureKey } from "./signature.ts";
 export { type Symptom, symptomsOf } from "./symptoms.ts";

@@ -1,7 +1,7 @@
 // One bug can show in several ways. A subschema that is wrongly skipped loses its annotations, and
 // it also lets an invalid instance through. These experiments lead from one way to another.
 
-import { type Discrepancy, keywordOf, wayOfFailing } from "./discrepancies.ts";
+import { type Discrepancy, wayOfFailing, wrongKeyword } from "./discrepancies.ts";
 import { type Edit, EditableSample } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
 import type { FairSample } from "./sample.ts";
@@ -27,7 +27,7 @@ export async function findMisjudgedBranch(
   smallest: Discrepancy,
   experiments: Experiments,
 ): Promise<Discrepancy | undefined> {
-  if (keywordOf(smallest) === undefined) return undefined;
+  if (wrongKeyword(smallest) === undefined) return undefined;
   for (const edit of [...branchesAsRoots(smallest), ...onlyOneFailing(smallest)]) {
     const experiment = await tryEdit(smallest.sample, edit, experiments);
     const wrong = experiment?.discrepancies.find((other) => wayOfFailing(other) === "validity");
@@ -52,11 +52,11 @@ export async function findOtherForms(
   const isOpen = structure.length > 0 && fails !== "timeout" &&
     experiments.examiner.comparisonIn(sample.dialect) !== "validity";
   const forms = new Map<string, Discrepancy>();
-  const tried = new Set(keywordOf(smallest) === "title" ? [fails] : []);
+  const tried = new Set(wrongKeyword(smallest) === "title" ? [fails] : []);
   for (const replaces of isOpen ? ["nothing", "false", "assertions"] as const : []) {
     const experiment = await tryEdit(sample, addTitles(sample, replaces), experiments);
     for (const other of experiment?.discrepancies ?? []) {
-      if (keywordOf(other) !== "title" || tried.has(other.fails)) continue;
+      if (wrongKeyword(other) !== "title" || tried.has(other.fails)) continue;
       tried.add(other.fails);
       const lacksStructure = (form: Discrepancy): boolean =>
         structure.some((name) => !listStructure(form).has(name));

@@ -43,23 +43,22 @@ function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
 }
 
 /** The shapes of the failing experiments that have at least so many telling keywords. */
-function listShapes({ failing, undescribed }: Diagnosis, least: number): string[] {
+function listFailingShapes({ failing, undescribed }: Diagnosis, least: number): string[] {
   return [...failing, ...undescribed].filter((failure) => listTelling(failure).length >= least)
     .map(sayShape).filter((shape) => shape !== "");
 }
 
 /**
  * Whether two failures need the very same applicators, where the traits fall short for one of them.
- * With the same error, any will do. Otherwise it takes one telling applicator if they fail in the
- * same way, and two if they do not.
+ * It takes one telling applicator if they fail in the same way, and two if they do not.
  */
 function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   const isSameWay = failsInSameWay(a.smallest, b.smallest);
   const isError = [a, b].some(({ smallest }) => smallest.judged.verdict.valid === undefined);
   if (isError ? !isSameWay : a.isExact && b.isExact && isSameWay) return false;
-  const least = isError ? 0 : isSameWay ? 1 : 2;
-  return listShapes(a, least).includes(sayShape(b.smallest)) &&
-    listShapes(b, least).includes(sayShape(a.smallest));
+  const least = isSameWay ? 1 : 2;
+  return listFailingShapes(a, least).includes(sayShape(b.smallest)) &&
+    listFailingShapes(b, least).includes(sayShape(a.smallest));
 }
 
 /** Whether the smallest case passes alone, and fails after another instance. */

@@ -2,9 +2,10 @@
 
 import { DIALECTS } from "../format/dialects.ts";
 import { errorHeadline, failsWholeTest, type FailureKind } from "../harness/failure_kind.ts";
+import { groupBy } from "../system/group_by.ts";
 import { clip, list } from "../system/text.ts";
 import type { Signature } from "./signature.ts";
-import { argumentOf, type Condition, nameOf, parseCondition, TRAITS } from "./traits.ts";
+import { type Condition, parseCondition, traitArgument, traitName, TRAITS } from "./traits.ts";
 
 /** What a sentence says beside the signature. */
 export interface Particulars {
@@ -32,10 +33,10 @@ const PREDICATES: Readonly<Record<FailureKind, string>> = {
 
 const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const isNamed = (name: RegExp) => ([trait]: Condition): boolean => name.test(nameOf(trait!));
+const isNamed = (name: RegExp) => ([trait]: Condition): boolean => name.test(traitName(trait!));
 
 function sayCondition(condition: Condition): string {
-  return TRAITS.get(nameOf(condition[0]!))!.says(condition.map(argumentOf));
+  return TRAITS.get(traitName(condition[0]!))!.says(condition.map(traitArgument));
 }
 
 function sayDialects(names: readonly string[]): string {
@@ -44,33 +45,69 @@ function sayDialects(names: readonly string[]): string {
   return `in ${isRange ? `${names[0]} to ${names.at(-1)}` : list(names)}`;
 }
 
-const SCHEMA_HAS = "the schema has ";
+/** Clauses that start with the same one of these are said as one. */
+const SUBJECTS: readonly string[] = [
+  "the schema has ",
+  "the instance has ",
+  "a reference ",
+  "an identifier ",
+  "its value is ",
+];
 
-/** Joins clauses with "and". All that the schema has goes in one of them. */
 function joinClauses(clauses: readonly string[]): string {
-  const had = clauses.filter((clause) => clause.startsWith(SCHEMA_HAS));
-  const things = had.map((clause) => clause.slice(SCHEMA_HAS.length));
-  return [
-    ...clauses.filter((clause) => !had.includes(clause)),
-    ...had.length > 0 ? [SCHEMA_HAS + list(things)] : [],
-  ].join(", and ");
+  // No reference is both relative and absolute, so those are two.
+  const distinct = clauses.map((clause) =>
+    clause === "a reference is absolute" && clauses.includes("a reference is relative")
+      ? "another reference is absolute"
+      : clause
+  );
+  const bySubject = groupBy(
+    distinct,
+    (clause) => SUBJECTS.find((start) => clause.startsWith(start)) ?? clause,
+  );
+  const joined = [...bySubject].map(([subject, same]) =>
+    subject + list(same.map((clause) => clause.slice(subject.length)))
+  );
+  // A comma keeps a clause with a list of its own apart from the next.
+  const hasList = joined.slice(0, -1).some((clause) => / (and|or) /.test(clause));
+  return hasList ? joined.join(", and ") : list(joined);
+}
+
+/** Whether a condition goes without saying beside the others. */
+function isImplied(condition: Condition, others: readonly Condition[]): boolean {
+  const [trait] = condition;
+  const said = others.map(sayCondition);
+  if (trait === "reference is relative") {
+    return said.some((text) => /relative reference|reference (starts with|has dot)/.test(text));
+  }
+  if (condition.length > 1 || !isNamed(/^(has|applies|under|skipped)$/)(condition)) return false;
+  const keyword = traitArgument(trait!);
+  if (isNamed(/^(under|skipped)$/)(condition)) {
+    return others.some((other, i) =>
+      other.length === 1 && said[i]!.startsWith(`under \`${keyword}\``)
+    );
+  }
+  return said.some((text) =>
+    text.includes(`\`${keyword}\``) || (keyword === "$ref" && text.includes(" reference "))
+  );
 }
 
 /** Phrases first, then the clauses under one "when", then the dialects. */
 function sayCircumstances(
-  conditions: readonly Condition[],
+  all: readonly Condition[],
   dialects: readonly string[] | undefined,
   extent: string | undefined,
 ): string {
+  const conditions = [...all];
+  for (const condition of all) {
+    const others = conditions.filter((other) => other !== condition);
+    if (isImplied(condition, others)) conditions.splice(conditions.indexOf(condition), 1);
+  }
   const neighbours = conditions.filter(isNamed(/^with$/)).map(sayCondition);
-  const phrases = [
+  const parts = [
     ...neighbours.length > 0 ? [list(neighbours).replace(/(?<!^)beside /g, "")] : [],
     ...conditions.filter((condition) => !isNamed(/^with$/)(condition)).map(sayCondition),
   ];
-  // "Under `else`" adds nothing to "under `else` with `if` beside it".
-  const parts = [...new Set(phrases)].filter((part) =>
-    !phrases.some((other) => other.startsWith(`${part} `))
-  );
   const clauses = parts.filter((part) => part.startsWith("when "))
     .map((part) => part.slice("when ".length));
   return [
@@ -116,5 +153,5 @@ export function writeSentence(signature: Signature, particulars: Particulars = {
     return `${fails.length > 1 ? "Validity is wrong" : PREDICATES[fails[0]!]} ${where}`.trim();
   }
   const message = clip(errorHeadline(particulars.error ?? ""), 160).replace(/\.$/, "");
-  return `${where && `${capitalise(where)}: `}${message || PREDICATES.error}`;
+  return `${where && `An error occurs ${where}: `}${message || PREDICATES.error}`;
 }

@@ -6,13 +6,13 @@ import { TRAITS } from "./traits/table.ts";
 
 export { TRAITS };
 
-export function nameOf(trait: string): string {
+export function traitName(trait: string): string {
   const space = trait.indexOf(" ");
   return space < 0 ? trait : trait.slice(0, space);
 }
 
-export function argumentOf(trait: string): string {
-  return trait.slice(nameOf(trait).length + 1);
+export function traitArgument(trait: string): string {
+  return trait.slice(traitName(trait).length + 1);
 }
 
 /** Traits of one name, of which any will do. */
@@ -20,12 +20,12 @@ export type Condition = readonly string[];
 
 /** Reads a condition as files have it: "value null|boolean". */
 export function parseCondition(text: string): Condition {
-  const name = nameOf(text);
-  return text === name ? [name] : argumentOf(text).split("|").map((part) => `${name} ${part}`);
+  const name = traitName(text);
+  return text === name ? [name] : traitArgument(text).split("|").map((part) => `${name} ${part}`);
 }
 
 export function formatCondition(condition: Condition): string {
-  return `${nameOf(condition[0]!)} ${condition.map(argumentOf).join("|")}`.trim();
+  return `${traitName(condition[0]!)} ${condition.map(traitArgument).join("|")}`.trim();
 }
 
 export function meetsAll(conditions: readonly Condition[], traits: ReadonlySet<string>): boolean {
@@ -34,10 +34,10 @@ export function meetsAll(conditions: readonly Condition[], traits: ReadonlySet<s
 
 /** What is wrong with a trait that someone wrote, if anything. */
 export function flawOfTrait(trait: string): string | undefined {
-  const name = nameOf(trait);
+  const name = traitName(trait);
   const parts = TRAITS.get(name)?.parts;
   if (!parts) return `${quote(name)} is no trait. ${didYouMean(name, TRAITS.keys())}`.trim();
-  const argument = argumentOf(trait);
+  const argument = traitArgument(trait);
   const given = argument === "" ? [] : parts.length > 1 ? argument.split("/") : [argument];
   if (given.length !== parts.length) {
     return `${quote(name)} takes ${

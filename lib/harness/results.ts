@@ -103,6 +103,9 @@ export interface Cause {
   known?: number;
 }
 
+/** The summary of the one cause that a run has if its implementation never gives an annotation. */
+export const NO_ANNOTATIONS = "The implementation reports no annotations at all";
+
 /** How many results ended in each way. */
 export interface Summary {
   passed: number;

@@ -22,7 +22,7 @@ const MOST_ALIKE = 3;
 const PLAIN_FAILURE = /^The (annotations are not the expected ones|instance was reported \w+)\.\s*/;
 
 /** Text from an adapter, with its line breaks. */
-function linesOf(text: string): string {
+function adapterText(text: string): string {
   return printableLines(clip(text.trim(), VALUE_LENGTH)).replaceAll("\t", "  ");
 }
 
@@ -68,7 +68,10 @@ export function onLines(...texts: string[]): string {
 export function answerDetails(result: Result | Example): Detail[] {
   const { expected, valid, differences = [], message = "", stderr, errors = [] } = result;
   if (valid === undefined) {
-    return [["error", linesOf(message)], ...stderr ? [["stderr", linesOf(stderr)] as const] : []];
+    return [
+      ["error", adapterText(message)],
+      ...stderr ? [["stderr", adapterText(stderr)] as const] : [],
+    ];
   }
   const mustBeValid = typeof expected === "boolean"
     ? expected
@@ -77,11 +80,11 @@ export function answerDetails(result: Result | Example): Detail[] {
   const note = message.replace(PLAIN_FAILURE, "");
   return [
     ...valid === mustBeValid ? [] : [["validity", validity] as const],
-    ...errors.map((error): Detail => ["it says", linesOf(error)]),
+    ...errors.map((error): Detail => ["it says", adapterText(error)]),
     ...differences.map((
       difference,
     ): Detail => [difference.kind, onLines(...differenceParts(difference))]),
-    ...note ? [["note", linesOf(note)] as const] : [],
+    ...note ? [["note", adapterText(note)] as const] : [],
   ];
 }
 

@@ -3,7 +3,13 @@
 import { groupBy } from "../system/group_by.ts";
 import { stringify } from "../json/stringify.ts";
 import { count, printable } from "../system/text.ts";
-import type { Cause, Result, RunReport, Status } from "../harness/results.ts";
+import {
+  type Cause,
+  NO_ANNOTATIONS,
+  type Result,
+  type RunReport,
+  type Status,
+} from "../harness/results.ts";
 import { dialectsOf, headlineOf, oneLine, remedyFor, titleOf } from "./describe.ts";
 import { answerDetails, type Detail, detailsOf, inputDetails, rerunDetails } from "./details.ts";
 import { pairDetails } from "./pair.ts";
@@ -27,18 +33,18 @@ export function headingOf({ sentence, extent }: Group): string {
   return `${sentence} (${extent})`;
 }
 
-export function causeOf({ cause }: Result, { causes }: RunReport): Cause | undefined {
+export function findCause({ cause }: Result, { causes }: RunReport): Cause | undefined {
   return causes?.find(({ id }) => id === cause);
 }
 
 /** One line on what is wrong with a result: the sentence of its cause, if it has one. */
 export function sentenceOf(result: Result, report: RunReport): string {
-  return oneLine(causeOf(result, report)?.summary ?? headlineOf(result), SENTENCE_LENGTH);
+  return oneLine(findCause(result, report)?.summary ?? headlineOf(result), SENTENCE_LENGTH);
 }
 
 /** Everything about one result. The example of a cause also shows that cause's smallest case. */
 export function faultDetails(result: Result, report: RunReport, view: RunView): Detail[] {
-  const { smallest, contrast, example } = causeOf(result, report) ?? {};
+  const { smallest, contrast, example } = findCause(result, report) ?? {};
   const showsPair = smallest && report.results[example!] === result;
   return [...detailsOf(result, report, view), ...showsPair ? pairDetails(smallest, contrast) : []];
 }
@@ -51,7 +57,7 @@ function largestFirst<T>(groups: Map<string, T[]>): [string, T[]][] {
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
 
-function spreadOf(results: readonly Result[]): Detail {
+function countCasesAndDialects(results: readonly Result[]): Detail {
   const cases = new Set(results.map(({ caseIndex }) => caseIndex)).size;
   return ["in", `${count(cases, "case")}; ${dialectsOf(results)}`];
 }
@@ -85,11 +91,15 @@ function universalError(sentence: string, results: Result[], example: Result): G
 }
 
 function causeGroup(results: Result[], report: RunReport, view: RunView): Group {
-  const cause = causeOf(results[0]!, report);
+  const cause = findCause(results[0]!, report);
   const chosen = cause && report.results[cause.example]!;
   const example = chosen && results.includes(chosen) ? chosen : results[0]!;
   const sentence = sentenceOf(example, report);
   const label = example.status === "errored" ? "ERROR" : "FAIL";
+  if (cause?.summary === NO_ANNOTATIONS) {
+    const details: Detail[] = cause.note ? [["note", oneLine(cause.note)]] : [];
+    return { label: "FAIL", sentence, extent: count(results.length, "result"), results, details };
+  }
   const isUniversal = label === "ERROR" &&
     results.length === report.results.length - report.summary.skipped &&
     results.some(({ caseIndex }) => caseIndex !== example.caseIndex);
@@ -102,7 +112,7 @@ function causeGroup(results: Result[], report: RunReport, view: RunView): Group 
     results,
     example,
     details: [
-      spreadOf(results),
+      countCasesAndDialects(results),
       ...cause?.smallest ? [] : exampleDetails(example),
       ...withoutQuoted(
         sentence,
@@ -139,7 +149,7 @@ export function outdatedGroups(report: RunReport, view: RunView): Group[] {
       results,
       example: results[0]!,
       details: [
-        spreadOf(results),
+        countCasesAndDialects(results),
         ...exampleDetails(results[0]!),
         ["remedy", oneLine(remedyFor(results[0]!))],
         ...rerunDetails(results[0]!, view),

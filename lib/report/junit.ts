@@ -57,14 +57,14 @@ function counts(name: string, tests: readonly TestCase[]): string {
 }
 
 /** Jenkins takes what follows the last dot for the class, and the rest for its package. */
-function classNameOf(file: string): string {
+function toClassName(file: string): string {
   return file.replace(/\.json$/i, "").split(/[\\/]/).filter((step) => !/^\.*$/.test(step))
     .map((step) => step.replaceAll(".", "_")).join(".");
 }
 
 function element({ suite, name, line, child, explain }: TestCase): string {
   const open = `    <testcase${
-    attributes({ name, classname: classNameOf(suite), file: line ? suite : undefined, line })
+    attributes({ name, classname: toClassName(suite), file: line ? suite : undefined, line })
   }`;
   if (!child) return `${open}/>`;
   const [message, details = ""] = explain();

@@ -14,7 +14,7 @@ import {
 import {
   bullet,
   codeBlock,
-  commentOf,
+  fitComment,
   leftOutNote,
   listSection,
   markdownProse,
@@ -46,7 +46,7 @@ export function markdown(report: RunReport, view: RunView): string {
     bullet(`At ${placeOf(problem)}: ${oneLine(problem.message)}`)
   );
   const dialects = dialectRows(report);
-  return commentOf(`Annotation tests: ${adapterOf(report)}`, summaryOf(report), [
+  return fitComment(`Annotation tests: ${adapterOf(report)}`, summaryOf(report), [
     listSection("", caveatsOf(report).map(bullet), "caveat"),
     {
       ...groupSection("Causes", causes),

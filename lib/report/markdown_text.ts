@@ -54,7 +54,7 @@ export function tableSection(title: string, rows: readonly (readonly string[])[]
 }
 
 /** A document that fits in a comment. Bytes are counted, since no character has fewer than one. */
-export function commentOf(title: string, summary: string, sections: readonly Section[]): string {
+export function fitComment(title: string, summary: string, sections: readonly Section[]): string {
   const sizeOf = (text: string): number => new TextEncoder().encode(text).length;
   const head = `# ${markdownText(clip(title))}\n\n**${summary}**\n\n`;
   return `${(head + fit(sections, COMMENT_SIZE - sizeOf(head), sizeOf)).trimEnd()}\n`;

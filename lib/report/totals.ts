@@ -3,7 +3,7 @@
 import { DIALECTS } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count, printable } from "../system/text.ts";
-import type { RunReport, Summary } from "../harness/results.ts";
+import { NO_ANNOTATIONS, type RunReport, type Summary } from "../harness/results.ts";
 import { oneLine } from "./describe.ts";
 
 export function adapterOf({ adapter }: RunReport): string {
@@ -32,6 +32,7 @@ export function emptyPasses({ results }: RunReport): number {
 /** What a reader must know before trusting the counts. */
 export function caveatsOf(report: RunReport): string[] {
   const { valuesOnly, validityOnly, interrupted, caveats = [] } = report;
+  const isSaidByCause = report.causes?.some(({ summary }) => summary === NO_ANNOTATIONS);
   const nothingReported = "None of the annotations under test was reported. " +
     "An assertion that expects none passes anyway, which shows nothing. " +
     "If the implementation has no annotations, use --validity-only.";
@@ -40,7 +41,7 @@ export function caveatsOf(report: RunReport): string[] {
     ...valuesOnly ? ["Values only (--values-only): schema locations were not compared."] : [],
     ...validityOnly ? ["Validity only (--validity-only): annotations were not compared."] : [],
     ...interrupted ? ["Interrupted: only finished results are shown."] : [],
-    ...emptyPasses(report) > 0 ? [nothingReported] : [],
+    ...emptyPasses(report) > 0 && !isSaidByCause ? [nothingReported] : [],
   ];
 }
 

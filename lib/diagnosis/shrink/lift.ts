@@ -5,7 +5,7 @@ import type { Slot } from "../../json/written.ts";
 import { idKeyword, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
 import { keywordsOf, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
-import { applicationOf, type Discrepancy } from "../discrepancies.ts";
+import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
 import { inPlaceChildren } from "../references.ts";
 import { plainestWrapper, plainWrappers, type Wrapper } from "../wrappers.ts";
 import type { Edit, EditableSample } from "../editable_sample.ts";
@@ -55,7 +55,7 @@ function liftWithValue(
 export function* newRoots(discrepancy: Discrepancy): Generator<Edit> {
   const own = ownApplications(discrepancy);
   const [root] = own;
-  const application = applicationOf(discrepancy);
+  const application = findAnnotatingApplication(discrepancy);
   const inners = application ? pathTo(application).slice(1).reverse() : root!.children.slice(0, 8);
   for (const inner of inners) {
     if (own.includes(inner)) yield liftWithValue(discrepancy, root!, inner);
@@ -91,14 +91,16 @@ export function ownApplications({ sample, expectation }: Discrepancy): Applicati
 }
 
 /** Each application but the root's, with the one that made it. */
-export function stepsOf(discrepancy: Discrepancy): [outer: Application, inner: Application][] {
+export function listSteps(discrepancy: Discrepancy): [outer: Application, inner: Application][] {
   return ownApplications(discrepancy).slice(1).map((inner) => [inner.parent!, inner]);
 }
 
 export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
   const { subschemas, references } = discrepancy.sample.index;
   const own = new Set(subschemas);
-  for (const [outer, inner] of stepsOf(discrepancy)) yield liftWithValue(discrepancy, outer, inner);
+  for (const [outer, inner] of listSteps(discrepancy)) {
+    yield liftWithValue(discrepancy, outer, inner);
+  }
   for (const outer of subschemas) {
     const referred = references.filter(({ from, target }) => from === outer && own.has(target!));
     const targets = referred.map(({ target }) => target!);
@@ -144,9 +146,9 @@ export function replaceApplicator(
  * way to a wrong annotation is left alone, since those keywords may lose it through another bug.
  */
 export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
-  const annotating = applicationOf(discrepancy);
+  const annotating = findAnnotatingApplication(discrepancy);
   const way = new Set(annotating && pathTo(annotating).map(({ subschema }) => subschema));
-  for (const [, inner] of stepsOf(discrepancy)) {
+  for (const [, inner] of listSteps(discrepancy)) {
     const { subschema, keyword, valid } = inner;
     if (way.has(subschema)) continue;
     if (!valid) yield (copy) => copy.replace(subschema, false);

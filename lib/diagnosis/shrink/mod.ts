@@ -16,7 +16,7 @@ import {
   smallerInstances,
 } from "./remove.ts";
 import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
-import { weightOf } from "./weight.ts";
+import { sampleSize } from "./weight.ts";
 
 /** The steps of one kind that could be tried on a discrepancy's sample. */
 export type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
@@ -50,7 +50,7 @@ class Shrinker {
   #needsUnused = false;
 
   constructor(public smallest: Discrepancy, readonly experiments: Experiments) {
-    this.#weight = weightOf(smallest.sample);
+    this.#weight = sampleSize(smallest.sample);
   }
 
   /** Repeats the passes until none helps, or until `isEnough` holds between two of them. */
@@ -100,7 +100,7 @@ class Shrinker {
     copy.keepsUnused = this.#needsUnused;
     edit(copy);
     const edited = copy.finish();
-    const weight = weightOf({ ...edited.sample, index: edited.index });
+    const weight = sampleSize({ ...edited.sample, index: edited.index });
     if (weight >= this.#weight) return false;
     const experiment = await this.experiments.try(edited);
     const same = experiment?.discrepancies.filter((other) => isSameFailure(this.smallest, other));

@@ -5,7 +5,12 @@ import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { pathTo } from "../../reference/mod.ts";
-import { applicationOf, type Discrepancy, keywordOf, subschemaOf } from "../discrepancies.ts";
+import {
+  type Discrepancy,
+  findAnnotatingApplication,
+  findAnnotatingSubschema,
+  wrongKeyword,
+} from "../discrepancies.ts";
 import { groupBy } from "../../system/group_by.ts";
 import { copyInto, type Edit } from "../editable_sample.ts";
 
@@ -93,7 +98,7 @@ export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<Edit> {
   const isApplicator = (name: string): boolean =>
     subschemas.some(({ children }) => children.has(name));
   const names = [...new Set(subschemas.flatMap(keywordsOf))]
-    .filter((name) => name !== keywordOf(discrepancy) && name !== "$ref");
+    .filter((name) => name !== wrongKeyword(discrepancy) && name !== "$ref");
   const byRole = groupBy(names, isApplicator);
   for (const group of [byRole.get(false) ?? [], byRole.get(true) ?? []]) {
     for (const chunk of [group, ...chunks(group)]) {
@@ -119,7 +124,7 @@ function keepOnly(
  * another annotation, and then only the way to it.
  */
 export function* focus(discrepancy: Discrepancy): Generator<Edit> {
-  const [holder, wrong] = [subschemaOf(discrepancy), keywordOf(discrepancy)];
+  const [holder, wrong] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
   const roleOf = (place: Subschema, keyword: string): string =>
     keyword === "$comment" ? "annotation" : keywordIn(place.dialect, keyword)?.role ?? "annotation";
   const isWrong = (place: Subschema, keyword: string): boolean =>
@@ -130,7 +135,7 @@ export function* focus(discrepancy: Discrepancy): Generator<Edit> {
     (place, keyword) => roleOf(place, keyword) !== "annotation" || isWrong(place, keyword),
   );
 
-  const application = applicationOf(discrepancy);
+  const application = findAnnotatingApplication(discrepancy);
   if (!application) return;
   const way = pathTo(application);
   yield keepOnly(
@@ -150,7 +155,7 @@ export function* focus(discrepancy: Discrepancy): Generator<Edit> {
  */
 export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
   const { sample: { index }, expectation: { trace }, judged: { verdict } } = discrepancy;
-  const annotating = applicationOf(discrepancy);
+  const annotating = findAnnotatingApplication(discrepancy);
   const isOnWay = new Set(annotating && pathTo(annotating));
   const isSmall = trace.applications.length <= LARGE_SCHEMA && verdict.valid !== undefined;
   for (const application of isSmall ? trace.applications.slice(1) : []) {

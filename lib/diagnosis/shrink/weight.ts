@@ -65,7 +65,7 @@ function subschemaWeight(place: Subschema): number {
     sum(Object.entries(schema).map(([name, value]) => keywordWeight(place, name, value)));
 }
 
-export function weightOf({ instances, index }: Pick<FairSample, "instances" | "index">): number {
+export function sampleSize({ instances, index }: Pick<FairSample, "instances" | "index">): number {
   return sum(index.subschemas.map(subschemaWeight)) +
     sum(instances.map((instance) => 20 + valueWeight(instance)));
 }

@@ -16,7 +16,14 @@ import type { Evidence, Item } from "../../harness/judge.ts";
 import { contentTraits, traceTraits } from "./evaluation.ts";
 import { applicatorTraits, neighbourTraits, pathTraits } from "./path.ts";
 import { placeTraits, referenceTraits } from "./references.ts";
-import { awkwardnessOf, instanceTraits, kindsOf, shapesOf, typeOf, valueTraits } from "./values.ts";
+import {
+  classifyKeyword,
+  instanceTraits,
+  jsonType,
+  listAwkwardNames,
+  listShapes,
+  valueTraits,
+} from "./values.ts";
 
 /** An assertion with the reference's view of its test. */
 export interface TracedAssertion extends Evidence {
@@ -33,10 +40,10 @@ function assertionTraits(
   const exists = valueAt(item.test.instance, path) !== undefined;
   return [
     `keyword ${keyword}`,
-    ...kindsOf(keyword, source?.dialect ?? item.dialect).map((kind) => `kind ${kind}`),
+    ...classifyKeyword(keyword, source?.dialect ?? item.dialect).map((kind) => `kind ${kind}`),
     path.length === 0 ? "at root" : "at non-root",
     ...path.length > 1 ? ["at depth"] : [],
-    ...awkwardnessOf(location).map((what) => `instance-location ${what}`),
+    ...listAwkwardNames(location).map((what) => `instance-location ${what}`),
     ...!exists ? ["absent"] : instanceTraits(
       path.length > 0 ? [holder as object, path.at(-1)!] : [item.test, "instance"],
     ),
@@ -54,7 +61,7 @@ function sourceTraits(source: Subschema, keyword: string): string[] {
     ...siblings.map((name) => `with ${name}`),
     ...keywordsOf(source).length === 1 ? ["sole-keyword"] : [],
     ...value !== undefined && annotatesWithResult(source.dialect, keyword)
-      ? [`holds-schema ${typeOf(value)}`]
+      ? [`holds-schema ${jsonType(value)}`]
       : [],
   ];
 }
@@ -107,7 +114,7 @@ function droppingTraits(application: Application, dropper: Application): string[
 /** Why a subschema that is applied gives no annotation for one of its keywords. */
 function silenceTraits({ subschema, instance }: Application, keyword: string): string[] {
   if (ignoresSiblings(subschema) && keyword !== "$ref") return ["source beside-ref"];
-  if (kindsOf(keyword, subschema.dialect).includes("content")) {
+  if (classifyKeyword(keyword, subschema.dialect).includes("content")) {
     return [typeof instance === "string" ? "source silent" : "source non-string"];
   }
   const isAnnotation = keywordIn(subschema.dialect, keyword)?.role === "annotation";
@@ -192,7 +199,7 @@ export function expectedTraits(subject: TracedAssertion, key: string): Set<strin
   const source = subject.index.resolve(key);
   const traits = assertionTraits(subject, source);
   if (annotatesWithResult((source ?? subject.item).dialect, keyword)) {
-    traits.push(...shapesOf([expected, key]).map((shape) => `result ${shape}`));
+    traits.push(...listShapes([expected, key]).map((shape) => `result ${shape}`));
   } else {
     traits.push(...valueTraits([expected, key]));
   }

@@ -12,16 +12,16 @@ import {
 } from "../../locations/subschema.ts";
 import type { Application, Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../../harness/judge.ts";
-import { traceOf } from "../evidence.ts";
+import { tryTrace } from "../evidence.ts";
 import { activeKeywords, WIDE } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
 import {
-  awkwardnessOf,
-  contentsOf,
+  classifyKeyword,
   IDENTIFIER,
   insideTraits,
-  kindsOf,
-  shapesOf,
+  listAwkwardNames,
+  listContents,
+  listShapes,
 } from "./values.ts";
 
 /** Keywords whose value picks a behaviour, as a limit or a name does not. */
@@ -37,7 +37,7 @@ function isLong({ holds }: Keyword, value: Json): boolean {
 function nameTraits({ parent, path }: Subschema): string[] {
   const [keyword, name] = path.slice(parent?.path.length);
   if (!parent || name === undefined || Array.isArray(keywordValue(parent, keyword!))) return [];
-  return awkwardnessOf(joinPointer([name])).map((flaw) => `some-location ${flaw}`);
+  return listAwkwardNames(joinPointer([name])).map((flaw) => `some-location ${flaw}`);
 }
 
 function subschemaTraits(subschema: Subschema): string[] {
@@ -50,7 +50,9 @@ function subschemaTraits(subschema: Subschema): string[] {
       ? isString(value) && /^[\w-]+$/.test(value)
       : !value && value !== "";
     return [
-      ...keyword ? [`has ${name}`] : kindsOf(name, dialect).map((kind) => `has-kind ${kind}`),
+      ...keyword
+        ? [`has ${name}`]
+        : classifyKeyword(name, dialect).map((kind) => `has-kind ${kind}`),
       ...keyword && isChoice ? [`sets ${name}/${value}`] : [],
       ...keyword && isLong(keyword, value) ? [`long ${name}`] : [],
       ...ignoresSiblings(subschema) && name !== "$ref" ? ["ignored-sibling"] : [],
@@ -67,7 +69,7 @@ export function contentTraits(index: SchemaIndex): readonly string[] {
       keywordsOf(subschema).filter((name) => !subschema.children.has(name))
         .map((name) => ({ name, value: keywordValue(subschema, name)! }))
     );
-    const contents = [...new Set(values.flatMap(({ value }) => contentsOf(value)))];
+    const contents = [...new Set(values.flatMap(({ value }) => listContents(value)))];
     const identifiers = values.filter(({ name }) => IDENTIFIER.test(name)).map(({ value }) =>
       `:${JSON.stringify(value)}`
     );
@@ -137,7 +139,7 @@ function indexTraits(index: SchemaIndex): string[] {
 
 function applicationTraits(application: Application): string[] {
   const { subschema, failedKeywords, children, parent } = application;
-  const shapes = shapesOf([application, "instance"]);
+  const shapes = listShapes([application, "instance"]);
   const keywords = activeKeywords(subschema);
   const isOwnFailure = (name: string): boolean =>
     /^(anyOf|oneOf|not|contains|unevaluated\w+|additional\w+)$/.test(name) ||
@@ -170,7 +172,7 @@ function breaksFormat({ test }: Item, { index, trace }: Evidence): boolean {
     trace.applications.some(({ subschema, instance }) =>
       isString(instance) && keywordValue(subschema, "format") !== undefined
     );
-  return !!meetsFormat && traceOf(index, test, { assertFormats: true })?.valid === false;
+  return !!meetsFormat && tryTrace(index, test, { assertFormats: true })?.valid === false;
 }
 
 const ofIndex = new WeakMap<SchemaIndex, { traits: string[]; own: ReadonlySet<Subschema> }>();

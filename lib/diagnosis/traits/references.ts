@@ -5,9 +5,9 @@ import { idKeyword } from "../../locations/keywords.ts";
 import { joinPointer } from "../../locations/pointer.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { URI_FORMS } from "./arguments.ts";
-import { awkwardnessOf } from "./values.ts";
+import { listAwkwardNames } from "./values.ts";
 
-function formsOf(uri: string): string[] {
+function listUriForms(uri: string): string[] {
   return URI_FORMS.filter(([, pattern]) => pattern.test(uri)).map(([form]) => form);
 }
 
@@ -15,7 +15,7 @@ function formsOf(uri: string): string[] {
 export function referenceTraits(from: Subschema, keyword: string): string[] {
   const text = keywordValue(from, keyword);
   if (!isString(text)) return [];
-  const traits = formsOf(text).map((form) => `reference ${form}`);
+  const traits = listUriForms(text).map((form) => `reference ${form}`);
   const isRelative = traits.includes("reference is relative");
   if (isRelative && !/^[^/]*:\/\/[^/]/.test(from.base)) traits.push("no-authority");
   if (keywordValue(from, idKeyword(from.dialect)) !== undefined) traits.push("id-beside-reference");
@@ -29,7 +29,7 @@ export function resourceTraits({ resource, document, base }: Subschema): string[
   return [
     ...document === "" ? [] : ["resource external"],
     ...resource.parent ? ["resource embedded"] : [],
-    ...isString(id) ? ["resource identified", ...formsOf(id).map((form) => `id ${form}`)] : [],
+    ...isString(id) ? ["resource identified", ...listUriForms(id).map((form) => `id ${form}`)] : [],
     ...scheme.startsWith("http") ? [] : [`scheme ${scheme}`],
   ];
 }
@@ -39,6 +39,6 @@ export function placeTraits(subschema: Subschema): string[] {
   return [
     ...resourceTraits(subschema),
     subschema.parent ? "subschema" : "document-root",
-    ...awkwardnessOf(joinPointer(subschema.path)).map((what) => `schema-location ${what}`),
+    ...listAwkwardNames(joinPointer(subschema.path)).map((what) => `schema-location ${what}`),
   ];
 }

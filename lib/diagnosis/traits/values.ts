@@ -6,7 +6,7 @@ import { type Slot, slotValue, spellingOf } from "../../json/written.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { AWKWARD_NAMES } from "./arguments.ts";
 
-export function typeOf(value: Json): string {
+export function jsonType(value: Json): string {
   return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 
@@ -31,9 +31,9 @@ function stringShapes(value: string): string[] {
 }
 
 /** A value's type, and whatever sets it apart from others of that type. */
-export function shapesOf(slot: Slot): string[] {
+export function listShapes(slot: Slot): string[] {
   const value = slotValue(slot);
-  const type = typeOf(value);
+  const type = jsonType(value);
   if (typeof value === "number") return [type, ...numberShapes(value, spellingOf(slot))];
   if (typeof value === "string") return [type, ...stringShapes(value)];
   if (typeof value === "boolean") return [type, String(value)];
@@ -46,7 +46,7 @@ export const IDENTIFIER = /^(\$?id|\$anchor|\$dynamicAnchor)$/;
 const MAX_PARTS = 200;
 
 /** The telling names, and any null, inside a value. */
-export function contentsOf(value: Json): string[] {
+export function listContents(value: Json): string[] {
   if (typeof value !== "object" || value === null) return [];
   const contents = new Set<string>();
   const parts: Json[] = [value];
@@ -65,10 +65,10 @@ export function contentsOf(value: Json): string[] {
 export function valueTraits(slot: Slot): string[] {
   const value = slotValue(slot);
   return [
-    ...shapesOf(slot).map((shape) => `value ${shape}`),
+    ...listShapes(slot).map((shape) => `value ${shape}`),
     ...typeof value === "string" ? [] : ["value non-string"],
     ...value ? [] : ["falsy"],
-    ...contentsOf(value).map((content) => `holds ${content}`),
+    ...listContents(value).map((content) => `holds ${content}`),
   ];
 }
 
@@ -79,7 +79,7 @@ export function insideTraits(instance: Json): string[] {
   for (const holder of holders) {
     if (typeof holder !== "object" || holder === null || holders.length > MAX_PARTS) continue;
     for (const [key, part] of Object.entries(holder).slice(0, MAX_PARTS)) {
-      for (const shape of shapesOf([holder, key])) traits.add(`inside ${shape}`);
+      for (const shape of listShapes([holder, key])) traits.add(`inside ${shape}`);
       holders.push(part);
     }
   }
@@ -87,17 +87,17 @@ export function insideTraits(instance: Json): string[] {
 }
 
 export function instanceTraits(slot: Slot): string[] {
-  const traits = shapesOf(slot).map((shape) => `instance ${shape}`);
+  const traits = listShapes(slot).map((shape) => `instance ${shape}`);
   return typeof slotValue(slot) === "string" ? traits : [...traits, "instance non-string"];
 }
 
 /** What makes a JSON Pointer hard to write or to read. */
-export function awkwardnessOf(pointer: string): string[] {
+export function listAwkwardNames(pointer: string): string[] {
   return AWKWARD_NAMES.filter(([, pattern]) => pattern.test(pointer)).map(([name]) => name);
 }
 
 /** The classes of keyword to which a name belongs in a dialect. */
-export function kindsOf(keyword: string, dialect: Dialect): string[] {
+export function classifyKeyword(keyword: string, dialect: Dialect): string[] {
   const role = keywordIn(dialect, keyword)?.role;
   if (role === "annotation") return /^content/.test(keyword) ? ["content"] : [];
   if (role) return [role === "applicator" || role === "assertion" ? role : "core"];

@@ -6,16 +6,16 @@ import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
 import {
-  applicationOf,
   type Discrepancy,
+  findAnnotatingApplication,
+  findAnnotatingSubschema,
   isComparedIn,
-  keywordOf,
-  subschemaOf,
+  wrongKeyword,
 } from "../discrepancies.ts";
 import type { Part } from "../conditions.ts";
 import type { Edit } from "../editable_sample.ts";
 import { definitionsKeyword } from "../references.ts";
-import { fewerLevels, ownApplications, replaceApplicator, stepsOf } from "../shrink/lift.ts";
+import { fewerLevels, listSteps, ownApplications, replaceApplicator } from "../shrink/lift.ts";
 import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remove.ts";
 import {
   plainKeywords,
@@ -26,7 +26,7 @@ import {
   swap,
   textsIn,
 } from "../shrink/simplify.ts";
-import { shapesOf, typeOf } from "../traits/values.ts";
+import { jsonType, listShapes } from "../traits/values.ts";
 import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
 
 import { mirror } from "./mirror.ts";
@@ -72,13 +72,13 @@ const isPlainAnnotation = ({ dialect }: Subschema, keyword: string): boolean =>
   (keywordIn(dialect, keyword)?.role ?? "annotation") === "annotation";
 
 function otherValues(value: Json | undefined): Json[] {
-  const isOdd = value !== undefined && shapesOf([[value], "0"]).length > 1;
+  const isOdd = value !== undefined && listShapes([[value], "0"]).length > 1;
   const odd = ODD_VALUES.filter((other) => isOdd && typeof other === typeof value);
   return [...VALUES, ...odd].filter((other) => JSON.stringify(other) !== JSON.stringify(value));
 }
 
 function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  const [holder, keyword] = [subschemaOf(discrepancy), keywordOf(discrepancy)];
+  const [holder, keyword] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
   const { sample } = discrepancy;
   if (!holder || keyword === undefined || !sample.index.subschemas.includes(holder)) return;
   const value = keywordValue(holder, keyword)!;
@@ -170,8 +170,8 @@ function substitutesFor(
 const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
 
 function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  const application = applicationOf(discrepancy);
-  const steps = stepsOf(discrepancy).map(([, inner]) => inner);
+  const application = findAnnotatingApplication(discrepancy);
+  const steps = listSteps(discrepancy).map(([, inner]) => inner);
   const way = application ? pathTo(application) : [];
   const wayFirst = steps.toSorted((a, b) => Number(way.includes(b)) - Number(way.includes(a)));
   const mirrored = mirror(discrepancy.sample);
@@ -196,7 +196,7 @@ function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
   return (copy) => {
     if (!isObject(match.subschema.schema)) return;
-    copy.object(match.subschema).type = typeOf(match.instance);
+    copy.object(match.subschema).type = jsonType(match.instance);
     for (const other of match.parent!.children) {
       if (other === match || other.keyword !== "contains") continue;
       const unlike = match.instance === null ? 1 : null;
@@ -207,7 +207,7 @@ function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
 
 /** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
 function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  const steps = stepsOf(discrepancy).slice(0, MAX_STEPS);
+  const steps = listSteps(discrepancy).slice(0, MAX_STEPS);
   const edits = steps.flatMap(([{ subschema: holder }, inner]): Edit[] => {
     const { keyword, subschema, valid } = inner;
     const flip: Edit = (copy) => {
@@ -257,7 +257,7 @@ const ROOT_KEYWORDS = ["$schema", "$id", "id", "$defs", "definitions", "$recursi
 function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const { dialect } = discrepancy.sample;
   const own = ownApplications(discrepancy);
-  const [root, application] = [own[0]!, applicationOf(discrepancy)];
+  const [root, application] = [own[0]!, findAnnotatingApplication(discrepancy)];
   const isDropped = application !== undefined && droppedBy(application) === root;
   const wrappers = [...isDropped ? forgivingWrappers(dialect) : [], ...plainWrappers(dialect)];
   yield { edits: wrappers.map((wrapper) => deepen(discrepancy, root, wrapper)) };
@@ -267,7 +267,7 @@ function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 
 /** Turns each reference that was followed into the plainest kind: a pointer to a definition nearby. */
 function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  const followed = stepsOf(discrepancy).filter(([outer, inner]) =>
+  const followed = listSteps(discrepancy).filter(([outer, inner]) =>
     keywordIn(outer.subschema.dialect, inner.keyword)?.role === "reference" &&
     !pathTo(outer).some(({ subschema }) => subschema === inner.subschema)
   );
@@ -286,7 +286,7 @@ function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
 
 /** Titles on the other subschemas show which places near the wrong annotation are right. */
 function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  if (keywordOf(discrepancy) === undefined) return;
+  if (wrongKeyword(discrepancy) === undefined) return;
   const { sample } = discrepancy;
   const entitle = addTitles(sample, "nothing");
   // Without an anchor, a dynamic reference leads elsewhere, and the title there shows how that goes.

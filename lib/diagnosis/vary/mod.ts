@@ -8,8 +8,8 @@ import {
   type Discrepancy,
   failsInSameWay,
   isComparedIn,
-  keywordOf,
   symptomOf,
+  wrongKeyword,
 } from "../discrepancies.ts";
 import type { Part, PassedVariation } from "../conditions.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
@@ -103,7 +103,7 @@ function dialectDimension({ sample }: Discrepancy, dialects: readonly Dialect[])
 
 /** Some bugs show only when annotations are collected, and some only when they are not. */
 function outputDimension(smallest: Discrepancy, { examiner }: Experiments): Dimension {
-  const canSwitch = keywordOf(smallest) === undefined &&
+  const canSwitch = wrongKeyword(smallest) === undefined &&
     examiner.comparisonIn(smallest.sample.dialect) !== "validity";
   return { edits: canSwitch ? [({ sample }) => sample.validityOnly = !sample.validityOnly] : [] };
 }

@@ -61,7 +61,7 @@ Deno.test("a bug of validity is one bug, whichever applicator it stands under", 
   }]);
   assert.equal(
     inItems.sentence,
-    "A valid instance is rejected when a subschema of `if` fails, and `if` stands below the root",
+    "A valid instance is rejected when a subschema of `if` fails and `if` stands below the root",
   );
   assert.deepEqual(inProperties.signature, inItems.signature);
 });

@@ -19,7 +19,7 @@ export interface Column {
 }
 
 /** The name alone where that tells the reports apart, and otherwise as much more as it takes. */
-export function headingsOf({ inputs, changes }: Comparison): string[] {
+export function listHeadings({ inputs, changes }: Comparison): string[] {
   if (changes) return ["before", "after"];
   const spellings: ((input: Input) => string)[] = [
     ({ report }) => printable(report.adapter.name),
@@ -33,7 +33,7 @@ export function headingsOf({ inputs, changes }: Comparison): string[] {
   );
 }
 
-function tagsOf(report: RunReport): string[] {
+function listTags(report: RunReport): string[] {
   return [
     ...report.valuesOnly ? ["[values only]"] : [],
     ...report.validityOnly ? ["[validity only]"] : [],
@@ -45,14 +45,14 @@ function tagsOf(report: RunReport): string[] {
 
 export function columnsOf(comparison: Comparison): Column[] {
   const { inputs, dialects, changes } = comparison;
-  return headingsOf(comparison).map((heading, i) => {
+  return listHeadings(comparison).map((heading, i) => {
     const { report } = inputs[i]!;
     const full = adapterOf(report);
     const name = changes ? `${heading}: ${full}` : heading.startsWith(full) ? heading : full;
     const byDialect = groupBy(report.results, ({ dialect }) => dialect);
     return {
       heading,
-      label: [name, ...tagsOf(report)].join(" "),
+      label: [name, ...listTags(report)].join(" "),
       scores: dialects.map((dialect) => scoreOf(byDialect.get(dialect) ?? [])),
       overall: scoreOf(report.results),
     };
@@ -89,7 +89,7 @@ function caveatsOfPair({ inputs: [before, after], cases }: Comparison): string[]
 /** What a reader must know before trusting the counts. */
 export function comparisonCaveats(comparison: Comparison): string[] {
   return [
-    ...headingsOf(comparison).flatMap((heading, i) =>
+    ...listHeadings(comparison).flatMap((heading, i) =>
       caveatsOfReport(comparison.inputs[i]!.report).map((text) => `${heading}: ${text}`)
     ),
     ...comparison.changes ? caveatsOfPair(comparison) : [],

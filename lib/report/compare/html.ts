@@ -6,7 +6,7 @@ import styles from "./page/styles.css" with { type: "text" };
 import { pageData } from "./page_data.ts";
 import { SCRIPT } from "./page_script.ts";
 
-function hashOf(text: string): string {
+function hashForPolicy(text: string): string {
   return `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 }
 
@@ -16,7 +16,9 @@ function hashOf(text: string): string {
  */
 export function html(comparison: Comparison, { show }: ComparisonView): string {
   const data = JSON.stringify(pageData(comparison, show)).replaceAll("<", "\\u003c");
-  const policy = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(styles)}`;
+  const policy = `default-src 'none'; script-src ${hashForPolicy(SCRIPT)}; style-src ${
+    hashForPolicy(styles)
+  }`;
   return `<!doctype html>
 <html lang="en">
 <head>

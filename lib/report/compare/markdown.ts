@@ -1,13 +1,20 @@
 import type { Comparison } from "../../compare/comparison.ts";
 import type { Section } from "../fit.ts";
-import { bullet, commentOf, listSection, tableSection } from "../markdown_text.ts";
-import { comparisonCaveats, headingsOf } from "./columns.ts";
+import { bullet, fitComment, listSection, tableSection } from "../markdown_text.ts";
+import { comparisonCaveats, listHeadings } from "./columns.ts";
 import type { ComparisonView } from "./reporter.ts";
-import { changesOf, conclusionOf, LEGEND, type Matrix, matrixOf, scoreTable } from "./wording.ts";
+import {
+  buildMatrix,
+  LEGEND,
+  listChanges,
+  type Matrix,
+  scoreTable,
+  writeConclusion,
+} from "./wording.ts";
 
 function matrixSection({ title, lines }: Matrix, comparison: Comparison): Section {
   const table = tableSection(title, [
-    ["case", ...headingsOf(comparison)],
+    ["case", ...listHeadings(comparison)],
     ...lines.map((
       { case: { name, description }, cells },
     ) => [`${name} › ${description}`, ...cells]),
@@ -18,12 +25,12 @@ function matrixSection({ title, lines }: Matrix, comparison: Comparison): Sectio
 }
 
 export function markdown(comparison: Comparison, { show }: ComparisonView): string {
-  const matrix = matrixOf(comparison, show);
+  const matrix = buildMatrix(comparison, show);
   const changes = (kind: "regressed" | "fixed"): string[] =>
-    changesOf(comparison, kind).map(({ title, details }) =>
+    listChanges(comparison, kind).map(({ title, details }) =>
       [title, ...details].map(bullet).join("  ")
     );
-  return commentOf("Annotation tests compared", conclusionOf(comparison), [
+  return fitComment("Annotation tests compared", writeConclusion(comparison), [
     listSection("", comparisonCaveats(comparison).map(bullet), "caveat"),
     tableSection("", scoreTable(comparison)),
     { ...listSection("Regressed", changes("regressed"), "change"), weight: 4 },

@@ -22,7 +22,7 @@ import {
   MARKS,
   WORST_FIRST,
 } from "../../compare/marks.ts";
-import { conclusionOf } from "./wording.ts";
+import { writeConclusion } from "./wording.ts";
 
 const TEXT_LENGTH = 20_000;
 
@@ -88,7 +88,7 @@ function validity(valid: boolean): string {
 }
 
 /** Laid out like `expected`, though a location may come twice or be absent. */
-function actualOf(result: Result): string {
+function showActual(result: Result): string {
   const { actual, expected, valid, status } = result;
   if (typeof expected === "boolean" && valid !== undefined) return validity(valid);
   if (MARKS[status] === "pass") return "As expected.";
@@ -106,21 +106,21 @@ function membersText(members: readonly string[]): string {
   return members.length === 0 ? "No annotations." : shown(members.join("\n"));
 }
 
-function expectedOf({ expected }: Result): string {
+function showExpected({ expected }: Result): string {
   if (typeof expected === "boolean") return validity(expected);
   return membersText(
     Object.keys(expected).map((key) => `${JSON.stringify(key)}: ${stringifySlot([expected, key])}`),
   );
 }
 
-function answerOf(result: Result, column: number, causes: readonly PageCause[]): Answer {
+function toAnswer(result: Result, column: number, causes: readonly PageCause[]): Answer {
   const cause = causes.findIndex((other) => other.column === column && other.id === result.cause);
   const { status, message, differences = [], reason, stderr } = result;
   const note = (label: string, text: string | undefined): Answer["notes"] =>
     text ? [[label, shown(text)]] : [];
   return {
     mark: MARKS[status],
-    actual: actualOf(result),
+    actual: showActual(result),
     cause: cause < 0 ? undefined : cause,
     notes: [
       ...note("cause", causes[cause]?.summary),
@@ -170,12 +170,12 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     return {
       title: printable(test.description + assertionSuffix(subject)),
       instance: jsonText([test, "instance"]),
-      expected: expectedOf(subject),
+      expected: showExpected(subject),
       rows: rows.map(({ subject, cells }) => [
         dialects.indexOf(subject.dialect),
         tests.reduce((bits, holds, i) => bits | Number(holds(cells)) << i, 0),
         ...cells.map((result, column) =>
-          result ? answers.numberOf(JSON.stringify(answerOf(result, column, causes))) : -1
+          result ? answers.numberOf(JSON.stringify(toAnswer(result, column, causes))) : -1
         ),
       ]),
     };
@@ -197,7 +197,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
   }
 
   return {
-    conclusion: conclusionOf(comparison),
+    conclusion: writeConclusion(comparison),
     caveats: comparisonCaveats(comparison),
     columns: columnsOf(comparison),
     dialects: dialects.map(printable),

@@ -3,9 +3,16 @@ import { printable } from "../../system/text.ts";
 import type { Style } from "../style.ts";
 import { textTable } from "../table.ts";
 import { asText, WIDTH, wrap } from "../wrap.ts";
-import { comparisonCaveats, headingsOf } from "./columns.ts";
+import { comparisonCaveats, listHeadings } from "./columns.ts";
 import type { ComparisonView } from "./reporter.ts";
-import { changesOf, conclusionOf, LEGEND, type Matrix, matrixOf, scoreTable } from "./wording.ts";
+import {
+  buildMatrix,
+  LEGEND,
+  listChanges,
+  type Matrix,
+  scoreTable,
+  writeConclusion,
+} from "./wording.ts";
 
 /** With less room than this beside the cells, a case's description goes above them. */
 const DESCRIPTION_WIDTH = 36;
@@ -25,7 +32,7 @@ function caseLines(cells: string, description: string, style: Style): string[] {
 
 function matrixLines({ title, lines }: Matrix, comparison: Comparison, style: Style): string[] {
   if (lines.length === 0) return [style.bold(title), ""];
-  const rows = [headingsOf(comparison), ...lines.map(({ cells }) => cells)];
+  const rows = [listHeadings(comparison), ...lines.map(({ cells }) => cells)];
   const tables = textTable(rows.map((row) => ["", ...row])).join("\n").split("\n\n");
   const listed = tables.flatMap((table) => {
     const [head, ...body] = table.split("\n");
@@ -39,9 +46,9 @@ function matrixLines({ title, lines }: Matrix, comparison: Comparison, style: St
 }
 
 export function pretty(comparison: Comparison, { style, show }: ComparisonView): string {
-  const matrix = matrixOf(comparison, show);
+  const matrix = buildMatrix(comparison, show);
   const listed = (kind: "regressed" | "fixed", colour: Style["red"]): string[] =>
-    changesOf(comparison, kind).flatMap(({ title, details }) => {
+    listChanges(comparison, kind).flatMap(({ title, details }) => {
       const label = kind.toUpperCase();
       const heading = wrap(title, { first: `${label} `, rest: "    " }).join("\n");
       return [
@@ -59,6 +66,8 @@ export function pretty(comparison: Comparison, { style, show }: ComparisonView):
     ...comparisonCaveats(comparison).flatMap((text) => wrap(text, { rest: "  " })).map(
       style.yellow,
     ),
-    ...wrap(conclusionOf(comparison)).map(comparison.changes?.regressed ? style.red : style.bold),
+    ...wrap(writeConclusion(comparison)).map(
+      comparison.changes?.regressed ? style.red : style.bold,
+    ),
   ]);
 }

@@ -54,7 +54,7 @@ export interface Matrix {
 }
 
 /** Two runs of one implementation get a matrix only on request: their changes say more. */
-export function matrixOf(
+export function buildMatrix(
   { cases, inputs, changes }: Comparison,
   show?: Filter,
 ): Matrix | undefined {
@@ -85,7 +85,7 @@ function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): s
 }
 
 /** Changes that differ in nothing but the dialect are listed once. */
-export function changesOf(
+export function listChanges(
   { inputs, cases, changes }: Comparison,
   kind: keyof typeof CHANGES,
 ): Change[] {
@@ -110,7 +110,7 @@ export function changesOf(
   });
 }
 
-export function conclusionOf({ cases, inputs, changes }: Comparison): string {
+export function writeConclusion({ cases, inputs, changes }: Comparison): string {
   if (changes) {
     const { regressed, fixed, compared } = changes;
     return `${regressed} regressed, ${fixed} fixed, of ${
