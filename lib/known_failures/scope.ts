@@ -86,16 +86,21 @@ export class Scope {
   }
 
   /**
-   * The items below the run's paths that an entry expects to fail, but that were filtered out.
-   * Optional files count only for an entry that names files or cases.
+   * The items below the run's paths that an entry expects to fail, but that were left out. An
+   * optional case counts only if the entry names it, and not through a required case of that name.
    */
   untriedItems(entry: Entry): Item[] {
     const { declared, suite: { selection } } = this.run;
-    const namesTests = entry.branches.some(({ written }) => written.file ?? written.case);
+    const selected = new Set([...selection.tests.keys()].map(({ description }) => description));
+    const isNamed = (testCase: LoadedCase): boolean =>
+      entry.branches.some((branch) =>
+        (branch.written.file ?? branch.written.case) !== undefined && branch.coversCase(testCase) &&
+        (branch.written.file !== undefined || !selected.has(testCase.description))
+      );
     return this.#filesCoveredBy(entry).flatMap(({ cases }) => cases)
       .filter((testCase) => entry.coversCase(testCase))
       .filter((testCase) =>
-        namesTests || selection.tests.has(testCase) || !isOptional(testCase.name)
+        selection.tests.has(testCase) || !isOptional(testCase.name) || isNamed(testCase)
       )
       .flatMap((testCase) => listItems(testCase))
       .filter((item) =>

@@ -4,7 +4,7 @@
 import { CannotRun } from "../system/errors.ts";
 import type { Source } from "../json/source.ts";
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
-import type { FoundCause } from "../diagnosis/mod.ts";
+import type { Diagnosis, FoundCause } from "../diagnosis/mod.ts";
 import { isFailure, type Item, type Judged } from "../harness/judge.ts";
 import { selectByName } from "./by_name.ts";
 import type { Entry } from "./entry.ts";
@@ -156,10 +156,15 @@ function reviseEntries(
   const bugs = new ListedBugs(entries.map(({ written }) => written), true);
   return entries.map((entry) => {
     if (stale.includes(entry) || isPlaceholder(entry, review)) return undefined;
-    if (review.coveredBy(entry).passes.length === 0) return stateKinds(entry, review);
+    const { written, needsTraits } = entry;
+    const { failures, passes } = review.coveredBy(entry);
+    if (passes.length === 0) return stateKinds(entry, review);
+    // If most of what its traits cover now passes, a smaller bug with those traits is what is left.
+    const isMostlyFixed = needsTraits && passes.length > failures.length;
+    const isOtherBug = (diagnosis: Diagnosis): boolean =>
+      isMostlyFixed ? bugs.find(diagnosis) !== written : bugs.rulesOut(written, diagnosis);
     const related = causes.filter(({ diagnoses }) =>
-      diagnoses.length === 0 ||
-      !diagnoses.every((diagnosis) => bugs.rulesOut(entry.written, diagnosis))
+      diagnoses.length === 0 || !diagnoses.every(isOtherBug)
     );
     const own = new Set(related.flatMap(({ symptoms }) => symptoms.map(({ judged }) => judged)));
     return narrowEntry(entry, review, (judged) => !own.has(judged));
@@ -183,9 +188,9 @@ function coverNewFailures(
     const failures = listNewFailures(cause, list);
     if (failures.length === 0) continue;
     const reason = `${cause.summary}.`;
+    const [main] = cause.diagnoses;
     const same = entries.find((written) => written.reason === reason) ??
-      cause.diagnoses.filter(({ isExact }) => isExact).map((diagnosis) => bugs.find(diagnosis))
-        .find((written) => written);
+      (main?.isExact ? bugs.find(main) : undefined);
     const own = new Set<Item>([
       ...cause.symptoms.map(({ judged }) => judged),
       ...run.judged.filter((judged) => same && list.entryOf(judged)?.written === same),

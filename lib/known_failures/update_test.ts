@@ -157,6 +157,25 @@ Deno.test("a fixed bug's entry goes, though it covers failures of another bug", 
   }
 });
 
+Deno.test("a fixed bug's entry goes, though a narrower bug is left in its place", async () => {
+  const entry = { fails: "missing", when: "under anyOf", reason: "Lost under `anyOf`." };
+  using folder = project({}, [entry]);
+  const narrower = losing((one) => losesUnderAnyOf(one) && losesDefault(one));
+  const { fixed, added } = await folder.update({ paths: [] }, narrower);
+  assert.deepEqual([fixed, added.map(({ keyword }) => keyword)], [[entry], ["default"]]);
+});
+
+Deno.test("a fixed bug's entry goes, though its traits also fit optional cases", async () => {
+  const named = {
+    suite: "bundled",
+    file: "keywords/content-schema.json",
+    keyword: "contentSchema",
+  };
+  const entry = { fails: "missing", anyOf: [{ keyword: "title" }, named], reason: "Lost." };
+  using folder = project({}, [entry]);
+  assert.deepEqual((await folder.update({ paths: [] }, losing())).fixed, [entry]);
+});
+
 Deno.test("the failures of a new bug never join the entry of another", async () => {
   const entry = { keyword: "default", fails: "missing", reason: "Not collected." };
   using folder = project({}, [entry]);
