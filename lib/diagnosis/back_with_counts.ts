@@ -14,6 +14,7 @@ import { IN_SOME_CASES, writeSentence } from "./sentence.ts";
 import { matchesSignature } from "./signature.ts";
 import { chancesOf } from "./symptoms.ts";
 import { meetsAll, parseCondition, traitArgument, traitName } from "./traits.ts";
+import { listUriForms } from "./traits/references.ts";
 
 /** The most passes, and the most failures, that are traced for one sentence. */
 const MAX_TRACED = 40;
@@ -29,9 +30,16 @@ function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
   if (!texts.has(testCase)) {
     texts.set(testCase, JSON.stringify([testCase.schema, testCase.externalSchemas]));
   }
-  const has = (trait: string): boolean =>
-    !NAMES_KEYWORDS.test(traitName(trait)) ||
-    traitArgument(trait).split("/").every((name) => texts.get(testCase)!.includes(`"${name}"`));
+  const text = texts.get(testCase)!;
+  const has = (trait: string): boolean => {
+    const [name, argument] = [traitName(trait), traitArgument(trait)];
+    if (name === "reference") {
+      return [...text.matchAll(/"\$\w*[rR]ef":"([^"]*)"/g)]
+        .some(([, uri]) => listUriForms(uri!).includes(argument));
+    }
+    return !NAMES_KEYWORDS.test(name) ||
+      argument.split("/").every((keyword) => text.includes(`"${keyword}"`));
+  };
   return when.every((text) => parseCondition(text).some(has));
 }
 

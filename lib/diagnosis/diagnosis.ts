@@ -4,6 +4,7 @@ import { type Dialect, DIALECTS } from "../format/dialects.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Contrast } from "../harness/results.ts";
+import { keywordIn } from "../locations/keywords.ts";
 import { keywordsOf } from "../locations/subschema.ts";
 import { list } from "../system/text.ts";
 import { findConditions } from "./conditions.ts";
@@ -12,6 +13,7 @@ import { type Discrepancy, sharedMessage, symptomOf, wrongKeyword } from "./disc
 import { findContrast } from "./examples.ts";
 import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
 import type { Signature } from "./signature.ts";
+import { listStructure } from "./structure.ts";
 import { type Condition, formatCondition, traitArgument, traitName } from "./traits.ts";
 import type { Variations } from "./vary/mod.ts";
 
@@ -107,7 +109,7 @@ function isOrdinary(smallest: Discrepancy): boolean {
     traits.has("no-vocabulary");
 }
 
-/** The most keywords that are named for a case that was not varied. */
+/** The most keywords that a sentence names beside its conditions. */
 const MAX_NAMED = 4;
 
 /** Says where a failure was seen, when no experiment shows what it depends on. */
@@ -117,6 +119,24 @@ function sayContents(smallest: Discrepancy): string {
   return names.size === 0 || names.size > MAX_NAMED
     ? IN_SOME_CASES
     : `in a schema with ${list([...names].sort().map((name) => `\`${name}\``))}`;
+}
+
+/**
+ * Says that the signature is not the whole story. Shrinking could remove no keyword of the smallest
+ * case, so those that every failing variation has too, and that `sentence` lacks, are named.
+ */
+function sayWhatElse(failing: readonly Discrepancy[], sentence: string): string {
+  const [own, ...others] = failing.map(({ sample }) => sample.index.subschemas.flatMap(keywordsOf));
+  const { dialect } = failing[0]!.sample;
+  const names = [...new Set(own)].filter((name) =>
+    !/^(annotation|container)$/.test(keywordIn(dialect, name)?.role ?? "annotation") &&
+    !FILLERS.includes(name) && !sentence.includes(`\`${name}\``) &&
+    !(name === "$ref" && sentence.includes(" reference ")) &&
+    others.every((keywords) => keywords.includes(name))
+  );
+  return names.length === 0 || names.length > MAX_NAMED
+    ? IN_SOME_CASES
+    : `in some schemas with ${list(names.map((name) => `\`${name}\``))}`;
 }
 
 /** Turns the experiments on a smallest case into its signature, its contrast and its sentence. */
@@ -147,14 +167,18 @@ export function conclude(
       describeWrongAnswer(failure, failure.judged, failure.judged.evidence!)
     ),
   );
-  const isConfirmed = isExact && wasVaried && isComplete;
+  // Applicators that no experiment could do without are a condition, even if no trait says so.
+  const isUnexplained = signature.when.length === 0 &&
+    !symptomOf(smallest).traits.has("kind applicator") &&
+    failing.every((failure) => listStructure(failure).size > 0);
+  const isConfirmed = isExact && !isUnexplained && wasVaried && isComplete;
   const extent = !isRepeated
     ? "in a case that passes when it is asked again"
     : !wasVaried
     ? sayContents(smallest)
-    : isConfirmed || (smallest.fails === "error" && signature.when.length === 0)
+    : isConfirmed
     ? undefined
-    : IN_SOME_CASES;
+    : sayWhatElse(failing, writeSentence(signature));
   const particulars = {
     error: smallest.judged.verdict.message,
     predicate: predicates.size === 1 ? [...predicates][0] : undefined,

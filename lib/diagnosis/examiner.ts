@@ -21,7 +21,7 @@ export interface Examination {
 }
 
 /** What a timeout counts for, in runs. Work is counted and not timed, so that a seed repeats it. */
-export const TIMEOUT_COST = 100;
+const TIMEOUT_COST = 100;
 /** An adapter is given up after many breakdowns in a row, so an easy case comes between them. */
 const MAX_ERRORS_IN_A_ROW = 8;
 

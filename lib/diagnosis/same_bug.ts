@@ -2,7 +2,8 @@
 
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
-import { listStructure, listTelling } from "./structure.ts";
+import { COMMON, listStructure, listTelling } from "./structure.ts";
+import { traitArgument } from "./traits.ts";
 import { sampleKey } from "./experiments.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
 
@@ -61,6 +62,15 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
     listFailingShapes(b, least).includes(sayShape(a.smallest));
 }
 
+/** Whether two failures have the same error and a condition in common, where traits fall short. */
+function shareErrorAndCondition(a: Diagnosis, b: Diagnosis): boolean {
+  const isTelling = (condition: string): boolean =>
+    !COMMON.includes(traitArgument(condition)) && !condition.startsWith("annotations ");
+  return a.smallest.fails === "error" && failsInSameWay(a.smallest, b.smallest) &&
+    !(a.isExact && b.isExact) &&
+    a.signature.when.some((own) => isTelling(own) && b.signature.when.includes(own));
+}
+
 /** Whether the smallest case passes alone, and fails after another instance. */
 export function needsEarlierInstance(diagnosis: Diagnosis): boolean {
   const { test, verdict } = diagnosis.smallest.judged;
@@ -84,7 +94,8 @@ export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
     return needsEarlierInstance(a) && needsEarlierInstance(b);
   }
   return (isFinished(b) && covers(a, b)) || (isFinished(a) && covers(b, a)) ||
-    (leadsTo(a, b) && leadsTo(b, a)) || (isFinished(a) && isFinished(b) && needSameKeywords(a, b));
+    (leadsTo(a, b) && leadsTo(b, a)) ||
+    (isFinished(a) && isFinished(b) && (needSameKeywords(a, b) || shareErrorAndCondition(a, b)));
 }
 
 /** Puts together the items whose diagnoses are of one bug, directly or by way of others. */

@@ -21,7 +21,7 @@ export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<s
 }
 
 /** Nearly any case needs some of these, so they set no bug apart. */
-const COMMON: readonly string[] = [
+export const COMMON: readonly string[] = [
   "allOf",
   "extends",
   "properties",

@@ -156,3 +156,19 @@ export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
     if (plain.keyword !== keyword) yield replaceApplicator(discrepancy, inner, plain);
   }
 }
+
+/** Moves each subschema that is never applied below `properties`, whatever keyword held it. */
+export function* plainHolders(discrepancy: Discrepancy): Generator<Edit> {
+  if (discrepancy.judged.check.assertion) return;
+  const applied = new Set(ownApplications(discrepancy).map(({ subschema }) => subschema));
+  for (const place of discrepancy.sample.index.subschemas) {
+    for (const [keyword, [child, ...others]] of place.children) {
+      if (!child || others.length > 0 || applied.has(child) || keyword === "properties") continue;
+      yield (copy) => {
+        const [moved, holder] = [copy.take(child), copy.object(place)];
+        delete holder[keyword];
+        holder.properties = { ...holder.properties as JsonObject, u: moved };
+      };
+    }
+  }
+}

@@ -3,7 +3,7 @@
 import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
 import type { Experiments } from "../experiments.ts";
-import { fewerLevels, newRoots, plainApplicators } from "./lift.ts";
+import { fewerLevels, newRoots, plainApplicators, plainHolders } from "./lift.ts";
 import {
   fewerInstances,
   fewerKeywordNames,
@@ -19,7 +19,7 @@ import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
 import { sampleSize } from "./weight.ts";
 
 /** The steps of one kind that could be tried on a discrepancy's sample. */
-export type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
+type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
 
 /** The passes that remove most come first, since each step costs a request. */
 const PASSES: readonly Pass[] = [
@@ -36,6 +36,7 @@ const PASSES: readonly Pass[] = [
   fewerNames,
   onlyOneFailing,
   plainApplicators,
+  plainHolders,
   plainKeywords,
   plainNames,
   plainUris,

@@ -134,7 +134,7 @@ Deno.test("shrinking ends with its budget, or when told to, and says so", async 
   const { discrepancy, diagnoser } = await failureIn(...given);
   const { isComplete, sentence } = await diagnoser.diagnose(discrepancy, { budget: 2 });
   assert.deepEqual([diagnoser.requests, isComplete], [2, false]);
-  assert.equal(sentence, "`default` is missing in a schema with `items`");
+  assert.equal(sentence, "`default` is missing in a schema with `items` and `title`");
   const stopped = await diagnoser.shrink(discrepancy, { mustStop: () => true });
   assert.deepEqual([diagnoser.requests, stopped.smallest], [2, discrepancy]);
 });

@@ -47,7 +47,7 @@ export function* fewerInstances({ sample, expectation, judged }: Discrepancy): G
   }
 }
 
-export function keepInstances(positions: readonly number[]): Edit {
+function keepInstances(positions: readonly number[]): Edit {
   return ({ sample }) => {
     const all = sample.instances;
     sample.instances = [];

@@ -7,7 +7,7 @@ import { keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { URI_FORMS } from "./arguments.ts";
 import { listAwkwardNames } from "./values.ts";
 
-function listUriForms(uri: string): string[] {
+export function listUriForms(uri: string): string[] {
   return URI_FORMS.filter(([, pattern]) => pattern.test(uri)).map(([form]) => form);
 }
 

@@ -17,7 +17,9 @@ import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
 import { chancesOf } from "../symptoms.ts";
 import { translate } from "./dialects.ts";
-import { type Dimension, listDimensions, listLocations } from "./dimensions.ts";
+import type { Dimension } from "./dimension.ts";
+import { listDimensions } from "./dimensions.ts";
+import { listLocations } from "./values.ts";
 
 /** A result that could have failed as the smallest case does, and did not. */
 export interface PassedResult extends PassedVariation {

@@ -1,0 +1,147 @@
+// Varies the applicators and references of a smallest case, and the subschemas beside them.
+
+import { isObject, type Json, type JsonObject } from "../../json/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { ignoresSiblings, keywordValue } from "../../locations/subschema.ts";
+import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
+import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
+import type { Edit } from "../editable_sample.ts";
+import { definitionsKeyword } from "../references.ts";
+import { listSteps, ownApplications, replaceApplicator } from "../shrink/lift.ts";
+import { renameKey } from "../shrink/simplify.ts";
+import { jsonType } from "../traits/values.ts";
+import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
+import { mirror } from "./mirror.ts";
+import type { Dimension } from "./dimension.ts";
+
+/** The most steps of an evaluation that are varied. A shrunk case seldom has more. */
+const MAX_STEPS = 6;
+
+/** The applicators that could take the place of the one that made an application. */
+function substitutesFor(
+  { valid, parent, keyword, subschema: { dialect } }: Application,
+): Wrapper[] {
+  if (!valid && parent!.valid) return forgivingWrappers(dialect);
+  const appliesTo = (name: string): string => keywordIn(dialect, name)?.appliesTo ?? "instance";
+  const kin = passingWrappers(dialect).filter((other) =>
+    appliesTo(other.keyword) === appliesTo(keyword)
+  );
+  return [...plainWrappers(dialect), ...kin];
+}
+
+const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
+
+export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const application = findAnnotatingApplication(discrepancy);
+  const steps = listSteps(discrepancy).map(([, inner]) => inner);
+  const way = application ? pathTo(application) : [];
+  const wayFirst = steps.toSorted((a, b) => Number(way.includes(b)) - Number(way.includes(a)));
+  const mirrored = mirror(discrepancy.sample);
+  if (mirrored) yield { edits: [mirrored] };
+  for (const inner of wayFirst.slice(0, MAX_STEPS)) {
+    const { keyword, parent } = inner;
+    const holder = parent!.subschema;
+    const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
+    if (isList) {
+      const rename = (other: string): Edit => (copy) =>
+        renameKey(copy.object(holder), keyword, other);
+      yield { edits: LISTS.filter((other) => other !== keyword).map(rename) };
+    }
+    const wrappers = substitutesFor(inner).filter((other) => other.keyword !== keyword);
+    const edits = wrappers.map((wrapper) => replaceApplicator(discrepancy, inner, wrapper));
+    if (!inner.valid) yield { edits };
+    else yield { edits: isList ? edits.slice(0, 1) : edits, probes: 2 };
+  }
+}
+
+/** Lets one item alone match `contains`. */
+function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
+  return (copy) => {
+    if (!isObject(match.subschema.schema)) return;
+    copy.object(match.subschema).type = jsonType(match.instance);
+    for (const other of match.parent!.children) {
+      if (other === match || other.keyword !== "contains") continue;
+      const unlike = match.instance === null ? 1 : null;
+      copy.setValue(judged.test.number - 1, other.instanceLocation, [[unlike], "0"]);
+    }
+  };
+}
+
+/** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
+export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const steps = listSteps(discrepancy).slice(0, MAX_STEPS);
+  const edits = steps.flatMap(([{ subschema: holder }, inner]): Edit[] => {
+    const { keyword, subschema, valid } = inner;
+    const flip: Edit = (copy) => {
+      if (!isObject(subschema.schema)) copy.replace(subschema, !subschema.schema);
+      else if (valid) copy.object(subschema).type = inner.instance === null ? "string" : "null";
+      else for (const name of inner.failedKeywords) delete copy.object(subschema)[name];
+    };
+    if (keyword === "contains") return [flip, failOtherItems(discrepancy, inner)];
+    if (!Array.isArray(keywordValue(holder, keyword))) return [flip];
+    const change = (action: (list: Json[]) => void): Edit => (copy) =>
+      action(copy.object(holder)[keyword] as Json[]);
+    const isAlone = holder.children.get(keyword)!.length === 1;
+    return [flip, change((list) => isAlone ? list.unshift({}) : list.reverse())];
+  });
+  // The schema `false` is only the shortest way to fail.
+  const spelledOut = discrepancy.sample.index.subschemas.filter(({ schema }) => schema === false);
+  const failOtherwise: Edit = (copy) =>
+    spelledOut.forEach((place) => copy.replace(place, { enum: ["none"] }));
+  yield { edits: [...edits, failOtherwise] };
+}
+
+const ROOT_KEYWORDS = ["$schema", "$id", "id", "$defs", "definitions", "$recursiveAnchor"];
+
+/** Puts an application below one more applicator. */
+function deepen(discrepancy: Discrepancy, application: Application, wrapper: Wrapper): Edit {
+  const { subschema, instanceLocation } = application;
+  return (copy) => {
+    const moved = copy.take(subschema);
+    const outer: JsonObject = wrapper.schema(moved);
+    // These belong at the root of a resource.
+    for (const name of subschema.resource === subschema ? ROOT_KEYWORDS : []) {
+      if (!isObject(moved) || !(name in moved) || ignoresSiblings(subschema)) continue;
+      outer[name] = moved[name]!;
+      delete moved[name];
+    }
+    copy.replace(subschema, outer);
+    if (!wrapper.value) return;
+    const position = discrepancy.judged.test.number - 1;
+    copy.setValue(position, instanceLocation, [[wrapper.value([application, "instance"])], "0"]);
+    for (let i = 0; i < position && !application.parent; i++) {
+      copy.setValue(i, "", [[wrapper.value([discrepancy.sample.instances, String(i)])], "0"]);
+    }
+  };
+}
+
+/** Moves the whole case, and then the annotating subschema alone, one level down. */
+export function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const { dialect } = discrepancy.sample;
+  const own = ownApplications(discrepancy);
+  const [root, application] = [own[0]!, findAnnotatingApplication(discrepancy)];
+  const isDropped = application !== undefined && droppedBy(application) === root;
+  const wrappers = [...isDropped ? forgivingWrappers(dialect) : [], ...plainWrappers(dialect)];
+  yield { edits: wrappers.map((wrapper) => deepen(discrepancy, root, wrapper)) };
+  if (!application?.parent || !own.includes(application)) return;
+  yield { edits: plainWrappers(dialect).map((inner) => deepen(discrepancy, application, inner)) };
+}
+
+/** Turns each reference that was followed into the plainest kind: a pointer to a definition nearby. */
+export function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const followed = listSteps(discrepancy).filter(([outer, inner]) =>
+    keywordIn(outer.subschema.dialect, inner.keyword)?.role === "reference" &&
+    !pathTo(outer).some(({ subschema }) => subschema === inner.subschema)
+  );
+  const edits = followed.slice(0, MAX_STEPS).map(([{ subschema: from }, inner]): Edit => (copy) => {
+    const [resource, definitions] = [copy.object(from.resource), definitionsKeyword(from.dialect)];
+    const target = copy.take(inner.subschema);
+    for (const name of isObject(target) ? ["$id", "id", "$schema"] : []) {
+      delete (target as JsonObject)[name];
+    }
+    resource[definitions] = { ...resource[definitions] as JsonObject, v: target };
+    delete copy.object(from)[inner.keyword];
+    copy.object(from).$ref = `#/${definitions}/v`;
+  });
+  yield { edits };
+}

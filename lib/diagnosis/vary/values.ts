@@ -1,0 +1,127 @@
+// Varies the annotation, the instance and the names of a smallest case.
+
+import { type Json, valueAt } from "../../json/json.ts";
+import { keywordIn } from "../../locations/keywords.ts";
+import { joinPointer, splitPointer } from "../../locations/pointer.ts";
+import { keywordValue, type Subschema } from "../../locations/subschema.ts";
+import {
+  type Discrepancy,
+  findAnnotatingSubschema,
+  isComparedIn,
+  wrongKeyword,
+} from "../discrepancies.ts";
+import type { Edit } from "../editable_sample.ts";
+import { renameText, swap, textsIn } from "../shrink/simplify.ts";
+import { listShapes } from "../traits/values.ts";
+import type { Dimension } from "./dimension.ts";
+
+/** Each annotation keyword with a value that it may have. */
+const ANNOTATIONS: readonly [keyword: string, value: Json][] = [
+  ["title", "T"],
+  ["default", 1],
+  ["description", "T"],
+  ["examples", [1]],
+  ["readOnly", true],
+  ["writeOnly", true],
+  ["deprecated", true],
+  ["format", "uri-reference"],
+  ["contentMediaType", "text/plain"],
+  ["contentEncoding", "base64"],
+  ["x-a", "T"],
+];
+
+/** A value of each type, and then each value that a language may take for "nothing". */
+const VALUES: readonly Json[] = [1, "a", null, true, [1], { a: 1 }, false, 0, "", [], {}];
+
+/** Tried only in place of another unusual value of their type. */
+const ODD_VALUES: readonly Json[] = [" a ", 'a"b', "é", 1.5, -1, 12345678901];
+
+/** Names that a pointer or a URI must escape, or that a language treats specially. */
+const ODD_NAMES: readonly string[] = ["/", "~", "%", " ", "é", "", "1", "__proto__", "toString"];
+
+const isPlainAnnotation = ({ dialect }: Subschema, keyword: string): boolean =>
+  (keywordIn(dialect, keyword)?.role ?? "annotation") === "annotation";
+
+function otherValues(value: Json | undefined): Json[] {
+  const isOdd = value !== undefined && listShapes([[value], "0"]).length > 1;
+  const odd = ODD_VALUES.filter((other) => isOdd && typeof other === typeof value);
+  return [...VALUES, ...odd].filter((other) => JSON.stringify(other) !== JSON.stringify(value));
+}
+
+export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const [holder, keyword] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
+  const { sample } = discrepancy;
+  if (!holder || keyword === undefined || !sample.index.subschemas.includes(holder)) return;
+  const value = keywordValue(holder, keyword)!;
+  if (!isPlainAnnotation(holder, keyword)) {
+    return;
+  }
+  // Rival annotations change their keyword together, or they would be rivals no longer.
+  const holders = sample.index.subschemas.filter((place) =>
+    keywordValue(place, keyword) !== undefined
+  );
+  const rename = (other: string, typical?: Json): Edit => (copy) => {
+    for (const place of holders) {
+      const own = keywordValue(place, keyword)!;
+      const fits = typical === undefined ||
+        (typeof own === typeof typical && (typical === "T" || typical === true));
+      swap(place, keyword, other, fits ? own : typical)(copy);
+    }
+  };
+  const others = [...ANNOTATIONS, ["unknown", "T"] as const].filter(([other]) =>
+    other !== keyword && isComparedIn(sample, other)
+  );
+  const takesAnyValue = (name: string): boolean =>
+    name === "default" || !keywordIn(holder.dialect, name);
+  const renamings = others.map(([other, typical]) =>
+    rename(other, takesAnyValue(other) ? undefined : typical)
+  );
+  yield { edits: renamings, probes: 2, part: "annotation" };
+  // Only `default` takes any value, so it stands in where the keyword itself does not.
+  const isFree = takesAnyValue(keyword);
+  const withValue = (other: Json): Edit => (copy) => {
+    if (!isFree && typeof other !== typeof value) rename("default")(copy);
+    const carrier = keyword in copy.object(holder) ? keyword : "default";
+    swap(holder, carrier, carrier, other)(copy);
+  };
+  yield { edits: otherValues(value).map(withValue), probes: 2, part: "annotation" };
+  yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
+}
+
+/** The locations whose value is varied: that of the wrong annotation, and the first two leaves. */
+function variedLocations({ judged: { check, test } }: Discrepancy): Set<string> {
+  const all = listLocations(test.instance);
+  const leaves = all.filter((location) => !all.some((other) => other.startsWith(`${location}/`)));
+  return new Set([...check.assertion ? [check.assertion.location] : [], ...leaves.slice(0, 2)]);
+}
+
+/** The location of a value, and those of all that is inside it. */
+export function listLocations(value: Json, location = ""): string[] {
+  const parts = typeof value === "object" && value !== null ? Object.entries(value) : [];
+  return [
+    location,
+    ...parts.flatMap(([key, part]) => listLocations(part, location + joinPointer([key]))),
+  ];
+}
+
+export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const { test } = discrepancy.judged;
+  // A clone spells each number plainly: `4.0` becomes `4`.
+  yield {
+    edits: [({ sample }) => sample.instances = structuredClone(sample.instances)],
+    part: "instance",
+  };
+  for (const location of variedLocations(discrepancy)) {
+    const value = valueAt(test.instance, splitPointer(location));
+    const edits = otherValues(value).map((other): Edit => (copy) =>
+      copy.setValue(test.number - 1, location, [[other], "0"])
+    );
+    yield { edits, probes: 2, part: "instance" };
+  }
+}
+
+export function* nameDimensions({ sample }: Discrepancy): Generator<Dimension> {
+  const odd = [...textsIn(sample)].find((text) => !/^[a-z]$/.test(text));
+  if (odd === undefined) return;
+  yield { edits: ["z", ...ODD_NAMES].map((name) => renameText(sample, odd, name)), probes: 1 };
+}
