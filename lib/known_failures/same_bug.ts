@@ -59,10 +59,9 @@ function describeBug(entry: KnownFailure, anyDialect: boolean): Description[] {
   });
 }
 
-function hasSignature({ written }: Entry, { keyword, when }: Signature): boolean {
-  const text = (values: string | string[] | undefined): string =>
-    JSON.stringify(listed(values)?.toSorted() ?? []);
-  return text(written.keyword) === text(keyword) && text(written.when) === text(when);
+/** The conditions of an entry or a signature, each as a text. */
+function listConditions({ keyword, when }: Written): string[] {
+  return [...listed(when) ?? [], ...keyword ? [`keyword ${listed(keyword)!.toSorted()}`] : []];
 }
 
 function sharesTrait({ written }: Entry, { when }: Signature): boolean {
@@ -108,14 +107,16 @@ export class ListedBugs {
     { smallest, reduced, signature, isExact, failing, passing }: Diagnosis,
   ): boolean {
     if (!this.#covers(traits, smallest) && !this.#covers(traits, reduced)) return false;
-    if (hasSignature(traits, signature)) return true;
+    const [stated, found] = [listConditions(traits.written), listConditions(signature)];
+    const statesAll = found.every((condition) => stated.includes(condition));
+    if (statesAll && stated.length === found.length) return true;
     const all = [...this.#branches.values()].flat();
     const isBroader = failing.some((variation) =>
       !all.some((other) => this.#covers(other.traits, variation))
     );
     // Passes are to be expected where neither side has exact traits. Then one shared trait must do.
     const isLooseMatch = namesCase && !isExact && sharesTrait(traits, signature);
-    const isNarrower = !isLooseMatch &&
+    const isNarrower = !statesAll && !isLooseMatch &&
       passing.some((judged) =>
         !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
       );

@@ -40,6 +40,31 @@ function filterCovered(written: Written, some: readonly ItemWay[]): ItemWay[] {
   return some.filter(({ item, way }) => selector.covers(item, way));
 }
 
+function omitCovered(branches: readonly Written[], some: readonly ItemWay[]): ItemWay[] {
+  const covered = new Set(filterCovered({ anyOf: [...branches] }, some));
+  return some.filter((one) => !covered.has(one));
+}
+
+/** Groups failures by their way of failing, and errors also by their message. */
+function groupByKind(failures: readonly ItemWay[]): ItemWay[][] {
+  return [...groupBy(failures, (failure) => JSON.stringify(selectKind([failure]))).values()];
+}
+
+/** The selector for every failure of the kind of the first of these. */
+function selectKind([first]: readonly ItemWay[]): Written {
+  const { fails, messages, validityOnly } = first!.way;
+  return { fails, message: messages?.[0], validityOnly: validityOnly || undefined };
+}
+
+/** Drops each alternative whose failures the others cover too. Later ones go first. */
+function dropRedundant(branches: readonly Written[], failures: readonly ItemWay[]): Written[] {
+  return branches.reduceRight((kept, branch) => {
+    const others = kept.filter((other) => other !== branch);
+    const own = filterCovered(branch, failures);
+    return own.length > 0 && omitCovered(others, own).length === 0 ? others : kept;
+  }, [...branches]);
+}
+
 /** Whether every alternative of a selector names cases. */
 function namesCases({ case: description, anyOf }: Written): boolean {
   return description !== undefined || !!anyOf?.every(namesCases);
@@ -67,18 +92,23 @@ export class SelectorWriter {
     diagnoses: readonly Diagnosis[],
     otherFailures: readonly ItemWay[],
   ): Written {
-    const byKind = groupBy(
-      failures,
-      ({ way }) => `${way.fails} ${way.validityOnly} ${way.messages?.[0]}`,
-    );
-    const branches = [...byKind.values()].flatMap((alike) =>
-      this.#writeBranches(alike, diagnoses, otherFailures)
+    const branches = groupByKind(failures).flatMap((alike) =>
+      this.#selectByTraits(alike, diagnoses, otherFailures)
     );
     for (const diagnosis of diagnoses) {
-      const bugs = new ListedBugs([{ reason: "", anyOf: branches }], true);
-      if (!bugs.find(diagnosis)) branches.push(...this.#writeSignature(diagnosis, failures));
+      const isDescribed = new ListedBugs([{ reason: "", anyOf: branches }], true).find(diagnosis);
+      if (!isDescribed) {
+        branches.push(
+          ...this.#selectBySignature(diagnosis, failures, omitCovered(branches, failures)),
+        );
+      }
     }
-    const selector = union(branches);
+    for (const alike of groupByKind(omitCovered(branches, failures))) {
+      branches.push(
+        this.#nameCases(selectKind(alike), alike, this.#unwanted(alike, otherFailures)),
+      );
+    }
+    const selector = union(dropRedundant(branches, failures));
     // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
     const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
     const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
@@ -86,27 +116,30 @@ export class SelectorWriter {
   }
 
   /**
-   * A signature as it is, by which `fuzz` and later updates know the bug. If it also fits results
-   * that pass, it is confined to one of the bug's tests.
+   * A signature as it is, by which `fuzz` knows the bug. If it also fits results that pass, it is
+   * confined to the cases of the failures that are `left`.
    */
-  #writeSignature(diagnosis: Diagnosis, failures: readonly ItemWay[]): Written[] {
-    const { signature: { fails, message }, isRepeated, isComplete } = diagnosis;
+  #selectBySignature(
+    diagnosis: Diagnosis,
+    failures: readonly ItemWay[],
+    left: readonly ItemWay[],
+  ): Written[] {
+    const { signature: { fails, message, dialect: failsIn }, isRepeated, isComplete } = diagnosis;
     const { keyword, when } = conditionsIn(diagnosis);
     if (!isRepeated || !isComplete || !(keyword ?? when)) return [];
-    const validityOnly = failures[0]!.way.validityOnly || undefined;
+    const { validityOnly } = selectKind(failures);
     const dialect = this.#nameDialects(
-      this.scope.dialects.filter(({ name }) => diagnosis.signature.dialect?.includes(name) ?? true),
+      this.scope.dialects.filter(({ name }) => failsIn?.includes(name) ?? true),
     );
     const selector = { validityOnly, fails: oneOrMany(fails), message, keyword, when, dialect };
     const caught = filterCovered(selector, fails.flatMap((kind) => this.#avoiding(kind)));
     if (caught.length === 0) return [selector];
-    const passing = caught.map(({ item }) => item);
-    for (const { item } of failures) {
-      const [name] = selectByName([item], passing, this.scope.list.file!);
-      const confined = { ...selector, ...name, keyword, dialect };
-      if (filterCovered(confined, caught).length === 0) return [confined];
-    }
-    return [];
+    // Experiments can show a way of failing that no test does, such as the wrong validity behind
+    // a missing annotation. Any one case then serves.
+    const isUnseen = !failures.some(({ way }) => fails.includes(way.fails));
+    const named = isUnseen ? failures.slice(0, 1) : filterCovered(selector, left);
+    const confined = named.length > 0 && this.#nameCases(selector, named, caught);
+    return confined && filterCovered(confined, caught).length === 0 ? [confined] : [];
   }
 
   /** The `dialect` of a selector for these dialects. It needs none if they are all that there are. */
@@ -123,41 +156,39 @@ export class SelectorWriter {
     }));
   }
 
-  /** The selectors for failures that are of one kind and, if they are errors, have one message. */
-  #writeBranches(
+  /** Selectors in traits for as many as possible of some failures of one kind. */
+  #selectByTraits(
     failures: readonly ItemWay[],
     diagnoses: readonly Diagnosis[],
     otherFailures: readonly ItemWay[],
   ): Written[] {
-    const { fails, messages, validityOnly } = failures[0]!.way;
-    const base: Written = {
-      fails,
-      message: messages?.[0],
-      validityOnly: validityOnly || undefined,
-    };
-    const avoided = this.#avoiding(fails);
+    const { fails } = failures[0]!.way;
+    const kind = selectKind(failures);
     const branches: Written[] = [];
-    let left = failures;
-    const withTraits = (): ItemWay[] => left.filter(({ item }) => !isSchemaTest(item));
-    const add = (some: readonly Written[]): void => {
-      branches.push(...some);
-      const covered = new Set(filterCovered({ anyOf: [...some] }, left));
-      left = left.filter((failure) => !covered.has(failure));
-    };
-
+    const left = (): ItemWay[] =>
+      omitCovered(branches, failures).filter(({ item }) => !isSchemaTest(item));
     for (const diagnosis of diagnoses.filter(({ signature }) => signature.fails.includes(fails))) {
-      const message = diagnosis.signature.message ?? base.message;
-      const start = { ...base, message, ...conditionsIn(diagnosis) };
-      const wanted = start.when || start.keyword ? filterCovered(start, withTraits()) : [];
+      const message = diagnosis.signature.message ?? kind.message;
+      const start = { ...kind, message, ...conditionsIn(diagnosis) };
+      const wanted = start.when || start.keyword ? filterCovered(start, left()) : [];
+      if (wanted.length === 0) continue;
       const experiments = this.#experiments(diagnosis);
-      if (wanted.length > 0) add(this.#cover(start, { wanted, experiments, unwanted: avoided }));
+      branches.push(
+        ...this.#cover(start, { wanted, experiments, unwanted: this.#avoiding(fails) }),
+      );
     }
-    const unwanted = [...avoided, ...filterCovered(base, otherFailures)];
     // A filtered run has too few passes to show which traits matter.
-    if (!this.scope.isFiltered && countCases(withTraits()) >= MIN_FAILING_CASES) {
-      add(this.#cover(base, { wanted: withTraits(), experiments: [], unwanted }));
-    }
-    return left.length > 0 ? [...branches, this.#nameCases(base, left, unwanted)] : branches;
+    if (this.scope.isFiltered || countCases(left()) < MIN_FAILING_CASES) return branches;
+    const unwanted = this.#unwanted(failures, otherFailures);
+    return [...branches, ...this.#cover(kind, { wanted: left(), experiments: [], unwanted })];
+  }
+
+  /** What a selector for failures of one kind must not cover, unless a signature backs it. */
+  #unwanted(failures: readonly ItemWay[], otherFailures: readonly ItemWay[]): ItemWay[] {
+    return [
+      ...this.#avoiding(failures[0]!.way.fails),
+      ...filterCovered(selectKind(failures), otherFailures),
+    ];
   }
 
   /** Narrows a selector for all the failures. If that cannot be done, does so for parts of them. */

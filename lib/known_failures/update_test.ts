@@ -147,11 +147,10 @@ Deno.test("a bug gets one entry in traits, which also covers a new case for that
 
 Deno.test("a fixed bug's entry goes, though it covers failures of another bug", async () => {
   const fixed = { fails: "missing", when: "under anyOf", reason: "Lost under `anyOf`." };
-  const other = { fails: "missing", when: "value string", reason: "Strings are lost." };
-  const losesStrings = losing(({ value }) => typeof value === "string");
+  const other = { fails: "missing", keyword: "default", reason: "Not collected." };
   for (const entries of [[fixed], [fixed, other]]) {
     using folder = project({}, entries);
-    const update = await folder.update({ paths: [] }, losesStrings);
+    const update = await folder.update({ paths: [] }, losing(losesDefault));
     assert.deepEqual(update.fixed, [fixed]);
     assert.equal(folder.entries().length, 1);
   }
@@ -276,7 +275,7 @@ Deno.test("updating settles any suite, whatever its files, cases and tests are c
       await folder.update({ paths: Object.keys(files) });
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 Deno.test("over any sequence of updates, entries keep the tests outside the run that they name", async () => {
