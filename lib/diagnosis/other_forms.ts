@@ -57,6 +57,8 @@ export async function findOtherForms(
     const experiment = await tryEdit(sample, addTitles(sample, replaces), experiments);
     for (const other of experiment?.discrepancies ?? []) {
       if (wrongKeyword(other) !== "title" || tried.has(other.fails)) continue;
+      // A title at a wrong schema location was applied, so it does not explain what is left out.
+      if (other.fails === "location" && fails !== "value") continue;
       tried.add(other.fails);
       const lacksStructure = (form: Discrepancy): boolean =>
         structure.some((name) => !listStructure(form).has(name));

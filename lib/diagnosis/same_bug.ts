@@ -49,6 +49,22 @@ function listFailingShapes({ failing, undescribed }: Diagnosis, least: number): 
     .map(sayShape).filter((shape) => shape !== "");
 }
 
+/** The conditions on keywords, values and names, which no applicator stands in for. */
+const ON_DATA = /^(kind|value|falsy|holds|\w+-location)\b/;
+
+/** Whether the other's smallest case meets a diagnosis's conditions on data. */
+function hasSameData(
+  { signature: { keyword, when } }: Diagnosis,
+  { smallest }: Diagnosis,
+): boolean {
+  const onData = {
+    fails: [smallest.fails],
+    keyword,
+    when: when.filter((text) => ON_DATA.test(text)),
+  };
+  return matchesSignature(onData, symptomOf(smallest));
+}
+
 /**
  * Whether two failures need the very same applicators, where the traits fall short for one of them.
  * It takes one telling applicator if they fail in the same way, and two if they do not.
@@ -57,6 +73,7 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   const isSameWay = failsInSameWay(a.smallest, b.smallest);
   const isError = [a, b].some(({ smallest }) => smallest.judged.verdict.valid === undefined);
   if (isError ? !isSameWay : a.isExact && b.isExact && isSameWay) return false;
+  if (isSameWay && !(hasSameData(a, b) && hasSameData(b, a))) return false;
   const least = isSameWay ? 1 : 2;
   return listFailingShapes(a, least).includes(sayShape(b.smallest)) &&
     listFailingShapes(b, least).includes(sayShape(a.smallest));

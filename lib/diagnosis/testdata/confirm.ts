@@ -36,7 +36,10 @@ async function passes(smallest: Example, implementation: Implementation): Promis
   return judge(check, test, await lastOutcome(smallest, implementation), index).status === "passed";
 }
 
-async function getsRight(contrast: Contrast, implementation: Implementation): Promise<boolean> {
+export async function getsRight(
+  contrast: Contrast,
+  implementation: Implementation,
+): Promise<boolean> {
   const { dialect, schema, externalSchemas = {}, earlierInstances = [], instance } = contrast;
   const instances = [...earlierInstances, instance];
   const sample = givenSample({
