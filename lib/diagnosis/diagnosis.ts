@@ -158,7 +158,13 @@ export function conclude(
       traits: passTraits(traits, judged, smallest.fails),
       part,
     })),
-    ["fails", "source", "skipped", ...wasVaried && isOrdinary(smallest) ? [] : ["keyword"]],
+    [
+      "fails",
+      "source",
+      "skipped",
+      "no-vocabulary",
+      ...wasVaried && isOrdinary(smallest) ? [] : ["keyword"],
+    ],
   );
   const failing = [...new Set([smallest, ...described.map((i) => failures[i]!)])];
   const signature = toSignature(conditions, failing);

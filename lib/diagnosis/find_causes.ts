@@ -2,6 +2,7 @@
 
 import { isFailure, type Judged } from "../harness/judge.ts";
 import { type Cause, NO_ANNOTATIONS } from "../harness/results.ts";
+import { messageOf } from "../system/errors.ts";
 import { groupBy } from "../system/group_by.ts";
 import { backWithCounts, widestFirst } from "./back_with_counts.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
@@ -164,6 +165,11 @@ export async function findCauses(
     ? [silentGroup(failures)]
     : examiner && untried.size === 0
     ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
+      // The verdicts stand whatever becomes of the experiments, so the report must not be lost.
+      .catch((error) => {
+        const note = `It was not shrunk, because of an internal error: ${messageOf(error)}`;
+        return undiagnosedGroups(failures, evidenceOf, note);
+      })
     : undiagnosedGroups(failures, evidenceOf);
   groups.sort((a, b) => countResults(b.failures.flat()) - countResults(a.failures.flat()));
 

@@ -54,11 +54,13 @@ const SUBJECTS: readonly string[] = [
   "its value is ",
 ];
 
+/** No reference is both relative and absolute, so two such clauses are about two references. */
+const EXCLUSIVE = /^a reference is (absolute|relative)$/;
+
 function joinClauses(clauses: readonly string[]): string {
-  // No reference is both relative and absolute, so those are two.
-  const distinct = clauses.map((clause) =>
-    clause === "a reference is absolute" && clauses.includes("a reference is relative")
-      ? "another reference is absolute"
+  const distinct = clauses.map((clause, i) =>
+    EXCLUSIVE.test(clause) && clauses.slice(0, i).some((earlier) => EXCLUSIVE.test(earlier))
+      ? clause.replace(/^a/, "another")
       : clause
   );
   const bySubject = groupBy(
