@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { execute, ROOT, scratch } from "./support.ts";
+import { execute, ROOT, scratch, withoutProgress } from "./support.ts";
 
 export const PAGES = [
   "README.md",
@@ -83,7 +83,7 @@ async function runPage(page: string, blocks: readonly Block[]): Promise<void> {
       cwd,
       env,
     });
-    printed = stdout;
+    printed = withoutProgress(stdout);
     assert.equal(exit, Number(notes.exit ?? 0), `${page}:\n${code}\n${printed.slice(-4_000)}`);
   }
 }

@@ -34,8 +34,16 @@ export async function execute(
   return {
     code,
     stdout: new TextDecoder().decode(stdout),
-    stderr: new TextDecoder().decode(stderr),
+    stderr: withoutProgress(new TextDecoder().decode(stderr)),
   };
+}
+
+/** Drops the lines of progress, which appear only when the machine is slow. */
+export function withoutProgress(text: string): string {
+  return text.replace(
+    /^(\d+ of \d+ (files|results|cases|case runs|seconds)(, .*)?|\w+, \d+ requests? so far)\n/gm,
+    "",
+  );
 }
 
 /** Runs the program in a process of its own. */
