@@ -5,7 +5,7 @@ import { conclude, type Diagnosis, type Shrunk } from "./diagnosis.ts";
 import { type Discrepancy, isSameFailure } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
 import { Experiments, type Limits, type Memory, sampleKey } from "./experiments.ts";
-import { findMisjudgedBranch, findOtherForms } from "./other_forms.ts";
+import { findDisplaced, findMisjudgedBranch, findOtherForms } from "./other_forms.ts";
 import { shrink } from "./shrink/mod.ts";
 import { vary } from "./vary/mod.ts";
 
@@ -98,7 +98,8 @@ async function shrinkFailure(original: Discrepancy, experiments: Experiments): P
     if (!confirmed) return { ...asItIs, isRepeated: true, isComplete: false };
     reduced = confirmed;
   }
-  const branch = await findMisjudgedBranch(reduced, experiments);
-  const smallest = branch ? await shrink(branch, experiments) : reduced;
+  const plainer = await findDisplaced(reduced, experiments) ??
+    await findMisjudgedBranch(reduced, experiments);
+  const smallest = plainer ? await shrink(plainer, experiments) : reduced;
   return { smallest, reduced, isRepeated: true, isComplete: !experiments.isOver };
 }

@@ -22,7 +22,8 @@ export interface Shrunk {
   smallest: Discrepancy;
   /**
    * The smallest case that fails in the first way. It differs from `smallest` where a wrong
-   * annotation turned out to come from a branch with the wrong validity.
+   * annotation turned out to come from a branch with the wrong validity, or to be missing
+   * from another place.
    */
   reduced: Discrepancy;
   /** False if the case passed when it was asked again. It is then left as it was. */

@@ -1,6 +1,7 @@
 // One bug can show in several ways. A subschema that is wrongly skipped loses its annotations, and
 // it also lets an invalid instance through. These experiments lead from one way to another.
 
+import { jsonEqual } from "../json/json_equal.ts";
 import { type Discrepancy, wayOfFailing, wrongKeyword } from "./discrepancies.ts";
 import { type Edit, EditableSample } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
@@ -34,6 +35,21 @@ export async function findMisjudgedBranch(
     if (wrong) return wrong;
   }
   return undefined;
+}
+
+/** The annotation that a shrunk case lacks, if its wrong one is that annotation in the wrong place. */
+export async function findDisplaced(
+  smallest: Discrepancy,
+  experiments: Experiments,
+): Promise<Discrepancy | undefined> {
+  const { sample, fails, reported, judged } = smallest;
+  if (fails !== "extra" && fails !== "location") return undefined;
+  const experiment = await experiments.try({ sample, index: sample.index });
+  return experiment?.discrepancies.find((other) =>
+    other.fails === "missing" && wrongKeyword(other) === wrongKeyword(smallest) &&
+    other.judged.check.assertion!.location !== judged.check.assertion!.location &&
+    jsonEqual(other.expected!.expected, reported!.actual)
+  );
 }
 
 /**

@@ -3,7 +3,7 @@
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
 import { COMMON, listStructure, listTelling } from "./structure.ts";
-import { traitArgument } from "./traits.ts";
+import { parseCondition, traitArgument } from "./traits.ts";
 import { sampleKey } from "./experiments.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
 
@@ -38,9 +38,13 @@ function covers(diagnosis: Diagnosis, { smallest, reduced, otherForms }: Diagnos
 
 /** Whether some failing variation of `from` has the shape of `to`, and fits its signature. */
 function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
-  const shape = sayShape(to.smallest);
+  // The signature says whether objects and arrays are alike to this bug, so the shape need not.
+  const shapeForAnyType = (failure: Discrepancy): string =>
+    sayShape(failure).replace("unevaluatedItems", "unevaluatedProperties").split(",")
+      .map((name) => name === "items" ? "properties" : name).sort().join();
+  const shape = shapeForAnyType(to.smallest);
   return shape !== "" && [...from.failing, ...from.undescribed]
-    .some((variation) => sayShape(variation) === shape && describes(to, variation));
+    .some((variation) => shapeForAnyType(variation) === shape && describes(to, variation));
 }
 
 /** The shapes of the failing experiments that have at least so many telling keywords. */
@@ -79,13 +83,22 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
     listFailingShapes(b, least).includes(sayShape(a.smallest));
 }
 
-/** Whether two failures have the same error and a condition in common, where traits fall short. */
-function shareErrorAndCondition(a: Diagnosis, b: Diagnosis): boolean {
-  const isTelling = (condition: string): boolean =>
-    !COMMON.includes(traitArgument(condition)) && !condition.startsWith("annotations ");
-  return a.smallest.fails === "error" && failsInSameWay(a.smallest, b.smallest) &&
-    !(a.isExact && b.isExact) &&
-    a.signature.when.some((own) => isTelling(own) && b.signature.when.includes(own));
+/** A value such as null or `[]`, which few bugs depend on. */
+const UNUSUAL_PART = /^inside (?!(number|string|boolean|array|object)$)/;
+
+/**
+ * Whether two signatures have a trait in common that is unlikely to be chance: an unusual value in
+ * the instance, or any telling trait where both have the same error.
+ */
+function shareCondition(a: Diagnosis, b: Diagnosis): boolean {
+  const [own, others] = [a, b].map(({ signature }) => signature.when.flatMap(parseCondition));
+  const shared = own!.filter((trait) => others!.includes(trait));
+  if (!failsInSameWay(a.smallest, b.smallest)) return false;
+  return shared.some((trait) =>
+    a.smallest.fails === "error"
+      ? !COMMON.includes(traitArgument(trait)) && !trait.startsWith("annotations ")
+      : UNUSUAL_PART.test(trait)
+  );
 }
 
 /** Whether the smallest case passes alone, and fails after another instance. */
@@ -112,7 +125,7 @@ export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
   }
   return (isFinished(b) && covers(a, b)) || (isFinished(a) && covers(b, a)) ||
     (leadsTo(a, b) && leadsTo(b, a)) ||
-    (isFinished(a) && isFinished(b) && (needSameKeywords(a, b) || shareErrorAndCondition(a, b)));
+    (isFinished(a) && isFinished(b) && (needSameKeywords(a, b) || shareCondition(a, b)));
 }
 
 /** Puts together the items whose diagnoses are of one bug, directly or by way of others. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { reference } from "../../adapters/reference.ts";
 import { requireDialect } from "../../format/dialects.ts";
+import { faulty } from "../../harness/testdata/faulty.ts";
 import { stringify } from "../../json/stringify.ts";
 import { rememberSpelling } from "../../json/written.ts";
 import { findRetrievalUriDependence } from "../../locations/retrieval_uri.ts";
@@ -160,4 +161,14 @@ Deno.test("a hang is shrunk under a shorter limit, and then confirmed under the 
   assert.deepEqual(schema, { maxItems: 1 });
   assert.deepEqual([...new Set(limits.slice(1, -1)), limits.at(-1)], [1_000, undefined]);
   assert.ok(limits.length <= 18);
+});
+
+Deno.test("an annotation in the wrong place shrinks to the one that is missing from the right place", async () => {
+  const moving = faulty((annotation) => [{ ...annotation, instanceLocation: "" }]);
+  const { discrepancy, diagnoser } = await failureIn(moving, { items: { title: "T" } }, [[1]]);
+  const { discrepancies } = await diagnoser.examiner.examine(discrepancy.sample);
+  const { reduced, smallest } = await diagnoser.shrink(
+    discrepancies.find(({ fails }) => fails === "extra")!,
+  );
+  assert.deepEqual([reduced.fails, smallest.fails], ["extra", "missing"]);
 });

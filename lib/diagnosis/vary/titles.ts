@@ -17,7 +17,11 @@ export function addTitles(
     for (const [i, place] of index.subschemas.entries()) {
       const title = `T${i}`;
       if (!isObject(place.schema)) {
-        if (place.schema || replaces !== "nothing") copy.replace(place, { title });
+        // An `if` that no longer failed would lead to the other branch.
+        const isCondition = place.path.at(-1) === "if" && replaces === "false";
+        if (place.schema || (replaces !== "nothing" && !isCondition)) {
+          copy.replace(place, { title });
+        }
         continue;
       }
       if (ignoresSiblings(place) && keywordsOf(place).length === 1) continue;

@@ -1,6 +1,7 @@
 // Varies the annotation, the instance and the names of a smallest case.
 
 import { type Json, valueAt } from "../../json/json.ts";
+import { jsonEqual } from "../../json/json_equal.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
@@ -88,10 +89,15 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
 }
 
+/** The locations of the values that have nothing inside. */
+function listLeaves(instance: Json): string[] {
+  const all = listLocations(instance);
+  return all.filter((location, i) => !all[i + 1]?.startsWith(`${location}/`));
+}
+
 /** The locations whose value is varied: that of the wrong annotation, and the first two leaves. */
 function variedLocations({ judged: { check, test } }: Discrepancy): Set<string> {
-  const all = listLocations(test.instance);
-  const leaves = all.filter((location) => !all.some((other) => other.startsWith(`${location}/`)));
+  const leaves = listLeaves(test.instance);
   return new Set([...check.assertion ? [check.assertion.location] : [], ...leaves.slice(0, 2)]);
 }
 
@@ -111,12 +117,20 @@ export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimensi
     edits: [({ sample }) => sample.instances = structuredClone(sample.instances)],
     part: "instance",
   };
+  // Values that must be equal can change only together.
+  const leaves = listLeaves(test.instance);
+  const changeAll = (other: Json): Edit => (copy) =>
+    leaves.forEach((location) => copy.setValue(test.number - 1, location, [[other], "0"]));
+  if (leaves.length > 1) yield { edits: [changeAll("a"), changeAll(1)], part: "instance" };
   for (const location of variedLocations(discrepancy)) {
     const value = valueAt(test.instance, splitPointer(location));
     const edits = otherValues(value).map((other): Edit => (copy) =>
       copy.setValue(test.number - 1, location, [[other], "0"])
     );
-    yield { edits, probes: 2, part: "instance" };
+    // Changing one of two equal values may pass only because they are no longer equal.
+    const equal = listLocations(test.instance)
+      .filter((other) => jsonEqual(valueAt(test.instance, splitPointer(other)), value));
+    yield { edits, probes: 2, part: equal.length > 1 ? undefined : "instance" };
   }
 }
 
