@@ -86,6 +86,8 @@ export class Findings {
   readonly hangs: Diagnosis[] = [];
   /** The requests of the diagnoses that led to a finding which was there already. */
   #repeatedWork = 0;
+  /** The cases whose timeout has been diagnosed. A timeout hits every instance of its case. */
+  readonly #timedOut = new Set<number>();
   /** The ways of failing that have been diagnosed at least once, with message and keyword. */
   readonly #diagnosedKinds = new Set<string>();
   readonly #known: ListedBugs;
@@ -99,8 +101,35 @@ export class Findings {
     return this.all.filter(({ reason }) => reason === undefined);
   }
 
+  /**
+   * Counts those failures of one case that need no diagnosis. Returns the others, of which the
+   * first is to be diagnosed now.
+   */
+  sort(failures: readonly CaseFailure[], mayDiagnose: boolean): CaseFailure[] {
+    const sorted = failures.map((failure) => ({
+      failure,
+      similar: this.#findSimilar(failure.discrepancy),
+    }));
+    // A bug often spoils several answers at once. So a case that shows a new finding is taken to
+    // show nothing else. Another bug will show in other cases.
+    const found = sorted.filter(({ similar }) => similar?.diagnosis.isExact && !similar.reason);
+    for (const { failure, similar } of found) addCase(similar!, failure);
+    const open = sorted.filter(({ failure: { number, discrepancy }, similar }) =>
+      discrepancy.fails === "timeout"
+        ? !this.#timedOut.has(number)
+        : found.length === 0 && !similar?.cases.has(number)
+    );
+    for (const [i, { failure, similar }] of open.entries()) {
+      if (mayDiagnose && this.#shouldDiagnose(failure, similar)) {
+        return open.slice(i).map(({ failure }) => failure);
+      }
+      this.#addUndiagnosed(failure, similar);
+    }
+    return [];
+  }
+
   /** A finding whose signature a failure fits. It may be of another bug all the same. */
-  findSimilar(discrepancy: Discrepancy): Finding | undefined {
+  #findSimilar(discrepancy: Discrepancy): Finding | undefined {
     if (this.all.length === 0) return undefined;
     const symptom = symptomOf(discrepancy);
     return this.all.find(({ variants }) =>
@@ -110,8 +139,8 @@ export class Findings {
     );
   }
 
-  /** Whether to spend requests on a failure. `similar` is what `findSimilar` gives for it. */
-  shouldDiagnose({ number, discrepancy }: CaseFailure, similar: Finding | undefined): boolean {
+  /** Whether to spend requests on a failure. `similar` is what `#findSimilar` gives for it. */
+  #shouldDiagnose({ number, discrepancy }: CaseFailure, similar: Finding | undefined): boolean {
     // A new bug can look like a known one until it is shrunk. So while the search would still
     // pass, every failure is diagnosed.
     if (this.fresh.length === 0) return true;
@@ -125,7 +154,7 @@ export class Findings {
   }
 
   /** Counts a failure that is not diagnosed. It is never counted for a known failure. */
-  addUndiagnosed(failure: CaseFailure, similar: Finding | undefined): void {
+  #addUndiagnosed(failure: CaseFailure, similar: Finding | undefined): void {
     if (similar && similar.reason === undefined) addCase(similar, failure);
     else if (!similar?.cases.has(failure.number)) this.unsorted.add(failure.number);
   }
@@ -133,12 +162,12 @@ export class Findings {
   /** Adds a failure whose diagnosis the end of the search has cut short, or prevented. */
   addUnfinished(failure: CaseFailure, diagnosis: Diagnosis): Finding | undefined {
     const { discrepancy } = failure;
-    const similar = this.findSimilar(diagnosis.smallest) ?? this.findSimilar(discrepancy);
+    const similar = this.#findSimilar(diagnosis.smallest) ?? this.#findSimilar(discrepancy);
     const isFamiliar = this.all.some(({ variants }) =>
       variants.some(({ signature }) => signature.fails.includes(discrepancy.fails))
     );
     if (!similar && !isFamiliar) return this.addDiagnosed(failure, diagnosis, 0);
-    this.addUndiagnosed(failure, similar);
+    this.#addUndiagnosed(failure, similar);
     return undefined;
   }
 
@@ -146,6 +175,7 @@ export class Findings {
   addDiagnosed(failure: CaseFailure, diagnosis: Diagnosis, work: number): Finding | undefined {
     const { signature, isRepeated, isComplete } = diagnosis;
     if (failure.discrepancy.fails === "timeout") {
+      this.#timedOut.add(failure.number);
       if (!isRepeated) return void this.slow.add(failure.number);
       this.hangs.push(diagnosis);
     }

@@ -6,7 +6,7 @@ import { bundledFiles } from "../format/bundled_suite.ts";
 import { requireDialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import { loadSuite } from "../harness/plan.ts";
-import { Examiner, fairSample } from "../diagnosis/mod.ts";
+import { getsRight } from "../diagnosis/testdata/confirm.ts";
 import { updateKnownFailures } from "../known_failures/update.ts";
 import { Run } from "../run/run.ts";
 import type { FuzzReport } from "./report.ts";
@@ -29,16 +29,7 @@ async function writeList(mutant: string): Promise<KnownFailure[]> {
 /** Whether a report has a finding that this mutant alone gets right, and so is another's. */
 async function showsAnotherBug({ findings }: FuzzReport, mutant: string): Promise<boolean> {
   for (const { example } of findings) {
-    const { dialect, schema, externalSchemas = {}, earlierInstances = [], instance } = example;
-    const instances = [...earlierInstances, instance];
-    const sample = fairSample({
-      dialect: requireDialect(dialect),
-      schema,
-      externalSchemas,
-      instances,
-    })!;
-    const { discrepancies } = await new Examiner(withFaults(mutant)).examine(sample);
-    if (discrepancies.length === 0) return true;
+    if (await getsRight(example, withFaults(mutant))) return true;
   }
   return false;
 }

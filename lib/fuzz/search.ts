@@ -7,8 +7,9 @@ import type { Dialect } from "../format/dialects.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { selectDialects } from "../harness/select.ts";
+import { groupBy } from "../system/group_by.ts";
 import { count } from "../system/text.ts";
-import type { Discrepancy, Examiner } from "../diagnosis/mod.ts";
+import type { Examiner } from "../diagnosis/mod.ts";
 import { Random } from "../diagnosis/random.ts";
 import { ListedBugs } from "../known_failures/same_bug.ts";
 import { drawAvoided } from "./avoid.ts";
@@ -150,27 +151,24 @@ export class Search {
 
   /** Diagnoses the failures that are worth it, one on each adapter at a time, and counts the rest. */
   async #sortFailures(failures: readonly CaseFailure[]): Promise<void> {
-    const queue = [...failures];
-    const diagnosed = new Map<number, Set<Finding | Discrepancy>>();
+    const queue = [...groupBy(failures, ({ number }) => number).values()];
+    const diagnoses = new Map<number, number>();
     while (queue.length > 0) {
       const batch: CaseFailure[] = [];
-      for (let left = queue.length; left > 0 && batch.length < this.#workers.length; left--) {
-        const failure = queue.shift()!;
-        const { number, discrepancy } = failure;
-        // One diagnosis often explains the other failures of its case, so those wait for it.
-        if (batch.some((other) => other.number === number)) {
-          queue.push(failure);
-          continue;
-        }
-        const similar = this.findings.findSimilar(discrepancy);
-        const done = diagnosed.get(number) ?? new Set();
-        if (similar?.cases.has(number) || done.has(similar!)) continue;
-        if (done.size < MAX_DIAGNOSES_OF_A_CASE && this.findings.shouldDiagnose(failure, similar)) {
-          diagnosed.set(number, done.add(similar ?? discrepancy));
-          batch.push(failure);
-        } else this.findings.addUndiagnosed(failure, similar);
+      // A case goes back into the queue, since one diagnosis often explains its other failures.
+      const waiting: CaseFailure[][] = [];
+      while (queue.length > 0 && batch.length < this.#workers.length) {
+        const ofOneCase = queue.shift()!;
+        const { number } = ofOneCase[0]!;
+        const done = diagnoses.get(number) ?? 0;
+        const [next, ...rest] = this.findings.sort(ofOneCase, done < MAX_DIAGNOSES_OF_A_CASE);
+        if (!next) continue;
+        diagnoses.set(number, done + 1);
+        batch.push(next);
+        if (rest.length > 0) waiting.push(rest);
       }
       await this.#diagnose(batch);
+      queue.unshift(...waiting);
     }
   }
 
