@@ -10,7 +10,7 @@ import { type JudgedRun, Scope } from "./scope.ts";
 import { sortByCase } from "./ways.ts";
 
 /** The results that one entry covers. */
-export interface Covered {
+interface Covered {
   failures: Judged[];
   passes: Judged[];
 }

@@ -114,8 +114,10 @@ export class ListedBugs {
     const isBroader = failing.some((variation) =>
       !all.some((other) => this.#covers(other.traits, variation))
     );
-    // Passes are to be expected where neither side has exact traits. Then one shared trait must do.
-    const isLooseMatch = namesCase && !isExact && sharesTrait(traits, signature);
+    // An entry that names a case admits that its traits also fit passes. It can match all the same:
+    // by its error message, or by one shared trait if the bug has no exact traits either.
+    const isLooseMatch = namesCase &&
+      (traits.written.message !== undefined || (!isExact && sharesTrait(traits, signature)));
     const isNarrower = !statesAll && !isLooseMatch &&
       passing.some((judged) =>
         !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
