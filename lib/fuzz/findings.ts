@@ -45,9 +45,10 @@ export interface CaseFailure {
 /** The requests that may go into diagnosing bugs again, besides one for each case. */
 const SPARE_WORK = 400;
 
-/** Whether one diagnosis makes a better example than another. */
+/** Whether one diagnosis makes a better example than another: it is better confirmed, or smaller. */
 function isBetterExample(a: Diagnosis, b: Diagnosis): boolean {
-  const rank = ({ isRepeated, isComplete }: Diagnosis): number => +isRepeated + +isComplete;
+  const rank = ({ isRepeated, isComplete, isExact }: Diagnosis): number =>
+    +isRepeated + +isComplete + +isExact;
   if (rank(a) !== rank(b)) return rank(a) > rank(b);
   return sampleSize(a.smallest.sample) < sampleSize(b.smallest.sample);
 }
