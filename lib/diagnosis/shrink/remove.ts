@@ -168,10 +168,11 @@ export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
         way.some((step) => step.parent?.subschema === place && step.keyword === keyword);
     });
     yield (copy) => {
-      prune(copy);
       const type = instance === null ? "string" : "null";
+      // This comes first, since pruning may remove the keyword that holds the target of a reference.
+      if (!isObject(subschema.schema)) copy.replace(subschema, { type });
+      prune(copy);
       if (isObject(subschema.schema)) copy.object(subschema).type = type;
-      else copy.replace(subschema, { type });
     };
   }
 }
