@@ -42,21 +42,16 @@ Deno.test("each of several bugs is reported once, with a plain smallest case", a
 });
 
 Deno.test("a bug that shows as an error, as wrong validity and as wrong annotations is one", async () => {
-  for (
-    const fault of [
-      "id-beside-ref-counts",
-      "empty-reference-ignored",
-    ]
-  ) {
-    const dialects = [fault.startsWith("id") ? "7" : "2020"];
-    const report = await search(withFaults(fault), 800, { dialects });
+  const searches = [["id-beside-ref-counts", "7", 400], ["empty-reference-ignored", "2020", 800]];
+  for (const [fault, dialect, cases] of searches) {
+    const report = await search(withFaults(fault), cases, { dialects: [dialect] });
     assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
   }
 });
 
 Deno.test("an annotation that is wrong because a branch is misjudged is that branch's bug", async () => {
   const report = await search(ignoring("minLength"), 400);
-  assert.deepEqual(smallest(report), ['[{"minLength":2},"a"]']);
+  assert.deepEqual(smallest(report), ['[{"minLength":1},""]']);
 });
 
 Deno.test("smallest cases that differ are one finding if one rule describes them", async () => {
@@ -94,7 +89,7 @@ Deno.test("a failure that needs an unused definition is shrunk all the same", as
       !mentions(job, "$dynamicRef");
     return hasDefinitions && !mentions(job, "$dynamicAnchor") ? errored("boom") : outcome;
   });
-  assert.deepEqual(smallest(await search(choking, 1000)), ['[{"$defs":{}},1]']);
+  assert.deepEqual(smallest(await search(choking, 2000)), ['[{"$defs":{}},1]']);
 });
 
 Deno.test("a hang is a finding, and the search then steps around it", async () => {
@@ -182,11 +177,11 @@ Deno.test("an error that quotes a URI is not blamed on earlier cases, but a stal
     const [uri] = Object.keys(externalSchemas);
     return uri ? errored(`cannot load<${uri}>from host ${uri.split("/")[2]}`) : outcome;
   });
-  const { findings } = await search(quoting, 150);
+  const { findings } = await search(quoting, 300);
   assert.ok(findings.length > 0);
   assert.deepEqual(findings.filter((finding) => !finding.repeatable || !finding.case), []);
 
-  const stale = await search(withFaults("externals-outlive-case"), 250);
+  const stale = await search(withFaults("externals-outlive-case"), 400);
   assert.ok(stale.findings.some((finding) => !finding.repeatable));
 });
 

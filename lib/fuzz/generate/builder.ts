@@ -1,7 +1,7 @@
 // The state of a case while its schemas are being written.
 
 import type { Dialect } from "../../format/dialects.ts";
-import type { JsonObject, Schema } from "../../json/json.ts";
+import type { Json, JsonObject, Schema } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { Random } from "../../diagnosis/random.ts";
 import type { Kind } from "./values.ts";
@@ -64,7 +64,17 @@ type Rated =
 /** The settings that are drawn afresh for each case. Rates are probabilities for one subschema. */
 export interface Profile {
   /** How the root is written: by free nesting, or by the module of that name. */
-  shape: "free" | "closed" | "generics" | "bundle" | "neighbours";
+  shape:
+    | "free"
+    | "closed"
+    | "generics"
+    | "bundle"
+    | "neighbours"
+    | "bounds"
+    | "names"
+    | "counts"
+    | "comparisons"
+    | "recursion";
   /** The kind of instance that the root is meant for. */
   rootKind: Kind;
   applicators: readonly Feature[];
@@ -95,6 +105,8 @@ export interface Builder extends Profile {
   links: Link[];
   /** The absolute URIs that no resource has taken yet. */
   freeUris: string[];
+  /** Instances that the shape of the root calls for. The case has them all. */
+  suggestedInstances: Json[];
   /** How many subschemas have been written. */
   written: number;
   /** Makes a subschema for `site`. `write` gives its keywords, which are random by default. */
@@ -119,7 +131,7 @@ export function inPart(site: Site, kind: Kind): Site {
 
 /** Whether the dialect has the feature, and none of its keywords is being avoided. */
 export function isAvailable(
-  { keywords }: Feature,
+  { keywords }: Pick<Feature, "keywords">,
   { dialect, avoided }: Pick<Builder, "dialect" | "avoided">,
 ): boolean {
   return keywords.every((keyword) => keywordIn(dialect, keyword) && !avoided.has(keyword));

@@ -62,6 +62,7 @@ export function chooseInstances(
   random: Random,
   index: SchemaIndex,
   { names, shape, respellsNumbers }: Profile,
+  suggested: readonly Json[],
 ): Pick<FairSample, "instances" | "expectations"> {
   const seen = new SeenResults();
   const instances: Json[] = [];
@@ -69,19 +70,20 @@ export function chooseInstances(
   const chosen: Expectation[] = [];
   const maxInvalid = shape === "closed" ? 4 : 2;
 
-  function consider(instance: Json): void {
+  function consider(instance: Json, isSuggested = false): void {
     const holder = [instance];
     if (respellsNumbers) respellNumbersInside(holder, random);
     const expectation = expectationOf(index, instance, {}, [holder, "0"]);
     if (!expectation) return;
     const { trace } = expectation;
-    if (!trace.valid && chosen.length - valid.length >= maxInvalid) return;
-    if (!seen.add(trace) && !(trace.valid && valid.length < 3)) return;
+    if (!isSuggested && !trace.valid && chosen.length - valid.length >= maxInvalid) return;
+    if (!seen.add(trace) && !isSuggested && !(trace.valid && valid.length < 3)) return;
     withSlot(instances, String(chosen.length), [holder, "0"]);
     chosen.push(expectation);
     if (trace.valid) valid.push(expectation);
   }
 
+  for (const instance of suggested) consider(instance, true);
   for (const noise of NOISE) {
     const context = { random, index, names, noise: valid.length > 0 ? noise : 0, room: ROOM };
     consider(generateInstance(context));

@@ -118,7 +118,7 @@ const IN_PLACE: Readonly<Record<string, Write>> = {
   $ref(schema, site, builder) {
     writeReference(schema, writeElsewhere(inPlace(site), builder, writeBranch), builder);
   },
-  $dynamicRef: writeDynamicRef,
+  $dynamicRef: (schema, site, builder) => writeDynamicRef(schema, site, builder, evaluateParts),
   $recursiveRef: writeDynamicRef,
 };
 
@@ -126,11 +126,11 @@ function addApplicators(schema: JsonObject, site: Site, builder: Builder, count:
   const { random, rates } = builder;
   const keywords = Object.keys(IN_PLACE).filter((keyword) =>
     isUsable(keyword, builder) && !(keyword in schema) &&
-    (IN_PLACE[keyword] !== writeDynamicRef || rates.dynamic > 0) &&
+    (!keyword.endsWith("Ref") || rates.dynamic > 0) &&
     (keyword !== "dependentSchemas" || site.kind !== "array" || random.chance(0.2))
   );
-  // Real schemas are mostly put together with `$ref` and `allOf`.
-  const common = keywords.filter((keyword) => keyword === "$ref" || keyword === "allOf");
+  // Real schemas are mostly put together with references and `allOf`.
+  const common = keywords.filter((keyword) => keyword.startsWith("$") || keyword === "allOf");
   for (const keyword of new Set(random.some([...keywords, ...common], count))) {
     IN_PLACE[keyword]!(schema, site, builder);
   }

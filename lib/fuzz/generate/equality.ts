@@ -7,9 +7,11 @@ import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Random } from "../../diagnosis/random.ts";
 
 /** Groups of values that some programming language compares as equal. */
-const CONFUSABLE: readonly (readonly Json[])[] = [
+export const CONFUSABLE: readonly (readonly Json[])[] = [
   [0, false, null, "", "0", [], {}],
   [1, true, "1", [1]],
+  [0, false],
+  [1, true],
   [true, "true"],
   [null, "null"],
 ];
@@ -33,13 +35,15 @@ export function lookalike(value: Json, random: Random): Json {
   return isObject(value) ? Object.fromEntries(entries) : entries.map(([, item]) => item);
 }
 
-/** Perhaps writes the whole number at `holder[key]`, or those inside it, like `4.0`. */
+const IS_COUNT = /^(min|max)[A-Z]/;
+
+/** Perhaps writes the whole number at `holder[key]`, or those inside it, like `4.0` or `-0.0`. */
 function respell(holder: object, key: string, random: Random): void {
   const value = (holder as Record<string, Json>)[key]!;
   if (!Number.isInteger(value)) return respellNumbersInside(value, random);
-  if (random.chance(0.4)) {
-    rememberSpelling(holder, key, value + random.pick([".0", ".0", ".0", ".00", ".0e0"]));
-  }
+  if (random.chance(0.6)) return;
+  const sign = value === 0 && !IS_COUNT.test(key) && random.chance(0.5) ? "-" : "";
+  rememberSpelling(holder, key, sign + value + random.pick([".0", ".0", ".0", ".00", ".0e0"]));
 }
 
 /** Writes some of the whole numbers in an array or an object like `4.0`. */
@@ -53,7 +57,7 @@ export function respellAssertions({ subschemas }: SchemaIndex, random: Random): 
   for (const { schema, dialect } of subschemas) {
     if (!isObject(schema)) continue;
     for (const keyword of Object.keys(schema)) {
-      const isCount = /^(min|max)[A-Z]/.test(keyword) && dialect.release >= 6;
+      const isCount = IS_COUNT.test(keyword) && dialect.release >= 6;
       const isValue = /^(const|enum|multipleOf)$|imum$/.test(keyword);
       if (isCount || isValue) respell(schema, keyword, random);
     }

@@ -56,7 +56,12 @@ export function generateCase(
     if (removeUnusedExternals(documents, index)) index = indexOf(documents);
     if (!hasFairSchemas(index)) continue;
     if (profile.respellsNumbers) respellAssertions(index, random);
-    const { instances, expectations } = chooseInstances(random, index, profile);
+    const { instances, expectations } = chooseInstances(
+      random,
+      index,
+      profile,
+      documents.instances,
+    );
     const hasValid = expectations.some(({ trace }) => trace.valid);
     if (!hasValid && (expectations.length === 0 || random.chance(0.7))) continue;
     return { ...documents, instances, index, expectations };

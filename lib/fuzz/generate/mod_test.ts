@@ -77,7 +77,7 @@ Deno.test("uncommon constructs are used, and can all be left out", () => {
 
 Deno.test("the shapes of reported bugs are generated", () => {
   const samples = Array.from(
-    { length: 1000 },
+    { length: 4000 },
     (_, i) => generateCase(3, i, [requireDialect("2019")]),
   );
   const seen = new Set<string>();
@@ -94,7 +94,12 @@ Deno.test("the shapes of reported bugs are generated", () => {
         }
       }
     }
+    const instances = stringify(sample.instances);
+    if (instances.includes("-0.0")) seen.add("a signed zero");
+    if (/\[{12}|(\{ "\w+": ){12}/.test(instances)) seen.add("deep recursion");
+    if (/"[#@]a":/.test(instances)) seen.add("a name with a prefix");
     for (const { text, from } of index.references) {
+      if (text.includes("/$defs/$id")) seen.add("a pointer to a keyword's name");
       if (/~1/.test(text)) seen.add("an escaped pointer");
       const isRepeated = index.references.some((other) =>
         text.startsWith("#/") && other.text === text && other.from.resource !== from.resource
@@ -103,6 +108,14 @@ Deno.test("the shapes of reported bugs are generated", () => {
     }
     for (const place of index.subschemas) {
       const has = (keyword: string) => keywordValue(place, keyword) !== undefined;
+      if (keywordValue(place, "minContains") === 0 && has("maxContains")) {
+        if (place === index.root && sample.instances.some((value) => stringify(value) === "[]")) {
+          seen.add("a minimum of zero on no items");
+        }
+      }
+      if (has("maxContains") && has("items") && keywordValue(place, "contains")?.items) {
+        seen.add("a keyword beside and inside contains");
+      }
       if (keywordValue(place, "items") === false && has("additionalItems")) seen.add("false items");
       if (Array.isArray(keywordValue(place, "type")) && has("minimum")) {
         seen.add("types with a bound");
@@ -126,6 +139,12 @@ Deno.test("the shapes of reported bugs are generated", () => {
       ),
     ..."an escaped pointer|one pointer in two resources|false items|types with a bound|spellings"
       .split("|"),
+    "a minimum of zero on no items",
+    "a keyword beside and inside contains",
+    "a signed zero",
+    "deep recursion",
+    "a name with a prefix",
+    "a pointer to a keyword's name",
   ];
   assert.deepEqual(wanted.filter((shape) => !seen.has(shape)), []);
 });

@@ -63,10 +63,16 @@ function drawShape(
   { release }: Dialect,
   { ref, id, dynamic }: Profile["rates"],
   closable: number,
+  avoided: Avoided,
 ): Profile["shape"] {
   const hasResources = release >= 6 && ref > 0 && id > 0;
   if (hasResources && dynamic > 0 && random.chance(0.5)) return "generics";
   if (hasResources && random.chance(0.25)) return "bundle";
+  if (release >= 2019 && !avoided.has("contains") && random.chance(0.06)) return "counts";
+  if (random.chance(0.04)) return "bounds";
+  if (!avoided.has(UNUSUAL_NAMES) && random.chance(0.03)) return "names";
+  if (random.chance(0.05)) return "comparisons";
+  if (ref > 0 && random.chance(0.1)) return "recursion";
   if (random.chance(0.1 * closable)) return "closed";
   return random.chance(0.15) ? "neighbours" : "free";
 }
@@ -82,7 +88,8 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
   );
   const names = drawNames(random, dialect, avoided);
   const rates = drawRates(random, dialect, avoided);
-  const respellsNumbers = !avoided.has(NUMBER_SPELLINGS) && random.chance(0.2);
+  const maySpell = !avoided.has(NUMBER_SPELLINGS);
+  const respellsNumbers = maySpell && random.chance(0.2);
   // The spelling of a number matters most where values are compared.
   const comparing = respellsNumbers ? 0.5 : 0.08;
   const applicators = [
@@ -104,7 +111,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     ...avoided.has("unevaluatedProperties") ? [] : ["object", "object"] as const,
     ...avoided.has("unevaluatedItems") ? [] : ["array"] as const,
   ];
-  const shape = drawShape(random, dialect, rates, closable.length);
+  const shape = drawShape(random, dialect, rates, closable.length, avoided);
   const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
   const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
   return {
@@ -127,7 +134,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     avoided,
     names,
     dataNames: names.filter((name) => name !== "id" && name !== "$id"),
-    respellsNumbers,
+    respellsNumbers: respellsNumbers || (shape === "comparisons" && maySpell && random.chance(0.5)),
     rates,
     size: random.pick([3, 6, 10, 16]),
     depth: random.pick([2, 3, 4, 8]),

@@ -9,14 +9,22 @@ import type { Builder, Resource, Site, Write } from "./builder.ts";
 
 const ANCHORS: readonly string[] = ["n", "m"];
 
+/** A name for a definition. Some are keywords, which mean nothing among the names of definitions. */
+function definitionName({ random, rates, names, dialect }: Builder): string {
+  if (random.chance(rates.awkward / 2)) {
+    return random.pick([idKeyword(dialect), idKeyword(dialect), "properties", "enum"]);
+  }
+  return random.chance(0.4) ? names[0]! : random.pick(names);
+}
+
 /** Adds a definition to a schema object. If the name is taken, it gets a numbered one. */
 export function define(
   home: JsonObject,
   definition: Schema,
-  { dialect, random, names }: Builder,
-  name = random.chance(0.4) ? names[0]! : random.pick(names),
+  builder: Builder,
+  name = definitionName(builder),
 ): void {
-  const definitions = (home[definitionsKeyword(dialect)] ??= {}) as JsonObject;
+  const definitions = (home[definitionsKeyword(builder.dialect)] ??= {}) as JsonObject;
   const isTaken = Object.hasOwn(definitions, name);
   setMember(definitions, isTaken ? `d${Object.keys(definitions).length}` : name, definition);
 }
@@ -41,7 +49,7 @@ function addAnchor(schema: JsonObject, keyword: string, name: string, resource: 
 }
 
 /** The subschema with this anchor in the site's resource. It is written if there is none yet. */
-function dynamicTarget(name: string, site: Site, builder: Builder): JsonObject {
+function dynamicTarget(name: string, site: Site, builder: Builder, write?: Write): JsonObject {
   const { resource } = site;
   const { random, dialect } = builder;
   if (!resource.anchors.has(name)) {
@@ -54,7 +62,7 @@ function dynamicTarget(name: string, site: Site, builder: Builder): JsonObject {
         ...site,
         depth: Math.max(site.depth, builder.depth - 1),
         isInPart: false,
-      });
+      }, write);
     }
   }
   return resource.anchors.get(name) ?? resource.root;
@@ -150,15 +158,21 @@ export function writeElsewhere(site: Site, builder: Builder, write?: Write): Jso
   return target;
 }
 
-/** Writes the dialect's dynamic reference. */
-export const writeDynamicRef: Write = (schema, site, builder) => {
+/** Writes the dialect's dynamic reference. `write` gives the keywords of a new target. */
+export function writeDynamicRef(
+  schema: JsonObject,
+  site: Site,
+  builder: Builder,
+  write?: Write,
+): void {
   const { random, dialect } = builder;
   if (dialect.release === 2019) {
     if (site.isInPart) schema.$recursiveRef = "#";
     return;
   }
-  const anchor = random.chance(0.85) ? ANCHORS[0]! : ANCHORS[1]!;
-  const target = dynamicTarget(anchor, site, builder);
+  // Most resources have the first anchor already, so a new target mostly needs the second.
+  const anchor = random.chance(write ? 0.3 : 0.85) ? ANCHORS[0]! : ANCHORS[1]!;
+  const target = dynamicTarget(anchor, site, builder, write);
   if (target === schema || (target === site.resource.root && !site.isInPart)) return;
   if (dialect.release !== V1) {
     schema.$dynamicRef = "";
@@ -166,4 +180,4 @@ export const writeDynamicRef: Write = (schema, site, builder) => {
   } else if (target.$dynamicAnchor === anchor) {
     schema.$dynamicRef = anchor;
   }
-};
+}

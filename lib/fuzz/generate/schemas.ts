@@ -6,13 +6,18 @@ import { idKeyword } from "../../locations/keywords.ts";
 import type { Random } from "../../diagnosis/random.ts";
 import type { Sample } from "../../diagnosis/sample.ts";
 import { writeUnevaluated } from "./applicators.ts";
+import { writeBounds } from "./bounds.ts";
 import { type Builder, type Feature, type Profile, type Site, type Write } from "./builder.ts";
 import { writeBundle } from "./bundle.ts";
 import { writeClosedRoot } from "./closed.ts";
+import { writeComparison } from "./comparisons.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
+import { writeCounts } from "./counts.ts";
 import { writeGenerics } from "./generics.ts";
 import { resolveLinks } from "./links.ts";
+import { writeNames } from "./names.ts";
 import { writeNeighbours } from "./neighbours.ts";
+import { writeRecursion } from "./recursion.ts";
 import {
   enterResource,
   identify,
@@ -120,11 +125,12 @@ function subschema(builder: Builder, site: Site, write?: Write): Schema {
   return schema;
 }
 
+/** The schemas of a case, with the instances that their shape calls for, if any. */
 export function generateSchemas(
   random: Random,
   dialect: Dialect,
   profile: Profile,
-): Omit<Sample, "instances"> {
+): Sample {
   const family = random.pick(
     !profile.avoided.has(UNUSUAL_URIS) && random.chance(0.4) ? UNUSUAL_URI_FAMILIES : URI_FAMILIES,
   );
@@ -136,6 +142,7 @@ export function generateSchemas(
     externals: [],
     links: [],
     freeUris: random.some(family, family.length),
+    suggestedInstances: [],
     written: 0,
     subschema: (site, write) => subschema(builder, site, write),
     fill: (schema, site, write) => fill(builder, schema, site, write),
@@ -160,9 +167,14 @@ export function generateSchemas(
       generics: writeGenerics,
       bundle: writeBundle,
       neighbours: writeNeighbours,
+      bounds: writeBounds,
+      names: writeNames,
+      counts: writeCounts,
+      comparisons: writeComparison,
+      recursion: writeRecursion,
     }[shape],
   );
   const documents = { dialect, schema, externalSchemas: builder.externalSchemas };
   resolveLinks(documents, builder);
-  return documents;
+  return { ...documents, instances: builder.suggestedInstances };
 }

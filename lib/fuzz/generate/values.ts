@@ -11,7 +11,7 @@ export type Kind = "object" | "array" | "string" | "number" | "boolean" | "null"
 
 export const PLAIN_NAMES: readonly string[] = ["a", "b", "c", "d", "ab", "ba"];
 
-/** Groups of names that a careless implementation escapes wrongly or takes for each other. */
+/** Groups of names that a careless implementation escapes wrongly, skips or confuses. */
 export const AWKWARD_NAMES: readonly (readonly string[])[] = [
   ["a/b", "a~b", "/a", "/~/~"],
   ["~0", "~1", "~01", "/", "~"],
@@ -19,6 +19,7 @@ export const AWKWARD_NAMES: readonly (readonly string[])[] = [
   ["", " "],
   ['a"b', "a\\b", "a'b"],
   ["a#b", "{a}", "a?b", "a.b", "a[0]", "a:b", "^a"],
+  ["#a", "#", "$a", "@a", "_a", ".a"],
   ["0", "1", "01", "-"],
   ["\u00e9", "e\u0301", "\u{1f600}", "\u540d"],
   ["A", "a", "B"],
