@@ -8,10 +8,10 @@ import { toValidityTest } from "./harness/required_validity.ts";
 import type { Run } from "./run/run.ts";
 import { prepareRun } from "./run/run_suite.ts";
 import type { Judged } from "./harness/judge.ts";
-import { describeStale, titleOf } from "./report/describe.ts";
-import { detailsOf, layOut } from "./report/details.ts";
-import { sentenceOf } from "./report/groups.ts";
-import { formatProblem, placeOf } from "./report/problems.ts";
+import { describeStale, formatResultTitle } from "./report/describe.ts";
+import { layOut, listDetails } from "./report/details.ts";
+import { describeCause } from "./report/groups.ts";
+import { formatPlace, formatProblem } from "./report/problems.ts";
 import { indent, styleFor } from "./report/style.ts";
 
 type Register = (name: string, body: () => Promise<void>) => unknown;
@@ -37,10 +37,12 @@ function skipReason(run: Run, unit: Unit): string | undefined {
   return reasons.includes(undefined) ? undefined : reasons[0];
 }
 
-function faultsOf(report: RunReport): string[] {
+function describeFaults(report: RunReport): string[] {
   return report.results.filter(isFault).map((result) => {
-    const details = layOut(detailsOf(result, report, VIEW));
-    return `${titleOf(result)}\n${indent(`${sentenceOf(result, report)}\n${details}`, 2)}`;
+    const details = layOut(listDetails(result, report, VIEW));
+    return `${formatResultTitle(result)}\n${
+      indent(`${describeCause(result, report)}\n${details}`, 2)
+    }`;
   });
 }
 
@@ -75,14 +77,14 @@ export function registerTests(
     : "";
   for (const [unit, skip] of skips) {
     const name = printable(`${unit.case.name} › ${unit.case.description} [${unit.dialect.name}]`);
-    const body = async (): Promise<void> => failOn(faultsOf(run.reportOn(await judge(unit))));
+    const body = async (): Promise<void> => failOn(describeFaults(run.reportOn(await judge(unit))));
     if (skip === undefined) test(name + note, body);
     else if ("skip" in test) test.skip(`${name} ${printable(skip)}`, body);
     else test.ignore(`${name} ${printable(skip)}`, body);
   }
   for (const problem of problems) {
     const error = (): Error => new Error(formatProblem(problem, VIEW.style));
-    test(`${placeOf(problem)} can be run`, () => Promise.reject(error()));
+    test(`${formatPlace(problem)} can be run`, () => Promise.reject(error()));
   }
   if (options.knownFailures === undefined) return;
   test("every known failure matches a test", async () => {

@@ -14,7 +14,7 @@ const FILES = {
   "tests/broken.json": "[",
   "known.json": {
     knownFailures: ["mended", "known", "gone"].map((description) => ({
-      file: "a.json",
+      file: "tests/a.json",
       case: description,
       reason: "A bug.",
     })),

@@ -6,7 +6,7 @@
 
 import process from "node:process";
 import { CATALOGUE } from "../lib/coverage/catalogue.ts";
-import { implementationOf } from "../lib/coverage/implementation.ts";
+import { createMutantImplementation } from "../lib/coverage/implementation.ts";
 import { buildReport } from "../lib/fuzz/report.ts";
 import { Search } from "../lib/fuzz/search.ts";
 import { stringify } from "../lib/json/stringify.ts";
@@ -20,7 +20,10 @@ const mutants = CATALOGUE.filter(({ needs, requiredIn }) =>
   needs !== "several cases" && requiredIn.length > 0
 ).filter((_, i) => i % STRIDE === first);
 for (const mutant of mutants) {
-  const search = new Search([implementationOf(mutant)], { seed: 1, limit: { cases: CASES } });
+  const search = new Search([createMutantImplementation(mutant)], {
+    seed: 1,
+    limit: { cases: CASES },
+  });
   await search.run();
   const { findings } = buildReport(search);
   if (findings.length > 0) counts.push(findings.length);

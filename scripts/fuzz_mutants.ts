@@ -7,7 +7,7 @@
 
 import process from "node:process";
 import { CATALOGUE } from "../lib/coverage/catalogue.ts";
-import { implementationOf } from "../lib/coverage/implementation.ts";
+import { createMutantImplementation } from "../lib/coverage/implementation.ts";
 import { Examiner } from "../lib/diagnosis/mod.ts";
 import { Random } from "../lib/diagnosis/random.ts";
 import { DIALECTS } from "../lib/format/dialects.ts";
@@ -21,7 +21,7 @@ const mutants = CATALOGUE.filter(({ needs, requiredIn }) =>
   needs !== "several cases" && requiredIn.length > 0
 );
 const unfound = new Map(
-  mutants.map((mutant) => [mutant.name, new Examiner(implementationOf(mutant))]),
+  mutants.map((mutant) => [mutant.name, new Examiner(createMutantImplementation(mutant))]),
 );
 for (let number = 1; number <= CHECKPOINTS.at(-1)!; number++) {
   const avoided = drawAvoided({ all: [], hangs: [] }, new Random(seed, -number), number, 1);

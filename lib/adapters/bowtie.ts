@@ -1,12 +1,12 @@
 // The messages of Bowtie's harness protocol, version 1.
 
-import { dialectOfUri, LATEST } from "../format/dialects.ts";
+import { findDialectByUri, LATEST } from "../format/dialects.ts";
 import { excerpt } from "../json/excerpt.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { parseJson } from "../json/parse.ts";
 import { parseValue } from "../json/parse_value.ts";
 import { stringify } from "../json/stringify.ts";
-import { messageOf } from "../system/errors.ts";
+import { errorMessage } from "../system/errors.ts";
 import { clip, count, quote } from "../system/text.ts";
 import {
   forEveryTest,
@@ -62,7 +62,7 @@ export function parseReply(line: string): JsonObject {
     // Only a number with many digits or a large exponent can lose anything as a double.
     if (/[\d.]{16}|\de[+-]?\d{3}/i.test(line)) copySpellings(parseJson(line).root?.value, reply);
   } catch (error) {
-    if (/^\s*\{/.test(line)) detail = `\n${describeSyntaxError(line) ?? messageOf(error)}`;
+    if (/^\s*\{/.test(line)) detail = `\n${describeSyntaxError(line) ?? errorMessage(error)}`;
   }
   if (isObject(reply)) return reply;
   throw new Error(
@@ -154,7 +154,7 @@ export function readRunReply(reply: JsonObject, seq: number, job: Job): Outcome[
   if (Array.isArray(results) && results.length === job.tests.length) {
     let index: SchemaIndex | undefined;
     const getIndex = (): SchemaIndex =>
-      index ??= new SchemaIndex(job, dialectOfUri(job.dialect) ?? LATEST);
+      index ??= new SchemaIndex(job, findDialectByUri(job.dialect) ?? LATEST);
     return results.map((result) => readResult(result, job, getIndex));
   }
   const got = Array.isArray(results) ? count(results.length, "result") : 'no "results" array';

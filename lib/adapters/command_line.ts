@@ -3,7 +3,7 @@
 import { win32 } from "node:path";
 import process from "node:process";
 import { split } from "shlex";
-import { CannotRun, messageOf } from "../system/errors.ts";
+import { CannotRun, errorMessage } from "../system/errors.ts";
 
 /** A program and its arguments. */
 export interface Invocation {
@@ -32,7 +32,7 @@ export function splitCommand(command: string, platform: string = process.platfor
     const words = platform === "win32" ? splitOnWindows(command) : split(command);
     if (words.length > 0) return words;
   } catch (error) {
-    throw new CannotRun(`Cannot read --adapter-command: ${messageOf(error)}. Close each quote.`);
+    throw new CannotRun(`Cannot read --adapter-command: ${errorMessage(error)}. Close each quote.`);
   }
   throw new CannotRun('--adapter-command is empty. Give a command such as "python3 harness.py".');
 }

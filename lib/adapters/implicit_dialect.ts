@@ -1,6 +1,6 @@
 // For implementations that take a schema's dialect from `$schema` alone.
 
-import { dialectOfUri } from "../format/dialects.ts";
+import { findDialectByUri } from "../format/dialects.ts";
 import { isObject, type JsonObject, type Schema } from "../json/json.ts";
 import { list } from "../system/text.ts";
 import { rememberKeys, withSlot, writtenKeys } from "../json/written.ts";
@@ -41,14 +41,14 @@ export function settingSchema(implementation: Implementation): Implementation {
  */
 export function ignoredDialectCaveat(caveats: string[]): (job: Job) => void {
   const uris = new Set<string>();
-  const release = (uri: string): number => dialectOfUri(uri)?.release ?? 0;
+  const release = (uri: string): number => findDialectByUri(uri)?.release ?? 0;
   return ({ schema, externalSchemas, dialect }) => {
     if (uris.has(dialect) || ![schema, ...Object.values(externalSchemas)].some(lacksDialect)) {
       return;
     }
     if (uris.size === 0) caveats.unshift("");
     const names = [...uris.add(dialect)].sort((a, b) => release(a) - release(b))
-      .map((uri) => dialectOfUri(uri)?.name ?? uri);
+      .map((uri) => findDialectByUri(uri)?.name ?? uri);
     caveats[0] =
       `The adapter answered "ok": false to the dialect request for ${
         list(names)

@@ -1,5 +1,5 @@
 import { within } from "../system/deadline.ts";
-import { messageOf, missingPermission } from "../system/errors.ts";
+import { errorMessage, missingPermission } from "../system/errors.ts";
 import { readLines } from "./read_lines.ts";
 import { type Child, spawn } from "./spawn.ts";
 
@@ -30,7 +30,7 @@ export async function launch(
       flag
         ? `Deno needs ${flag}. Put that flag before the script's name and run again.`
         : `${program} cannot be run (${
-          messageOf(error)
+          errorMessage(error)
         }). Check its path; the command runs without a shell.`,
     );
   });

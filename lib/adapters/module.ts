@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { CannotRun, messageOf } from "../system/errors.ts";
+import { CannotRun, errorMessage } from "../system/errors.ts";
 import { statIfPresent } from "../system/files.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { ROOT_URI } from "../locations/uri.ts";
@@ -58,7 +58,7 @@ async function startWithoutProject(
   const advice = `Deno needs --allow-run to load the adapter with ${project}.`;
   const implementation = await startInWorker(path, supervision).catch((error) => {
     // Deno's hint is about this program's import map, and would mislead the user.
-    throw new CannotRun(`${messageOf(error).replace(/\n *hint: .*/, "")}\n${advice}`);
+    throw new CannotRun(`${errorMessage(error).replace(/\n *hint: .*/, "")}\n${advice}`);
   });
   return { ...implementation, caveats: [`${advice} Its imports were resolved without that file.`] };
 }
@@ -79,7 +79,7 @@ async function startInProject(
     if (!method || isOver) return undefined;
     return startWith(method, path, supervision).catch((error) => void failures.push(error));
   };
-  const lastMessage = (): string => messageOf(failures.at(-1));
+  const lastMessage = (): string => errorMessage(failures.at(-1));
   const needsOwnConfig = (): boolean => deno.needsOwnConfig(lastMessage());
 
   let started = await attempt(deno.withProjectConfig(path));

@@ -192,5 +192,5 @@ Deno.test("a module in a project has the run's limited permissions, and no other
     env: { MINE: "granted", OTHER: "granted" },
   });
   assert.match(stdout, /^granted refused: 1 passed, 0 failed, 1 errored/m, stderr);
-  assert.match(stdout, /Requires write access to "elsewhere"/);
+  assert.match(stdout, /Requires write access to\s+"elsewhere"/);
 });

@@ -3,7 +3,7 @@
 
 import manifest from "../../deno.json" with { type: "json" };
 import { TimedOut } from "../system/deadline.ts";
-import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
+import { DIALECTS, findDialectByUri } from "../format/dialects.ts";
 import { withSlot } from "../json/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
@@ -11,7 +11,9 @@ import { canonicalKey } from "../locations/subschema.ts";
 import { attempt, CannotEvaluate, evaluate, type Trace } from "../reference/mod.ts";
 
 /** A trace as an implementation's answer. */
-export function outcomeOf({ valid, annotations }: Pick<Trace, "valid" | "annotations">): Outcome {
+export function traceToOutcome(
+  { valid, annotations }: Pick<Trace, "valid" | "annotations">,
+): Outcome {
   const reported = annotations.map((annotation) => {
     const { instanceLocation, keyword, application } = annotation;
     const schemaLocation = canonicalKey(application.subschema);
@@ -26,7 +28,7 @@ export const reference: Implementation = {
   version: manifest.version,
   dialects: DIALECTS.map(({ uri }) => uri),
   run(job) {
-    const index = new SchemaIndex(job, dialectOfUri(job.dialect)!);
+    const index = new SchemaIndex(job, findDialectByUri(job.dialect)!);
     const options = { assertFormats: job.assertFormats || undefined };
     // One evaluation is bounded, but a case may hold any number of them.
     const { timeout = Infinity } = job;
@@ -35,7 +37,7 @@ export const reference: Implementation = {
       if (performance.now() > end) return errored(new TimedOut(timeout).message);
       const trace = attempt(() => evaluate(index, [test, "instance"], options));
       if (trace instanceof CannotEvaluate) return errored(trace.message);
-      return outcomeOf(job.output === "flag" ? { ...trace, annotations: [] } : trace);
+      return traceToOutcome(job.output === "flag" ? { ...trace, annotations: [] } : trace);
     }));
   },
   close: () => Promise.resolve(),

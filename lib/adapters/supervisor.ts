@@ -2,7 +2,7 @@
 // on gets an error, and a new one is started for the next case.
 
 import { setTimeout as delay } from "node:timers/promises";
-import { CannotRun, messageOf } from "../system/errors.ts";
+import { CannotRun, errorMessage } from "../system/errors.ts";
 import { clip } from "../system/text.ts";
 import { TimedOut, within } from "../system/deadline.ts";
 import {
@@ -119,7 +119,7 @@ export async function supervise(
     await kill();
     const reason = error instanceof TimedOut
       ? `${error.message} Raise --timeout if it is slow; a program must also flush each reply.`
-      : withoutColour(messageOf(error));
+      : withoutColour(errorMessage(error));
     exchangeLog?.text("fault", reason);
     const output = tail()?.split("\n").slice(-5).join("\n  ");
     throw new CannotRun(`Cannot start ${label}: ${reason}${output ? `\n  ${output}` : ""}`);
@@ -139,7 +139,7 @@ export async function supervise(
       return { outcomes };
     } catch (error) {
       await kill();
-      const fault = detached(withoutColour(messageOf(error)));
+      const fault = detached(withoutColour(errorMessage(error)));
       exchangeLog?.text("fault", fault);
       const outcome = isStarted
         ? errored(fault)

@@ -2,10 +2,10 @@
 
 import { assessAll, type Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import type { Located } from "../check/claims.ts";
-import { homeOf, runAround } from "../check/dialect_fit.ts";
+import type { AssertionClaim } from "../check/claims.ts";
+import { findBestDialect, findDialectRange } from "../check/dialect_fit.ts";
 import { differencesFrom } from "../check/verify.ts";
-import { compatibilityOf } from "../format/compatibility.ts";
+import { formatDialectRange } from "../format/compatibility.ts";
 import { listDialects } from "../format/dialects.ts";
 import { quote } from "../system/text.ts";
 import { isPointer } from "../locations/pointer.ts";
@@ -26,7 +26,7 @@ export function assessSchemas(model: CaseModel): Assessment[] {
 /** A mistake in the case that makes it impossible to compute this assertion's `expected`. */
 export function findCaseFault(
   assessments: readonly Assessment[],
-  { assertion: { location } }: Located,
+  { assertion: { location } }: AssertionClaim,
 ): Refusal | undefined {
   if (!isPointer(location)) {
     return {
@@ -52,9 +52,9 @@ export function findCaseFault(
 /** The `expected` on which all the dialects agree. Call `findCaseFault` first. */
 export function findAgreedAnswer(
   assessments: readonly Assessment[],
-  { test, assertion }: Located,
+  { test, assertion }: AssertionClaim,
 ): { expected: Expected; refusal?: undefined } | { refusal: Refusal; expected?: undefined } {
-  const home = homeOf(assessments).dialectCase;
+  const home = findBestDialect(assessments).dialectCase;
   const { expected, refusal } = answerQuestion(home, test, assertion);
   if (!expected) {
     const hint = 'Simplify the case, assert something else, or work "expected" out yourself.';
@@ -67,7 +67,7 @@ export function findAgreedAnswer(
     return trace instanceof CannotEvaluate || differencesFrom(dialectCase, trace, claim).length > 0;
   }).map(({ dialectCase }) => dialectCase.dialect);
   if (disagreeing.length === 0) return { expected };
-  const agreeing = runAround(
+  const agreeing = findDialectRange(
     home.dialect,
     (dialect) => dialects.includes(dialect) && !disagreeing.includes(dialect),
   );
@@ -77,7 +77,7 @@ export function findAgreedAnswer(
         listDialects(disagreeing)
       } differs from the one in ${home.dialect.name}.`,
       hint: `Narrow "compatibility", for example to "${
-        compatibilityOf(agreeing)
+        formatDialectRange(agreeing)
       }", and record again.`,
     },
   };

@@ -1,13 +1,13 @@
 // Computes the `expected` of one assertion in one dialect, with the reference evaluator.
 
-import type { Located } from "../check/claims.ts";
+import type { AssertionClaim } from "../check/claims.ts";
 import type { DialectCase } from "../check/dialect_case.ts";
 import { differencesFrom } from "../check/verify.ts";
 import type { Json } from "../json/json.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { withSlot } from "../json/written.ts";
-import { relevant } from "../harness/compare.ts";
-import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
+import { annotationsForAssertion } from "../harness/compare.ts";
+import { findAnnotationSources, lastMetFirst } from "../locations/candidates.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { CannotEvaluate, OPEN_POINTS, type OpenPoint, type Trace } from "../reference/mod.ts";
 
@@ -31,8 +31,10 @@ export function buildExpected(
   test: Test,
   question: Question,
 ): Expected {
-  const annotations = relevant(trace.annotations, question).toReversed();
-  const sources = annotations.length > 1 ? sourcesOf(index, test.instance, question) : undefined;
+  const annotations = annotationsForAssertion(trace.annotations, question).toReversed();
+  const sources = annotations.length > 1
+    ? findAnnotationSources(index, test.instance, question)
+    : undefined;
   const expected: Expected = {};
   for (
     const annotation of lastMetFirst(
@@ -51,7 +53,7 @@ export function makeClaim(
   test: Test,
   { location, keyword }: Question,
   expected: Expected,
-): Located {
+): AssertionClaim {
   return { path: [], test, assertion: { location, keyword, expected } };
 }
 
@@ -65,7 +67,7 @@ export function answerQuestion(
   if (trace instanceof CannotEvaluate) {
     return { refusal: `The reference gives up: ${trace.message}` };
   }
-  const isOutside = relevant(trace.annotations, question).some(({ application }) =>
+  const isOutside = annotationsForAssertion(trace.annotations, question).some(({ application }) =>
     !dialectCase.model.holds(application.subschema)
   );
   if (isOutside) return { refusal: FROM_META_SCHEMA };
@@ -79,7 +81,7 @@ export function answerQuestion(
 const otherReadings = new WeakMap<Trace, Map<OpenPoint, Trace | CannotEvaluate>>();
 
 /** The open points on which a conforming implementation could fail an assertion. */
-export function findOpenPoints(dialectCase: DialectCase, claim: Located): OpenPoint[] {
+export function findOpenPoints(dialectCase: DialectCase, claim: AssertionClaim): OpenPoint[] {
   const trace = dialectCase.evaluate(claim.test);
   if (trace instanceof CannotEvaluate) return [];
   const contradicts = (other: Trace | CannotEvaluate): boolean =>
@@ -104,7 +106,7 @@ export function findOpenPoints(dialectCase: DialectCase, claim: Located): OpenPo
 /** A warning for the author, if the specification allows an answer that fails the assertion. */
 export function describeOpenPoint(
   dialectCases: readonly DialectCase[],
-  claim: Located,
+  claim: AssertionClaim,
 ): string | undefined {
   for (const dialectCase of dialectCases.toReversed()) {
     const [point] = findOpenPoints(dialectCase, claim);

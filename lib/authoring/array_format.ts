@@ -2,9 +2,9 @@
 
 import type { Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import type { Located } from "../check/claims.ts";
+import type { AssertionClaim } from "../check/claims.ts";
 import type { DialectCase } from "../check/dialect_case.ts";
-import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
+import { findBestDialect, ignoredKeyword } from "../check/dialect_fit.ts";
 import { replaceValue } from "../json/edits.ts";
 import { type Json, valueAt } from "../json/json.ts";
 import { jsonEqual, slotsEqual } from "../json/json_equal.ts";
@@ -12,7 +12,7 @@ import { stringify } from "../json/stringify.ts";
 import { clip } from "../system/text.ts";
 import { type Slot, slotValue, withSlot } from "../json/written.ts";
 import { normalApplicatorValue } from "../harness/applicator_values.ts";
-import { relevant } from "../harness/compare.ts";
+import { annotationsForAssertion } from "../harness/compare.ts";
 import { annotatesWithResult } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { canonicalKey } from "../locations/subschema.ts";
@@ -25,7 +25,7 @@ import type { Change } from "./rewrite.ts";
 function matchArray(
   dialectCase: DialectCase,
   trace: Trace,
-  { test, assertion }: Located,
+  { test, assertion }: AssertionClaim,
 ): Expected | undefined {
   const { dialect } = dialectCase;
   const here = valueAt(test.instance, splitPointer(assertion.location));
@@ -47,7 +47,7 @@ function matchArray(
     withSlot(result, key, slot);
   }
   // An array may hold a value once for each time that its subschema is reached.
-  const keys = relevant(trace.annotations, assertion).map(({ application }) =>
+  const keys = annotationsForAssertion(trace.annotations, assertion).map(({ application }) =>
     canonicalKey(application.subschema)
   );
   for (const [i, key] of keys.entries()) if (left.length > 0 && keys.indexOf(key) < i) take(key);
@@ -55,7 +55,10 @@ function matchArray(
 }
 
 /** Converts an array to a map, using the first dialect in which the array is an allowed answer. */
-function convertArray(dialectCases: readonly DialectCase[], located: Located): ExpectedOrRefusal {
+function convertArray(
+  dialectCases: readonly DialectCase[],
+  located: AssertionClaim,
+): ExpectedOrRefusal {
   const { test, assertion } = located;
   for (const dialectCase of dialectCases) {
     const trace = dialectCase.evaluate(test);
@@ -80,7 +83,7 @@ function suitableDialects(model: CaseModel): Assessment[] {
   const sound = all.filter(({ isSound }) => isSound);
   const suited = sound.filter(({ dialectCase }) => !ignoredKeyword(dialectCase));
   const asked = [suited, sound].find(({ length }) => length > 0) ?? all;
-  return asked.length > 0 ? [...new Set([homeOf(asked), ...asked.toReversed()])] : [];
+  return asked.length > 0 ? [...new Set([findBestDialect(asked), ...asked.toReversed()])] : [];
 }
 
 /** A map for each array of a case, or the reason why the array stays. */

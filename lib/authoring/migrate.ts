@@ -2,7 +2,7 @@
 
 import type { CaseModel } from "../check/case_model.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
-import { compatibilityOf } from "../format/compatibility.ts";
+import { formatDialectRange } from "../format/compatibility.ts";
 import { changeChildren } from "../json/edits.ts";
 import { Source } from "../json/source.ts";
 import { isPointer } from "../locations/pointer.ts";
@@ -16,7 +16,7 @@ function addCompatibility(model: CaseModel): Change[] {
   const { source, path, value: { compatibility }, assertions } = model;
   if (compatibility !== undefined) return [];
   const usable = assertions.filter(({ assertion }) => isPointer(assertion.location));
-  const value = compatibilityOf(widestRange(model.withClaims(usable)));
+  const value = formatDialectRange(widestRange(model.withClaims(usable)));
   if (value === undefined) return [];
   const node = source.nodeAt(path);
   const after = node.children!.find(({ key }) => key!.name === "description");

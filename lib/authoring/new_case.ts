@@ -3,9 +3,9 @@
 import { assess, type Assessment } from "../check/assessment.ts";
 import { CaseModel } from "../check/case_model.ts";
 import { DialectCase } from "../check/dialect_case.ts";
-import { homeOf } from "../check/dialect_fit.ts";
+import { findBestDialect } from "../check/dialect_fit.ts";
 import { type NearMiss, nearMisses } from "../check/near_misses.ts";
-import { compatibilityOf } from "../format/compatibility.ts";
+import { formatDialectRange } from "../format/compatibility.ts";
 import { listDialects } from "../format/dialects.ts";
 import type { Case, Test } from "../format/types.generated.ts";
 import { Source } from "../json/source.ts";
@@ -59,7 +59,7 @@ function assessInOwnDialect(model: CaseModel): Assessment {
   const { metaSchema, dialect } = model.index().root;
   return metaSchema !== undefined && model.value.compatibility === undefined
     ? assess(model.withClaims([]), dialect)
-    : homeOf(assessSchemas(model));
+    : findBestDialect(assessSchemas(model));
 }
 
 function requireSoundSchemas({ dialectCase, findings }: Assessment): void {
@@ -162,7 +162,7 @@ function completeCase(input: CaseInput, options: NewCaseOptions, warnings: strin
     warnings.push(EXPECTS_NOTHING);
   }
 
-  value.compatibility ??= compatibilityOf([home.dialect]);
+  value.compatibility ??= formatDialectRange([home.dialect]);
   const { schema: trimmed, removed } = removeNeedlessKeywords(value);
   value.schema = trimmed;
   if (removed.length > 0) {
@@ -172,7 +172,7 @@ function completeCase(input: CaseInput, options: NewCaseOptions, warnings: strin
   }
   if (compatibility === undefined && home.index.root.metaSchema === undefined) {
     const everywhere = CaseModel.of({ ...value, compatibility: undefined });
-    value.compatibility = compatibilityOf(widestRange(everywhere));
+    value.compatibility = formatDialectRange(widestRange(everywhere));
   }
   if (!options.isOptional) warnings.push(...describeOptionalFeatures(CaseModel.of(value)));
   return value;

@@ -1,8 +1,8 @@
 // Converts the parts of the older formats other than `expected`: the names of members, the
 // spelling of locations, and the object around the cases.
 
-import { itemPaths, partsOf } from "../check/parts.ts";
-import { applyEdits, type Edit, layoutAt, replace, textOf } from "../json/edits.ts";
+import { itemPaths, listParts } from "../check/parts.ts";
+import { applyEdits, type Edit, layoutAt, replace, sliceText } from "../json/edits.ts";
 import { isString, member, type Path, valueAt } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import { plainPointer } from "../locations/uri.ts";
@@ -18,7 +18,7 @@ export function withFileObject(source: Source): Source {
   const { unit, eol } = layoutAt(source, root.start);
   // No JSON string holds a raw line break, so this indents structure alone.
   const indented = (text: string): string => text.replace(/\r\n|\r|\n/g, `$&${unit}`);
-  const text = textOf(source, root);
+  const text = sliceText(source, root);
   const suite = Array.isArray(root.value) ? text : `[${indented(eol + text)}${eol}]`;
   const description = JSON.stringify(describeByFileName(source.file));
   const members = `${eol}"description": ${description},${eol}"suite": ${suite}`;
@@ -38,7 +38,7 @@ export function withCurrentNames(source: Source): Source {
     source,
     itemPaths(source, ["suite"]).flatMap((path) => renameKey(source, path, "subjects", "tests")),
   );
-  const titled = [...partsOf(withTests)].filter(({ kind }) => kind !== "assertion");
+  const titled = [...listParts(withTests)].filter(({ kind }) => kind !== "assertion");
   return withEdits(
     withTests,
     titled.flatMap(({ path }) => renameKey(withTests, path, "title", "description")),
@@ -47,7 +47,7 @@ export function withCurrentNames(source: Source): Source {
 
 /** Turns locations such as `#/a%20b` into plain pointers, and gives the paths of those assertions. */
 export function withPlainLocations(source: Source): { source: Source; paths: Path[] } {
-  const parts = source.problems.length > 0 ? [] : [...partsOf(source)];
+  const parts = source.problems.length > 0 ? [] : [...listParts(source)];
   const found = parts.flatMap(({ kind, path, value: { location } }) => {
     const isFragment = kind === "assertion" && isString(location) && location.startsWith("#");
     const pointer = isFragment ? plainPointer(location) : undefined;

@@ -7,7 +7,7 @@ import { type Candidate, candidatesAt } from "../locations/candidates.ts";
 import { annotatesWithResult, isStandardKeyword, keywordIn } from "../locations/keywords.ts";
 import { isWithin, joinPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { canonicalKey, keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { canonicalKey, listKeywords, type Subschema } from "../locations/subschema.ts";
 import { droppedBy, type Trace } from "../reference/mod.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Question } from "./answer.ts";
@@ -127,7 +127,7 @@ export function chooseQuestions(
   // An annotation that has no place in this instance must not end up on the instance itself.
   const asked = new Set(questions.map(({ keyword }) => keyword));
   const unplaced = index.subschemas.flatMap((subschema) =>
-    keywordsOf(subschema).filter((keyword) => !asked.has(keyword) && isWanted(subschema, keyword))
+    listKeywords(subschema).filter((keyword) => !asked.has(keyword) && isWanted(subschema, keyword))
   );
   return [...[...new Set(unplaced)].map((keyword) => ({ location: "", keyword })), ...questions];
 }

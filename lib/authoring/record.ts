@@ -2,9 +2,9 @@
 
 import type { Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import { instancePath, type Located } from "../check/claims.ts";
+import { type AssertionClaim, instancePath } from "../check/claims.ts";
 import type { DialectCase } from "../check/dialect_case.ts";
-import { homeOf, ignoredKeyword } from "../check/dialect_fit.ts";
+import { findBestDialect, ignoredKeyword } from "../check/dialect_fit.ts";
 import { verify } from "../check/verify.ts";
 import { changeChildren, type Edit, replaceValue } from "../json/edits.ts";
 import { groupBy } from "../system/group_by.ts";
@@ -37,10 +37,14 @@ function withoutUnsuitableDraft3(assessments: Assessment[]): Assessment[] {
   if (oldest?.dialectCase.dialect.release !== 3) return assessments;
   const suits = ({ isSound, dialectCase }: Assessment): boolean =>
     isSound && !ignoredKeyword(dialectCase);
-  return !suits(oldest) && suits(homeOf(assessments)) ? later : assessments;
+  return !suits(oldest) && suits(findBestDialect(assessments)) ? later : assessments;
 }
 
-function writeExpected(source: Source, { path, assertion }: Located, expected: Expected): Edit {
+function writeExpected(
+  source: Source,
+  { path, assertion }: AssertionClaim,
+  expected: Expected,
+): Edit {
   const node = source.nodeAt(path);
   return assertion.expected === undefined
     ? changeChildren(source, node, { add: [{ key: "expected", value: expected }] })
@@ -50,7 +54,7 @@ function writeExpected(source: Source, { path, assertion }: Located, expected: E
 /** A wrong location or keyword, which `--update` would hide if it changed `expected` to `{}`. */
 function findHiddenMistake(
   { index }: DialectCase,
-  { test, assertion }: Located,
+  { test, assertion }: AssertionClaim,
 ): Refusal | undefined {
   const { location, keyword, expected } = assertion;
   if (Object.keys(expected ?? {}).length === 0) return undefined;
@@ -62,14 +66,17 @@ function findHiddenMistake(
   return isWritten ? undefined : { message: `No schema of this case has ${quote(keyword)}.`, hint };
 }
 
-function openPointWarning(claimed: readonly DialectCase[], claim: Located): Complaint | undefined {
+function openPointWarning(
+  claimed: readonly DialectCase[],
+  claim: AssertionClaim,
+): Complaint | undefined {
   const message = describeOpenPoint(claimed, claim);
   const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
   return message ? { rule: "open-point", severity: "warning", message, hint } : undefined;
 }
 
 /** A warning for each test of these assertions whose instance is invalid. */
-function warnOfInvalidInstances(home: DialectCase, written: readonly Located[]): Change[] {
+function warnOfInvalidInstances(home: DialectCase, written: readonly AssertionClaim[]): Change[] {
   return [...groupBy(written, ({ test }) => test)].flatMap(([test, [first]]): Change[] => {
     const trace = home.evaluate(test);
     if (trace instanceof CannotEvaluate || trace.valid) return [];
@@ -86,7 +93,7 @@ function warnOfInvalidInstances(home: DialectCase, written: readonly Located[]):
 function recordAssertion(
   source: Source,
   assessments: readonly Assessment[],
-  located: Located,
+  located: AssertionClaim,
 ): Change {
   const { path, test, assertion } = located;
   const fault = findCaseFault(assessments, located);
@@ -116,7 +123,7 @@ function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
   if (written.length === 0) return changes;
   return [
     ...asked === claimed ? [] : [{ path: model.path, complaint: NOT_FOR_DRAFT_3 }],
-    ...warnOfInvalidInstances(homeOf(asked).dialectCase, written),
+    ...warnOfInvalidInstances(findBestDialect(asked).dialectCase, written),
     ...changes,
   ];
 }

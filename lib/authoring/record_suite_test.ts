@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { partsOf } from "../check/parts.ts";
+import { listParts } from "../check/parts.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { applyEdits, changeChildren } from "../json/edits.ts";
 import { Source } from "../json/source.ts";
 import { record } from "./record.ts";
 
 const assertionsOf = (source: Source) =>
-  [...partsOf(source)].filter(({ kind }) => kind === "assertion");
+  [...listParts(source)].filter(({ kind }) => kind === "assertion");
 
 Deno.test("record gives back every required assertion of the bundled suite", () => {
   const files = bundledFiles().filter(({ name }) => !name.startsWith("optional/"));

@@ -1,12 +1,12 @@
 import { assessAll, type Assessment } from "../check/assessment.ts";
 import type { CaseModel } from "../check/case_model.ts";
-import type { Located } from "../check/claims.ts";
-import { departure, homeOf, runAround } from "../check/dialect_fit.ts";
+import type { AssertionClaim } from "../check/claims.ts";
+import { findBestDialect, findDialectRange, findIncompatibility } from "../check/dialect_fit.ts";
 import type { Dialect } from "../format/dialects.ts";
 import { findOpenPoints } from "./answer.ts";
 
 /** Whether the assertion is the only answer that the dialect allows. */
-function isRequired({ dialectCase, verified }: Assessment, claim: Located): boolean {
+function isRequired({ dialectCase, verified }: Assessment, claim: AssertionClaim): boolean {
   return verified.has(claim) && findOpenPoints(dialectCase, claim).length === 0;
 }
 
@@ -16,12 +16,12 @@ function isRequired({ dialectCase, verified }: Assessment, claim: Located): bool
  */
 export function widestRange(model: CaseModel): Dialect[] {
   const assessments = assessAll(model);
-  const home = homeOf(assessments);
+  const home = findBestDialect(assessments);
   const verified = model.assertions.filter((claim) => home.verified.has(claim));
   const required = verified.filter((claim) => isRequired(home, claim));
   const holding = assessments.filter((other) =>
-    !departure(other, home) && verified.every((claim) => other.verified.has(claim)) &&
+    !findIncompatibility(other, home) && verified.every((claim) => other.verified.has(claim)) &&
     required.every((claim) => isRequired(other, claim))
   ).map(({ dialectCase }) => dialectCase.dialect);
-  return runAround(home.dialectCase.dialect, (dialect) => holding.includes(dialect));
+  return findDialectRange(home.dialectCase.dialect, (dialect) => holding.includes(dialect));
 }

@@ -4,10 +4,10 @@ import { stringifySlot } from "../json/stringify.ts";
 import { withSlot, writtenKeys } from "../json/written.ts";
 import { compareExactly } from "../harness/compare.ts";
 import type { CaseModel } from "./case_model.ts";
-import type { Located } from "./claims.ts";
+import type { AssertionClaim } from "./claims.ts";
 
 /** The groups of two or more assertions that have the same instance, location and keyword. */
-export function groupAssertionsByTarget({ assertions }: CaseModel): Located[][] {
+export function groupAssertionsByTarget({ assertions }: CaseModel): AssertionClaim[][] {
   const byPlace = groupBy(
     assertions,
     ({ assertion }) => JSON.stringify([assertion.location, assertion.keyword]),
@@ -24,8 +24,8 @@ export function groupAssertionsByTarget({ assertions }: CaseModel): Located[][] 
  */
 export function agree(
   model: CaseModel,
-  { test, assertion }: Located,
-  { assertion: other }: Located,
+  { test, assertion }: AssertionClaim,
+  { assertion: other }: AssertionClaim,
 ): boolean {
   if (jsonEqual(assertion.expected, other.expected)) return true;
   const answer = writtenKeys(other.expected).map((schemaLocation) =>

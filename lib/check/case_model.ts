@@ -1,4 +1,4 @@
-import { dialectsOf } from "../format/compatibility.ts";
+import { dialectsForReleases } from "../format/compatibility.ts";
 import { type Dialect, LATEST } from "../format/dialects.ts";
 import { isObject, isSchema, isString, member, type Path, valueAt } from "../json/json.ts";
 import { Source } from "../json/source.ts";
@@ -9,7 +9,7 @@ import { claimedReleases, folderDialect } from "../harness/layout.ts";
 import { type Remotes, withRemotes } from "../harness/remotes.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import type { Subschema } from "../locations/subschema.ts";
-import { type Claim, type Located, locatedIn, validityClaimsIn } from "./claims.ts";
+import { type AssertionClaim, type Claim, locatedIn, validityClaimsIn } from "./claims.ts";
 
 type Place = Pick<Subschema, "document" | "path">;
 
@@ -39,14 +39,14 @@ export class CaseModel {
   /** The claims to check: the assertions whose `expected` is an object, or the validation tests. */
   readonly claims: readonly Claim[];
   /** The claims that are assertions. */
-  readonly assertions: readonly Located[];
+  readonly assertions: readonly AssertionClaim[];
 
   private constructor(
     readonly source: Source,
     readonly path: Path,
     readonly context: CaseContext,
     /** Every assertion with a location and a keyword. */
-    readonly located: readonly Located[],
+    readonly located: readonly AssertionClaim[],
     claims: readonly Claim[],
     private readonly indexes: Map<Dialect, SchemaIndex>,
   ) {
@@ -55,7 +55,7 @@ export class CaseModel {
     this.folder = folderDialect(this.layout, source.file);
     this.claimed = this.folder
       ? [this.folder]
-      : dialectsOf(claimedReleases(this.layout, this.value.compatibility) ?? []);
+      : dialectsForReleases(claimedReleases(this.layout, this.value.compatibility) ?? []);
     this.claims = claims;
     this.assertions = claims.filter((claim) => claim.assertion !== undefined);
   }
@@ -132,7 +132,7 @@ export class CaseModel {
    * The path in the file to a subschema, or to something below it. For a subschema outside the
    * case, it is the path to `schema`.
    */
-  pathOf({ document, path }: Place, ...below: Path): Path {
+  pathInFile({ document, path }: Place, ...below: Path): Path {
     const steps = this.#stepsTo(document);
     return steps ? [...this.path, ...steps, ...path, ...below] : [...this.path, "schema"];
   }

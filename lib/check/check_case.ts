@@ -6,7 +6,7 @@ import { assess, assessAll, type Assessment } from "./assessment.ts";
 import type { CaseModel } from "./case_model.ts";
 import type { RuleChoice } from "./choose_rules.ts";
 import { type Claim, claimsWithoutFinding } from "./claims.ts";
-import { homeOf } from "./dialect_fit.ts";
+import { findBestDialect } from "./dialect_fit.ts";
 import type { Repository } from "./repository.ts";
 import { applyLevels, applyRules, errorsAmong, type Levels, type ReportedFinding } from "./rule.ts";
 import { CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
@@ -35,7 +35,7 @@ export interface CheckedCase {
  * finding if other dialects differ.
  */
 function mergeDialects(model: CaseModel, assessments: readonly Assessment[]): ReportedFinding[] {
-  const home = homeOf(assessments);
+  const home = findBestDialect(assessments);
   const subject = { layout: model.layout, home, assessments, assess };
   const incompatible = applyRules(CROSS_DIALECT_RULES, subject);
   if (incompatible.some(({ explainsAll }) => explainsAll)) return incompatible;
@@ -133,6 +133,6 @@ export function checkCase(
   const { findings, assessments } = checked;
   const doubts = [...checked.doubts, ...findHiddenDoubts(model, checked, levels)];
   if (!assessments || !conventions) return { findings, doubts };
-  const subject = { layout: model.layout, model, home: homeOf(assessments), repository };
+  const subject = { layout: model.layout, model, home: findBestDialect(assessments), repository };
   return { findings: [...findings, ...applyRules(conventions.case, subject)], doubts };
 }

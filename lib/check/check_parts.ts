@@ -2,7 +2,7 @@
 
 import { basename, relative, sep } from "node:path";
 import {
-  contentOf,
+  classifyContent,
   holdsTests,
   isLayout,
   type Layout,
@@ -110,7 +110,7 @@ export function checkParts(
   if (remotesFolder && isInside(remotesFolder, source.file) && !holdsTests(source.value)) {
     return checkRemote(source, remotesFolder, options);
   }
-  const content = contentOf(source.value, source.file);
+  const content = classifyContent(source.value, source.file);
   const misplaced = applyRules(conventions?.placement ?? [], { source, content });
   if (misplaced.length > 0) return [withoutClaims(misplaced)];
   const checksOutput = conventions?.file.some(({ name }) => name === "output-tests");

@@ -5,11 +5,11 @@ import { isString, type Json, member, type Path, valueAt } from "../json/json.ts
 import type { Source } from "../json/source.ts";
 import type { Assertion, Test } from "../format/types.generated.ts";
 import { withSlot } from "../json/written.ts";
-import { itemPaths, itemsOf } from "./parts.ts";
+import { itemPaths, listItems } from "./parts.ts";
 import type { RuleFinding } from "./rule.ts";
 
 /** An assertion that names a location and a keyword. Its `expected` may be anything. */
-export interface Located {
+export interface AssertionClaim {
   path: Path;
   test: Test;
   assertion: Assertion;
@@ -23,19 +23,23 @@ export interface ValidityClaim {
   assertion?: undefined;
 }
 
-export type Claim = Located | ValidityClaim;
+export type Claim = AssertionClaim | ValidityClaim;
 
 /** The assertions of the case at `path` that have an instance, a location and a keyword. */
-export function locatedIn(source: Source, path: Path): Located[] {
-  const located: Located[] = [];
-  itemsOf(valueAt(source.value, path), "tests").forEach((test, i) => {
+export function locatedIn(source: Source, path: Path): AssertionClaim[] {
+  const located: AssertionClaim[] = [];
+  listItems(valueAt(source.value, path), "tests").forEach((test, i) => {
     if (member(test, "instance") === undefined) return;
-    itemsOf(test, "assertions").forEach((assertion, j) => {
+    listItems(test, "assertions").forEach((assertion, j) => {
       if (!isString(member(assertion, "location")) || !isString(member(assertion, "keyword"))) {
         return;
       }
       located.push(
-        { path: [...path, "tests", i, "assertions", j], test, assertion } as unknown as Located,
+        {
+          path: [...path, "tests", i, "assertions", j],
+          test,
+          assertion,
+        } as unknown as AssertionClaim,
       );
     });
   });

@@ -5,7 +5,7 @@ import { type Dialect, DIALECTS, LATEST } from "../format/dialects.ts";
 import { isString } from "../json/json.ts";
 import type { Layout } from "../harness/content.ts";
 import { isStandardKeyword, keywordIn, KEYWORDS } from "../locations/keywords.ts";
-import { ignoresSiblings, keywordsOf, keywordValue } from "../locations/subschema.ts";
+import { ignoresSiblings, keywordValue, listKeywords } from "../locations/subschema.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
 import { type Claim, claimsWithoutFinding } from "./claims.ts";
@@ -55,7 +55,7 @@ export function ignoredKeyword(dialectCase: DialectCase): Incompatibility | unde
 
 function findIgnoredKeyword({ index, model }: DialectCase): Incompatibility | undefined {
   for (const place of index.subschemas) {
-    for (const name of keywordsOf(place)) {
+    for (const name of listKeywords(place)) {
       if (NON_VALIDATING.has(name) || !isStandardKeyword(name)) continue;
       const role = keywordIn(place.dialect, name)?.role;
       const isBesideRef = name !== "$ref" && role !== "container" && ignoresSiblings(place);
@@ -65,7 +65,7 @@ function findIgnoredKeyword({ index, model }: DialectCase): Incompatibility | un
         name,
         reason: role ? "beside-ref" : "unknown",
       });
-      return { path: model.pathOf(place, name), message: `${why}.` };
+      return { path: model.pathInFile(place, name), message: `${why}.` };
     }
   }
   return undefined;
@@ -84,7 +84,7 @@ export function prematureAnnotation({ index, model }: DialectCase): Incompatibil
     );
     if (!place) continue;
     const message = `${explainIgnored({ subschema: place, name: keyword, reason: "unknown" })}.`;
-    return { path: model.pathOf(place, keyword), message };
+    return { path: model.pathInFile(place, keyword), message };
   }
   return undefined;
 }
@@ -108,7 +108,7 @@ function hasUnknownType({ index, dialect }: DialectCase): boolean {
  * The assessment in the dialect that the case was most likely written for: the one with the fewest
  * problems.
  */
-export function homeOf(assessments: readonly Assessment[]): Assessment {
+export function findBestDialect(assessments: readonly Assessment[]): Assessment {
   if (assessments.length === 1) return assessments[0]!;
   const ranked = assessments.map((assessment) => {
     const { dialectCase, isSound, findings, verified } = assessment;
@@ -131,7 +131,7 @@ export function homeOf(assessments: readonly Assessment[]): Assessment {
 /**
  * The longest series of consecutive dialects that includes `home`, and for which `holds` is true.
  */
-export function runAround(home: Dialect, holds: (dialect: Dialect) => boolean): Dialect[] {
+export function findDialectRange(home: Dialect, holds: (dialect: Dialect) => boolean): Dialect[] {
   let [first, last] = [DIALECTS.indexOf(home), DIALECTS.indexOf(home)];
   while (first > 0 && holds(DIALECTS[first - 1]!)) first--;
   while (last < DIALECTS.length - 1 && holds(DIALECTS[last + 1]!)) last++;
@@ -157,7 +157,10 @@ function findErrorOnlyIn(other: Assessment, home: Assessment): RuleFinding | und
 /**
  * Why the case works differently in `other` than in `home`. It gives nothing if it works the same.
  */
-export function departure(other: Assessment, home: Assessment): Incompatibility | undefined {
+export function findIncompatibility(
+  other: Assessment,
+  home: Assessment,
+): Incompatibility | undefined {
   // A validation test expects only its `valid`. That can be right although a keyword is ignored.
   if (other.dialectCase.layout !== "annotation" && other.findings.length === 0) return undefined;
   const ignored = ignoredKeyword(other.dialectCase);

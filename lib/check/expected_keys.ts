@@ -4,7 +4,7 @@ import { type Edit, replace } from "../json/edits.ts";
 import type { Path } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
-import type { Located } from "./claims.ts";
+import type { AssertionClaim } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 import type { ClaimInDialect } from "./verify.ts";
 
@@ -18,13 +18,13 @@ export interface ExpectedKey {
 
 /** What the rules on keys look at. */
 export interface AssertionInDialect extends ClaimInDialect {
-  claim: Located;
+  claim: AssertionClaim;
   keys: readonly ExpectedKey[];
 }
 
 export function resolveExpectedKeys(
   { index }: DialectCase,
-  { path, assertion }: Located,
+  { path, assertion }: AssertionClaim,
 ): ExpectedKey[] {
   return writtenKeys(assertion.expected)
     .map((key) => ({ key, path: [...path, "expected", key], place: index.resolve(key) }));

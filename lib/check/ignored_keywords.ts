@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { type Dialect, DIALECTS } from "../format/dialects.ts";
 import { isStandardKeyword, keywordIn } from "../locations/keywords.ts";
-import { ignoresSiblings, keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { ignoresSiblings, listKeywords, type Subschema } from "../locations/subschema.ts";
 import { quote } from "../system/text.ts";
 import type { CaseModel } from "./case_model.ts";
 import { intendedKeyword } from "./near_misses.ts";
@@ -42,7 +42,7 @@ function hasKeyword(dialect: Dialect, name: string): boolean {
 /** The keywords of some subschemas that have no effect. A `$comment` is welcome in every dialect. */
 export function findIgnoredKeywords(subschemas: Iterable<Subschema>): IgnoredKeyword[] {
   return [...subschemas].flatMap((subschema) =>
-    keywordsOf(subschema).flatMap((name): IgnoredKeyword[] => {
+    listKeywords(subschema).flatMap((name): IgnoredKeyword[] => {
       if (name === "$comment") return [];
       if (!hasKeyword(subschema.dialect, name)) return [{ subschema, name, reason: "unknown" }];
       const isHidden = ignoresSiblings(subschema) && name !== "$ref" && name !== "$schema";

@@ -1,6 +1,6 @@
 import { isString, member, type Path, valueAt } from "../json/json.ts";
 import type { Source } from "../json/source.ts";
-import { CannotRun, messageOf } from "../system/errors.ts";
+import { CannotRun, errorMessage } from "../system/errors.ts";
 import { clip, quote } from "../system/text.ts";
 import type { ReportedFinding } from "./rule.ts";
 
@@ -20,7 +20,7 @@ export function internalError(source: Source, path: Path, error: unknown): Repor
     rule: "internal-error",
     severity: "error",
     path: path.length > 0 ? [...path, "description"] : path,
-    message: `${subject} could not be checked: ${clip(messageOf(error)).replace(/\.$/, "")}.`,
+    message: `${subject} could not be checked: ${clip(errorMessage(error)).replace(/\.$/, "")}.`,
     hint: "This is a bug in annotation-tests, and the test may well be right. Please report it.",
   };
 }

@@ -1,10 +1,10 @@
 // Unknown keywords that are probably standard ones misspelt.
 
 import { distance } from "fastest-levenshtein";
-import { misspelt } from "../system/suggest.ts";
+import { findIntendedWord } from "../system/suggest.ts";
 import { isStandardKeyword, KEYWORDS } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { listKeywords, type Subschema } from "../locations/subschema.ts";
 
 const NAMES = KEYWORDS.map(({ name }) => name);
 
@@ -20,7 +20,7 @@ export interface NearMiss {
  */
 export function intendedKeyword(name: string): string | undefined {
   if (isStandardKeyword(name) || name.startsWith("x-")) return undefined;
-  const meant = misspelt(name, NAMES);
+  const meant = findIntendedWord(name, NAMES);
   if (!meant) return undefined;
   const sorted = (word: string): string => [...word.toLowerCase()].sort().join("");
   const isClose = name.length > 6 ||
@@ -32,7 +32,7 @@ export function intendedKeyword(name: string): string | undefined {
 export function nearMisses({ subschemas }: SchemaIndex): NearMiss[] {
   const found: NearMiss[] = [];
   for (const subschema of subschemas) {
-    for (const written of keywordsOf(subschema)) {
+    for (const written of listKeywords(subschema)) {
       const meant = intendedKeyword(written);
       if (meant) found.push({ subschema, written, meant });
     }

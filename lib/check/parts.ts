@@ -12,7 +12,7 @@ const BELOW: Readonly<Partial<Record<PartKind, [list: string, kind: PartKind]>>>
 };
 
 /** The items of an object's list; none if that is something else. */
-export function itemsOf(holder: Json | undefined, list: string): Json[] {
+export function listItems(holder: Json | undefined, list: string): Json[] {
   const items = member(holder, list);
   return Array.isArray(items) ? items : [];
 }
@@ -30,13 +30,13 @@ export interface Part {
 }
 
 /** The object of an annotation file, and every case, test and assertion in it that is an object. */
-export function partsOf(source: Source): Part[] {
+export function listParts(source: Source): Part[] {
   const parts: Part[] = [];
   function visit(kind: PartKind, path: Path, value: Json | undefined): void {
     if (!isObject(value)) return;
     parts.push({ kind, path, value });
     const [list, inner] = BELOW[kind] ?? [];
-    if (list) itemsOf(value, list).forEach((item, i) => visit(inner!, [...path, list, i], item));
+    if (list) listItems(value, list).forEach((item, i) => visit(inner!, [...path, list, i], item));
   }
   visit("file", [], source.value);
   return parts;

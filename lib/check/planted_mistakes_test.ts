@@ -4,12 +4,12 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { reference } from "../adapters/reference.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
-import { compatibilityOf } from "../format/compatibility.ts";
-import { dialectOfUri, DIALECTS } from "../format/dialects.ts";
+import { formatDialectRange } from "../format/compatibility.ts";
+import { DIALECTS, findDialectByUri } from "../format/dialects.ts";
 import { valueAt } from "../json/json.ts";
 import { Source } from "../json/source.ts";
 import { prettyJson } from "../json/stringify.ts";
-import { compareExactly, relevant } from "../harness/compare.ts";
+import { annotationsForAssertion, compareExactly } from "../harness/compare.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey } from "../locations/subschema.ts";
@@ -32,7 +32,10 @@ async function failsIn({ schema, externalSchemas = {}, tests }, dialect): Promis
   return tests.some(({ instance, assertions }, i) =>
     outcomes[i].kind !== "evaluated" ||
     assertions.some((assertion) =>
-      compareExactly({ index, instance, assertion }, relevant(outcomes[i].annotations, assertion))
+      compareExactly(
+        { index, instance, assertion },
+        annotationsForAssertion(outcomes[i].annotations, assertion),
+      )
         .length > 0
     )
   );
@@ -65,7 +68,7 @@ const PLANTERS = {
     const key = pick(Object.keys(expected), n);
     const place = key === undefined ? undefined : model.index().resolve(key);
     // A meta-schema of the case's own may leave out the vocabulary of `type`.
-    const hasType = place && (!place.metaSchema || dialectOfUri(place.metaSchema));
+    const hasType = place && (!place.metaSchema || findDialectByUri(place.metaSchema));
     if (!hasType || keyword === "type") return false;
     const value = valueAt(test.instance, splitPointer(location));
     return Object.assign(place.schema, { type: value === null ? "string" : "null" });
@@ -75,7 +78,7 @@ const PLANTERS = {
     const at = n % 2 ? DIALECTS.indexOf(claimed[0]) - 1 : DIALECTS.indexOf(claimed.at(-1)) + 1;
     const gained = DIALECTS[at];
     if (!gained || !await failsIn(value, gained)) return false;
-    value.compatibility = compatibilityOf(n % 2 ? [gained, ...claimed] : [...claimed, gained]);
+    value.compatibility = formatDialectRange(n % 2 ? [gained, ...claimed] : [...claimed, gained]);
     return true;
   },
 };

@@ -1,6 +1,6 @@
 // Rewrites a validation case for another dialect, as a contributor does when copying it there.
 
-import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { type Dialect, findDialectByUri } from "../format/dialects.ts";
 import { REMOTES_URI } from "../harness/remotes.ts";
 import { applyEdits, type Edit, replace } from "../json/edits.ts";
 import { Source } from "../json/source.ts";
@@ -24,7 +24,7 @@ export function combineEdits({ source, path }: CaseModel, edits: readonly Edit[]
 }
 
 function portUri(uri: string, from: Dialect, to: Dialect): string {
-  if (dialectOfUri(uri) === from) return to.uri;
+  if (findDialectByUri(uri) === from) return to.uri;
   return uri.replace(`${REMOTES_URI}${from.name}/`, `${REMOTES_URI}${to.name}/`)
     .replace(
       /#.*/s,
@@ -35,7 +35,7 @@ function portUri(uri: string, from: Dialect, to: Dialect): string {
 
 function portSubschema(model: CaseModel, subschema: Subschema, to: Dialect): Edit[] {
   const from = subschema.dialect;
-  const nodeAt = (keyword: string) => model.source.nodeAt(model.pathOf(subschema, keyword));
+  const nodeAt = (keyword: string) => model.source.nodeAt(model.pathInFile(subschema, keyword));
   const uris = ["$schema", "$ref", idKeyword(from)].flatMap((keyword) => {
     const uri = keywordValue(subschema, keyword);
     return typeof uri === "string"

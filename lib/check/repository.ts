@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
-import { type Dialect, dialectOfFolder, DIALECTS } from "../format/dialects.ts";
+import { type Dialect, DIALECTS, findDialectByFolder } from "../format/dialects.ts";
 import type { Remotes } from "../harness/remotes.ts";
 import { foldersAbove } from "../harness/remotes_folder.ts";
 import { findFiles } from "../json/files.ts";
@@ -17,7 +17,7 @@ export type CaseKeys = (model: CaseModel) => readonly string[];
 
 /** The innermost folder above a file that is named after a dialect. */
 export function findDialectFolder(file: string): string | undefined {
-  return foldersAbove(file).find((path) => dialectOfFolder(`${basename(path)}/`));
+  return foldersAbove(file).find((path) => findDialectByFolder(`${basename(path)}/`));
 }
 
 /** The path of a file below the folder of its dialect, with forward slashes. */
@@ -99,7 +99,7 @@ export class Repository {
     const names = isFolder(this.path) ? readdirSync(this.path).sort() : [];
     return this.#folders = DIALECTS.flatMap((dialect) => {
       const name = names.find((name) =>
-        dialectOfFolder(`${name}/`) === dialect && isFolder(join(this.path, name))
+        findDialectByFolder(`${name}/`) === dialect && isFolder(join(this.path, name))
       );
       return name ? [new DialectFolder(dialect, join(this.path, name), this.remotes)] : [];
     });

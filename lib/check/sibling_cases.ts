@@ -1,7 +1,7 @@
 // Compares a validation case with the same case in the folders of other dialects.
 
 import { basename, join } from "node:path";
-import { type Dialect, dialectOfUri, V1 } from "../format/dialects.ts";
+import { type Dialect, findDialectByUri, V1 } from "../format/dialects.ts";
 import { liesIn } from "../harness/layout.ts";
 import { isObject, isString, type Json, valueAt } from "../json/json.ts";
 import { stringifySlot } from "../json/stringify.ts";
@@ -89,7 +89,7 @@ export function isPortable({ index, violations, dialect }: DialectCase): boolean
     index.subschemas.every((subschema) => {
       const format = keywordValue(subschema, "format");
       return (!isString(format) || hasFormat(dialect, format)) &&
-        dialectOfUri(subschema.metaSchema ?? dialect.uri) === dialect;
+        findDialectByUri(subschema.metaSchema ?? dialect.uri) === dialect;
     });
 }
 

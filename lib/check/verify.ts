@@ -1,9 +1,9 @@
 // Compares one claim with the answers that the specification allows.
 
-import { outcomeOf } from "../adapters/reference.ts";
+import { traceToOutcome } from "../adapters/reference.ts";
 import { slotsEqual } from "../json/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
-import { compareExactly, relevant } from "../harness/compare.ts";
+import { annotationsForAssertion, compareExactly } from "../harness/compare.ts";
 import type { Layout } from "../harness/content.ts";
 import { liesIn } from "../harness/layout.ts";
 import type { Difference } from "../harness/results.ts";
@@ -15,7 +15,7 @@ import {
   type Trace,
   type TracedAnnotation,
 } from "../reference/mod.ts";
-import type { Claim, Located } from "./claims.ts";
+import type { AssertionClaim, Claim } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 import { citeFormats } from "./formats.ts";
 
@@ -53,11 +53,11 @@ function matchesExactly(
 export function differencesFrom(
   { index }: DialectCase,
   trace: Trace,
-  { test, assertion }: Located,
+  { test, assertion }: AssertionClaim,
 ): Difference[] {
-  const annotations = relevant(trace.annotations, assertion);
+  const annotations = annotationsForAssertion(trace.annotations, assertion);
   if (matchesExactly(index, assertion, annotations)) return [];
-  const answer = outcomeOf({ valid: trace.valid, annotations });
+  const answer = traceToOutcome({ valid: trace.valid, annotations });
   const reported = answer.kind === "evaluated" ? answer.annotations : [];
   return compareExactly({ index, instance: test.instance, assertion }, reported);
 }

@@ -5,7 +5,7 @@ import { type CheckOptions, createOptionsLookup } from "../check/file_options.ts
 import { chooseRules, PRESETS } from "../check/choose_rules.ts";
 import { CannotRun } from "../system/errors.ts";
 import { findFiles, type FoundFile } from "../json/files.ts";
-import { withoutBystanders } from "../harness/other_files.ts";
+import { dropOtherJson } from "../harness/other_files.ts";
 import { REMOTES_URI } from "../harness/remotes.ts";
 import { findRemotesFolder } from "../harness/remotes_folder.ts";
 import { CHECK_REPORTERS } from "../report/check.ts";
@@ -61,7 +61,7 @@ function report(
   settings: CheckFlags,
 ): number {
   const { strict, "fail-unverified": failUnverified, verbose, reporter, output } = settings;
-  const shown = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH]);
+  const shown = dropOtherJson(files, paths.length > 0 ? paths : [DEFAULT_PATH]);
   const result = checkReport(shown, { strict, failUnverified });
   const view = { style: outputStyle(output), repositoryPath, verbose, failUnverified };
   deliver(CHECK_REPORTERS[reporter ?? "pretty"]!(result, view), output);

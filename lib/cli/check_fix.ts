@@ -6,7 +6,7 @@ import { fixSource } from "../check/fix.ts";
 import type { FoundFile } from "../json/files.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { printError } from "./terminal.ts";
-import { diffOf } from "./test_files.ts";
+import { formatDiff } from "./test_files.ts";
 
 /** Mends a file, and gives what is left to mend. */
 export function fixFile(found: FoundFile, options: CheckOptions): Promise<CheckedFile> {
@@ -29,6 +29,6 @@ export async function previewFix(
   const original = found.read();
   const { source, checked } = await fixSource(original, options);
   if (source === original) return checked;
-  show(await diffOf(original, source.text));
+  show(await formatDiff(original, source.text));
   return await checkSource(original, options);
 }

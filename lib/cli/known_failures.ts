@@ -85,8 +85,8 @@ export async function saveKnownFailures(
     if (signal.aborted) return readKnownFailures(source);
     const lines = describeUpdate(update, use);
     if (use === "preview") {
-      const { diffOf } = await import("./test_files.ts");
-      printError(await diffOf(source, update.text) + lines.map((line) => `${line}\n`).join(""));
+      const { formatDiff } = await import("./test_files.ts");
+      printError(await formatDiff(source, update.text) + lines.map((line) => `${line}\n`).join(""));
       return readKnownFailures(source);
     }
     const entries = readKnownFailures(new Source(path, update.text));

@@ -1,7 +1,7 @@
 import process from "node:process";
 import manifest from "../../deno.json" with { type: "json" };
 import { divertConsole } from "../adapters/divert_console.ts";
-import { cannot, CannotRun, messageOf, missingPermission } from "../system/errors.ts";
+import { cannot, CannotRun, errorMessage, missingPermission } from "../system/errors.ts";
 import { didYouMean } from "../system/suggest.ts";
 import { quote } from "../system/text.ts";
 import { EXIT, helpText, PROGRAM, readArguments } from "./command.ts";
@@ -47,7 +47,9 @@ async function dispatch(args: string[]): Promise<number> {
 function describeError(error: unknown): string {
   if (error instanceof CannotRun) return error.message;
   if (missingPermission(error)) return cannot("go on", error).message;
-  return `Internal error: ${messageOf(error)}. Please report it, with the command and the files.`;
+  return `Internal error: ${
+    errorMessage(error)
+  }. Please report it, with the command and the files.`;
 }
 
 /** Runs the program and exits. It does not wait, because a stuck worker would keep it alive. */

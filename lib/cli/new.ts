@@ -16,7 +16,7 @@ import { openTestFile } from "./add_cases.ts";
 import { INPUT_FLAGS, readInputs } from "./json_arguments.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { isStream } from "./streams.ts";
-import { diffOf, DRY_RUN } from "./test_files.ts";
+import { DRY_RUN, formatDiff } from "./test_files.ts";
 
 function readCompatibility(text: string | undefined): CaseInput["compatibility"] {
   const range = parseCompatibility(text);
@@ -61,7 +61,7 @@ async function add(file: string, value: Case, { dryRun }: { dryRun?: boolean }):
     printError("error: Nothing was written, because the case would have those errors.\n");
     return EXIT.fault;
   }
-  if (dryRun) print(await diffOf(source, after.text));
+  if (dryRun) print(await formatDiff(source, after.text));
   else await save(source, after.text);
   // A stream may be standard output, which must hold nothing but the file.
   const say = isStream(file) ? printError : print;

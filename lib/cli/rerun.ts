@@ -57,7 +57,7 @@ function option(name: string, value: unknown): string {
 }
 
 /** A character that cannot be printed cannot be typed either, so a wildcard stands for it. */
-function patternOf(description: string): string {
+function toPrintablePattern(description: string): string {
   return literalPattern(description).replace(
     /./gsu,
     (character) => printable(character) === character ? character : "?",
@@ -67,7 +67,7 @@ function patternOf(description: string): string {
 /** A description that is too long for a line ends in a wildcard, if that matches no rival. */
 function caseOption(description: string, rivals: readonly string[] | undefined): string {
   const fits = (pattern: string): boolean => option("case", pattern).length <= DETAIL_WIDTH - 2;
-  const whole = patternOf(description);
+  const whole = toPrintablePattern(description);
   if (fits(whole) || !rivals) return option("case", whole);
   const words = whole.split(" ");
   const shorter = words.flatMap((_, cut) => {

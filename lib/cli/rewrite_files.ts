@@ -7,13 +7,13 @@ import type { FoundFile } from "../json/files.ts";
 import type { Problem } from "../json/problem.ts";
 import { type Complaint, Source } from "../json/source.ts";
 import { count, printable } from "../system/text.ts";
-import { contentOf, isLayout } from "../harness/content.ts";
-import { notATestFile, withoutBystanders } from "../harness/other_files.ts";
+import { classifyContent, isLayout } from "../harness/content.ts";
+import { dropOtherJson, notATestFile } from "../harness/other_files.ts";
 import { formatProblem } from "../report/problems.ts";
 import { EXIT } from "./command.ts";
 import { retryingOnChange, save } from "./save.ts";
 import { outputStyle, print } from "./terminal.ts";
-import { DEFAULT_PATH, diffOf, mapFiles, testFiles } from "./test_files.ts";
+import { DEFAULT_PATH, formatDiff, mapFiles, testFiles } from "./test_files.ts";
 
 export interface RewriteOptions {
   rewrite(source: Source): Rewrite;
@@ -44,7 +44,7 @@ async function rewriteFile(
 ): Promise<FileOutcome> {
   const source = found.read();
   const { file } = source;
-  const content = source.problems.length > 0 ? "annotation" : contentOf(source.value, file);
+  const content = source.problems.length > 0 ? "annotation" : classifyContent(source.value, file);
   if (content !== "annotation") {
     const problem = source.problemAt(
       [],
@@ -60,7 +60,7 @@ async function rewriteFile(
     if (!dryRun) await save(source, text);
     print(
       dryRun || showDiff
-        ? await diffOf(source, text)
+        ? await formatDiff(source, text)
         : `${printable(file)}: ${count(changed, "assertion")}\n`,
     );
   }
@@ -81,7 +81,7 @@ export async function rewriteFiles(
     testFiles(paths),
     (found) => retryingOnChange(() => rewriteFile(found, options)),
   );
-  const problems = withoutBystanders(files, paths.length > 0 ? paths : [DEFAULT_PATH])
+  const problems = dropOtherJson(files, paths.length > 0 ? paths : [DEFAULT_PATH])
     .flatMap((file) => file.problems);
   for (const problem of problems) print(`${formatProblem(problem, outputStyle())}\n`);
 

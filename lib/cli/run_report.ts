@@ -1,7 +1,7 @@
 // How the report of a run reaches its reader.
 
 import type { RunReport } from "../harness/results.ts";
-import { adapterOf, summaryOf } from "../report/totals.ts";
+import { formatAdapterName, formatTotals } from "../report/totals.ts";
 import type { RunReporter, RunView } from "../report/reporter.ts";
 import type { Flags, Values } from "./command.ts";
 import { repositoryPath } from "./environment.ts";
@@ -39,5 +39,5 @@ export async function deliverRunReport(
     repositoryPath: paths.length > 0 ? repositoryPath : () => undefined,
   };
   deliver(reporter(report, view), output);
-  if (output !== undefined) printError(`${adapterOf(report)}: ${summaryOf(report)}\n`);
+  if (output !== undefined) printError(`${formatAdapterName(report)}: ${formatTotals(report)}\n`);
 }

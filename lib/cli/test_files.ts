@@ -40,6 +40,6 @@ export async function mapFiles<T>(
   return results;
 }
 
-export async function diffOf({ file, text }: Source, after: string): Promise<string> {
+export async function formatDiff({ file, text }: Source, after: string): Promise<string> {
   return (await import("../report/diff.ts")).unifiedDiff(file, text, after);
 }

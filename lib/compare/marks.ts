@@ -1,7 +1,7 @@
 // What results say about implementations. A known-failures list changes a run's exit code, but not
 // whether the implementation's answer was right.
 
-import { failureKindsOf } from "../harness/failure_kind.ts";
+import { listFailureKinds } from "../harness/failure_kind.ts";
 import type { Result, Status } from "../harness/results.ts";
 
 /** How a comparison shows a result. */
@@ -43,8 +43,8 @@ export type Filter = keyof typeof FILTERS;
 /** Whether a result that failed before has a way of failing that it did not have. */
 function failsInNewWay(before: Result | undefined, after: Result | undefined): boolean {
   if (!before || !after || !fails(before) || before.notRun) return false;
-  const earlier = failureKindsOf(before);
-  return failureKindsOf(after).some((kind) => !earlier.includes(kind));
+  const earlier = listFailureKinds(before);
+  return listFailureKinds(after).some((kind) => !earlier.includes(kind));
 }
 
 /** What can happen between two runs of one implementation. A pass lost to a skip is still lost. */
@@ -61,7 +61,7 @@ export interface Score {
 }
 
 /** Nothing when there are no results. */
-export function scoreOf(cells: Cells): Score | undefined {
+export function computeScore(cells: Cells): Score | undefined {
   const results = cells.filter((cell) => cell !== undefined);
   const mark = WORST_FIRST.find((worst) => results.some(({ status }) => MARKS[status] === worst));
   return mark && { mark, passed: results.filter(passes).length, total: results.length };

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { decode } from "../json/encoding.ts";
-import { cannot, CannotRun, messageOf } from "../system/errors.ts";
+import { cannot, CannotRun, errorMessage } from "../system/errors.ts";
 import { isObject, type Json, member } from "../json/json.ts";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../json/limits.ts";
 import { parseValue } from "../json/parse_value.ts";
@@ -50,7 +50,7 @@ function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source 
   try {
     value = parseValue(decode(bytes).text);
   } catch (error) {
-    throw refusal(file, `It is not JSON: ${clip(messageOf(error))}.`);
+    throw refusal(file, `It is not JSON: ${clip(errorMessage(error))}.`);
   }
   if (!isDeeperThan(MAX_REPORT_DEPTH, value)) return { value };
   throw refusal(file, `It is nested more than ${MAX_REPORT_DEPTH} deep.`);

@@ -3,7 +3,7 @@
 import { type Json, member } from "../json/json.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
-import { keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { listKeywords, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../reference/mod.ts";
 
 /** The value of a keyword in the subschema that was applied. */
@@ -63,7 +63,7 @@ export function lastName({ instanceLocation }: Application): string {
 
 /** The keywords of a subschema that can make a value fail. */
 export function constrainingKeywords(subschema: Subschema): string[] {
-  return keywordsOf(subschema).filter((name) =>
+  return listKeywords(subschema).filter((name) =>
     /^(assertion|applicator|reference)$/.test(keywordIn(subschema.dialect, name)?.role ?? "")
   );
 }

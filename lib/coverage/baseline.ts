@@ -1,6 +1,6 @@
 // Runs one case on the reference. Other answers to the case can then be judged against that.
 
-import { outcomeOf, reference } from "../adapters/reference.ts";
+import { reference, traceToOutcome } from "../adapters/reference.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { errored, type Outcome } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
@@ -49,7 +49,7 @@ export async function computeBaseline(unit: Unit, suite: Suite): Promise<Baselin
   const index = new SchemaIndex(unit.case, unit.dialect);
   const traces = unit.tests.map((test) => tryEvaluate(index, test));
   const outcomes = traces.map((trace) =>
-    trace instanceof CannotEvaluate ? errored(trace.message) : outcomeOf(trace)
+    trace instanceof CannotEvaluate ? errored(trace.message) : traceToOutcome(trace)
   );
   const judged = await judge(unit, outcomes, suite);
   const passed = new Set(

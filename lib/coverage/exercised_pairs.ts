@@ -6,7 +6,7 @@
 import type { Dialect } from "../format/dialects.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Assertion } from "../format/types.generated.ts";
-import { relevant } from "../harness/compare.ts";
+import { annotationsForAssertion } from "../harness/compare.ts";
 import { NEVER_ANNOTATE } from "../locations/keywords.ts";
 import {
   canonicalKey,
@@ -45,7 +45,7 @@ function passesOrIsBarrier(step: Application): boolean {
 /** The subschemas that produced an annotation for an assertion's keyword and location. */
 function findSources({ produced }: Trace, assertion: Assertion): AssertedSource[] {
   const bySubschema = groupBy(
-    relevant(produced, assertion),
+    annotationsForAssertion(produced, assertion),
     ({ application }) => application.subschema,
   );
   return [...bySubschema.values()].map((annotations) => {

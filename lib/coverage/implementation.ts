@@ -1,8 +1,8 @@
 // Runs the reference with the faults of some mutants switched on.
 
-import { outcomeOf, reference } from "../adapters/reference.ts";
-import { type Dialect, dialectOfUri } from "../format/dialects.ts";
-import { messageOf } from "../system/errors.ts";
+import { reference, traceToOutcome } from "../adapters/reference.ts";
+import { type Dialect, findDialectByUri } from "../format/dialects.ts";
+import { errorMessage } from "../system/errors.ts";
 import type { Slot } from "../json/written.ts";
 import { errored, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { type Documents, SchemaIndex } from "../locations/schema_index.ts";
@@ -62,14 +62,14 @@ export function evaluateWithFaults(
       last = trace;
       return answer;
     } catch (error) {
-      return messageOf(error);
+      return errorMessage(error);
     }
   });
 }
 
 export function toOutcome(answer: MutantTrace | string): Outcome {
   if (typeof answer === "string") return errored(answer);
-  const outcome = outcomeOf(answer);
+  const outcome = traceToOutcome(answer);
   if (outcome.kind !== "evaluated") return outcome;
   for (const [i, { schemaLocation }] of answer.annotations.entries()) {
     if (schemaLocation !== undefined) outcome.annotations[i]!.schemaLocation = schemaLocation;
@@ -78,14 +78,14 @@ export function toOutcome(answer: MutantTrace | string): Outcome {
 }
 
 /** An implementation of every dialect that has the faults of all these mutants together. */
-export function implementationOf(...mutants: readonly Mutant[]): Implementation {
+export function createMutantImplementation(...mutants: readonly Mutant[]): Implementation {
   const history = new Map<Dialect, Documents[]>();
   const remembersCases = mutants.some(({ needs }) => needs === "several cases");
   return {
     ...reference,
     name: mutants.map(({ name }) => name).join("+") || reference.name,
     run(job) {
-      const dialect = dialectOfUri(job.dialect)!;
+      const dialect = findDialectByUri(job.dialect)!;
       const index = new SchemaIndex(job, dialect);
       const earlier = history.get(dialect) ?? [];
       const answers = evaluateWithFaults(

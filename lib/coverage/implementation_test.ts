@@ -3,10 +3,12 @@ import { requireDialect } from "../format/dialects.ts";
 import type { Json, Schema } from "../json/json.ts";
 import type { Implementation, Job } from "../harness/implementation.ts";
 import { CATALOGUE } from "./catalogue.ts";
-import { implementationOf } from "./implementation.ts";
+import { createMutantImplementation } from "./implementation.ts";
 
 function having(...names: string[]): Implementation {
-  return implementationOf(...names.map((wanted) => CATALOGUE.find(({ name }) => name === wanted)!));
+  return createMutantImplementation(
+    ...names.map((wanted) => CATALOGUE.find(({ name }) => name === wanted)!),
+  );
 }
 
 /** Each `title` as "instance location, schema location, value", or the message of an error. */

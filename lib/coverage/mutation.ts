@@ -6,7 +6,7 @@ import { jsonEqual } from "../json/json_equal.ts";
 import type { Unit } from "../harness/plan.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Documents } from "../locations/schema_index.ts";
-import { keywordsOf } from "../locations/subschema.ts";
+import { listKeywords } from "../locations/subschema.ts";
 import type { Trace } from "../reference/mod.ts";
 import { type Baseline, computeBaseline, type SkippedAssertions } from "./baseline.ts";
 import { evaluateWithFaults, toOutcome } from "./implementation.ts";
@@ -77,7 +77,9 @@ function prepareKillAttempts(
     trace,
   }));
   const applications = tests.flatMap(({ trace }) => trace.applications);
-  const keywordsMet = [...new Set(applications.flatMap(({ subschema }) => keywordsOf(subschema)))];
+  const keywordsMet = [
+    ...new Set(applications.flatMap(({ subschema }) => listKeywords(subschema))),
+  ];
   return async ({ does }) => {
     if ("keywords" in does && !keywordsMet.some((name) => does.keywords.test(name))) return {};
     const answers = evaluateWithFaults([does], { documents, index, earlier }, dialect, instances);

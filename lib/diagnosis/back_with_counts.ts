@@ -7,12 +7,12 @@ import { isSchemaTest } from "../harness/run_unit.ts";
 import { groupBy } from "../system/group_by.ts";
 import { findDividingTrait } from "./conditions.ts";
 import type { Diagnosis } from "./diagnosis.ts";
-import { symptomOf } from "./discrepancies.ts";
+import { toSymptom } from "./discrepancies.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import { type RunFailure, traceFailure } from "./failures.ts";
 import { IN_SOME_CASES, writeSentence } from "./sentence.ts";
 import { matchesSignature } from "./signature.ts";
-import { chancesOf } from "./symptoms.ts";
+import { listPossibleFailures } from "./symptoms.ts";
 import { meetsAll, parseCondition, traitArgument, traitName } from "./traits.ts";
 import { listUriForms } from "./traits/references.ts";
 
@@ -68,7 +68,7 @@ function findFittingPasses(
   const conditions = when.map(parseCondition);
   return [...groupBy(candidates, (judged) => files.has(judged.case.file)).values()]
     .flatMap((some) => spread(some, MAX_TRACED))
-    .flatMap((judged) => chancesOf(judged, fails!, evidenceOf(judged)))
+    .flatMap((judged) => listPossibleFailures(judged, fails!, evidenceOf(judged)))
     .filter((traits) => meetsAll(conditions, traits));
 }
 
@@ -124,7 +124,7 @@ export function backWithCounts(
   const isOften = fitting.length * 2 >= Math.min(failures.length, MAX_TRACED);
   const symptoms = spread(failures, MAX_TRACED).map((failure) => traceFailure(failure, evidenceOf))
     .filter((symptom) => matchesSignature(signature, symptom));
-  const traits = [...failing.map(symptomOf), ...symptoms].map((symptom) => symptom.traits);
+  const traits = [...failing.map(toSymptom), ...symptoms].map((symptom) => symptom.traits);
   const dividing = findDividingTrait(traits, fitting);
   if (dividing !== undefined) {
     return writeSentence({ ...signature, when: [...signature.when, dividing] }, particulars);

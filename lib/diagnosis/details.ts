@@ -3,7 +3,7 @@
 import { describeType, isObject, type Json } from "../json/json.ts";
 import { joinPointer } from "../locations/pointer.ts";
 import { decodeFragment } from "../locations/uri.ts";
-import { compareExactly, relevant } from "../harness/compare.ts";
+import { annotationsForAssertion, compareExactly } from "../harness/compare.ts";
 import { canonicalKey } from "../locations/subschema.ts";
 import { withSlot } from "../json/written.ts";
 import type { Evidence, Judged } from "../harness/judge.ts";
@@ -69,7 +69,7 @@ export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boo
   const { check: { assertion, valid }, test: { instance } } = judged;
   if (!trace || isSchemaTest(judged)) return undefined;
   if (!assertion) return trace.valid === valid;
-  const given = relevant(trace.annotations, assertion).map((annotation) => {
+  const given = annotationsForAssertion(trace.annotations, assertion).map((annotation) => {
     const { instanceLocation, keyword, application: { subschema } } = annotation;
     const reported = { instanceLocation, keyword, schemaLocation: canonicalKey(subschema) };
     return withSlot(reported, "value", [annotation, "value"]);

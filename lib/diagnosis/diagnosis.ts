@@ -5,11 +5,11 @@ import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Contrast } from "../harness/results.ts";
 import { keywordIn } from "../locations/keywords.ts";
-import { keywordsOf } from "../locations/subschema.ts";
+import { listKeywords } from "../locations/subschema.ts";
 import { list } from "../system/text.ts";
 import { findConditions } from "./conditions.ts";
 import { describeWrongAnswer } from "./details.ts";
-import { type Discrepancy, sharedMessage, symptomOf, wrongKeyword } from "./discrepancies.ts";
+import { type Discrepancy, sharedMessage, toSymptom, wrongKeyword } from "./discrepancies.ts";
 import { findContrast } from "./examples.ts";
 import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
 import type { Signature } from "./signature.ts";
@@ -58,7 +58,7 @@ function withContext(traits: ReadonlySet<string>, fails: string, dialect: Dialec
 }
 
 function failureTraits(failure: Discrepancy): Set<string> {
-  return withContext(symptomOf(failure).traits, failure.fails, failure.sample.dialect);
+  return withContext(toSymptom(failure).traits, failure.fails, failure.sample.dialect);
 }
 
 /** A name stands in both locations. Where the schema location is wrong, that one is the condition. */
@@ -97,14 +97,14 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
 const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "enum", "minItems"];
 
 function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean {
-  const known = new Set([...FILLERS, ...smallest.sample.index.subschemas.flatMap(keywordsOf)]);
+  const known = new Set([...FILLERS, ...smallest.sample.index.subschemas.flatMap(listKeywords)]);
   return sample.dialect === smallest.sample.dialect &&
-    sample.index.subschemas.flatMap(keywordsOf).some((name) => !known.has(name));
+    sample.index.subschemas.flatMap(listKeywords).some((name) => !known.has(name));
 }
 
 /** Whether any annotation keyword could stand in the place of the one that is wrong. */
 function isOrdinary(smallest: Discrepancy): boolean {
-  const { traits } = symptomOf(smallest);
+  const { traits } = toSymptom(smallest);
   const particular = ["source silent", "source non-string", "source none", "kind applicator"];
   return !particular.some((trait) => traits.has(trait)) ||
     traits.has("no-vocabulary");
@@ -115,7 +115,7 @@ const MAX_NAMED = 4;
 
 /** Says where a failure was seen, when no experiment shows what it depends on. */
 function sayContents(smallest: Discrepancy): string {
-  const names = new Set(smallest.sample.index.subschemas.flatMap(keywordsOf));
+  const names = new Set(smallest.sample.index.subschemas.flatMap(listKeywords));
   names.delete(wrongKeyword(smallest)!);
   return names.size === 0 || names.size > MAX_NAMED
     ? IN_SOME_CASES
@@ -127,7 +127,9 @@ function sayContents(smallest: Discrepancy): string {
  * case, so those that every failing variation has too, and that `sentence` lacks, are named.
  */
 function sayWhatElse(failing: readonly Discrepancy[], sentence: string): string {
-  const [own, ...others] = failing.map(({ sample }) => sample.index.subschemas.flatMap(keywordsOf));
+  const [own, ...others] = failing.map(({ sample }) =>
+    sample.index.subschemas.flatMap(listKeywords)
+  );
   const { dialect } = failing[0]!.sample;
   const names = [...new Set(own)].filter((name) =>
     !/^(annotation|container)$/.test(keywordIn(dialect, name)?.role ?? "annotation") &&
@@ -176,7 +178,7 @@ export function conclude(
   );
   // Applicators that no experiment could do without are a condition, even if no trait says so.
   const isUnexplained = signature.when.length === 0 &&
-    !symptomOf(smallest).traits.has("kind applicator") &&
+    !toSymptom(smallest).traits.has("kind applicator") &&
     failing.every((failure) => listStructure(failure).size > 0);
   const isConfirmed = isExact && !isUnexplained && wasVaried && isComplete;
   const extent = !isRepeated

@@ -1,7 +1,7 @@
 // Holds an implementation's answers against the reference's, as the assertions of a written case.
 
 import type { Assertion } from "../format/types.generated.ts";
-import { type Failure, failuresOf } from "../harness/failure_kind.ts";
+import { type Failure, listFailures } from "../harness/failure_kind.ts";
 import type { Outcome, ReportedAnnotation } from "../harness/implementation.ts";
 import { isFailure, type Judged, judgeItem } from "../harness/judge.ts";
 import type { Check, LoadedCase, LoadedTest } from "../harness/load.ts";
@@ -10,7 +10,7 @@ import { keywordIn } from "../locations/keywords.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { canonicalKey, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy } from "../reference/mod.ts";
-import { findSource, type Symptom, symptomsOf } from "./symptoms.ts";
+import { findSource, listSymptoms, type Symptom } from "./symptoms.ts";
 import { type Expectation, isCompared, questionKey } from "./expectation.ts";
 import type { FairSample, Sample } from "./sample.ts";
 
@@ -108,7 +108,7 @@ export function discrepanciesIn(sample: FairSample, results: readonly Judged[]):
   return results.filter(isFailure).flatMap((judged) => {
     const { verdict, check, test } = judged;
     const expectation = sample.expectations[test.number - 1]!;
-    return failuresOf(verdict, check.assertion?.expected ?? check.valid!)
+    return listFailures(verdict, check.assertion?.expected ?? check.valid!)
       .map((failure, position) => ({ ...failure, sample, expectation, judged, position }));
   });
 }
@@ -176,7 +176,7 @@ export function isSameFailure(a: Discrepancy, b: Discrepancy): boolean {
 const symptoms = new WeakMap<Judged, Symptom[]>();
 
 /** A discrepancy with its traits. */
-export function symptomOf({ judged, position }: Discrepancy): Symptom {
-  if (!symptoms.has(judged)) symptoms.set(judged, symptomsOf(judged));
+export function toSymptom({ judged, position }: Discrepancy): Symptom {
+  if (!symptoms.has(judged)) symptoms.set(judged, listSymptoms(judged));
   return symptoms.get(judged)![position]!;
 }

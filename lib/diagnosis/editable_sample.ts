@@ -11,12 +11,12 @@ import {
   setMember,
   valueAt,
 } from "../json/json.ts";
-import { rememberSpelling, type Slot, slotValue, spellingOf } from "../json/written.ts";
+import { rememberSpelling, type Slot, slotValue, writtenNumber } from "../json/written.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import { keywordValue, type Subschema } from "../locations/subschema.ts";
-import { addressOf, anchorOf, plainReference, pointerTo } from "./references.ts";
-import { type FairSample, fairSample, indexOf, type Sample } from "./sample.ts";
+import { findAnchor, plainReference, pointerTo, writeReference } from "./references.ts";
+import { type FairSample, fairSample, indexSample, type Sample } from "./sample.ts";
 import { removeUnusedDefinitions, removeUnusedExternals } from "./unused.ts";
 
 /** One step of shrinking or variation. */
@@ -26,9 +26,9 @@ export type Edit = (copy: EditableSample) => void;
 export function copyInto(to: Slot, from: Slot): void {
   const value = slotValue(from);
   setMember(...to, deepCopy(value));
-  const spelling = spellingOf(from);
+  const spelling = writtenNumber(from);
   if (spelling !== undefined && Number(spelling) === value) rememberSpelling(...to, spelling);
-  else if (spellingOf(to) !== undefined) rememberSpelling(...to, JSON.stringify(value));
+  else if (writtenNumber(to) !== undefined) rememberSpelling(...to, JSON.stringify(value));
 }
 
 function deepCopy<T extends Json>(value: T): T {
@@ -98,11 +98,11 @@ export class EditableSample {
   /** The changed sample, with its references mended and without what none of them needs. */
   finish(): { sample: Sample; index: SchemaIndex } {
     const { sample } = this;
-    let index = indexOf(sample);
-    if (this.#mendReferences(index)) index = indexOf(sample);
+    let index = indexSample(sample);
+    if (this.#mendReferences(index)) index = indexSample(sample);
     if (this.keepsUnused) return { sample, index };
-    if (removeUnusedDefinitions(index)) index = indexOf(sample);
-    if (removeUnusedExternals(sample, index)) index = indexOf(sample);
+    if (removeUnusedDefinitions(index)) index = indexSample(sample);
+    if (removeUnusedExternals(sample, index)) index = indexSample(sample);
     return { sample, index };
   }
 
@@ -142,8 +142,8 @@ export class EditableSample {
     const [written = ""] = text.split("#");
     const isKept = !this.respellsReferences && written !== "" &&
       index.resolve(written, from) === target.resource;
-    const address = isKept ? written : addressOf(target, from);
-    const anchor = anchorOf(target);
+    const address = isKept ? written : writeReference(target, from);
+    const anchor = findAnchor(target);
     if (address !== undefined && anchor && text.endsWith(`#${anchor}`)) {
       return `${address}#${anchor}`;
     }

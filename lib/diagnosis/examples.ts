@@ -4,17 +4,17 @@ import type { Contrast, Example } from "../harness/results.ts";
 import { stringify } from "../json/stringify.ts";
 import { withSlot } from "../json/written.ts";
 import {
+  citeSection,
   explainAnnotation,
   explainValidity,
   type Explanation,
-  sectionOf,
 } from "../reference/mod.ts";
 import type { Evidence, Judged } from "../harness/judge.ts";
 import type { Failure } from "../harness/failure_kind.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Experiment } from "./experiments.ts";
 import type { FairSample, Sample } from "./sample.ts";
-import { findSource, symptomsOf } from "./symptoms.ts";
+import { findSource, listSymptoms } from "./symptoms.ts";
 import { jsonType } from "./traits/values.ts";
 import type { Variations } from "./vary/mod.ts";
 
@@ -110,10 +110,10 @@ export function explainResult(
 ): Explanation | undefined {
   const { index, trace } = evidence;
   if (!trace || fails === "error" || fails === "timeout") return undefined;
-  if (fails === "rejects" && symptomsOf(judged, evidence)[0]!.traits.has("breaks-format")) {
+  if (fails === "rejects" && listSymptoms(judged, evidence)[0]!.traits.has("breaks-format")) {
     const text =
       "The instance is valid, because `format` only annotates unless assertion is asked for";
-    return { text, section: sectionOf(judged.dialect, "format") };
+    return { text, section: citeSection(judged.dialect, "format") };
   }
   if (fails === "rejects" || fails === "accepts") return explainValidity(trace);
   const assertion = judged.check.assertion!;

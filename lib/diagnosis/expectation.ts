@@ -105,7 +105,7 @@ function boundedTrace(
  * What must be answered for an instance; nothing if even its validity is open to dispute. `slot`
  * holds the instance, and keeps the spelling of a number.
  */
-export function expectationOf(
+export function computeExpectation(
   index: SchemaIndex,
   instance: Json,
   allowances: Allowances = {},

@@ -8,7 +8,7 @@ import { count, quote } from "../system/text.ts";
 import { describeWrongAnswer, isDisputed } from "./details.ts";
 import type { EvidenceSource } from "./evidence.ts";
 import { writeSentence } from "./sentence.ts";
-import { type Symptom, symptomsOf } from "./symptoms.ts";
+import { listSymptoms, type Symptom } from "./symptoms.ts";
 import { traitName } from "./traits.ts";
 
 /** One thing that is wrong with one check, and the results that have it in different dialects. */
@@ -49,7 +49,7 @@ export function traceFailure(
   { typical, position }: RunFailure,
   evidenceOf: EvidenceSource,
 ): Symptom {
-  return symptomsOf(typical, evidenceOf(typical))[position]!;
+  return listSymptoms(typical, evidenceOf(typical))[position]!;
 }
 
 const sizes = new WeakMap<object, number>();

@@ -8,14 +8,14 @@ import { findRetrievalUriDependence } from "../locations/retrieval_uri.ts";
 import type { Reference, SchemaIndex } from "../locations/schema_index.ts";
 import {
   ignoresSiblings,
-  keywordsOf,
   keywordValue,
+  listKeywords,
   type Subschema,
 } from "../locations/subschema.ts";
 import { resolveReference, ROOT_URI } from "../locations/uri.ts";
 import { groupBy } from "../system/group_by.ts";
 import { PATTERNS } from "./portable_values.ts";
-import { addressOf, inPlaceChildren, pointerTo } from "./references.ts";
+import { inPlaceChildren, pointerTo, writeReference } from "./references.ts";
 
 const ROOT_ORIGIN = new URL(ROOT_URI).origin;
 
@@ -45,7 +45,7 @@ function isFairReference({ from, keyword, text, target }: Reference, index: Sche
   if (keyword === "$dynamicRef" && from.dialect.release === V1) {
     return target.resource === from.resource;
   }
-  const address = addressOf(target, from);
+  const address = writeReference(target, from);
   if (address === undefined) return false;
   if (from.dialect.release === 3 && keywordValue(target, "required") !== undefined) return false;
   if (text === "" || text.startsWith("#")) {
@@ -66,7 +66,7 @@ function isFairSubschema(place: Subschema): boolean {
   if (outerBase === ROOT_URI && isString(id) && id.startsWith("//")) return false;
   if (breaksScheme(id, parent?.base ?? place.document)) return false;
   if (ignoresSiblings(place)) {
-    const isAlone = keywordsOf(place).length === 1;
+    const isAlone = listKeywords(place).length === 1;
     return isAlone || (dialect.release > 3 && parent !== undefined && place.children.size === 0);
   }
   if (dialect.release === 3) {
@@ -108,7 +108,7 @@ function hasLoop(index: SchemaIndex): boolean {
 /** Whether a subschema's dialect defines all its keywords. What an unknown one does is optional. */
 function hasOnlyOwnKeywords(place: Subschema): boolean {
   const { dialect } = place;
-  return keywordsOf(place).every((keyword) =>
+  return listKeywords(place).every((keyword) =>
     keywordIn(dialect, keyword) || (dialect.release === V1 && keyword.startsWith("x-"))
   );
 }

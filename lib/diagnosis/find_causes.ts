@@ -2,14 +2,14 @@
 
 import { isFailure, type Judged } from "../harness/judge.ts";
 import { type Cause, NO_ANNOTATIONS } from "../harness/results.ts";
-import { messageOf } from "../system/errors.ts";
+import { errorMessage } from "../system/errors.ts";
 import { groupBy } from "../system/group_by.ts";
 import { backWithCounts, widestFirst } from "./back_with_counts.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { groupByBug } from "./same_bug.ts";
 import { referenceAgrees } from "./details.ts";
-import { symptomOf } from "./discrepancies.ts";
+import { toSymptom } from "./discrepancies.ts";
 import { type EvidenceSource, evidenceSource } from "./evidence.ts";
 import { explainExpected, explainResult, toExample } from "./examples.ts";
 import { listFailures, pickExample, proposeGroups, type RunFailure } from "./failures.ts";
@@ -73,7 +73,7 @@ function undiagnosedGroups(
 function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefined {
   if (!main!.isComplete) return "The experiments were cut short, so a smaller case may show it.";
   const other = others.find(({ smallest }) =>
-    !matchesSignature(main!.signature, symptomOf(smallest))
+    !matchesSignature(main!.signature, toSymptom(smallest))
   );
   return other && `Some results show it in another way. ${other.sentence}.`;
 }
@@ -167,7 +167,7 @@ export async function findCauses(
     ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
       // The verdicts stand whatever becomes of the experiments, so the report must not be lost.
       .catch((error) => {
-        const note = `It was not shrunk, because of an internal error: ${messageOf(error)}`;
+        const note = `It was not shrunk, because of an internal error: ${errorMessage(error)}`;
         return undiagnosedGroups(failures, evidenceOf, note);
       })
     : undiagnosedGroups(failures, evidenceOf);

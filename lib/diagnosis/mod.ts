@@ -7,7 +7,7 @@ export {
   type Comparison,
   type Discrepancy,
   isSameFailure,
-  symptomOf,
+  toSymptom,
   wrongKeyword,
 } from "./discrepancies.ts";
 export { type Edit, fairEdited } from "./editable_sample.ts";
@@ -19,4 +19,4 @@ export { groupByBug, isSameBug } from "./same_bug.ts";
 export { type FairSample, fairSample, givenSample, type Sample } from "./sample.ts";
 export { sampleSize } from "./shrink/weight.ts";
 export { matchesSignature, type Signature, signatureKey } from "./signature.ts";
-export { type Symptom, symptomsOf } from "./symptoms.ts";
+export { listSymptoms, type Symptom } from "./symptoms.ts";

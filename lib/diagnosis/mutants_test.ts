@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../tests/support.ts";
 import { CATALOGUE } from "../coverage/catalogue.ts";
-import { implementationOf } from "../coverage/implementation.ts";
+import { createMutantImplementation } from "../coverage/implementation.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { LATEST } from "../format/dialects.ts";
 import { loadSuite } from "../harness/plan.ts";
@@ -25,14 +25,14 @@ function stated(row: string): number {
 Deno.test("one mutant at a time: few causes, each with a failing and a passing case", async () => {
   const counts = { bugs: 0, causes: 0, confirmed: 0 };
   for (const mutant of CATALOGUE.filter((_, i) => i % 16 === 1)) {
-    const run = new Run(SUITE, implementationOf(mutant));
+    const run = new Run(SUITE, createMutantImplementation(mutant));
     await run.runAll();
     await run.diagnose();
     const causes = run.report().causes!;
     if (causes.length > 0) counts.bugs++;
     counts.causes += causes.length;
     for (const cause of causes) {
-      if (await isConfirmed(cause, implementationOf(mutant))) counts.confirmed++;
+      if (await isConfirmed(cause, createMutantImplementation(mutant))) counts.confirmed++;
     }
   }
   const figures = JSON.stringify(counts);

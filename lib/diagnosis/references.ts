@@ -23,7 +23,7 @@ function isReferable(place: Subschema): boolean {
 }
 
 /** The plain name by which `$ref` finds a subschema in its resource. */
-export function anchorOf(place: Subschema): string | undefined {
+export function findAnchor(place: Subschema): string | undefined {
   const { release } = place.dialect;
   if (release <= 7) {
     const id = keywordValue(place, "$id");
@@ -43,7 +43,7 @@ export function pointerTo({ path, resource }: Subschema): string {
  * The absolute URI by which `from` can name the resource of `target`: empty within one resource,
  * and nothing where an implementation need not know the way.
  */
-export function addressOf(target: Subschema, from: Subschema): string | undefined {
+export function writeReference(target: Subschema, from: Subschema): string | undefined {
   const { resource, document, dialect } = target;
   if (!isReferable(target)) return undefined;
   if (dialect.release === 3 && !/^#[\w/]*$/.test(pointerTo(target))) return undefined;
@@ -60,7 +60,7 @@ export function addressOf(target: Subschema, from: Subschema): string | undefine
 
 /** The plainest reference from one subschema to another, if there is a fair one. */
 export function plainReference(target: Subschema, from: Subschema): string | undefined {
-  const address = addressOf(target, from);
+  const address = writeReference(target, from);
   if (address === undefined) return undefined;
   return address !== "" && target === target.resource ? address : address + pointerTo(target);
 }

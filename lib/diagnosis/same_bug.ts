@@ -1,7 +1,7 @@
 // Decides whether two diagnoses are of one bug.
 
 import type { Diagnosis } from "./diagnosis.ts";
-import { type Discrepancy, failsInSameWay, symptomOf } from "./discrepancies.ts";
+import { type Discrepancy, failsInSameWay, toSymptom } from "./discrepancies.ts";
 import { COMMON, listStructure, listTelling } from "./structure.ts";
 import { parseCondition, traitArgument } from "./traits.ts";
 import { sampleKey } from "./experiments.ts";
@@ -13,7 +13,7 @@ import { matchesSignature, signatureKey } from "./signature.ts";
  */
 export function describes(diagnosis: Diagnosis, shrunk: Discrepancy): boolean {
   const { signature, isExact, failing } = diagnosis;
-  if (!isFinished(diagnosis) || !matchesSignature(signature, symptomOf(shrunk))) return false;
+  if (!isFinished(diagnosis) || !matchesSignature(signature, toSymptom(shrunk))) return false;
   const structure = listStructure(shrunk);
   return isExact ||
     failing.map(listStructure).some((own) =>
@@ -66,7 +66,7 @@ function hasSameData(
     keyword,
     when: when.filter((text) => ON_DATA.test(text)),
   };
-  return matchesSignature(onData, symptomOf(smallest));
+  return matchesSignature(onData, toSymptom(smallest));
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Dialect } from "../format/dialects.ts";
 import type { Json, Schema } from "../json/json.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
 import { schemaViolations } from "../meta_validation/mod.ts";
-import { type Allowances, type Expectation, expectationOf } from "./expectation.ts";
+import { type Allowances, computeExpectation, type Expectation } from "./expectation.ts";
 import { hasFairSchemas } from "./fair_schemas.ts";
 
 /** What a written case rests on beyond the specification's requirements. Its edits may too. */
@@ -34,7 +34,7 @@ export interface FairSample extends Sample {
   expectations: Expectation[];
 }
 
-export function indexOf(sample: Omit<Sample, "instances">): SchemaIndex {
+export function indexSample(sample: Omit<Sample, "instances">): SchemaIndex {
   return new SchemaIndex(sample, sample.dialect);
 }
 
@@ -48,13 +48,13 @@ function addExpectations(
   const { instances, assertFormats, assumptions } = sample;
   const allowances = { ...assumptions, allows, assertFormats: assertFormats || undefined };
   const expectations = instances.flatMap((instance, i) =>
-    expectationOf(index, instance, allowances, [instances, String(i)]) ?? []
+    computeExpectation(index, instance, allowances, [instances, String(i)]) ?? []
   );
   return expectations.length === instances.length ? { ...sample, index, expectations } : undefined;
 }
 
 /** Adds the expectations to a sample, unless it rests on something outside its assumptions. */
-export function fairSample(sample: Sample, index = indexOf(sample)): FairSample | undefined {
+export function fairSample(sample: Sample, index = indexSample(sample)): FairSample | undefined {
   return addExpectations(sample, index, (feature) => !!sample.assumptions?.features.has(feature));
 }
 
@@ -62,7 +62,7 @@ export function fairSample(sample: Sample, index = indexOf(sample)): FairSample 
  * Adds the expectations to a case that someone wrote. Its optional features become its assumptions.
  * Gives nothing if the reference has no answer, or if an open point decides what is valid.
  */
-export function givenSample(sample: Sample, index = indexOf(sample)): FairSample | undefined {
+export function givenSample(sample: Sample, index = indexSample(sample)): FairSample | undefined {
   const features = new Set<string>();
   const assumptions = { ...sample.assumptions, features };
   return addExpectations({ ...sample, assumptions }, index, (feature) => !!features.add(feature));

@@ -2,7 +2,7 @@
 
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsOf } from "../locations/subschema.ts";
+import { listKeywords } from "../locations/subschema.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 
 const structures = new WeakMap<SchemaIndex, Set<string>>();
@@ -11,7 +11,7 @@ export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<s
   if (structures.has(index)) return structures.get(index)!;
   const names = new Set(
     index.subschemas.flatMap((place) =>
-      keywordsOf(place).filter((name) =>
+      listKeywords(place).filter((name) =>
         /applicator|reference/.test(keywordIn(place.dialect, name)?.role ?? "")
       )
     ),

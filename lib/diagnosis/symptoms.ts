@@ -55,7 +55,7 @@ function traced(item: Item, evidence: Evidence): TracedAssertion {
 }
 
 /** One symptom for each thing that is wrong with a result; none for a pass or a skip. */
-export function symptomsOf(judged: Judged, evidence = evidenceSource()(judged)): Symptom[] {
+export function listSymptoms(judged: Judged, evidence = evidenceSource()(judged)): Symptom[] {
   if (!isFailure(judged)) return [];
   const { dialect, check: { assertion } } = judged;
   const subject = traced(judged, evidence);
@@ -74,7 +74,7 @@ export function symptomsOf(judged: Judged, evidence = evidenceSource()(judged)):
  * The traits that each failure of one kind would have, if the item failed in that way. `taken` are
  * the differences that it really has, which are left out.
  */
-export function chancesOf(
+export function listPossibleFailures(
   item: Item,
   fails: FailureKind,
   evidence: Evidence,

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { ROOT } from "../../tests/support.ts";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { loadSuite } from "../harness/plan.ts";
-import { chancesOf, evidenceSource } from "./symptoms.ts";
+import { evidenceSource, listPossibleFailures } from "./symptoms.ts";
 import { ARGUMENTS, describeTrait } from "./testdata/trait_rows.ts";
 import { flawOfTrait, TRAITS } from "./traits.ts";
 
@@ -18,7 +18,7 @@ Deno.test("every trait that the suite gives is one that a known-failures file ac
     );
     for (const item of items) {
       for (const fails of ["missing", "extra", "error"] as const) {
-        for (const chance of chancesOf(item, fails, evidenceOf(item))) {
+        for (const chance of listPossibleFailures(item, fails, evidenceOf(item))) {
           chance.forEach((trait) => traits.add(trait));
         }
       }

@@ -9,7 +9,7 @@ import {
   givenSample,
   type Sample,
 } from "../diagnosis/mod.ts";
-import { chooseAnnotation, probeAnnotations } from "../fuzz/probe.ts";
+import { chooseAnnotation, probeAnnotations } from "../diagnosis/probe.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
 import { declaredDialects, selectDialects } from "../harness/select.ts";

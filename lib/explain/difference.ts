@@ -11,7 +11,7 @@ import {
   givenSample,
 } from "../diagnosis/mod.ts";
 import type { Case } from "../format/types.generated.ts";
-import { toSavedCase } from "../fuzz/saved_case.ts";
+import { toSavedCase } from "../diagnosis/saved_case.ts";
 import type { FailureKind } from "../harness/failure_kind.ts";
 import type { Cause } from "../harness/results.ts";
 import { isString } from "../json/json.ts";

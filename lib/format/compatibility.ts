@@ -64,27 +64,27 @@ export function formatCompatibility({ min, max }: ReleaseRange): string | undefi
   return constraints.length > 0 ? constraints.join(",") : undefined;
 }
 
-export function dialectsOf(releases: readonly number[]): Dialect[] {
+export function dialectsForReleases(releases: readonly number[]): Dialect[] {
   return DIALECTS.filter(({ release }) => releases.includes(release));
 }
 
 export function dialectsIn(range: ReleaseRange): Dialect[] {
-  return dialectsOf(releasesIn(range));
+  return dialectsForReleases(releasesIn(range));
 }
 
 /** The shortest string for a run of neighbouring dialects. */
-export function compatibilityOf(dialects: readonly Dialect[]): string | undefined {
+export function formatDialectRange(dialects: readonly Dialect[]): string | undefined {
   const [min, max] = [dialects[0]!.release, dialects.at(-1)!.release];
   // No run covers drafts 1 and 2, so a range that starts with draft 3 needs no lower bound.
   return formatCompatibility({ min: min === 3 && max !== 3 ? 1 : min, max });
 }
 
 /** The unified format's string for any dialects, oldest first: a range for the newest run. */
-export function unifiedCompatibilityOf(dialects: readonly Dialect[]): string | undefined {
+export function formatUnifiedRange(dialects: readonly Dialect[]): string | undefined {
   const start = dialects.findLastIndex((dialect, i) =>
     i === 0 || DIALECTS.indexOf(dialect) > DIALECTS.indexOf(dialects[i - 1]!) + 1
   );
-  const range = compatibilityOf(dialects.slice(start));
+  const range = formatDialectRange(dialects.slice(start));
   return range &&
     [...dialects.slice(0, start).map(({ release }) => `=${release}`), range].join(",");
 }

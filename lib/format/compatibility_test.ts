@@ -2,11 +2,11 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import schema from "../../schemas/case.schema.json" with { type: "json" };
 import {
-  dialectsOf,
+  dialectsForReleases,
   formatCompatibility,
+  formatUnifiedRange,
   parseCompatibility,
   RELEASES,
-  unifiedCompatibilityOf,
   unifiedReleases,
 } from "./compatibility.ts";
 import { DIALECTS, findDialect } from "./dialects.ts";
@@ -110,7 +110,10 @@ Deno.test("in the unified format, = adds a release, and the last bound of each k
 Deno.test("the unified format can spell any set of dialects", () => {
   fc.assert(
     fc.property(fc.subarray([...DIALECTS], { minLength: 1 }), (dialects) => {
-      assert.deepEqual(dialectsOf(unifiedReleases(unifiedCompatibilityOf(dialects))), dialects);
+      assert.deepEqual(
+        dialectsForReleases(unifiedReleases(formatUnifiedRange(dialects))),
+        dialects,
+      );
     }),
     SEEDED,
   );

@@ -40,7 +40,7 @@ const BY_URI = new Map(DIALECTS.map((dialect) => [withoutEmptyFragment(dialect.u
   .set(V1_2026_URI, DIALECTS.at(-1)!);
 
 /** The dialect whose standard meta-schema has this URI. */
-export function dialectOfUri(uri: string): Dialect | undefined {
+export function findDialectByUri(uri: string): Dialect | undefined {
   return BY_URI.get(withoutEmptyFragment(uri));
 }
 
@@ -48,7 +48,7 @@ export function dialectOfUri(uri: string): Dialect | undefined {
 export function findDialect(spelling: string): Dialect | undefined {
   const short = spelling.toLowerCase().replace(/^draft[-_ ]?/, "").replace(/^0/, "");
   if (short === "latest") return LATEST;
-  return dialectOfUri(spelling) ??
+  return findDialectByUri(spelling) ??
     DIALECTS.find(({ release, name }) =>
       short === String(release) || short === name.replace("draft", "")
     );
@@ -66,7 +66,7 @@ export function requireDialect(spelling: string): Dialect {
 }
 
 /** The dialect of the innermost folder in `path` that is named after one, such as `draft7/`. */
-export function dialectOfFolder(path: string): Dialect | undefined {
+export function findDialectByFolder(path: string): Dialect | undefined {
   const named = (folder: string): Dialect | undefined =>
     /^(draft|v1$|latest$)/.test(folder) ? findDialect(folder) : undefined;
   return path.split(/[\\/]/).slice(0, -1).map(named).findLast((dialect) => dialect);

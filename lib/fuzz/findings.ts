@@ -9,9 +9,9 @@ import {
   matchesSignature,
   sampleSize,
   signatureKey,
-  symptomOf,
+  toSymptom,
 } from "../diagnosis/mod.ts";
-import type { SavedCase } from "./saved_case.ts";
+import type { SavedCase } from "../diagnosis/saved_case.ts";
 
 /** One bug, as far as the diagnosis can tell. */
 export interface Finding {
@@ -132,7 +132,7 @@ export class Findings {
   /** A finding whose signature a failure fits. It may be of another bug all the same. */
   #findSimilar(discrepancy: Discrepancy): Finding | undefined {
     if (this.all.length === 0) return undefined;
-    const symptom = symptomOf(discrepancy);
+    const symptom = toSymptom(discrepancy);
     return this.all.find(({ variants }) =>
       variants.some(({ signature, isRepeated }) =>
         isRepeated && matchesSignature(signature, symptom)

@@ -16,9 +16,9 @@ import { drawAvoided } from "./avoid.ts";
 import { Clock } from "./clock.ts";
 import { type CaseFailure, type Finding, Findings } from "./findings.ts";
 import { generateCase } from "./generate/mod.ts";
-import { chooseAnnotation, type Probed } from "./probe.ts";
+import { chooseAnnotation, type Probed } from "../diagnosis/probe.ts";
 import { failsWithNewUris } from "./repeat.ts";
-import { toSavedCase } from "./saved_case.ts";
+import { toSavedCase } from "../diagnosis/saved_case.ts";
 import { type CaseResult, SearchWorker, type WorkerOptions } from "./worker.ts";
 
 export interface SearchOptions extends Omit<WorkerOptions, "dialects" | "clock"> {

@@ -1,6 +1,6 @@
 // One running copy of the adapter, and everything that a search asks it.
 
-import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { type Dialect, findDialectByUri } from "../format/dialects.ts";
 import {
   forEveryTest,
   type Implementation,
@@ -10,12 +10,12 @@ import {
 } from "../harness/implementation.ts";
 import { declaredDialects } from "../harness/select.ts";
 import { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsOf } from "../locations/subschema.ts";
-import { messageOf } from "../system/errors.ts";
+import { listKeywords } from "../locations/subschema.ts";
+import { errorMessage } from "../system/errors.ts";
 import { Diagnoser, type Diagnosis, type Discrepancy, Examiner } from "../diagnosis/mod.ts";
 import type { FairSample } from "../diagnosis/sample.ts";
 import type { Clock } from "./clock.ts";
-import { probeAnnotations, type Probed } from "./probe.ts";
+import { probeAnnotations, type Probed } from "../diagnosis/probe.ts";
 
 export interface WorkerOptions {
   dialects: readonly Dialect[];
@@ -36,8 +36,8 @@ export interface CaseResult {
 }
 
 function usesAny(job: Job, keywords: readonly string[]): boolean {
-  const { subschemas } = new SchemaIndex(job, dialectOfUri(job.dialect)!);
-  return subschemas.flatMap(keywordsOf).some((keyword) => keywords.includes(keyword));
+  const { subschemas } = new SchemaIndex(job, findDialectByUri(job.dialect)!);
+  return subschemas.flatMap(listKeywords).some((keyword) => keywords.includes(keyword));
 }
 
 export class SearchWorker {
@@ -98,7 +98,7 @@ export class SearchWorker {
     const { examiner } = this;
     const diagnosis = await this.#diagnoser.diagnose(failure).catch((error) => {
       // A fault of ours in one case must not cost the whole search.
-      this.internalErrors.add(messageOf(error));
+      this.internalErrors.add(errorMessage(error));
       return this.#diagnoser.diagnose(failure, { budget: 0 });
     });
     if (failure.fails !== "timeout" || diagnosis.reduced !== failure || !diagnosis.isRepeated) {

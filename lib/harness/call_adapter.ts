@@ -2,7 +2,7 @@
 // that project's import map, and so must not import a package, however indirectly.
 
 import { allowance, TimedOut } from "../system/deadline.ts";
-import { CannotRun, messageOf, missingPermission } from "../system/errors.ts";
+import { CannotRun, errorMessage, missingPermission } from "../system/errors.ts";
 import { isObject, type Json, setMember } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
@@ -58,7 +58,7 @@ export async function callAdapter<T>(
   function threw(method: string, error: unknown): Outcome {
     if (error instanceof TimedOut) throw error;
     const flag = missingPermission(error);
-    const message = `${method} threw: ${messageOf(error)}${flag ? ` (give Deno ${flag})` : ""}`;
+    const message = `${method} threw: ${errorMessage(error)}${flag ? ` (give Deno ${flag})` : ""}`;
     const stderr = showsStack ? adapterStack(error, import.meta.url) : undefined;
     return { kind: "errored", message, ...stderr && { stderr } };
   }

@@ -3,7 +3,7 @@ import { equalOrRounded, jsonEqual } from "../json/json_equal.ts";
 import type { Assertion } from "../format/types.generated.ts";
 import { type Slot, slotValue, withSlot, writtenKeys } from "../json/written.ts";
 import { annotatesWithResult, tupleKeyword } from "../locations/keywords.ts";
-import { sourcesOf } from "../locations/candidates.ts";
+import { findAnnotationSources } from "../locations/candidates.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import { canonicalKey, keywordValue, type Subschema } from "../locations/subschema.ts";
@@ -19,7 +19,7 @@ export interface Subject {
 }
 
 /** The annotations that an assertion is about. */
-export function relevant<T extends ReportedAnnotation>(
+export function annotationsForAssertion<T extends ReportedAnnotation>(
   annotations: readonly T[],
   { location, keyword }: Pick<Assertion, "location" | "keyword">,
 ): T[] {
@@ -170,7 +170,7 @@ export function compareValues(
   const keys = writtenKeys(assertion.expected);
   const differences = keys.filter((key) => !take(key)).map((key) => missing(assertion, key));
   if (left.length > 0) {
-    const sources = sourcesOf(index, instance, assertion);
+    const sources = findAnnotationSources(index, instance, assertion);
     for (const key of keys) {
       const place = index.resolve(key);
       let ways = sources?.filter((source) => source === place).length ?? Infinity;

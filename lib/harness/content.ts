@@ -1,9 +1,9 @@
 // Tells what a JSON file holds. A broken test file must not be skipped as other JSON, so any file
 // that resembles a test file counts as one.
 
-import { dialectOfFolder, dialectOfUri } from "../format/dialects.ts";
+import { findDialectByFolder, findDialectByUri } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
-import { misspelt } from "../system/suggest.ts";
+import { findIntendedWord } from "../system/suggest.ts";
 import { isStandardKeyword } from "../locations/keywords.ts";
 import { isAmongRemotes } from "./remotes_folder.ts";
 
@@ -27,7 +27,7 @@ function hasAny(value: Json | undefined, ...names: string[]): boolean {
   return names.some((name) => member(value, name) !== undefined);
 }
 
-function itemsOf(value: Json | undefined): Json[] {
+function asArray(value: Json | undefined): Json[] {
   return Array.isArray(value) ? value : [];
 }
 
@@ -40,7 +40,7 @@ function resemblesCase(value: Json | undefined): boolean {
 function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "output" | undefined {
   const some = (...names: string[]): boolean =>
     cases.some((testCase) =>
-      itemsOf(member(testCase, "tests")).some((test) => hasAny(test, ...names))
+      asArray(member(testCase, "tests")).some((test) => hasAny(test, ...names))
     );
   if (cases.some((testCase) => hasAny(testCase, "subjects"))) return "annotation";
   if (some("valid")) return "validation";
@@ -49,8 +49,8 @@ function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "out
   return some("data") ? "validation" : undefined;
 }
 
-function contentOfArray(items: readonly Json[], file = ""): Layout | OtherContent {
-  const likeliest = dialectOfFolder(file) ? "validation" : "annotation";
+function classifyArray(items: readonly Json[], file = ""): Layout | OtherContent {
+  const likeliest = findDialectByFolder(file) ? "validation" : "annotation";
   return kindOfTests(items) ??
     (items.length === 0 || items.some(resemblesCase) ? likeliest : "other");
 }
@@ -68,13 +68,13 @@ function listsIn(file: JsonObject): [name: string, items: Json][] {
 /** Whether a file has a case with a test in it, and does not merely resemble a test file. */
 export function holdsTests(value: Json | undefined): boolean {
   const lists = isObject(value) ? listsIn(value).map(([, items]) => items) : [value];
-  return kindOfTests(lists.flatMap(itemsOf)) !== undefined;
+  return kindOfTests(lists.flatMap(asArray)) !== undefined;
 }
 
-function contentOfObject(file: JsonObject): Layout | OtherContent {
+function classifyObject(file: JsonObject): Layout | OtherContent {
   if (hasAny(file, "suite")) return "annotation";
   const lists = listsIn(file);
-  const kind = kindOfTests(lists.flatMap(([, items]) => itemsOf(items)));
+  const kind = kindOfTests(lists.flatMap(([, items]) => asArray(items)));
   if (kind) return kind === "validation" ? "unified" : kind;
   if (hasAny(file, "formatVersion")) return "other";
 
@@ -83,15 +83,15 @@ function contentOfObject(file: JsonObject): Layout | OtherContent {
   if (Array.isArray(cases) && !hasAny(file, "schema")) return "unified";
   const isBroken = TEST_FILE_SCHEMA.test(metaSchema) || resemblesCase(file) ||
     lists.some(([name, items]) =>
-      misspelt(name, ["suite", "tests", "cases"]) || itemsOf(items).some(resemblesCase)
+      findIntendedWord(name, ["suite", "tests", "cases"]) || asArray(items).some(resemblesCase)
     );
   if (isBroken) return "annotation";
   const names = Object.keys(file).filter((name) => !NOTES.includes(name));
-  if (dialectOfUri(metaSchema) || names.some(isStandardKeyword)) {
+  if (findDialectByUri(metaSchema) || names.some(isStandardKeyword)) {
     // A package's manifest has a `type` and `dependencies` too.
-    return hasAny(file, "version") && !dialectOfUri(metaSchema) ? "other" : "schema";
+    return hasAny(file, "version") && !findDialectByUri(metaSchema) ? "other" : "schema";
   }
-  return names.every((name) => name === "tests" || misspelt(name, ["suite"]))
+  return names.every((name) => name === "tests" || findIntendedWord(name, ["suite"]))
     ? "annotation"
     : "other";
 }
@@ -100,10 +100,10 @@ function contentOfObject(file: JsonObject): Layout | OtherContent {
  * What a file holds. The path decides where the content does not. Among a suite's remotes, `{}` is
  * a schema and not a broken test file. In a dialect's folder, `[]` is a file of validation tests.
  */
-export function contentOf(value: Json | undefined, file?: string): Layout | OtherContent {
+export function classifyContent(value: Json | undefined, file?: string): Layout | OtherContent {
   const isRemote = file !== undefined && isAmongRemotes(file);
   if (isRemote && isObject(value) && !holdsTests(value)) return "schema";
-  if (Array.isArray(value)) return contentOfArray(value, file);
-  if (isObject(value)) return contentOfObject(value);
+  if (Array.isArray(value)) return classifyArray(value, file);
+  if (isObject(value)) return classifyObject(value);
   return typeof value === "boolean" ? "schema" : "annotation";
 }

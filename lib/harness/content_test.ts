@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { contentOf } from "./content.ts";
+import { classifyContent } from "./content.ts";
 
 const caseWith = (test) => ({ description: "a", schema: {}, tests: [test] });
 const ANNOTATED = caseWith({ instance: 1, assertions: [] });
@@ -46,6 +46,8 @@ const ROWS = {
 
 for (const [content, values] of Object.entries(ROWS)) {
   Deno.test(`whole or broken, ${content} content is told from the rest`, () => {
-    for (const value of values) assert.equal(contentOf(value), content, JSON.stringify(value));
+    for (const value of values) {
+      assert.equal(classifyContent(value), content, JSON.stringify(value));
+    }
   });
 }

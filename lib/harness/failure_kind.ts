@@ -104,7 +104,7 @@ function annotationFailures(differences: readonly Difference[]): Failure[] {
 }
 
 /** Each thing that is wrong with a failure or an error. */
-export function failuresOf(
+export function listFailures(
   { valid, differences, message = "" }: Omit<Verdict, "status">,
   expected: Result["expected"],
 ): Failure[] {
@@ -121,13 +121,13 @@ export function failuresOf(
 /** Each thing that is wrong with a result; nothing for a pass or a skip. */
 export function failuresIn(judged: Judged): Failure[] {
   const { verdict, check } = judged;
-  return isFailure(judged) ? failuresOf(verdict, check.assertion?.expected ?? check.valid!) : [];
+  return isFailure(judged) ? listFailures(verdict, check.assertion?.expected ?? check.valid!) : [];
 }
 
 /** The distinct ways in which a reported result fails, sorted; none for a pass or a skip. */
-export function failureKindsOf(result: Result): string[] {
+export function listFailureKinds(result: Result): string[] {
   if (!["failed", "errored", "knownFailure"].includes(result.status)) return [];
-  const kinds = failuresOf(result, result.expected)
+  const kinds = listFailures(result, result.expected)
     .map(({ fails, message }) => message === undefined ? fails : `${fails}: ${message}`);
   return [...new Set(kinds)].sort();
 }

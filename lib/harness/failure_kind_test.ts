@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { errorPattern, failureKindsOf } from "./failure_kind.ts";
+import { errorPattern, listFailureKinds } from "./failure_kind.ts";
 import type { Result } from "./results.ts";
 
 Deno.test("an error's pattern keeps its words and drops its particulars", () => {
@@ -17,7 +17,7 @@ Deno.test("an error's pattern keeps its words and drops its particulars", () => 
 
 Deno.test("each way of failing has its own kind", () => {
   const kinds = (result: Partial<Result>) =>
-    failureKindsOf({ status: "knownFailure", expected: { "#": 1 }, ...result } as Result);
+    listFailureKinds({ status: "knownFailure", expected: { "#": 1 }, ...result } as Result);
   const missing = { kind: "missing", schemaLocation: "#", expected: 1 } as const;
   const extra = { kind: "extra", schemaLocation: "#/not", actual: 2 } as const;
   assert.deepEqual(kinds({ valid: true, differences: [missing, extra] }), ["extra", "missing"]);

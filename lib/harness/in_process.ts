@@ -1,4 +1,4 @@
-import { messageOf } from "../system/errors.ts";
+import { errorMessage } from "../system/errors.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter } from "./adapter.ts";
 import {
@@ -39,7 +39,7 @@ export function inProcess(
         timeout,
         endsSoon,
         read: (answer) => readCopy(answer, job),
-      }).catch((error) => forEveryTest(job, errored(messageOf(error)))),
+      }).catch((error) => forEveryTest(job, errored(errorMessage(error)))),
     close: () => Promise.resolve(),
   };
 }

@@ -3,7 +3,7 @@ import { jsonEqual } from "../json/json_equal.ts";
 import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Trace } from "../reference/trace.ts";
-import { compareExactly, compareValues, relevant } from "./compare.ts";
+import { annotationsForAssertion, compareExactly, compareValues } from "./compare.ts";
 import { gaveOnlyValidity, type Outcome, type ReportedAnnotation } from "./implementation.ts";
 import type { Check, LoadedCase, LoadedTest } from "./load.ts";
 import type { Result } from "./results.ts";
@@ -79,7 +79,7 @@ export function judge(
     return { status: "failed", valid, message: said, ...errors };
   }
 
-  const reported = relevant(outcome.annotations, assertion);
+  const reported = annotationsForAssertion(outcome.annotations, assertion);
   const compare = valuesOnly ? compareValues : compareExactly;
   const differences = compare({ index, instance, assertion }, reported);
   const wronglyInvalid = !valid && Object.keys(assertion.expected).length > 0;

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { parseCompatibility, releasesIn, unifiedReleases } from "../format/compatibility.ts";
-import { type Dialect, dialectOfFolder } from "../format/dialects.ts";
+import { type Dialect, findDialectByFolder } from "../format/dialects.ts";
 import type { Path } from "../json/json.ts";
 import type { Layout } from "./content.ts";
 
@@ -35,9 +35,9 @@ function locate(file: string): FileLocation {
   if (latest?.file === file) return latest;
   const path = resolve(file);
   const steps = path.split(/[\\/]/).slice(0, -1);
-  const start = steps.findLastIndex((step) => step === "tests" || dialectOfFolder(`${step}/`));
+  const start = steps.findLastIndex((step) => step === "tests" || findDialectByFolder(`${step}/`));
   const folders = `/${steps.slice(start < 0 ? -2 : start).join("/")}/`;
-  return latest = { file, dialect: dialectOfFolder(path), folders };
+  return latest = { file, dialect: findDialectByFolder(path), folders };
 }
 
 /** The dialect of all the cases in a file, where its folder decides that. */

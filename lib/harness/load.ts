@@ -1,7 +1,7 @@
 // Reads test files into one model for both kinds: annotation tests and validation tests. It asks
 // only whether a case can be run. Whether it is a good case is the checker's question.
 
-import { dialectsOf } from "../format/compatibility.ts";
+import { dialectsForReleases } from "../format/compatibility.ts";
 import type { Dialect } from "../format/dialects.ts";
 import type { FoundFile } from "../json/files.ts";
 import {
@@ -19,7 +19,7 @@ import type { Assertion, Case } from "../format/types.generated.ts";
 import { withSlot } from "../json/written.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { isRetrievalUri } from "../locations/uri.ts";
-import { contentOf, isLayout, type Layout } from "./content.ts";
+import { classifyContent, isLayout, type Layout } from "./content.ts";
 import { CASES_PATH, claimedReleases, folderDialect } from "./layout.ts";
 import { notATestFile } from "./other_files.ts";
 import type { ReportedCase } from "./results.ts";
@@ -72,7 +72,12 @@ function isExternals(value: Json): boolean {
 }
 
 /** The value at `path`, which must be `what`. */
-function need(source: Source, path: Path, what: string, holds: (value: Json) => boolean): Json {
+function requireValue(
+  source: Source,
+  path: Path,
+  what: string,
+  holds: (value: Json) => boolean,
+): Json {
   const value = valueAt(source.value, path);
   if (value !== undefined && holds(value)) return value;
   throw new Malformed(
@@ -81,8 +86,8 @@ function need(source: Source, path: Path, what: string, holds: (value: Json) => 
   );
 }
 
-function eachOf<T>(source: Source, path: Path, read: (itemPath: Path, index: number) => T): T[] {
-  const items = need(source, path, "an array that is not empty", isFilledArray) as Json[];
+function readList<T>(source: Source, path: Path, read: (itemPath: Path, index: number) => T): T[] {
+  const items = requireValue(source, path, "an array that is not empty", isFilledArray) as Json[];
   return items.map((_, index) => read([...path, index], index));
 }
 
@@ -98,11 +103,13 @@ const ASSERTION_FIELDS = [
 
 /** A file has more of these than of anything else, so their paths are made only for a mistake. */
 function readAssertions(source: Source, path: Path): Check[] {
-  need(source, path, "an array that is not empty", isFilledArray);
+  requireValue(source, path, "an array that is not empty", isFilledArray);
   return source.nodeAt(path).children!.map((node, index) => {
     for (const { name, what, holds } of ASSERTION_FIELDS) {
       const value = member(node.value, name);
-      if (value === undefined || !holds(value)) need(source, [...path, index, name], what, holds);
+      if (value === undefined || !holds(value)) {
+        requireValue(source, [...path, index, name], what, holds);
+      }
     }
     return { line: source.lineOf(node), assertion: node.value as unknown as Assertion };
   });
@@ -110,10 +117,10 @@ function readAssertions(source: Source, path: Path): Check[] {
 
 function readTest(source: Source, kind: LoadedCase["kind"], path: Path, index: number): LoadedTest {
   const field = kind === "annotation" ? "instance" : "data";
-  need(source, [...path, field], "a JSON value", () => true);
+  requireValue(source, [...path, field], "a JSON value", () => true);
   const checks = kind === "annotation" ? readAssertions(source, [...path, "assertions"]) : [{
     line: source.lineAt(path),
-    valid: need(
+    valid: requireValue(
       source,
       [...path, "valid"],
       "a boolean",
@@ -136,11 +143,11 @@ function readReleases(source: Source, layout: Layout, path: Path): number[] {
 }
 
 function readCase(source: Source, name: string, layout: Layout, path: Path): LoadedCase {
-  need(source, [...path, "description"], "a string", isString);
-  need(source, [...path, "schema"], "an object or a boolean", isSchema);
+  requireValue(source, [...path, "description"], "a string", isString);
+  requireValue(source, [...path, "schema"], "an object or a boolean", isSchema);
   const { description, schema, externalSchemas } = valueAt(source.value, path) as unknown as Case;
   if (externalSchemas !== undefined) {
-    need(
+    requireValue(
       source,
       [...path, "externalSchemas"],
       "an object from absolute URI to schema",
@@ -149,7 +156,7 @@ function readCase(source: Source, name: string, layout: Layout, path: Path): Loa
   }
   const releases = readReleases(source, layout, [...path, "compatibility"]);
   const kind = layout === "annotation" ? "annotation" : "validation";
-  const tests = eachOf(source, [...path, "tests"], (at, i) => readTest(source, kind, at, i));
+  const tests = readList(source, [...path, "tests"], (at, i) => readTest(source, kind, at, i));
   const { file } = source;
   const folder = folderDialect(layout, file);
   return {
@@ -158,7 +165,7 @@ function readCase(source: Source, name: string, layout: Layout, path: Path): Loa
     name,
     line: source.lineAt(path),
     description,
-    dialects: folder ? [folder] : dialectsOf(releases),
+    dialects: folder ? [folder] : dialectsForReleases(releases),
     folder,
     schema,
     externalSchemas,
@@ -172,7 +179,7 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
   const problems = [...source.problems];
   const loaded: LoadedFile = { file, name, isTestFile: true, cases: [], problems };
   if (problems.length > 0) return loaded;
-  const content = contentOf(source.value, source.file);
+  const content = classifyContent(source.value, source.file);
   if (!isLayout(content)) {
     return {
       ...loaded,
@@ -192,7 +199,7 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
   }
 
   attempt(() =>
-    eachOf(
+    readList(
       source,
       CASES_PATH[content],
       (path) => attempt(() => loaded.cases.push(readCase(source, name, content, path))),

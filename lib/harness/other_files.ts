@@ -29,7 +29,7 @@ export function notATestFile(content: OtherContent): Complaint {
  * Removes the files that are not test files, if they were found in a folder that has test files. A
  * file that the user named stays, and so do those of a folder without any test file.
  */
-export function withoutBystanders<T extends { file: string; isTestFile: boolean }>(
+export function dropOtherJson<T extends { file: string; isTestFile: boolean }>(
   files: readonly T[],
   paths: readonly string[],
 ): readonly T[] {

@@ -1,4 +1,4 @@
-import { dialectOfUri } from "../format/dialects.ts";
+import { findDialectByUri } from "../format/dialects.ts";
 import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
@@ -22,7 +22,7 @@ function lackedDialect(
 ): string | undefined {
   for (const { dialect, metaSchema } of index.subschemas) {
     if (metaSchema === undefined || identity.dialects.includes(metaSchema)) continue;
-    const isKnown = dialectOfUri(metaSchema) ?? index.resolve(metaSchema);
+    const isKnown = findDialectByUri(metaSchema) ?? index.resolve(metaSchema);
     if (!isKnown) return metaSchema;
     if (!declaredDialects(identity).has(dialect)) return dialect.name;
   }
@@ -86,7 +86,7 @@ export async function runUnit(
     const outcomes = refusal ? tests.map(() => refusal) : await implementation.run({
       ...job,
       description,
-      dialect: implementation.dialects.find((uri) => dialectOfUri(uri) === unit.dialect)!,
+      dialect: implementation.dialects.find((uri) => findDialectByUri(uri) === unit.dialect)!,
       externalSchemas,
       tests: tests.map((test) =>
         withSlot({ description: test.description }, "instance", [test, "instance"])

@@ -1,7 +1,7 @@
 import {
   type Dialect,
-  dialectOfUri,
   DIALECTS,
+  findDialectByUri,
   LATEST,
   listDialects,
   requireDialect,
@@ -13,7 +13,7 @@ import { list, quote } from "../system/text.ts";
 import type { Identity } from "./implementation.ts";
 import { isOptional } from "./layout.ts";
 import { type LoadedCase, type LoadedFile, type LoadedTest, loadFile } from "./load.ts";
-import { withoutBystanders } from "./other_files.ts";
+import { dropOtherJson } from "./other_files.ts";
 import { fileMatcher, testMatcher, textMatcher } from "./patterns.ts";
 
 /** Which tests to run. A test must pass every kind of filter, and any one pattern of each kind. */
@@ -63,17 +63,17 @@ function filter<T>(
   );
 }
 
-function folderOf({ name }: FoundFile): string {
+function parentFolder({ name }: FoundFile): string {
   return name.replace(/\/?[^/]*$/, "");
 }
 
 export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Selection {
   const found = filters.paths?.length ? requireFiles(filters.paths) : bundled;
-  const inFolders = filters.skipDirs?.length ? found.filter(folderOf) : [];
+  const inFolders = filters.skipDirs?.length ? found.filter(parentFolder) : [];
   const skipped = new Set(filter(inFolders, "--skip-dir", filters.skipDirs, (pattern) => {
     const matches = fileMatcher(pattern);
     return ({ file, name }) => matches({ file: file.replace(/\/[^/]*$/, ""), name });
-  }, folderOf));
+  }, parentFolder));
   const optional = filters.includeOptional ? [] : found.filter(({ name }) => isOptional(name));
   const candidates = found.filter((file) => !skipped.has(file) && !optional.includes(file));
   const chosenFiles = filter(
@@ -87,7 +87,7 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
         ? "It is in a folder named optional or proposals: add --include-optional."
         : undefined,
   );
-  const files = withoutBystanders(chosenFiles.map(loadFile), filters.paths ?? []);
+  const files = dropOtherJson(chosenFiles.map(loadFile), filters.paths ?? []);
 
   const all = files.flatMap(({ cases }) => cases);
   const [problem] = files.flatMap(({ problems }) => problems);
@@ -129,7 +129,7 @@ export function loadedFile({ files }: Selection, found: FoundFile): LoadedFile {
 /** The dialects that an implementation declares, oldest first, each with its URI as declared. */
 export function declaredDialects({ name, dialects }: Identity): Map<Dialect, string> {
   const declared = new Map(DIALECTS.flatMap((dialect): [Dialect, string][] => {
-    const uri = dialects.find((declared) => dialectOfUri(declared) === dialect);
+    const uri = dialects.find((declared) => findDialectByUri(declared) === dialect);
     return uri === undefined ? [] : [[dialect, uri]];
   }));
   if (declared.size > 0) return declared;

@@ -3,7 +3,7 @@
 
 import type { Json } from "./json.ts";
 import { parseValue } from "./parse_value.ts";
-import { rememberSpelling, spellingOf } from "./written.ts";
+import { rememberSpelling, writtenNumber } from "./written.ts";
 
 /** A copy of a string that does not refer to any larger one. */
 export function detached<T extends string | undefined>(text: T): T {
@@ -14,7 +14,7 @@ export function detached<T extends string | undefined>(text: T): T {
 export function copySpellings(from: Json | undefined, to: Json | undefined): void {
   if (!from || !to || typeof from !== "object" || typeof to !== "object") return;
   for (const [key, value] of Object.entries(from)) {
-    const spelling = spellingOf([from, key]);
+    const spelling = writtenNumber([from, key]);
     if (spelling !== undefined) rememberSpelling(to, key, detached(spelling));
     else copySpellings(value, (to as Record<string, Json>)[key]);
   }

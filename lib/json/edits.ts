@@ -28,7 +28,7 @@ function extent(node: JsonNode): Range {
   return { start: (node.key ?? node).start, end: node.end };
 }
 
-export function textOf(source: Source, { start, end }: Range): string {
+export function sliceText(source: Source, { start, end }: Range): string {
   return source.text.slice(start, end);
 }
 
@@ -66,7 +66,7 @@ export function replaceValue(
 export function reorder(source: Source, parent: JsonNode, order: readonly JsonNode[]): Edit {
   const slots = parent.children!.map(extent);
   const text = order.map((node, i) =>
-    textOf(source, extent(node)) +
+    sliceText(source, extent(node)) +
     source.text.slice(slots[i]!.end, (slots[i + 1] ?? { start: slots[i]!.end }).start)
   );
   return { start: slots[0]!.start, end: slots.at(-1)!.end, text: text.join("") };
@@ -111,7 +111,7 @@ export function changeChildren(
   });
   const parts = children.flatMap((child, i) => {
     const gap = i > 0 ? source.text.slice(children[i - 1]!.end, extent(child).start) : newGap;
-    const kept = remove.includes(child) ? [] : [{ gap, text: textOf(source, extent(child)) }];
+    const kept = remove.includes(child) ? [] : [{ gap, text: sliceText(source, extent(child)) }];
     return child === (after ?? last) ? [...kept, ...added] : kept;
   });
   const body = (last ? parts : added).map(({ gap, text }, i) => (i > 0 ? gap : "") + text).join("");

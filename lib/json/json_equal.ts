@@ -1,5 +1,5 @@
 import { parseDecimal } from "./decimal.ts";
-import { type Slot, spellingOf } from "./written.ts";
+import { type Slot, writtenNumber } from "./written.ts";
 
 /** A number's digits and exponent, the same for every way to write it. */
 function exactDecimal(spelling: string): string {
@@ -39,7 +39,7 @@ function equal(
   const a = (left as Record<string, unknown>)[leftKey];
   const b = (right as Record<string, unknown>)[rightKey];
   if (typeof a === "number" && a === b) {
-    return sameNumber(a, spellingOf([left, leftKey]), spellingOf([right, rightKey]));
+    return sameNumber(a, writtenNumber([left, leftKey]), writtenNumber([right, rightKey]));
   }
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
   if (Array.isArray(a) !== Array.isArray(b)) return false;

@@ -1,5 +1,5 @@
 import { clip } from "../system/text.ts";
-import { type Slot, slotValue, spellingOf, writtenKeys } from "./written.ts";
+import { type Slot, slotValue, writtenKeys, writtenNumber } from "./written.ts";
 
 /** How to lay out JSON over several lines. */
 export interface Layout {
@@ -25,7 +25,9 @@ function label([holder, key]: Slot): string {
 /** One line of JSON for the value in a slot, with its written key order and number spellings. */
 export function stringifySlot(slot: Slot): string {
   const value = slotValue(slot);
-  if (typeof value !== "object" || value === null) return spellingOf(slot) ?? JSON.stringify(value);
+  if (typeof value !== "object" || value === null) {
+    return writtenNumber(slot) ?? JSON.stringify(value);
+  }
   const inside = children(value).map((child) => label(child) + stringifySlot(child)).join(", ");
   if (Array.isArray(value)) return `[${inside}]`;
   return inside === "" ? "{}" : `{ ${inside} }`;

@@ -28,7 +28,7 @@ export function slotValue([holder, key]: Slot): Json {
 }
 
 /** How a number was written, where that is not how JavaScript would write it. */
-export function spellingOf([holder, key]: Slot): string | undefined {
+export function writtenNumber([holder, key]: Slot): string | undefined {
   return spellings.get(holder)?.get(key);
 }
 
@@ -39,7 +39,7 @@ export function withSlot<T extends object, K extends string>(
   from: Slot,
 ): T & Record<K, Json> {
   setMember(target, key, slotValue(from));
-  const spelling = spellingOf(from);
+  const spelling = writtenNumber(from);
   if (spelling !== undefined) rememberSpelling(target, key, spelling);
   return target as T & Record<K, Json>;
 }

@@ -49,7 +49,7 @@ export class KnownFailures {
   }
 
   /** The entry that makes a failure a known one, or a pass an unexpected one. */
-  entryOf(judged: Judged): Entry | undefined {
+  findEntry(judged: Judged): Entry | undefined {
     const { excusing, contradicted } = this.match(judged);
     return contradicted[0] ??
       (excusing.every((some) => some.length > 0) ? excusing[0]?.[0] : undefined);

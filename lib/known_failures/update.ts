@@ -193,7 +193,7 @@ function coverNewFailures(
       (main?.isExact ? bugs.find(main) : undefined);
     const own = new Set<Item>([
       ...cause.symptoms.map(({ judged }) => judged),
-      ...run.judged.filter((judged) => same && list.entryOf(judged)?.written === same),
+      ...run.judged.filter((judged) => same && list.findEntry(judged)?.written === same),
     ]);
     const selector = writer.write(
       failures,
@@ -222,7 +222,7 @@ export async function updateKnownFailures(source: Source, run: DiagnosableRun): 
     !hasPasses(entry) && !isPlaceholder(entry, review)
   );
   const causes = await run.findCauses((judged) =>
-    !list.entryOf(judged) ||
+    !list.findEntry(judged) ||
     list.match(judged).excusing.some((some) => !some.some((entry) => reliable.includes(entry)))
   );
   const revised = reviseEntries(review, causes);

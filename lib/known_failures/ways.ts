@@ -50,7 +50,7 @@ export class Ways {
       messages: message === undefined ? undefined : [message, errorHeadline(text), text],
       validityOnly: isValidityOnly(judged),
       traits: () => {
-        symptoms ??= this.#symptoms!.symptomsOf(judged, this.#evidence!(judged));
+        symptoms ??= this.#symptoms!.listSymptoms(judged, this.#evidence!(judged));
         return symptoms[position]!.traits;
       },
     }));
@@ -60,7 +60,7 @@ export class Ways {
   possible(item: Item, fails: FailureKind): Way[] {
     if (this.#latest?.item !== item) this.#latest = { item, ways: {} };
     const validityOnly = isValidityOnly(item);
-    return this.#latest.ways[fails] ??= this.#symptoms!.chancesOf(
+    return this.#latest.ways[fails] ??= this.#symptoms!.listPossibleFailures(
       item,
       fails,
       this.#evidence!(item),

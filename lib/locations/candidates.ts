@@ -6,7 +6,7 @@ import { type Json, member, valueAt } from "../json/json.ts";
 import { keywordIn, NEVER_ANNOTATE, tupleKeyword } from "./keywords.ts";
 import { splitPointer } from "./pointer.ts";
 import type { SchemaIndex } from "./schema_index.ts";
-import { ignoresSiblings, keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
+import { ignoresSiblings, keywordValue, listKeywords, type Subschema } from "./subschema.ts";
 
 /** An applicator or reference that was followed. */
 export interface Step {
@@ -35,7 +35,7 @@ export function canAnnotate({ via }: Candidate): boolean {
 function inEvaluationOrder(place: Subschema): readonly string[] {
   if (ignoresSiblings(place)) return ["$ref"];
   const isLate = (name: string): number => Number(/^unevaluated(Items|Properties)$/.test(name));
-  return keywordsOf(place).toSorted((a, b) => isLate(a) - isLate(b));
+  return listKeywords(place).toSorted((a, b) => isLate(a) - isLate(b));
 }
 
 /** The subschemas of an applicator that could apply to the member `name` of `value`. */
@@ -115,7 +115,7 @@ export function candidatesAt(
 }
 
 /** The subschemas from which `keyword` could annotate `location`, in the order they are met. */
-export function sourcesOf(
+export function findAnnotationSources(
   index: SchemaIndex,
   instance: Json,
   { location, keyword }: { location: string; keyword: string },

@@ -6,7 +6,7 @@ import { idKeyword, keywordIn } from "./keywords.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";
 import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
 import { selectDialect } from "./select_dialect.ts";
-import { keywordsOf, keywordValue, type Subschema } from "./subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "./subschema.ts";
 import { resolveReference, ROOT_URI, schemeNormalForm, type Target } from "./uri.ts";
 
 /** The documents of one case. */
@@ -189,7 +189,7 @@ export class SchemaIndex {
     if (readsIdentifiers) this.#identifiers.read(place);
 
     let children: Map<string, Subschema[]> | undefined;
-    for (const name of keywordsOf(place)) {
+    for (const name of listKeywords(place)) {
       const keyword = keywordIn(dialect, name);
       const value = keywordValue(place, name)!;
       if (keyword?.role === "reference" && typeof value === "string") {

@@ -1,4 +1,4 @@
-import { type Dialect, dialectOfUri, V1, withoutEmptyFragment } from "../format/dialects.ts";
+import { type Dialect, findDialectByUri, V1, withoutEmptyFragment } from "../format/dialects.ts";
 import { isString, member, type Schema } from "../json/json.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";
 import { resolveReference } from "./uri.ts";
@@ -27,7 +27,7 @@ export function selectDialect(
   externals: Externals,
   seen: readonly string[] = [],
 ): Dialect | undefined {
-  const standard = dialectOfUri(uri);
+  const standard = findDialectByUri(uri);
   if (standard || seen.includes(uri)) return standard;
   const metaSchema = findDocument(withoutEmptyFragment(uri), externals);
   const next = member(metaSchema, "$schema");

@@ -36,7 +36,7 @@ export function keywordValue({ schema }: Subschema, keyword: string): Json | und
 }
 
 /** Every property of the schema object, in written order. */
-export function keywordsOf({ schema }: Subschema): readonly string[] {
+export function listKeywords({ schema }: Subschema): readonly string[] {
   return typeof schema === "boolean" ? [] : writtenKeys(schema);
 }
 

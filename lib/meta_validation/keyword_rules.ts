@@ -7,7 +7,7 @@ import { describeType, isObject, type Json } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../locations/subschema.ts";
 import type { EvaluateOptions } from "../reference/evaluate.ts";
 import { type KeywordContext, type KeywordFunction, subschemaKey } from "../reference/keyword.ts";
 import { inert } from "../reference/vocabularies/core.ts";
@@ -29,7 +29,7 @@ function cachePasses(
   rule: Subschema,
 ): (context: KeywordContext, name: string, value: Json) => boolean {
   const checksTypeOnly = rule.children.get("type")?.[0] === undefined &&
-    keywordsOf(rule).every((name) => TYPE_ONLY.has(name));
+    listKeywords(rule).every((name) => TYPE_ONLY.has(name));
   const passed = new Set<Json>();
   return (context, name, value) => {
     // Numbers are never cached, since their spelling can decide whether they are integers.

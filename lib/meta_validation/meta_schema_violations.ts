@@ -1,7 +1,7 @@
 // Validates the schemas of a case against their meta-schemas, resource by resource (2020-12 core,
 // 9.3.3).
 
-import { type Dialect, dialectOfUri } from "../format/dialects.ts";
+import { type Dialect, findDialectByUri } from "../format/dialects.ts";
 import { isObject, type Json, type JsonObject, member } from "../json/json.ts";
 import { CHOICE_KEYWORDS } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
@@ -70,7 +70,7 @@ function validateSchema(
   foreign: readonly Subschema[],
 ): SchemaViolation[] {
   const { document, dialect, metaSchema } = root;
-  const from = metaSchema === undefined || dialectOfUri(metaSchema)
+  const from = metaSchema === undefined || findDialectByUri(metaSchema)
     ? undefined
     : index.resolve(metaSchema);
   const schema = foreign

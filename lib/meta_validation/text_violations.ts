@@ -1,10 +1,15 @@
 // The rules for schemas that the text of the specification states. Most are in no meta-schema. The
 // others are here because they need a clearer message than a meta-schema can give.
 
-import { dialectOfUri, V1 } from "../format/dialects.ts";
+import { findDialectByUri, V1 } from "../format/dialects.ts";
 import { isObject, isString, type Json } from "../json/json.ts";
 import { keywordIn } from "../locations/keywords.ts";
-import { isKnownSchema, keywordsOf, keywordValue, type Subschema } from "../locations/subschema.ts";
+import {
+  isKnownSchema,
+  keywordValue,
+  listKeywords,
+  type Subschema,
+} from "../locations/subschema.ts";
 import { findFormat } from "../reference/formats/mod.ts";
 import { findOtherFormat } from "../reference/formats/other_formats.ts";
 import { isPattern } from "../reference/patterns.ts";
@@ -41,7 +46,7 @@ function checkV1Keyword(
   value: Json,
 ): Breach[] {
   // A custom meta-schema decides for itself which further keywords it allows.
-  const isStandard = metaSchema === undefined || dialectOfUri(metaSchema) !== undefined;
+  const isStandard = metaSchema === undefined || findDialectByUri(metaSchema) !== undefined;
   if (isStandard && !keywordIn(dialect, keyword) && !keyword.startsWith("x-")) {
     const message = `v1 refuses the unknown keyword ${quote(keyword)}.`;
     return [{ kind: "unknown-keyword", message }];
@@ -80,7 +85,7 @@ export function textViolations(subschemas: readonly Subschema[]): SchemaViolatio
   const violations: SchemaViolation[] = [];
   for (const subschema of subschemas) {
     const { document, dialect } = subschema;
-    for (const keyword of keywordsOf(subschema)) {
+    for (const keyword of listKeywords(subschema)) {
       for (const { name, ...breach } of checkKeyword(subschema, keyword)) {
         const path = [...subschema.path, keyword, ...name === undefined ? [] : [name]];
         const value = keywordValue(subschema, keyword)!;

@@ -1,6 +1,6 @@
 // Which keywords apply in a schema resource. Its meta-schema decides (2020-12 core, 8.1).
 
-import { type Dialect, dialectOfUri, DIALECTS, V1 } from "../format/dialects.ts";
+import { type Dialect, DIALECTS, findDialectByUri, V1 } from "../format/dialects.ts";
 import { isObject, type JsonObject, member } from "../json/json.ts";
 import { keywordIn, KEYWORDS } from "../locations/keywords.ts";
 import type { Subschema } from "../locations/subschema.ts";
@@ -78,7 +78,7 @@ export function activeKeywords(evaluation: Evaluation, resource: Subschema): Act
   if (outer && metaSchema !== undefined && metaSchema !== outer) {
     evaluation.note("embedded-dialect");
   }
-  if (metaSchema === undefined || dialectOfUri(metaSchema)) return standard;
+  if (metaSchema === undefined || findDialectByUri(metaSchema)) return standard;
 
   const { schema } = evaluation.index.resolve(metaSchema) ??
     refuse(resource, "schema", "is neither a standard one nor part of the case");

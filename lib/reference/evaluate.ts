@@ -2,7 +2,7 @@
 
 import { type Slot, slotValue, withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { ignoresSiblings, keywordsOf, type Subschema } from "../locations/subschema.ts";
+import { ignoresSiblings, listKeywords, type Subschema } from "../locations/subschema.ts";
 import { type ActiveKeywords, activeKeywords } from "./active_keywords.ts";
 import { collect } from "./collect.ts";
 import { type Evaluation, KeywordContext, type KeywordFunction } from "./keyword.ts";
@@ -40,7 +40,7 @@ export interface EvaluateOptions {
 
 /** The keywords of a subschema, in the order in which they are evaluated. */
 function inEvaluationOrder(subschema: Subschema): readonly string[] {
-  const names = keywordsOf(subschema);
+  const names = listKeywords(subschema);
   if (!names.some((name) => RANKS.has(name))) return names;
   return names.toSorted((a, b) => (RANKS.get(a) ?? 0) - (RANKS.get(b) ?? 0));
 }

@@ -13,12 +13,12 @@ import { isWithin, splitPointer } from "../locations/pointer.ts";
 import {
   canonicalKey,
   ignoresSiblings,
-  keywordsOf,
   keywordValue,
+  listKeywords,
   type Subschema,
 } from "../locations/subschema.ts";
 import { findFormat } from "./formats/mod.ts";
-import { droppingSection, sectionOf } from "./sections.ts";
+import { citeSection, droppingSection } from "./sections.ts";
 import { type Application, droppedBy, pathTo, type Trace } from "./trace.ts";
 
 /** A sentence that gives a reason. */
@@ -60,7 +60,7 @@ function whyKept(application: Application): Explanation {
     text: `${describeSubschema(subschema)} annotates, because it applies to ${
       describeLocation(instanceLocation)
     }${through} and passes`,
-    section: sectionOf((parent ?? application).subschema.dialect, keyword),
+    section: citeSection((parent ?? application).subschema.dialect, keyword),
   };
 }
 
@@ -70,7 +70,7 @@ function whyDropped(application: Application, droppedAt: Application): Reason {
   if (droppedAt.valid) {
     return [
       "it applies to a property's name, which has no location",
-      sectionOf(dialect, "propertyNames"),
+      citeSection(dialect, "propertyNames"),
     ];
   }
   const subject = droppedAt === application
@@ -82,13 +82,13 @@ function whyDropped(application: Application, droppedAt: Application): Reason {
 /** Why a subschema that was applied gave no annotation for one of its keywords. */
 function whyNoAnnotation({ subschema, instance }: Application, keyword: string): Reason {
   const { dialect } = subschema;
-  const section = sectionOf(dialect, keyword);
+  const section = citeSection(dialect, keyword);
   const definition = keywordIn(dialect, keyword);
   if (keywordValue(subschema, keyword) === undefined) {
     return [`it has no ${code(keyword)}`, section];
   }
   if (ignoresSiblings(subschema) && keyword !== "$ref") {
-    return [`${dialect.name} ignores the keywords beside \`$ref\``, sectionOf(dialect, "$ref")];
+    return [`${dialect.name} ignores the keywords beside \`$ref\``, citeSection(dialect, "$ref")];
   }
   if (!definition) return [`${dialect.name} does not define ${code(keyword)}`, section];
   if (keyword.startsWith("content") && !isString(instance)) {
@@ -100,7 +100,7 @@ function whyNoAnnotation({ subschema, instance }: Application, keyword: string):
   if (definition.role === "annotation") {
     return [
       `its meta-schema lacks the vocabulary of ${code(keyword)}`,
-      sectionOf(dialect, "$vocabulary"),
+      citeSection(dialect, "$vocabulary"),
     ];
   }
   const hasValues = dialect.release >= (keyword === "contains" ? 2020 : 2019) &&
@@ -126,7 +126,7 @@ function whyNotApplied(trace: Trace, subschema: Subschema, location: string): Re
     const keyword = child.path[parent.path.length]!;
     if (keywordIn(parent.dialect, keyword)?.role !== "applicator") break;
     if (ignoresSiblings(parent)) return whyNoAnnotation(holder, keyword);
-    const section = sectionOf(parent.dialect, keyword);
+    const section = citeSection(parent.dialect, keyword);
     if (keyword === "then" || keyword === "else") {
       const condition = holder.children.find((step) => step.keyword === "if");
       if (!condition) return [`${code(keyword)} has no \`if\` beside it`, section];
@@ -152,7 +152,7 @@ function whyNotApplied(trace: Trace, subschema: Subschema, location: string): Re
     }
     return [`${code(keyword)} does not apply it to ${describeLocation(location)}`, section];
   }
-  return [unreached, sectionOf(subschema.dialect, "$ref")];
+  return [unreached, citeSection(subschema.dialect, "$ref")];
 }
 
 /** Why `keyword` of `subschema` does, or does not, annotate the value at `location`. */
@@ -170,7 +170,9 @@ export function explainAnnotation(
   const droppedAt = application && droppedBy(application);
   if (application && annotates && !droppedAt) {
     const kept = whyKept(application);
-    return application.parent ? kept : { ...kept, section: sectionOf(subschema.dialect, keyword) };
+    return application.parent
+      ? kept
+      : { ...kept, section: citeSection(subschema.dialect, keyword) };
   }
   const [reason, section] = !application
     ? whyNotApplied(trace, subschema, location)
@@ -189,20 +191,20 @@ function constrains(keyword: Keyword | undefined): boolean {
 /** Why the root schema passes: the keywords that could have failed, or why there are none. */
 function whyValid({ subschema, instance }: Application): Reason {
   const { dialect } = subschema;
-  const names = keywordsOf(subschema);
+  const names = listKeywords(subschema);
   const assertsFormat = dialect.release === V1 && isString(instance);
   const passed = (ignoresSiblings(subschema) ? ["$ref"] : names)
     .filter((name) => constrains(keywordIn(dialect, name)) || (name === "format" && assertsFormat));
   if (passed.length > 0) {
     const described = passed.map((name) => describeKeyword(subschema, name));
-    return [`it passes ${list(described)}`, sectionOf(dialect, passed[0]!)];
+    return [`it passes ${list(described)}`, citeSection(dialect, passed[0]!)];
   }
   const ignored = names.find((name) =>
     KEYWORDS.some((keyword) => keyword.name === name && constrains(keyword))
   );
   return ignored
-    ? [`${dialect.name} has no ${code(ignored)} and ignores it`, sectionOf(dialect, ignored)]
-    : ["the schema has no keyword that could fail", sectionOf(dialect, names.at(-1) ?? "")];
+    ? [`${dialect.name} has no ${code(ignored)} and ignores it`, citeSection(dialect, ignored)]
+    : ["the schema has no keyword that could fail", citeSection(dialect, names.at(-1) ?? "")];
 }
 
 /** Why the instance is valid or invalid. An invalid one is explained by its first failure. */
@@ -226,7 +228,7 @@ export function explainValidity({ applications }: Trace): Explanation {
       : `${subject} meets the schema \`false\` at ${describeSubschema(subschema)}`;
     return {
       text: `The instance is invalid, because ${reason}`,
-      section: sectionOf(subschema.dialect, keyword),
+      section: citeSection(subschema.dialect, keyword),
     };
   }
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { DIALECTS } from "../format/dialects.ts";
 import { KEYWORDS } from "../locations/keywords.ts";
-import { evaluate, explainAnnotation, explainValidity, sectionOf } from "./mod.ts";
+import { citeSection, evaluate, explainAnnotation, explainValidity } from "./mod.ts";
 import { prepare, traceOf } from "./testdata/traces.ts";
 
 const T = { title: "T" };
@@ -138,7 +138,7 @@ Deno.test("every keyword has a section of its own in each release that defines i
   for (const dialect of DIALECTS) {
     const lacking = KEYWORDS
       .filter(({ since, until }) => since <= dialect.release && dialect.release <= until)
-      .filter(({ name }) => sectionOf(dialect, name) === sectionOf(dialect, "unheard-of"));
+      .filter(({ name }) => citeSection(dialect, name) === citeSection(dialect, "unheard-of"));
     // Draft 3 does not mention `definitions`, though its users wrote it.
     assert.deepEqual(lacking.map(({ name }) => name), dialect.release === 3 ? ["definitions"] : []);
   }

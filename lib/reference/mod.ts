@@ -6,5 +6,5 @@ export { explainAnnotation, explainValidity, type Explanation } from "./explain.
 export type { KeywordContext, KeywordFunction } from "./keyword.ts";
 export { OPEN_POINTS, type OpenPoint } from "./open_points.ts";
 export { otherAnswers } from "./other_answers.ts";
-export { sectionOf } from "./sections.ts";
+export { citeSection } from "./sections.ts";
 export { type Application, droppedBy, pathTo, type Trace, type TracedAnnotation } from "./trace.ts";

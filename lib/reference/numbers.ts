@@ -1,14 +1,14 @@
 // Numbers are decimals of any precision (2020-12 core, 4.2.1), so they are read as written.
 
 import { type Decimal, parseDecimal } from "../json/decimal.ts";
-import { type Slot, slotValue, spellingOf } from "../json/written.ts";
+import { type Slot, slotValue, writtenNumber } from "../json/written.ts";
 import type { Evaluation } from "./keyword.ts";
 
 /** The number in a slot, exactly as written unless the evaluation is to round numbers. */
 export function decimalAt(slot: Slot, evaluation?: Evaluation): Decimal {
   const double = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, slotValue(slot) as number));
   const rounded = parseDecimal(String(double));
-  const spelling = spellingOf(slot);
+  const spelling = writtenNumber(slot);
   if (spelling === undefined) return rounded;
   const exact = parseDecimal(spelling);
   return compare(exact, rounded) !== 0 && evaluation?.readsOtherwise("precision") ? rounded : exact;

@@ -80,7 +80,7 @@ function cite(dialect: Dialect, sections: string, v1Heading: string): string {
  * The section that defines a keyword, such as "draft7 validation 6.7.2". v1's sections still
  * move, so they are cited by heading. An unknown keyword gets the section on extensions.
  */
-export function sectionOf(dialect: Dialect, keyword: string): string {
+export function citeSection(dialect: Dialect, keyword: string): string {
   const sections = keywordIn(dialect, keyword) && SECTIONS.get(keyword);
   const last = sections?.split(" ")[Math.min(DIALECTS.indexOf(dialect), 5)];
   if (!sections || last === "-") {

@@ -6,7 +6,7 @@ import { groupBy } from "../system/group_by.ts";
 import { count, list, printable } from "../system/text.ts";
 import { overflowNotices, problemCommand } from "./github_commands.ts";
 import { json } from "./json.ts";
-import { formatProblem, placeOf } from "./problems.ts";
+import { formatPlace, formatProblem } from "./problems.ts";
 import type { RepositoryPath } from "./reporter.ts";
 import type { Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
@@ -43,7 +43,7 @@ function unverifiedLines({ unverified }: CheckReport, view: CheckView): string[]
     const label = (failUnverified ? style.red : style.yellow)("unverified");
     return unverified.map((entry) =>
       [
-        `${style.bold(placeOf(entry))}: ${label}${inDialects(entry)}`,
+        `${style.bold(formatPlace(entry))}: ${label}${inDialects(entry)}`,
         ...wrap(printable(entry.reason), { first: "  " }),
         "",
       ].join("\n")
@@ -88,7 +88,9 @@ function github(report: CheckReport, view: CheckView): string {
   const places = notices.length === 0 ? [] : [
     "::group::All problems, with file and line",
     ...problems.map((problem) =>
-      `- ${placeOf(problem)}: ${problem.severity} [${problem.rule}] ${printable(problem.message)}`
+      `- ${formatPlace(problem)}: ${problem.severity} [${problem.rule}] ${
+        printable(problem.message)
+      }`
         .replaceAll("##[", "## [")
     ),
     "::endgroup::",

@@ -22,11 +22,11 @@ export function assertionSuffix(
   return keyword === undefined ? "" : ` › ${keyword} at ${JSON.stringify(location)}`;
 }
 
-export function titleOf(result: Result): string {
+export function formatResultTitle(result: Result): string {
   return printable(`${result.case} › ${result.test}${assertionSuffix(result)}`);
 }
 
-export function dialectsOf(results: readonly Result[]): string {
+export function formatDialects(results: readonly Result[]): string {
   return printable([...new Set(results.map(({ dialect }) => dialect))].join(", "));
 }
 
@@ -51,7 +51,7 @@ export function remedyFor({ remedy }: Result): string {
 }
 
 /** One line on why a result is not a plain pass. */
-export function headlineOf(result: Result): string {
+export function describeResult(result: Result): string {
   const { status, message, reason } = result;
   return oneLine(
     status === "unexpectedPass"

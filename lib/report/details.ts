@@ -93,7 +93,7 @@ export function rerunDetails(result: Result, { rerun }: RunView): Detail[] {
 }
 
 /** Everything needed to understand one result. */
-export function detailsOf(result: Result, report: RunReport, view: RunView): Detail[] {
+export function listDetails(result: Result, report: RunReport, view: RunView): Detail[] {
   return [
     ["at", printable(`${result.file}:${result.line}`)],
     ...inputDetails(result, report),

@@ -3,11 +3,11 @@
 import { clip, count, printable } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
 import { type Detail, layOutShort } from "./details.ts";
-import { causeGroups, type Group, headingOf, outdatedGroups } from "./groups.ts";
+import { causeGroups, formatGroupHeading, type Group, outdatedGroups } from "./groups.ts";
 import { command, MOST_ERRORS, problemCommand } from "./github_commands.ts";
-import { placeOf } from "./problems.ts";
+import { formatPlace } from "./problems.ts";
 import type { RepositoryPath, RunView } from "./reporter.ts";
-import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
+import { formatAdapterName, formatTotals, listCaveats } from "./totals.ts";
 
 const MOST_NAMED = 20;
 const TITLE_LENGTH = 200;
@@ -22,22 +22,22 @@ function groupAnnotation(group: Group, { cases }: RunReport, view: RunView): str
       ? ["at", printable(`${file ?? cases[example.caseIndex]!.name}:${example.line}`)]
       : detail
   );
-  const title = clip(headingOf(group), TITLE_LENGTH);
+  const title = clip(formatGroupHeading(group), TITLE_LENGTH);
   // The log shows the message without its title.
-  const message = `${headingOf(group)}\n${layOutShort(details)}`.trimEnd();
+  const message = `${formatGroupHeading(group)}\n${layOutShort(details)}`.trimEnd();
   return command("error", { ...example && file && { file, line: example.line }, title }, message);
 }
 
 export function github(report: RunReport, view: RunView): string {
   const ofGroup = (group: Group): [name: string, annotation: string] => [
-    headingOf(group),
+    formatGroupHeading(group),
     groupAnnotation(group, report, view),
   ];
   const errors = [
     ...causeGroups(report, view).map(ofGroup),
     ...report.problems.map((problem) =>
       [
-        `${placeOf(problem)}: ${problem.message}`,
+        `${formatPlace(problem)}: ${problem.message}`,
         problemCommand(problem, view.repositoryPath ?? asGiven),
       ] as const
     ),
@@ -45,8 +45,8 @@ export function github(report: RunReport, view: RunView): string {
   ];
   const rest = errors.slice(MOST_ERRORS).map(([name]) => `- ${printable(clip(name, 150))}`);
   const notice = [
-    `${adapterOf(report)}: ${summaryOf(report)}`,
-    ...caveatsOf(report),
+    `${formatAdapterName(report)}: ${formatTotals(report)}`,
+    ...listCaveats(report),
     ...rest.length > 0
       ? [`Left out, since GitHub shows ten: ${count(rest.length, "more error")}.`]
       : [],

@@ -2,7 +2,7 @@
 
 import type { Problem } from "../json/problem.ts";
 import { count, printable, printableLines } from "../system/text.ts";
-import { placeOf } from "./problems.ts";
+import { formatPlace } from "./problems.ts";
 import type { RepositoryPath } from "./reporter.ts";
 
 /** GitHub shows this many errors of a step, and as many warnings. It drops the rest. */
@@ -28,7 +28,7 @@ export function problemCommand(problem: Problem, repositoryPath: RepositoryPath)
   const file = repositoryPath(problem.file);
   const text = `${printable(message)}\n${printable(hint)}`;
   return file === undefined
-    ? command(severity, { title: rule }, `${placeOf(problem)}: ${text}`)
+    ? command(severity, { title: rule }, `${formatPlace(problem)}: ${text}`)
     : command(severity, { file, line, col: column, title: rule }, text);
 }
 

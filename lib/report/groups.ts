@@ -10,8 +10,14 @@ import {
   type RunReport,
   type Status,
 } from "../harness/results.ts";
-import { dialectsOf, headlineOf, oneLine, remedyFor, titleOf } from "./describe.ts";
-import { answerDetails, type Detail, detailsOf, inputDetails, rerunDetails } from "./details.ts";
+import {
+  describeResult,
+  formatDialects,
+  formatResultTitle,
+  oneLine,
+  remedyFor,
+} from "./describe.ts";
+import { answerDetails, type Detail, inputDetails, listDetails, rerunDetails } from "./details.ts";
 import { pairDetails } from "./pair.ts";
 import type { RunView } from "./reporter.ts";
 
@@ -29,7 +35,7 @@ export interface Group {
   details: Detail[];
 }
 
-export function headingOf({ sentence, extent }: Group): string {
+export function formatGroupHeading({ sentence, extent }: Group): string {
   return `${sentence} (${extent})`;
 }
 
@@ -38,15 +44,18 @@ export function findCause({ cause }: Result, { causes }: RunReport): Cause | und
 }
 
 /** One line on what is wrong with a result: the sentence of its cause, if it has one. */
-export function sentenceOf(result: Result, report: RunReport): string {
-  return oneLine(findCause(result, report)?.summary ?? headlineOf(result), SENTENCE_LENGTH);
+export function describeCause(result: Result, report: RunReport): string {
+  return oneLine(findCause(result, report)?.summary ?? describeResult(result), SENTENCE_LENGTH);
 }
 
 /** Everything about one result. The example of a cause also shows that cause's smallest case. */
 export function faultDetails(result: Result, report: RunReport, view: RunView): Detail[] {
   const { smallest, contrast, example } = findCause(result, report) ?? {};
   const showsPair = smallest && report.results[example!] === result;
-  return [...detailsOf(result, report, view), ...showsPair ? pairDetails(smallest, contrast) : []];
+  return [
+    ...listDetails(result, report, view),
+    ...showsPair ? pairDetails(smallest, contrast) : [],
+  ];
 }
 
 function withStatus({ results }: RunReport, ...statuses: Status[]): Result[] {
@@ -59,11 +68,14 @@ function largestFirst<T>(groups: Map<string, T[]>): [string, T[]][] {
 
 function countCasesAndDialects(results: readonly Result[]): Detail {
   const cases = new Set(results.map(({ caseIndex }) => caseIndex)).size;
-  return ["in", `${count(cases, "case")}; ${dialectsOf(results)}`];
+  return ["in", `${count(cases, "case")}; ${formatDialects(results)}`];
 }
 
 function exampleDetails(example: Result): Detail[] {
-  return [["example", titleOf(example)], ["at", printable(`${example.file}:${example.line}`)]];
+  return [["example", formatResultTitle(example)], [
+    "at",
+    printable(`${example.file}:${example.line}`),
+  ]];
 }
 
 function whyDetails({ why, section }: Partial<Cause> = {}): Detail[] {
@@ -94,7 +106,7 @@ function causeGroup(results: Result[], report: RunReport, view: RunView): Group 
   const cause = findCause(results[0]!, report);
   const chosen = cause && report.results[cause.example]!;
   const example = chosen && results.includes(chosen) ? chosen : results[0]!;
-  const sentence = sentenceOf(example, report);
+  const sentence = describeCause(example, report);
   const label = example.status === "errored" ? "ERROR" : "FAIL";
   if (cause?.summary === NO_ANNOTATIONS) {
     const details: Detail[] = cause.note ? [["note", oneLine(cause.note)]] : [];
@@ -131,13 +143,13 @@ function causeGroup(results: Result[], report: RunReport, view: RunView): Group 
 /** The causes of failures and errors that are not known, the one with the most first. */
 export function causeGroups(report: RunReport, view: RunView): Group[] {
   const faults = withStatus(report, "failed", "errored");
-  return largestFirst(groupBy(faults, (result) => result.cause ?? headlineOf(result)))
+  return largestFirst(groupBy(faults, (result) => result.cause ?? describeResult(result)))
     .map(([, results]) => causeGroup(results, report, view));
 }
 
 /** Unexpected passes and stale entries: where the known failures need a change. */
 export function outdatedGroups(report: RunReport, view: RunView): Group[] {
-  const passes = groupBy(withStatus(report, "unexpectedPass"), headlineOf);
+  const passes = groupBy(withStatus(report, "unexpectedPass"), describeResult);
   const stale = groupBy(report.staleEntries, ({ reason }) => reason);
   return [
     ...largestFirst(passes).map(([, results]): Group => ({
@@ -174,8 +186,11 @@ export function outdatedGroups(report: RunReport, view: RunView): Group[] {
 }
 
 /** How many known failures or skips have each reason, the commonest first. */
-export function reasonsOf(report: RunReport, status: Status): [reason: string, results: number][] {
-  return largestFirst(groupBy(withStatus(report, status), headlineOf))
+export function countReasons(
+  report: RunReport,
+  status: Status,
+): [reason: string, results: number][] {
+  return largestFirst(groupBy(withStatus(report, status), describeResult))
     .map(([reason, results]) => [reason, results.length]);
 }
 

@@ -1,11 +1,11 @@
 import { groupBy } from "../system/group_by.ts";
 import { printableLines } from "../system/text.ts";
 import { isFault, type RunReport, type Status } from "../harness/results.ts";
-import { describeStale, headlineOf, titleOf } from "./describe.ts";
+import { describeResult, describeStale, formatResultTitle } from "./describe.ts";
 import { layOut } from "./details.ts";
-import { faultDetails, sentenceOf } from "./groups.ts";
-import { adapterOf, caveatsOf } from "./totals.ts";
-import { placeOf } from "./problems.ts";
+import { describeCause, faultDetails } from "./groups.ts";
+import { formatAdapterName, listCaveats } from "./totals.ts";
+import { formatPlace } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
 /** The element inside a `testcase` that did not pass. */
@@ -80,19 +80,19 @@ export function* junit(report: RunReport, view: RunView): Generator<string> {
       const known = result.status === "knownFailure" ? "Known failure: " : "";
       return {
         suite: result.file,
-        name: `${titleOf(result)} [${result.dialect}]`,
+        name: `${formatResultTitle(result)} [${result.dialect}]`,
         line: result.line,
         child,
         explain: () =>
           isFault(result)
-            ? [sentenceOf(result, report), layOut(faultDetails(result, report, view))]
-            : [known + headlineOf(result)],
+            ? [describeCause(result, report), layOut(faultDetails(result, report, view))]
+            : [known + describeResult(result)],
       };
     }),
     ...report.problems.map((problem): TestCase => (
       {
         suite: problem.file,
-        name: placeOf(problem),
+        name: formatPlace(problem),
         line: problem.line,
         child: "error",
         explain: () => [problem.message, problem.frame],
@@ -107,10 +107,12 @@ export function* junit(report: RunReport, view: RunView): Generator<string> {
       }
     )),
   ];
-  const notes = caveatsOf(report).map((value) =>
+  const notes = listCaveats(report).map((value) =>
     `<property${attributes({ name: "note", value })}/>`
   ).join("");
-  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${counts(adapterOf(report), tests)}>\n`;
+  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${
+    counts(formatAdapterName(report), tests)
+  }>\n`;
   for (const [name, some] of groupBy(tests, ({ suite }) => suite)) {
     yield `  <testsuite${counts(name, some)}>\n`;
     if (notes) yield `    <properties>${notes}</properties>\n`;

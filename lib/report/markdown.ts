@@ -6,10 +6,10 @@ import type { Section } from "./fit.ts";
 import {
   causeGroups,
   causesLeftOut,
+  countReasons,
+  formatGroupHeading,
   type Group,
-  headingOf,
   outdatedGroups,
-  reasonsOf,
 } from "./groups.ts";
 import {
   bullet,
@@ -20,19 +20,19 @@ import {
   markdownProse,
   tableSection,
 } from "./markdown_text.ts";
-import { placeOf } from "./problems.ts";
+import { formatPlace } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
-import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";
+import { dialectRows, fileRows, formatAdapterName, formatTotals, listCaveats } from "./totals.ts";
 
 function groupSection(title: string, groups: readonly Group[]): Section {
   const items = groups.map((group) => {
     const details = group.details.length > 0 ? `${codeBlock(layOutShort(group.details))}\n` : "";
-    return `### ${markdownProse(headingOf(group))}\n\n${details}`;
+    return `### ${markdownProse(formatGroupHeading(group))}\n\n${details}`;
   });
   return {
     ...listSection(title, items, "reason"),
     weight: 3,
-    briefs: groups.map((group) => bullet(headingOf(group))),
+    briefs: groups.map((group) => bullet(formatGroupHeading(group))),
     briefsHeading: "### Further ones, without examples\n\n",
     ending: "",
   };
@@ -41,13 +41,13 @@ function groupSection(title: string, groups: readonly Group[]): Section {
 export function markdown(report: RunReport, view: RunView): string {
   const causes = causeGroups(report, view);
   const reasons = (status: Status): string[] =>
-    reasonsOf(report, status).map(([reason, n]) => bullet(`${count(n, "result")}: ${reason}`));
+    countReasons(report, status).map(([reason, n]) => bullet(`${count(n, "result")}: ${reason}`));
   const problems = report.problems.map((problem) =>
-    bullet(`At ${placeOf(problem)}: ${oneLine(problem.message)}`)
+    bullet(`At ${formatPlace(problem)}: ${oneLine(problem.message)}`)
   );
   const dialects = dialectRows(report);
-  return fitComment(`Annotation tests: ${adapterOf(report)}`, summaryOf(report), [
-    listSection("", caveatsOf(report).map(bullet), "caveat"),
+  return fitComment(`Annotation tests: ${formatAdapterName(report)}`, formatTotals(report), [
+    listSection("", listCaveats(report).map(bullet), "caveat"),
     {
       ...groupSection("Causes", causes),
       weight: 12,

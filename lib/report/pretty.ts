@@ -4,13 +4,13 @@ import { count } from "../system/text.ts";
 import type { RunReport, Status } from "../harness/results.ts";
 import { layOut, layOutShort } from "./details.ts";
 import { fit, inFull, type Section } from "./fit.ts";
-import { causeGroups, causesLeftOut, type Group, outdatedGroups, reasonsOf } from "./groups.ts";
+import { causeGroups, causesLeftOut, countReasons, type Group, outdatedGroups } from "./groups.ts";
 import { formatWrappedProblem } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 import { everyResult } from "./result_list.ts";
 import { indent, type Style } from "./style.ts";
 import { textTable } from "./table.ts";
-import { adapterOf, caveatsOf, dialectRows, fileRows, summaryOf } from "./totals.ts";
+import { dialectRows, fileRows, formatAdapterName, formatTotals, listCaveats } from "./totals.ts";
 import { asText, countLines, pack, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
 
 const MOST_LINES = 200;
@@ -66,7 +66,7 @@ function problemSection({ problems }: RunReport, { style }: RunView): Section {
 }
 
 function reasonSection(title: string, status: Status, report: RunReport, style: Style): Section {
-  const reasons = reasonsOf(report, status);
+  const reasons = countReasons(report, status);
   return {
     weight: 1,
     heading: `${style.yellow(title)}\n`,
@@ -77,7 +77,7 @@ function reasonSection(title: string, status: Status, report: RunReport, style: 
 }
 
 function caveatSection(report: RunReport, style: Style): Section {
-  const caveats = caveatsOf(report);
+  const caveats = listCaveats(report);
   return {
     weight: 4,
     items: caveats.map((caveat) => asText(wrap(caveat).map(style.yellow))),
@@ -110,7 +110,7 @@ export function* pretty(report: RunReport, view: RunView): Generator<string> {
     caveatSection(report, style),
   ];
   const summary = asText(
-    wrapAtCommas(`${adapterOf(report)}: ${summaryOf(report)}`)
+    wrapAtCommas(`${formatAdapterName(report)}: ${formatTotals(report)}`)
       .map(report.ok ? style.green : style.red),
   );
   if (verbose) {

@@ -3,13 +3,15 @@ import { printable } from "../system/text.ts";
 import { indent, type Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 
-export function placeOf({ file, line, column }: Pick<Problem, "file" | "line" | "column">): string {
+export function formatPlace(
+  { file, line, column }: Pick<Problem, "file" | "line" | "column">,
+): string {
   return printable(`${file}:${line}:${column}`);
 }
 
-function headingOf(problem: Problem, style: Style): string {
+function formatProblemHeading(problem: Problem, style: Style): string {
   const severity = (problem.severity === "error" ? style.red : style.yellow)(problem.severity);
-  return `${style.bold(placeOf(problem))}: ${severity} ${style.dim(`[${problem.rule}]`)}`;
+  return `${style.bold(formatPlace(problem))}: ${severity} ${style.dim(`[${problem.rule}]`)}`;
 }
 
 /**
@@ -18,7 +20,7 @@ function headingOf(problem: Problem, style: Style): string {
  */
 export function formatProblem(problem: Problem, style: Style): string {
   return [
-    `${headingOf(problem, style)} ${printable(problem.message)}`,
+    `${formatProblemHeading(problem, style)} ${printable(problem.message)}`,
     indent(problem.frame, 2),
     `  ${style.green("hint:")} ${printable(problem.hint)}`,
     "",
@@ -29,7 +31,7 @@ export function formatProblem(problem: Problem, style: Style): string {
 export function formatWrappedProblem(problem: Problem, style: Style): string {
   const hint = wrap(printable(problem.hint), { first: "  hint: " }).join("\n");
   return [
-    headingOf(problem, style),
+    formatProblemHeading(problem, style),
     ...wrap(printable(problem.message), { first: "  " }),
     indent(problem.frame, 2),
     hint.replace("hint:", style.green("hint:")),

@@ -3,9 +3,14 @@
 import { groupBy } from "../system/group_by.ts";
 import { printable } from "../system/text.ts";
 import { isFault, type Result, type RunReport, type Status } from "../harness/results.ts";
-import { describeDifference, dialectsOf, headlineOf, titleOf } from "./describe.ts";
-import { detailsOf, layOut } from "./details.ts";
-import { sentenceOf } from "./groups.ts";
+import {
+  describeDifference,
+  describeResult,
+  formatDialects,
+  formatResultTitle,
+} from "./describe.ts";
+import { layOut, listDetails } from "./details.ts";
+import { describeCause } from "./groups.ts";
 import type { RunView } from "./reporter.ts";
 import { indent, type Style } from "./style.ts";
 import { asText, wrap } from "./wrap.ts";
@@ -24,7 +29,7 @@ function acrossDialects(results: readonly Result[]): Result[][] {
   const key = (result: Result): string =>
     JSON.stringify([
       [result.caseIndex, result.testIndex, result.location, result.keyword],
-      [result.status, result.cause, headlineOf(result)],
+      [result.status, result.cause, describeResult(result)],
       result.differences?.map(describeDifference),
     ]);
   return [...groupBy(results, key).values()].sort(([a], [b]) =>
@@ -34,7 +39,7 @@ function acrossDialects(results: readonly Result[]): Result[][] {
 
 function heading(same: readonly Result[], text: string, style: Style): string {
   const [label, colour] = LABELS[same[0]!.status];
-  const lines = wrap(`${text} [${dialectsOf(same)}]`, { first: `${label} `, rest: "  " });
+  const lines = wrap(`${text} [${formatDialects(same)}]`, { first: `${label} `, rest: "  " });
   return style[colour](label) + asText(lines).slice(label.length);
 }
 
@@ -43,17 +48,17 @@ export function* everyResult(report: RunReport, view: RunView): Generator<string
   const sound = acrossDialects(report.results.filter((result) => !isFault(result)));
   for (const same of sound) {
     const result = same[0]!;
-    const reason = headlineOf(result);
-    const text = `${printable(result.file)}:${result.line} ${titleOf(result)}`;
+    const reason = describeResult(result);
+    const text = `${printable(result.file)}:${result.line} ${formatResultTitle(result)}`;
     yield heading(same, reason ? `${text}: ${reason}` : text, view.style);
   }
   if (sound.length > 0) yield "\n";
   for (const same of acrossDialects(report.results.filter(isFault))) {
     const result = same[0]!;
     const details = layOut([
-      ["cause", sentenceOf(result, report)],
-      ...detailsOf(result, report, view),
+      ["cause", describeCause(result, report)],
+      ...listDetails(result, report, view),
     ]);
-    yield `${heading(same, titleOf(result), view.style)}${indent(details, 2)}\n\n`;
+    yield `${heading(same, formatResultTitle(result), view.style)}${indent(details, 2)}\n\n`;
   }
 }

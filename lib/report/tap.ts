@@ -1,10 +1,10 @@
 import { printable } from "../system/text.ts";
 import { isFault, type Result, type RunReport } from "../harness/results.ts";
-import { describeStale, headlineOf, titleOf } from "./describe.ts";
+import { describeResult, describeStale, formatResultTitle } from "./describe.ts";
 import { layOut } from "./details.ts";
-import { causeGroups, faultDetails, headingOf, sentenceOf } from "./groups.ts";
-import { adapterOf, caveatsOf, summaryOf } from "./totals.ts";
-import { placeOf } from "./problems.ts";
+import { causeGroups, describeCause, faultDetails, formatGroupHeading } from "./groups.ts";
+import { formatAdapterName, formatTotals, listCaveats } from "./totals.ts";
+import { formatPlace } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
 /** A `#` would start a directive, and a `{` at the end of a line a subtest. */
@@ -28,20 +28,22 @@ function diagnostics(message: string, at: string, details: string): string {
 }
 
 function point(result: Result, report: RunReport, view: RunView): [ok: boolean, text: string] {
-  const name = escape(`${result.file} › ${titleOf(result)} [${result.dialect}]`);
-  if (result.status === "skipped") return [true, `${name} # SKIP ${escape(headlineOf(result))}`];
+  const name = escape(`${result.file} › ${formatResultTitle(result)} [${result.dialect}]`);
+  if (result.status === "skipped") {
+    return [true, `${name} # SKIP ${escape(describeResult(result))}`];
+  }
   if (result.status === "knownFailure") {
-    return [false, `${name} # TODO ${escape(headlineOf(result))}`];
+    return [false, `${name} # TODO ${escape(describeResult(result))}`];
   }
   if (!isFault(result)) return [true, name];
   const at = printable(`${result.file}:${result.line}`);
   const details = layOut(faultDetails(result, report, view).filter(([label]) => label !== "at"));
-  return [false, name + diagnostics(sentenceOf(result, report), at, details)];
+  return [false, name + diagnostics(describeCause(result, report), at, details)];
 }
 
 export function* tap(report: RunReport, view: RunView): Generator<string> {
   const others = [
-    ...report.problems.map((problem) => `${placeOf(problem)}: ${problem.message}`),
+    ...report.problems.map((problem) => `${formatPlace(problem)}: ${problem.message}`),
     ...report.staleEntries.map((entry) => describeStale(entry)),
   ];
   // Version 13, because `prove` as installed with Perl refuses a later one.
@@ -53,9 +55,9 @@ export function* tap(report: RunReport, view: RunView): Generator<string> {
   }
   for (const text of others) yield `not ok ${++number} - ${escape(text)}\n`;
   const comments = [
-    ...causeGroups(report, view).map((group) => `Cause: ${headingOf(group)}`),
-    ...caveatsOf(report),
-    `${adapterOf(report)}: ${summaryOf(report)}`,
+    ...causeGroups(report, view).map((group) => `Cause: ${formatGroupHeading(group)}`),
+    ...listCaveats(report),
+    `${formatAdapterName(report)}: ${formatTotals(report)}`,
   ];
   for (const line of comments) yield `# ${line}\n`;
   if (report.interrupted) yield "Bail out! Interrupted.\n";

@@ -6,7 +6,7 @@ import { count, printable } from "../system/text.ts";
 import { NO_ANNOTATIONS, type RunReport, type Summary } from "../harness/results.ts";
 import { oneLine } from "./describe.ts";
 
-export function adapterOf({ adapter }: RunReport): string {
+export function formatAdapterName({ adapter }: RunReport): string {
   return printable(
     adapter.version === "unknown" ? adapter.name : `${adapter.name} ${adapter.version}`,
   );
@@ -30,7 +30,7 @@ export function emptyPasses({ results }: RunReport): number {
 }
 
 /** What a reader must know before trusting the counts. */
-export function caveatsOf(report: RunReport): string[] {
+export function listCaveats(report: RunReport): string[] {
   const { valuesOnly, validityOnly, interrupted, caveats = [] } = report;
   const isSaidByCause = report.causes?.some(({ summary }) => summary === NO_ANNOTATIONS);
   const nothingReported = "None of the annotations under test was reported. " +
@@ -45,7 +45,7 @@ export function caveatsOf(report: RunReport): string[] {
   ];
 }
 
-export function summaryOf(report: RunReport): string {
+export function formatTotals(report: RunReport): string {
   const { summary, problems, staleEntries } = report;
   const empty = emptyPasses(report);
   const share = empty < summary.passed ? `${empty} of them` : "all";

@@ -54,7 +54,7 @@ export class ReportWriter {
     const { problems, options } = this.#suite;
     const { name, version = "unknown", caveats } = this.#implementation;
     const stale = review?.staleEntries() ?? [];
-    const results = judged.map((result) => this.#resultOf(result, known, review));
+    const results = judged.map((result) => this.#toResult(result, known, review));
     const summary = summarise(results);
     const faultless = !results.some(isFault) && problems.length === 0 && stale.length === 0;
     return {
@@ -77,9 +77,9 @@ export class ReportWriter {
     };
   }
 
-  #resultOf(judged: Judged, known: KnownFailures, review: Review | undefined): Result {
+  #toResult(judged: Judged, known: KnownFailures, review: Review | undefined): Result {
     const { test, check, verdict } = judged;
-    const entry = known.entryOf(judged);
+    const entry = known.findEntry(judged);
     const result: Result = {
       file: judged.case.file,
       line: check.line,

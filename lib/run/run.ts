@@ -100,7 +100,7 @@ export class Run {
 
   /** Finds the causes of the failures that are not known, for the report. */
   async diagnose(): Promise<void> {
-    this.#causes = await this.findCauses((judged) => !this.#known.entryOf(judged));
+    this.#causes = await this.findCauses((judged) => !this.#known.findEntry(judged));
   }
 
   /** The entries that match no result, and that no other run can need. */
@@ -113,8 +113,8 @@ export class Run {
     const known = this.#known;
     const review = interrupted ? undefined : new Review(known, this);
     const knownCauses = groupKnownFailures(
-      this.judged.filter((judged) => isFailure(judged) && known.entryOf(judged)),
-      (judged) => known.entryOf(judged)!.written.reason,
+      this.judged.filter((judged) => isFailure(judged) && known.findEntry(judged)),
+      (judged) => known.findEntry(judged)!.written.reason,
     );
     return this.#writer.write({
       judged: this.judged,

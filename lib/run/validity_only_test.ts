@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { compareReports } from "../compare/comparison.ts";
 import { DRAFT_7, fileOf, runFiles } from "../harness/testdata/titles.ts";
-import { columnsOf } from "../report/compare/columns.ts";
-import { caveatsOf } from "../report/totals.ts";
+import { listColumns } from "../report/compare/columns.ts";
+import { listCaveats } from "../report/totals.ts";
 
 const assertions = [
   { location: "", keyword: "title", expected: {} },
@@ -34,7 +34,7 @@ Deno.test("each instance gives one result, which is held to the specification's 
     [["passed", true, undefined], ["failed", false, undefined]],
   );
   assert.deepEqual([report.ok, report.validityOnly], [false, true]);
-  assert.match(caveatsOf(report).join(), /annotations were not compared/);
+  assert.match(listCaveats(report).join(), /annotations were not compared/);
 });
 
 Deno.test("an instance that may be valid or invalid is not asked", async () => {
@@ -66,6 +66,6 @@ Deno.test("compare labels a validity-only report, and pairs it only with another
   const [validity, annotations] = [await run(VALIDITY_ONLY), await run({})];
   const comparison = compareReports([validity, validity]);
   assert.equal(comparison.changes.compared, 1);
-  assert.match(columnsOf(comparison)[0].label, /\[validity only\]/);
+  assert.match(listColumns(comparison)[0].label, /\[validity only\]/);
   assert.throws(() => compareReports([validity, annotations]), /Only one of them was run with/);
 });

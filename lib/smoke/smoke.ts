@@ -5,7 +5,7 @@ import { isObject } from "../json/json.ts";
 import { parseValue } from "../json/parse_value.ts";
 import { stringify } from "../json/stringify.ts";
 import { clip } from "../system/text.ts";
-import { compareExactly, compareValues, relevant } from "../harness/compare.ts";
+import { annotationsForAssertion, compareExactly, compareValues } from "../harness/compare.ts";
 import { gaveOnlyValidity, type Implementation, type Outcome } from "../harness/implementation.ts";
 import { givesOutput } from "../harness/read_evaluation.ts";
 import { declaredDialects } from "../harness/select.ts";
@@ -51,7 +51,7 @@ function isRight(
   const expected = schemaLocation === undefined ? {} : { [schemaLocation]: value! };
   const assertion = { location, keyword, expected };
   const compare = valuesOnly ? compareValues : compareExactly;
-  const reported = relevant(outcome.annotations, assertion);
+  const reported = annotationsForAssertion(outcome.annotations, assertion);
   return compare({ index, instance, assertion }, reported).length === 0;
 }
 

@@ -3,7 +3,7 @@ export class CannotRun extends Error {
   override name = "CannotRun";
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   try {
     if (error instanceof Error) return error.message || error.name;
     return typeof error === "object" ? JSON.stringify(error) : String(error);
@@ -14,7 +14,7 @@ export function messageOf(error: unknown): string {
 
 /** The flag that a Deno permission error asks for, such as `--allow-read`. */
 export function missingPermission(error: unknown): string | undefined {
-  const flag = /run again with the (--allow-[a-z]+) flag/.exec(messageOf(error))?.[1];
+  const flag = /run again with the (--allow-[a-z]+) flag/.exec(errorMessage(error))?.[1];
   return flag ?? (error instanceof Error && error.cause ? missingPermission(error.cause) : flag);
 }
 
@@ -37,6 +37,6 @@ export function cannot(action: string, error: unknown): CannotRun {
   const flag = missingPermission(error);
   const reason = flag
     ? `Deno needs ${flag}. Put that flag before the script's name and run again`
-    : SYSTEM_ERRORS[errorCode(error) ?? ""] ?? messageOf(error).replace(/\.$/, "");
+    : SYSTEM_ERRORS[errorCode(error) ?? ""] ?? errorMessage(error).replace(/\.$/, "");
   return new CannotRun(`Cannot ${action}: ${reason}.`, { cause: error });
 }

@@ -8,7 +8,7 @@ function ranked(word: string, candidates: Iterable<string>): { name: string; edi
 }
 
 /** The candidate of which `word` is probably a misspelling. */
-export function misspelt(word: string, candidates: Iterable<string>): string | undefined {
+export function findIntendedWord(word: string, candidates: Iterable<string>): string | undefined {
   const [best] = ranked(word, candidates);
   const allowed = word.length < 4 ? 1 : Math.max(2, Math.floor(word.length / 3));
   return best && best.edits <= allowed ? best.name : undefined;
@@ -16,7 +16,7 @@ export function misspelt(word: string, candidates: Iterable<string>): string | u
 
 /** "Did you mean …? " if `word` looks like a misspelling, and otherwise nothing. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const best = misspelt(word, candidates);
+  const best = findIntendedWord(word, candidates);
   return best === undefined ? "" : `Did you mean ${JSON.stringify(best)}? `;
 }
 

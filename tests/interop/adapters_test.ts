@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { scratch } from "../support.ts";
-import { ALL, NAMES, run, setUp, VALIDITY_ONLY } from "./implementations.ts";
+import { ALL, run, setUp, VALIDITY_ONLY, WITH_ANNOTATIONS } from "./implementations.ts";
 
 for (const name of ALL) await setUp(name);
 
@@ -26,7 +26,7 @@ Deno.test("no adapter fetches a reference from the network or the disk", async (
     tests: [{ instance: 1, assertions: [{ location: "", keyword: "title", expected: {} }] }],
   }));
   using folder = scratch({ "references.json": { description: "Unknown references", suite } });
-  for (const name of NAMES) {
+  for (const name of WITH_ANNOTATIONS) {
     // A library may refuse the reference or skip it. One that follows it gives a title, and fails.
     const { failed, passed, errored, skipped } = (await run(name, [folder.path])).summary;
     assert.equal(failed, 0, `${name} resolved an unknown reference`);

@@ -7,7 +7,7 @@ import { cli, ROOT } from "../support.ts";
 import { build } from "./build.ts";
 
 /** Those that collect annotations: the built-in adapter, then folders of `adapters/`. */
-export const NAMES = [
+export const WITH_ANNOTATIONS = [
   "hyperjump",
   "jsonschema-rs",
   "jschon",
@@ -19,7 +19,7 @@ export const NAMES = [
 /** The folders of `adapters/` whose implementations give validity alone. */
 export const VALIDITY_ONLY = ["ajv", "python-jsonschema"];
 
-export const ALL = [...NAMES, ...VALIDITY_ONLY];
+export const ALL = [...WITH_ANNOTATIONS, ...VALIDITY_ONLY];
 
 const isBuiltIn = (name: string): boolean => name === "hyperjump";
 

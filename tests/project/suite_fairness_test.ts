@@ -1,7 +1,7 @@
 // A required case of the bundled suite must pass every answer that the specification allows.
 
 import assert from "node:assert/strict";
-import { outcomeOf } from "../../lib/adapters/reference.ts";
+import { traceToOutcome } from "../../lib/adapters/reference.ts";
 import { computeBaseline } from "../../lib/coverage/baseline.ts";
 import { loadScope } from "../../lib/coverage/scope.ts";
 import { OPEN_POINTS, otherAnswers } from "../../lib/reference/mod.ts";
@@ -14,14 +14,14 @@ async function unfairCases(folder: string): Promise<string[]> {
   for (const unit of units) {
     const { index, tests, firstFailure } = await computeBaseline(unit, suite);
     const name = `${unit.case.description} [${unit.dialect.name}]`;
-    const outcomes = tests.map(({ trace }) => outcomeOf(trace));
+    const outcomes = tests.map(({ trace }) => traceToOutcome(trace));
     for (const [i, { test, trace }] of tests.entries()) {
       for (const point of trace.openPoints) {
         const { undefinedBehaviour, optionalFeature } = OPEN_POINTS[point];
         if (undefinedBehaviour || optionalFeature) unfair.add(name);
       }
       for (const other of otherAnswers(index, [test, "instance"], trace)) {
-        if (await firstFailure(outcomes.with(i, outcomeOf(other)))) unfair.add(name);
+        if (await firstFailure(outcomes.with(i, traceToOutcome(other)))) unfair.add(name);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { removeUriSchemePlugin } from "@hyperjump/browser";
 import type { SchemaObject, Validator } from "@hyperjump/json-schema";
-import { dialectOfUri, withoutEmptyFragment } from "../../format/dialects.ts";
+import { findDialectByUri, withoutEmptyFragment } from "../../format/dialects.ts";
 import { member, type Schema } from "../../json/json.ts";
 import type { CompileInput } from "../../harness/adapter.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
@@ -19,7 +19,7 @@ function listDocuments(input: CompileInput): [uri: string, schema: Schema][] {
 
 /** The URIs of the dialects that a case defines. Hyperjump keeps each under its `$id`. */
 function definedDialects(input: CompileInput): string[] {
-  return new SchemaIndex(input, dialectOfUri(input.dialect)!).subschemas
+  return new SchemaIndex(input, findDialectByUri(input.dialect)!).subschemas
     .filter((subschema) => keywordValue(subschema, "$vocabulary") !== undefined)
     .map(({ base }) => base);
 }

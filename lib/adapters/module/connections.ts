@@ -1,7 +1,7 @@
 // The main thread's side of a module's worker or Deno process.
 
 import { Worker } from "node:worker_threads";
-import { messageOf, missingPermission } from "../../system/errors.ts";
+import { errorMessage, missingPermission } from "../../system/errors.ts";
 import type { Identity, Job, Outcome } from "../../harness/implementation.ts";
 import { MODULE_FIELDS, readEvaluation } from "../../harness/read_evaluation.ts";
 import { describeEnd, killLaunched, launch } from "../launch.ts";
@@ -58,7 +58,7 @@ export function connectWorker(setup: HostSetup, print: Print): Connection {
       const flag = missingPermission(error);
       const fault = flag
         ? `Deno needs ${flag} to load a module adapter.`
-        : `The module crashed: ${messageOf(error)}`;
+        : `The module crashed: ${errorMessage(error)}`;
       receive({ fault });
     });
     worker.on("exit", (code) => receive({ fault: `The module exited with code ${code}.` }));
@@ -91,7 +91,7 @@ export function connectDeno(
       }
       return `The module ${await describeEnd(running)}.`;
     }
-    listen().catch(messageOf).then((fault) => receive({ fault }));
+    listen().catch(errorMessage).then((fault) => receive({ fault }));
     send(setup);
     return { send, kill: () => killLaunched(launched) };
   });

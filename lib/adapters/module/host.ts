@@ -3,7 +3,7 @@
 
 import process from "node:process";
 import { setImmediate } from "node:timers";
-import { messageOf, missingPermission } from "../../system/errors.ts";
+import { errorMessage, missingPermission } from "../../system/errors.ts";
 import { callAdapter, readIdentity, requireAdapter } from "../../harness/call_adapter.ts";
 import type { Job } from "../../harness/implementation.ts";
 import { adapterStack } from "../../harness/stack.ts";
@@ -62,7 +62,7 @@ function reportStrayErrors(post: Post): void {
   function crash(error: unknown): void {
     const stack = adapterStack(error, import.meta.url);
     if (stack) post({ printed: `${stack}\n` });
-    post({ fault: `Uncaught error in the module: ${messageOf(error)}` });
+    post({ fault: `Uncaught error in the module: ${errorMessage(error)}` });
   }
   process.on("uncaughtException", crash);
   process.on("unhandledRejection", crash);
@@ -108,7 +108,7 @@ export async function host(
         await new Promise((resolve) => setImmediate(resolve));
         post({ answer });
       } catch (error) {
-        post({ fault: messageOf(error) });
+        post({ fault: errorMessage(error) });
       }
     };
   } catch (error) {
@@ -117,7 +117,7 @@ export async function host(
     const frames = adapterStack(error, import.meta.url)?.split("\n");
     const frame = frames?.find((frame) => frame.includes(new URL(url).pathname));
     if (frame) post({ printed: `${frame}\n` });
-    post({ fault: `${flag ? `It needs Deno's ${flag}: ` : ""}${messageOf(error)}` });
+    post({ fault: `${flag ? `It needs Deno's ${flag}: ` : ""}${errorMessage(error)}` });
     return undefined;
   }
 }

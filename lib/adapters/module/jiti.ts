@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseValue } from "../../json/parse_value.ts";
-import { messageOf } from "../../system/errors.ts";
+import { errorMessage } from "../../system/errors.ts";
 
 /** The same version as in scripts/build/tools/package.json. */
 export const JITI = "npm:jiti@2.7.0";
@@ -30,7 +30,7 @@ function importsIn(manifest: string): object {
     const text = new TextDecoder().decode(readFileSync(manifest));
     return parseValue<{ imports?: object }>(text).imports ?? {};
   } catch (error) {
-    throw new Error(`Cannot read ${manifest}: ${messageOf(error)}`);
+    throw new Error(`Cannot read ${manifest}: ${errorMessage(error)}`);
   }
 }
 

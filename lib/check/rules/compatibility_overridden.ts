@@ -1,9 +1,9 @@
 import {
   type Constraint,
-  dialectsOf,
+  dialectsForReleases,
+  formatUnifiedRange,
   parseConstraints,
   releasesIn,
-  unifiedCompatibilityOf,
   unifiedReleases,
 } from "../../format/compatibility.ts";
 import { quote } from "../../system/text.ts";
@@ -34,12 +34,12 @@ export const compatibilityOverridden: Rule<CaseModel> = {
     );
     if (!overridden) return;
     const claimed = unifiedReleases(compatibility)!;
-    const meant = dialectsOf([...claimed, ...intended(constraints)]);
+    const meant = dialectsForReleases([...claimed, ...intended(constraints)]);
     const lost = meant.filter(({ release }) => !claimed.includes(release));
     const [loss, remedy] = lost.length > 0
       ? [
         ` The case does not run in ${listDrafts(lost)}.`,
-        ` If it holds there, write "${unifiedCompatibilityOf(meant) ?? 3}".`,
+        ` If it holds there, write "${formatUnifiedRange(meant) ?? 3}".`,
       ]
       : ["", ""];
     yield {

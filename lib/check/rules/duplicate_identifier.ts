@@ -11,11 +11,11 @@ export const duplicateIdentifier: Rule<DialectCase> = {
     [...new Map(index.clashes.map((clash) => [clash.second, clash])).values()].map((
       { identifier, first, second, keyword },
     ) => ({
-      path: model.pathOf(second, ...keyword ? [keyword] : []),
+      path: model.pathInFile(second, ...keyword ? [keyword] : []),
       at: keyword ? undefined : "key",
       message: `${
         quote(identifier.replace(ROOT_URI, "") || "#")
-      } already identifies the schema on line ${model.source.lineAt(model.pathOf(first))}${
+      } already identifies the schema on line ${model.source.lineAt(model.pathInFile(first))}${
         model.whereIs(first)
       }.`,
       hint:

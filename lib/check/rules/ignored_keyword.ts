@@ -24,7 +24,9 @@ function renameDefinitions(
   const isRenamable = /^(\$defs|definitions)$/.test(name) && model.folder &&
     keywordValue(subschema, right) === undefined;
   if (!isRenamable) return undefined;
-  const edits = [replace(model.source.nodeAt(model.pathOf(subschema, name)).key!, `"${right}"`)];
+  const edits = [
+    replace(model.source.nodeAt(model.pathInFile(subschema, name)).key!, `"${right}"`),
+  ];
   for (const { from, keyword, text, target } of index.references) {
     if (target?.document !== "" || !target.pointer.startsWith(`${subschema.pointer}/${name}/`)) {
       continue;
@@ -36,7 +38,9 @@ function renameDefinitions(
     if (at < 1) continue;
     if (steps[at] !== name || !model.holds(from)) return undefined;
     const renamed = `${address}#${steps.with(at, right).join("/")}`;
-    edits.push(replace(model.source.nodeAt(model.pathOf(from, keyword)), JSON.stringify(renamed)));
+    edits.push(
+      replace(model.source.nodeAt(model.pathInFile(from, keyword)), JSON.stringify(renamed)),
+    );
   }
   return combineEdits(model, edits);
 }
@@ -75,7 +79,7 @@ export const ignoredKeyword: Rule<CaseInSuite> = {
       // v1 refuses an unknown keyword, which `invalid-schema` reports.
       if (subschema.dialect.release === V1 && !home.isSound) continue;
       yield {
-        path: model.pathOf(subschema, name),
+        path: model.pathInFile(subschema, name),
         at: "key",
         severity: isUnusedDefinition(dialectCase, subschema) ? "warning" : undefined,
         message: `${explainIgnored(ignored)}.`,

@@ -1,4 +1,9 @@
-import { type Dialect, dialectOfFolder, dialectOfUri, DIALECTS } from "../../format/dialects.ts";
+import {
+  type Dialect,
+  DIALECTS,
+  findDialectByFolder,
+  findDialectByUri,
+} from "../../format/dialects.ts";
 import { withRemotes } from "../../harness/remotes.ts";
 import { describeType, isSchema, type Schema } from "../../json/json.ts";
 import { schemaViolations } from "../../meta_validation/mod.ts";
@@ -22,7 +27,8 @@ function checkInDialect(
   const { metaSchema } = index.subschemas.find(({ document }) => document === uri)!;
   // If the remotes could not be read, nothing can be said about what this one refers to.
   if (
-    remotes && metaSchema !== undefined && !dialectOfUri(metaSchema) && !index.resolve(metaSchema)
+    remotes && metaSchema !== undefined && !findDialectByUri(metaSchema) &&
+    !index.resolve(metaSchema)
   ) {
     const message = `${quote(metaSchema)} names no known dialect.`;
     return [{
@@ -58,7 +64,7 @@ export const invalidRemote: Rule<RemoteFile> = {
       const message = `A remote must be a schema, but this is ${describeType(schema)}.`;
       return [{ path: [], message, hint: "Write an object or a boolean." }];
     }
-    const folder = dialectOfFolder(remote.name);
+    const folder = findDialectByFolder(remote.name);
     if (folder) return checkInDialect(remote, schema, folder);
     const results = DIALECTS.map((dialect) => checkInDialect(remote, schema, dialect));
     const findings = results.find(({ length }) => length > 0) ?? [];

@@ -1,4 +1,4 @@
-import { dialectOfUri, DIALECTS } from "../../format/dialects.ts";
+import { DIALECTS, findDialectByUri } from "../../format/dialects.ts";
 import { groupBy } from "../../system/group_by.ts";
 import type { Path } from "../../json/json.ts";
 import { briefJson } from "../../json/stringify.ts";
@@ -65,10 +65,10 @@ function unknownMetaSchemas({ index, model }: DialectCase): RuleFinding[] {
   return index.subschemas.flatMap((place) => {
     const { metaSchema, parent } = place;
     const isDeclaredHere = metaSchema !== undefined && metaSchema !== parent?.metaSchema;
-    if (!isDeclaredHere || dialectOfUri(metaSchema) || index.resolve(metaSchema)) return [];
+    if (!isDeclaredHere || findDialectByUri(metaSchema) || index.resolve(metaSchema)) return [];
     const meant = didYouMean(metaSchema, DIALECTS.map(({ uri }) => uri));
     return [{
-      path: model.pathOf(place, "$schema"),
+      path: model.pathInFile(place, "$schema"),
       message: `${quote(metaSchema)} names no known dialect${model.whereIs(place)}.`,
       hint: `${meant}A custom meta-schema must be in ${
         model.layout === "validation" ? "the remotes folder" : '"externalSchemas"'
@@ -92,7 +92,7 @@ function notAUri(path: Path, text: string): RuleFinding {
 function unescapedReferences({ index, model }: DialectCase): RuleFinding[] {
   return index.references
     .filter(({ text, from, target }) => target && text.search(UNESCAPED) >= 0 && model.holds(from))
-    .map(({ text, from, keyword }) => notAUri(model.pathOf(from, keyword), text));
+    .map(({ text, from, keyword }) => notAUri(model.pathInFile(from, keyword), text));
 }
 
 /** An `$id` must be a URI reference too. The meta-schemas say so with a `format`, which need not assert. */
@@ -100,7 +100,7 @@ function unescapedIdentifiers({ index, model }: DialectCase): RuleFinding[] {
   return index.subschemas.flatMap((place) => {
     const id = place.dialect.release >= 6 && keywordValue(place, "$id");
     const isWrong = typeof id === "string" && id.search(UNESCAPED) >= 0 && !ignoresSiblings(place);
-    return isWrong && model.holds(place) ? [notAUri(model.pathOf(place, "$id"), id)] : [];
+    return isWrong && model.holds(place) ? [notAUri(model.pathInFile(place, "$id"), id)] : [];
   });
 }
 
@@ -108,7 +108,7 @@ function refused(
   { model }: DialectCase,
   { subschema, keyword, message }: CannotEvaluate,
 ): RuleFinding {
-  const path = model.pathOf(subschema, ...keyword ? [keyword] : []);
+  const path = model.pathInFile(subschema, ...keyword ? [keyword] : []);
   return { path, message, hint: "Correct the schema: no implementation can evaluate it." };
 }
 
@@ -128,7 +128,7 @@ export const invalidSchema: Rule<DialectCase> = {
     }
     return describeViolations(violations).map(({ violation, message, ...rest }) => ({
       ...rest,
-      path: model.pathOf(violation),
+      path: model.pathInFile(violation),
       message: message.replace(/\.$/, () => `${model.whereIs(violation)}.`),
     }));
   },

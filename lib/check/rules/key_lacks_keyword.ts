@@ -1,6 +1,6 @@
 import { didYouMean } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
-import { keywordsOf, keywordValue } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords } from "../../locations/subschema.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
 
@@ -13,7 +13,7 @@ export const keyLacksKeyword: Rule<AssertionInDialect> = {
         path,
         at: "key",
         message: `The subschema at ${quote(key)} has no ${quote(keyword)}.`,
-        hint: didYouMean(keyword, keywordsOf(place!)) +
+        hint: didYouMean(keyword, listKeywords(place!)) +
           "Name the subschema in which the keyword is written; behind a reference, that is its target.",
       })),
 };

@@ -1,5 +1,5 @@
 import { quote } from "../../system/text.ts";
-import { sourcesOf } from "../../locations/candidates.ts";
+import { findAnnotationSources } from "../../locations/candidates.ts";
 import { explainAnnotation } from "../../reference/mod.ts";
 import type { AssertionInDialect } from "../expected_keys.ts";
 import type { Rule } from "../rule.ts";
@@ -17,7 +17,7 @@ export const keyNotReached: Rule<AssertionInDialect> = {
   *check({ dialectCase, claim: { test, assertion }, keys, verification }) {
     if (verification.status !== "wrong" || keys.length === 0) return;
     const { keyword, location } = assertion;
-    const sources = sourcesOf(dialectCase.index, test.instance, assertion);
+    const sources = findAnnotationSources(dialectCase.index, test.instance, assertion);
     const reached = new Set(sources);
     for (const { key, path, place } of keys) {
       if (!sources || reached.has(place!)) continue;

@@ -1,5 +1,5 @@
 import { isObject, type Json, valueAt } from "../../json/json.ts";
-import { misspelt } from "../../system/suggest.ts";
+import { findIntendedWord } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import { isPointer, joinPointer, splitPointer } from "../../locations/pointer.ts";
 import { decodeFragment } from "../../locations/uri.ts";
@@ -13,7 +13,9 @@ function nearby(instance: Json, location: string): string | undefined {
     valueAt(instance, segments.slice(0, i + 1)) === undefined
   );
   const holder = valueAt(instance, segments.slice(0, broken));
-  const name = isObject(holder) ? misspelt(segments[broken]!, Object.keys(holder)) : undefined;
+  const name = isObject(holder)
+    ? findIntendedWord(segments[broken]!, Object.keys(holder))
+    : undefined;
   return [
     location === "/" ? "" : decodeFragment(location),
     joinPointer([...segments.slice(0, broken), segments.slice(broken).join("/")]),

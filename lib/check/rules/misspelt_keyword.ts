@@ -1,5 +1,5 @@
 import { isString } from "../../json/json.ts";
-import { misspelt } from "../../system/suggest.ts";
+import { findIntendedWord } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import { isStandardKeyword, KEYWORDS } from "../../locations/keywords.ts";
 import type { CaseModel } from "../case_model.ts";
@@ -12,7 +12,7 @@ const ANNOTATIONS = KEYWORDS.filter(({ role }) => role === "annotation").map(({ 
 function* inAssertions({ assertions, value }: CaseModel): Generator<RuleFinding> {
   for (const { path, assertion: { keyword, expected } } of assertions) {
     if (isStandardKeyword(keyword) || Object.keys(expected).length > 0) continue;
-    const meant = misspelt(keyword, ANNOTATIONS);
+    const meant = findIntendedWord(keyword, ANNOTATIONS);
     if (!meant) continue;
     const schemas = JSON.stringify([value.schema, value.externalSchemas]);
     if (schemas.includes(`${JSON.stringify(keyword)}:`)) continue;
@@ -37,7 +37,7 @@ function* inSchemas(model: CaseModel): Generator<RuleFinding> {
   for (const { subschema, written, meant } of nearMisses(model.index(dialect))) {
     if (isMeant(written) || !model.holds(subschema)) continue;
     yield {
-      path: model.pathOf(subschema, written),
+      path: model.pathInFile(subschema, written),
       at: "key",
       message: `${quote(written)} is not a keyword, so it does nothing. Did you mean "${meant}"?`,
       hint: `Write "${meant}". If the unknown keyword is the point, name it in the description.`,

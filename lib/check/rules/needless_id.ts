@@ -24,7 +24,7 @@ export const needlessId: Rule<CaseInDialects> = {
       );
     if (isSubject || isNeeded) return;
     yield {
-      path: model.pathOf(root, keyword),
+      path: model.pathInFile(root, keyword),
       at: "key",
       message: `No reference depends on this "${keyword}".`,
       hint:

@@ -1,4 +1,4 @@
-import { dialectOfUri, V1_2026_URI } from "../../format/dialects.ts";
+import { findDialectByUri, V1_2026_URI } from "../../format/dialects.ts";
 import type { JsonObject } from "../../json/json.ts";
 import { keywordValue } from "../../locations/subschema.ts";
 import { CaseModel } from "../case_model.ts";
@@ -21,7 +21,7 @@ export const needlessSchema: Rule<CaseInDialects> = {
   severity: "warning",
   layouts: ["annotation"],
   *check({ home: { dialectCase: { index, model } }, assess }) {
-    const dialect = dialectOfUri(index.root.metaSchema ?? "");
+    const dialect = findDialectByUri(index.root.metaSchema ?? "");
     if (!dialect || model.assertions.length < model.located.length) return;
     // No runner uses v1's dated IRI by itself, so a case that names it is about it.
     if (index.root.metaSchema === V1_2026_URI) return;
@@ -32,7 +32,7 @@ export const needlessSchema: Rule<CaseInDialects> = {
       );
     if (isSubject || !holdsWithout(model, assess)) return;
     yield {
-      path: model.pathOf(index.root, "$schema"),
+      path: model.pathInFile(index.root, "$schema"),
       at: "key",
       message: 'The case holds without "$schema" in every draft that it is for.',
       hint: `Remove it: it makes each run read the schema as ${draftName(dialect)}, ` +

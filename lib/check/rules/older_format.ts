@@ -1,6 +1,6 @@
 import { count } from "../../system/text.ts";
 import { isFirstProposal } from "../older_formats.ts";
-import { partsOf } from "../parts.ts";
+import { listParts } from "../parts.ts";
 import type { TestFile } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
@@ -20,7 +20,7 @@ export const olderFormat: Rule<TestFile> = {
       };
       return;
     }
-    const arrays = partsOf(source).filter(({ kind, value }) =>
+    const arrays = listParts(source).filter(({ kind, value }) =>
       kind === "assertion" && Array.isArray(value.expected)
     );
     if (arrays.length === 0) return;

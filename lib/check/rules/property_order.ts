@@ -1,6 +1,6 @@
 import { reorder } from "../../json/edits.ts";
 import { writtenKeys } from "../../json/written.ts";
-import { type PartKind, partsOf } from "../parts.ts";
+import { listParts, type PartKind } from "../parts.ts";
 import type { TestFile } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
@@ -17,7 +17,7 @@ export const propertyOrder: Rule<TestFile> = {
   severity: "warning",
   layouts: ["annotation"],
   *check({ source }) {
-    for (const { kind, path, value } of partsOf(source)) {
+    for (const { kind, path, value } of listParts(source)) {
       const written = writtenKeys(value).filter((name) => ORDER[kind].includes(name));
       const wanted = ORDER[kind].filter((name) => written.includes(name));
       const first = wanted.findIndex((name, i) => name !== written[i]);

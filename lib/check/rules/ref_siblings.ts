@@ -21,7 +21,7 @@ export const refSiblings: Rule<CaseInSuite> = {
       if (keywordIn(subschema.dialect, name)?.vocabulary === "meta-data") continue;
       if (isDeliberate(model, ignored)) continue;
       yield {
-        path: model.pathOf(subschema, name),
+        path: model.pathInFile(subschema, name),
         at: "key",
         message: `${explainIgnored(ignored)}.`,
         hint: `${adviseOnIgnored(ignored)} If the case is about this, write "sibling" in its ` +

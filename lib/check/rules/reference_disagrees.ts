@@ -2,7 +2,7 @@ import { briefJson } from "../../json/stringify.ts";
 import { list, quote } from "../../system/text.ts";
 import type { Difference } from "../../harness/results.ts";
 import { explainAnnotation, explainValidity, type Trace } from "../../reference/mod.ts";
-import { instancePath, type Located } from "../claims.ts";
+import { type AssertionClaim, instancePath } from "../claims.ts";
 import type { DialectCase } from "../dialect_case.ts";
 import { explainResult } from "../explain_result.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
@@ -19,7 +19,7 @@ function describe(difference: Difference): string {
   return `${difference.kind === "extra" ? "also " : ""}gives ${value} from ${place}`;
 }
 
-function invalidInstance({ index }: DialectCase, claim: Located, trace: Trace): RuleFinding {
+function invalidInstance({ index }: DialectCase, claim: AssertionClaim, trace: Trace): RuleFinding {
   const { text, section } = explainValidity(trace);
   return {
     path: instancePath(claim),
@@ -30,7 +30,7 @@ function invalidInstance({ index }: DialectCase, claim: Located, trace: Trace): 
 
 function wrongAnnotations(
   { index, model }: DialectCase,
-  { path, assertion: { keyword, location } }: Located,
+  { path, assertion: { keyword, location } }: AssertionClaim,
   trace: Trace,
   differences: readonly Difference[],
 ): RuleFinding {

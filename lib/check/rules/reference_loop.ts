@@ -59,7 +59,7 @@ export const referenceLoop: Rule<DialectCase> = {
     const { index, model } = dialectCase;
     if (index.references.length === 0) return [];
     const findings = findLoopingReferences(dialectCase).map(({ from, keyword, text }) => ({
-      path: model.pathOf(from, keyword),
+      path: model.pathInFile(from, keyword),
       message: `The reference ${quote(text)}${model.whereIs(from)} leads back to itself ` +
         "without moving into a part of the instance, so evaluation never ends.",
       hint: HINT,

@@ -11,7 +11,7 @@ export const retrievalUriDependence: Rule<DialectCase> = {
     const reference = findRetrievalUriDependence(index);
     if (!reference) return;
     yield {
-      path: model.pathOf(reference.from, reference.keyword),
+      path: model.pathInFile(reference.from, reference.keyword),
       message: `Where ${quote(reference.text)} leads depends on the URI from which "schema" is ` +
         "loaded, and each test runner chooses its own.",
       hint:

@@ -32,7 +32,7 @@ function findOtherUses(
     ...remote ? [{ schema: remote.schema, place: `the remote ${remote.uri}` }] : [],
     ...cases.map((other) => {
       const subschema = identifiedSchemas(other).find(({ base }) => base === uri)!;
-      const path = other.pathOf(subschema, idKeyword(subschema.dialect));
+      const path = other.pathInFile(subschema, idKeyword(subschema.dialect));
       return { schema: subschema.schema, place: `on ${describePlace(other, path, model)}` };
     }),
   ];
@@ -52,7 +52,7 @@ export const sharedIdentifier: Rule<CaseInSuite> = {
       const isRelative = subschema.base.startsWith(new URL("/", ROOT_URI).href);
       const uri = isRelative ? String(keywordValue(subschema, keyword)) : subschema.base;
       yield {
-        path: subject.model.pathOf(subschema, keyword),
+        path: subject.model.pathInFile(subschema, keyword),
         // An equal schema troubles only the registries that refuse to take a URI twice.
         severity: different ? "error" : "warning",
         message:

@@ -1,6 +1,6 @@
 import { reorder } from "../../json/edits.ts";
 import { quote } from "../../system/text.ts";
-import { lastMetFirst, sourcesOf } from "../../locations/candidates.ts";
+import { findAnnotationSources, lastMetFirst } from "../../locations/candidates.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { type CaseInDialects, claimsWithoutError } from "../dialect_fit.ts";
 import { type ExpectedKey, resolveExpectedKeys } from "../expected_keys.ts";
@@ -23,7 +23,7 @@ export const sortOrder: Rule<CaseInDialects> = {
     for (const claim of claimsWithoutError(home)) {
       if (!claim.assertion || Object.keys(claim.assertion.expected).length < 2) continue;
       const keys = resolveExpectedKeys(home.dialectCase, claim);
-      const sources = sourcesOf(index, claim.test.instance, claim.assertion);
+      const sources = findAnnotationSources(index, claim.test.instance, claim.assertion);
       // With another allowed answer, a key may name a subschema that has no position in this order.
       if (!sources || !keys.every(({ place }) => sources.includes(place!))) continue;
       if (isSorted(keys, sources)) continue;

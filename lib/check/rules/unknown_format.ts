@@ -15,7 +15,7 @@ export const unknownFormat: Rule<CaseInSuite> = {
       if (!model.holds(subschema)) continue;
       const { cause, hint } = explainUnknownFormat(subschema.dialect, name);
       yield {
-        path: model.pathOf(subschema, "format"),
+        path: model.pathInFile(subschema, "format"),
         message: `${cause}.`,
         hint:
           `${hint} If the case is about this, write "unknown format" in its description or "comment".`,

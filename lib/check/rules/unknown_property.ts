@@ -1,4 +1,4 @@
-import { misspelt } from "../../system/suggest.ts";
+import { findIntendedWord } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import type { Source } from "../../json/source.ts";
 import { absentProperties, type ShapeFault, type TestFile } from "../file_shape.ts";
@@ -24,7 +24,7 @@ export function isUnknownProperty({ keyword, rules }: ShapeFault): boolean {
 export function intendedProperty(source: Source, fault: ShapeFault): string | undefined {
   const absent = absentProperties(source, fault, fault.path.slice(0, -1));
   const name = fault.path.at(-1)!;
-  return absent.find((other) => other === SYNONYMS.get(name)) ?? misspelt(name, absent);
+  return absent.find((other) => other === SYNONYMS.get(name)) ?? findIntendedWord(name, absent);
 }
 
 export const unknownProperty: Rule<TestFile> = {

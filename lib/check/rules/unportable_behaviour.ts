@@ -86,8 +86,8 @@ function* findRelativeRoot({ index, model }: DialectCase): Generator<RuleFinding
   if (!isRelative && !reference) return;
   yield {
     path: reference
-      ? model.pathOf(reference.from, reference.keyword)
-      : model.pathOf(index.root, keyword),
+      ? model.pathInFile(reference.from, reference.keyword)
+      : model.pathInFile(index.root, keyword),
     message: `${quote(reference?.text ?? String(id))} is resolved against the URI from which the ` +
       "schema is loaded. Each test runner chooses its own, and some have none.",
     hint: `Give the root schema an absolute URI as its "${keyword}".`,
@@ -105,7 +105,7 @@ function* findPointersIntoResources({ index, model }: DialectCase): Generator<Ru
       continue;
     }
     yield {
-      path: model.pathOf(from, keyword),
+      path: model.pathInFile(from, keyword),
       message:
         `The pointer in ${quote(text)} leads to or into a subschema that has its own "$id". ` +
         "An implementation need not support that.",

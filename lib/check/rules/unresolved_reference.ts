@@ -24,7 +24,7 @@ const MAX_SUGGESTIONS = 20;
 function findUnresolvedDuringEvaluation(dialectCase: DialectCase): RuleFinding[] {
   const error = dialectCase.refusal("unresolved")?.error;
   if (!error) return [];
-  const path = dialectCase.model.pathOf(error.subschema, error.keyword!);
+  const path = dialectCase.model.pathInFile(error.subschema, error.keyword!);
   const hint = error.keyword === "$ref"
     ? "Write a URI reference, as a string."
     : "Put the anchor in a resource that the evaluation passes through on its way here.";
@@ -72,11 +72,11 @@ export const unresolvedReference: Rule<DialectCase> = {
         : model.layout === "validation"
         ? "Nothing is ever fetched: add the document to the remotes, or correct the reference."
         : 'Nothing is ever fetched: add the document to "externalSchemas" under its absolute URI.';
-      const path = model.pathOf(from, keyword);
+      const path = model.pathInFile(from, keyword);
       const message = `The reference ${quote(text)}${model.whereIs(from)} leads to no schema.`;
       if (from.resource.parent && text.startsWith("#") && resolvesFromRoot(index, from, text)) {
         const id = idKeyword(from.dialect);
-        const line = model.source.lineAt(model.pathOf(from.resource, id));
+        const line = model.source.lineAt(model.pathInFile(from.resource, id));
         yield {
           path,
           message:
@@ -86,7 +86,7 @@ export const unresolvedReference: Rule<DialectCase> = {
         continue;
       }
       if (ignored) {
-        const line = model.source.lineAt(model.pathOf(ignored.subschema, ignored.name));
+        const line = model.source.lineAt(model.pathInFile(ignored.subschema, ignored.name));
         yield {
           path,
           message: `${message} ${explainIgnored(ignored)} (line ${line}).`,

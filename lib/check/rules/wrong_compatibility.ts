@@ -1,16 +1,16 @@
-import { compatibilityOf, unifiedCompatibilityOf } from "../../format/compatibility.ts";
+import { formatDialectRange, formatUnifiedRange } from "../../format/compatibility.ts";
 import { type Dialect, DIALECTS } from "../../format/dialects.ts";
 import { claimedReleases } from "../../harness/layout.ts";
 import type { Assessment } from "../assessed_case.ts";
 import type { CaseModel } from "../case_model.ts";
 import {
   type CaseInDialects,
-  departure,
-  homeOf,
+  findBestDialect,
+  findDialectRange,
+  findIncompatibility,
   ignoredKeyword,
   type Incompatibility,
   prematureAnnotation,
-  runAround,
 } from "../dialect_fit.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 import { draftName, listDrafts } from "../wording.ts";
@@ -22,11 +22,11 @@ function suggestCompatibility(
   home: Assessment,
   assessments: readonly Assessment[],
 ): string | undefined {
-  const fitting = assessments.filter((other) => other === home || !departure(other, home))
+  const fitting = assessments.filter((other) => other === home || !findIncompatibility(other, home))
     .map(dialectOf);
   return home.dialectCase.layout === "unified"
-    ? unifiedCompatibilityOf(fitting)
-    : compatibilityOf(runAround(dialectOf(home), (dialect) => fitting.includes(dialect)));
+    ? formatUnifiedRange(fitting)
+    : formatDialectRange(findDialectRange(dialectOf(home), (dialect) => fitting.includes(dialect)));
 }
 
 function finding(
@@ -61,7 +61,7 @@ function checkUnclaimedDialects({ home, assess }: CaseInDialects): RuleFinding |
     findings.length === 0 && !ignoredKeyword(dialectCase) && !prematureAnnotation(dialectCase)
   );
   if (suitable.length === 0) return undefined;
-  const right = suggestCompatibility(homeOf(suitable), others);
+  const right = suggestCompatibility(findBestDialect(suitable), others);
   return { ...finding(model, model.claimed, incompatibility, right), explainsAll: true };
 }
 
@@ -87,12 +87,16 @@ export const wrongCompatibility: Rule<CaseInDialects> = {
     if (model.folder) return checkAgainstFolder(model, model.folder);
     const elsewhere = checkUnclaimedDialects(subject);
     if (elsewhere) return [elsewhere];
-    const failingDialects = assessments.filter((other) => other !== home && departure(other, home));
+    const failingDialects = assessments.filter((other) =>
+      other !== home && findIncompatibility(other, home)
+    );
     if (failingDialects.length === 0) return [];
     const nearest =
       failingDialects.findLast((other) => dialectOf(other).release < dialect.release) ??
         failingDialects[0]!;
     const right = suggestCompatibility(home, assessments);
-    return [finding(model, failingDialects.map(dialectOf), departure(nearest, home)!, right)];
+    return [
+      finding(model, failingDialects.map(dialectOf), findIncompatibility(nearest, home)!, right),
+    ];
   },
 };

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type Dialect, dialectOfUri } from "../../format/dialects.ts";
+import { type Dialect, findDialectByUri } from "../../format/dialects.ts";
 import { type Edit, replace } from "../../json/edits.ts";
 import { Source } from "../../json/source.ts";
 import { keywordValue, type Subschema } from "../../locations/subschema.ts";
@@ -27,9 +27,9 @@ function checkUri(
   keyword: string,
 ): RuleFinding[] {
   const uri = keywordValue(subschema, keyword);
-  const named = typeof uri === "string" ? dialectOfUri(uri) : undefined;
+  const named = typeof uri === "string" ? findDialectByUri(uri) : undefined;
   if (!named || named === folder) return [];
-  const path = model.pathOf(subschema, keyword);
+  const path = model.pathInFile(subschema, keyword);
   const edit = replace(model.source.nodeAt(path), `"${folder.uri}"`);
   return [{
     path,

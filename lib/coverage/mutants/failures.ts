@@ -1,7 +1,7 @@
 // Faults that drop too few annotations, or too many, when a subschema fails.
 
 import { keywordIn } from "../../locations/keywords.ts";
-import { keywordsOf } from "../../locations/subschema.ts";
+import { listKeywords } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import {
   appliedBy,
@@ -123,7 +123,7 @@ export const failures: Theme = {
     fault: "A failed branch keeps the annotations written before its first assertion.",
     does: leaks((failed, { application, keyword }) =>
       failed === application && !!failed.parent &&
-      keywordsOf(failed.subschema).find((name) =>
+      listKeywords(failed.subschema).find((name) =>
           name === keyword || keywordIn(failed.subschema.dialect, name)?.role !== "annotation"
         ) === keyword
     ),

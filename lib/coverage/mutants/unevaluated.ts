@@ -1,7 +1,7 @@
 // Faults in which members count as evaluated, for `unevaluatedProperties` and `unevaluatedItems`.
 
 import { isObject, type Json } from "../../json/json.ts";
-import { keywordsOf } from "../../locations/subschema.ts";
+import { listKeywords } from "../../locations/subschema.ts";
 import type { Application } from "../../reference/mod.ts";
 import { appliedBy } from "../applications.ts";
 import { follows, replaces, withoutTracking } from "../misevaluate.ts";
@@ -117,7 +117,7 @@ export const unevaluated: Theme = {
     fault: "The unevaluated keywords do not see the keywords that are written after them.",
     compatibility: "2019",
     does: replaces(".*", (context, standard) => {
-      const names = keywordsOf(context.subschema);
+      const names = listKeywords(context.subschema);
       const unevaluated = Array.isArray(context.instance)
         ? "unevaluatedItems"
         : "unevaluatedProperties";

@@ -3,7 +3,7 @@
 import { isObject, type JsonObject, type Schema } from "../../json/json.ts";
 import type { Slot } from "../../json/written.ts";
 import { idKeyword, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
-import { keywordsOf, type Subschema } from "../../locations/subschema.ts";
+import { listKeywords, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
 import { inPlaceChildren } from "../references.ts";
@@ -79,7 +79,7 @@ export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
 }
 
 function mayFail({ subschema }: Application): boolean {
-  return keywordsOf(subschema).some((name) => !/^(title|description|default)$/.test(name));
+  return listKeywords(subschema).some((name) => !/^(title|description|default)$/.test(name));
 }
 
 /** The applications of the sample's own subschemas, without those of a standard meta-schema. */
@@ -105,7 +105,7 @@ export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
     const referred = references.filter(({ from, target }) => from === outer && own.has(target!));
     const targets = referred.map(({ target }) => target!);
     for (const inner of [...outer.children.values(), targets].flat()) yield lift(outer, inner);
-    if (keywordsOf(outer).length < 2) continue;
+    if (listKeywords(outer).length < 2) continue;
     for (const inner of inPlaceChildren(outer)) {
       yield merge(outer, inner.path[outer.path.length]!, inner);
     }

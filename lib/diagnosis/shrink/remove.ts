@@ -3,7 +3,7 @@
 import { isObject, type Json, type JsonObject, member, valueAt } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
 import { pathTo } from "../../reference/mod.ts";
 import {
   type Discrepancy,
@@ -97,7 +97,7 @@ export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<Edit> {
   if (subschemas.length < LARGE_SCHEMA) return;
   const isApplicator = (name: string): boolean =>
     subschemas.some(({ children }) => children.has(name));
-  const names = [...new Set(subschemas.flatMap(keywordsOf))]
+  const names = [...new Set(subschemas.flatMap(listKeywords))]
     .filter((name) => name !== wrongKeyword(discrepancy) && name !== "$ref");
   const byRole = groupBy(names, isApplicator);
   for (const group of [byRole.get(false) ?? [], byRole.get(true) ?? []]) {
@@ -114,7 +114,7 @@ function keepOnly(
 ): Edit {
   return (copy) => {
     for (const place of index.subschemas) {
-      removeMembers(copy.object(place), keywordsOf(place).filter((name) => !isKept(place, name)));
+      removeMembers(copy.object(place), listKeywords(place).filter((name) => !isKept(place, name)));
     }
   };
 }
@@ -179,7 +179,7 @@ export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
 
 export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
   for (const place of index.subschemas) {
-    const keywords = keywordsOf(place);
+    const keywords = listKeywords(place);
     if (typeof place.schema === "boolean" || (keywords.length > 1 && place !== index.root)) {
       yield (copy) => copy.replace(place, {});
     }

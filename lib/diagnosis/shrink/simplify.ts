@@ -5,8 +5,8 @@ import { idKeyword, keywordIn } from "../../locations/keywords.ts";
 import {
   canonicalKey,
   ignoresSiblings,
-  keywordsOf,
   keywordValue,
+  listKeywords,
   type Subschema,
 } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
@@ -51,7 +51,7 @@ export function* plainKeywords({ sample: { index }, expectation }: Discrepancy):
     ),
   );
   for (const place of index.subschemas) {
-    for (const keyword of keywordsOf(place)) {
+    for (const keyword of listKeywords(place)) {
       const value = keywordValue(place, keyword)!;
       const { role = "annotation", holds } = keywordIn(place.dialect, keyword) ?? {};
       const plainValues = CONSTRAINED.get(keyword) ?? plainerValues(value);
@@ -94,7 +94,9 @@ type KeywordPlace = readonly [place: Subschema, keyword: string];
 
 function keywordsWithData({ subschemas }: SchemaIndex): KeywordPlace[] {
   return subschemas.flatMap((place) =>
-    keywordsOf(place).filter((name) => holdsData(place, name)).map((name) => [place, name] as const)
+    listKeywords(place).filter((name) => holdsData(place, name)).map((name) =>
+      [place, name] as const
+    )
   );
 }
 

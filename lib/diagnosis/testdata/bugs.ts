@@ -1,7 +1,7 @@
 // Small faulty implementations, and ways to diagnose one case against them.
 
 import { CATALOGUE } from "../../coverage/catalogue.ts";
-import { implementationOf } from "../../coverage/implementation.ts";
+import { createMutantImplementation } from "../../coverage/implementation.ts";
 import { DIALECTS, LATEST } from "../../format/dialects.ts";
 import type { Adapter } from "../../harness/adapter.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../../harness/implementation.ts";
@@ -30,7 +30,7 @@ export function throwing(messageFor: (schema: string) => string | undefined): Ad
 }
 
 export function mutant(name: string): Implementation {
-  return implementationOf(CATALOGUE.find((candidate) => candidate.name === name)!);
+  return createMutantImplementation(CATALOGUE.find((candidate) => candidate.name === name)!);
 }
 
 /** The first thing that is wrong with the answer to a case, and a diagnoser to hand it to. */

@@ -2,7 +2,7 @@
 
 import * as fc from "fast-check";
 import { CATALOGUE } from "../../coverage/catalogue.ts";
-import { implementationOf } from "../../coverage/implementation.ts";
+import { createMutantImplementation } from "../../coverage/implementation.ts";
 import type { Mutant } from "../../coverage/mutant.ts";
 import { groupBy } from "../../system/group_by.ts";
 import { failuresIn } from "../../harness/failure_kind.ts";
@@ -25,12 +25,12 @@ function waysOf(judged: Judged | undefined): string[] {
 
 /** A failure is laid to each mutant that, alone, makes that result fail in the same way. */
 export async function mutantTrial(suite: Suite, mutants: readonly Mutant[]): Promise<Labelled[]> {
-  const together = new Run(suite, implementationOf(...mutants));
+  const together = new Run(suite, createMutantImplementation(...mutants));
   await together.runAll();
   const causes = await together.findCauses(() => true);
   const failing = new Set(together.judged.filter(isFailure).map((judged) => judged.case));
   const alone = await Promise.all(mutants.map(async (mutant) => {
-    const run = new Run(suite, implementationOf(mutant));
+    const run = new Run(suite, createMutantImplementation(mutant));
     for (const unit of run.units) {
       if (mutant.needs === "several cases" || failing.has(unit.case)) await run.runUnit(unit);
     }

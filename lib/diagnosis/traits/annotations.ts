@@ -7,8 +7,8 @@ import { annotatesWithResult, keywordIn } from "../../locations/keywords.ts";
 import { isWithin, splitPointer } from "../../locations/pointer.ts";
 import {
   ignoresSiblings,
-  keywordsOf,
   keywordValue,
+  listKeywords,
   type Subschema,
 } from "../../locations/subschema.ts";
 import { type Application, droppedBy, type Trace } from "../../reference/mod.ts";
@@ -53,13 +53,13 @@ function assertionTraits(
 
 function sourceTraits(source: Subschema, keyword: string): string[] {
   const value = keywordValue(source, keyword);
-  const siblings = keywordsOf(source).filter((name) =>
+  const siblings = listKeywords(source).filter((name) =>
     name !== keyword && keywordIn(source.dialect, name)
   );
   return [
     ...placeTraits(source),
     ...siblings.map((name) => `with ${name}`),
-    ...keywordsOf(source).length === 1 ? ["sole-keyword"] : [],
+    ...listKeywords(source).length === 1 ? ["sole-keyword"] : [],
     ...value !== undefined && annotatesWithResult(source.dialect, keyword)
       ? [`holds-schema ${jsonType(value)}`]
       : [],

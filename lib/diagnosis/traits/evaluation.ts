@@ -6,8 +6,8 @@ import { type Keyword, keywordIn } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import {
   ignoresSiblings,
-  keywordsOf,
   keywordValue,
+  listKeywords,
   type Subschema,
 } from "../../locations/subschema.ts";
 import type { Application, Trace } from "../../reference/mod.ts";
@@ -43,7 +43,7 @@ function nameTraits({ parent, path }: Subschema): string[] {
 function subschemaTraits(subschema: Subschema): string[] {
   if (typeof subschema.schema === "boolean") return [`boolean-schema ${subschema.schema}`];
   const { dialect } = subschema;
-  return keywordsOf(subschema).flatMap((name) => {
+  return listKeywords(subschema).flatMap((name) => {
     const value = keywordValue(subschema, name)!;
     const keyword = keywordIn(dialect, name);
     const isChoice = CHOICES.test(name)
@@ -66,7 +66,7 @@ const contentsByIndex = new WeakMap<SchemaIndex, readonly string[]>();
 export function contentTraits(index: SchemaIndex): readonly string[] {
   if (!contentsByIndex.has(index)) {
     const values = index.subschemas.flatMap((subschema) =>
-      keywordsOf(subschema).filter((name) => !subschema.children.has(name))
+      listKeywords(subschema).filter((name) => !subschema.children.has(name))
         .map((name) => ({ name, value: keywordValue(subschema, name)! }))
     );
     const contents = [...new Set(values.flatMap(({ value }) => listContents(value)))];

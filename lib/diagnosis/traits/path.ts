@@ -1,13 +1,13 @@
 // Traits of the way from the root to one application of a subschema.
 
 import { CHOICE_KEYWORDS, keywordIn } from "../../locations/keywords.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo, type Trace } from "../../reference/mod.ts";
 import { referenceTraits } from "./references.ts";
 
 /** The keywords of a subschema that can make a value fail. */
 export function activeKeywords(subschema: Subschema): string[] {
-  return keywordsOf(subschema).filter((name) => {
+  return listKeywords(subschema).filter((name) => {
     const role = keywordIn(subschema.dialect, name)?.role;
     return role === "assertion" || role === "applicator" || role === "reference";
   });

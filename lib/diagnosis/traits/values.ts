@@ -2,7 +2,7 @@
 
 import type { Dialect } from "../../format/dialects.ts";
 import { isObject, type Json } from "../../json/json.ts";
-import { type Slot, slotValue, spellingOf } from "../../json/written.ts";
+import { type Slot, slotValue, writtenNumber } from "../../json/written.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
 import { AWKWARD_NAMES } from "./arguments.ts";
 
@@ -34,7 +34,7 @@ function stringShapes(value: string): string[] {
 export function listShapes(slot: Slot): string[] {
   const value = slotValue(slot);
   const type = jsonType(value);
-  if (typeof value === "number") return [type, ...numberShapes(value, spellingOf(slot))];
+  if (typeof value === "number") return [type, ...numberShapes(value, writtenNumber(slot))];
   if (typeof value === "string") return [type, ...stringShapes(value)];
   if (typeof value === "boolean") return [type, String(value)];
   return value !== null && Object.keys(value).length === 0 ? [type, `empty ${type}`] : [type];

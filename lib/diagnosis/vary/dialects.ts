@@ -3,7 +3,7 @@
 import type { Dialect } from "../../format/dialects.ts";
 import { isObject } from "../../json/json.ts";
 import { idKeyword, keywordIn, tupleKeyword } from "../../locations/keywords.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
 import type { Edit } from "../editable_sample.ts";
 import { definitionsKeyword } from "../references.ts";
 import type { FairSample } from "../sample.ts";
@@ -30,7 +30,7 @@ function translateKeyword(place: Subschema, keyword: string, to: Dialect): strin
 /** The edit that moves a sample to another dialect; nothing if that lacks one of its keywords. */
 export function translate({ index }: FairSample, to: Dialect): Edit | undefined {
   const renamings = index.subschemas.flatMap((place) =>
-    keywordsOf(place).map((name) => ({ place, name, other: translateKeyword(place, name, to) }))
+    listKeywords(place).map((name) => ({ place, name, other: translateKeyword(place, name, to) }))
   );
   const isLost = renamings.some(({ place, name, other }) =>
     name === "$schema" || (keywordIn(place.dialect, name) && !keywordIn(to, other))

@@ -3,19 +3,19 @@
 import type { Dialect } from "../../format/dialects.ts";
 import { failsWholeTest, failuresIn } from "../../harness/failure_kind.ts";
 import type { Judged } from "../../harness/judge.ts";
-import { keywordsOf } from "../../locations/subschema.ts";
+import { listKeywords } from "../../locations/subschema.ts";
 import {
   type Discrepancy,
   failsInSameWay,
   isComparedIn,
-  symptomOf,
+  toSymptom,
   wrongKeyword,
 } from "../discrepancies.ts";
 import type { Part, PassedVariation } from "../conditions.ts";
 import { type Edit, EditableSample } from "../editable_sample.ts";
 import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
-import { chancesOf } from "../symptoms.ts";
+import { listPossibleFailures } from "../symptoms.ts";
 import { translate } from "./dialects.ts";
 import type { Dimension } from "./dimension.ts";
 import { listDimensions } from "./dimensions.ts";
@@ -40,7 +40,7 @@ export interface Variations {
 function unannotatedResults(smallest: Discrepancy, { sample, results }: Experiment): Judged[] {
   const validity = results.findLast(({ check }) => !check.assertion)!;
   const { openQuestions } = sample.expectations.at(-1)!;
-  const keywords = new Set(sample.index.subschemas.flatMap(keywordsOf));
+  const keywords = new Set(sample.index.subschemas.flatMap(listKeywords));
   const locations = new Set(listLocations(validity.test.instance))
     .add(smallest.judged.check.assertion!.location);
   return [...keywords].filter((keyword) => isComparedIn(sample, keyword)).flatMap((keyword) =>
@@ -71,7 +71,7 @@ function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult
     // A missing annotation shows nothing about its value or its location.
     const hidden = failuresIn(judged).filter((failure) => [kind, "missing"].includes(failure.fails))
       .flatMap(({ expected, reported }) => expected ?? reported ?? []);
-    return chancesOf(judged, kind, judged.evidence!, hidden)
+    return listPossibleFailures(judged, kind, judged.evidence!, hidden)
       .map((traits) => ({ experiment, judged, traits }));
   };
   if (failsWholeTest(fails)) {
@@ -84,7 +84,7 @@ function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult
     return [];
   }
   // An annotation is absent from countless places. Only the one most like the failure's counts.
-  const own = symptomOf(smallest).traits;
+  const own = toSymptom(smallest).traits;
   const source = [...own].find((trait) => trait.startsWith("source "));
   return [...asked, ...unannotatedResults(smallest, experiment)]
     .flatMap((judged) => toPasses(judged))
@@ -127,8 +127,8 @@ export async function vary(
     if (!experiment) return undefined;
     if (outcomes.has(experiment)) return outcomes.get(experiment);
     const alike = experiment.discrepancies.filter((other) => failsInSameWay(smallest, other));
-    const own = symptomOf(smallest).traits;
-    const likeness = (other: Discrepancy): number => countShared(symptomOf(other).traits, own);
+    const own = toSymptom(smallest).traits;
+    const likeness = (other: Discrepancy): number => countShared(toSymptom(other).traits, own);
     const [failure] = alike.sort((a, b) => likeness(b) - likeness(a));
     const passes = failure && smallest.fails === "extra" ? [] : findPasses(smallest, experiment);
     variations.experiments.push(experiment);

@@ -1,6 +1,6 @@
 import { isObject } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { ignoresSiblings, keywordsOf } from "../../locations/subschema.ts";
+import { ignoresSiblings, listKeywords } from "../../locations/subschema.ts";
 import type { Edit } from "../editable_sample.ts";
 import type { FairSample } from "../sample.ts";
 
@@ -24,9 +24,9 @@ export function addTitles(
         }
         continue;
       }
-      if (ignoresSiblings(place) && keywordsOf(place).length === 1) continue;
+      if (ignoresSiblings(place) && listKeywords(place).length === 1) continue;
       copy.object(place).title ??= title;
-      for (const name of replaces === "assertions" ? keywordsOf(place) : []) {
+      for (const name of replaces === "assertions" ? listKeywords(place) : []) {
         if (keywordIn(place.dialect, name)?.role === "assertion") delete copy.object(place)[name];
       }
     }

@@ -6,7 +6,7 @@ import { withSlot } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import type { Trace } from "../../reference/mod.ts";
-import { type Expectation, expectationOf } from "../../diagnosis/expectation.ts";
+import { computeExpectation, type Expectation } from "../../diagnosis/expectation.ts";
 import type { Random } from "../../diagnosis/random.ts";
 import type { FairSample } from "../../diagnosis/sample.ts";
 import type { Profile } from "./builder.ts";
@@ -73,7 +73,7 @@ export function chooseInstances(
   function consider(instance: Json, isSuggested = false): void {
     const holder = [instance];
     if (respellsNumbers) respellNumbersInside(holder, random);
-    const expectation = expectationOf(index, instance, {}, [holder, "0"]);
+    const expectation = computeExpectation(index, instance, {}, [holder, "0"]);
     if (!expectation) return;
     const { trace } = expectation;
     if (!isSuggested && !trace.valid && chosen.length - valid.length >= maxInvalid) return;

@@ -2,9 +2,9 @@
 // here. The search steers the generator by telling it which constructs to avoid.
 
 import { isObject, isString, type Json } from "../../json/json.ts";
-import { spellingOf } from "../../json/written.ts";
+import { writtenNumber } from "../../json/written.ts";
 import { idKeyword, keywordIn } from "../../locations/keywords.ts";
-import { keywordsOf, keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
 import type { FairSample } from "../../diagnosis/sample.ts";
 import { AWKWARD_NAMES, PLAIN_NAMES } from "./values.ts";
 
@@ -42,7 +42,7 @@ function addFromValue(constructs: Set<string>, value: Json | undefined): void {
   if (typeof value !== "object" || value === null) return;
   for (const [key, part] of Object.entries(value)) {
     if (isObject(value) && ODD_NAMES.has(key)) constructs.add(UNUSUAL_NAMES);
-    if (spellingOf([value, key]) !== undefined) constructs.add(NUMBER_SPELLINGS);
+    if (writtenNumber([value, key]) !== undefined) constructs.add(NUMBER_SPELLINGS);
     addFromValue(constructs, part);
   }
 }
@@ -58,9 +58,9 @@ function addFromSubschema(constructs: Set<string>, place: Subschema): void {
   if (typeof schema === "boolean") return void constructs.add(BOOLEAN_SCHEMAS);
   const uris = [document, keywordValue(place, idKeyword(dialect)), keywordValue(place, "$ref")];
   if (uris.some(isUnusualUri)) constructs.add(UNUSUAL_URIS);
-  for (const keyword of keywordsOf(place)) {
+  for (const keyword of listKeywords(place)) {
     constructs.add(keyword);
-    if (spellingOf([schema, keyword]) !== undefined) constructs.add(NUMBER_SPELLINGS);
+    if (writtenNumber([schema, keyword]) !== undefined) constructs.add(NUMBER_SPELLINGS);
     const holds = keywordIn(dialect, keyword)?.holds;
     const value = keywordValue(place, keyword)!;
     if (!holds) addFromValue(constructs, value);

@@ -6,14 +6,14 @@ import { idKeyword } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import {
-  addressOf,
-  anchorOf,
+  findAnchor,
   inPlaceChildren,
   pointerTo,
   waysTo,
+  writeReference,
 } from "../../diagnosis/references.ts";
 import { pointerToEmbedded } from "../../diagnosis/fair_schemas.ts";
-import { indexOf, type Sample } from "../../diagnosis/sample.ts";
+import { indexSample, type Sample } from "../../diagnosis/sample.ts";
 import type { Builder, Link } from "./builder.ts";
 import { UNUSUAL_URIS } from "./constructs.ts";
 
@@ -34,13 +34,13 @@ function drawReference(
   const { resource, dialect } = target;
   const pointer = pointerToEmbedded(target, from);
   if (pointer !== undefined && keyword === "$ref" && random.chance(0.6)) return pointer;
-  let address = addressOf(target, from)!;
+  let address = writeReference(target, from)!;
   const mayNameItself = dialect.release > 4 && resource.base !== ROOT_URI;
   if (address === "" && mayNameItself && random.chance(0.2)) address = resource.base;
   const isCanonical = address === "" || address === resource.base;
   if (address !== "") address = drawRelativeForm(address, from.base, builder);
 
-  const anchor = isCanonical ? anchorOf(target) : undefined;
+  const anchor = isCanonical ? findAnchor(target) : undefined;
   if (anchor && random.chance(keyword === "$ref" ? 0.7 : 0.9)) return `${address}#${anchor}`;
   const isBare = target === resource && (!isCanonical || random.chance(address === "" ? 0.1 : 0.8));
   return isBare ? address : address + pointerTo(target);
@@ -71,7 +71,7 @@ function respellIdentifier(place: Subschema, builder: Builder): void {
 export function resolveLinks(documents: Omit<Sample, "instances">, builder: Builder): void {
   const { random, links, rates } = builder;
   if (links.length === 0 && !rates.id) return;
-  const { subschemas } = indexOf(documents);
+  const { subschemas } = indexSample(documents);
   const places = new Map(subschemas.map((place) => [place.schema, place]));
   const targets = new Map<Subschema, Subschema>();
   // The links that have a target go first, so that the others can share those targets.
@@ -86,7 +86,7 @@ export function resolveLinks(documents: Omit<Sample, "instances">, builder: Buil
       : random.some([...targets.values(), from.resource], 1).concat(random.some(subschemas, 3))
         .slice(random.integer(0, 1));
     const target = choices.find((choice) =>
-      choice && addressOf(choice, from) !== undefined && !leadsTo(choice, from, targets)
+      choice && writeReference(choice, from) !== undefined && !leadsTo(choice, from, targets)
     );
     if (!target) {
       delete link.holder[link.keyword];

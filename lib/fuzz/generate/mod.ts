@@ -3,11 +3,11 @@
 import { type Dialect, V1 } from "../../format/dialects.ts";
 import type { JsonObject } from "../../json/json.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import { keywordsOf } from "../../locations/subschema.ts";
+import { listKeywords } from "../../locations/subschema.ts";
 import { schemaViolations } from "../../meta_validation/mod.ts";
 import { hasFairSchemas } from "../../diagnosis/fair_schemas.ts";
 import { Random } from "../../diagnosis/random.ts";
-import { type FairSample, indexOf } from "../../diagnosis/sample.ts";
+import { type FairSample, indexSample } from "../../diagnosis/sample.ts";
 import { removeUnusedExternals } from "../../diagnosis/unused.ts";
 import { chooseInstances } from "./choose_instances.ts";
 import { respellAssertions } from "./equality.ts";
@@ -25,7 +25,7 @@ function drawDialect(random: Random, dialects: readonly Dialect[]): Dialect {
 function removeKeywords({ subschemas }: SchemaIndex, keywords: ReadonlySet<string>): boolean {
   let hasRemoved = false;
   for (const place of subschemas) {
-    for (const keyword of keywordsOf(place).filter((keyword) => keywords.has(keyword))) {
+    for (const keyword of listKeywords(place).filter((keyword) => keywords.has(keyword))) {
       delete (place.schema as JsonObject)[keyword];
       hasRemoved = true;
     }
@@ -48,12 +48,12 @@ export function generateCase(
   while (true) {
     const profile = drawProfile(random, dialect, avoided);
     const documents = generateSchemas(random, dialect, profile);
-    let index = indexOf(documents);
+    let index = indexSample(documents);
     if (removeKeywords(index, avoided)) {
-      index = indexOf(documents);
+      index = indexSample(documents);
       if (schemaViolations(index).length > 0) continue;
     }
-    if (removeUnusedExternals(documents, index)) index = indexOf(documents);
+    if (removeUnusedExternals(documents, index)) index = indexSample(documents);
     if (!hasFairSchemas(index)) continue;
     if (profile.respellsNumbers) respellAssertions(index, random);
     const { instances, expectations } = chooseInstances(

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { DIALECTS, requireDialect } from "../../format/dialects.ts";
 import { stringify } from "../../json/stringify.ts";
 import { KEYWORDS } from "../../locations/keywords.ts";
-import { keywordsOf, keywordValue } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords } from "../../locations/subschema.ts";
 import { schemaViolations } from "../../meta_validation/mod.ts";
 import type { FairSample } from "../../diagnosis/sample.ts";
 import { listConstructs, NUMBER_SPELLINGS, OCCASIONAL, RARE, UNUSUAL_NAMES } from "./constructs.ts";
@@ -24,7 +24,7 @@ for (const dialect of DIALECTS) {
     const applications = traces.flatMap((trace) => trace.applications);
     const seen = new Set(applications.flatMap(({ subschema, keyword, valid, failedKeywords }) => [
       `below ${keyword} ${valid}`,
-      ...keywordsOf(subschema).map((name) => `${name} ${!failedKeywords.includes(name)}`),
+      ...listKeywords(subschema).map((name) => `${name} ${!failedKeywords.includes(name)}`),
     ]));
     // These only change what a neighbour does.
     const modifiers = /^(min|max)Contains$|^exclusiveM/;
@@ -54,7 +54,7 @@ Deno.test("avoided keywords are left out", () => {
   for (let i = 0; i < 300; i++) {
     const avoided = new Set(i === 0 ? names : names.filter((_, k) => k % 7 === i % 7));
     const sample = generateCase(1, i, DIALECTS, avoided);
-    const used = sample.index.subschemas.flatMap(keywordsOf);
+    const used = sample.index.subschemas.flatMap(listKeywords);
     assert.deepEqual(used.filter((keyword) => avoided.has(keyword)), []);
     assert.deepEqual(schemaViolations(sample.index), [], asText(sample));
   }

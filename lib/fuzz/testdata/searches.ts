@@ -3,16 +3,16 @@
 import assert from "node:assert/strict";
 import { reference } from "../../adapters/reference.ts";
 import { CATALOGUE } from "../../coverage/catalogue.ts";
-import { implementationOf } from "../../coverage/implementation.ts";
-import { dialectOfUri } from "../../format/dialects.ts";
+import { createMutantImplementation } from "../../coverage/implementation.ts";
+import { findDialectByUri } from "../../format/dialects.ts";
 import type { Implementation, Job, Outcome } from "../../harness/implementation.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
-import { keywordsOf } from "../../locations/subschema.ts";
+import { listKeywords } from "../../locations/subschema.ts";
 import { buildReport, type FuzzReport } from "../report.ts";
 import { Search, type SearchOptions } from "../search.ts";
 
 export function withFaults(...names: string[]): Implementation {
-  return implementationOf(...names.map((name) => {
+  return createMutantImplementation(...names.map((name) => {
     const mutant = CATALOGUE.find((candidate) => candidate.name === name);
     assert.ok(mutant, `There is no mutant ${name}.`);
     return mutant;
@@ -52,9 +52,9 @@ export function reportingOnly(
 }
 
 export function mentions(job: Job, keyword: string): boolean {
-  const { subschemas } = new SchemaIndex(job, dialectOfUri(job.dialect)!);
+  const { subschemas } = new SchemaIndex(job, findDialectByUri(job.dialect)!);
   return subschemas.some((place) =>
-    keywordsOf(place).includes(keyword) && !place.path.includes("contentSchema")
+    listKeywords(place).includes(keyword) && !place.path.includes("contentSchema")
   );
 }
 

@@ -1,4 +1,4 @@
-import { dialectOfUri, LATEST } from "../../format/dialects.ts";
+import { findDialectByUri, LATEST } from "../../format/dialects.ts";
 import { describeType, isObject } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import { withSlot } from "../../json/written.ts";
@@ -104,7 +104,7 @@ export function annotationsFromOutput(
     throw new UnreadableOutput('it is not an object with a boolean "valid"');
   }
   if (!output.valid) return [];
-  const index = new SchemaIndex(input, dialectOfUri(input.dialect ?? "") ?? LATEST);
+  const index = new SchemaIndex(input, findDialectByUri(input.dialect ?? "") ?? LATEST);
   const { passed, failed } = flatten(output);
   return outsideFailedBranches(passed, failed, index).flatMap((unit) =>
     readUnitAnnotations(unit, index)

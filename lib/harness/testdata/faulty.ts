@@ -1,4 +1,4 @@
-import { dialectOfUri, DIALECTS } from "../../format/dialects.ts";
+import { DIALECTS, findDialectByUri } from "../../format/dialects.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { canonicalKey } from "../../locations/subschema.ts";
 import { evaluate, type Trace, type TracedAnnotation } from "../../reference/mod.ts";
@@ -15,7 +15,7 @@ export function faulty(
     name: "faulty",
     dialects: DIALECTS.map(({ uri }) => uri),
     compile(input) {
-      const index = new SchemaIndex(input, dialectOfUri(input.dialect)!);
+      const index = new SchemaIndex(input, findDialectByUri(input.dialect)!);
       return {
         evaluate(instance) {
           const trace = evaluate(index, [{ instance }, "instance"]);

@@ -1,6 +1,6 @@
 // The core vocabulary, apart from references. The index has already read the identifiers.
 
-import { dialectOfUri, V1 } from "../../format/dialects.ts";
+import { findDialectByUri, V1 } from "../../format/dialects.ts";
 import { isObject } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { KeywordContext } from "../keyword.ts";
@@ -32,7 +32,7 @@ export function unknownKeyword(context: KeywordContext): boolean {
     if ((release === 2020) !== evaluation.readsOtherwise("unknown-keyword")) context.annotate();
   } else if (name.startsWith("x-")) {
     context.annotate();
-  } else if (metaSchema !== undefined && !dialectOfUri(metaSchema)) {
+  } else if (metaSchema !== undefined && !findDialectByUri(metaSchema)) {
     evaluation.note("extension-keyword");
   }
   return true;

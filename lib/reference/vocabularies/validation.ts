@@ -3,7 +3,7 @@
 
 import type { Decimal } from "../../json/decimal.ts";
 import { isObject, isString, type Json } from "../../json/json.ts";
-import { spellingOf } from "../../json/written.ts";
+import { writtenNumber } from "../../json/written.ts";
 import { canonicalForm } from "../equality.ts";
 import type { KeywordContext } from "../keyword.ts";
 import { compare, decimalAt, isMultiple } from "../numbers.ts";
@@ -12,7 +12,7 @@ import { matches } from "../patterns.ts";
 /** Up to draft 4, an integer is written without a fraction or an exponent (draft 4 core, 3.5). */
 function isInteger({ instanceSlot, release, evaluation }: KeywordContext): boolean {
   if (decimalAt(instanceSlot, evaluation).exponent < 0) return false;
-  return release > 4 || !/[.e]/i.test(spellingOf(instanceSlot) ?? "") ||
+  return release > 4 || !/[.e]/i.test(writtenNumber(instanceSlot) ?? "") ||
     evaluation.readsOtherwise("zero-fraction");
 }
 

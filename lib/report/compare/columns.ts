@@ -1,11 +1,11 @@
 // How each report of a comparison is named, scored and qualified.
 
 import type { Comparison, Input } from "../../compare/comparison.ts";
-import { fails, passes, type Score, scoreOf } from "../../compare/marks.ts";
+import { computeScore, fails, passes, type Score } from "../../compare/marks.ts";
 import { groupBy } from "../../system/group_by.ts";
 import { count, printable } from "../../system/text.ts";
 import type { RunReport } from "../../harness/results.ts";
-import { adapterOf, caveatsOf, emptyPasses } from "../totals.ts";
+import { emptyPasses, formatAdapterName, listCaveats } from "../totals.ts";
 
 /** One report's place in the matrix. Its texts are safe to print. */
 export interface Column {
@@ -23,13 +23,13 @@ export function listHeadings({ inputs, changes }: Comparison): string[] {
   if (changes) return ["before", "after"];
   const spellings: ((input: Input) => string)[] = [
     ({ report }) => printable(report.adapter.name),
-    ({ report }) => adapterOf(report),
-    ({ report, file }) => `${adapterOf(report)} (${printable(file)})`,
+    ({ report }) => formatAdapterName(report),
+    ({ report, file }) => `${formatAdapterName(report)} (${printable(file)})`,
   ];
   return inputs.map((input, i) =>
     spellings.find((spell) =>
       inputs.every((other, j) => i === j || spell(other) !== spell(input))
-    )?.(input) ?? `${adapterOf(input.report)} (report ${i + 1})`
+    )?.(input) ?? `${formatAdapterName(input.report)} (report ${i + 1})`
   );
 }
 
@@ -43,18 +43,18 @@ function listTags(report: RunReport): string[] {
   ];
 }
 
-export function columnsOf(comparison: Comparison): Column[] {
+export function listColumns(comparison: Comparison): Column[] {
   const { inputs, dialects, changes } = comparison;
   return listHeadings(comparison).map((heading, i) => {
     const { report } = inputs[i]!;
-    const full = adapterOf(report);
+    const full = formatAdapterName(report);
     const name = changes ? `${heading}: ${full}` : heading.startsWith(full) ? heading : full;
     const byDialect = groupBy(report.results, ({ dialect }) => dialect);
     return {
       heading,
       label: [name, ...listTags(report)].join(" "),
-      scores: dialects.map((dialect) => scoreOf(byDialect.get(dialect) ?? [])),
-      overall: scoreOf(report.results),
+      scores: dialects.map((dialect) => computeScore(byDialect.get(dialect) ?? [])),
+      overall: computeScore(report.results),
     };
   });
 }
@@ -62,7 +62,7 @@ export function columnsOf(comparison: Comparison): Column[] {
 function caveatsOfReport(report: RunReport): string[] {
   const { length } = report.problems;
   const unread = `${count(length, "file or case", "files or cases")} could not be run.`;
-  return [...caveatsOf(report), ...length > 0 ? [unread] : []];
+  return [...listCaveats(report), ...length > 0 ? [unread] : []];
 }
 
 function caveatsOfPair({ inputs: [before, after], cases }: Comparison): string[] {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { comparisonOf, outcomes, reportOf } from "../../compare/testdata/reports.ts";
-import { columnsOf, comparisonCaveats } from "./columns.ts";
+import { comparisonCaveats, listColumns } from "./columns.ts";
 
 Deno.test("scores count a known failure as a failure and an unexpected pass as a pass", () => {
   const comparison = comparisonOf(
@@ -10,7 +10,7 @@ Deno.test("scores count a known failure as a failure and an unexpected pass as a
     ]),
     reportOf("y", [{ dialect: "v1", status: "errored" }]),
   );
-  const columns = columnsOf(comparison);
+  const columns = listColumns(comparison);
   assert.deepEqual(comparison.dialects, ["draft7", "v1"]);
   assert.deepEqual(columns.map(({ scores }) => scores), [
     [{ mark: "known", passed: 1, total: 3 }, { mark: "pass", passed: 1, total: 1 }],
@@ -35,7 +35,7 @@ Deno.test("values-only, interrupted and incomplete reports are labelled", () => 
     reportOf("x", [{}], { valuesOnly: true }),
     reportOf("y", [{}], { interrupted: true, problems }),
   );
-  const columns = columnsOf(comparison);
+  const columns = listColumns(comparison);
   const caveats = comparisonCaveats(comparison);
   assert.deepEqual(columns.map(({ label }) => label), [
     "x 1.0 [values only]",
@@ -53,7 +53,7 @@ Deno.test("two runs that were judged differently say so", () => {
 Deno.test("columns of one implementation are told apart by version, and then by file", () => {
   const newer = reportOf("x", [{}], { adapter: { name: "x", version: "2.0" } });
   const comparison = comparisonOf(reportOf("x", [{}]), newer, newer, reportOf("y", [{}]));
-  const columns = columnsOf(comparison);
+  const columns = listColumns(comparison);
   assert.deepEqual(columns.map(({ heading }) => heading), [
     "x 1.0",
     "x 2.0 (report2.json)",

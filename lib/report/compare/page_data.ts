@@ -11,7 +11,7 @@ import type { Cause, Result } from "../../harness/results.ts";
 import { assertionSuffix, describeDifference, oneLine } from "../describe.ts";
 import { answerDetails, caseDetails, layOut } from "../details.ts";
 import type { Comparison } from "../../compare/comparison.ts";
-import { type Column, columnsOf, comparisonCaveats } from "./columns.ts";
+import { type Column, comparisonCaveats, listColumns } from "./columns.ts";
 import { type MatchedCase, numbering, type Row } from "../../compare/match.ts";
 import {
   type Cells,
@@ -199,7 +199,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
   return {
     conclusion: writeConclusion(comparison),
     caveats: comparisonCaveats(comparison),
-    columns: columnsOf(comparison),
+    columns: listColumns(comparison),
     dialects: dialects.map(printable),
     filters: Object.keys(filters),
     show,

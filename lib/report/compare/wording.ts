@@ -3,21 +3,21 @@
 import { groupBy } from "../../system/group_by.ts";
 import { count, printable } from "../../system/text.ts";
 import type { Result, RunReport } from "../../harness/results.ts";
-import { describeDifference, dialectsOf, titleOf } from "../describe.ts";
-import { sentenceOf } from "../groups.ts";
+import { describeDifference, formatDialects, formatResultTitle } from "../describe.ts";
+import { describeCause } from "../groups.ts";
 import { shortDialect } from "../totals.ts";
 import type { Comparison } from "../../compare/comparison.ts";
 import type { MatchedCase } from "../../compare/match.ts";
 import {
   CHANGES,
+  computeScore,
   type Filter,
   FILTERS,
   MARKS,
   passes,
   type Score,
-  scoreOf,
 } from "../../compare/marks.ts";
-import { columnsOf } from "./columns.ts";
+import { listColumns } from "./columns.ts";
 
 export const LEGEND = "✓ all passed. Otherwise the worst outcome, then passed/total; " +
   "known is a known failure, which counts as a failure. - not run.";
@@ -42,7 +42,7 @@ function cellText(score: Score | undefined): string {
 export function scoreTable(comparison: Comparison): string[][] {
   return [
     ["passed/total", ...comparison.dialects.map(shortDialect), "all"],
-    ...columnsOf(comparison).map((
+    ...listColumns(comparison).map((
       { label, scores, overall },
     ) => [label, ...[...scores, overall].map(fraction)]),
   ];
@@ -63,7 +63,9 @@ export function buildMatrix(
   const lines = cases.filter(({ rows }) => rows.some(({ cells }) => FILTERS[filter](cells))).map(
     (matched) => ({
       case: matched,
-      cells: inputs.map((_, i) => cellText(scoreOf(matched.rows.map(({ cells }) => cells[i])))),
+      cells: inputs.map((_, i) =>
+        cellText(computeScore(matched.rows.map(({ cells }) => cells[i])))
+      ),
     }),
   );
   return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
@@ -77,7 +79,7 @@ export interface Change {
 
 function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): string[] {
   return [
-    `${tense} ${MARKS[result.status]}: ${sentenceOf(result, report)}`,
+    `${tense} ${MARKS[result.status]}: ${describeCause(result, report)}`,
     ...(result.differences ?? []).map((difference) =>
       `${difference.kind} ${describeDifference(difference)}`
     ),
@@ -100,8 +102,8 @@ export function listChanges(
     const groups = groupBy(changed, ({ check, details }) => [check, ...details].join("\n"));
     return [...groups.values()].map((same) => {
       const { subject, test, details } = same[0]!;
-      const dialects = dialectsOf(same.map(({ subject }) => subject));
-      const title = titleOf({ ...subject, case: description, test: test.description });
+      const dialects = formatDialects(same.map(({ subject }) => subject));
+      const title = formatResultTitle({ ...subject, case: description, test: test.description });
       return {
         title: printable(`${name} › ${title} [${dialects}]`),
         details,

@@ -5,15 +5,15 @@
 // implementation that reports none would pass that. So wrong validity is written as a valid
 // instance that the implementation rejects, which fails whatever it reports.
 
-import { compatibilityOf } from "../format/compatibility.ts";
+import { formatDialectRange } from "../format/compatibility.ts";
 import type { Assertion, Case } from "../format/types.generated.ts";
 import { isObject, type JsonObject, type Schema } from "../json/json.ts";
 import { withSlot } from "../json/written.ts";
-import { lastMetFirst, sourcesOf } from "../locations/candidates.ts";
+import { findAnnotationSources, lastMetFirst } from "../locations/candidates.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { canonicalKey, ignoresSiblings } from "../locations/subschema.ts";
-import type { Expectation } from "../diagnosis/expectation.ts";
-import { type Discrepancy, type Examiner, fairEdited, type FairSample } from "../diagnosis/mod.ts";
+import type { Expectation } from "./expectation.ts";
+import { type Discrepancy, type Examiner, fairEdited, type FairSample } from "./mod.ts";
 import { ANNOTATION_VALUES } from "./probe.ts";
 
 export type SavedCase = Omit<Case, "description">;
@@ -33,7 +33,7 @@ function writeAssertion(
   const annotations = trace.annotations.filter((annotation) =>
     annotation.instanceLocation === location && annotation.keyword === keyword
   );
-  const sources = sourcesOf(index, instance, { location, keyword }) ?? [];
+  const sources = findAnnotationSources(index, instance, { location, keyword }) ?? [];
   const entries = lastMetFirst(annotations, sources, ({ application }) => application.subschema)
     .map(({ application, value }) => [canonicalKey(application.subschema), value]);
   return { location, keyword, expected: Object.fromEntries(entries) };
@@ -42,7 +42,7 @@ function writeAssertion(
 function writeCase(sample: FairSample, question: Question): SavedCase {
   const { dialect, schema, externalSchemas, instances, expectations } = sample;
   return {
-    compatibility: compatibilityOf([dialect]),
+    compatibility: formatDialectRange([dialect]),
     schema,
     ...Object.keys(externalSchemas).length > 0 && { externalSchemas },
     tests: expectations.map((expectation, i) =>

@@ -2,13 +2,13 @@ import assert from "node:assert/strict";
 import { reference } from "../adapters/reference.ts";
 import { checkSource } from "../check/check_source.ts";
 import { CATALOGUE } from "../coverage/catalogue.ts";
-import { implementationOf } from "../coverage/implementation.ts";
+import { createMutantImplementation } from "../coverage/implementation.ts";
 import { Source } from "../json/source.ts";
 import { prettyJson } from "../json/stringify.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import { loadSuite } from "../harness/plan.ts";
 import { Run } from "../run/run.ts";
-import { altered, ignoring, reportingOnly, search } from "./testdata/searches.ts";
+import { altered, ignoring, reportingOnly, search } from "../fuzz/testdata/searches.ts";
 
 async function passes(implementation: Implementation, text: string, options = {}) {
   const read = () => new Source("found.json", text);
@@ -39,7 +39,7 @@ Deno.test("a finding is a flawless case that the reference passes and the mutant
   const mutants = CATALOGUE.filter(({ needs }, i) => i % 16 === 0 && needs !== "several cases");
   let found = 0;
   for (const mutant of mutants) {
-    found += await assertFindingsAreCases(implementationOf(mutant), [], 100);
+    found += await assertFindingsAreCases(createMutantImplementation(mutant), [], 100);
   }
   assert.ok(found >= 5, `${found} findings`);
 });
