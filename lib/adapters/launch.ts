@@ -1,19 +1,22 @@
 import { within } from "../system/deadline.ts";
 import { errorMessage, missingPermission } from "../system/errors.ts";
 import { readLines } from "./read_lines.ts";
-import { type Child, spawn } from "./spawn.ts";
+import { type RunningProgram, spawn } from "./spawn.ts";
 
 /** How long to keep reading after a program has exited. A child of it may hold its pipes open. */
 const DRAIN_MS = 500;
 
-async function forward(stream: Child["stderr"], print: (text: string) => void): Promise<void> {
+async function forward(
+  stream: RunningProgram["stderr"],
+  print: (text: string) => void,
+): Promise<void> {
   const decoder = new TextDecoder();
   for await (const chunk of stream) print(decoder.decode(chunk, { stream: true }));
 }
 
 /** A running program, read line by line. */
 export interface Launched {
-  child: Child;
+  child: RunningProgram;
   /** Resolves to how the program ended, once its standard error has been read. */
   ended: Promise<string>;
   lines: ReturnType<typeof readLines>;

@@ -7,7 +7,7 @@ import { splitCommand } from "./command_line.ts";
 import type { ExchangeLog } from "./exchange_log.ts";
 import { ignoredDialectCaveat } from "./implicit_dialect.ts";
 import { describeEnd, killLaunched, launch } from "./launch.ts";
-import type { Child } from "./spawn.ts";
+import type { RunningProgram } from "./spawn.ts";
 import { type Connection, supervise, type Supervision } from "./supervisor.ts";
 
 /** The state that lasts across restarts of a program. Parallel copies of the program share it. */
@@ -34,7 +34,7 @@ function connect(
   let dialect: string | undefined;
   let usesDialect = true;
 
-  function send(child: Child, request: object): void {
+  function send(child: RunningProgram, request: object): void {
     // Escaped, because some readers also end a line at U+0085 or U+2028.
     const line = printable(stringify(request));
     log?.json("request", line);

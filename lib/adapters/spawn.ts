@@ -4,7 +4,7 @@ import process from "node:process";
 import { type Invocation, windowsInvocation } from "./command_line.ts";
 
 /** A running program, in a process group of its own. */
-export interface Child {
+export interface RunningProgram {
   stdout: AsyncIterable<Uint8Array>;
   stderr: AsyncIterable<Uint8Array>;
   /** Resolves to "code 1" or "signal SIGSEGV". */
@@ -39,7 +39,7 @@ function killGroup(pid: number, killAlone: () => void): void {
 }
 
 /** Deno's own API passes the environment on without needing --allow-env. */
-function spawnInDeno({ program, args, isVerbatim }: Invocation): Child {
+function spawnInDeno({ program, args, isVerbatim }: Invocation): RunningProgram {
   const options = {
     args,
     stdin: "piped",
@@ -60,7 +60,7 @@ function spawnInDeno({ program, args, isVerbatim }: Invocation): Child {
   };
 }
 
-function spawnInNode({ program, args, isVerbatim }: Invocation): Promise<Child> {
+function spawnInNode({ program, args, isVerbatim }: Invocation): Promise<RunningProgram> {
   const child = spawnProcess(program, args, {
     detached: DETACHED,
     windowsVerbatimArguments: isVerbatim,
@@ -85,7 +85,7 @@ function isFile(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
-export async function spawn(program: string, args: string[]): Promise<Child> {
+export async function spawn(program: string, args: string[]): Promise<RunningProgram> {
   const invocation = IS_WINDOWS
     ? windowsInvocation(program, args, { env: process.env, isFile })
     : { program, args };

@@ -13,7 +13,7 @@ import { CannotEvaluate } from "../reference/mod.ts";
 import { answerQuestion, type Expected, makeClaim } from "./answer.ts";
 
 /** Why an assertion gets no `expected`, and what to do about it. */
-export interface Refusal {
+export interface DeclinedAnswer {
   message: string;
   hint: string;
 }
@@ -27,7 +27,7 @@ export function assessSchemas(model: CaseModel): Assessment[] {
 export function findCaseFault(
   assessments: readonly Assessment[],
   { assertion: { location } }: AssertionClaim,
-): Refusal | undefined {
+): DeclinedAnswer | undefined {
   if (!isPointer(location)) {
     return {
       message: `The location ${quote(location)} is not a JSON Pointer.`,
@@ -53,7 +53,7 @@ export function findCaseFault(
 export function findAgreedAnswer(
   assessments: readonly Assessment[],
   { test, assertion }: AssertionClaim,
-): { expected: Expected; refusal?: undefined } | { refusal: Refusal; expected?: undefined } {
+): { expected: Expected; refusal?: undefined } | { refusal: DeclinedAnswer; expected?: undefined } {
   const home = findBestDialect(assessments).dialectCase;
   const { expected, refusal } = answerQuestion(home, test, assertion);
   if (!expected) {

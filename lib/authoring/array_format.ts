@@ -19,7 +19,7 @@ import { canonicalKey } from "../locations/subschema.ts";
 import { CannotEvaluate, type Trace } from "../reference/mod.ts";
 import { answerQuestion, buildExpected, type Expected, type ExpectedOrRefusal } from "./answer.ts";
 import { assessSchemas, findCaseFault } from "./agreed_answer.ts";
-import type { Change } from "./rewrite.ts";
+import type { FileChange } from "./rewrite.ts";
 
 /** If the old array holds the trace's values, the `expected` map for them, spelt as in the array. */
 function matchArray(
@@ -87,11 +87,11 @@ function suitableDialects(model: CaseModel): Assessment[] {
 }
 
 /** A map for each array of a case, or the reason why the array stays. */
-export function convertArrays(model: CaseModel): Change[] {
+export function convertArrays(model: CaseModel): FileChange[] {
   const { source } = model;
   const old = model.located.filter(({ assertion }) => Array.isArray(assertion.expected));
   const assessments = old.length > 0 ? suitableDialects(model) : [];
-  return old.map((located): Change => {
+  return old.map((located): FileChange => {
     const path = [...located.path, "expected"];
     const fault = findCaseFault(assessments, located);
     if (fault) return { path, complaint: { rule: "not-migrated", ...fault } };

@@ -8,11 +8,11 @@ import { Source } from "../json/source.ts";
 import { isPointer } from "../locations/pointer.ts";
 import { convertArrays } from "./array_format.ts";
 import { withCurrentNames, withFileObject, withPlainLocations } from "./older_layouts.ts";
-import { applyChanges, type Change, collectChanges, type Rewrite } from "./rewrite.ts";
+import { applyChanges, collectChanges, type FileChange, type Rewrite } from "./rewrite.ts";
 import { widestRange } from "./widest_range.ts";
 
 /** Adds `compatibility` to a case from the first proposal for the format, which had no such field. */
-function addCompatibility(model: CaseModel): Change[] {
+function addCompatibility(model: CaseModel): FileChange[] {
   const { source, path, value: { compatibility }, assertions } = model;
   if (compatibility !== undefined) return [];
   const usable = assertions.filter(({ assertion }) => isPointer(assertion.location));

@@ -9,21 +9,26 @@ import { verify } from "../check/verify.ts";
 import { changeChildren, type Edit, replaceValue } from "../json/edits.ts";
 import { groupBy } from "../system/group_by.ts";
 import { isObject, valueAt } from "../json/json.ts";
-import type { Complaint, Source } from "../json/source.ts";
+import type { Source, UnplacedProblem } from "../json/source.ts";
 import { quote } from "../system/text.ts";
 import { splitPointer } from "../locations/pointer.ts";
 import { keywordValue } from "../locations/subschema.ts";
 import { CannotEvaluate, explainValidity } from "../reference/mod.ts";
 import { describeOpenPoint, type Expected, makeClaim } from "./answer.ts";
-import { assessSchemas, findAgreedAnswer, findCaseFault, type Refusal } from "./agreed_answer.ts";
-import { applyChanges, type Change, collectChanges, type Rewrite } from "./rewrite.ts";
+import {
+  assessSchemas,
+  type DeclinedAnswer,
+  findAgreedAnswer,
+  findCaseFault,
+} from "./agreed_answer.ts";
+import { applyChanges, collectChanges, type FileChange, type Rewrite } from "./rewrite.ts";
 
 export interface RecordOptions {
   /** Also replace each `expected` that is wrong. */
   update?: boolean;
 }
 
-const NOT_FOR_DRAFT_3: Complaint = {
+const NOT_FOR_DRAFT_3: UnplacedProblem = {
   rule: "wrong-compatibility",
   severity: "warning",
   message:
@@ -55,7 +60,7 @@ function writeExpected(
 function findHiddenMistake(
   { index }: DialectCase,
   { test, assertion }: AssertionClaim,
-): Refusal | undefined {
+): DeclinedAnswer | undefined {
   const { location, keyword, expected } = assertion;
   if (Object.keys(expected ?? {}).length === 0) return undefined;
   const hint = 'Correct that, or write "expected": {} yourself.';
@@ -69,18 +74,21 @@ function findHiddenMistake(
 function openPointWarning(
   claimed: readonly DialectCase[],
   claim: AssertionClaim,
-): Complaint | undefined {
+): UnplacedProblem | undefined {
   const message = describeOpenPoint(claimed, claim);
   const hint = 'Narrow "compatibility", or keep the case in a folder named optional.';
   return message ? { rule: "open-point", severity: "warning", message, hint } : undefined;
 }
 
 /** A warning for each test of these assertions whose instance is invalid. */
-function warnOfInvalidInstances(home: DialectCase, written: readonly AssertionClaim[]): Change[] {
-  return [...groupBy(written, ({ test }) => test)].flatMap(([test, [first]]): Change[] => {
+function warnOfInvalidInstances(
+  home: DialectCase,
+  written: readonly AssertionClaim[],
+): FileChange[] {
+  return [...groupBy(written, ({ test }) => test)].flatMap(([test, [first]]): FileChange[] => {
     const trace = home.evaluate(test);
     if (trace instanceof CannotEvaluate || trace.valid) return [];
-    const complaint: Complaint = {
+    const complaint: UnplacedProblem = {
       rule: "invalid-instance",
       severity: "warning",
       message: `${explainValidity(trace).text}. So its assertions expect nothing.`,
@@ -94,7 +102,7 @@ function recordAssertion(
   source: Source,
   assessments: readonly Assessment[],
   located: AssertionClaim,
-): Change {
+): FileChange {
   const { path, test, assertion } = located;
   const fault = findCaseFault(assessments, located);
   if (fault) return { path, complaint: { rule: "not-recorded", ...fault } };
@@ -113,7 +121,7 @@ function recordAssertion(
   return { path, edit: writeExpected(source, located, expected), complaint };
 }
 
-function recordCase(model: CaseModel, { update }: RecordOptions): Change[] {
+function recordCase(model: CaseModel, { update }: RecordOptions): FileChange[] {
   const open = model.located.filter(({ assertion }) => update || assertion.expected === undefined);
   if (open.length === 0) return [];
   const claimed = assessSchemas(model);

@@ -6,14 +6,14 @@ import { applyEdits, type Edit } from "../json/edits.ts";
 import { member, type Path } from "../json/json.ts";
 import { MAX_PROBLEMS } from "../json/limits.ts";
 import { byPosition, type Problem } from "../json/problem.ts";
-import type { Complaint, Source } from "../json/source.ts";
+import type { Source, UnplacedProblem } from "../json/source.ts";
 
 /** An edit to one part of a file, or a message about that part, or both. */
-export interface Change {
+export interface FileChange {
   path: Path;
   /** Writes one assertion. */
   edit?: Edit;
-  complaint?: Complaint;
+  complaint?: UnplacedProblem;
 }
 
 /** The new text of one file, which has not been saved yet. */
@@ -22,10 +22,10 @@ export interface Rewrite {
   /** How many assertions it writes. */
   changed: number;
   /** The changes that have a complaint: an error if the part is left alone, or else a warning. */
-  complaints: Change[];
+  complaints: FileChange[];
 }
 
-function malformed(path: Path, what: string): Change {
+function malformed(path: Path, what: string): FileChange {
   const message = `This is not a well-formed ${what}.`;
   return {
     path,
@@ -33,7 +33,7 @@ function malformed(path: Path, what: string): Change {
   };
 }
 
-function malformedAssertions({ source, path, located }: CaseModel): Change[] {
+function malformedAssertions({ source, path, located }: CaseModel): FileChange[] {
   const usable = new Set(located.map((claim) => claim.path.join("/")));
   return itemPaths(source, [...path, "tests"])
     .flatMap((test) => itemPaths(source, [...test, "assertions"]))
@@ -42,7 +42,10 @@ function malformedAssertions({ source, path, located }: CaseModel): Change[] {
 }
 
 /** The changes to each case that can be worked on, and a complaint for each part that cannot. */
-export function collectChanges(source: Source, change: (model: CaseModel) => Change[]): Change[] {
+export function collectChanges(
+  source: Source,
+  change: (model: CaseModel) => FileChange[],
+): FileChange[] {
   if (source.problems.length > 0) return [];
   if (!Array.isArray(member(source.value, "suite"))) return [malformed([], "test file")];
   return itemPaths(source, ["suite"]).flatMap((path) => {
@@ -52,7 +55,7 @@ export function collectChanges(source: Source, change: (model: CaseModel) => Cha
 }
 
 /** Applies the edits among the changes, and keeps their messages. */
-export function applyChanges(source: Source, changes: readonly Change[]): Rewrite {
+export function applyChanges(source: Source, changes: readonly FileChange[]): Rewrite {
   const edits = changes.flatMap(({ edit }) => edit ?? []);
   const complaints = changes.filter(({ complaint }) => complaint);
   return { text: applyEdits(source.text, edits), changed: edits.length, complaints };

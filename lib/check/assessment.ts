@@ -8,7 +8,7 @@ import type { Claim } from "./claims.ts";
 import { DialectCase } from "./dialect_case.ts";
 import { resolveExpectedKeys } from "./expected_keys.ts";
 import { whyUnverifiable } from "./unverifiable.ts";
-import { applyUntilFound, type ReportedFinding } from "./rule.ts";
+import { applyUntilFound, type NamedRuleFinding } from "./rule.ts";
 import { CLAIM_RULES, KEY_RULES, SCHEMA_RULES, VERIFIED_KEY_RULES } from "./rules.ts";
 import { type Verification, verify } from "./verify.ts";
 
@@ -18,7 +18,7 @@ function checkClaim(
   dialectCase: DialectCase,
   claim: Claim,
   verification: Verification,
-): ReportedFinding[] {
+): NamedRuleFinding[] {
   const { layout } = dialectCase;
   const isVerified = verification.status === "verified";
   if (claim.assertion) {
@@ -50,7 +50,7 @@ export function assess(model: CaseModel, dialect: Dialect): Assessment {
   if (faults.length > 0) return { dialectCase, isSound: false, findings: faults, verified, doubts };
 
   // An invalid instance makes all its assertions wrong, but it is reported only once.
-  const findings = new Map<string, ReportedFinding>();
+  const findings = new Map<string, NamedRuleFinding>();
   for (const claim of model.claims) {
     const verification = verify(dialectCase, claim);
     const found = checkClaim(dialectCase, claim, verification);

@@ -8,7 +8,13 @@ import type { RuleChoice } from "./choose_rules.ts";
 import { type Claim, claimsWithoutFinding } from "./claims.ts";
 import { findBestDialect } from "./dialect_fit.ts";
 import type { Repository } from "./repository.ts";
-import { applyLevels, applyRules, errorsAmong, type Levels, type ReportedFinding } from "./rule.ts";
+import {
+  applyLevels,
+  applyRules,
+  errorsAmong,
+  type Levels,
+  type NamedRuleFinding,
+} from "./rule.ts";
 import { CASE_RULES, CROSS_DIALECT_RULES, STYLE_RULES } from "./rules.ts";
 import { retrievalUri } from "./rules/retrieval_uri.ts";
 import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
@@ -26,7 +32,7 @@ export interface UnconfirmedClaim {
 }
 
 export interface CheckedCase {
-  findings: ReportedFinding[];
+  findings: NamedRuleFinding[];
   doubts: UnconfirmedClaim[];
 }
 
@@ -34,7 +40,7 @@ export interface CheckedCase {
  * Reports each mistake once: the findings of the dialect that suits the case best, and one more
  * finding if other dialects differ.
  */
-function mergeDialects(model: CaseModel, assessments: readonly Assessment[]): ReportedFinding[] {
+function mergeDialects(model: CaseModel, assessments: readonly Assessment[]): NamedRuleFinding[] {
   const home = findBestDialect(assessments);
   const subject = { layout: model.layout, home, assessments, assess };
   const incompatible = applyRules(CROSS_DIALECT_RULES, subject);
@@ -73,7 +79,7 @@ function doubtsWithoutDialect({ layout, value, claims }: CaseModel): Unconfirmed
 /** The results of the default rules, with the assessments if they got that far. */
 function applyDefaultRules(whole: CaseModel): CheckedCase & { assessments?: Assessment[] } {
   let model = whole;
-  let findings: ReportedFinding[] = [];
+  let findings: NamedRuleFinding[] = [];
   for (const rule of CASE_RULES) {
     const found = applyRules([rule], model);
     if (found.length === 0) continue;

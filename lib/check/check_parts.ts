@@ -15,11 +15,11 @@ import type { Source } from "../json/source.ts";
 import { CaseModel } from "./case_model.ts";
 import { checkCase, type CheckedCase } from "./check_case.ts";
 import type { CheckOptions } from "./file_options.ts";
-import { shapeFaults, type TestFile } from "./file_shape.ts";
+import { type FileUnderCheck, shapeFaults } from "./file_shape.ts";
 import { internalError } from "./internal_error.ts";
 import { isFirstProposal } from "./older_formats.ts";
 import { itemPaths } from "./parts.ts";
-import { applyLevels, applyRules, errorsAmong, type ReportedFinding, type Rule } from "./rule.ts";
+import { applyLevels, applyRules, errorsAmong, type NamedRuleFinding, type Rule } from "./rule.ts";
 import { FILE_RULES } from "./rules.ts";
 import { olderFormat } from "./rules/older_format.ts";
 import { isBareCase, shape } from "./rules/shape.ts";
@@ -30,7 +30,7 @@ interface CheckedPart extends CheckedCase {
   assertions: number;
 }
 
-function withoutClaims(findings: ReportedFinding[]): CheckedPart {
+function withoutClaims(findings: NamedRuleFinding[]): CheckedPart {
   return { findings, doubts: [], assertions: 0 };
 }
 
@@ -38,7 +38,7 @@ function withoutClaims(findings: ReportedFinding[]): CheckedPart {
 function chooseFileRules(
   { value }: Source,
   { conventions }: CheckOptions,
-): readonly Rule<TestFile>[] {
+): readonly Rule<FileUnderCheck>[] {
   if (isFirstProposal(value)) return [olderFormat];
   return isBareCase(value) ? [shape] : [...FILE_RULES, ...conventions?.file ?? []];
 }
@@ -52,7 +52,7 @@ async function* checkTestFile(
   const isOutput = content === "output";
   const layout = isOutput ? "validation" : content;
   const { levels, remotes, remotesError, repository } = options;
-  let findings: ReportedFinding[];
+  let findings: NamedRuleFinding[];
   try {
     const faults = await shapeFaults(source, content);
     findings = applyRules(chooseFileRules(source, options), { source, layout, isOutput, faults });

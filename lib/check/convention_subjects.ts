@@ -5,7 +5,7 @@ import type { Remotes } from "../harness/remotes.ts";
 import type { Source } from "../json/source.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
-import type { TestFile } from "./file_shape.ts";
+import type { FileUnderCheck } from "./file_shape.ts";
 import type { Repository } from "./repository.ts";
 import type { Rule } from "./rule.ts";
 
@@ -16,7 +16,7 @@ export interface Conventions {
   /** On a file in the folder of remotes. */
   remote: readonly Rule<RemoteFile>[];
   /** On a test file as a whole. */
-  file: readonly Rule<TestFile>[];
+  file: readonly Rule<FileUnderCheck>[];
   /** On a case, after the default rules. */
   case: readonly Rule<CaseInSuite>[];
 }

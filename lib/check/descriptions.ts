@@ -1,6 +1,6 @@
 import { CASES_PATH } from "../harness/layout.ts";
 import { type Path, valueAt } from "../json/json.ts";
-import type { TestFile } from "./file_shape.ts";
+import type { FileUnderCheck } from "./file_shape.ts";
 import { itemPaths } from "./parts.ts";
 
 export interface Description {
@@ -10,7 +10,7 @@ export interface Description {
 }
 
 /** The descriptions of a file's cases and tests. */
-export function listDescriptions({ source, layout }: TestFile): Description[] {
+export function listDescriptions({ source, layout }: FileUnderCheck): Description[] {
   const describe = (of: Description["of"], holder: Path): Description[] => {
     const path = [...holder, "description"];
     const text = valueAt(source.value, path);

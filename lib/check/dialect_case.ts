@@ -15,10 +15,10 @@ import {
 import type { CaseModel } from "./case_model.ts";
 import type { Claim } from "./claims.ts";
 
-type Test = Claim["test"];
+type ClaimedTest = Claim["test"];
 
 /** A claim whose instance the reference cannot evaluate. */
-interface Refusal {
+interface UnevaluatedClaim {
   claim: Claim;
   error: CannotEvaluate;
 }
@@ -44,7 +44,7 @@ function optionsFor({ layout, source: { file } }: CaseModel): EvaluateOptions {
 
 /** The latest evaluation. All cases share this one cache entry, because a trace can be huge. */
 let last:
-  | { of: DialectCase; test: Test; trace: Trace | CannotEvaluate; others?: Trace[] }
+  | { of: DialectCase; test: ClaimedTest; trace: Trace | CannotEvaluate; others?: Trace[] }
   | undefined;
 
 /** Empties the cache of the latest evaluation, so that its file can be freed. */
@@ -57,10 +57,10 @@ export class DialectCase {
   readonly layout: Layout;
   readonly index: SchemaIndex;
   readonly #options: EvaluateOptions;
-  readonly #traces = new Map<Test, Trace | CannotEvaluate>();
+  readonly #traces = new Map<ClaimedTest, Trace | CannotEvaluate>();
   readonly #overruns: CannotEvaluate[] = [];
   #keptApplications = 0;
-  #refusals: Refusal[] | undefined;
+  #refusals: UnevaluatedClaim[] | undefined;
   #violations: SchemaViolation[] | CannotEvaluate | undefined;
 
   constructor(readonly model: CaseModel, readonly dialect: Dialect) {
@@ -79,7 +79,7 @@ export class DialectCase {
   }
 
   /** The trace of evaluating a test's instance, or the reason why it cannot be evaluated. */
-  evaluate(test: Test): Trace | CannotEvaluate {
+  evaluate(test: ClaimedTest): Trace | CannotEvaluate {
     if (last?.of === this && last.test === test) return last.trace;
     last = undefined;
     const trace = this.#traces.get(test) ?? this.#evaluateAnew(test);
@@ -87,7 +87,7 @@ export class DialectCase {
     return trace;
   }
 
-  #evaluateAnew(test: Test): Trace | CannotEvaluate {
+  #evaluateAnew(test: ClaimedTest): Trace | CannotEvaluate {
     if (this.#overruns.length === MAX_OVERRUNS) {
       const { message, subschema } = this.#overruns[0]!;
       return new CannotEvaluate("limit", `for an earlier test of the case, ${message}`, subschema);
@@ -103,13 +103,13 @@ export class DialectCase {
   }
 
   /** The trace of evaluating an instance with the other allowed reading of one open point. */
-  evaluateOtherwise(test: Test, point: OpenPoint): Trace | CannotEvaluate {
+  evaluateOtherwise(test: ClaimedTest, point: OpenPoint): Trace | CannotEvaluate {
     const options = { ...this.#options, readings: new Set([point]) };
     return attempt(() => evaluate(this.index, [test, "instance"], options));
   }
 
   /** All the other answers that the specification allows. */
-  otherAnswers(test: Test): Trace[] {
+  otherAnswers(test: ClaimedTest): Trace[] {
     const trace = this.evaluate(test);
     if (trace instanceof CannotEvaluate) return [];
     return last!.others ??= otherAnswers(
@@ -121,7 +121,7 @@ export class DialectCase {
   }
 
   /** The first claim whose instance cannot be evaluated for this kind of reason. */
-  refusal(kind: CannotEvaluate["kind"]): Refusal | undefined {
+  refusal(kind: CannotEvaluate["kind"]): UnevaluatedClaim | undefined {
     this.#refusals ??= this.model.claims.flatMap((claim) => {
       const error = this.evaluate(claim.test);
       return error instanceof CannotEvaluate ? [{ claim, error }] : [];

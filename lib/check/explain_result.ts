@@ -28,7 +28,7 @@ import { intendedKeyword } from "./near_misses.ts";
 import type { RuleFinding } from "./rule.ts";
 import { draftName } from "./wording.ts";
 
-type Explanation = Pick<RuleFinding, "message" | "hint">;
+type MessageAndHint = Pick<RuleFinding, "message" | "hint">;
 
 /** A wrong result, with the trace that shows the right one. */
 interface WrongResult {
@@ -53,7 +53,7 @@ function withResult(cause: string, trace: Trace): string {
 
 function blameIgnoredKeyword(
   { dialectCase: { model }, trace }: WrongResult,
-): Explanation | undefined {
+): MessageAndHint | undefined {
   const applied = new Set(trace.applications.map(({ subschema }) => subschema));
   const ignored = findIgnoredKeywords(applied).find((ignored) =>
     (VALIDATING.has(ignored.name) ||
@@ -77,7 +77,7 @@ function findOnStrings({ applications }: Trace, keyword: string): [Application, 
 
 function blameUnknownFormat(
   { dialectCase: { model }, trace }: WrongResult,
-): Explanation | undefined {
+): MessageAndHint | undefined {
   const [application, name] = findOnStrings(trace, "format")
     .find(([{ subschema }, name]) => !hasFormat(subschema.dialect, name)) ?? [];
   if (!application || /unknown format/i.test(model.notes)) return undefined;
@@ -86,7 +86,9 @@ function blameUnknownFormat(
 }
 
 /** The result would be the expected one if formats were checked. */
-function blameUncheckedFormat({ dialectCase, claim, trace }: WrongResult): Explanation | undefined {
+function blameUncheckedFormat(
+  { dialectCase, claim, trace }: WrongResult,
+): MessageAndHint | undefined {
   const [[application] = []] = findOnStrings(trace, "format");
   if (!application) return undefined;
   const asserted = attempt(() =>
@@ -103,7 +105,7 @@ function blameUncheckedFormat({ dialectCase, claim, trace }: WrongResult): Expla
   };
 }
 
-function blameContentKeyword({ trace }: WrongResult): Explanation | undefined {
+function blameContentKeyword({ trace }: WrongResult): MessageAndHint | undefined {
   for (const keyword of trace.valid ? ["contentEncoding", "contentMediaType"] : []) {
     const [[application] = []] = findOnStrings(trace, keyword);
     if (!application || application.subschema.dialect.release < 2019) continue;
@@ -118,7 +120,7 @@ function blameContentKeyword({ trace }: WrongResult): Explanation | undefined {
 }
 
 /** Names the document that defines a format, where that format decides the result. */
-function citeFormat({ trace }: WrongResult): Explanation | undefined {
+function citeFormat({ trace }: WrongResult): MessageAndHint | undefined {
   const uses = findOnStrings(trace, "format");
   const { text } = explainValidity(trace);
   const [application, name] =
@@ -145,7 +147,7 @@ function citeFormat({ trace }: WrongResult): Explanation | undefined {
   };
 }
 
-function explainPlainly({ dialectCase: { index, dialect }, trace }: WrongResult): Explanation {
+function explainPlainly({ dialectCase: { index, dialect }, trace }: WrongResult): MessageAndHint {
   const { text, section } = explainValidity(trace);
   const { dialect: declared } = index.root;
   const reading = declared === dialect
@@ -160,7 +162,7 @@ function explainPlainly({ dialectCase: { index, dialect }, trace }: WrongResult)
 }
 
 /** Explains why a validation test has the wrong `valid`. */
-export function explainResult(result: WrongResult): Explanation {
+export function explainResult(result: WrongResult): MessageAndHint {
   return blameIgnoredKeyword(result) ?? blameUnknownFormat(result) ??
     blameUncheckedFormat(result) ??
     blameContentKeyword(result) ?? citeFormat(result) ?? explainPlainly(result);

@@ -50,7 +50,7 @@ export interface ShapeFault {
 }
 
 /** What the rules on whole files look at. */
-export interface TestFile {
+export interface FileUnderCheck {
   source: Source;
   layout: Layout;
   /** Whether it holds output tests. Their layout counts as "validation". */

@@ -2,13 +2,13 @@ import { isString, member, type Path, valueAt } from "../json/json.ts";
 import type { Source } from "../json/source.ts";
 import { CannotRun, errorMessage } from "../system/errors.ts";
 import { clip, quote } from "../system/text.ts";
-import type { ReportedFinding } from "./rule.ts";
+import type { NamedRuleFinding } from "./rule.ts";
 
 /**
  * Turns an exception from checking the case at `path` into an error on that case, so that the check
  * can go on. The empty path stands for the whole file.
  */
-export function internalError(source: Source, path: Path, error: unknown): ReportedFinding {
+export function internalError(source: Source, path: Path, error: unknown): NamedRuleFinding {
   if (error instanceof CannotRun) throw error;
   const description = member(valueAt(source.value, path), "description");
   const subject = path.length === 0

@@ -23,15 +23,15 @@ export function itemPaths(source: Source, path: Path): Path[] {
   return Array.isArray(items) ? items.map((_, i) => [...path, i]) : [];
 }
 
-export interface Part {
+export interface FilePart {
   kind: PartKind;
   path: Path;
   value: JsonObject;
 }
 
 /** The object of an annotation file, and every case, test and assertion in it that is an object. */
-export function listParts(source: Source): Part[] {
-  const parts: Part[] = [];
+export function listParts(source: Source): FilePart[] {
+  const parts: FilePart[] = [];
   function visit(kind: PartKind, path: Path, value: Json | undefined): void {
     if (!isObject(value)) return;
     parts.push({ kind, path, value });

@@ -33,7 +33,7 @@ export interface Rule<Subject> {
 }
 
 /** A finding, with the rule that made it. */
-export interface ReportedFinding extends RuleFinding {
+export interface NamedRuleFinding extends RuleFinding {
   rule: string;
   severity: "error" | "warning";
 }
@@ -45,9 +45,9 @@ export type Levels = ReadonlyMap<string, Level>;
 
 /** Gives each finding the severity that the user chose, and drops those whose rule is off. */
 export function applyLevels(
-  findings: ReportedFinding[],
+  findings: NamedRuleFinding[],
   levels: Levels | undefined,
-): ReportedFinding[] {
+): NamedRuleFinding[] {
   if (!levels?.size) return findings;
   return findings.flatMap((finding) => {
     const level = levels.get(finding.rule) ?? finding.severity;
@@ -59,8 +59,8 @@ export function applyLevels(
 export function applyRules<Subject extends object>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
-): ReportedFinding[] {
-  const flagged: ReportedFinding[] = [];
+): NamedRuleFinding[] {
+  const flagged: NamedRuleFinding[] = [];
   for (const { name, severity, layouts, check } of rules) {
     if (layouts && "layout" in subject && !layouts.includes(subject.layout as Layout)) continue;
     for (const finding of check(subject)) {
@@ -74,7 +74,7 @@ export function applyRules<Subject extends object>(
 export function applyUntilFound<Subject extends { layout: Layout }>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
-): ReportedFinding[] {
+): NamedRuleFinding[] {
   for (const rule of rules) {
     const flagged = applyRules([rule], subject);
     if (flagged.length > 0) return flagged;
@@ -82,6 +82,6 @@ export function applyUntilFound<Subject extends { layout: Layout }>(
   return [];
 }
 
-export function errorsAmong(findings: readonly ReportedFinding[]): ReportedFinding[] {
+export function errorsAmong(findings: readonly NamedRuleFinding[]): NamedRuleFinding[] {
   return findings.filter(({ severity }) => severity === "error");
 }

@@ -5,7 +5,7 @@ import type { CaseModel } from "./case_model.ts";
 import type { DialectCase } from "./dialect_case.ts";
 import type { CaseInDialects } from "./dialect_fit.ts";
 import type { AssertionInDialect } from "./expected_keys.ts";
-import type { TestFile } from "./file_shape.ts";
+import type { FileUnderCheck } from "./file_shape.ts";
 import type { Rule } from "./rule.ts";
 import { compatibilityEmpty } from "./rules/compatibility_empty.ts";
 import { compatibilityOverridden } from "./rules/compatibility_overridden.ts";
@@ -47,7 +47,7 @@ import { wrongCompatibility } from "./rules/wrong_compatibility.ts";
 import type { ClaimInDialect } from "./verify.ts";
 
 /** On a file as a whole. */
-export const FILE_RULES: readonly Rule<TestFile>[] = [
+export const FILE_RULES: readonly Rule<FileUnderCheck>[] = [
   olderFormat,
   unknownProperty,
   shape,

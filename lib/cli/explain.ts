@@ -17,20 +17,23 @@ import { ADAPTER_FLAGS } from "./adapter_flags.ts";
 import { saveFoundCases } from "./add_cases.ts";
 import { defineCommand, EXIT, PROGRAM } from "./command.ts";
 import { compareAdapter } from "./explain_adapter.ts";
-import { INPUT_FLAGS, type Inputs, readInputs } from "./json_arguments.ts";
+import { INPUT_FLAGS, readInputs, type SchemaArguments } from "./json_arguments.ts";
 import { outputStyle, print, printError } from "./terminal.ts";
 
 const MAX_LISTED_FAULTS = 10;
 
 /** A fault with the file and line at which it is written. */
-function locateFault({ document, path, message }: SchemaFault, { sources }: Inputs): string {
+function locateFault(
+  { document, path, message }: SchemaFault,
+  { sources }: SchemaArguments,
+): string {
   const source = sources.get(document);
   if (!source) return message;
   return `${source.file}${source.isStored ? `:${source.lineAt(path)}` : ""}: ${message}`;
 }
 
 /** What is wrong with the schemas or missing from them, as messages. */
-function describeSchemaProblems(index: SchemaIndex, inputs: Inputs): string[] {
+function describeSchemaProblems(index: SchemaIndex, inputs: SchemaArguments): string[] {
   const faults = findSchemaFaults(index);
   const more = faults.length - MAX_LISTED_FAULTS;
   return [
@@ -42,7 +45,7 @@ function describeSchemaProblems(index: SchemaIndex, inputs: Inputs): string[] {
 
 function explainInstances(
   index: SchemaIndex,
-  inputs: Inputs,
+  inputs: SchemaArguments,
   filter: AnnotationFilter,
 ): ExplainedInstance[] {
   return inputs.instances.map((instance) => {
@@ -61,7 +64,7 @@ function explainInstances(
   });
 }
 
-function requireLocation(location: string, { instances }: Inputs): void {
+function requireLocation(location: string, { instances }: SchemaArguments): void {
   if (!isPointer(location)) {
     throw new CannotRun(`--location ${quote(location)} is not a JSON Pointer, such as /items/0.`);
   }

@@ -8,7 +8,7 @@ import { count } from "../system/text.ts";
 import { type ADAPTER_FLAGS, withImplementation } from "./adapter_flags.ts";
 import { openWritableTestFile } from "./add_cases.ts";
 import type { Values } from "./command.ts";
-import type { Inputs } from "./json_arguments.ts";
+import type { SchemaArguments } from "./json_arguments.ts";
 import { progressLine } from "./terminal.ts";
 
 type ComparisonValues = Values<typeof ADAPTER_FLAGS> & {
@@ -20,7 +20,7 @@ type ComparisonValues = Values<typeof ADAPTER_FLAGS> & {
 /** Starts the adapter that the flags name, and compares its answers with the specification's. */
 export async function compareAdapter(
   index: SchemaIndex,
-  { schema, externalSchemas = {}, instances }: Inputs,
+  { schema, externalSchemas = {}, instances }: SchemaArguments,
   values: ComparisonValues,
 ): Promise<ComparisonResult> {
   const isRelative = (uri: string): boolean => !/^[a-z][a-z\d+.-]*:/i.test(uri);

@@ -21,7 +21,7 @@ export const INPUT_FLAGS = {
 } as const satisfies Flags;
 
 /** A schema and its instances, as the command line gives them. */
-export interface Inputs {
+export interface SchemaArguments {
   schema: Schema;
   externalSchemas: Record<string, Schema> | undefined;
   instances: { name: string; slot: Slot }[];
@@ -55,7 +55,7 @@ function readArgument(flag: string, argument: string): Source {
   );
 }
 
-function readInstance(argument: string, position: number): Inputs["instances"][number] {
+function readInstance(argument: string, position: number): SchemaArguments["instances"][number] {
   const { value, text, file, isStored } = readArgument("--instance", argument);
   const holder = { value };
   if (typeof value === "number") rememberSpelling(holder, "value", text.trim());
@@ -82,7 +82,7 @@ function readExternal(argument: string): [uri: string, source: Source] {
 /** Reads the values of `INPUT_FLAGS`. The caller has made sure that `--schema` is there. */
 export function readInputs(
   { schema, instance = [], external = [] }: Values<typeof INPUT_FLAGS>,
-): Inputs {
+): SchemaArguments {
   const main = readSchema("--schema", schema!);
   const externals = external.map(readExternal);
   const uris = externals.map(([uri]) => uri);

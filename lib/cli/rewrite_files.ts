@@ -5,7 +5,7 @@ import { forgetLastAnswers } from "../check/dialect_case.ts";
 import { isFirstProposal } from "../check/older_formats.ts";
 import type { FoundFile } from "../json/files.ts";
 import type { Problem } from "../json/problem.ts";
-import { type Complaint, Source } from "../json/source.ts";
+import { Source, type UnplacedProblem } from "../json/source.ts";
 import { count, printable } from "../system/text.ts";
 import { classifyContent, isLayout } from "../harness/content.ts";
 import { dropOtherJson, notATestFile } from "../harness/other_files.ts";
@@ -32,7 +32,7 @@ interface FileOutcome extends Pick<Rewrite, "changed"> {
   problems: Problem[];
 }
 
-const VALIDATION_TESTS: Complaint = {
+const VALIDATION_TESTS: UnplacedProblem = {
   rule: "not-a-test-file",
   message: "The file holds validation tests, which have no assertions to write.",
   hint: "Name annotation tests instead.",

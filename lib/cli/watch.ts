@@ -11,14 +11,14 @@ import { mapFiles } from "./test_files.ts";
 const POLL_MS = 250;
 
 /** The files that a check reads. */
-interface Inputs {
+interface WatchedFiles {
   tests: readonly FoundFile[];
   remotes: readonly FoundFile[];
 }
 
 /** The steps of a check. */
 export interface Watched {
-  findInputs(): Inputs;
+  findInputs(): WatchedFiles;
   /** Reads the remotes, and gives the function that checks a file with them. */
   prepare(): (found: FoundFile) => Promise<CheckedFile>;
   /** Whether the problems of a file can depend on other files, so that a change affects all. */
@@ -34,11 +34,15 @@ function fingerprintFiles(files: readonly FoundFile[]): string {
   }).join("\n");
 }
 
-const fingerprintInputs = ({ tests, remotes }: Inputs): string =>
+const fingerprintInputs = ({ tests, remotes }: WatchedFiles): string =>
   fingerprintFiles([...tests, ...remotes]);
 
 /** Resolves with the inputs once a file is changed, added or removed. */
-async function nextChange(watched: Watched, inputs: Inputs, stamp: string): Promise<Inputs> {
+async function nextChange(
+  watched: Watched,
+  inputs: WatchedFiles,
+  stamp: string,
+): Promise<WatchedFiles> {
   do {
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     try {
@@ -57,7 +61,7 @@ export async function watch(watched: Watched): Promise<never> {
   let remotesStamp: string | undefined;
   let check: ReturnType<Watched["prepare"]>;
 
-  async function round({ tests, remotes }: Inputs): Promise<void> {
+  async function round({ tests, remotes }: WatchedFiles): Promise<void> {
     const newStamp = fingerprintFiles(remotes);
     if (newStamp !== remotesStamp || watched.comparesFiles) {
       check = watched.prepare();

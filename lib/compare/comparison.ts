@@ -5,14 +5,14 @@ import { CHANGES } from "./marks.ts";
 import { type MatchedCase, matchReports, type Row } from "./match.ts";
 
 /** A report, and the file that it was read from. */
-export interface Input {
+export interface ReportFile {
   file: string;
   report: RunReport;
 }
 
 /** Run reports with their results lined up. */
 export interface Comparison {
-  inputs: readonly Input[];
+  inputs: readonly ReportFile[];
   /** Oldest first. */
   dialects: string[];
   cases: MatchedCase[];
@@ -20,7 +20,11 @@ export interface Comparison {
   changes?: Record<"compared" | keyof typeof CHANGES, number>;
 }
 
-function changesIn(before: Input, after: Input, rows: readonly Row[]): Comparison["changes"] {
+function changesIn(
+  before: ReportFile,
+  after: ReportFile,
+  rows: readonly Row[],
+): Comparison["changes"] {
   const shared = rows.map(({ cells }) => cells).filter((cells) => cells.every(Boolean));
   if (shared.length === 0) {
     const remedy = !before.report.validityOnly === !after.report.validityOnly
@@ -37,7 +41,7 @@ function changesIn(before: Input, after: Input, rows: readonly Row[]): Compariso
   };
 }
 
-export function compareReports(inputs: readonly Input[]): Comparison {
+export function compareReports(inputs: readonly ReportFile[]): Comparison {
   const reports = inputs.map(({ report }) => report);
   const cases = matchReports(reports);
   const rows = cases.flatMap(({ rows }) => rows);

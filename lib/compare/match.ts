@@ -27,7 +27,7 @@ interface File {
   fullName: string;
 }
 
-interface Entry {
+interface RowInFile {
   row: Row;
   file: File;
   case: ReportedCase;
@@ -66,8 +66,8 @@ export function numbering(): { texts: string[]; numberOf(text: string): number }
 /** Every result of every report lands in exactly one cell. */
 export function matchReports(reports: readonly RunReport[]): MatchedCase[] {
   const { numberOf } = numbering();
-  const entries: Entry[] = [];
-  const byKey = new Map<string, Entry[]>();
+  const entries: RowInFile[] = [];
+  const byKey = new Map<string, RowInFile[]>();
 
   for (const [column, { cases, results }] of reports.entries()) {
     const files = new Map(cases.map(({ file, name }) => [file, { name, fullName: name }]));
@@ -83,7 +83,7 @@ export function matchReports(reports: readonly RunReport[]): MatchedCase[] {
       const check = `${testIds[testIndex]} ${numberOf(fingerprint(location, keyword, expected))}`;
       const key = `${caseId} ${check} ${dialect}`;
       const alike = byKey.get(key) ?? [];
-      const isFree = ({ row }: Entry): boolean => row.cells[column] === undefined;
+      const isFree = ({ row }: RowInFile): boolean => row.cells[column] === undefined;
       let entry = alike.find((other) => isFree(other) && other.file.name === file.name) ??
         alike.find((other) => isFree(other) && mayBeSameFile(other.file.fullName, file.name));
       if (!entry) {

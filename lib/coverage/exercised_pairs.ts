@@ -19,13 +19,13 @@ import type { TracedTest } from "./baseline.ts";
 import { besidePairs, needsTwoValues, type Pair, pairKey, unevaluatedMadeIdleBy } from "./pairs.ts";
 
 /** The applications that lead to an annotation, without that of the root. */
-type Path = readonly Application[];
+type ApplicationPath = readonly Application[];
 
 /** A subschema whose annotation an assertion lists or omits. */
 interface AssertedSource {
   keyword: string;
   /** The paths on which the annotation is kept. If it is not kept, those where only barriers drop it. */
-  paths: readonly Path[];
+  paths: readonly ApplicationPath[];
   kept: boolean;
 }
 
@@ -64,8 +64,8 @@ function findSources({ produced }: Trace, assertion: Assertion): AssertedSource[
 function decisiveSegments(
   { paths, kept }: AssertedSource,
   length: number,
-  segmentKey: (segment: Path) => string,
-): Path[] {
+  segmentKey: (segment: ApplicationPath) => string,
+): ApplicationPath[] {
   const segments = paths.map((path) =>
     path.slice(length - 1).map((_, i) => path.slice(i, i + length))
   );
@@ -81,11 +81,11 @@ function decisiveSegments(
 }
 
 /** Identifies a step by its keyword and the subschema that has the keyword. */
-function stepKey([step]: Path): string {
+function stepKey([step]: ApplicationPath): string {
   return `${step!.keyword} ${canonicalKey(step!.parent!.subschema)}`;
 }
 
-function belowPair([outer, inner]: Path): Pair {
+function belowPair([outer, inner]: ApplicationPath): Pair {
   return { relation: "below", first: outer!.keyword, second: inner!.keyword };
 }
 
@@ -115,7 +115,7 @@ function idleUnevaluatedPairs(
 /** The keys of the pairs on which the tests of one case depend. */
 export function exercisedPairs(dialect: Dialect, tests: readonly TracedTest[]): Set<string> {
   // A resource with a `$schema` of its own does not count for the dialect under test.
-  const isInDialect = (segment: Path): boolean =>
+  const isInDialect = (segment: ApplicationPath): boolean =>
     segment.every(({ parent }) => parent!.subschema.dialect === dialect);
   const sources = tests.filter(({ trace }) => trace.valid)
     .flatMap(({ trace, assertions }) =>

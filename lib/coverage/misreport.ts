@@ -6,13 +6,13 @@ import { splitPointer } from "../locations/pointer.ts";
 import { ignoresSiblings } from "../locations/subschema.ts";
 import { type Application, pathTo } from "../reference/mod.ts";
 import { isKept } from "./applications.ts";
-import type { Behaviour, MutantTrace, ReportedAnnotation } from "./mutant.ts";
+import type { Behaviour, MutantAnnotation, MutantTrace } from "./mutant.ts";
 
-type Change = Partial<Omit<ReportedAnnotation, "application">>;
+type AnnotationChange = Partial<Omit<MutantAnnotation, "application">>;
 
 /** A fault that omits the annotations for which `test` holds. */
 export function drops(
-  test: (annotation: ReportedAnnotation, answer: MutantTrace) => boolean,
+  test: (annotation: MutantAnnotation, answer: MutantTrace) => boolean,
 ): Behaviour {
   return { misreport: (answer) => answer.annotations.filter((kept) => !test(kept, answer)) };
 }
@@ -32,7 +32,7 @@ export function skips(test: (application: Application, answer: MutantTrace) => b
 
 /** A fault that keeps a dropped annotation, if `excuses` holds for each failed subschema above it. */
 export function leaks(
-  excuses: (failed: Application, annotation: ReportedAnnotation, answer: MutantTrace) => boolean,
+  excuses: (failed: Application, annotation: MutantAnnotation, answer: MutantTrace) => boolean,
 ): Behaviour {
   return {
     misreport: (answer) => [
@@ -48,14 +48,17 @@ export function leaks(
 }
 
 /** A copy of an annotation with some fields changed. An unchanged number keeps its spelling. */
-export function changed(annotation: ReportedAnnotation, change: Change): ReportedAnnotation {
+export function changed(annotation: MutantAnnotation, change: AnnotationChange): MutantAnnotation {
   const copy = { ...annotation, ...change };
   return "value" in change ? copy : withSlot(copy, "value", [annotation, "value"]);
 }
 
 /** A fault that changes the annotations for which `findChange` returns new fields. */
 export function changes(
-  findChange: (annotation: ReportedAnnotation, answer: MutantTrace) => Change | false | undefined,
+  findChange: (
+    annotation: MutantAnnotation,
+    answer: MutantTrace,
+  ) => AnnotationChange | false | undefined,
 ): Behaviour {
   return {
     misreport: (answer) =>
@@ -89,7 +92,7 @@ export function spellsNames(spell: (name: string) => string): Behaviour {
 }
 
 /** An annotation that a mutant adds. Its locations default to those of the application. */
-export type AddedAnnotation = Pick<ReportedAnnotation, "keyword" | "value"> & Change;
+export type AddedAnnotation = Pick<MutantAnnotation, "keyword" | "value"> & AnnotationChange;
 
 /** A fault that adds annotations to each application whose own annotations are kept. */
 export function adds(
@@ -121,9 +124,9 @@ export function collects(
 
 /** The annotations with the same keyword and instance location, this one included. */
 export function annotationsAtSamePlace(
-  { keyword, instanceLocation }: ReportedAnnotation,
+  { keyword, instanceLocation }: MutantAnnotation,
   answer: MutantTrace,
-): ReportedAnnotation[] {
+): MutantAnnotation[] {
   return answer.annotations.filter((other) =>
     other.keyword === keyword && other.instanceLocation === instanceLocation
   );

@@ -6,14 +6,14 @@ import type { Documents, SchemaIndex } from "../locations/schema_index.ts";
 import type { KeywordContext, KeywordFunction, Trace, TracedAnnotation } from "../reference/mod.ts";
 
 /** An annotation as a mutant reports it. */
-export interface ReportedAnnotation extends TracedAnnotation {
+export interface MutantAnnotation extends TracedAnnotation {
   /** Set where it is not the canonical location of the application's subschema. */
   schemaLocation?: string;
 }
 
 /** A trace whose annotations a mutant may have changed. */
 export interface MutantTrace extends Trace {
-  annotations: ReportedAnnotation[];
+  annotations: MutantAnnotation[];
 }
 
 /** The schemas of one case in one dialect. */
@@ -34,7 +34,7 @@ export type Behaviour =
   /** Gives a faulty function for the keywords that match. It is made anew for each case. */
   | { keywords: RegExp; misevaluate(): FaultyKeyword }
   /** Gives the annotations to report. `last` is the trace of the case's previous instance. */
-  | { misreport(answer: MutantTrace, last: Trace | undefined): ReportedAnnotation[] };
+  | { misreport(answer: MutantTrace, last: Trace | undefined): MutantAnnotation[] };
 
 /** The definition of a mutant. */
 export interface Fault {

@@ -21,7 +21,7 @@ export interface ReportInput {
 }
 
 /** The loaded tests. A unit is one case in one dialect. */
-export interface Scope {
+export interface MeasuredTests {
   suite: Suite;
   dialects: readonly Dialect[];
   units: readonly Unit[];
@@ -30,7 +30,7 @@ export interface Scope {
 }
 
 /** Loads the annotation tests that a run with these options would select. */
-export function loadScope(options: CoverageOptions): Scope {
+export function loadScope(options: CoverageOptions): MeasuredTests {
   const suite = loadSuite(options);
   const dialects = selectDialects(reference, options.dialects);
   const units = planUnits(suite, reference).filter((unit) => unit.case.kind === "annotation");

@@ -12,12 +12,12 @@ export interface FailedVariation {
 }
 
 /** What a variation changed. A "bystander" is an annotation that was added beside the wrong one. */
-export type Part = "annotation" | "instance" | "bystander";
+export type VariedPart = "annotation" | "instance" | "bystander";
 
 /** A place in a variation where the failure could have shown, and did not. */
 export interface PassedVariation {
   traits: Traits;
-  part?: Part;
+  part?: VariedPart;
 }
 
 export interface Conditions {
@@ -105,7 +105,7 @@ function pickFewest(
 }
 
 /** The conditions that only an experiment on that very part can confirm. */
-const PARTS: Readonly<Record<Part, RegExp>> = {
+const PARTS: Readonly<Record<VariedPart, RegExp>> = {
   annotation: /^(keyword|kind|value|falsy|holds)$/,
   instance: /^(instance|meets|inside)$/,
   bystander: /^$/,

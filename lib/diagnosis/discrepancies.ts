@@ -15,7 +15,7 @@ import { type Expectation, isCompared, questionKey } from "./expectation.ts";
 import type { FairSample, Sample } from "./sample.ts";
 
 /** How much of an answer is compared. */
-export type Comparison = "annotations" | "values" | "validity";
+export type ComparisonMode = "annotations" | "values" | "validity";
 
 /** One way in which the answer for one instance is wrong. */
 export interface Discrepancy extends Failure {
@@ -65,7 +65,7 @@ function assertionsFor(
 export function judgeSample(
   sample: FairSample,
   outcomes: readonly Outcome[],
-  comparison: Comparison,
+  comparison: ComparisonMode,
 ): Judged[] {
   const { dialect, schema, externalSchemas, index, expectations } = sample;
   const tests = expectations.map((_, i): LoadedTest => {

@@ -20,7 +20,7 @@ import { type FairSample, fairSample, indexSample, type Sample } from "./sample.
 import { removeUnusedDefinitions, removeUnusedExternals } from "./unused.ts";
 
 /** One step of shrinking or variation. */
-export type Edit = (copy: EditableSample) => void;
+export type SampleEdit = (copy: EditableSample) => void;
 
 /** Puts a deep copy of the value in `from` into `to`. Numbers keep their spelling, such as `1.0`. */
 export function copyInto(to: Slot, from: Slot): void {
@@ -152,7 +152,7 @@ export class EditableSample {
 }
 
 /** The sample that an edit makes of another, if it is fair. */
-export function fairEdited(original: FairSample, edit: Edit): FairSample | undefined {
+export function fairEdited(original: FairSample, edit: SampleEdit): FairSample | undefined {
   const copy = new EditableSample(original);
   copy.keepsUnused = true;
   edit(copy);

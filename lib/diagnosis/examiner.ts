@@ -6,7 +6,7 @@ import type { Judged } from "../harness/judge.ts";
 import { withSlot } from "../json/written.ts";
 import { declaredDialects } from "../harness/select.ts";
 import {
-  type Comparison,
+  type ComparisonMode,
   discrepanciesIn,
   type Discrepancy,
   judgeSample,
@@ -59,7 +59,7 @@ export class Examiner {
     this.#withoutAnnotations.add(dialect);
   }
 
-  comparisonIn(dialect: Dialect): Comparison {
+  comparisonIn(dialect: Dialect): ComparisonMode {
     if (this.options.validityOnly || this.#withoutAnnotations.has(dialect)) return "validity";
     return this.options.valuesOnly ? "values" : "annotations";
   }

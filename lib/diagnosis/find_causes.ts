@@ -36,7 +36,7 @@ export interface CauseOptions extends Partial<RunDiagnosisOptions> {
 }
 
 /** A cause whose results are not yet shared out. */
-interface Group {
+interface CandidateCause {
   summary: string;
   note?: string;
   diagnoses: Diagnosis[];
@@ -59,7 +59,7 @@ function undiagnosedGroups(
   failures: readonly RunFailure[],
   evidenceOf: EvidenceSource,
   note?: string,
-): Group[] {
+): CandidateCause[] {
   return proposeGroups(failures, evidenceOf)
     .map(({ sentence, failures }) => ({
       summary: sentence,
@@ -83,18 +83,20 @@ async function diagnosedGroups(
   judged: readonly Judged[],
   evidenceOf: EvidenceSource,
   options: RunDiagnosisOptions,
-): Promise<Group[]> {
+): Promise<CandidateCause[]> {
   const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
-  const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map((group): Group => {
-    const forms = widestFirst(group, evidenceOf);
-    const diagnoses = forms.map(([diagnosis]) => diagnosis);
-    return {
-      summary: backWithCounts(...forms[0]!, judged, evidenceOf),
-      note: noteOnForms(diagnoses),
-      diagnoses,
-      failures: forms.map(([, own]) => own),
-    };
-  });
+  const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map(
+    (group): CandidateCause => {
+      const forms = widestFirst(group, evidenceOf);
+      const diagnoses = forms.map(([diagnosis]) => diagnosis);
+      return {
+        summary: backWithCounts(...forms[0]!, judged, evidenceOf),
+        note: noteOnForms(diagnoses),
+        diagnoses,
+        failures: forms.map(([, own]) => own),
+      };
+    },
+  );
   return [
     ...bugs,
     ...[...undiagnosed].flatMap(([obstacle, own]) =>
@@ -118,7 +120,7 @@ function reportsNoAnnotations(judged: readonly Judged[]): boolean {
 }
 
 /** One cause for all that an implementation without annotations fails. */
-function silentGroup(failures: RunFailure[]): Group {
+function silentGroup(failures: RunFailure[]): CandidateCause {
   const note = "To test a validator that collects no annotations, add --validity-only.";
   return { summary: NO_ANNOTATIONS, note, diagnoses: [], failures: [failures] };
 }

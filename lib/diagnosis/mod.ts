@@ -4,13 +4,13 @@
 export { Diagnoser } from "./diagnoser.ts";
 export type { Diagnosis, Shrunk } from "./diagnosis.ts";
 export {
-  type Comparison,
+  type ComparisonMode,
   type Discrepancy,
   isSameFailure,
   toSymptom,
   wrongKeyword,
 } from "./discrepancies.ts";
-export { type Edit, fairEdited } from "./editable_sample.ts";
+export { fairEdited, type SampleEdit } from "./editable_sample.ts";
 export { type Examination, Examiner } from "./examiner.ts";
 export { explainExpected, toExample } from "./examples.ts";
 export type { Limits } from "./experiments.ts";

@@ -3,7 +3,7 @@
 
 import { jsonEqual } from "../json/json_equal.ts";
 import { type Discrepancy, wayOfFailing, wrongKeyword } from "./discrepancies.ts";
-import { type Edit, EditableSample } from "./editable_sample.ts";
+import { EditableSample, type SampleEdit } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
 import type { FairSample } from "./sample.ts";
 import { listStructure, listTelling } from "./structure.ts";
@@ -14,7 +14,7 @@ import { shrink } from "./shrink/mod.ts";
 
 function tryEdit(
   sample: FairSample,
-  edit: Edit,
+  edit: SampleEdit,
   experiments: Experiments,
 ): Promise<Experiment | undefined> {
   const copy = new EditableSample(sample);

@@ -19,14 +19,14 @@ import { ANNOTATION_VALUES } from "./probe.ts";
 export type SavedCase = Omit<Case, "description">;
 
 /** What an assertion asks about. */
-type Question = Pick<Assertion, "location" | "keyword">;
+type AssertionTarget = Pick<Assertion, "location" | "keyword">;
 
 /** Makes a new root around the old one. */
-type Wrapper = (root: Schema) => JsonObject;
+type WrapRoot = (root: Schema) => JsonObject;
 
 /** The assertion that the reference's answer to a question makes. */
 function writeAssertion(
-  { location, keyword }: Question,
+  { location, keyword }: AssertionTarget,
   { index }: FairSample,
   { instance, trace }: Expectation,
 ): Assertion {
@@ -39,7 +39,7 @@ function writeAssertion(
   return { location, keyword, expected: Object.fromEntries(entries) };
 }
 
-function writeCase(sample: FairSample, question: Question): SavedCase {
+function writeCase(sample: FairSample, question: AssertionTarget): SavedCase {
   const { dialect, schema, externalSchemas, instances, expectations } = sample;
   return {
     compatibility: formatDialectRange([dialect]),
@@ -54,10 +54,10 @@ function writeCase(sample: FairSample, question: Question): SavedCase {
 }
 
 /** Ways to write a schema that accepts what another rejects. A bug may show in only some of them. */
-function negations({ dialect }: FairSample): Wrapper[] {
+function negations({ dialect }: FairSample): WrapRoot[] {
   // A union needs two members, so the second is one that nothing matches.
   if (dialect.release === 3) return [(root) => ({ disallow: [root, { type: "null", enum: [1] }] })];
-  const conditional: Wrapper = (root) => ({ if: root, then: false });
+  const conditional: WrapRoot = (root) => ({ if: root, then: false });
   return [
     (root) => ({ not: root }),
     (root) => ({ oneOf: [root, {}] }),
@@ -66,7 +66,7 @@ function negations({ dialect }: FairSample): Wrapper[] {
 }
 
 /** Leaves the root as it is, unless it cannot hold an annotation. */
-function keepRoot({ dialect, index }: FairSample): Wrapper {
+function keepRoot({ dialect, index }: FairSample): WrapRoot {
   return (root) => {
     if (isObject(root) && !ignoresSiblings(index.root)) return root;
     return dialect.release === 3 ? { extends: root } : { allOf: [root] };

@@ -1,7 +1,7 @@
 // Puts a user's schema and instances to an implementation, and diagnoses where it differs.
 
 import {
-  type Comparison,
+  type ComparisonMode,
   type Discrepancy,
   Examiner,
   type FairSample,
@@ -37,7 +37,7 @@ export interface CompareOptions {
 /** How an implementation's answers compare with the specification's. */
 export interface ComparisonResult {
   adapter: { name: string; version: string };
-  compared: Comparison;
+  compared: ComparisonMode;
   /** The instances that were not compared, or only in part. */
   notCompared: { instance: string; reason: string }[];
   differences: ExplainedDifference[];

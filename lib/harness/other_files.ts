@@ -1,10 +1,10 @@
 // JSON files that are not test files: the message that they get, and when they are skipped instead.
 
 import { resolve, sep } from "node:path";
-import type { Complaint } from "../json/source.ts";
+import type { UnplacedProblem } from "../json/source.ts";
 import type { OtherContent } from "./content.ts";
 
-const WORDING: Readonly<Record<OtherContent, Pick<Complaint, "message" | "hint">>> = {
+const WORDING: Readonly<Record<OtherContent, Pick<UnplacedProblem, "message" | "hint">>> = {
   output: {
     message: "The file holds output tests, which cannot be run.",
     hint:
@@ -21,7 +21,7 @@ const WORDING: Readonly<Record<OtherContent, Pick<Complaint, "message" | "hint">
 };
 
 /** The message for a file that is not a test file. */
-export function notATestFile(content: OtherContent): Complaint {
+export function notATestFile(content: OtherContent): UnplacedProblem {
   return { rule: "not-a-test-file", ...WORDING[content] };
 }
 

@@ -2,7 +2,7 @@
 
 import type { JsonNode } from "./parse.ts";
 import type { Range, Source } from "./source.ts";
-import { type Layout, prettyJson, stringify } from "./stringify.ts";
+import { type LineLayout, prettyJson, stringify } from "./stringify.ts";
 
 export interface Edit extends Range {
   text: string;
@@ -33,7 +33,7 @@ export function sliceText(source: Source, { start, end }: Range): string {
 }
 
 /** The file's own indentation and line ends, as they stand at `offset`. */
-export function layoutAt({ text, lines }: Source, offset: number): Layout {
+export function layoutAt({ text, lines }: Source, offset: number): LineLayout {
   const lineStart = offset - lines.position(offset).column + 1;
   const head = text.slice(0, 4096);
   return {

@@ -4,14 +4,14 @@ import { UTF_8 } from "./encoding.ts";
 import { cannot, CannotRun, missingPermission } from "../system/errors.ts";
 import { findJsonPaths, type FoundPath, readUpTo } from "../system/files.ts";
 import { MAX_FILE_BYTES, TOO_LARGE } from "./limits.ts";
-import { type Complaint, Source } from "./source.ts";
+import { Source, type UnplacedProblem } from "./source.ts";
 
 /** A JSON file that has been found but not yet read. */
 export interface FoundFile extends FoundPath {
   read(): Source;
 }
 
-function refused(file: string, complaint: Complaint): Source {
+function refused(file: string, complaint: UnplacedProblem): Source {
   return new Source(file, "", UTF_8, { ...complaint, start: 0, end: 0 });
 }
 

@@ -13,7 +13,7 @@ export interface Range {
 }
 
 /** A problem without its file and position. */
-export type Complaint =
+export type UnplacedProblem =
   & Pick<Problem, "rule" | "message" | "hint">
   & Partial<Pick<Problem, "severity">>;
 
@@ -42,7 +42,7 @@ export class Source {
   #lines: Lines | undefined;
   #isStored = false;
 
-  constructor(file: string, text: string, encoding = UTF_8, refusal?: Complaint & Range) {
+  constructor(file: string, text: string, encoding = UTF_8, refusal?: UnplacedProblem & Range) {
     this.file = file;
     this.text = text;
     this.encoding = encoding;
@@ -118,13 +118,16 @@ export class Source {
     return this.lines.position((node.key ?? node).start).line;
   }
 
-  problem({ start, end }: Range, { rule, severity = "error", message, hint }: Complaint): Problem {
+  problem(
+    { start, end }: Range,
+    { rule, severity = "error", message, hint }: UnplacedProblem,
+  ): Problem {
     const frame = this.lines.frame(start, end);
     return { file: this.file, ...this.lines.position(start), rule, severity, message, hint, frame };
   }
 
   /** A problem at the value that `path` names, or at its key. */
-  problemAt(path: Path, complaint: Complaint, at: "key" | "value" = "value"): Problem {
+  problemAt(path: Path, complaint: UnplacedProblem, at: "key" | "value" = "value"): Problem {
     const node = this.nodeAt(path);
     return this.problem(at === "key" ? node.key ?? node : node, complaint);
   }

@@ -2,7 +2,7 @@ import { clip } from "../system/text.ts";
 import { type Slot, slotValue, writtenKeys, writtenNumber } from "./written.ts";
 
 /** How to lay out JSON over several lines. */
-export interface Layout {
+export interface LineLayout {
   /** One level of indentation. */
   unit: string;
   /** The indentation of the line on which the value starts. */
@@ -11,7 +11,7 @@ export interface Layout {
 }
 
 const WIDTH = 80;
-const DEFAULT_LAYOUT: Layout = { unit: "  ", indent: "", eol: "\n" };
+const DEFAULT_LAYOUT: LineLayout = { unit: "  ", indent: "", eol: "\n" };
 
 function children(value: object): Slot[] {
   const keys = Array.isArray(value) ? Object.keys(value) : writtenKeys(value);
@@ -81,7 +81,7 @@ export function* stringifyInPieces(slot: Slot, size = 100_000): Generator<string
   }
 }
 
-function layOut(slot: Slot, layout: Layout, used: number): string {
+function layOut(slot: Slot, layout: LineLayout, used: number): string {
   const value = slotValue(slot);
   const line = stringifySlot(slot);
   if (typeof value !== "object" || value === null || line.length === 2) return line;
@@ -95,6 +95,6 @@ function layOut(slot: Slot, layout: Layout, used: number): string {
 }
 
 /** Like `stringify`, but breaks up whatever does not fit on a line of which `used` is taken. */
-export function prettyJson(value: unknown, layout: Layout = DEFAULT_LAYOUT, used = 0): string {
+export function prettyJson(value: unknown, layout: LineLayout = DEFAULT_LAYOUT, used = 0): string {
   return layOut([{ value }, "value"], layout, used);
 }

@@ -6,7 +6,7 @@ import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Entry } from "./entry.ts";
 import type { KnownFailures } from "./list.ts";
 import { positionInList } from "./list_file.ts";
-import { type JudgedRun, Scope } from "./scope.ts";
+import { type JudgedRun, RunScope } from "./scope.ts";
 import { sortByCase } from "./ways.ts";
 
 /** The results that one entry covers. */
@@ -25,12 +25,12 @@ export function adviseWithoutReview({ written }: Entry): string {
 
 /** How the entries of a list fared in a run. */
 export class Review {
-  readonly scope: Scope;
+  readonly scope: RunScope;
   readonly #covered: Map<Entry, Covered>;
   readonly #advice = new Map<Entry, string>();
 
   constructor(readonly list: KnownFailures, readonly run: JudgedRun) {
-    this.scope = new Scope(list, run);
+    this.scope = new RunScope(list, run);
     this.#covered = new Map(list.entries.map((entry) => [entry, { failures: [], passes: [] }]));
     for (const judged of list.entries.length > 0 ? sortByCase(run.judged) : []) {
       const { excusing, contradicted } = list.match(judged);

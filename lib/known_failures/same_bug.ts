@@ -28,7 +28,7 @@ function flatten(written: Written, outer: Written = {}): Written[] {
 }
 
 /** What one alternative of an entry says about its bug. */
-interface Description {
+interface BugDescription {
   /** The alternative, without the names of tests. */
   traits: Entry;
   /** Whether it names a case, which admits that its traits alone also fit tests that pass. */
@@ -36,7 +36,7 @@ interface Description {
 }
 
 /** The alternatives of an entry that say what the bug is. */
-function describeBug(entry: KnownFailure, anyDialect: boolean): Description[] {
+function describeBug(entry: KnownFailure, anyDialect: boolean): BugDescription[] {
   return flatten(entry).flatMap((branch) => {
     const { fails, message, keyword, when, dialect, except } = branch;
     // Beside the name of a test, a keyword or a message only narrows that test.
@@ -72,7 +72,7 @@ function sharesTrait({ written }: Entry, { when }: Signature): boolean {
 /** The bugs that the entries of a list describe. */
 export class ListedBugs {
   readonly #ways = new Ways(symptoms);
-  readonly #branches: ReadonlyMap<KnownFailure, Description[]>;
+  readonly #branches: ReadonlyMap<KnownFailure, BugDescription[]>;
 
   /** With `anyDialect`, an entry also describes its bug in the dialects that it does not cover. */
   constructor(entries: readonly KnownFailure[], anyDialect = false) {
@@ -103,7 +103,7 @@ export class ListedBugs {
   }
 
   #describes(
-    { traits, namesCase }: Description,
+    { traits, namesCase }: BugDescription,
     { smallest, reduced, signature, isExact, failing, passing }: Diagnosis,
   ): boolean {
     if (!this.#covers(traits, smallest) && !this.#covers(traits, reduced)) return false;

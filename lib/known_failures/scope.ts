@@ -38,7 +38,7 @@ export function listItems(
   );
 }
 
-export class Scope {
+export class RunScope {
   /** The dialects that were run. */
   readonly dialects: readonly Dialect[];
   readonly #loaded = new Map<FoundFile, LoadedFile>();

@@ -17,7 +17,7 @@ import {
   splitByTrait,
 } from "./choose_traits.ts";
 import { ListedBugs } from "./same_bug.ts";
-import { listItems, type Scope } from "./scope.ts";
+import { listItems, type RunScope } from "./scope.ts";
 import { Selector } from "./selector.ts";
 import { oneOrMany, tidy, union } from "./shorten.ts";
 import { sortByCase, VALIDITY_KINDS } from "./ways.ts";
@@ -81,7 +81,7 @@ function conditionsIn({ signature: { keyword, when } }: Diagnosis): Written {
 export class SelectorWriter {
   readonly #avoided = new Map<FailureKind, ItemWay[]>();
 
-  constructor(readonly scope: Scope) {}
+  constructor(readonly scope: RunScope) {}
 
   /**
    * The selector for the failures of one bug. `otherFailures` are those of other bugs, which it

@@ -31,9 +31,12 @@ export interface Keyword {
   mustPass?: "all" | "some" | "none" | "any number";
 }
 
-type Kind = Omit<Keyword, "name" | "since" | "until">;
+type KeywordFacts = Omit<Keyword, "name" | "since" | "until">;
 
-function define(kind: Kind, ...rows: [names: string, since: number, until?: number][]): Keyword[] {
+function define(
+  kind: KeywordFacts,
+  ...rows: [names: string, since: number, until?: number][]
+): Keyword[] {
   return rows.flatMap(([names, since, until = V1]) =>
     names.split(" ").map((name) => ({ name, since, until, ...kind }))
   );
@@ -43,11 +46,11 @@ function applicator(
   holds: Keyword["holds"],
   appliesTo: Keyword["appliesTo"],
   mustPass: Keyword["mustPass"] = "all",
-): Kind {
+): KeywordFacts {
   return { vocabulary: "applicator", role: "applicator", holds, appliesTo, mustPass };
 }
 
-function annotation(vocabulary: Vocabulary): Kind {
+function annotation(vocabulary: Vocabulary): KeywordFacts {
   return { vocabulary, role: "annotation" };
 }
 

@@ -7,7 +7,7 @@ import type { Subschema } from "../locations/subschema.ts";
 import { STANDARD_VOCABULARIES } from "../locations/vocabularies.ts";
 import { quote } from "../system/text.ts";
 import { CannotEvaluate } from "./cannot_evaluate.ts";
-import type { Evaluation, KeywordFunction } from "./keyword.ts";
+import type { EvaluationState, KeywordFunction } from "./keyword.ts";
 import { keywordFunction } from "./keyword_functions.ts";
 import { formatAssertion } from "./vocabularies/format.ts";
 
@@ -30,7 +30,7 @@ function refuse(resource: Subschema, kind: CannotEvaluate["kind"], problem: stri
 
 /** `$vocabulary` (8.1.2): the keywords of the vocabularies that a meta-schema declares. */
 function declaredKeywords(
-  evaluation: Evaluation,
+  evaluation: EvaluationState,
   resource: Subschema,
   declared: JsonObject,
 ): ActiveKeywords {
@@ -71,7 +71,7 @@ function declaredKeywords(
 }
 
 /** The keywords that apply in a schema resource. */
-export function activeKeywords(evaluation: Evaluation, resource: Subschema): ActiveKeywords {
+export function activeKeywords(evaluation: EvaluationState, resource: Subschema): ActiveKeywords {
   const { metaSchema, dialect, parent } = resource;
   const standard = STANDARD.get(dialect)!;
   const outer = parent?.dialect.release === 2019 && (parent.metaSchema ?? parent.dialect.uri);

@@ -1,6 +1,6 @@
 import { withSlot } from "../json/written.ts";
 import { COMBINABLE_KEYWORDS, COMBINING_POINTS } from "./combine.ts";
-import type { Evaluation } from "./keyword.ts";
+import type { EvaluationState } from "./keyword.ts";
 import type { Application, Trace } from "./trace.ts";
 import { followsMatchInUnion } from "./vocabularies/draft3.ts";
 
@@ -10,7 +10,7 @@ import { followsMatchInUnion } from "./vocabularies/draft3.ts";
  */
 export function collect(
   applications: readonly Application[],
-  evaluation: Evaluation,
+  evaluation: EvaluationState,
 ): Pick<Trace, "annotations" | "produced"> {
   const result: Pick<Trace, "annotations" | "produced"> = { annotations: [], produced: [] };
 

@@ -5,7 +5,7 @@ import type { SchemaIndex } from "../locations/schema_index.ts";
 import { ignoresSiblings, listKeywords, type Subschema } from "../locations/subschema.ts";
 import { type ActiveKeywords, activeKeywords } from "./active_keywords.ts";
 import { collect } from "./collect.ts";
-import { type Evaluation, KeywordContext, type KeywordFunction } from "./keyword.ts";
+import { type EvaluationState, KeywordContext, type KeywordFunction } from "./keyword.ts";
 import type { OpenPoint } from "./open_points.ts";
 import type { Application, Trace } from "./trace.ts";
 import { besideRef, unknownKeyword } from "./vocabularies/core.ts";
@@ -45,7 +45,7 @@ function inEvaluationOrder(subschema: Subschema): readonly string[] {
   return names.toSorted((a, b) => (RANKS.get(a) ?? 0) - (RANKS.get(b) ?? 0));
 }
 
-class Evaluator implements Evaluation {
+class ReferenceEvaluator implements EvaluationState {
   readonly applications: Application[] = [];
   readonly openPoints = new Set<OpenPoint>();
   readonly assertFormats: boolean | undefined;
@@ -128,7 +128,7 @@ class Evaluator implements Evaluation {
 
 /** Evaluates an instance. Throws `CannotEvaluate` where there is no result. */
 export function evaluate(index: SchemaIndex, instance: Slot, options: EvaluateOptions = {}): Trace {
-  const evaluator = new Evaluator(index, options);
+  const evaluator = new ReferenceEvaluator(index, options);
   const { valid } = evaluator.apply(options.from ?? index.root, instance, "");
   const { applications, openPoints } = evaluator;
   return { valid, ...collect(applications, evaluator), applications, openPoints };

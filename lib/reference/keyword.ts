@@ -13,7 +13,7 @@ import type { Application } from "./trace.ts";
 export type KeywordFunction = (context: KeywordContext) => boolean;
 
 /** The evaluation that a keyword is part of. */
-export interface Evaluation {
+export interface EvaluationState {
   readonly index: SchemaIndex;
   readonly assertFormats: boolean | undefined;
   apply(subschema: Subschema, instance: Slot, location: string, by: KeywordContext): Application;
@@ -30,7 +30,7 @@ export interface Evaluation {
 /** What a keyword function works with: one keyword of one subschema, applied to one value. */
 export class KeywordContext {
   constructor(
-    readonly evaluation: Evaluation,
+    readonly evaluation: EvaluationState,
     readonly application: Application,
     readonly name: string,
   ) {}

@@ -2,10 +2,10 @@
 
 import { type Decimal, parseDecimal } from "../json/decimal.ts";
 import { type Slot, slotValue, writtenNumber } from "../json/written.ts";
-import type { Evaluation } from "./keyword.ts";
+import type { EvaluationState } from "./keyword.ts";
 
 /** The number in a slot, exactly as written unless the evaluation is to round numbers. */
-export function decimalAt(slot: Slot, evaluation?: Evaluation): Decimal {
+export function decimalAt(slot: Slot, evaluation?: EvaluationState): Decimal {
   const double = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, slotValue(slot) as number));
   const rounded = parseDecimal(String(double));
   const spelling = writtenNumber(slot);

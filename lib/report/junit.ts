@@ -9,18 +9,18 @@ import { formatPlace } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
 /** The element inside a `testcase` that did not pass. */
-type Child = "failure" | "error" | "skipped";
+type OutcomeElement = "failure" | "error" | "skipped";
 
 interface TestCase {
   suite: string;
   name: string;
   line?: number;
-  child?: Child;
+  child?: OutcomeElement;
   /** The message and the details, which are worded only as they are written. */
   explain(): [message: string, details?: string];
 }
 
-const CHILDREN: Readonly<Partial<Record<Status, Child>>> = {
+const CHILDREN: Readonly<Partial<Record<Status, OutcomeElement>>> = {
   failed: "failure",
   unexpectedPass: "failure",
   errored: "error",
@@ -46,7 +46,8 @@ function attributes(values: Record<string, string | number | undefined>): string
 }
 
 function counts(name: string, tests: readonly TestCase[]): string {
-  const of = (wanted: Child): number => tests.filter(({ child }) => child === wanted).length;
+  const of = (wanted: OutcomeElement): number =>
+    tests.filter(({ child }) => child === wanted).length;
   return attributes({
     name,
     tests: tests.length,

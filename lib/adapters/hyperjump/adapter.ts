@@ -7,7 +7,7 @@ import type { Adapter, Annotation } from "../../harness/adapter.ts";
 import { splitPointer } from "../../locations/pointer.ts";
 import { compileValidator } from "./validator.ts";
 
-interface OutputUnit {
+interface HyperjumpAnnotation {
   absoluteKeywordLocation: string;
   instanceLocation: string;
   annotation?: unknown;
@@ -23,7 +23,7 @@ function keywordAt(location: string): string {
 }
 
 function translate(
-  { absoluteKeywordLocation, instanceLocation, annotation }: OutputUnit,
+  { absoluteKeywordLocation, instanceLocation, annotation }: HyperjumpAnnotation,
 ): Annotation {
   return {
     instanceLocation: decodeURIComponent(instanceLocation.slice(1)),

@@ -1,10 +1,10 @@
 import { listDescriptions } from "../descriptions.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 const MAX_LENGTH = { case: 149, test: 69 };
 
-export const descriptionLength: Rule<TestFile> = {
+export const descriptionLength: Rule<FileUnderCheck> = {
   name: "description-length",
   severity: "error",
   layouts: ["validation", "unified"],

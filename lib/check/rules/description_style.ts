@@ -1,6 +1,6 @@
 import { replace } from "../../json/edits.ts";
 import { listDescriptions } from "../descriptions.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 /** A capital SHOULD is allowed, since it quotes a requirement of the specification. */
@@ -8,7 +8,7 @@ function findPadding(text: string): string | undefined {
   return (/\bshould\b/.exec(text) ?? /\btests? that\b/i.exec(text))?.[0];
 }
 
-export const descriptionStyle: Rule<TestFile> = {
+export const descriptionStyle: Rule<FileUnderCheck> = {
   name: "description-style",
   severity: "error",
   layouts: ["validation", "unified"],

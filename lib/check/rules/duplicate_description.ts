@@ -1,7 +1,7 @@
 import { member, type Path, valueAt } from "../../json/json.ts";
 import type { Source } from "../../json/source.ts";
 import { CASES_PATH, claimedReleases } from "../../harness/layout.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 
@@ -38,7 +38,7 @@ function* repeats(
   }
 }
 
-export const duplicateDescription: Rule<TestFile> = {
+export const duplicateDescription: Rule<FileUnderCheck> = {
   name: "duplicate-description",
   severity: "error",
   *check({ source, layout }) {

@@ -1,4 +1,4 @@
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 const NO_CASES = "Add a case, or delete the file.";
@@ -9,7 +9,7 @@ const HINTS: Readonly<Record<string, string>> = {
   specification: "Cite a section, or remove the property.",
 };
 
-export const emptyList: Rule<TestFile> = {
+export const emptyList: Rule<FileUnderCheck> = {
   name: "empty-list",
   severity: "error",
   check: ({ faults }) =>

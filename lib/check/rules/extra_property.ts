@@ -1,6 +1,6 @@
 import { replace } from "../../json/edits.ts";
 import { member, type Path, valueAt } from "../../json/json.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
 import type { Rule } from "../rule.ts";
 
@@ -11,7 +11,7 @@ const HINTS = {
   externalSchemas: "Put each of these schemas in a file in the remotes folder.",
 };
 
-export const extraProperty: Rule<TestFile> = {
+export const extraProperty: Rule<FileUnderCheck> = {
   name: "extra-property",
   severity: "error",
   layouts: ["validation"],

@@ -17,7 +17,7 @@ import {
 } from "../sibling_cases.ts";
 
 /** What the folder of another dialect has of a case. */
-interface Comparison {
+interface SiblingCase {
   folder: DialectFolder;
   copies: CaseModel[];
   absent: Claim[];
@@ -34,7 +34,7 @@ function nameFile({ model, dialect }: DialectCase): string {
   return `${dialect.name}/${nameInFolder(model.source.file)}`;
 }
 
-function findGap(own: DialectCase, { folder, copies, absent }: Comparison): Gap | undefined {
+function findGap(own: DialectCase, { folder, copies, absent }: SiblingCase): Gap | undefined {
   if (absent.length === 0 || !folder.isComplete) return undefined;
   const [copy] = copies;
   // A case in a file of another name may have the same schema for another purpose.

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseValue } from "../../json/parse_value.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 const ROOT = new URL("../../../", import.meta.url);
@@ -36,7 +36,7 @@ function readBundle(root: string): Bundle | undefined {
 
 let bundle: Bundle | undefined;
 
-export const notBundled: Rule<TestFile> = {
+export const notBundled: Rule<FileUnderCheck> = {
   name: "not-bundled",
   severity: "error",
   *check({ source }) {

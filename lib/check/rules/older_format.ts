@@ -1,12 +1,12 @@
 import { count } from "../../system/text.ts";
 import { isFirstProposal } from "../older_formats.ts";
 import { listParts } from "../parts.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 const HINT = "Convert the file with: annotation-tests migrate";
 
-export const olderFormat: Rule<TestFile> = {
+export const olderFormat: Rule<FileUnderCheck> = {
   name: "older-format",
   severity: "error",
   layouts: ["annotation"],

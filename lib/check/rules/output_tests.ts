@@ -2,13 +2,13 @@ import { LATEST } from "../../format/dialects.ts";
 import { isObject, isSchema, valueAt } from "../../json/json.ts";
 import { SchemaIndex } from "../../locations/schema_index.ts";
 import { schemaViolations } from "../../meta_validation/mod.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
 import type { Rule } from "../rule.ts";
 import { describeViolations } from "./invalid_schema.ts";
 
 /** Turning this rule on also applies the other rules to output tests, which are otherwise skipped. */
-export const outputTests: Rule<TestFile> = {
+export const outputTests: Rule<FileUnderCheck> = {
   name: "output-tests",
   severity: "error",
   *check({ source, isOutput }) {

@@ -1,7 +1,7 @@
 import { reorder } from "../../json/edits.ts";
 import { writtenKeys } from "../../json/written.ts";
 import { listParts, type PartKind } from "../parts.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 /** Comments and `specification` may stand anywhere. */
@@ -12,7 +12,7 @@ const ORDER: Readonly<Record<PartKind, readonly string[]>> = {
   assertion: ["location", "keyword", "expected"],
 };
 
-export const propertyOrder: Rule<TestFile> = {
+export const propertyOrder: Rule<FileUnderCheck> = {
   name: "property-order",
   severity: "warning",
   layouts: ["annotation"],

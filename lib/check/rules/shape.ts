@@ -1,6 +1,6 @@
 import { describeType, type Json, member } from "../../json/json.ts";
 import { list, quote } from "../../system/text.ts";
-import { describeProperty, type ShapeFault, type TestFile } from "../file_shape.ts";
+import { describeProperty, type FileUnderCheck, type ShapeFault } from "../file_shape.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 import { intendedProperty, isUnknownProperty } from "./unknown_property.ts";
 
@@ -68,7 +68,7 @@ function describe(fault: ShapeFault, misspelt: ReadonlySet<string>): RuleFinding
   }];
 }
 
-export const shape: Rule<TestFile> = {
+export const shape: Rule<FileUnderCheck> = {
   name: "shape",
   severity: "error",
   check({ source, faults }) {

@@ -4,7 +4,7 @@ import { isObject, type Path, valueAt } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import type { Source } from "../../json/source.ts";
 import { quote } from "../../system/text.ts";
-import type { TestFile } from "../file_shape.ts";
+import type { FileUnderCheck } from "../file_shape.ts";
 import { itemPaths } from "../parts.ts";
 import type { Rule, RuleFinding } from "../rule.ts";
 
@@ -26,7 +26,7 @@ function* checkSections(source: Source, path: Path): Generator<RuleFinding> {
   }
 }
 
-export const specificationEntry: Rule<TestFile> = {
+export const specificationEntry: Rule<FileUnderCheck> = {
   name: "specification-entry",
   severity: "error",
   layouts: ["validation", "unified"],

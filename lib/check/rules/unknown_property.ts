@@ -1,7 +1,7 @@
 import { findIntendedWord } from "../../system/suggest.ts";
 import { quote } from "../../system/text.ts";
 import type { Source } from "../../json/source.ts";
-import { absentProperties, type ShapeFault, type TestFile } from "../file_shape.ts";
+import { absentProperties, type FileUnderCheck, type ShapeFault } from "../file_shape.ts";
 import type { Rule } from "../rule.ts";
 
 /** What neighbouring formats call the same things. */
@@ -27,7 +27,7 @@ export function intendedProperty(source: Source, fault: ShapeFault): string | un
   return absent.find((other) => other === SYNONYMS.get(name)) ?? findIntendedWord(name, absent);
 }
 
-export const unknownProperty: Rule<TestFile> = {
+export const unknownProperty: Rule<FileUnderCheck> = {
   name: "unknown-property",
   severity: "error",
   check: ({ source, layout, faults }) =>

@@ -5,13 +5,13 @@ import { annotatesWithResult } from "../../locations/keywords.ts";
 import type { Application } from "../../reference/mod.ts";
 import { appliedBy, appliedValue } from "../applications.ts";
 import { adds, changes, drops } from "../misreport.ts";
-import type { Behaviour, Fault, ReportedAnnotation, Theme } from "../mutant.ts";
+import type { Behaviour, Fault, MutantAnnotation, Theme } from "../mutant.ts";
 
 function optional(fault: string, does: Behaviour, compatibility = "2019"): Fault {
   return { fault, does, compatibility, optional: true };
 }
 
-function dropsResult(test: (annotation: ReportedAnnotation) => boolean): Behaviour {
+function dropsResult(test: (annotation: MutantAnnotation) => boolean): Behaviour {
   return drops((annotation) =>
     annotatesWithResult(annotation.application.subschema.dialect, annotation.keyword) &&
     test(annotation)
@@ -19,7 +19,7 @@ function dropsResult(test: (annotation: ReportedAnnotation) => boolean): Behavio
 }
 
 /** A fault that replaces the annotation values of the keywords that match. */
-function gives(keywords: RegExp, makeValue: (annotation: ReportedAnnotation) => Json): Behaviour {
+function gives(keywords: RegExp, makeValue: (annotation: MutantAnnotation) => Json): Behaviour {
   return changes((annotation) =>
     keywords.test(annotation.keyword) && { value: makeValue(annotation) }
   );

@@ -6,7 +6,7 @@ import type { Documents } from "../../locations/schema_index.ts";
 import { pathTo, type Trace } from "../../reference/mod.ts";
 import { isKept } from "../applications.ts";
 import { changed, skips } from "../misreport.ts";
-import type { Fault, MutantTrace, ReportedAnnotation, Theme } from "../mutant.ts";
+import type { Fault, MutantAnnotation, MutantTrace, Theme } from "../mutant.ts";
 
 function rootId({ schema }: Documents): Json | undefined {
   return member(schema, "$id") ?? member(schema, "id");
@@ -14,7 +14,7 @@ function rootId({ schema }: Documents): Json | undefined {
 
 /** Answers for the first instance as the reference does, and for later ones with `report`. */
 function afterFirst(
-  report: (answer: MutantTrace, last: Trace) => ReportedAnnotation[],
+  report: (answer: MutantTrace, last: Trace) => MutantAnnotation[],
 ): Pick<Fault, "does" | "needs"> {
   return {
     needs: "several instances",
@@ -25,8 +25,8 @@ function afterFirst(
 /** The annotations that a trace has from the same subschema as this one. */
 function fromSameSubschema(
   { annotations }: Trace,
-  { application }: ReportedAnnotation,
-): ReportedAnnotation[] {
+  { application }: MutantAnnotation,
+): MutantAnnotation[] {
   return annotations.filter((old) => old.application.subschema === application.subschema);
 }
 

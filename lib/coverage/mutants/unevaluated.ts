@@ -7,13 +7,13 @@ import { appliedBy } from "../applications.ts";
 import { follows, replaces, withoutTracking } from "../misevaluate.ts";
 import type { Behaviour, Fault, Theme } from "../mutant.ts";
 
-type Kind = "Properties" | "Items";
+type KeywordSuffix = "Properties" | "Items";
 
-function hasMembers(kind: Kind, instance: Json): boolean {
+function hasMembers(kind: KeywordSuffix, instance: Json): boolean {
   return kind === "Items" ? Array.isArray(instance) : isObject(instance);
 }
 
-function ignoresEvaluatedBy(kind: Kind, keyword: string, compatibility = "2019"): Fault {
+function ignoresEvaluatedBy(kind: KeywordSuffix, keyword: string, compatibility = "2019"): Fault {
   return {
     fault: `\`unevaluated${kind}\` does not see what \`${keyword}\` evaluated.`,
     compatibility,
@@ -26,7 +26,7 @@ function ignoresEvaluatedBy(kind: Kind, keyword: string, compatibility = "2019")
 }
 
 /** Counts what the subschemas of some keywords evaluated, whether they passed or not. */
-function countsFailedAsEvaluated(kind: Kind, keywords: string): Behaviour {
+function countsFailedAsEvaluated(kind: KeywordSuffix, keywords: string): Behaviour {
   const isOfKind = ({ instance }: Application): boolean => hasMembers(kind, instance);
   return follows(keywords, (context) => {
     if (!isOfKind(context.application)) return;
@@ -36,7 +36,7 @@ function countsFailedAsEvaluated(kind: Kind, keywords: string): Behaviour {
   });
 }
 
-function countsOtherBranches(kind: Kind): Behaviour {
+function countsOtherBranches(kind: KeywordSuffix): Behaviour {
   return replaces(`unevaluated${kind}`, (context, standard) => {
     const { keyword, parent } = context.application;
     if (/^(all|any|one)Of$/.test(keyword)) context.markEvaluated(parent!.evaluated ?? []);

@@ -8,7 +8,7 @@ import { type Application, pathTo } from "../../reference/mod.ts";
 import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
 import { inPlaceChildren } from "../references.ts";
 import { plainestWrapper, plainWrappers, type Wrapper } from "../wrappers.ts";
-import type { Edit, EditableSample } from "../editable_sample.ts";
+import type { EditableSample, SampleEdit } from "../editable_sample.ts";
 
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
@@ -29,7 +29,11 @@ function substitute(copy: EditableSample, place: Subschema, schema: Schema): voi
 }
 
 /** Moves `inner` to the place of `outer`, which `wrap` may keep a plainer applicator in. */
-function lift(outer: Subschema, inner: Subschema, wrap = (schema: Schema): Schema => schema): Edit {
+function lift(
+  outer: Subschema,
+  inner: Subschema,
+  wrap = (schema: Schema): Schema => schema,
+): SampleEdit {
   return (copy) => {
     if (!isInside(outer, inner)) substitute(copy, outer, wrap(copy.take(inner)));
   };
@@ -41,7 +45,7 @@ function liftWithValue(
   outer: Application,
   inner: Application,
   wrap?: Wrapper,
-): Edit {
+): SampleEdit {
   return (copy) => {
     lift(outer.subschema, inner.subschema, wrap?.schema)(copy);
     if (pathTo(outer).some(({ keyword }) => keyword === "propertyNames")) return;
@@ -52,7 +56,7 @@ function liftWithValue(
 }
 
 /** Makes a subschema on the way to the wrong annotation the root, the deepest first. */
-export function* newRoots(discrepancy: Discrepancy): Generator<Edit> {
+export function* newRoots(discrepancy: Discrepancy): Generator<SampleEdit> {
   const own = ownApplications(discrepancy);
   const [root] = own;
   const application = findAnnotatingApplication(discrepancy);
@@ -66,7 +70,7 @@ export function* newRoots(discrepancy: Discrepancy): Generator<Edit> {
  * Makes each branch the root whose failure alone does not make the instance invalid. It is tried
  * bare, and then below `allOf`, since some bugs spare the root.
  */
-export function* branchesAsRoots(discrepancy: Discrepancy): Generator<Edit> {
+export function* branchesAsRoots(discrepancy: Discrepancy): Generator<SampleEdit> {
   const [applications, { dialect }] = [ownApplications(discrepancy), discrepancy.sample];
   const branches = applications.filter(({ keyword }) => MAY_PASS_DESPITE_FAILURE.has(keyword));
   for (const wrapper of [undefined, plainWrappers(dialect)[0]]) {
@@ -95,7 +99,7 @@ export function listSteps(discrepancy: Discrepancy): [outer: Application, inner:
   return ownApplications(discrepancy).slice(1).map((inner) => [inner.parent!, inner]);
 }
 
-export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
+export function* fewerLevels(discrepancy: Discrepancy): Generator<SampleEdit> {
   const { subschemas, references } = discrepancy.sample.index;
   const own = new Set(subschemas);
   for (const [outer, inner] of listSteps(discrepancy)) {
@@ -114,7 +118,7 @@ export function* fewerLevels(discrepancy: Discrepancy): Generator<Edit> {
 }
 
 /** Puts the keywords of `inner` in the place of the keyword that leads to it. */
-function merge(outer: Subschema, keyword: string, inner: Subschema): Edit {
+function merge(outer: Subschema, keyword: string, inner: Subschema): SampleEdit {
   return (copy) => {
     if (isInside(outer, inner)) return;
     const moved = copy.take(inner);
@@ -128,7 +132,7 @@ export function replaceApplicator(
   discrepancy: Discrepancy,
   inner: Application,
   wrapper: Wrapper,
-): Edit {
+): SampleEdit {
   const outer = inner.parent!;
   const replaced = /^(then|else)$/.test(inner.keyword) ? [inner.keyword, "if"] : [inner.keyword];
   return (copy) => {
@@ -145,7 +149,7 @@ export function replaceApplicator(
  * Turns applicators into `allOf`, `properties` or `items`, and failing subschemas into `false`. The
  * way to a wrong annotation is left alone, since those keywords may lose it through another bug.
  */
-export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
+export function* plainApplicators(discrepancy: Discrepancy): Generator<SampleEdit> {
   const annotating = findAnnotatingApplication(discrepancy);
   const way = new Set(annotating && pathTo(annotating).map(({ subschema }) => subschema));
   for (const [, inner] of listSteps(discrepancy)) {
@@ -158,7 +162,7 @@ export function* plainApplicators(discrepancy: Discrepancy): Generator<Edit> {
 }
 
 /** Moves each subschema that is never applied below `properties`, whatever keyword held it. */
-export function* plainHolders(discrepancy: Discrepancy): Generator<Edit> {
+export function* plainHolders(discrepancy: Discrepancy): Generator<SampleEdit> {
   if (discrepancy.judged.check.assertion) return;
   const applied = new Set(ownApplications(discrepancy).map(({ subschema }) => subschema));
   for (const place of discrepancy.sample.index.subschemas) {

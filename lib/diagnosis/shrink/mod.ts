@@ -1,7 +1,7 @@
 // Makes a failing sample smaller and plainer, for as long as it stays fair and fails the same way.
 
 import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
-import { type Edit, EditableSample } from "../editable_sample.ts";
+import { EditableSample, type SampleEdit } from "../editable_sample.ts";
 import type { Experiments } from "../experiments.ts";
 import { fewerLevels, newRoots, plainApplicators, plainHolders } from "./lift.ts";
 import {
@@ -19,7 +19,7 @@ import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
 import { sampleSize } from "./weight.ts";
 
 /** The steps of one kind that could be tried on a discrepancy's sample. */
-type Pass = (discrepancy: Discrepancy) => Iterable<Edit>;
+type Pass = (discrepancy: Discrepancy) => Iterable<SampleEdit>;
 
 /** The passes that remove most come first, since each step costs a request. */
 const PASSES: readonly Pass[] = [
@@ -96,7 +96,7 @@ class Shrinker {
     this.#needsUnused = !await this.#attempt(() => {});
   }
 
-  async #attempt(edit: Edit): Promise<boolean> {
+  async #attempt(edit: SampleEdit): Promise<boolean> {
     const copy = new EditableSample(this.smallest.sample);
     copy.keepsUnused = this.#needsUnused;
     edit(copy);

@@ -12,7 +12,7 @@ import {
   wrongKeyword,
 } from "../discrepancies.ts";
 import { groupBy } from "../../system/group_by.ts";
-import { copyInto, type Edit } from "../editable_sample.ts";
+import { copyInto, type SampleEdit } from "../editable_sample.ts";
 
 /** From this many subschemas on, keywords are first removed by name. */
 const LARGE_SCHEMA = 12;
@@ -35,7 +35,9 @@ function removeMembers(holder: Json | undefined, keys: readonly string[]): void 
   holder.length = kept.length;
 }
 
-export function* fewerInstances({ sample, expectation, judged }: Discrepancy): Generator<Edit> {
+export function* fewerInstances(
+  { sample, expectation, judged }: Discrepancy,
+): Generator<SampleEdit> {
   if (sample.instances.length === 1) return;
   const position = sample.expectations.indexOf(expectation);
   const positions = [...sample.instances.keys()];
@@ -47,7 +49,7 @@ export function* fewerInstances({ sample, expectation, judged }: Discrepancy): G
   }
 }
 
-function keepInstances(positions: readonly number[]): Edit {
+function keepInstances(positions: readonly number[]): SampleEdit {
   return ({ sample }) => {
     const all = sample.instances;
     sample.instances = [];
@@ -56,7 +58,9 @@ function keepInstances(positions: readonly number[]): Edit {
 }
 
 /** Leaves only the parts of the instance that lie on the way to the wrong annotation. */
-export function* onlyAnnotatedValue({ judged: { check, test } }: Discrepancy): Generator<Edit> {
+export function* onlyAnnotatedValue(
+  { judged: { check, test } }: Discrepancy,
+): Generator<SampleEdit> {
   const path = splitPointer(check.assertion?.location ?? "");
   if (path.length === 0) return;
   yield ({ sample }) =>
@@ -70,7 +74,9 @@ export function* onlyAnnotatedValue({ judged: { check, test } }: Discrepancy): G
 }
 
 /** Removes, all at once, every subschema that the reference does not apply to any instance. */
-export function* onlyApplied({ sample: { index, expectations } }: Discrepancy): Generator<Edit> {
+export function* onlyApplied(
+  { sample: { index, expectations } }: Discrepancy,
+): Generator<SampleEdit> {
   const needed = new Set<Subschema>();
   for (const { subschema } of expectations.flatMap(({ trace }) => trace.applications)) {
     for (let place: Subschema | undefined = subschema; place; place = place.parent) {
@@ -92,7 +98,7 @@ export function* onlyApplied({ sample: { index, expectations } }: Discrepancy): 
 }
 
 /** Removes some keywords wherever they stand. This takes most of a large schema in a few steps. */
-export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<Edit> {
+export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<SampleEdit> {
   const { subschemas } = discrepancy.sample.index;
   if (subschemas.length < LARGE_SCHEMA) return;
   const isApplicator = (name: string): boolean =>
@@ -111,7 +117,7 @@ export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<Edit> {
 function keepOnly(
   { sample: { index } }: Discrepancy,
   isKept: (place: Subschema, keyword: string) => boolean,
-): Edit {
+): SampleEdit {
   return (copy) => {
     for (const place of index.subschemas) {
       removeMembers(copy.object(place), listKeywords(place).filter((name) => !isKept(place, name)));
@@ -123,7 +129,7 @@ function keepOnly(
  * Leaves only the annotation that is wrong, so that shrinking cannot slip to another bug through
  * another annotation, and then only the way to it.
  */
-export function* focus(discrepancy: Discrepancy): Generator<Edit> {
+export function* focus(discrepancy: Discrepancy): Generator<SampleEdit> {
   const [holder, wrong] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
   const roleOf = (place: Subschema, keyword: string): string =>
     keyword === "$comment" ? "annotation" : keywordIn(place.dialect, keyword)?.role ?? "annotation";
@@ -153,7 +159,7 @@ export function* focus(discrepancy: Discrepancy): Generator<Edit> {
  * Leaves only the way to one subschema, and makes that fail. If validity is still wrong, the bug is
  * in how the subschema is reached, and not in what is done with its result.
  */
-export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
+export function* onlyOneFailing(discrepancy: Discrepancy): Generator<SampleEdit> {
   const { sample: { index }, expectation: { trace }, judged: { verdict } } = discrepancy;
   const annotating = findAnnotatingApplication(discrepancy);
   const isOnWay = new Set(annotating && pathTo(annotating));
@@ -177,7 +183,7 @@ export function* onlyOneFailing(discrepancy: Discrepancy): Generator<Edit> {
   }
 }
 
-export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Edit> {
+export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<SampleEdit> {
   for (const place of index.subschemas) {
     const keywords = listKeywords(place);
     if (typeof place.schema === "boolean" || (keywords.length > 1 && place !== index.root)) {
@@ -198,7 +204,7 @@ export function* fewerKeywords({ sample: { index } }: Discrepancy): Generator<Ed
 }
 
 /** Leaves out names from the schemas and the instances together. */
-export function* fewerNames({ sample }: Discrepancy): Generator<Edit> {
+export function* fewerNames({ sample }: Discrepancy): Generator<SampleEdit> {
   const names = new Set(
     sample.index.subschemas.flatMap((place) =>
       Object.keys(keywordValue(place, "properties") ?? {})
@@ -230,10 +236,10 @@ export function plainerValues(value: Json): Json[] {
   return [1, Array.isArray(value) ? [] : {}, ...Object.values(value).slice(0, 4)];
 }
 
-export function* smallerInstances({ sample: { instances } }: Discrepancy): Generator<Edit> {
-  function* shrinkAt(position: number, path: string[], value: Json): Generator<Edit> {
+export function* smallerInstances({ sample: { instances } }: Discrepancy): Generator<SampleEdit> {
+  function* shrinkAt(position: number, path: string[], value: Json): Generator<SampleEdit> {
     const parts = typeof value === "object" && value !== null ? value : {};
-    const replacements = plainerValues(value).map((plainer): Edit => (copy) =>
+    const replacements = plainerValues(value).map((plainer): SampleEdit => (copy) =>
       copy.setValue(position, joinPointer(path), [[plainer], "0"])
     );
     yield replacements[0]!;

@@ -16,7 +16,7 @@ import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { FairSample } from "../sample.ts";
 import { plainerValues } from "./remove.ts";
 import { PLAIN_URI } from "./weight.ts";
-import { copyInto, type Edit } from "../editable_sample.ts";
+import { copyInto, type SampleEdit } from "../editable_sample.ts";
 
 /** Renames a member, keeping its place among the others. */
 export function renameKey(holder: JsonObject, from: string, to: string): void {
@@ -25,7 +25,7 @@ export function renameKey(holder: JsonObject, from: string, to: string): void {
   for (const [key, value] of entries) setMember(holder, key === from ? to : key, value);
 }
 
-export function swap(place: Subschema, keyword: string, other: string, value: Json): Edit {
+export function swap(place: Subschema, keyword: string, other: string, value: Json): SampleEdit {
   return (copy) => {
     renameKey(copy.object(place), keyword, other);
     copyInto([copy.object(place), other], [[value], "0"]);
@@ -44,7 +44,9 @@ const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
 ]);
 
 /** Makes the values of keywords plain, and lets `type` do the failing for any other keyword. */
-export function* plainKeywords({ sample: { index }, expectation }: Discrepancy): Generator<Edit> {
+export function* plainKeywords(
+  { sample: { index }, expectation }: Discrepancy,
+): Generator<SampleEdit> {
   const failed = new Set(
     expectation.trace.applications.flatMap(({ subschema, failedKeywords }) =>
       failedKeywords.map((keyword) => `${canonicalKey(subschema)} ${keyword}`)
@@ -110,7 +112,7 @@ export function textsIn({ index, instances }: FairSample): Set<string> {
 }
 
 /** Gives a name or a string another spelling, in the schemas and the instances together. */
-export function renameText({ index }: FairSample, from: string, to: string): Edit {
+export function renameText({ index }: FairSample, from: string, to: string): SampleEdit {
   const change = (text: string): string => text === from ? to : text;
   return (copy) => {
     const copies = new Set<Json>(index.subschemas.map((place) => copy.object(place)));
@@ -122,7 +124,7 @@ export function renameText({ index }: FairSample, from: string, to: string): Edi
 }
 
 /** Shortens each name and string to a letter, or to the part of it that the bug needs. */
-export function* plainNames({ sample }: Discrepancy): Generator<Edit> {
+export function* plainNames({ sample }: Discrepancy): Generator<SampleEdit> {
   const texts = textsIn(sample);
   const unused = [..."abcdefghijklmnopqrstuvwxyz"].find((letter) => !texts.has(letter)) ?? "a";
   for (const from of texts) {
@@ -138,7 +140,7 @@ export function* plainNames({ sample }: Discrepancy): Generator<Edit> {
 }
 
 /** Calls the resources `urn:x:a`, `urn:x:b` and so on, and spells each reference plainly. */
-export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generator<Edit> {
+export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generator<SampleEdit> {
   const id = idKeyword(dialect);
   const resources = index.subschemas.filter((place) => place.resource === place);
   const uris = new Set(resources.flatMap(({ document, base }) => [document, base]));

@@ -5,7 +5,7 @@ import { keywordIn } from "../../locations/keywords.ts";
 import { ignoresSiblings, keywordValue } from "../../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
 import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import { definitionsKeyword } from "../references.ts";
 import { listSteps, ownApplications, replaceApplicator } from "../shrink/lift.ts";
 import { renameKey } from "../shrink/simplify.ts";
@@ -43,7 +43,7 @@ export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimen
     const holder = parent!.subschema;
     const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
     if (isList) {
-      const rename = (other: string): Edit => (copy) =>
+      const rename = (other: string): SampleEdit => (copy) =>
         renameKey(copy.object(holder), keyword, other);
       yield { edits: LISTS.filter((other) => other !== keyword).map(rename) };
     }
@@ -55,7 +55,7 @@ export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimen
 }
 
 /** Lets one item alone match `contains`. */
-function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
+function failOtherItems({ judged }: Discrepancy, match: Application): SampleEdit {
   return (copy) => {
     if (!isObject(match.subschema.schema)) return;
     copy.object(match.subschema).type = jsonType(match.instance);
@@ -70,23 +70,23 @@ function failOtherItems({ judged }: Discrepancy, match: Application): Edit {
 /** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
 export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const steps = listSteps(discrepancy).slice(0, MAX_STEPS);
-  const edits = steps.flatMap(([{ subschema: holder }, inner]): Edit[] => {
+  const edits = steps.flatMap(([{ subschema: holder }, inner]): SampleEdit[] => {
     const { keyword, subschema, valid } = inner;
-    const flip: Edit = (copy) => {
+    const flip: SampleEdit = (copy) => {
       if (!isObject(subschema.schema)) copy.replace(subschema, !subschema.schema);
       else if (valid) copy.object(subschema).type = inner.instance === null ? "string" : "null";
       else for (const name of inner.failedKeywords) delete copy.object(subschema)[name];
     };
     if (keyword === "contains") return [flip, failOtherItems(discrepancy, inner)];
     if (!Array.isArray(keywordValue(holder, keyword))) return [flip];
-    const change = (action: (list: Json[]) => void): Edit => (copy) =>
+    const change = (action: (list: Json[]) => void): SampleEdit => (copy) =>
       action(copy.object(holder)[keyword] as Json[]);
     const isAlone = holder.children.get(keyword)!.length === 1;
     return [flip, change((list) => isAlone ? list.unshift({}) : list.reverse())];
   });
   // The schema `false` is only the shortest way to fail.
   const spelledOut = discrepancy.sample.index.subschemas.filter(({ schema }) => schema === false);
-  const failOtherwise: Edit = (copy) =>
+  const failOtherwise: SampleEdit = (copy) =>
     spelledOut.forEach((place) => copy.replace(place, { enum: ["none"] }));
   yield { edits: [...edits, failOtherwise] };
 }
@@ -94,7 +94,7 @@ export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimensio
 const ROOT_KEYWORDS = ["$schema", "$id", "id", "$defs", "definitions", "$recursiveAnchor"];
 
 /** Puts an application below one more applicator. */
-function deepen(discrepancy: Discrepancy, application: Application, wrapper: Wrapper): Edit {
+function deepen(discrepancy: Discrepancy, application: Application, wrapper: Wrapper): SampleEdit {
   const { subschema, instanceLocation } = application;
   return (copy) => {
     const moved = copy.take(subschema);
@@ -133,15 +133,20 @@ export function* referenceDimensions(discrepancy: Discrepancy): Generator<Dimens
     keywordIn(outer.subschema.dialect, inner.keyword)?.role === "reference" &&
     !pathTo(outer).some(({ subschema }) => subschema === inner.subschema)
   );
-  const edits = followed.slice(0, MAX_STEPS).map(([{ subschema: from }, inner]): Edit => (copy) => {
-    const [resource, definitions] = [copy.object(from.resource), definitionsKeyword(from.dialect)];
-    const target = copy.take(inner.subschema);
-    for (const name of isObject(target) ? ["$id", "id", "$schema"] : []) {
-      delete (target as JsonObject)[name];
-    }
-    resource[definitions] = { ...resource[definitions] as JsonObject, v: target };
-    delete copy.object(from)[inner.keyword];
-    copy.object(from).$ref = `#/${definitions}/v`;
-  });
+  const edits = followed.slice(0, MAX_STEPS).map(
+    ([{ subschema: from }, inner]): SampleEdit => (copy) => {
+      const [resource, definitions] = [
+        copy.object(from.resource),
+        definitionsKeyword(from.dialect),
+      ];
+      const target = copy.take(inner.subschema);
+      for (const name of isObject(target) ? ["$id", "id", "$schema"] : []) {
+        delete (target as JsonObject)[name];
+      }
+      resource[definitions] = { ...resource[definitions] as JsonObject, v: target };
+      delete copy.object(from)[inner.keyword];
+      copy.object(from).$ref = `#/${definitions}/v`;
+    },
+  );
   yield { edits };
 }

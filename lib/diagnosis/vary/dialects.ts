@@ -4,7 +4,7 @@ import type { Dialect } from "../../format/dialects.ts";
 import { isObject } from "../../json/json.ts";
 import { idKeyword, keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import { definitionsKeyword } from "../references.ts";
 import type { FairSample } from "../sample.ts";
 import { renameKey } from "../shrink/simplify.ts";
@@ -28,7 +28,7 @@ function translateKeyword(place: Subschema, keyword: string, to: Dialect): strin
 }
 
 /** The edit that moves a sample to another dialect; nothing if that lacks one of its keywords. */
-export function translate({ index }: FairSample, to: Dialect): Edit | undefined {
+export function translate({ index }: FairSample, to: Dialect): SampleEdit | undefined {
   const renamings = index.subschemas.flatMap((place) =>
     listKeywords(place).map((name) => ({ place, name, other: translateKeyword(place, name, to) }))
   );

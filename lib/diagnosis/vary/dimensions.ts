@@ -2,7 +2,7 @@
 
 import { keywordValue } from "../../locations/subschema.ts";
 import { type Discrepancy, wrongKeyword } from "../discrepancies.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import { fewerLevels } from "../shrink/lift.ts";
 import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remove.ts";
 import { plainKeywords, plainNames, plainUris } from "../shrink/simplify.ts";
@@ -24,7 +24,7 @@ function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   // Without an anchor, a dynamic reference leads elsewhere, and the title there shows how that goes.
   const withoutAnchor = sample.index.subschemas.flatMap((place) =>
     ["$dynamicAnchor", "$recursiveAnchor"].filter((name) => keywordValue(place, name))
-      .map((name): Edit => (copy) => {
+      .map((name): SampleEdit => (copy) => {
         entitle(copy);
         delete copy.object(place)[name];
       })

@@ -2,7 +2,7 @@
 
 import { isObject, type Json } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import type { FairSample } from "../sample.ts";
 
 function mirrorValue(value: Json): Json {
@@ -21,7 +21,7 @@ const LIKES: Readonly<Record<string, string>> = {
 };
 
 /** Nothing unless the case has `unevaluatedProperties` or `unevaluatedItems`, which go together. */
-export function mirror({ index, dialect }: FairSample): Edit | undefined {
+export function mirror({ index, dialect }: FairSample): SampleEdit | undefined {
   const applicators = index.subschemas.flatMap((place) =>
     [...place.children.keys()].filter((keyword) =>
       /properties|items/.test(keywordIn(place.dialect, keyword)!.appliesTo ?? "")

@@ -11,8 +11,8 @@ import {
   toSymptom,
   wrongKeyword,
 } from "../discrepancies.ts";
-import type { Part, PassedVariation } from "../conditions.ts";
-import { type Edit, EditableSample } from "../editable_sample.ts";
+import type { PassedVariation, VariedPart } from "../conditions.ts";
+import { EditableSample, type SampleEdit } from "../editable_sample.ts";
 import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
 import { listPossibleFailures } from "../symptoms.ts";
@@ -119,7 +119,7 @@ export async function vary(
   const variations: Variations = { failures: [], passes: [], experiments: [] };
   const outcomes = new Map<Experiment, "fails" | "passes" | undefined>();
 
-  async function ask(edit: Edit, part?: Part): Promise<"fails" | "passes" | undefined> {
+  async function ask(edit: SampleEdit, part?: VariedPart): Promise<"fails" | "passes" | undefined> {
     const copy = new EditableSample(smallest.sample);
     copy.keepsUnused = true;
     edit(copy);

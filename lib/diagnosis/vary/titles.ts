@@ -1,7 +1,7 @@
 import { isObject } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { ignoresSiblings, listKeywords } from "../../locations/subschema.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import type { FairSample } from "../sample.ts";
 
 /**
@@ -11,7 +11,7 @@ import type { FairSample } from "../sample.ts";
 export function addTitles(
   { index }: FairSample,
   replaces: "nothing" | "false" | "assertions",
-): Edit {
+): SampleEdit {
   return (copy) => {
     copy.sample.validityOnly = false;
     for (const [i, place] of index.subschemas.entries()) {

@@ -11,7 +11,7 @@ import {
   isComparedIn,
   wrongKeyword,
 } from "../discrepancies.ts";
-import type { Edit } from "../editable_sample.ts";
+import type { SampleEdit } from "../editable_sample.ts";
 import { renameText, swap, textsIn } from "../shrink/simplify.ts";
 import { listShapes } from "../traits/values.ts";
 import type { Dimension } from "./dimension.ts";
@@ -61,7 +61,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   const holders = sample.index.subschemas.filter((place) =>
     keywordValue(place, keyword) !== undefined
   );
-  const rename = (other: string, typical?: Json): Edit => (copy) => {
+  const rename = (other: string, typical?: Json): SampleEdit => (copy) => {
     for (const place of holders) {
       const own = keywordValue(place, keyword)!;
       const fits = typical === undefined ||
@@ -80,7 +80,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   yield { edits: renamings, probes: 2, part: "annotation" };
   // Only `default` takes any value, so it stands in where the keyword itself does not.
   const isFree = takesAnyValue(keyword);
-  const withValue = (other: Json): Edit => (copy) => {
+  const withValue = (other: Json): SampleEdit => (copy) => {
     if (!isFree && typeof other !== typeof value) rename("default")(copy);
     const carrier = keyword in copy.object(holder) ? keyword : "default";
     swap(holder, carrier, carrier, other)(copy);
@@ -119,12 +119,12 @@ export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimensi
   };
   // Values that must be equal can change only together.
   const leaves = listLeaves(test.instance);
-  const changeAll = (other: Json): Edit => (copy) =>
+  const changeAll = (other: Json): SampleEdit => (copy) =>
     leaves.forEach((location) => copy.setValue(test.number - 1, location, [[other], "0"]));
   if (leaves.length > 1) yield { edits: [changeAll("a"), changeAll(1)], part: "instance" };
   for (const location of variedLocations(discrepancy)) {
     const value = valueAt(test.instance, splitPointer(location));
-    const edits = otherValues(value).map((other): Edit => (copy) =>
+    const edits = otherValues(value).map((other): SampleEdit => (copy) =>
       copy.setValue(test.number - 1, location, [[other], "0"])
     );
     // Changing one of two equal values may pass only because they are no longer equal.

@@ -9,7 +9,7 @@ import type { OutputUnit } from "./units.ts";
 
 export type Locations = Pick<OutputUnit, "path" | "absolute">;
 
-export interface Located {
+export interface LocatedUnit {
   /** Absent where the locations name no subschema of the case. */
   subschema?: Subschema;
   schemaLocation?: string;
@@ -45,7 +45,7 @@ function guessResource(uri: string, index: SchemaIndex): Subschema {
 }
 
 /** Finds the subschema by the absolute location if there is one, or else by the evaluation path. */
-export function locate({ path, absolute }: Locations, index: SchemaIndex): Located {
+export function locate({ path, absolute }: Locations, index: SchemaIndex): LocatedUnit {
   const named = absolute && !absolute.startsWith("/") ? index.resolve(absolute) : undefined;
   if (named) return { subschema: named, schemaLocation: absolute };
   const reached = path === undefined ? undefined : followEvaluationPath(index, path);

@@ -2,7 +2,7 @@
 
 import { isDottedQuad, isIPv6WithPaddedQuad, isMappedIdn, isUnmappedIdn } from "./hosts.ts";
 
-type Test = (text: string) => boolean;
+type StringTest = (text: string) => boolean;
 
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const DOT_ATOM = String.raw`${ATOM}(?:\.${ATOM})*`;
@@ -33,7 +33,7 @@ export function isMailbox(text: string): boolean {
 }
 
 /** The "Mailbox" of RFC 6531 3.3. `isDomain` tests a domain that is not all ASCII. */
-function internationalMailbox(isDomain: Test): Test {
+function internationalMailbox(isDomain: StringTest): StringTest {
   return (text) => {
     const [local, domain] = splitAddress(text);
     // Any other character may stand where a letter may, except after a backslash.
@@ -46,16 +46,16 @@ function internationalMailbox(isDomain: Test): Test {
   };
 }
 
-export const isIdnMailbox: Test = internationalMailbox(isMappedIdn);
-export const isUnmappedIdnMailbox: Test = internationalMailbox(isUnmappedIdn);
+export const isIdnMailbox: StringTest = internationalMailbox(isMappedIdn);
+export const isUnmappedIdnMailbox: StringTest = internationalMailbox(isUnmappedIdn);
 
 /** Extends a test to address literals with any tag, which the grammar alone allows. */
-export function withAnyTag(isAddress: Test): Test {
+export function withAnyTag(isAddress: StringTest): StringTest {
   return (text) => isAddress(text.replace(/@\[(?!IPv6:)[a-z\d-]*[a-z\d]:[!-Z^-~]+\]$/i, "@a"));
 }
 
 /** Narrows a test to the lengths that a mail server must accept (RFC 5321 4.5.3.1). */
-export function withinLengths(isAddress: Test): Test {
+export function withinLengths(isAddress: StringTest): StringTest {
   const octets = (text: string): number => new TextEncoder().encode(text).length;
   return (text) => {
     const [local, domain] = splitAddress(text);

@@ -2,10 +2,10 @@
 
 import { isJsonPointer, isUriTemplate } from "@hyperjump/json-schema-formats";
 
-type Test = (text: string) => boolean;
+type StringTest = (text: string) => boolean;
 
 /** The package throws on a host such as `[v1.fe]`, which RFC 3986 allows, so another stands in. */
-export function withFutureHosts(isUri: Test): Test {
+export function withFutureHosts(isUri: StringTest): StringTest {
   return (text) => isUri(text.replace(/\[[Vv][\dA-Fa-f]+\.[\w.~!$&'()*+,;=:-]+\]/, "[::1]"));
 }
 
@@ -14,7 +14,7 @@ export function isStrictUriTemplate(text: string): boolean {
   return isUriTemplate(text) && !/'|\{[=,!@|]/.test(text);
 }
 
-function relativePointer(origin: RegExp): Test {
+function relativePointer(origin: RegExp): StringTest {
   return (text) => {
     const rest = text.replace(origin, "");
     return rest !== text && (rest === "#" || isJsonPointer(rest));
@@ -22,7 +22,9 @@ function relativePointer(origin: RegExp): Test {
 }
 
 /** draft-handrews-relative-json-pointer-01, section 3. */
-export const isRelativePointer: Test = relativePointer(/^(0|[1-9]\d*)/);
+export const isRelativePointer: StringTest = relativePointer(/^(0|[1-9]\d*)/);
 
 /** Later drafts of that document add a shift of the array index, as in `0+1/a`. */
-export const isShiftedRelativePointer: Test = relativePointer(/^(0|[1-9]\d*)([+-](0|[1-9]\d*))?/);
+export const isShiftedRelativePointer: StringTest = relativePointer(
+  /^(0|[1-9]\d*)([+-](0|[1-9]\d*))?/,
+);

@@ -7,7 +7,7 @@ import * as email from "./email.ts";
 import * as hosts from "./hosts.ts";
 import * as identifiers from "./identifiers.ts";
 
-type Test = (text: string) => boolean;
+type StringTest = (text: string) => boolean;
 
 /** One format of strings, as some releases define it. */
 export interface Format {
@@ -17,10 +17,17 @@ export interface Format {
    * A test for each fair reading of that document. The first is the reference's own. It follows the
    * grammar, unless the official tests say otherwise. Where two disagree, either answer is allowed.
    */
-  readings: readonly [Test, ...Test[]];
+  readings: readonly [StringTest, ...StringTest[]];
 }
 
-type Row = readonly [name: string, first: number, last: number, document: string, Test, ...Test[]];
+type FormatRow = readonly [
+  name: string,
+  first: number,
+  last: number,
+  document: string,
+  StringTest,
+  ...StringTest[],
+];
 
 /** ECMA-262 takes more without the `u` flag, and no release says that `regex` has that flag. */
 function isRegexWithoutFlags(text: string): boolean {
@@ -66,11 +73,11 @@ const DRAFT_3 = "draft 3, section 5.23";
 const RELATIVE_POINTER = "draft-handrews-relative-json-pointer-01";
 
 /** Up to 2019-09 every `email` is also an `idn-email`, though the two cite different grammars. */
-const isIdnMailboxOrAddrSpec: Test = (text) =>
+const isIdnMailboxOrAddrSpec: StringTest = (text) =>
   email.isIdnMailbox(text) || email.isAddrSpecWithComments(text);
 
 // deno-fmt-ignore
-const ROWS: readonly Row[] = [
+const ROWS: readonly FormatRow[] = [
   ["date-time", 3, 3, DRAFT_3, ...DATE_TIME, dates.isDraft3DateTime],
   ["date-time", 4, 2020, "RFC 3339 5.6", ...DATE_TIME],
   ["date-time", V1, V1, "RFC 9557 4.1",

@@ -1,6 +1,6 @@
 // How each report of a comparison is named, scored and qualified.
 
-import type { Comparison, Input } from "../../compare/comparison.ts";
+import type { Comparison, ReportFile } from "../../compare/comparison.ts";
 import { computeScore, fails, passes, type Score } from "../../compare/marks.ts";
 import { groupBy } from "../../system/group_by.ts";
 import { count, printable } from "../../system/text.ts";
@@ -21,7 +21,7 @@ export interface Column {
 /** The name alone where that tells the reports apart, and otherwise as much more as it takes. */
 export function listHeadings({ inputs, changes }: Comparison): string[] {
   if (changes) return ["before", "after"];
-  const spellings: ((input: Input) => string)[] = [
+  const spellings: ((input: ReportFile) => string)[] = [
     ({ report }) => printable(report.adapter.name),
     ({ report }) => formatAdapterName(report),
     ({ report, file }) => `${formatAdapterName(report)} (${printable(file)})`,

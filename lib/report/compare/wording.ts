@@ -71,7 +71,7 @@ export function buildMatrix(
   return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
 }
 
-export interface Change {
+export interface ResultChange {
   title: string;
   /** What was wrong before, and what is wrong now. */
   details: string[];
@@ -90,7 +90,7 @@ function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): s
 export function listChanges(
   { inputs, cases, changes }: Comparison,
   kind: keyof typeof CHANGES,
-): Change[] {
+): ResultChange[] {
   if (!changes) return [];
   return cases.flatMap(({ name, description, rows }) => {
     const changed = rows.filter(({ cells }) => CHANGES[kind](cells)).map((row) => ({
