@@ -116,6 +116,7 @@ Deno.test("replies do not stay in memory, although parts of them are in the repo
       misbehavingCommand(folder.path),
       "--dialect=2020",
       "--reporter=json",
+      "--no-shrink",
       ".",
     ],
     { cwd: folder.path, flags: ["-A", "--v8-flags=--max-old-space-size=100"] },

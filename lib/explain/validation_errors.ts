@@ -1,5 +1,6 @@
 // Finds the keywords that make a subschema fail.
 
+import { MAY_PASS_DESPITE_FAILURE } from "../locations/keywords.ts";
 import { withSlot } from "../json/written.ts";
 import type { Json } from "../json/json.ts";
 import { splitPointer } from "../locations/pointer.ts";
@@ -19,9 +20,6 @@ export interface ValidationError {
   /** If none of its branches passes: the errors of those that came closest. */
   closestErrors?: ValidationError[];
 }
-
-/** Keywords that can pass although some of their subschemas fail. */
-const CHOOSING_KEYWORDS = new Set(["anyOf", "oneOf", "not", "contains", "type", "disallow"]);
 
 /** The subschemas of a failed keyword, sorted into those that passed and those that failed. */
 function splitBranches(
@@ -70,7 +68,7 @@ export function findErrors(application: Application): ValidationError[] {
   return failedKeywords.flatMap((keyword): ValidationError[] => {
     const error = { ...place, keyword };
     const [passed, failed] = splitBranches(application, keyword);
-    const chooses = CHOOSING_KEYWORDS.has(keyword);
+    const chooses = MAY_PASS_DESPITE_FAILURE.has(keyword);
     if (!chooses && failed.length > 0) return failed.flatMap(findErrors);
     if (!subschema.children.get(keyword)?.length) {
       return [withSlot(error, "value", [subschema.schema as object, keyword])];
