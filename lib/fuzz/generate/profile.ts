@@ -112,6 +112,8 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     ...avoided.has("unevaluatedItems") ? [] : ["array"] as const,
   ];
   const shape = drawShape(random, dialect, rates, closable.length, avoided);
+  // A search takes one bug from each case, so a wrong annotation would hide a wrong validity.
+  const isBare = shape === "recursion" && random.chance(0.6);
   const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
   const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
   return {
@@ -135,7 +137,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     names,
     dataNames: names.filter((name) => name !== "id" && name !== "$id"),
     respellsNumbers: respellsNumbers || (shape === "comparisons" && maySpell && random.chance(0.5)),
-    rates,
+    rates: isBare ? { ...rates, annotation: 0 } : rates,
     size: random.pick([3, 6, 10, 16]),
     depth: random.pick([2, 3, 4, 8]),
   };
