@@ -42,7 +42,7 @@ Deno.test("each of several bugs is reported once, with a plain smallest case", a
 });
 
 Deno.test("a bug that shows as an error, as wrong validity and as wrong annotations is one", async () => {
-  const searches = [["id-beside-ref-counts", "7", 400], ["empty-reference-ignored", "2020", 800]];
+  const searches = [["id-beside-ref-counts", "7", 400], ["empty-reference-ignored", "2020", 1400]];
   for (const [fault, dialect, cases] of searches) {
     const report = await search(withFaults(fault), cases, { dialects: [dialect] });
     assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
