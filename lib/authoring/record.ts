@@ -56,8 +56,11 @@ function writeExpected(
     : replaceValue(source, node, source.nodeAt([...path, "expected"]), expected);
 }
 
-/** A wrong location or keyword, which `--update` would hide if it changed `expected` to `{}`. */
-function findHiddenMistake(
+/**
+ * Declines an update if the location is not in the instance, or the keyword is in no schema.
+ * Changing `expected` to `{}` would hide that mistake.
+ */
+function declineIfTargetIsMissing(
   { index }: DialectCase,
   { test, assertion }: AssertionClaim,
 ): DeclinedAnswer | undefined {
@@ -115,7 +118,7 @@ function recordAssertion(
   const { expected, refusal } = findAgreedAnswer(assessments, located);
   if (!expected) return { path, complaint: { rule: "not-recorded", ...refusal } };
   const mistake = Object.keys(expected).length === 0 &&
-    findHiddenMistake(dialectCases.at(-1)!, located);
+    declineIfTargetIsMissing(dialectCases.at(-1)!, located);
   if (mistake) return { path, complaint: { rule: "not-recorded", ...mistake } };
   const complaint = openPointWarning(dialectCases, makeClaim(test, assertion, expected));
   return { path, edit: writeExpected(source, located, expected), complaint };

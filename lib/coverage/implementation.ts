@@ -67,6 +67,10 @@ export function evaluateWithFaults(
   });
 }
 
+/**
+ * A mutant's answer as an implementation's. A string is an error message. A schema location that
+ * the mutant set replaces the real one.
+ */
 export function toOutcome(answer: MutantTrace | string): Outcome {
   if (typeof answer === "string") return errored(answer);
   const outcome = traceToOutcome(answer);

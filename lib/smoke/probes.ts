@@ -16,6 +16,8 @@ export interface Probe {
    * every library gets the case right.
    */
   blames: "adapter" | "library";
+  /** Set where a library may lack the feature, so that no adapter for it can pass. */
+  mayBeUnsupported?: true;
   /** For the adapter, how to fix it. For the library, what it should have done. */
   advice: string;
   /** The names of earlier probes. If one of them fails, this one would only repeat the failure. */
@@ -76,8 +78,8 @@ function validityProbes(terms: AdapterTerms): Probe[] {
       ...external("string"),
       needs: [VALIDITY],
       blames: "adapter",
-      advice: `Register each schema in ${terms.externalSchemas} under its URI. If the library ` +
-        "has no way to do that, go on to the suite, where the cases that need it will fail.",
+      mayBeUnsupported: true,
+      advice: `Register each schema in ${terms.externalSchemas} under its URI.`,
     },
     {
       name: "another external schema at the same URI",

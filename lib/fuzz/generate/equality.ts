@@ -52,8 +52,11 @@ export function respellNumbersInside(value: Json, random: Random): void {
   for (const key of Object.keys(value)) respell(value, key, random);
 }
 
-/** Does the same to the numbers in assertions. Up to draft 4, a count must have no fraction. */
-export function respellAssertions({ subschemas }: SchemaIndex, random: Random): void {
+/**
+ * Randomly writes whole numbers in a schema's keywords in another way, such as `4.0` for `4`. Counts
+ * such as `minItems` are left alone up to draft 4, where they must have no fraction.
+ */
+export function respellKeywordNumbers({ subschemas }: SchemaIndex, random: Random): void {
   for (const { schema, dialect } of subschemas) {
     if (!isObject(schema)) continue;
     for (const keyword of Object.keys(schema)) {

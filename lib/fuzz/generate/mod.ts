@@ -10,7 +10,7 @@ import { Random } from "../../diagnosis/random.ts";
 import { type FairSample, indexSample } from "../../diagnosis/sample.ts";
 import { removeUnusedExternals } from "../../diagnosis/unused.ts";
 import { chooseInstances } from "./choose_instances.ts";
-import { respellAssertions } from "./equality.ts";
+import { respellKeywordNumbers } from "./equality.ts";
 import { drawProfile } from "./profile.ts";
 import { generateSchemas } from "./schemas.ts";
 
@@ -55,7 +55,7 @@ export function generateCase(
     }
     if (removeUnusedExternals(documents, index)) index = indexSample(documents);
     if (!hasFairSchemas(index)) continue;
-    if (profile.respellsNumbers) respellAssertions(index, random);
+    if (profile.respellsNumbers) respellKeywordNumbers(index, random);
     const { instances, expectations } = chooseInstances(
       random,
       index,
