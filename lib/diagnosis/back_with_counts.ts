@@ -1,5 +1,6 @@
-// Holds the sentence of a diagnosis against the other results of its run. The experiments saw only
-// cases near the smallest one, so a pass elsewhere may show that the sentence claims too much.
+// Checks the sentence of a diagnosis against the other results of the run. The experiments tried
+// only cases near the smallest one, so a test that passed elsewhere may show that the sentence
+// claims too much.
 
 import { canFail, failsWholeTest } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
@@ -16,7 +17,7 @@ import { listPossibleFailures } from "./symptoms.ts";
 import { meetsAll, parseCondition, traitArgument, traitName } from "./traits.ts";
 import { listUriForms } from "./traits/references.ts";
 
-/** The most passes, and the most failures, that are traced for one sentence. */
+/** The most results that one sample of passes or of failures may have. Tracing each takes time. */
 const MAX_TRACED = 40;
 
 /** The conditions whose argument names keywords that a case must have to meet them. */
@@ -25,7 +26,10 @@ const NAMES_KEYWORDS =
 
 const texts = new WeakMap<object, string>();
 
-/** A quick test that spares the reference most cases that cannot meet a signature. */
+/**
+ * Whether a case could meet the conditions in `when`, judging by the text of its schemas. This
+ * quick search rules out most cases before the reference has to evaluate them.
+ */
 function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
   if (!texts.has(testCase)) {
     texts.set(testCase, JSON.stringify([testCase.schema, testCase.externalSchemas]));
@@ -43,13 +47,16 @@ function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
   return when.every((text) => parseCondition(text).some(has));
 }
 
-/** Some of the items, evenly spread. */
+/** At most `most` of the items, taken at even intervals. */
 function spread<T>(items: readonly T[], most: number): T[] {
   const step = Math.ceil(items.length / most);
   return items.filter((_, i) => i % step === 0);
 }
 
-/** The traits of passes that fit the signature. Those in the files of its failures are tried first. */
+/**
+ * Finds passed results that match a diagnosis's signature, and returns the traits of each. The
+ * files that have its failures and the other files are sampled separately.
+ */
 function findFittingPasses(
   { signature: { fails: [fails], keyword, when, dialect }, smallest }: Diagnosis,
   failures: readonly RunFailure[],
@@ -72,7 +79,7 @@ function findFittingPasses(
     .filter((traits) => meetsAll(conditions, traits));
 }
 
-/** Orders the forms of one bug so that the one whose signature fits most of its failures is first. */
+/** Sorts the diagnoses of one bug so that the signature that matches the most failures is first. */
 export function widestFirst(
   forms: readonly [Diagnosis, RunFailure[]][],
   evidenceOf: EvidenceSource,
@@ -88,7 +95,10 @@ export function widestFirst(
   );
 }
 
-/** Whether a signature names only keywords, and no result of several cases has one of them. */
+/**
+ * Whether the implementation seems never to report the keywords of a signature. They must be
+ * missing in several cases, under no condition, and appear in no result of the run.
+ */
 function isNeverReported(
   { signature: { fails, keyword, when, dialect } }: Diagnosis,
   failures: readonly RunFailure[],
@@ -104,8 +114,9 @@ function isNeverReported(
 }
 
 /**
- * The sentence for the failures of a diagnosis. Where passes fit its signature too, it gains the one
- * trait that all the failures have and those passes lack, or else, if they are many, it says "in some cases".
+ * Returns the sentence of a diagnosis, corrected by the rest of the run. If passed results match
+ * its signature too, the sentence gains a trait that all the failures have and those passes lack.
+ * If there is no such trait and the passes are many, it gains "in some cases".
  */
 export function backWithCounts(
   diagnosis: Diagnosis,

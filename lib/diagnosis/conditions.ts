@@ -1,4 +1,5 @@
-// Works out which traits of a smallest case its failure depends on, from how its variations went.
+// Works out which traits a failure depends on. A trait is a fact about a test, such as "under
+// anyOf". The evidence is which variations of the smallest failing case still fail, and which pass.
 
 import { type Condition, traitArgument, traitName, TRAITS } from "./traits.ts";
 
@@ -11,19 +12,20 @@ export interface FailedVariation {
   mayBeOtherBug: boolean;
 }
 
-/** What a variation changed. A "bystander" is an annotation that was added beside the wrong one. */
+/** What a variation changed: the wrong annotation, the instance, or the other annotations. */
 export type VariedPart = "annotation" | "instance" | "bystander";
 
-/** A place in a variation where the failure could have shown, and did not. */
+/** A result of a variation that could have had the failure, and did not. */
 export interface PassedVariation {
   traits: Traits;
   part?: VariedPart;
 }
 
+/** The conditions under which a failure occurs. */
 export interface Conditions {
-  /** As few as it takes to tell the failures from the passes. */
+  /** The fewest conditions found that all the failures meet and the passes do not. */
   conditions: Condition[];
-  /** The places in `failures` of those that the conditions describe. The rest are other bugs. */
+  /** The indexes of the failures that meet the conditions. The rest are taken for other bugs. */
   described: number[];
   /** False where some pass has every trait of the failure, so that no trait tells them apart. */
   isExact: boolean;
@@ -37,14 +39,14 @@ const RANKS = new Map([...TRAITS.keys()].map((name, rank) => [name, rank]));
 const rank = ([trait]: Condition): number => RANKS.get(traitName(trait!)) ?? RANKS.size;
 
 /**
- * Most small cases have these by chance, and lose them inside a larger schema. They are taken only
- * where no other trait tells a pass from the failures.
+ * Traits that most small cases have by chance, and lose inside a larger schema. They become
+ * conditions only where no other trait tells a pass from the failures.
  */
 const INCIDENTAL =
   /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|annotations|dialect)( |$)/;
 const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
-/** The parts that variation gives other values. Only these conditions can have alternatives. */
+/** The traits that variations give other values. Only a condition on one can have alternatives. */
 const VARIED =
   /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|under|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
 
@@ -56,7 +58,10 @@ function sharesPart(trait: string, condition: Condition): boolean {
   );
 }
 
-/** Makes a condition true of one more failure, by an alternative such as "or null", if it can be. */
+/**
+ * Adds an alternative to a condition, such as "or null", so that `failure` meets it too. Returns
+ * nothing if the failure has no trait that could be the alternative.
+ */
 function widen(
   condition: Condition,
   failure: Traits,
@@ -65,7 +70,8 @@ function widen(
 ): Condition | undefined {
   if (meets(condition, failure)) return condition;
   const name = traitName(condition[0]!);
-  // Almost every variation has some new keyword. Only an error's message ties it to the old one.
+  // Almost every variation has some new keyword, so `has` is widened only for errors. There, the
+  // same message shows that it is the same bug.
   if (!VARIED.test(name) || (name === "has" && !smallest.has("fails error"))) return undefined;
   const countPasses = (trait: string): number => passes.filter((pass) => pass.has(trait)).length;
   const [alternative] = [...failure]
@@ -104,16 +110,20 @@ function pickFewest(
   return picked.sort((a, b) => rank(a) - rank(b));
 }
 
-/** The conditions that only an experiment on that very part can confirm. */
+/** For each part of a case, the traits that only a variation of that part can confirm. */
 const PARTS: Readonly<Record<VariedPart, RegExp>> = {
   annotation: /^(keyword|kind|value|falsy|holds)$/,
   instance: /^(instance|meets|inside)$/,
   bystander: /^$/,
 };
 
-/** A longer list of shapes says only that the shape is not the point. */
+/** A condition that lists more shapes of value than this shows that the shape does not matter. */
 const MAX_SHAPES = 3;
 
+/**
+ * Whether the experiments support a condition. It must not allow nearly every value. If it is about
+ * the annotation or the instance, changing that part must have made some variation pass.
+ */
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
   const name = traitName(condition[0]!);
   const isEverything = ["string", "non-string"].every((shape) =>
@@ -131,9 +141,12 @@ const rulesOut = (conditions: readonly Condition[], { traits }: PassedVariation)
   conditions.some((condition) => !meets(condition, traits));
 
 /**
- * Starts from all the traits of the smallest case. Each variation that still fails widens or removes
- * those that it lacks. One that may be another bug is left out if a pass would then fit too. A trait
- * that is left is a condition only if some pass lacks it, or if its name is among `required`.
+ * Finds the conditions that separate the failing variations from the passing ones.
+ *
+ * Each trait of the smallest case starts as a candidate. A failing variation that lacks the trait
+ * widens the candidate or removes it. A variation that may show another bug is ignored if the
+ * widened candidates would match a pass. A remaining candidate becomes a condition if it is needed
+ * to rule out a pass, or if its name is in `required`.
  */
 export function findConditions(
   smallest: Traits,

@@ -1,4 +1,4 @@
-// What a wrong answer shows beyond its way of failing.
+// Describes a wrong annotation in detail, and checks a test's expectation against the reference.
 
 import { describeType, isObject, type Json } from "../json/json.ts";
 import { joinPointer } from "../locations/pointer.ts";
@@ -18,6 +18,7 @@ function countValues(value: Json): number {
     : 1;
 }
 
+/** Says how a reported value differs from the expected one, if there is a simple way to say it. */
 function valueDetail(expected: Json, reported: Json): string | undefined {
   if (describeType(expected) !== describeType(reported)) {
     return `reported with ${describeType(reported)} in place of its value`;
@@ -31,6 +32,7 @@ function valueDetail(expected: Json, reported: Json): string | undefined {
   return growth < 0 ? "reported with part of its value lost" : "reported with more than its value";
 }
 
+/** Says what is wrong with the schema location of a reported annotation. */
 function locationDetail({ schemaLocation, note }: Difference, keyword: string): string {
   if (schemaLocation === undefined) return "reported without a schema location";
   if (note === undefined) return "reported with the location of another subschema";
@@ -44,7 +46,10 @@ function locationDetail({ schemaLocation, note }: Difference, keyword: string): 
     : "reported with a schema location that names no subschema";
 }
 
-/** What happens to the annotation, where that says more than its way of failing does. */
+/**
+ * Says in detail what is wrong with an annotation, such as "reported at a wrong instance location".
+ * Returns nothing if there is no more to say than the kind of failure.
+ */
 export function describeWrongAnswer(
   { fails, expected, reported }: Failure,
   judged: Judged,
@@ -64,7 +69,7 @@ export function describeWrongAnswer(
   return isMoved ? "reported at a wrong instance location" : undefined;
 }
 
-/** Whether the reference's own answer satisfies the check. It has none for some cases. */
+/** Whether the reference evaluator passes a check. Returns nothing if it cannot evaluate it. */
 export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boolean | undefined {
   const { check: { assertion, valid }, test: { instance } } = judged;
   if (!trace || isSchemaTest(judged)) return undefined;
@@ -77,7 +82,7 @@ export function referenceAgrees(judged: Judged, { index, trace }: Evidence): boo
   return compareExactly({ index, instance, assertion }, given).length === 0;
 }
 
-/** Whether the test asks for something else than the one answer that the reference allows. */
+/** Whether the test itself may be wrong: no answer that the reference allows would pass it. */
 export function isDisputed({ fails }: Failure, judged: Judged, evidence: Evidence): boolean {
   const { index, trace } = evidence;
   if (fails === "error" || fails === "timeout" || referenceAgrees(judged, evidence) !== false) {

@@ -1,4 +1,5 @@
-// Diagnoses the failures of a run. Most of them fit the signature of an earlier one, and cost nothing.
+// Diagnoses the failures of a run. A failure that matches the signature of an earlier diagnosis
+// joins that diagnosis, and needs no experiments of its own.
 
 import type { Dialect } from "../format/dialects.ts";
 import { failsWholeTest } from "../harness/failure_kind.ts";
@@ -24,11 +25,14 @@ export interface RunDiagnosisOptions {
   dialects?: readonly Dialect[];
   /** The most requests that all diagnoses together may send. The default is 10,000. */
   budget?: number;
-  /** For results that come from examining a sample: the discrepancy that each failure already is. */
+  /** Looks up the discrepancy of a failure, if the caller has it. The test is then not rerun. */
   findDiscrepancy?(judged: Judged, position: number): Discrepancy;
 }
 
-/** Why some failures have no diagnosis. */
+/**
+ * Why a failure has no diagnosis: the reference cannot judge its case ("unjudged"), it passed when
+ * it was run again ("passes"), or the requests were used up ("budget").
+ */
 export type Obstacle = "unjudged" | "passes" | "budget";
 
 export interface RunDiagnosis {
@@ -45,7 +49,10 @@ function addTo<K>(map: Map<K, RunFailure[]>, key: K, failures: readonly RunFailu
   for (const failure of failures) map.get(key)!.push(failure);
 }
 
-/** Failures that one shrinking is trusted to speak for: those of one case that go wrong alike. */
+/**
+ * Groups the failures of each case that go wrong alike, smallest case first. Only one failure of
+ * each group is shrunk.
+ */
 function groupAlike(failures: readonly RunFailure[]): RunFailure[][] {
   const describe = (
     { failure: { fails, message, expected, reported }, typical }: RunFailure,
@@ -61,7 +68,7 @@ function groupAlike(failures: readonly RunFailure[]): RunFailure[][] {
 class RunDiagnoser {
   readonly result: RunDiagnosis = { diagnosed: new Map(), undiagnosed: new Map() };
   readonly #diagnoser: Diagnoser;
-  /** For each diagnosis, the groups that its signature took in without an experiment. */
+  /** For each diagnosis, the groups that match its signature and have not been shrunk. */
   readonly #presumed = new Map<Diagnosis, RunFailure[][]>();
   #hangs = 0;
 
@@ -75,7 +82,8 @@ class RunDiagnoser {
       if (diagnosis) this.#presumed.get(diagnosis)!.push(group);
       else await this.#diagnose(group);
     }
-    // A signature may be wider than its bug. Its largest groups are shrunk too, until one agrees.
+    // A signature may also match failures of another bug. To check, its groups are shrunk too,
+    // largest first, until one leads to the same diagnosis.
     for (const [diagnosis, groups] of this.#presumed) {
       while (groups.length > 0 && !this.#isOver) {
         if (await this.#diagnose(groups.pop()!) === diagnosis) break;
@@ -107,6 +115,9 @@ class RunDiagnoser {
     return outcome;
   }
 
+  /**
+   * Reproduces a failure and shrinks it. It is varied only if no earlier diagnosis describes it.
+   */
   async #investigate({ typical, failure, position }: RunFailure): Promise<Diagnosis | Obstacle> {
     if (isSchemaTest(typical) || typical.verdict.notRun) return "unjudged";
     if (this.#isOver || (failure.fails === "timeout" && this.#hangs++ >= MAX_HANGS)) {
@@ -130,6 +141,7 @@ class RunDiagnoser {
   }
 }
 
+/** Sorts the failures of a run by their diagnosis, or by the reason why they have none. */
 export async function diagnoseRun(
   failures: readonly RunFailure[],
   evidenceOf: EvidenceSource,

@@ -1,4 +1,5 @@
-// Diagnoses one failure by experiment: ask again, shrink, vary, and say what could not change.
+// Diagnoses one failure by experiment. It reruns the case, shrinks it, and then changes each part
+// in turn to see which parts the failure depends on.
 
 import type { Dialect } from "../format/dialects.ts";
 import { conclude, type Diagnosis, type Shrunk } from "./diagnosis.ts";
@@ -9,7 +10,7 @@ import { findDisplaced, findMisjudgedBranch, findOtherForms } from "./other_form
 import { shrink } from "./shrink/mod.ts";
 import { vary } from "./vary/mod.ts";
 
-/** A hang is shrunk with this share of the time limit, but with no less than these milliseconds. */
+/** The time limit for experiments on a hang: a share of the usual limit, and a minimum in ms. */
 const HANG_TIME = { share: 0.1, least: 250 };
 
 /** Diagnoses the failures of one implementation. It remembers answers, so a repeat is cheap. */
@@ -22,7 +23,7 @@ export class Diagnoser {
   /** `dialects` are those in which each smallest case is also tried. */
   constructor(readonly examiner: Examiner, readonly dialects: readonly Dialect[] = []) {}
 
-  /** Shrinks a failure, and leaves it at that. */
+  /** Finds the smallest case that still has a failure, without varying it. */
   shrink(discrepancy: Discrepancy, limits: Limits = {}): Promise<Shrunk> {
     return this.#within(limits, (experiments) => shrinkFailure(discrepancy, experiments));
   }
@@ -40,6 +41,7 @@ export class Diagnoser {
     return this.#within(limits, (experiments) => this.#vary(shrunk, experiments));
   }
 
+  /** Calls `work` with a new budget of experiments, and counts the requests that it sends. */
   async #within<T>(limits: Limits, work: (experiments: Experiments) => Promise<T>): Promise<T> {
     const experiments = new Experiments(this.examiner, this.#memory, limits);
     const result = await work(experiments);
@@ -74,7 +76,7 @@ function hangTime({ fails, judged }: Discrepancy): number | undefined {
   return Math.min(limit, Math.max(HANG_TIME.least, Math.round(limit * HANG_TIME.share)));
 }
 
-/** Asks a case again with the full time limit. Gives the same failure, if it has it again. */
+/** Reruns a case with the full time limit. Returns the failure if it occurs again. */
 async function askAgain(
   discrepancy: Discrepancy,
   examiner: Examiner,
@@ -83,6 +85,10 @@ async function askAgain(
   return discrepancies.find((other) => isSameFailure(discrepancy, other));
 }
 
+/**
+ * Checks that a failure repeats, and shrinks it. If the shrunk case reveals a more basic failure,
+ * such as a branch with the wrong validity, that one is shrunk in its turn.
+ */
 async function shrinkFailure(original: Discrepancy, experiments: Experiments): Promise<Shrunk> {
   const asItIs = { smallest: original, reduced: original };
   experiments.timeout = hangTime(original);

@@ -17,13 +17,13 @@ import { listStructure } from "./structure.ts";
 import { type Condition, formatCondition, traitArgument, traitName } from "./traits.ts";
 import type { Variations } from "./vary/mod.ts";
 
-/** What shrinking made of a failure. */
+/** The result of shrinking a failure. */
 export interface Shrunk {
   smallest: Discrepancy;
   /**
-   * The smallest case that fails in the first way. It differs from `smallest` where a wrong
-   * annotation turned out to come from a branch with the wrong validity, or to be missing
-   * from another place.
+   * The smallest case that still has the original failure. It differs from `smallest` if a wrong
+   * annotation turned out to come from a branch with the wrong validity, or to be missing from
+   * another location.
    */
   reduced: Discrepancy;
   /** False if the case passed when it was asked again. It is then left as it was. */
@@ -32,6 +32,7 @@ export interface Shrunk {
   isComplete: boolean;
 }
 
+/** What the experiments showed about one failure: its smallest case, and when it occurs. */
 export interface Diagnosis extends Shrunk {
   /** The nearest case to `smallest` that the implementation gets right, if any was found. */
   contrast?: Contrast;
@@ -40,7 +41,7 @@ export interface Diagnosis extends Shrunk {
   isExact: boolean;
   /** The signature in words. */
   sentence: string;
-  /** What the sentence says beside the signature. */
+  /** The details that the sentence adds to the signature. */
   particulars: Particulars;
   /** The experiments that the signature describes, `smallest` first. */
   failing: Discrepancy[];
@@ -48,11 +49,11 @@ export interface Diagnosis extends Shrunk {
   undescribed: Discrepancy[];
   /** The results of experiments that could have failed in the same way, and did not. */
   passing: Judged[];
-  /** Smallest cases in which the same bug fails in another way. */
+  /** Smallest cases in which the same bug causes another kind of failure. */
   otherForms: Discrepancy[];
 }
 
-/** The way of failing and the dialect are learnt as traits, though entries have fields for them. */
+/** Adds the kind of failure and the dialect to some traits, so that they can become conditions. */
 function withContext(traits: ReadonlySet<string>, fails: string, dialect: Dialect): Set<string> {
   return new Set(traits).add(`fails ${fails}`).add(`dialect ${dialect.name}`);
 }
@@ -61,19 +62,24 @@ function failureTraits(failure: Discrepancy): Set<string> {
   return withContext(toSymptom(failure).traits, failure.fails, failure.sample.dialect);
 }
 
-/** A name stands in both locations. Where the schema location is wrong, that one is the condition. */
+/**
+ * The traits of the smallest case that may become conditions. A property name appears in both the
+ * instance location and the schema location. If the schema location is wrong, only it is kept.
+ */
 function candidateTraits(smallest: Discrepancy): Set<string> {
   const isBeside = (trait: string): boolean =>
     smallest.fails === "location" && traitName(trait) === "instance-location";
   return new Set([...failureTraits(smallest)].filter((trait) => !isBeside(trait)));
 }
 
+/** The traits of a passed result, with the kind of failure that it could have had. */
 function passTraits(traits: ReadonlySet<string>, judged: Judged, fails: FailureKind): Set<string> {
   const isValidity = fails === "accepts" || fails === "rejects";
   const way = !isValidity ? fails : judged.check.valid ? "rejects" : "accepts";
   return withContext(traits, way, judged.dialect);
 }
 
+/** Makes a signature from conditions. The kind of failure, keyword and dialect get own fields. */
 function toSignature(conditions: readonly Condition[], failing: readonly Discrepancy[]): Signature {
   const field = (name: string): string[] | undefined =>
     conditions.find(([trait]) => traitName(trait!) === name)?.map(traitArgument).sort();
@@ -96,13 +102,14 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
 /** The keywords that variation adds only to make a case deeper or to make a subschema fail. */
 const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "enum", "minItems"];
 
+/** Whether a variation in the same dialect has a keyword that the smallest case lacks. */
 function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean {
   const known = new Set([...FILLERS, ...smallest.sample.index.subschemas.flatMap(listKeywords)]);
   return sample.dialect === smallest.sample.dialect &&
     sample.index.subschemas.flatMap(listKeywords).some((name) => !known.has(name));
 }
 
-/** Whether any annotation keyword could stand in the place of the one that is wrong. */
+/** Whether the wrong annotation's keyword could be replaced by any other annotation keyword. */
 function isOrdinary(smallest: Discrepancy): boolean {
   const { traits } = toSymptom(smallest);
   const particular = ["source silent", "source non-string", "source none", "kind applicator"];
@@ -123,8 +130,8 @@ function sayContents(smallest: Discrepancy): string {
 }
 
 /**
- * Says that the signature is not the whole story. Shrinking could remove no keyword of the smallest
- * case, so those that every failing variation has too, and that `sentence` lacks, are named.
+ * Words to end a sentence whose signature is not exact, such as "in some schemas with `not`". They
+ * name the keywords that every failing experiment has and that `sentence` does not mention.
  */
 function sayWhatElse(failing: readonly Discrepancy[], sentence: string): string {
   const [own, ...others] = failing.map(({ sample }) =>
@@ -176,7 +183,8 @@ export function conclude(
       describeWrongAnswer(failure, failure.judged, failure.judged.evidence!)
     ),
   );
-  // Applicators that no experiment could do without are a condition, even if no trait says so.
+  // If every failing experiment has an applicator or a reference, the failure depends on something.
+  // A signature without conditions has then missed it.
   const isUnexplained = signature.when.length === 0 &&
     !toSymptom(smallest).traits.has("kind applicator") &&
     failing.every((failure) => listStructure(failure).size > 0);

@@ -1,4 +1,5 @@
-// Holds an implementation's answers against the reference's, as the assertions of a written case.
+// Compares an implementation's answers with the reference's. The reference's answers are turned
+// into assertions, which are judged like those of a test file.
 
 import type { Assertion } from "../format/types.generated.ts";
 import { type Failure, listFailures } from "../harness/failure_kind.ts";
@@ -17,16 +18,19 @@ import type { FairSample, Sample } from "./sample.ts";
 /** How much of an answer is compared. */
 export type ComparisonMode = "annotations" | "values" | "validity";
 
-/** One way in which the answer for one instance is wrong. */
+/** One difference between the implementation's answer for an instance and the reference's. */
 export interface Discrepancy extends Failure {
   sample: FairSample;
   expectation: Expectation;
   judged: Judged;
-  /** Its place among the things that are wrong with `judged`. */
+  /** The index of this failure among the failures of `judged`. */
   position: number;
 }
 
-/** Whether a sample tests a keyword that is open: the one that it assumes, or one of that kind. */
+/**
+ * Whether a sample assumes an answer for a keyword whose annotations the specification leaves open.
+ * An assumption about one such keyword covers all keywords with the same role.
+ */
 function isAssumed(keyword: string, { assumptions, dialect }: Sample): boolean {
   const assumed = assumptions?.keyword;
   if (assumed === undefined) return false;
@@ -34,12 +38,15 @@ function isAssumed(keyword: string, { assumptions, dialect }: Sample): boolean {
   return keywordIn(dialect, keyword)?.role === keywordIn(dialect, assumed)?.role;
 }
 
-/** Whether the annotations of a keyword are held against the reference's in this sample. */
+/** Whether the annotations of a keyword are compared with the reference's in this sample. */
 export function isComparedIn(sample: Sample, keyword: string): boolean {
   return isCompared(keyword, sample.dialect) || isAssumed(keyword, sample);
 }
 
-/** An assertion for each keyword and location that either side annotates, if it is fair. */
+/**
+ * Makes an assertion for each keyword and location that the reference or the implementation
+ * annotates. Those with more than one right answer are left out.
+ */
 function assertionsFor(
   { trace, openQuestions }: Expectation,
   reported: readonly ReportedAnnotation[],
@@ -104,6 +111,7 @@ export function judgeSample(
   return results;
 }
 
+/** Lists a discrepancy for each failure in the results of a sample. */
 export function discrepanciesIn(sample: FairSample, results: readonly Judged[]): Discrepancy[] {
   return results.filter(isFailure).flatMap((judged) => {
     const { verdict, check, test } = judged;
@@ -125,7 +133,10 @@ export function findAnnotatingSubschema(discrepancy: Discrepancy): Subschema | u
   return reported && findSource(index, judged.check.assertion!, reported);
 }
 
-/** The reference's application of that subschema, at that location if there is one. */
+/**
+ * The reference's application of the subschema that holds the wrong annotation. One at the
+ * assertion's instance location is preferred.
+ */
 export function findAnnotatingApplication(discrepancy: Discrepancy): Application | undefined {
   const subschema = findAnnotatingSubschema(discrepancy);
   const location = discrepancy.judged.check.assertion?.location;
@@ -136,12 +147,18 @@ export function findAnnotatingApplication(discrepancy: Discrepancy): Application
   return here.find((application) => !droppedBy(application)) ?? here[0] ?? own[0];
 }
 
-/** Validity that is wrong one way below `not` is wrong the other way without it. */
+/**
+ * The kind of a failure, with "accepts" and "rejects" both counted as "validity". Adding or
+ * removing a `not` turns one into the other.
+ */
 export function wayOfFailing({ fails }: Discrepancy): string {
   return fails === "accepts" || fails === "rejects" ? "validity" : fails;
 }
 
-/** The words of an error's pattern, with `*` for each that is a name or a value of its case. */
+/**
+ * Splits an error message into words. Each comes with a masked form, which has `*` in place of a
+ * name or a value from the case.
+ */
 function wordsOfError({ message = "", sample }: Discrepancy): [word: string, masked: string][] {
   const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
   return message.split(" ").map((word) => {
@@ -175,7 +192,7 @@ export function isSameFailure(a: Discrepancy, b: Discrepancy): boolean {
 
 const symptoms = new WeakMap<Judged, Symptom[]>();
 
-/** A discrepancy with its traits. */
+/** Returns the symptom of a discrepancy: the failure together with its traits. */
 export function toSymptom({ judged, position }: Discrepancy): Symptom {
   if (!symptoms.has(judged)) symptoms.set(judged, listSymptoms(judged));
   return symptoms.get(judged)![position]!;

@@ -1,5 +1,5 @@
-// A copy of a sample that one step of shrinking or variation may change at will. Afterwards its
-// references are mended, so that a step need not care what points at the subschemas that it moves.
+// A copy of a sample for one step of shrinking or variation to change. Its references are repaired
+// afterwards, so a step may move a subschema without regard to what refers to it.
 
 import { V1 } from "../format/dialects.ts";
 import {
@@ -45,13 +45,13 @@ function pathInSample({ document, path }: Subschema): Path {
 
 export class EditableSample {
   readonly sample: Sample;
-  /** Set where every reference is to be spelt afresh. */
+  /** Set to rewrite every reference, even one that still resolves to its target. */
   respellsReferences = false;
   /** Set where definitions that nothing refers to must stay. */
   keepsUnused = false;
   /** The copy of each subschema of the original, wherever it has moved since. */
   readonly #copies = new Map<Subschema, Schema>();
-  /** What stands in for a schema object that has gone, as the target of references. */
+  /** For each schema object that was replaced, its replacement. References are redirected to it. */
   readonly #successors = new Map<Schema, Schema>();
   readonly #references: readonly Reference[];
 
@@ -95,7 +95,7 @@ export class EditableSample {
     if (typeof holder === "object" && holder) copyInto([holder, String(path.at(-1))], value);
   }
 
-  /** The changed sample, with its references mended and without what none of them needs. */
+  /** Returns the changed sample, with its references repaired and its unused schemas removed. */
   finish(): { sample: Sample; index: SchemaIndex } {
     const { sample } = this;
     let index = indexSample(sample);
@@ -106,7 +106,10 @@ export class EditableSample {
     return { sample, index };
   }
 
-  /** Points each reference at its old target, or removes it with that. Says if any changed. */
+  /**
+   * Points each reference at its original target again, or removes it if the target is gone.
+   * Returns whether any reference changed.
+   */
   #mendReferences(index: SchemaIndex): boolean {
     if (this.#references.length === 0) return false;
     const places = new Map(index.subschemas.map((place) => [place.schema, place]));
@@ -151,7 +154,7 @@ export class EditableSample {
   }
 }
 
-/** The sample that an edit makes of another, if it is fair. */
+/** Applies an edit to a copy of a sample. Returns nothing if the result is not fair to test. */
 export function fairEdited(original: FairSample, edit: SampleEdit): FairSample | undefined {
   const copy = new EditableSample(original);
   copy.keepsUnused = true;

@@ -17,13 +17,15 @@ interface Traces {
   byTest: Map<LoadedTest, Evidence>;
 }
 
-/** Gives the reference's view of an item. */
+/** Returns the schema index and the reference's trace for an item of a run. */
 export type EvidenceSource = (item: Item) => Evidence;
 
 /** Working out traits takes time for each application, so a larger trace goes unused. */
 const MAX_APPLICATIONS = 2_000;
 
-/** Nothing where the reference has no answer, or too long a one. */
+/**
+ * Evaluates a test with the reference. Returns nothing if it cannot, or if the trace is too long.
+ */
 export function tryTrace(
   index: SchemaIndex,
   test: LoadedTest,
@@ -35,7 +37,8 @@ export function tryTrace(
 }
 
 /**
- * Traces are large, so the source remembers only those of the case that it was last asked about.
+ * Makes a function that evaluates items with the reference. Traces are large, so it caches only
+ * those of the latest case.
  */
 export function evidenceSource(remotes?: Remotes): EvidenceSource {
   let latest: LoadedCase | undefined;

@@ -1,4 +1,4 @@
-// Puts samples to one implementation.
+// Runs samples on one implementation, and judges its answers against the reference's.
 
 import type { Dialect } from "../format/dialects.ts";
 import type { Implementation, Job, Outcome } from "../harness/implementation.ts";
@@ -13,7 +13,7 @@ import {
 } from "./discrepancies.ts";
 import type { FairSample, Sample } from "./sample.ts";
 
-/** What came of one sample. It is empty once the examiner has stopped. */
+/** The results of running one sample. All three lists are empty once the examiner has stopped. */
 export interface Examination {
   outcomes: Outcome[];
   results: Judged[];
@@ -22,7 +22,10 @@ export interface Examination {
 
 /** What a timeout counts for, in runs. Work is counted and not timed, so that a seed repeats it. */
 const TIMEOUT_COST = 100;
-/** An adapter is given up after many breakdowns in a row, so an easy case comes between them. */
+/**
+ * An adapter is abandoned after many crashes in a row. To prevent that, a trivial case is run after
+ * this many errors.
+ */
 const MAX_ERRORS_IN_A_ROW = 8;
 
 const PAUSE_EVERY_MS = 100;

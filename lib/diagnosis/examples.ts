@@ -1,4 +1,5 @@
-// A failure, and the nearest case that passes, in the form that reports give them.
+// Builds what a report shows of a diagnosis: the failing example, the nearest case that passes (the
+// contrast), and the reason for the expected answer.
 
 import type { Contrast, Example } from "../harness/results.ts";
 import { stringify } from "../json/stringify.ts";
@@ -18,7 +19,7 @@ import { findSource, listSymptoms } from "./symptoms.ts";
 import { jsonType } from "./traits/values.ts";
 import type { Variations } from "./vary/mod.ts";
 
-/** A sample up to one of its instances. */
+/** The inputs of a sample in a report's form, with the instance at `position` and those before. */
 function toCase(sample: Sample, position: number): Contrast {
   const { dialect, schema, externalSchemas, instances } = sample;
   const inputs = {
@@ -30,6 +31,7 @@ function toCase(sample: Sample, position: number): Contrast {
   return withSlot(inputs, "instance", [instances, String(position)]);
 }
 
+/** Converts a discrepancy to a report's example: the inputs, the expected and the actual answer. */
 export function toExample({ sample, judged: { check, verdict, test } }: Discrepancy): Example {
   const { status, valid, actual, differences, message, stderr, errors } = verdict;
   const isError = status === "errored";
@@ -58,12 +60,12 @@ function editDistance(from: readonly string[], to: readonly string[]): number {
   return row.at(-1)!;
 }
 
-/** Comparing takes the square of this, and a case that large was not shrunk to the end anyway. */
+/** The most tokens of a case that are compared. The edit distance takes quadratic time. */
 const MAX_TOKENS = 300;
 
 /**
- * How much worse a variation shows what the bug depends on than its edit distance suggests, in
- * tokens. It should pass because the cause is gone, and not because it asks an easier question.
+ * A penalty, in tokens, for a passing variation that would make a poor contrast. A good contrast
+ * passes because the cause is gone, and not because it is an easier case.
  */
 function countDistractions({ sample: own, fails }: Discrepancy, sample: FairSample): number {
   const [before, after] = [own, sample].map(({ expectations }) => expectations.at(-1)!.trace);
@@ -76,9 +78,9 @@ function countDistractions({ sample: own, fails }: Discrepancy, sample: FairSamp
     (sample.dialect === own.dialect ? 0 : 12);
 }
 
-/** What each further condition that a contrast lacks counts for, in tokens. */
+/** The penalty, in tokens, for each condition of the failure that a contrast does not meet. */
 const UNMET_CONDITION = 4;
-/** A variation that could not have failed in the same way counts as lacking this many. */
+/** A variation that could not have had the failure counts as missing this many conditions. */
 const NO_CHANCE = 20;
 
 /** The variation nearest to the smallest case that the implementation gets wholly right. */
@@ -102,7 +104,7 @@ export function findContrast(
   return best && toCase(best.sample, best.sample.instances.length - 1);
 }
 
-/** Why the specification expects what it does. There is nothing to say about an error. */
+/** Explains why the specification expects the answer that it does. Errors have no explanation. */
 export function explainResult(
   judged: Judged,
   { fails, expected, reported }: Failure,

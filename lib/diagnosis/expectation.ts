@@ -45,7 +45,7 @@ export function isCompared(keyword: string, dialect: Dialect): boolean {
   return keyword.startsWith("x-") || (role === "assertion" && !keyword.endsWith("Contains"));
 }
 
-/** Whether two traces apply as many subschemas, with the same results. */
+/** Whether two traces apply the same number of subschemas, with the same validity for each. */
 function hasSamePasses({ applications }: Trace, other: Trace): boolean {
   return applications.length === other.applications.length &&
     applications.every(({ valid }, i) => valid === other.applications[i]!.valid);
@@ -76,7 +76,7 @@ function differingQuestions(trace: Trace, others: readonly Trace[]): Set<string>
 const MAX_KEYWORDS = 2_000;
 const TOO_LARGE = new Error("The evaluation is too large.");
 
-/** What a case that someone wrote may rest on, although a generated one may not. */
+/** What a case from a test file may rely on, although a generated case may not. */
 export interface Allowances extends Pick<EvaluateOptions, "assertFormats" | "readings"> {
   /** Whether the case may have a feature that not every implementation must support. */
   allows?(feature: string): boolean;
@@ -84,6 +84,9 @@ export interface Allowances extends Pick<EvaluateOptions, "assertFormats" | "rea
   settled?: ReadonlySet<OpenPoint>;
 }
 
+/**
+ * Evaluates an instance with the reference. Returns nothing if it cannot, or if it takes too long.
+ */
 function boundedTrace(
   index: SchemaIndex,
   instance: Slot,
@@ -102,8 +105,8 @@ function boundedTrace(
 }
 
 /**
- * What must be answered for an instance; nothing if even its validity is open to dispute. `slot`
- * holds the instance, and keeps the spelling of a number.
+ * Works out the right answer for an instance. Returns nothing if the specification does not settle
+ * its validity. `slot` holds the instance, and keeps the spelling of a number.
  */
 export function computeExpectation(
   index: SchemaIndex,

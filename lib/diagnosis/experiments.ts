@@ -1,33 +1,36 @@
-// Puts edited samples to the implementation, within a budget of requests.
+// Runs edited samples on the implementation, within a budget of requests.
 
 import { stringify } from "../json/stringify.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import type { Examination, Examiner } from "./examiner.ts";
 import { type FairSample, fairSample, type Sample } from "./sample.ts";
 
-/** A sample, and what the implementation made of it. */
+/** A sample, with the results of running it. */
 export interface Experiment extends Examination {
   sample: FairSample;
 }
 
-/** How far one diagnosis may go. */
+/** The limits on the work of one diagnosis. */
 export interface Limits {
   /** The most requests that it may send. The default is 600. */
   budget?: number;
-  /** Asked before each request. */
+  /** Called before each request. The experiments end once it returns true. */
   mustStop?(): boolean;
 }
 
 const DEFAULT_BUDGET = 600;
 /** Each hang takes real time, so one diagnosis may meet only this many. */
 const MAX_HANGS = 16;
-/** Only small samples come up twice, and only so many are worth their memory. */
+/**
+ * The limits of the cache: the length of a key, and the number of entries. Large samples seldom
+ * recur.
+ */
 const MAX_REMEMBERED = { length: 1_000, samples: 2_000 };
 
-/** The experiments that have been made, by their sample. One that was unfair has no entry's value. */
+/** A cache of experiments by the key of their sample. An unfair sample maps to `undefined`. */
 export type Memory = Map<string, Experiment | undefined>;
 
-/** A text that two samples share only if they are asked and judged alike. */
+/** A cache key for a sample. Samples with the same key are run and judged alike. */
 export function sampleKey(sample: Sample): string {
   const { dialect, schema, externalSchemas, instances, assumptions } = sample;
   const terms = [
@@ -57,7 +60,7 @@ export class Experiments {
       (mustStop?.() ?? false);
   }
 
-  /** Asks about a sample, even one that was asked before. Gives nothing if it is too late. */
+  /** Runs a sample, without looking in the cache. Returns nothing once a limit is reached. */
   async ask(sample: FairSample): Promise<Experiment | undefined> {
     if (this.isOver) return undefined;
     this.requests++;
@@ -66,7 +69,7 @@ export class Experiments {
     return examination.results.length > 0 ? { ...examination, sample } : undefined;
   }
 
-  /** Asks about an edited sample, unless it is unfair or the answer is known already. */
+  /** Runs an edited sample, or returns its cached result. Returns nothing if it is unfair. */
   async try(edited: { sample: Sample; index: SchemaIndex }): Promise<Experiment | undefined> {
     const { sample, index } = edited;
     const features = [...sample.assumptions?.features ?? []];
@@ -86,7 +89,7 @@ export class Experiments {
   }
 }
 
-/** Whether a remembered sample assumes no feature beyond these. */
+/** Whether every optional feature that a sample assumes is among `features`. */
 function isAllowed({ assumptions }: Sample, features: readonly string[]): boolean {
   return [...assumptions?.features ?? []].every((feature) => features.includes(feature));
 }

@@ -1,4 +1,4 @@
-// The failures of a run with their traits, and the groups that can be formed without asking more.
+// Lists the failures of a run, and groups them by their traits without running anything.
 
 import { failsWholeTest, type Failure, failuresIn } from "../harness/failure_kind.ts";
 import type { Judged } from "../harness/judge.ts";
@@ -14,14 +14,14 @@ import { traitName } from "./traits.ts";
 /** One thing that is wrong with one check, and the results that have it in different dialects. */
 export interface RunFailure {
   failure: Failure;
-  /** Its place among the things that are wrong with each of the results. */
+  /** The index of this failure among the failures of each of the results. */
   position: number;
   results: Judged[];
   /** The result that stands for the others: that of the newest published dialect. */
   typical: Judged;
 }
 
-/** The failures among some results, those of each case together. */
+/** Lists the failures in some results. One that is the same in several dialects is listed once. */
 export function listFailures(failed: readonly Judged[]): RunFailure[] {
   const describe = (judged: Judged): string =>
     failuresIn(judged).map((
@@ -45,6 +45,7 @@ export function listFailures(failed: readonly Judged[]): RunFailure[] {
     });
 }
 
+/** Evaluates a failure's test with the reference, and returns the failure with its traits. */
 export function traceFailure(
   { typical, position }: RunFailure,
   evidenceOf: EvidenceSource,
@@ -54,7 +55,7 @@ export function traceFailure(
 
 const sizes = new WeakMap<object, number>();
 
-/** How much there is to read in a result's case and answer. */
+/** Roughly how many characters there are to read in a result's case and answer. */
 export function resultSize({ case: { schema, externalSchemas }, test, verdict }: Judged): number {
   if (!sizes.has(schema as object)) {
     const size = JSON.stringify([schema, externalSchemas]).length;
@@ -66,7 +67,7 @@ export function resultSize({ case: { schema, externalSchemas }, test, verdict }:
   return sizes.get(schema as object)! + sizes.get(test)! + 40 * (verdict.differences?.length ?? 1);
 }
 
-/** The result that is quickest to read. */
+/** Picks the failure whose case and answer are the shortest to read. */
 export function pickExample(failures: readonly RunFailure[]): RunFailure {
   return failures.reduce((best, next) =>
     resultSize(next.typical) < resultSize(best.typical) ? next : best
@@ -80,15 +81,16 @@ function sayCases(failures: readonly RunFailure[]): string {
   return `in ${count(cases.size, "case")}${files.size === 1 ? ` of ${[...files][0]}` : ""}`;
 }
 
-/** Failures with a sentence that counts them. No experiment backs it, so it names no condition. */
+/** A group of failures and a sentence about them, made without any experiment. */
 export interface Proposal {
   sentence: string;
   failures: RunFailure[];
 }
 
 /**
- * Groups failures by what goes wrong and by one plain trait: the keyword, or for `title`, which
- * tests use wherever any keyword would do, the applicator. Wrong validity is grouped by file.
+ * Groups failures by their kind and by one simple trait, which is usually the keyword. Tests use
+ * `title` wherever any keyword would do, so its failures are grouped by the applicator above it.
+ * Wrong validity is grouped by file.
  */
 export function proposeGroups(
   failures: readonly RunFailure[],

@@ -39,6 +39,7 @@ export function pointerToEmbedded(target: Subschema, from: Subschema): string | 
   return pointerTo({ ...target, resource: from.resource });
 }
 
+/** Whether every implementation must be able to resolve a reference as it is written. */
 function isFairReference({ from, keyword, text, target }: Reference, index: SchemaIndex): boolean {
   if (!target) return false;
   // An anchor in its own resource is in scope however the evaluation arrives.
@@ -57,6 +58,7 @@ function isFairReference({ from, keyword, text, target }: Reference, index: Sche
   return uri === address && (!text.includes("#") || index.resolve(uri)?.base === uri);
 }
 
+/** Whether every implementation must support a subschema's identifier and form. */
 function isFairSubschema(place: Subschema): boolean {
   const { dialect, parent, resource, base, path } = place;
   // The retrieval URI of the case's schema is unspecified, so nothing may be relative to it.
@@ -123,7 +125,10 @@ function hasPortablePatterns(place: Subschema): boolean {
   );
 }
 
-/** `allows` lets a case keep a feature that is not fair. It is asked only about those that occur. */
+/**
+ * Whether the schemas of a case use only what every implementation must support. `allows` is called
+ * for each optional feature that they use, and may permit it.
+ */
 export function hasFairSchemas(
   index: SchemaIndex,
   allows: (feature: string) => boolean = () => false,

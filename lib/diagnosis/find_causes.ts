@@ -19,11 +19,11 @@ import { matchesSignature, type Signature, signatureKey } from "./signature.ts";
 export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "known"> {
   /** Each thing that is wrong with a result and belongs to this cause. */
   symptoms: { judged: Judged; position: number }[];
-  /** The results that count for it. One with the symptoms of two causes counts for the larger. */
+  /** The results that count for this cause. A result with two causes counts for the larger. */
   members: Judged[];
-  /** The member that is quickest to read. */
+  /** The result that is the shortest to read. */
   example: Judged;
-  /** One for each way in which the bug shows, the widest first. Empty if it was not shrunk. */
+  /** One for each form of the bug. The first matches the most failures. Empty if not shrunk. */
   diagnoses: Diagnosis[];
   /** The signatures of `diagnoses`, each once. */
   signatures: Signature[];
@@ -35,12 +35,12 @@ export interface CauseOptions extends Partial<RunDiagnosisOptions> {
   isWanted?(judged: Judged): boolean;
 }
 
-/** A cause whose results are not yet shared out. */
+/** A cause before it is decided which results count for it. */
 interface CandidateCause {
   summary: string;
   note?: string;
   diagnoses: Diagnosis[];
-  /** Those of the first diagnosis come first. */
+  /** The failures of each diagnosis, in the order of `diagnoses`. */
   failures: RunFailure[][];
 }
 
@@ -55,6 +55,7 @@ const NOT_REPEATED = "A test fails in the run, and not in the same way when it i
 const countResults = (failures: readonly RunFailure[]): number =>
   failures.reduce((sum, { results }) => sum + results.length, 0);
 
+/** Groups failures by their traits alone, for when no experiment can be made. */
 function undiagnosedGroups(
   failures: readonly RunFailure[],
   evidenceOf: EvidenceSource,
@@ -69,7 +70,7 @@ function undiagnosedGroups(
     }));
 }
 
-/** What else there is to know about a bug, beside the sentence of its widest form. */
+/** A note on a cause: that its experiments were cut short, or that the bug has another form. */
 function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefined {
   if (!main!.isComplete) return "The experiments were cut short, so a smaller case may show it.";
   const other = others.find(({ smallest }) =>
@@ -78,6 +79,7 @@ function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefine
   return other && `Some results show it in another way. ${other.sentence}.`;
 }
 
+/** Diagnoses failures by experiment, and makes one group for each bug. */
 async function diagnosedGroups(
   failures: readonly RunFailure[],
   judged: readonly Judged[],
@@ -107,7 +109,10 @@ async function diagnosedGroups(
   ];
 }
 
-/** A run with fewer failing cases may have met only keywords that the implementation lacks. */
+/**
+ * How many cases must fail before an implementation is said to report no annotations. A smaller run
+ * may have met only keywords that the implementation lacks.
+ */
 const MIN_CASES_OF_SILENCE = 20;
 
 /** Whether no reply has an annotation, in a run that is large enough to tell. */
@@ -119,7 +124,7 @@ function reportsNoAnnotations(judged: readonly Judged[]): boolean {
   return new Set(valid.filter(isFailure).map((result) => result.case)).size >= MIN_CASES_OF_SILENCE;
 }
 
-/** One cause for all that an implementation without annotations fails. */
+/** Makes a single cause for all the failures of an implementation that reports no annotations. */
 function silentGroup(failures: RunFailure[]): CandidateCause {
   const note = "To test a validator that collects no annotations, add --validity-only.";
   return { summary: NO_ANNOTATIONS, note, diagnoses: [], failures: [failures] };
@@ -167,7 +172,7 @@ export async function findCauses(
     ? [silentGroup(failures)]
     : examiner && untried.size === 0
     ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
-      // The verdicts stand whatever becomes of the experiments, so the report must not be lost.
+      // An error in the experiments must not lose the report, since the verdicts still hold.
       .catch((error) => {
         const note = `It was not shrunk, because of an internal error: ${errorMessage(error)}`;
         return undiagnosedGroups(failures, evidenceOf, note);

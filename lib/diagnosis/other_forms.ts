@@ -1,5 +1,6 @@
-// One bug can show in several ways. A subschema that is wrongly skipped loses its annotations, and
-// it also lets an invalid instance through. These experiments lead from one way to another.
+// One bug can cause several kinds of failure. A subschema that is wrongly skipped loses its
+// annotations, and also lets an invalid instance through. Given one such failure, these experiments
+// look for the others.
 
 import { jsonEqual } from "../json/json_equal.ts";
 import { type Discrepancy, wayOfFailing, wrongKeyword } from "./discrepancies.ts";
@@ -23,7 +24,10 @@ function tryEdit(
   return experiments.try(copy.finish());
 }
 
-/** The branch of a shrunk case that passes or fails wrongly, if that is why an annotation is wrong. */
+/**
+ * Checks whether an annotation is wrong because a branch has the wrong validity. Returns a case
+ * that shows the wrong validity directly, if there is one.
+ */
 export async function findMisjudgedBranch(
   smallest: Discrepancy,
   experiments: Experiments,
@@ -37,7 +41,10 @@ export async function findMisjudgedBranch(
   return undefined;
 }
 
-/** The annotation that a shrunk case lacks, if its wrong one is that annotation in the wrong place. */
+/**
+ * Checks whether an unexpected annotation belongs at another instance location, where it is
+ * missing. Returns that "missing" failure, if there is one.
+ */
 export async function findDisplaced(
   smallest: Discrepancy,
   experiments: Experiments,
@@ -53,15 +60,17 @@ export async function findDisplaced(
 }
 
 /**
- * The other ways in which the bug of a smallest case shows, each shrunk. A wrong title counts only
- * if it needs the whole structure of the case. Otherwise it is another bug that happens to show.
+ * Looks for other kinds of failure that the same bug causes, by giving every subschema a title.
+ * Each wrong title is shrunk. It counts only if it still needs the applicators and references of
+ * the original case; otherwise it is taken for another bug.
  */
 export async function findOtherForms(
   smallest: Discrepancy,
   experiments: Experiments,
 ): Promise<Discrepancy[]> {
   const { sample, fails } = smallest;
-  // The `unevaluated` keywords read annotations, so they only bring the loss of others to light.
+  // The `unevaluated` keywords only reveal that another keyword's annotations were lost, so they
+  // are not required of the other forms.
   const telling = listTelling(smallest).filter((name) => !name.startsWith("unevaluated"));
   const readsAnnotations = telling.length > 0 && telling.length < listTelling(smallest).length;
   const structure = readsAnnotations ? telling : [...listStructure(smallest)];
@@ -73,7 +82,8 @@ export async function findOtherForms(
     const experiment = await tryEdit(sample, addTitles(sample, replaces), experiments);
     for (const other of experiment?.discrepancies ?? []) {
       if (wrongKeyword(other) !== "title" || tried.has(other.fails)) continue;
-      // A title at a wrong schema location was applied, so it does not explain what is left out.
+      // A title with a wrong schema location shows that its subschema was applied. That can explain
+      // a wrong value, but no other failure.
       if (other.fails === "location" && fails !== "value") continue;
       tried.add(other.fails);
       const lacksStructure = (form: Discrepancy): boolean =>

@@ -22,6 +22,7 @@ export const ANNOTATION_VALUES: Readonly<Record<string, Json>> = {
 /** Sends a schema and one instance to the implementation. It gives nothing once the search stops. */
 export type Ask = (schema: JsonObject, instance: Json, output: Job["output"]) => Promise<Outcome[]>;
 
+/** What an implementation was found to report. */
 export interface Probed {
   /** The keywords for which the implementation gave an annotation. */
   keywords: ReadonlySet<string>;
@@ -36,7 +37,10 @@ export function chooseAnnotation({ keywords }: Probed): string {
 
 const MAX_TIMEOUTS = 2;
 
-/** `without` names the keywords that the implementation must not be sent. */
+/**
+ * Finds out which annotation keywords an implementation reports, by running small schemas that have
+ * them. `without` names the keywords that it must not be sent.
+ */
 export async function probeAnnotations(
   dialect: Dialect,
   ask: Ask,

@@ -10,7 +10,7 @@ export function definitionsKeyword({ release }: Dialect): "definitions" | "$defs
   return release <= 7 ? "definitions" : "$defs";
 }
 
-/** Whether every implementation must take this place for a schema. */
+/** Whether every implementation must recognise this subschema as the target of a reference. */
 function isReferable(place: Subschema): boolean {
   const { dialect, schema } = place;
   if (typeof schema === "boolean" && dialect.release <= 4) return false;
@@ -40,8 +40,8 @@ export function pointerTo({ path, resource }: Subschema): string {
 }
 
 /**
- * The absolute URI by which `from` can name the resource of `target`: empty within one resource,
- * and nothing where an implementation need not know the way.
+ * The absolute URI by which `from` can refer to the resource of `target`. It is empty if both are
+ * in one resource. Returns nothing if implementations need not support such a reference.
  */
 export function writeReference(target: Subschema, from: Subschema): string | undefined {
   const { resource, document, dialect } = target;
@@ -58,7 +58,7 @@ export function writeReference(target: Subschema, from: Subschema): string | und
   return isKnown && (target === resource || resource.base === document) ? document : undefined;
 }
 
-/** The plainest reference from one subschema to another, if there is a fair one. */
+/** The simplest reference from one subschema to another that every implementation must support. */
 export function plainReference(target: Subschema, from: Subschema): string | undefined {
   const address = writeReference(target, from);
   if (address === undefined) return undefined;
@@ -67,7 +67,7 @@ export function plainReference(target: Subschema, from: Subschema): string | und
 
 const relativeForms = new Map<string, readonly string[]>();
 
-/** The references that lead from `base` to `uri`, the absolute one included. */
+/** Lists URI references that resolve to `uri` against `base`, starting with `uri` itself. */
 export function waysTo(uri: string, base: string): readonly string[] {
   if (base === ROOT_URI) return [uri];
   const key = `${base} ${uri}`;

@@ -1,4 +1,4 @@
-// Decides whether two diagnoses are of one bug.
+// Decides whether two diagnoses describe the same bug.
 
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, toSymptom } from "./discrepancies.ts";
@@ -8,8 +8,8 @@ import { sampleKey } from "./experiments.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
 
 /**
- * Whether a diagnosis describes a smallest case. A signature that is not exact also fits cases that
- * pass, so there the case must also have the applicators and references of a failing experiment.
+ * Whether a shrunk failure matches a diagnosis. An inexact signature also matches cases that pass.
+ * With one, the case must also have all the applicators and references of a failing experiment.
  */
 export function describes(diagnosis: Diagnosis, shrunk: Discrepancy): boolean {
   const { signature, isExact, failing } = diagnosis;
@@ -36,9 +36,13 @@ function covers(diagnosis: Diagnosis, { smallest, reduced, otherForms }: Diagnos
   return [smallest, reduced, ...otherForms].some((form) => describes(diagnosis, form));
 }
 
-/** Whether some failing variation of `from` has the shape of `to`, and fits its signature. */
+/**
+ * Whether a failing variation of `from` matches the signature of `to`, and has the same applicators
+ * and references as the smallest case of `to`.
+ */
 function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
-  // The signature says whether objects and arrays are alike to this bug, so the shape need not.
+  // Keywords for arrays count as those for objects here. If the type matters, the signature says
+  // so.
   const shapeForAnyType = (failure: Discrepancy): string =>
     sayShape(failure).replace("unevaluatedItems", "unevaluatedProperties").split(",")
       .map((name) => name === "items" ? "properties" : name).sort().join();
@@ -47,16 +51,16 @@ function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
     .some((variation) => shapeForAnyType(variation) === shape && describes(to, variation));
 }
 
-/** The shapes of the failing experiments that have at least so many telling keywords. */
+/** The structure of each failing experiment that has at least `least` distinctive keywords. */
 function listFailingShapes({ failing, undescribed }: Diagnosis, least: number): string[] {
   return [...failing, ...undescribed].filter((failure) => listTelling(failure).length >= least)
     .map(sayShape).filter((shape) => shape !== "");
 }
 
-/** The conditions on keywords, values and names, which no applicator stands in for. */
+/** The conditions that are about the annotation's keyword, its value or the names in a location. */
 const ON_DATA = /^(kind|value|falsy|holds|\w+-location)\b/;
 
-/** Whether the other's smallest case meets a diagnosis's conditions on data. */
+/** Whether the smallest case of the second diagnosis meets the first's conditions on data. */
 function hasSameData(
   { signature: { keyword, when } }: Diagnosis,
   { smallest }: Diagnosis,
@@ -70,8 +74,9 @@ function hasSameData(
 }
 
 /**
- * Whether two failures need the very same applicators, where the traits fall short for one of them.
- * It takes one telling applicator if they fail in the same way, and two if they do not.
+ * Whether each diagnosis has a failing experiment with the same applicators and references as the
+ * other's smallest case. This links diagnoses whose signatures cannot be compared. It takes one
+ * distinctive keyword if they have the same kind of failure, and two if they do not.
  */
 function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   const isSameWay = failsInSameWay(a.smallest, b.smallest);
@@ -87,8 +92,8 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
 const UNUSUAL_PART = /^inside (?!(number|string|boolean|array|object)$)/;
 
 /**
- * Whether two signatures have a trait in common that is unlikely to be chance: an unusual value in
- * the instance, or any telling trait where both have the same error.
+ * Whether two signatures share a trait that is unlikely to be chance. For two equal errors, nearly
+ * any trait counts. For other failures, only an unusual value in the instance does.
  */
 function shareCondition(a: Diagnosis, b: Diagnosis): boolean {
   const [own, others] = [a, b].map(({ signature }) => signature.when.flatMap(parseCondition));
@@ -108,10 +113,11 @@ export function needsEarlierInstance(diagnosis: Diagnosis): boolean {
 }
 
 /**
- * Whether two diagnoses are of one bug. They are if they have the same signature or the same
- * smallest case, if one describes the other's smallest case, or if varying each leads to the other.
- * State that an instance leaves behind can spoil the next answer in any way, so all failures that
- * need an earlier instance are taken for one bug.
+ * Whether two diagnoses describe the same bug. They do if they have the same signature or the same
+ * smallest case, if one matches the other's smallest case, or if varying each leads to the other.
+ *
+ * State that an instance leaves behind can spoil the next answer in any way. So all failures that
+ * need an earlier instance count as one bug.
  */
 export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
   if (a.isRepeated !== b.isRepeated) return false;
@@ -128,7 +134,7 @@ export function isSameBug(a: Diagnosis, b: Diagnosis): boolean {
     (isFinished(a) && isFinished(b) && (needSameKeywords(a, b) || shareCondition(a, b)));
 }
 
-/** Puts together the items whose diagnoses are of one bug, directly or by way of others. */
+/** Groups items by bug. Two items are in one group if a chain of `isSameBug` links them. */
 export function groupByBug<T>(items: readonly T[], diagnosisOf: (item: T) => Diagnosis): T[][] {
   let groups: T[][] = [];
   for (const item of items) {

@@ -1,4 +1,4 @@
-// A sample is a case that is put to an implementation and judged by the reference.
+// A sample is a case that is run on an implementation and judged against the reference evaluator.
 
 import type { Dialect } from "../format/dialects.ts";
 import type { Json, Schema } from "../json/json.ts";
@@ -7,7 +7,7 @@ import { schemaViolations } from "../meta_validation/mod.ts";
 import { type Allowances, computeExpectation, type Expectation } from "./expectation.ts";
 import { hasFairSchemas } from "./fair_schemas.ts";
 
-/** What a written case rests on beyond the specification's requirements. Its edits may too. */
+/** What a case from a test file assumes beyond the specification. Its edits may assume the same. */
 export interface Assumptions extends Pick<Allowances, "readings" | "settled"> {
   /** Optional features of its schemas, such as "an unknown keyword". */
   features: ReadonlySet<string>;
@@ -21,14 +21,14 @@ export interface Sample {
   schema: Schema;
   externalSchemas: Record<string, Schema>;
   instances: Json[];
-  /** Set where it is asked with annotations off. */
+  /** Set if it is run with annotations off. */
   validityOnly?: boolean;
   assertFormats?: boolean;
   /** A generated case has none. */
   assumptions?: Assumptions;
 }
 
-/** A sample that is fair to ask, with what the reference expects for each of its instances. */
+/** A sample that every correct implementation must pass, with the answer for each instance. */
 export interface FairSample extends Sample {
   index: SchemaIndex;
   expectations: Expectation[];
@@ -53,7 +53,10 @@ function addExpectations(
   return expectations.length === instances.length ? { ...sample, index, expectations } : undefined;
 }
 
-/** Adds the expectations to a sample, unless it rests on something outside its assumptions. */
+/**
+ * Adds the expected answers to a sample. Returns nothing if the sample relies on optional or
+ * unspecified behaviour that its assumptions do not list.
+ */
 export function fairSample(sample: Sample, index = indexSample(sample)): FairSample | undefined {
   return addExpectations(sample, index, (feature) => !!sample.assumptions?.features.has(feature));
 }

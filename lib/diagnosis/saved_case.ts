@@ -24,7 +24,7 @@ type AssertionTarget = Pick<Assertion, "location" | "keyword">;
 /** Makes a new root around the old one. */
 type WrapRoot = (root: Schema) => JsonObject;
 
-/** The assertion that the reference's answer to a question makes. */
+/** Writes an assertion that expects the reference's annotations for one keyword and location. */
 function writeAssertion(
   { location, keyword }: AssertionTarget,
   { index }: FairSample,
@@ -74,8 +74,8 @@ function keepRoot({ dialect, index }: FairSample): WrapRoot {
 }
 
 /**
- * The case for a failure, if one shows it. Where the failure is not about an annotation, the root
- * gets the annotation `keyword`, and the case asks for that.
+ * Writes an annotation case that shows a failure. Returns nothing if none does. If the failure is
+ * not about an annotation, `keyword` is added to the root schema and the case asserts that.
  */
 export async function toSavedCase(
   { sample, fails, judged }: Discrepancy,

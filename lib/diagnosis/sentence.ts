@@ -1,4 +1,5 @@
-// The sentence of a cause or a finding. It says a signature in words, and nothing about the code.
+// Writes the sentence that describes a cause or a finding. It puts a signature into words, and does
+// not guess at the implementation's code.
 
 import { DIALECTS } from "../format/dialects.ts";
 import { errorHeadline, failsWholeTest, type FailureKind } from "../harness/failure_kind.ts";
@@ -7,11 +8,11 @@ import { clip, list } from "../system/text.ts";
 import type { Signature } from "./signature.ts";
 import { type Condition, parseCondition, traitArgument, traitName, TRAITS } from "./traits.ts";
 
-/** What a sentence says beside the signature. */
+/** The details that a sentence adds to a signature. */
 export interface Particulars {
   /** The error of the case that is shown with the sentence. */
   error?: string;
-  /** What happens to the annotation, where that says more than the way of failing. */
+  /** Words for what is wrong with the annotation, if they say more than the kind of failure. */
   predicate?: string;
   /** Words on where it happens, for what the signature cannot say. */
   extent?: string;
@@ -45,7 +46,7 @@ function sayDialects(names: readonly string[]): string {
   return `in ${isRange ? `${names[0]} to ${names.at(-1)}` : list(names)}`;
 }
 
-/** Clauses that start with the same one of these are said as one. */
+/** Clauses that start with the same one of these subjects are merged into one clause. */
 const SUBJECTS: readonly string[] = [
   "the schema has ",
   "the instance has ",
@@ -94,7 +95,7 @@ function isImplied(condition: Condition, others: readonly Condition[]): boolean 
   );
 }
 
-/** Phrases first, then the clauses under one "when", then the dialects. */
+/** Puts conditions into words: phrases first, then clauses under one "when", then the dialects. */
 function sayCircumstances(
   all: readonly Condition[],
   dialects: readonly string[] | undefined,
@@ -122,6 +123,7 @@ function sayCircumstances(
   ].join(", ");
 }
 
+/** Writes the sentence for a failure of one annotation, such as "`title` is missing under `if`". */
 function sayAnnotation(
   { fails: [fails], keyword, when, dialect }: Signature,
   { predicate, extent }: Particulars,
@@ -146,7 +148,7 @@ function sayAnnotation(
   }`;
 }
 
-/** One line without a full stop, with code in backticks. */
+/** Puts a signature into words: one line without a full stop, with code in backticks. */
 export function writeSentence(signature: Signature, particulars: Particulars = {}): string {
   const { fails, when, dialect } = signature;
   if (!failsWholeTest(fails[0]!)) return sayAnnotation(signature, particulars);

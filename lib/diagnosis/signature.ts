@@ -1,4 +1,4 @@
-// A signature says which failures a bug brings about. It has the fields of a known-failures entry.
+// A signature says which failures a bug causes. It has the fields of a known-failures entry.
 
 import type { FailureKind } from "../harness/failure_kind.ts";
 import { textMatcher } from "../harness/patterns.ts";
@@ -6,7 +6,7 @@ import type { Symptom } from "./symptoms.ts";
 import { meetsAll, parseCondition } from "./traits.ts";
 
 export interface Signature {
-  /** One way of failing, or both "accepts" and "rejects". */
+  /** One kind of failure, or both "accepts" and "rejects". */
   fails: FailureKind[];
   /** The annotation keywords that fail, where others pass. */
   keyword?: string[];
@@ -23,6 +23,7 @@ export function signatureKey({ fails, keyword, when, message }: Signature): stri
   return JSON.stringify([fails, keyword, when.toSorted(), message]);
 }
 
+/** Whether a failure has the signature's kind, keyword, dialect and message, and meets `when`. */
 export function matchesSignature(
   { fails, keyword, when, dialect, message }: Signature,
   symptom: Symptom,

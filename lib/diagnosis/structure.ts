@@ -7,6 +7,7 @@ import type { Discrepancy } from "./discrepancies.ts";
 
 const structures = new WeakMap<SchemaIndex, Set<string>>();
 
+/** The names of the applicator and reference keywords in a failure's schemas. */
 export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<string> {
   if (structures.has(index)) return structures.get(index)!;
   const names = new Set(
@@ -20,7 +21,7 @@ export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<s
   return names;
 }
 
-/** Nearly any case needs some of these, so they set no bug apart. */
+/** Applicators and references that nearly every case has, so they do not tell bugs apart. */
 export const COMMON: readonly string[] = [
   "allOf",
   "extends",
@@ -30,7 +31,7 @@ export const COMMON: readonly string[] = [
   "$ref",
 ];
 
-/** The applicators and references of a case that say something about its bug. */
+/** The applicator and reference keywords in a failure's schemas, without the common ones. */
 export function listTelling(discrepancy: Discrepancy): string[] {
   return [...listStructure(discrepancy)].filter((name) => !COMMON.includes(name));
 }

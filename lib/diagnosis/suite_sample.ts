@@ -26,7 +26,7 @@ function* possibleAssumptions(
   for (const point of settled) yield { keyword, settled, readings: new Set([point]) };
 }
 
-/** Whether the sample asks the test's own question, and the reference gives the test's answer. */
+/** Whether a sample checks what the test checks, and the reference gives the test's answer. */
 function asksTest(sample: FairSample, judged: Judged, position: number): boolean {
   const { trace, openQuestions } = sample.expectations[position]!;
   const { assertion } = judged.check;
@@ -40,6 +40,7 @@ function asksTest(sample: FairSample, judged: Judged, position: number): boolean
   return referenceAgrees(judged, { index: sample.index, trace }) === true;
 }
 
+/** Makes a sample of some tests of a case, with the fewest assumptions that make the test right. */
 function toSample(
   judged: Judged,
   tests: readonly LoadedTest[],
@@ -66,7 +67,7 @@ function toSample(
   return undefined;
 }
 
-/** The discrepancy that is the same as a failure of the run. */
+/** Finds the discrepancy of a rerun that corresponds to a failure of the original run. */
 function findSame(
   discrepancies: readonly Discrepancy[],
   { check: { assertion } }: Judged,
@@ -93,8 +94,9 @@ function findSame(
 }
 
 /**
- * Asks a failed test again as a sample: alone, and then among the other tests of its case. It is
- * "unjudged" where the reference cannot give the test's answer, and so cannot judge a smaller case.
+ * Reruns a failed test as a sample: alone, and then after the earlier tests of its case. Returns
+ * the failure if it occurs again, and "passes" if it does not. Returns "unjudged" if the reference
+ * does not give the test's answer, and so could not judge a smaller case.
  */
 export async function reproduce(
   judged: Judged,

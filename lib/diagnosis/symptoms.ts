@@ -71,8 +71,8 @@ export function listSymptoms(judged: Judged, evidence = evidenceSource()(judged)
 }
 
 /**
- * The traits that each failure of one kind would have, if the item failed in that way. `taken` are
- * the differences that it really has, which are left out.
+ * For each failure of one kind that an item could have had, lists the traits that it would have.
+ * `taken` are the differences that the item really has, which are left out.
  */
 export function listPossibleFailures(
   item: Item,

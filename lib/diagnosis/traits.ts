@@ -15,7 +15,7 @@ export function traitArgument(trait: string): string {
   return trait.slice(traitName(trait).length + 1);
 }
 
-/** Traits of one name, of which any will do. */
+/** Alternative traits with the same name. A test meets the condition if it has any of them. */
 export type Condition = readonly string[];
 
 /** Reads a condition as files have it: "value null|boolean". */
@@ -32,7 +32,7 @@ export function meetsAll(conditions: readonly Condition[], traits: ReadonlySet<s
   return conditions.every((condition) => condition.some((trait) => traits.has(trait)));
 }
 
-/** What is wrong with a trait that someone wrote, if anything. */
+/** Says what is wrong with a trait that a user wrote. Returns nothing if it is valid. */
 export function flawOfTrait(trait: string): string | undefined {
   const name = traitName(trait);
   const parts = TRAITS.get(name)?.parts;

@@ -8,6 +8,7 @@ import { keywordValue, type Subschema } from "../locations/subschema.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Sample } from "./sample.ts";
 
+/** Deletes the external schemas that no reference or `$schema` leads to. */
 export function removeUnusedExternals(
   { externalSchemas }: Pick<Sample, "externalSchemas">,
   { references, subschemas }: SchemaIndex,
@@ -26,6 +27,7 @@ export function removeUnusedExternals(
   return unused.length > 0;
 }
 
+/** Deletes the definitions that no reference leads to. One with a `$dynamicAnchor` stays. */
 export function removeUnusedDefinitions({ references, subschemas }: SchemaIndex): boolean {
   const referencesFrom = groupBy(references, ({ from }) => from);
   const reached = new Set(subschemas.filter(({ parent }) => !parent));

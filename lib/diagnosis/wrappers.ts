@@ -6,6 +6,7 @@ import { type Slot, withSlot } from "../json/written.ts";
 import { keywordIn, tupleKeyword } from "../locations/keywords.ts";
 import { splitPointer } from "../locations/pointer.ts";
 
+/** An applicator that can be put around any schema. */
 export interface Wrapper {
   /** The applicator that holds the schema. */
   keyword: string;
@@ -33,7 +34,7 @@ function inDialect(dialect: Dialect, wrappers: readonly Wrapper[]): Wrapper[] {
   return wrappers.filter(({ keyword }) => keywordIn(dialect, keyword)?.holds);
 }
 
-/** The two plainest: `allOf`, which stays at the value, and `properties`, which goes into it. */
+/** The two simplest wrappers: `allOf`, which applies in place, and `properties`, which does not. */
 export function plainWrappers({ release }: Dialect): [inPlace: Wrapper, inside: Wrapper] {
   return [
     wrapper(release === 3 ? "extends" : "allOf", alone),
@@ -54,7 +55,7 @@ export function plainestWrapper(dialect: Dialect, keyword: string, location: str
   );
 }
 
-/** The other applicators that pass when their one subschema does. */
+/** The wrappers other than `allOf` and `properties` that pass when their one subschema does. */
 export function passingWrappers(dialect: Dialect): Wrapper[] {
   return inDialect(dialect, [
     wrapper("anyOf", alone),

@@ -19,6 +19,7 @@ export function readIdentity(value: unknown): Identity {
   return { name, version: version == null ? undefined : String(version), dialects: [...dialects] };
 }
 
+/** Returns `value` as an adapter, or throws `CannotRun` with what it lacks. */
 export function requireAdapter(value: unknown): Adapter {
   if (typeof (value as Adapter | undefined)?.compile !== "function") {
     throw new CannotRun(

@@ -97,7 +97,8 @@ function matchesLiterally(
 }
 
 /**
- * How the `relevant` annotations differ from `expected`, once both sides' locations are resolved.
+ * Lists how the reported annotations differ from the expected ones, in value and schema location.
+ * Locations are compared by the subschema that they resolve to, not as text.
  */
 export function compareExactly(
   subject: Subject,

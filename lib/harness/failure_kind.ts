@@ -1,4 +1,4 @@
-// The ways in which a result can fail. Causes, known failures and `compare` all tell them apart.
+// The kinds of failure that a result can have. Causes, known failures and `compare` all use them.
 
 import type { Json } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
@@ -21,12 +21,14 @@ export const FAILURE_KINDS = [
 
 export type FailureKind = typeof FAILURE_KINDS[number];
 
-/** Whether the way of failing is that of a whole test, and not of one annotation. */
+/** Whether a kind of failure concerns a whole test, and not one annotation. */
 export function failsWholeTest(fails: FailureKind): boolean {
   return fails === "rejects" || fails === "accepts" || fails === "error" || fails === "timeout";
 }
 
-/** Whether a check can fail in that way at all. One that expects `{}` can miss nothing. */
+/**
+ * Whether a check can have this kind of failure. One that expects `{}` cannot miss an annotation.
+ */
 export function canFail({ assertion, valid }: Check, fails: FailureKind): boolean {
   if (fails === "error" || fails === "timeout") return true;
   if (!assertion) return fails === (valid ? "rejects" : "accepts");
@@ -36,7 +38,7 @@ export function canFail({ assertion, valid }: Check, fails: FailureKind): boolea
 /** One thing that is wrong with a result. */
 export interface Failure {
   fails: FailureKind;
-  /** An error's message, less its particulars. */
+  /** An error's message, with `*` for the parts that differ from case to case. */
   message?: string;
   /** The difference that holds the expected annotation, if there is one. */
   expected?: Difference;
@@ -63,8 +65,8 @@ const wordsIn = (text: string): number =>
   text.replace(PARTICULARS, "").match(/\p{L}{2,}/gu)?.length ?? 0;
 
 /**
- * The part of an error that says what went wrong: its first line, the last of a traceback, or the
- * sentence inside one that is all wrapping, as in `Error('…')` or `{"error": "…"}`.
+ * The part of an error that says what went wrong. That is its first line, or the last line of a
+ * Python traceback. If the line only wraps a message, as `Error('…')` does, it is that message.
  */
 export function errorHeadline(message: string): string {
   const lines = message.split(/\r?\n/).filter((line) => line.trim() !== "");
@@ -82,6 +84,10 @@ export function errorPattern(message: string): string {
   return errorHeadline(message).replace(PARTICULARS, "*").replace(/\*(?:[\s,:]*\*)+/g, "*");
 }
 
+/**
+ * Turns differences into failures. A missing annotation and an extra one with the same value are
+ * one failure, of the kind "location".
+ */
 function annotationFailures(differences: readonly Difference[]): Failure[] {
   const missing = differences.filter(({ kind }) => kind === "missing");
   let extra = differences.filter(({ kind }) => kind === "extra");
@@ -90,10 +96,12 @@ function annotationFailures(differences: readonly Difference[]): Failure[] {
   for (const [i, expected] of missing.entries()) {
     const isItsValue = (value: Json | undefined): boolean => jsonEqual(value, expected.expected);
     const equal = extra.filter(({ actual }) => isItsValue(actual));
-    // Each of several equal values takes one, and the last takes what is left.
+    // If several missing annotations have this value, each is paired with one extra annotation, and
+    // the last with all that remain.
     const isLast = !missing.slice(i + 1).some((later) => isItsValue(later.expected));
     const moved = isLast ? equal : equal.slice(0, 1);
-    // Where only values are compared, a wrong one shows as one missing and one without a place.
+    // When only values are compared, a wrong value shows as a missing annotation and an extra one
+    // without a schema location.
     const changed = extra.find(({ schemaLocation, note }) => schemaLocation === undefined && !note);
     const taken = moved.length > 0 ? moved : changed ? [changed] : [];
     const fails = moved.length > 0 ? "location" : changed ? "value" : "missing";
@@ -103,7 +111,7 @@ function annotationFailures(differences: readonly Difference[]): Failure[] {
   return [...failures, ...extra.map((reported): Failure => ({ fails: "extra", reported }))];
 }
 
-/** Each thing that is wrong with a failure or an error. */
+/** Lists what is wrong with a verdict that failed or errored. */
 export function listFailures(
   { valid, differences, message = "" }: Omit<Verdict, "status">,
   expected: Result["expected"],
@@ -124,7 +132,7 @@ export function failuresIn(judged: Judged): Failure[] {
   return isFailure(judged) ? listFailures(verdict, check.assertion?.expected ?? check.valid!) : [];
 }
 
-/** The distinct ways in which a reported result fails, sorted; none for a pass or a skip. */
+/** The distinct kinds of failure of a report's result, sorted. A pass or a skip has none. */
 export function listFailureKinds(result: Result): string[] {
   if (!["failed", "errored", "knownFailure"].includes(result.status)) return [];
   const kinds = listFailures(result, result.expected)

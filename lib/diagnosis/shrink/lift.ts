@@ -14,7 +14,7 @@ function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
 }
 
-/** Puts a schema in a subschema's place, with what references may need of the old one. */
+/** Replaces a subschema, but keeps its `$schema`, identifier and definitions for references. */
 function substitute(copy: EditableSample, place: Subschema, schema: Schema): void {
   const old = copy.object(place);
   if (isObject(schema) && isObject(old)) {
@@ -28,7 +28,7 @@ function substitute(copy: EditableSample, place: Subschema, schema: Schema): voi
   copy.replace(place, schema);
 }
 
-/** Moves `inner` to the place of `outer`, which `wrap` may keep a plainer applicator in. */
+/** Replaces `outer` with `inner`. `wrap` may put a simpler applicator around `inner`. */
 function lift(
   outer: Subschema,
   inner: Subschema,
@@ -55,7 +55,7 @@ function liftWithValue(
   };
 }
 
-/** Makes a subschema on the way to the wrong annotation the root, the deepest first. */
+/** Edits that each make one subschema above the wrong annotation the root, the deepest first. */
 export function* newRoots(discrepancy: Discrepancy): Generator<SampleEdit> {
   const own = ownApplications(discrepancy);
   const [root] = own;
@@ -67,8 +67,8 @@ export function* newRoots(discrepancy: Discrepancy): Generator<SampleEdit> {
 }
 
 /**
- * Makes each branch the root whose failure alone does not make the instance invalid. It is tried
- * bare, and then below `allOf`, since some bugs spare the root.
+ * Edits that each make one branch the root. A branch is a subschema that can fail while its parent
+ * passes, as in `anyOf`. Each is also tried under `allOf`, since some bugs do not affect the root.
  */
 export function* branchesAsRoots(discrepancy: Discrepancy): Generator<SampleEdit> {
   const [applications, { dialect }] = [ownApplications(discrepancy), discrepancy.sample];
@@ -94,11 +94,12 @@ export function ownApplications({ sample, expectation }: Discrepancy): Applicati
   );
 }
 
-/** Each application but the root's, with the one that made it. */
+/** Lists each application of a subschema, except the root's, paired with its parent. */
 export function listSteps(discrepancy: Discrepancy): [outer: Application, inner: Application][] {
   return ownApplications(discrepancy).slice(1).map((inner) => [inner.parent!, inner]);
 }
 
+/** Edits that each remove one level of nesting, by replacing or merging a parent with its child. */
 export function* fewerLevels(discrepancy: Discrepancy): Generator<SampleEdit> {
   const { subschemas, references } = discrepancy.sample.index;
   const own = new Set(subschemas);
@@ -146,8 +147,9 @@ export function replaceApplicator(
 }
 
 /**
- * Turns applicators into `allOf`, `properties` or `items`, and failing subschemas into `false`. The
- * way to a wrong annotation is left alone, since those keywords may lose it through another bug.
+ * Edits that turn applicators into `allOf`, `properties` or `items`, and failing subschemas into
+ * `false`. Applicators above the wrong annotation are left alone, since the replacements could lose
+ * it through another bug.
  */
 export function* plainApplicators(discrepancy: Discrepancy): Generator<SampleEdit> {
   const annotating = findAnnotatingApplication(discrepancy);

@@ -1,4 +1,5 @@
-// Makes a failing sample smaller and plainer, for as long as it stays fair and fails the same way.
+// Makes a failing sample smaller and simpler, for as long as it stays fair and has the same
+// failure.
 
 import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
 import { EditableSample, type SampleEdit } from "../editable_sample.ts";
@@ -18,7 +19,7 @@ import {
 import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
 import { sampleSize } from "./weight.ts";
 
-/** The steps of one kind that could be tried on a discrepancy's sample. */
+/** A shrinking pass. It lists the edits of one kind that could be tried on a failing sample. */
 type Pass = (discrepancy: Discrepancy) => Iterable<SampleEdit>;
 
 /** The passes that remove most come first, since each step costs a request. */
@@ -96,6 +97,7 @@ class Shrinker {
     this.#needsUnused = !await this.#attempt(() => {});
   }
 
+  /** Tries an edit, and keeps it if the sample gets smaller and still has the same failure. */
   async #attempt(edit: SampleEdit): Promise<boolean> {
     const copy = new EditableSample(this.smallest.sample);
     copy.keepsUnused = this.#needsUnused;
@@ -112,7 +114,9 @@ class Shrinker {
   }
 }
 
-/** The smallest form of a failure. `isEnough` can end the search at a form that is known already. */
+/**
+ * Shrinks a failure to the smallest case that still has it. `isEnough` can end the search early.
+ */
 export async function shrink(
   discrepancy: Discrepancy,
   experiments: Experiments,

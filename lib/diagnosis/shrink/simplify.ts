@@ -1,4 +1,4 @@
-// Steps that put something plain in the place of something of the same size.
+// Shrinking steps that replace keywords, values, names and URIs with simpler ones.
 
 import { isObject, isString, type Json, type JsonObject, setMember } from "../../json/json.ts";
 import { idKeyword, keywordIn } from "../../locations/keywords.ts";
@@ -25,6 +25,7 @@ export function renameKey(holder: JsonObject, from: string, to: string): void {
   for (const [key, value] of entries) setMember(holder, key === from ? to : key, value);
 }
 
+/** An edit that replaces `keyword` in a subschema with the keyword `other` and the given value. */
 export function swap(place: Subschema, keyword: string, other: string, value: Json): SampleEdit {
   return (copy) => {
     renameKey(copy.object(place), keyword, other);
@@ -43,7 +44,9 @@ const CONSTRAINED: ReadonlyMap<string, readonly Json[]> = new Map([
   ["type", ["null", "string"]],
 ]);
 
-/** Makes the values of keywords plain, and lets `type` do the failing for any other keyword. */
+/**
+ * Edits that simplify the value of a keyword, or replace a failing keyword with a failing `type`.
+ */
 export function* plainKeywords(
   { sample: { index }, expectation }: Discrepancy,
 ): Generator<SampleEdit> {
@@ -171,7 +174,8 @@ export function* plainUris({ sample: { index, dialect } }: Discrepancy): Generat
     }
     const plain = index.subschemas.includes(target!) ? plainReference(target!, from) : undefined;
     if (plain === undefined) continue;
-    // An anchor that nothing uses any longer must go in the same step, which would else weigh more.
+    // An anchor that is no longer used is removed in the same step. Otherwise the sample would
+    // grow, and the step would be refused.
     const useless = ["$anchor", "$dynamicAnchor", ...target!.resource === target ? [] : ["$id"]];
     yield (copy) => {
       delete copy.object(from)[keyword];

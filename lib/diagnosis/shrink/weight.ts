@@ -1,4 +1,5 @@
-// How hard a sample is to read. Every step of shrinking must lower it, so shrinking ends.
+// Measures how hard a sample is to read. Each step of shrinking must lower this weight, which
+// guarantees that shrinking ends.
 
 import { isObject, type Json } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
@@ -6,7 +7,10 @@ import type { Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
 import type { FairSample } from "../sample.ts";
 
-/** Others are turned into these where that keeps the failure, so that like cases end up equal. */
+/**
+ * The weights of the preferred keywords. Shrinking turns other keywords into these where it can, so
+ * that similar cases shrink to the same one.
+ */
 const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
   ["title", 8],
   ["allOf", 9],
@@ -22,7 +26,7 @@ export const PLAIN_URI = "https://example.invalid/";
 
 const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
 
-/** Early letters weigh least, and no letter as much as a longer or stranger text. */
+/** The weight of a name or a string. Short texts of letters early in the alphabet weigh least. */
 function textWeight(text: string): number {
   if (text === "") return 4;
   return sum(
@@ -65,6 +69,7 @@ function subschemaWeight(place: Subschema): number {
     sum(Object.entries(schema).map(([name, value]) => keywordWeight(place, name, value)));
 }
 
+/** The weight of a sample: the sum of the weights of its subschemas and its instances. */
 export function sampleSize({ instances, index }: Pick<FairSample, "instances" | "index">): number {
   return sum(index.subschemas.map(subschemaWeight)) +
     sum(instances.map((instance) => 20 + valueWeight(instance)));

@@ -31,6 +31,7 @@ export interface TracedAssertion extends Evidence {
   assertion: Assertion;
 }
 
+/** The traits of an assertion's keyword, its location and the value at that location. */
 function assertionTraits(
   { item, assertion: { keyword, location } }: TracedAssertion,
   source?: Subschema,
@@ -51,6 +52,9 @@ function assertionTraits(
   ];
 }
 
+/**
+ * The traits of the subschema that holds an annotation keyword: its location and other keywords.
+ */
 function sourceTraits(source: Subschema, keyword: string): string[] {
   const value = keywordValue(source, keyword);
   const siblings = listKeywords(source).filter((name) =>
@@ -121,6 +125,7 @@ function silenceTraits({ subschema, instance }: Application, keyword: string): s
   return isAnnotation ? ["source silent", "no-vocabulary"] : ["source silent"];
 }
 
+/** The traits of a keyword in a subschema that the reference applied. */
 function appliedTraits(trace: Trace, application: Application, keyword: string): string[] {
   const dropper = droppedBy(application);
   const annotates = application.annotations.some((annotation) => annotation.keyword === keyword);
@@ -137,7 +142,9 @@ function appliedTraits(trace: Trace, application: Application, keyword: string):
   ];
 }
 
-/** Where the evaluation turned away from a subschema that it did not apply at `location`. */
+/**
+ * The traits of a subschema that was not applied at `location`, such as which keyword skipped it.
+ */
 function unappliedTraits(trace: Trace, source: Subschema, location: string): string[] {
   const traits = ["source unapplied"];
   const elsewhere = trace.applications.find(({ subschema }) => subschema === source);

@@ -1,4 +1,5 @@
-// Traits of a whole evaluation, for the failures that no one annotation has: errors and validity.
+// Traits of a whole evaluation. They describe errors and wrong validity, which concern no single
+// annotation.
 
 import { isObject, isString, type Json } from "../../json/json.ts";
 import { joinPointer } from "../../locations/pointer.ts";
@@ -24,7 +25,7 @@ import {
   listShapes,
 } from "./values.ts";
 
-/** Keywords whose value picks a behaviour, as a limit or a name does not. */
+/** Keywords whose value selects a behaviour. The value is then part of a trait. */
 const CHOICES = /^(type|format|contentEncoding)$/;
 
 /** Whether a keyword's value is a list or a map with many entries. */
@@ -33,7 +34,7 @@ function isLong({ holds }: Keyword, value: Json): boolean {
     Object.keys(value).length >= WIDE;
 }
 
-/** What is awkward about the name under which a subschema stands. */
+/** Traits for a subschema whose name is hard to write in a JSON Pointer. */
 function nameTraits({ parent, path }: Subschema): string[] {
   const [keyword, name] = path.slice(parent?.path.length);
   if (!parent || name === undefined || Array.isArray(keywordValue(parent, keyword!))) return [];
@@ -94,7 +95,7 @@ function evaluatingKeywords({ children, instanceLocation }: Application): string
   });
 }
 
-/** The keywords, at or below an application in place, with a subschema that evaluated and failed. */
+/** The in-place applicators with a subschema that evaluated properties or items, but failed. */
 function failedEvaluating({ children, instanceLocation }: Application): string[] {
   const reachesInside = (application: Application): boolean =>
     application.instanceLocation !== instanceLocation || application.children.some(reachesInside);
@@ -105,7 +106,10 @@ function failedEvaluating({ children, instanceLocation }: Application): string[]
 
 const traitsByTrace = new WeakMap<Trace, readonly string[]>();
 
-/** What the instance holds, and where the evaluation depends on its scope or on what it evaluated. */
+/**
+ * Traits from a trace: the values inside the instance, dynamic references that the scope redirects,
+ * and what `unevaluatedProperties` and `unevaluatedItems` depend on.
+ */
 export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[] {
   if (traitsByTrace.has(trace)) return traitsByTrace.get(trace)!;
   const traits = new Set(insideTraits(trace.applications[0]!.instance));
@@ -177,13 +181,16 @@ function breaksFormat({ test }: Item, { index, trace }: Evidence): boolean {
 
 const ofIndex = new WeakMap<SchemaIndex, { traits: string[]; own: ReadonlySet<Subschema> }>();
 
+/**
+ * All the traits of a test's evaluation: those of its schemas and those of the reference's trace.
+ */
 export function evaluationTraits(item: Item, evidence: Evidence): Set<string> {
   const { index, trace } = evidence;
   if (!ofIndex.has(index)) {
     ofIndex.set(index, { traits: indexTraits(index), own: new Set(index.subschemas) });
   }
   const { traits, own } = ofIndex.get(index)!;
-  // What the standard meta-schemas hold is not to be seen in the case.
+  // Applications inside a standard meta-schema are left out, since the case does not show them.
   const visible = trace?.applications.filter(({ subschema }) => own.has(subschema)) ?? [];
   const isWhole = visible.length === (trace?.applications.length ?? 0);
   return new Set([

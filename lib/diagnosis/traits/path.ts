@@ -1,4 +1,4 @@
-// Traits of the way from the root to one application of a subschema.
+// Traits of the evaluation path from the root to one application of a subschema.
 
 import { CHOICE_KEYWORDS, keywordIn } from "../../locations/keywords.ts";
 import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
@@ -13,7 +13,7 @@ export function activeKeywords(subschema: Subschema): string[] {
   });
 }
 
-/** What stands around a keyword that applies subschemas. */
+/** The traits of an applicator or a reference, and of the keywords beside it. */
 export function applicatorTraits(holder: Subschema, keyword: string): string[] {
   const others = activeKeywords(holder).filter((name) => name !== keyword);
   const traits = [`under ${keyword}`, ...others.map((name) => `beside ${keyword}/${name}`)];
@@ -29,10 +29,10 @@ export function applicatorTraits(holder: Subschema, keyword: string): string[] {
   return [...traits, "by-reference", ...referenceTraits(holder, keyword)];
 }
 
-/** From about this many subschemas or values, implementations take a faster road. */
+/** From about this many subschemas or values, implementations may switch to an optimised path. */
 export const WIDE = 8;
 
-/** How an application stands among the others that its keyword made. */
+/** Traits of an application's position among the others of its keyword, such as "later anyOf". */
 function peerTraits(application: Application): string[] {
   const { keyword } = application;
   const peers = application.parent!.children.filter((child) => child.keyword === keyword);
@@ -74,7 +74,7 @@ export function pathTraits(application: Application): readonly string[] {
   return traits;
 }
 
-/** The keywords by which other subschemas reach the value at `location`, but for those in `own`. */
+/** Traits for the keywords through which other evaluation paths than `own` reach `location`. */
 export function neighbourTraits(trace: Trace, location: string, own: Application): string[] {
   const shared = new Set(pathTo(own));
   const traits = new Set<string>();

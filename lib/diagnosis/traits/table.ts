@@ -42,6 +42,7 @@ const PLACEHOLDERS: Readonly<
  */
 const PLACEHOLDER = /\{([a-z]+)(\d?)\}/g;
 
+/** Defines a trait by its wording, in which placeholders stand for its arguments. */
 function kind(wording: string): TraitKind {
   const says = (alternatives: readonly string[]): string =>
     wording.replace(PLACEHOLDER, (_, name, part) => {
@@ -57,6 +58,7 @@ function kind(wording: string): TraitKind {
   return { says, parts: placeholders.map(([, name]) => PLACEHOLDERS[name!]!.values) };
 }
 
+/** Defines a trait whose argument is one of a few words, each with its own phrase. */
 function choice(phrases: Readonly<Record<string, string>>): TraitKind {
   const says = (alternatives: readonly string[]): string =>
     list(alternatives.map((key) => phrases[key]!), "or");
@@ -111,7 +113,7 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
     "id": kind("when an identifier {form}"),
     "scheme": kind("when the base URI has the scheme {code}"),
 
-    // The way to it.
+    // The evaluation path to it.
     "under": kind("under {keyword}"),
     "directly": kind("directly under {keyword}"),
     "nested": kind("under {keyword2} inside {keyword1}"),

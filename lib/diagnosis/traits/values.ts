@@ -40,12 +40,12 @@ export function listShapes(slot: Slot): string[] {
   return value !== null && Object.keys(value).length === 0 ? [type, `empty ${type}`] : [type];
 }
 
-/** Names that make data look like a schema, or that JavaScript's objects have of themselves. */
+/** Names that make data look like a schema, or that are special in JavaScript's objects. */
 const TELLING_NAME = /^(\$(id|ref|schema|anchor|dynamicAnchor|comment)|id|__proto__)$/;
 export const IDENTIFIER = /^(\$?id|\$anchor|\$dynamicAnchor)$/;
 const MAX_PARTS = 200;
 
-/** The telling names, and any null, inside a value. */
+/** Lists what inside a value could mislead an implementation: special names, and null. */
 export function listContents(value: Json): string[] {
   if (typeof value !== "object" || value === null) return [];
   const contents = new Set<string>();

@@ -31,6 +31,7 @@ function substitutesFor(
 
 const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
 
+/** Variations that replace each applicator with others, those above the wrong annotation first. */
 export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const application = findAnnotatingApplication(discrepancy);
   const steps = listSteps(discrepancy).map(([, inner]) => inner);
@@ -54,7 +55,7 @@ export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimen
   }
 }
 
-/** Lets one item alone match `contains`. */
+/** An edit after which only the item of `match` matches `contains`. */
 function failOtherItems({ judged }: Discrepancy, match: Application): SampleEdit {
   return (copy) => {
     if (!isObject(match.subschema.schema)) return;
@@ -67,7 +68,9 @@ function failOtherItems({ judged }: Discrepancy, match: Application): SampleEdit
   };
 }
 
-/** Reorders each list of subschemas, adds one to it, and turns each subschema's result around. */
+/**
+ * Variations that reorder or extend each list of subschemas, and flip each subschema's validity.
+ */
 export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const steps = listSteps(discrepancy).slice(0, MAX_STEPS);
   const edits = steps.flatMap(([{ subschema: holder }, inner]): SampleEdit[] => {
@@ -84,7 +87,7 @@ export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimensio
     const isAlone = holder.children.get(keyword)!.length === 1;
     return [flip, change((list) => isAlone ? list.unshift({}) : list.reverse())];
   });
-  // The schema `false` is only the shortest way to fail.
+  // Each `false` is also tried as a failing `enum`, to see whether the boolean form matters.
   const spelledOut = discrepancy.sample.index.subschemas.filter(({ schema }) => schema === false);
   const failOtherwise: SampleEdit = (copy) =>
     spelledOut.forEach((place) => copy.replace(place, { enum: ["none"] }));
@@ -93,7 +96,7 @@ export function* siblingDimensions(discrepancy: Discrepancy): Generator<Dimensio
 
 const ROOT_KEYWORDS = ["$schema", "$id", "id", "$defs", "definitions", "$recursiveAnchor"];
 
-/** Puts an application below one more applicator. */
+/** An edit that wraps the subschema of an application in one more applicator. */
 function deepen(discrepancy: Discrepancy, application: Application, wrapper: Wrapper): SampleEdit {
   const { subschema, instanceLocation } = application;
   return (copy) => {

@@ -4,8 +4,10 @@ import type { SampleEdit } from "../editable_sample.ts";
 /** The variations of one part of a case. */
 export interface Dimension {
   edits: SampleEdit[];
-  /** Which part it changes, where only that part's variations can confirm a condition on it. */
+  /** Which part the edits change. Only such edits can confirm a condition on that part. */
   part?: VariedPart;
-  /** If this many of the first edits all fail too, the part is no condition and the rest is spared. */
+  /**
+   * If this many edits fail before any passes, the part does not matter and the rest are skipped.
+   */
   probes?: number;
 }

@@ -16,7 +16,7 @@ import {
   siblingDimensions,
 } from "./applicators.ts";
 
-/** Titles on the other subschemas show which places near the wrong annotation are right. */
+/** Variations that add titles to the other subschemas, to show which of them annotate correctly. */
 function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   if (wrongKeyword(discrepancy) === undefined) return;
   const { sample } = discrepancy;
@@ -32,7 +32,9 @@ function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   yield { edits: [entitle, ...withoutAnchor], part: "bystander" };
 }
 
-/** The steps that shrinking could not take. Each shows something that the failure needs. */
+/**
+ * The shrinking steps, tried again as variations. Each that passes shows what the failure needs.
+ */
 function* smallerDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const passes = [
     fewerInstances,

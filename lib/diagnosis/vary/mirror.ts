@@ -12,7 +12,9 @@ function mirrorValue(value: Json): Json {
   return isObject(value) ? Object.values(value).map(mirrorValue) : value;
 }
 
-/** The keywords that take one subschema, each with its like for the other type. */
+/**
+ * Each applicator for objects that takes one subschema, with its counterpart for arrays, and back.
+ */
 const LIKES: Readonly<Record<string, string>> = {
   unevaluatedProperties: "unevaluatedItems",
   unevaluatedItems: "unevaluatedProperties",
@@ -20,7 +22,10 @@ const LIKES: Readonly<Record<string, string>> = {
   items: "additionalProperties",
 };
 
-/** Nothing unless the case has `unevaluatedProperties` or `unevaluatedItems`, which go together. */
+/**
+ * An edit that swaps objects and arrays throughout a case. Returns nothing unless the case has
+ * `unevaluatedProperties` or `unevaluatedItems`, which often share their bugs.
+ */
 export function mirror({ index, dialect }: FairSample): SampleEdit | undefined {
   const applicators = index.subschemas.flatMap((place) =>
     [...place.children.keys()].filter((keyword) =>

@@ -36,7 +36,7 @@ export interface Variations {
   experiments: Experiment[];
 }
 
-/** A passed result for each place where an annotation could have been extra, and nothing is. */
+/** Makes a passed result for each keyword and location that rightly has no annotation. */
 function unannotatedResults(smallest: Discrepancy, { sample, results }: Experiment): Judged[] {
   const validity = results.findLast(({ check }) => !check.assertion)!;
   const { openQuestions } = sample.expectations.at(-1)!;
@@ -60,7 +60,9 @@ function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
   return [...a].filter((trait) => b.has(trait)).length;
 }
 
-/** The places in an experiment where the smallest case's failure could have shown, and did not. */
+/**
+ * Finds the results of an experiment that could have had the smallest case's failure, but passed.
+ */
 function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult[] {
   const { fails } = smallest;
   const { results, outcomes, discrepancies } = experiment;
@@ -93,7 +95,10 @@ function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult
     .slice(0, 1);
 }
 
-/** The other dialects, the furthest first. An assumption about one dialect says nothing of others. */
+/**
+ * Variations that translate the case to the other dialects, the last of them first. There are none
+ * if the case assumes an answer, since that may hold only in its own dialect.
+ */
 function dialectDimension({ sample }: Discrepancy, dialects: readonly Dialect[]): Dimension {
   const { keyword, settled } = sample.assumptions ?? {};
   const others = keyword !== undefined || settled?.size
@@ -103,7 +108,7 @@ function dialectDimension({ sample }: Discrepancy, dialects: readonly Dialect[])
   return { edits: [...edits.splice(-1), ...edits], probes: 2 };
 }
 
-/** Some bugs show only when annotations are collected, and some only when they are not. */
+/** A variation that switches annotations on or off. Some bugs show in only one of the two modes. */
 function outputDimension(smallest: Discrepancy, { examiner }: Experiments): Dimension {
   const canSwitch = wrongKeyword(smallest) === undefined &&
     examiner.comparisonIn(smallest.sample.dialect) !== "validity";
@@ -119,6 +124,7 @@ export async function vary(
   const variations: Variations = { failures: [], passes: [], experiments: [] };
   const outcomes = new Map<Experiment, "fails" | "passes" | undefined>();
 
+  /** Runs one variation, and records whether it has the smallest case's failure. */
   async function ask(edit: SampleEdit, part?: VariedPart): Promise<"fails" | "passes" | undefined> {
     const copy = new EditableSample(smallest.sample);
     copy.keepsUnused = true;

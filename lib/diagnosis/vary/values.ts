@@ -49,6 +49,7 @@ function otherValues(value: Json | undefined): Json[] {
   return [...VALUES, ...odd].filter((other) => JSON.stringify(other) !== JSON.stringify(value));
 }
 
+/** Variations that change the wrong annotation's keyword and value, and add a keyword beside it. */
 export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const [holder, keyword] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
   const { sample } = discrepancy;
@@ -57,7 +58,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   if (!isPlainAnnotation(holder, keyword)) {
     return;
   }
-  // Rival annotations change their keyword together, or they would be rivals no longer.
+  // The keyword is changed in every subschema that has it, since the failure may need several.
   const holders = sample.index.subschemas.filter((place) =>
     keywordValue(place, keyword) !== undefined
   );
@@ -78,7 +79,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
     rename(other, takesAnyValue(other) ? undefined : typical)
   );
   yield { edits: renamings, probes: 2, part: "annotation" };
-  // Only `default` takes any value, so it stands in where the keyword itself does not.
+  // Only `default` takes any value, so it replaces a keyword that cannot take the new one.
   const isFree = takesAnyValue(keyword);
   const withValue = (other: Json): SampleEdit => (copy) => {
     if (!isFree && typeof other !== typeof value) rename("default")(copy);
@@ -110,6 +111,7 @@ export function listLocations(value: Json, location = ""): string[] {
   ];
 }
 
+/** Variations that replace values in the instance with values of other types. */
 export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const { test } = discrepancy.judged;
   // A clone spells each number plainly: `4.0` becomes `4`.
@@ -134,6 +136,7 @@ export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimensi
   }
 }
 
+/** Variations that replace the first unusual name or string with other unusual ones. */
 export function* nameDimensions({ sample }: Discrepancy): Generator<Dimension> {
   const odd = [...textsIn(sample)].find((text) => !/^[a-z]$/.test(text));
   if (odd === undefined) return;
