@@ -11,6 +11,7 @@ const ROOT = join(import.meta.dirname!, "..");
 const NOTICE = "Written by `deno task generate`. Do not edit.";
 const CODE_BANNER = `// ${NOTICE}\n// deno-fmt-ignore-file\n\n`;
 
+/** The source of the module that imports each file of the bundled suite as text. */
 function bundledSuite(): string {
   const names = findFiles([join(ROOT, "annotations/tests")]).map(({ name }) => name);
   const imports = names.map((name, i) =>

@@ -88,7 +88,10 @@ function readJobs(text = "1"): number {
   );
 }
 
-/** One adapter runs on the main thread, which needs no permission. Several get a thread each. */
+/**
+ * Starts a built-in adapter. One copy runs on the main thread, which needs no permission. Several
+ * get a thread each.
+ */
 async function startBuiltIn(
   name: string,
   jobs: number,
@@ -105,6 +108,9 @@ async function startBuiltIn(
   return jobs === 1 ? [implementation] : Array(jobs).fill(oneJobAtATime(implementation));
 }
 
+/**
+ * Starts `jobs` copies of the adapter that the flags name: a program, a built-in one or a module.
+ */
 async function start(
   values: AdapterValues,
   jobs: number,

@@ -55,6 +55,7 @@ async function checkFile(
   return await previewFix(found, options, show);
 }
 
+/** Prints the report on the checked files, and returns the exit code. */
 function report(
   files: readonly CheckedFile[],
   paths: readonly string[],

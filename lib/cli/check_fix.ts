@@ -8,7 +8,7 @@ import { retryingOnChange, save } from "./save.ts";
 import { printError } from "./terminal.ts";
 import { formatDiff } from "./test_files.ts";
 
-/** Mends a file, and gives what is left to mend. */
+/** Fixes what can be fixed in a file and saves it. Returns the problems that remain. */
 export function fixFile(found: FoundFile, options: CheckOptions): Promise<CheckedFile> {
   return retryingOnChange(async () => {
     const original = found.read();

@@ -1,9 +1,10 @@
-// What the program can learn of its surroundings without making Deno ask for a permission.
+// Reads the environment and the repository's layout, without making Deno prompt for a permission.
 
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import process from "node:process";
 
+/** Whether a permission is granted already. Under Node, every permission is. */
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return !globalThis.Deno || Deno.permissions.querySync(permission).state === "granted";
 }
@@ -31,8 +32,8 @@ function isInOtherRepository(root: string, path: string): boolean {
 }
 
 /**
- * A file's path from `GITHUB_WORKSPACE`, or else from the current folder. A file outside it, in an
- * installed package or in another repository has none.
+ * A file's path relative to `GITHUB_WORKSPACE`, or else to the current folder. Returns nothing for
+ * a file outside that folder, in an installed package or in another repository.
  */
 export function repositoryPath(file: string): string | undefined {
   const root = realPath(variable("GITHUB_WORKSPACE") ?? ".");

@@ -43,6 +43,7 @@ function describeSchemaProblems(index: SchemaIndex, inputs: SchemaArguments): st
   ];
 }
 
+/** Explains each instance. Throws an error with a remedy if one cannot be evaluated. */
 function explainInstances(
   index: SchemaIndex,
   inputs: SchemaArguments,

@@ -22,7 +22,7 @@ export function wrapProse(text: string): string {
   return text.split("\n\n").map((paragraph) => fill(splitWords(paragraph), "", "")).join("\n\n");
 }
 
-/** A flag stays with its value, and a group in brackets stays whole. */
+/** Wraps a usage line. A flag stays with its value, and a group in brackets stays whole. */
 export function wrapUsage(text: string): string {
   return fill(text.match(/\[[^\]]*\]\S*|\([^)]*\)|--\S+ [A-Z]\S*|\S+/g)!, "", " ".repeat(9));
 }

@@ -34,6 +34,7 @@ const SKELETONS: Readonly<Record<string, Skeleton>> = {
   },
 };
 
+/** Picks the skeleton for a language or a file's extension. Throws if there is none. */
 function chooseSkeleton(language: string | undefined, file: string | undefined): Skeleton {
   const names = Object.keys(SKELETONS);
   if (language !== undefined && !names.includes(language)) {

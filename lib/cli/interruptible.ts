@@ -6,9 +6,9 @@ import { type Implementation, timedOut } from "../harness/implementation.ts";
 import { pause } from "./interruption.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-/** The longest that a job may keep a signal waiting. */
+/** The longest that a job may block the thread, and so delay the handling of a signal. */
 const MAX_BLOCK_MS = 2_000;
-/** Long enough for a signal that came during a block to be delivered. */
+/** How long to wait for a signal that arrived while the thread was blocked. */
 const DELIVERY_MS = 20;
 
 /** Aborts on Ctrl-C and its like, which then do not end the process by themselves. */

@@ -6,15 +6,15 @@ import { EXIT } from "./command.ts";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Waits, and so lets listeners hear the signals that have come. */
+/** Waits briefly, so that the listeners of any pending signals can run. */
 export async function pause(ms = 1): Promise<void> {
   // On a busy machine a timer is due at once, and fires before the signals of its turn are read.
   for (const wait of [ms, 1]) await new Promise((resolve) => setTimeout(resolve, wait));
 }
 
 /**
- * Does a short piece of work at once, and does not let it be cut off. A signal that comes meanwhile
- * takes effect in the pause that follows, at the end of which the promise settles.
+ * Runs a short synchronous task that Ctrl-C cannot cut off. A signal that arrives meanwhile takes
+ * effect in a short pause afterwards. The promise settles after that pause.
  */
 export function uninterrupted<T>(work: () => T): Promise<T> {
   const unheard = SIGNALS.filter((name) => process.listenerCount(name) === 0);

@@ -68,7 +68,7 @@ function readSchema(flag: string, argument: string): Source {
   throw new CannotRun(`${flag} must be a schema: an object or a boolean.`);
 }
 
-/** A URI may hold `=` too, so the split is at the last one before any JSON starts. */
+/** Reads `URI=SCHEMA`. A URI may contain `=`, so it splits at the last one before any JSON. */
 function readExternal(argument: string): [uri: string, source: Source] {
   const [, uri, schema] = /^([^{\s]+)=(.+)$/s.exec(argument) ?? [];
   if (!uri || !schema) {

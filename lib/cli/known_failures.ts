@@ -23,7 +23,7 @@ function readOrStart(path: string): Source {
   return statIfPresent(path) ? readRequiredSource(path) : new Source(path, EMPTY);
 }
 
-/** The entries of the file. One that is about to be written need not exist. */
+/** Reads the entries of the known-failures file. It may be missing if it is about to be written. */
 export async function openKnownFailures(
   path: string | undefined,
   use: Use,
@@ -43,7 +43,9 @@ export async function openKnownFailures(
   return readKnownFailures(readOrStart(path));
 }
 
-/** A removed entry is shown whole, since its text is then nowhere else. */
+/**
+ * Lines that describe an update. A removed entry is shown whole, since its text is otherwise lost.
+ */
 function describeUpdate({ added, extended, narrowed, fixed, stale }: Update, use: Use): string[] {
   const whole = (entries: readonly KnownFailure[]): string[] =>
     entries.map((entry) => stringify(entry));

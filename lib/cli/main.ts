@@ -8,7 +8,9 @@ import { EXIT, helpText, PROGRAM, readArguments } from "./command.ts";
 import { COMMANDS, overview } from "./commands.ts";
 import { print, printError } from "./terminal.ts";
 
-/** The command's name, and the arguments that are left for it. */
+/**
+ * Picks the command from the arguments. Returns its name and the arguments that are left for it.
+ */
 function route(args: string[]): [name: string, args: string[]] {
   const [first = "", ...rest] = args;
   if (COMMANDS.has(first)) return [first, rest];

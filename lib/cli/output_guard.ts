@@ -17,6 +17,7 @@ import { DEFAULT_PATH } from "./test_files.ts";
 const WRITERS = { output: "report", log: "log" } as const;
 type Writer = keyof typeof WRITERS;
 
+/** How a message describes a file that the command takes as a path. */
 const TO_READ = "one of the files to read";
 
 /** The words of a command line, and the values of its `--flag=value` words. */
@@ -89,6 +90,9 @@ function handWrittenKind(file: string): string | undefined {
   return isTestFile ? "a test file" : undefined;
 }
 
+/**
+ * Throws if `--output` or `--log` names an input, a file that a user wrote, or an unwritable path.
+ */
 function guardPath(
   writer: Writer,
   output: string,
@@ -105,7 +109,7 @@ function guardPath(
   const identity = fileId(output);
   for (const [file, role] of namedFiles(writer, flags, values, paths)) {
     if (identity === undefined || fileId(file) !== identity) continue;
-    // A report that merely lies in a searched folder is no input.
+    // An earlier report in a searched folder may be overwritten, unless it was named as a path.
     if (role !== TO_READ || paths.includes(file) || !isReport(file)) throw refusal(file, role);
   }
   const kind = statIfPresent(output)?.isFile() && handWrittenKind(output);

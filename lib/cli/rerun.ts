@@ -20,6 +20,7 @@ const DROPPED = new Set([
   ...["update-known-failures", "dry-run", "reporter", "output", "verbose", "jobs", "log"],
 ]);
 
+/** The permission flags that Deno needs for a rerun. */
 function denoFlags(values: Arguments, paths: readonly string[]): string[] {
   const isModule = typeof values.adapter === "string" && !BUILT_IN.has(values.adapter);
   // A permission that is limited to some paths or programs does not show as granted.
@@ -32,7 +33,10 @@ function denoFlags(values: Arguments, paths: readonly string[]): string[] {
   return granted.length === names.length ? ["-A"] : granted.map((name) => `--allow-${name}`);
 }
 
-/** npm adds to the PATH of what it starts, so that PATH says nothing of the user's shell. */
+/**
+ * Whether a script can be started by its name alone. Under npm this cannot be told, since npm adds
+ * to the PATH.
+ */
 function isOnPath(script: string): boolean {
   const folders = variable("PATH")?.split(delimiter) ?? [];
   return !variable("npm_execpath") && folders.includes(dirname(script));
@@ -56,7 +60,7 @@ function option(name: string, value: unknown): string {
   return value.startsWith("--") ? quote(`--${name}=${value}`) : `--${name} ${quote(value)}`;
 }
 
-/** A character that cannot be printed cannot be typed either, so a wildcard stands for it. */
+/** A pattern that matches a description, with `?` for each character that cannot be printed. */
 function toPrintablePattern(description: string): string {
   return literalPattern(description).replace(
     /./gsu,
@@ -64,7 +68,10 @@ function toPrintablePattern(description: string): string {
   );
 }
 
-/** A description that is too long for a line ends in a wildcard, if that matches no rival. */
+/**
+ * The `--case` option that selects a case. A description that is too long for a line is shortened
+ * with a wildcard, provided that the pattern matches none of `rivals`, the file's other cases.
+ */
 function caseOption(description: string, rivals: readonly string[] | undefined): string {
   const fits = (pattern: string): boolean => option("case", pattern).length <= DETAIL_WIDTH - 2;
   const whole = toPrintablePattern(description);

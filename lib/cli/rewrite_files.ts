@@ -64,8 +64,8 @@ async function rewriteFile(
         : `${printable(file)}: ${count(changed, "assertion")}\n`,
     );
   }
-  // Line numbers must fit the file as it is now on disk. A file of the first proposal is the
-  // exception: its paths exist only in the converted text.
+  // Line numbers must match the file as it now is on disk. A file in the old format with "subjects"
+  // is the exception, since the paths of its problems exist only in the converted text.
   const isMoved = isChanged && (!dryRun || isFirstProposal(source.value));
   const problems = locateComplaints(isMoved ? new Source(file, text) : source, result);
   // A copy does not keep the file's text in memory.

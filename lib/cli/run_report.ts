@@ -23,7 +23,10 @@ export const REPORT_FLAGS = {
   verbose: { help: "List every cause and every result." },
 } as const satisfies Flags;
 
-/** `values` and `paths` are all the arguments of the run, from which rerun commands are made. */
+/**
+ * Writes a run's report with the chosen reporter. `values` and `paths` must be all the arguments of
+ * the run, since rerun commands are made from them.
+ */
 export async function deliverRunReport(
   report: RunReport,
   values: Values<typeof REPORT_FLAGS>,

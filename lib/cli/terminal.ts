@@ -17,7 +17,10 @@ const BLOCK_LENGTH = 65_536;
 const PAUSE = new Int32Array(new SharedArrayBuffer(4));
 let progressShown = false;
 
-/** Synchronous, so that nothing is lost on exit. A reader that has gone away is no error. */
+/**
+ * Writes to standard output or standard error. It is synchronous, so nothing is lost on exit. A
+ * closed pipe is not an error.
+ */
 function write(descriptor: 1 | 2, text: string | Uint8Array): void {
   const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
   for (let done = 0; done < bytes.length;) {
@@ -37,13 +40,13 @@ function clearProgress(): void {
   progressShown = false;
 }
 
-/** For reports, whose reporters have already made the text safe. */
+/** Prints to standard output. The text must already be safe to print. */
 export function print(text: string): void {
   clearProgress();
   write(1, text);
 }
 
-/** For messages, and for what adapters print. */
+/** Prints to standard error, with control characters escaped. */
 export function printError(text: string): void {
   clearProgress();
   write(2, printableLines(text));
@@ -94,7 +97,9 @@ export function deliver(text: Text, output: string | undefined): void {
   else void uninterrupted(() => writeFile(output, toBlocks(text)));
 }
 
-/** Deno can tell without setting up the Node stream, which takes milliseconds. */
+/**
+ * Whether a stream is a terminal. Deno's own check is preferred, since Node's is slower to set up.
+ */
 function isTerminal(stream: "stdout" | "stderr"): boolean {
   return globalThis.Deno?.[stream].isTerminal() ?? process[stream].isTTY === true;
 }
@@ -104,13 +109,16 @@ export function clearScreen(): void {
   if (isTerminal("stdout")) print("\x1b[H\x1b[2J\x1b[3J");
 }
 
-/** Colour only on a terminal, and never with NO_COLOR set. */
+/** The style for a report. It has colour only on a terminal, and never with NO_COLOR set. */
 export function outputStyle(output?: string): Style {
   const noColour = globalThis.Deno?.noColor ?? !!process.env.NO_COLOR;
   return styleFor(output === undefined && !noColour && isTerminal("stdout"));
 }
 
-/** Shows progress once work has lasted a while: in place on a terminal, and otherwise now and then. */
+/**
+ * Returns a function that shows a line of progress, once the work has lasted a while. A terminal
+ * shows it in place. Otherwise a line is printed every few seconds.
+ */
 export function progressLine(): (text: string) => void {
   const live = isTerminal("stderr");
   let due = performance.now() + (live ? 500 : 2_000);

@@ -40,6 +40,7 @@ export async function mapFiles<T>(
   return results;
 }
 
+/** A unified diff between a file's text and `after`. */
 export async function formatDiff({ file, text }: Source, after: string): Promise<string> {
   return (await import("../report/diff.ts")).unifiedDiff(file, text, after);
 }

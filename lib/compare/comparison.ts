@@ -20,6 +20,7 @@ export interface Comparison {
   changes?: Record<"compared" | keyof typeof CHANGES, number>;
 }
 
+/** Counts the results that regressed or were fixed. Throws if the reports share no result. */
 function changesIn(
   before: ReportFile,
   after: ReportFile,
@@ -41,6 +42,7 @@ function changesIn(
   };
 }
 
+/** Lines up the results of run reports. For two runs of one adapter, it also counts the changes. */
 export function compareReports(inputs: readonly ReportFile[]): Comparison {
   const reports = inputs.map(({ report }) => report);
   const cases = matchReports(reports);

@@ -1,5 +1,5 @@
-// What results say about implementations. A known-failures list changes a run's exit code, but not
-// whether the implementation's answer was right.
+// Classifies results for a comparison. A known failure counts as a failure here, since listing it
+// does not make the implementation's answer right.
 
 import { listFailureKinds } from "../harness/failure_kind.ts";
 import type { Result, Status } from "../harness/results.ts";
@@ -19,7 +19,7 @@ export const MARKS: Readonly<Record<Status, Mark>> = {
   skipped: "skip",
 };
 
-/** Several results go by the first of these that any of them has. */
+/** The marks from worst to best. A group of results gets the worst mark that any of them has. */
 export const WORST_FIRST: readonly Mark[] = ["fail", "error", "known", "skip", "pass"];
 
 export function passes(result: Result | undefined): boolean {
@@ -30,7 +30,7 @@ export function fails(result: Result | undefined): boolean {
   return result !== undefined && !passes(result) && result.status !== "skipped";
 }
 
-/** The ways to narrow a matrix. */
+/** The filters of `--show`. Each says whether a row of results is listed. */
 export const FILTERS = {
   all: () => true,
   failures: (cells) => cells.some(fails),
@@ -40,14 +40,14 @@ export const FILTERS = {
 
 export type Filter = keyof typeof FILTERS;
 
-/** Whether a result that failed before has a way of failing that it did not have. */
+/** Whether a result that failed before now has a kind of failure that it did not have. */
 function failsInNewWay(before: Result | undefined, after: Result | undefined): boolean {
   if (!before || !after || !fails(before) || before.notRun) return false;
   const earlier = listFailureKinds(before);
   return listFailureKinds(after).some((kind) => !earlier.includes(kind));
 }
 
-/** What can happen between two runs of one implementation. A pass lost to a skip is still lost. */
+/** The changes between two runs of one implementation. A pass that becomes a skip has regressed. */
 export const CHANGES = {
   regressed: ([before, after]) =>
     passes(before) ? after !== undefined && !passes(after) : failsInNewWay(before, after),
@@ -60,7 +60,7 @@ export interface Score {
   total: number;
 }
 
-/** Nothing when there are no results. */
+/** Counts the passes among some results, and finds their worst mark. Nothing if there are none. */
 export function computeScore(cells: Cells): Score | undefined {
   const results = cells.filter((cell) => cell !== undefined);
   const mark = WORST_FIRST.find((worst) => results.some(({ status }) => MARKS[status] === worst));

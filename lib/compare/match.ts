@@ -8,9 +8,12 @@ import type { ReportedCase, Result, RunReport } from "../harness/results.ts";
 /** One assertion, or one validation test, in one dialect. */
 export interface Row {
   test: ReportedCase["tests"][number];
-  /** Any one of the cells, for what they share: dialect, location, keyword and `expected`. */
+  /**
+   * One of the row's results, for the fields that they share: dialect, location, keyword,
+   * `expected`.
+   */
   subject: Result;
-  /** The same for rows of a case that differ in nothing but the dialect. */
+  /** A key that is equal for the rows of a case that differ only in their dialect. */
   check: string;
   cells: (Result | undefined)[];
 }
@@ -45,7 +48,10 @@ function fingerprint(...values: unknown[]): string {
   );
 }
 
-/** A name is relative to the folder that was searched, so a deeper folder gives its tail. */
+/**
+ * Whether one name is the end of the other. Names are relative to the folder that was searched, so
+ * two runs may name one file differently.
+ */
 function mayBeSameFile(a: string, b: string): boolean {
   return `/${a}`.endsWith(`/${b}`) || `/${b}`.endsWith(`/${a}`);
 }
@@ -63,7 +69,7 @@ export function numbering(): { texts: string[]; numberOf(text: string): number }
   };
 }
 
-/** Every result of every report lands in exactly one cell. */
+/** Matches the results of several reports, case by case. Each result is in exactly one cell. */
 export function matchReports(reports: readonly RunReport[]): MatchedCase[] {
   const { numberOf } = numbering();
   const entries: RowInFile[] = [];

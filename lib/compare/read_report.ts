@@ -36,8 +36,8 @@ function isDeeperThan(depth: number, value: Json): boolean {
 }
 
 /**
- * A report may be far larger, and a little deeper, than the test files behind it. Past their
- * limits the engine's parser takes over, which keeps neither positions nor number spellings.
+ * Parses a report. One that exceeds the limits for test files is parsed by the engine's own parser,
+ * which keeps neither positions nor the spelling of numbers.
  */
 function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source } {
   const source = bytes.length <= MAX_FILE_BYTES ? Source.fromBytes(file, bytes) : undefined;
@@ -56,7 +56,7 @@ function parse(file: string, bytes: Uint8Array): { value: Json; source?: Source 
   throw refusal(file, `It is nested more than ${MAX_REPORT_DEPTH} deep.`);
 }
 
-/** What the file is instead, for the likely mix-ups. */
+/** Says what a file is, if it is plainly not a run report. */
 function otherKind(value: Json): string | undefined {
   const has = (key: string): boolean => member(value, key) !== undefined;
   if (has("results")) return undefined;

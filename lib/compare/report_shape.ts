@@ -120,7 +120,7 @@ const REPORT = object({
   })),
 });
 
-/** The first place where the value is not as a run report has it. */
+/** Finds the first place where a value does not have the shape of a run report. */
 export function flawIn(value: Json): Flaw | undefined {
   const flaw = REPORT(value);
   if (flaw) return flaw;

@@ -11,7 +11,7 @@ export interface Wrapper {
   /** The applicator that holds the schema. */
   keyword: string;
   schema(schema: Schema): JsonObject;
-  /** Puts a value where the applicator looks for it. Absent where that is in place. */
+  /** Wraps an instance so that the applicator reaches it. In-place applicators have none. */
   value?(value: Slot): Json;
 }
 

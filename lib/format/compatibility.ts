@@ -79,7 +79,10 @@ export function formatDialectRange(dialects: readonly Dialect[]): string | undef
   return formatCompatibility({ min: min === 3 && max !== 3 ? 1 : min, max });
 }
 
-/** The unified format's string for any dialects, oldest first: a range for the newest run. */
+/**
+ * Writes the unified format's `compatibility` for any dialects, given oldest first. The newest
+ * neighbouring ones become a range, and each of the others is named with `=`.
+ */
 export function formatUnifiedRange(dialects: readonly Dialect[]): string | undefined {
   const start = dialects.findLastIndex((dialect, i) =>
     i === 0 || DIALECTS.indexOf(dialect) > DIALECTS.indexOf(dialects[i - 1]!) + 1

@@ -10,7 +10,7 @@ export interface Job extends Omit<CompileInput, "retrievalUri" | "validityOnly">
   output: "flag" | "annotations";
   /** A time limit in milliseconds for this job, in place of the run's. */
   timeout?: number;
-  /** Asks for each outcome's `answer`. */
+  /** Set to keep the adapter's raw reply in each outcome's `answer`. */
   keepsAnswers?: true;
 }
 
@@ -19,7 +19,7 @@ export interface ReportedAnnotation extends Annotation {
   flaw?: string;
 }
 
-/** What came back for one test. */
+/** The implementation's answer for one test, or the reason why there is none. */
 export type Outcome =
   & (
     | {
@@ -40,6 +40,7 @@ export type Outcome =
 
 export type Identity = Pick<Adapter, "name" | "version" | "dialects">;
 
+/** A started implementation, whatever kind of adapter connects it. */
 export interface Implementation extends Identity {
   /** Set for a program that speaks Bowtie's protocol, whose fields have other names. */
   isProgram?: true;

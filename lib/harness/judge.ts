@@ -8,7 +8,7 @@ import { gaveOnlyValidity, type Outcome, type ReportedAnnotation } from "./imple
 import type { Check, LoadedCase, LoadedTest } from "./load.ts";
 import type { Result } from "./results.ts";
 
-/** A case in one dialect, as the reference evaluates one of its instances. */
+/** The reference's view of one test: the index of its schemas, and the trace of its evaluation. */
 export interface Evidence {
   index: SchemaIndex;
   /** Absent where the reference cannot evaluate the case. */
@@ -17,7 +17,7 @@ export interface Evidence {
   validityOnly?: boolean;
 }
 
-/** One possible result: an assertion or a validation test, in one dialect. */
+/** One check in one dialect. A check is an assertion or a validation test, and gives one result. */
 export interface Item {
   case: LoadedCase;
   dialect: Dialect;
@@ -27,21 +27,21 @@ export interface Item {
   evidence?: Evidence;
 }
 
-/** How an item went, before known failures are considered. */
+/** Whether an item passed, and if not why, before known failures are considered. */
 export interface Verdict
   extends
     Pick<Result, "valid" | "actual" | "differences" | "message" | "stderr" | "errors" | "notRun"> {
   status: "passed" | "failed" | "errored" | "skipped";
 }
 
-/** An item that was run. It keeps nothing of the reply but what a report shows. */
+/** An item with its verdict. Of the reply, it keeps only what a report or a diagnosis needs. */
 export interface Judged extends Item {
   verdict: Verdict;
   /** How many annotations the reply had in all. */
   annotationCount?: number;
   /** Set where annotations were asked for, and the reply had no place for any. */
   gaveOnlyValidity?: true;
-  /** Where else in the instance the value of a missing annotation was reported, and from where. */
+  /** The other instance locations at which the value of a missing annotation was reported. */
   sightings?: Pick<ReportedAnnotation, "instanceLocation" | "schemaLocation">[];
 }
 
@@ -53,12 +53,14 @@ export function isFailure({ verdict: { status } }: Judged): boolean {
 const PASSED_VALID: Verdict = { status: "passed", valid: true };
 const PASSED_INVALID: Verdict = { status: "passed", valid: false };
 
-/** Passes share their verdicts, since a run keeps every one. */
+/**
+ * The verdict of a pass. The objects are shared to save memory, since a run keeps every verdict.
+ */
 function passed(valid: boolean): Verdict {
   return valid ? PASSED_VALID : PASSED_INVALID;
 }
 
-/** Holds what came back for a test against one of its checks. */
+/** Compares the implementation's answer for a test with what one of the test's checks expects. */
 export function judge(
   check: Check,
   { instance }: LoadedTest,
@@ -94,7 +96,7 @@ export function judge(
   return { status: "failed", valid, actual, differences, message: message.trimEnd() };
 }
 
-/** Enough to tell that an annotation went astray, without keeping the reply. */
+/** The most `sightings` that a result keeps. A few show that an annotation is misplaced. */
 const MAX_SIGHTINGS = 16;
 
 /** Judges an item, and notes what else in the reply helps to find the cause of a failure. */

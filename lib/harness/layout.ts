@@ -20,7 +20,7 @@ export function claimedReleases(layout: Layout, compatibility: unknown): number[
   return range && releasesIn(range);
 }
 
-/** What the path of a test file says. */
+/** The dialect and the folders that the path of a test file names. */
 interface FileLocation {
   file: string;
   dialect: Dialect | undefined;
@@ -28,7 +28,7 @@ interface FileLocation {
   folders: string;
 }
 
-/** The latest result of `locate`, which is asked about the same file for each of its cases. */
+/** A cache of the latest result of `locate`, which is called for each case of a file. */
 let latest: FileLocation | undefined;
 
 function locate(file: string): FileLocation {

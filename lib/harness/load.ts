@@ -24,7 +24,7 @@ import { CASES_PATH, claimedReleases, folderDialect } from "./layout.ts";
 import { notATestFile } from "./other_files.ts";
 import type { ReportedCase } from "./results.ts";
 
-/** What one result checks. */
+/** What one result checks: an assertion, or the validity that a validation test expects. */
 export type Check =
   & { line: number }
   & (
@@ -71,7 +71,7 @@ function isExternals(value: Json): boolean {
     Object.entries(value).every(([uri, schema]) => isRetrievalUri(uri) && isSchema(schema));
 }
 
-/** The value at `path`, which must be `what`. */
+/** Returns the value at `path` if `holds` accepts it. Otherwise throws that it must be `what`. */
 function requireValue(
   source: Source,
   path: Path,
@@ -101,7 +101,7 @@ const ASSERTION_FIELDS = [
   { name: "expected", what: "an object (`migrate` converts arrays)", holds: isObject },
 ];
 
-/** A file has more of these than of anything else, so their paths are made only for a mistake. */
+/** Reads the assertions of a test. They are numerous, so a path is built only for a mistake. */
 function readAssertions(source: Source, path: Path): Check[] {
   requireValue(source, path, "an array that is not empty", isFilledArray);
   return source.nodeAt(path).children!.map((node, index) => {
@@ -188,6 +188,7 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
     };
   }
 
+  /** Calls `work`, and records a `Malformed` error as a problem of the file. */
   function attempt(work: () => unknown): void {
     try {
       work();

@@ -30,7 +30,7 @@ export function fileMatcher(pattern: string): (file: { file: string; name: strin
   };
 }
 
-/** A pattern for `fileMatcher` that is no glob, whatever the path holds. */
+/** Escapes a path so that `fileMatcher` does not read it as a glob. */
 export function literalPath(path: string): string {
   return GLOB.test(path) ? path.replace(/[\\*?[\]{}()!+@|]/g, "\\$&") : path;
 }
@@ -49,7 +49,7 @@ export function textMatcher(pattern: string): (text: string) => boolean {
   return (text) => text === pattern || expression.test(text);
 }
 
-/** A pattern for `textMatcher` that has no wildcards. */
+/** Escapes a text so that `textMatcher` finds no wildcards in it. */
 export function literalPattern(text: string): string {
   return text.replace(/[*?\\]/g, "\\$&");
 }

@@ -25,7 +25,7 @@ export interface RunOptions extends Filters {
   timeout?: number;
 }
 
-/** What can be settled before any implementation starts. */
+/** The tests and options of a run, loaded before any implementation starts. */
 export interface Suite {
   options: RunOptions;
   selection: Selection;
@@ -40,7 +40,7 @@ export interface Unit {
   tests: readonly LoadedTest[];
 }
 
-/** `bundled` is what runs when the options name no paths. */
+/** Loads the tests and remotes that the options select. `bundled` is used if they name no paths. */
 export function loadSuite(options: RunOptions, bundled: readonly FoundFile[] = []): Suite {
   if (options.valuesOnly && options.validityOnly) {
     throw new CannotRun(
@@ -57,7 +57,7 @@ export function loadSuite(options: RunOptions, bundled: readonly FoundFile[] = [
   };
 }
 
-/** The units of a run, by dialect and then in the order of the files. */
+/** Lists each selected case in each dialect that it runs in, by dialect and then in file order. */
 export function planUnits({ options, selection, problems }: Suite, identity: Identity): Unit[] {
   const dialects = selectDialects(identity, options.dialects);
   // A folder's name is only the default: `--dialect` overrides it when there is just one folder.

@@ -99,6 +99,7 @@ function readAnnotations(valid: boolean, entries: unknown, fields: FieldNames): 
   return { kind: "evaluated", valid, annotations };
 }
 
+/** Reads the annotations of a result that gives them in a standard output format. */
 function readOutput(valid: boolean, output: Json, job: Job): Outcome {
   if (isObject(output) && output.valid === !valid) {
     return malformed(

@@ -21,6 +21,7 @@ export function remoteUri(name: string): string {
   return REMOTES_URI + encodeURI(name).replace(/[#?]/g, encodeURIComponent);
 }
 
+/** Reads every schema in a folder of remotes. Throws if a file is not a schema. */
 export function loadRemotes(folder: string): Remotes {
   const remotes = requireFiles([folder]).map(({ file, name }) => {
     const schema = readRequiredSource(file).value;

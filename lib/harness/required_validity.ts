@@ -18,6 +18,7 @@ function expectsAnnotation({ checks }: LoadedTest): boolean {
   return checks.some(({ assertion }) => Object.keys(assertion?.expected ?? {}).length > 0);
 }
 
+/** The validity that the specification requires for a test, or a reason to skip the test. */
 function requiredValidity(
   index: SchemaIndex,
   test: LoadedTest,

@@ -72,7 +72,7 @@ export interface Contrast {
   instance: Json;
 }
 
-/** A failing case with one instance, and what the implementation made of it. */
+/** A failing case with one instance, and the implementation's answer. */
 export interface Example
   extends
     Contrast,
@@ -168,6 +168,7 @@ export function isFault({ status }: Result): boolean {
   return status === "failed" || status === "errored" || status === "unexpectedPass";
 }
 
+/** Counts the results with each status. */
 export function summarise(results: readonly Result[]): Summary {
   const summary = {
     passed: 0,

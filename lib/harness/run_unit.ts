@@ -15,7 +15,7 @@ import type { Suite, Unit } from "./plan.ts";
 import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
 import { declaredDialects } from "./select.ts";
 
-/** A `$schema` in the case that the implementation has not declared. */
+/** The name or URI of a dialect that the case's `$schema` needs and the implementation lacks. */
 function lackedDialect(
   index: SchemaIndex,
   identity: Identity,
@@ -40,6 +40,7 @@ export function schemaTest({ schema, line, tests }: LoadedCase): LoadedTest {
   };
 }
 
+/** Whether an item belongs to the extra test that `--check-schemas` adds to each case. */
 export function isSchemaTest({ case: { tests }, test }: Item): boolean {
   return test.number > tests.length;
 }
@@ -49,7 +50,10 @@ export function assertsFormats({ kind, file }: LoadedCase): boolean {
   return kind === "validation" && liesIn("optional/format", file);
 }
 
-/** What a unit needs before it can be sent, and the outcome of its tests if it cannot be. */
+/**
+ * Indexes the schemas of a case in one dialect, with the remotes that it needs. If the case cannot
+ * be sent, `refusal` is the outcome of all its tests.
+ */
 export function prepareUnit(
   unit: Unit,
   identity: Identity,
@@ -78,6 +82,7 @@ export async function runUnit(
   const { description, schema, kind } = unit.case;
   const { index, externalSchemas, refusal } = prepareUnit(unit, implementation, suite);
 
+  /** Sends some tests to the implementation in one request, and judges each of their checks. */
   async function ask(
     tests: readonly LoadedTest[],
     job: Pick<Job, "schema" | "output" | "assertFormats">,
@@ -102,6 +107,9 @@ export async function runUnit(
     return judged;
   }
 
+  /**
+   * Runs annotation tests for their validity alone. Those with no required validity are skipped.
+   */
   async function askValidity(): Promise<Judged[]> {
     const { toValidityTest } = await import("./required_validity.ts");
     const settled: LoadedTest[] = [];

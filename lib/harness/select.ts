@@ -43,7 +43,7 @@ export interface Selection {
   tests: ReadonlyMap<LoadedCase, readonly LoadedTest[]>;
 }
 
-/** Keeps the items that any pattern matches. A pattern that matches none is a mistake. */
+/** Keeps the items that any pattern matches. Throws if a pattern matches none, naming `flag`. */
 function filter<T>(
   items: readonly T[],
   flag: string,
@@ -67,6 +67,7 @@ function parentFolder({ name }: FoundFile): string {
   return name.replace(/\/?[^/]*$/, "");
 }
 
+/** Finds and loads the test files, and applies the filters. Throws if a filter matches nothing. */
 export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Selection {
   const found = filters.paths?.length ? requireFiles(filters.paths) : bundled;
   const inFolders = filters.skipDirs?.length ? found.filter(parentFolder) : [];
@@ -121,7 +122,7 @@ export function selectTests(filters: Filters, bundled: readonly FoundFile[]): Se
   return { found, files, tests: new Map(chosen.filter(([, some]) => some.length > 0)) };
 }
 
-/** One of the files that were found. It is read only if the filters left it out. */
+/** Returns a found file in loaded form. It is read now if the filters had left it out. */
 export function loadedFile({ files }: Selection, found: FoundFile): LoadedFile {
   return files.find(({ file }) => file === found.file) ?? loadFile(found);
 }
@@ -138,6 +139,7 @@ export function declaredDialects({ name, dialects }: Identity): Map<Dialect, str
   );
 }
 
+/** The dialects to run: those named, or else all that the implementation declares. */
 export function selectDialects(identity: Identity, spellings: readonly string[] = []): Dialect[] {
   const declared = [...declaredDialects(identity).keys()];
   const asked = spellings.map(requireDialect);

@@ -11,7 +11,7 @@ import type { RepositoryPath } from "./reporter.ts";
 import type { Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 
-/** What the command line asks of a report. */
+/** The options that shape a check report. */
 export interface CheckView {
   style: Style;
   repositoryPath: RepositoryPath;

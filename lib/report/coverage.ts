@@ -36,6 +36,7 @@ export function ending(
   ];
 }
 
+/** Lines that say how many results were not counted, and why. */
 export function skippedNotes({ unusable, uncounted }: SkippedAssertions, style: Style): string[] {
   const reasons = [
     [unusable, "that the reference does not pass"],
@@ -56,6 +57,7 @@ function cellText(cell: Cell | undefined): string {
   return cell ? `${cell.positive ?? "-"}/${cell.negative}` : "";
 }
 
+/** Writes the report on keyword coverage. */
 export function prettyKeywords(report: KeywordReport, style: Style): string {
   const { dialects, summary: { cases, exercised, possible, holes, uncounted } } = report;
   const rows = [...groupBy(report.keywords, ({ keyword }) => keyword)].map(([keyword, cells]) => [
@@ -92,6 +94,7 @@ function survivorLines({ name, fault, optional, error }: MutantResult, style: St
   return [style.bold(name) + first!.slice(name.length), ...rest, ...thrown.map(style.dim)];
 }
 
+/** Writes the report of `coverage --mutants`. */
 export function prettyMutants(report: MutationReport, style: Style): string {
   const { cases, mutants, killed, survived } = report.summary;
   const themes = [...groupBy(report.mutants, ({ theme }) => theme)].map(([theme, all]) => ({

@@ -8,7 +8,7 @@ import type { Difference, Result } from "../harness/results.ts";
 /** The most characters that are shown of one value or message. */
 export const VALUE_LENGTH = 2_000;
 
-/** Prose of any number of lines, as one. */
+/** Joins the lines of a text into one, and cuts it to `length`. */
 export function oneLine(text: string, length = VALUE_LENGTH): string {
   return printable(
     clip(text.split(/[\r\n\t]+/).map((line) => line.trim()).join(" ").trim(), length),

@@ -18,7 +18,7 @@ export const DETAIL_WIDTH = WIDTH - 2 - LABEL_WIDTH;
 const MOST_LINES = 10;
 const MOST_ALIKE = 3;
 
-/** The start of a failure's message, which says less than its other details do. */
+/** The standard opening of a failure's message. It is left out, since other details say more. */
 const PLAIN_FAILURE = /^The (annotations are not the expected ones|instance was reported \w+)\.\s*/;
 
 /** Text from an adapter, with its line breaks. */
@@ -26,7 +26,9 @@ function adapterText(text: string): string {
   return printableLines(clip(text.trim(), VALUE_LENGTH)).replaceAll("\t", "  ");
 }
 
-/** JSON that is indented if that takes few lines, and otherwise on one. */
+/**
+ * Formats a JSON value. It is indented if that takes only a few lines, and otherwise on one line.
+ */
 export function jsonText(slot: Slot): string {
   const line = briefJson(slot, VALUE_LENGTH);
   const plain = printable(line);
@@ -59,7 +61,7 @@ export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
   return caseDetails(withSlot({ schema, externalSchemas }, "instance", [test, "instance"]));
 }
 
-/** Texts on one line if they fit, and otherwise each on its own. */
+/** Joins texts with spaces if they fit on one line, and otherwise with line breaks. */
 export function onLines(...texts: string[]): string {
   return texts.join(texts.join(" ").length <= DETAIL_WIDTH ? " " : "\n");
 }
@@ -111,7 +113,7 @@ function commandLines(parts: readonly string[]): string[] {
 const JSON_LABELS = new Set(["schema", "external", "earlier", "instance", "entry", "passes"]);
 const PIECES = new RegExp(`.{1,${DETAIL_WIDTH}}`, "gu");
 
-/** A place stays whole, so that a terminal can open it. */
+/** Breaks a detail's content into lines. A file position stays whole, so a terminal can open it. */
 function contentLines([label, content]: Detail): string[] {
   if (typeof content !== "string") return commandLines(content);
   if (label === "at") return [content];
@@ -133,7 +135,7 @@ function labelled(label: string, lines: readonly string[]): string[] {
   return lines.map((line, i) => ((i === 0 ? label : "").padEnd(LABEL_WIDTH) + line).trimEnd());
 }
 
-/** Details in full, for lines that the caller indents by two. */
+/** Formats details as labelled lines, in full. The caller indents them by two spaces. */
 export function layOut(details: readonly Detail[]): string {
   return details.flatMap((detail) => labelled(detail[0], contentLines(detail))).join("\n");
 }
@@ -152,7 +154,7 @@ export function layOutShort(details: readonly Detail[]): string {
     if (lines.length <= MOST_LINES || typeof content !== "string") return labelled(label, lines);
     const kept = MOST_LINES - 1;
     const cut = `… ${count(lines.length - kept, "more line")}`;
-    // What a program printed last is nearest to its end.
+    // For standard error the last lines are kept, since they are nearest to the crash.
     const isLog = label === "stderr";
     return labelled(label, isLog ? [cut, ...lines.slice(-kept)] : [...lines.slice(0, kept), cut]);
   }).join("\n");

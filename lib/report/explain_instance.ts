@@ -65,7 +65,10 @@ function errorLines(error: ValidationError, indent: number, style: Style): strin
   ];
 }
 
-/** The items that read the same wherever they are, each group with its instance locations. */
+/**
+ * Groups the items that `describe` gives the same value. Returns each group's instance locations
+ * and its first item.
+ */
 function groupAlike<T>(
   items: Iterable<[instanceLocation: string, item: T]>,
   describe: (item: T) => unknown,
@@ -113,7 +116,7 @@ function whyDropped({ reason, errors: [error] }: DroppedAnnotations): string {
     : "because it applies to a property's name, which has no location";
 }
 
-/** What one subschema drops, or all the branches of one keyword together. */
+/** The dropped annotations of one subschema, or of all the branches of one keyword. */
 interface DroppedBlock {
   source: string;
   annotations: ListedAnnotation[];

@@ -1,8 +1,8 @@
-// Keeps a report within a size however much it has to say.
+// Shortens the sections of a report so that the whole stays within a size.
 
 /** A list in a report. Each text ends with the line breaks that follow it. */
 export interface Section {
-  /** Its claim on the room, beside the other sections'. */
+  /** Its share of the available size, relative to the weights of the other sections. */
   weight: number;
   heading?: string;
   /** The most important first. */
@@ -11,24 +11,29 @@ export interface Section {
   briefs?: readonly string[];
   briefsHeading?: string;
   ending?: string;
-  /** Says that the items from this index on are left out. */
+  /** Returns the note that says that the items from this index on are left out. */
   leftOut(index: number): string;
 }
 
 type Measure = (text: string) => number;
 
-/** The most of a section's room that briefs may take from items in full. */
+/** The largest share of a shortened section that is reserved for the brief forms of items. */
 const BRIEFS_SHARE = 0.25;
 
+/** The text of a section with all its items. A section without items is empty. */
 export function inFull({ heading = "", items, ending = "" }: Section): string {
   return items.length > 0 ? heading + items.join("") + ending : "";
 }
 
+/** The first texts that together fit in `room`. */
 function leading(texts: readonly string[], room: number, sizeOf: Measure): string[] {
   const firstWithoutRoom = texts.findIndex((text) => (room -= sizeOf(text)) < 0);
   return texts.slice(0, firstWithoutRoom < 0 ? texts.length : firstWithoutRoom);
 }
 
+/**
+ * The text of a section, cut to `room`: items in full, then brief ones, then a note on the rest.
+ */
 function shortened(section: Section, room: number, sizeOf: Measure): string {
   const { heading = "", items, briefs = [], briefsHeading = "", ending = "", leftOut } = section;
   const free = room - sizeOf(heading + briefsHeading + leftOut(0) + ending);
@@ -46,7 +51,10 @@ function shortened(section: Section, room: number, sizeOf: Measure): string {
   ].join("");
 }
 
-/** The sections in order. They share the room by weight, and what one leaves goes to the others. */
+/**
+ * Joins sections into a text of at most `room`, as `sizeOf` measures it. The sections share the
+ * room by weight, and what one does not use goes to the others.
+ */
 export function fit(sections: readonly Section[], room: number, sizeOf: Measure): string {
   const texts = new Map(sections.map((section) => [section, inFull(section)]));
   const need = (section: Section): number => sizeOf(texts.get(section)!) / section.weight;

@@ -62,6 +62,7 @@ function repeatFlags({ seed, jobs, without = [], summary: { cases } }: FuzzRepor
   ].join(" ");
 }
 
+/** Writes the report of a search: its findings, known failures, caveats and totals. */
 export function fuzzReport(report: FuzzReport, style: Style): string {
   const { adapter, findings, known, seconds, interrupted, summary: { cases } } = report;
   const knownLines = known.flatMap(({ reason, cases }) =>

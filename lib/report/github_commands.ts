@@ -8,6 +8,7 @@ import type { RepositoryPath } from "./reporter.ts";
 /** GitHub shows this many errors of a step, and as many warnings. It drops the rest. */
 export const MOST_ERRORS = 10;
 
+/** Formats a workflow command such as `::error file=a.json::message`, with its parts escaped. */
 export function command(
   level: string,
   properties: Record<string, string | number>,

@@ -1,4 +1,4 @@
-// A run's faults, gathered so that each group asks for one repair. Texts are safe to print.
+// Groups what makes a run fail, so that each group needs one fix. All texts are safe to print.
 
 import { groupBy } from "../system/group_by.ts";
 import { stringify } from "../json/stringify.ts";
@@ -27,9 +27,9 @@ const SENTENCE_LENGTH = 400;
 export interface Group {
   label: "FAIL" | "ERROR" | "UNEXPECTED PASS" | "STALE";
   sentence: string;
-  /** How much it covers, as in "12 results". */
+  /** How many results or entries it has, in words such as "12 results". */
   extent: string;
-  /** The results that it makes the run fail on. */
+  /** Its results that make the run fail. */
   results: Result[];
   example?: Result;
   details: Detail[];
@@ -90,7 +90,7 @@ function withoutQuoted(sentence: string, details: Detail[]): Detail[] {
   );
 }
 
-/** An error that every result has does not depend on the test, so no example would explain it. */
+/** The group for an error that every result has. It shows no example, since any test would do. */
 function universalError(sentence: string, results: Result[], example: Result): Group {
   const extent = `all ${results.length} results`;
   return {
@@ -102,6 +102,7 @@ function universalError(sentence: string, results: Result[], example: Result): G
   };
 }
 
+/** The group for the results of one cause, with its example and the command to rerun it. */
 function causeGroup(results: Result[], report: RunReport, view: RunView): Group {
   const cause = findCause(results[0]!, report);
   const chosen = cause && report.results[cause.example]!;

@@ -16,7 +16,7 @@ interface TestCase {
   name: string;
   line?: number;
   child?: OutcomeElement;
-  /** The message and the details, which are worded only as they are written. */
+  /** Returns the message and the details. They are built on demand, to save memory. */
   explain(): [message: string, details?: string];
 }
 
@@ -35,7 +35,7 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '"': "&quot;",
 };
 
-/** XML 1.0 cannot hold control characters even as references, so they are spelt out. */
+/** Escapes text for XML. XML 1.0 cannot hold control characters, so they are spelt out. */
 function escape(text: string): string {
   return printableLines(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!);
 }
@@ -57,7 +57,7 @@ function counts(name: string, tests: readonly TestCase[]): string {
   });
 }
 
-/** Jenkins takes what follows the last dot for the class, and the rest for its package. */
+/** Makes a dotted class name of a path. Jenkins takes all before the last dot for the package. */
 function toClassName(file: string): string {
   return file.replace(/\.json$/i, "").split(/[\\/]/).filter((step) => !/^\.*$/.test(step))
     .map((step) => step.replaceAll(".", "_")).join(".");
@@ -74,6 +74,7 @@ function element({ suite, name, line, child, explain }: TestCase): string {
   }</${child}>\n    </testcase>`;
 }
 
+/** Writes a run report as JUnit XML, in pieces, with one test suite for each file. */
 export function* junit(report: RunReport, view: RunView): Generator<string> {
   const tests: TestCase[] = [
     ...report.results.map((result): TestCase => {

@@ -38,6 +38,7 @@ function groupSection(title: string, groups: readonly Group[]): Section {
   };
 }
 
+/** Writes a run report as Markdown that fits in a GitHub comment. */
 export function markdown(report: RunReport, view: RunView): string {
   const causes = causeGroups(report, view);
   const reasons = (status: Status): string[] =>

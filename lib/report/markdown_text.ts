@@ -22,7 +22,7 @@ export function bullet(text: string): string {
   return `- ${markdownProse(text).trimStart().replace(/^(\d*)([-+.)])/, "$1\\$2")}\n`;
 }
 
-/** The fence is longer than any run of backticks inside, so the text cannot close it. */
+/** A fenced code block. The fence is longer than any run of backticks in the text. */
 export function codeBlock(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
@@ -53,7 +53,7 @@ export function tableSection(title: string, rows: readonly (readonly string[])[]
   return { ...section, heading: section.heading + line(head) + line(rule) };
 }
 
-/** A document that fits in a comment. Bytes are counted, since no character has fewer than one. */
+/** Builds a document that fits in a GitHub comment. It counts bytes, which is on the safe side. */
 export function fitComment(title: string, summary: string, sections: readonly Section[]): string {
   const sizeOf = (text: string): number => new TextEncoder().encode(text).length;
   const head = `# ${markdownText(clip(title))}\n\n**${summary}**\n\n`;

@@ -95,6 +95,7 @@ function tableSection(rows: readonly string[][], style: Style): Section {
   };
 }
 
+/** Writes a run report for a terminal. Without `--verbose`, it is cut to `MOST_LINES` lines. */
 export function* pretty(report: RunReport, view: RunView): Generator<string> {
   const { style, verbose } = view;
   const sections = [

@@ -3,6 +3,7 @@ import { printable } from "../system/text.ts";
 import { indent, type Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 
+/** A problem's position, as `file:line:column`. */
 export function formatPlace(
   { file, line, column }: Pick<Problem, "file" | "line" | "column">,
 ): string {
@@ -27,7 +28,7 @@ export function formatProblem(problem: Problem, style: Style): string {
   ].join("\n");
 }
 
-/** The same for a report that is held to a width. */
+/** Like `formatProblem`, but wraps the message and the hint to the width of a report. */
 export function formatWrappedProblem(problem: Problem, style: Style): string {
   const hint = wrap(printable(problem.hint), { first: "  hint: " }).join("\n");
   return [

@@ -14,5 +14,5 @@ export interface RunView {
   repositoryPath?: RepositoryPath;
 }
 
-/** Gives a text, whole or in pieces. One that lists every result can be too long for a string. */
+/** Writes a run report, as one string or in pieces. A full list can be too long for one string. */
 export type RunReporter = (report: RunReport, view: RunView) => string | Iterable<string>;

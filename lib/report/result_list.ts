@@ -24,7 +24,7 @@ const LABELS: Readonly<Record<Status, [text: string, colour: keyof Style]>> = {
   unexpectedPass: ["UNEXPECTED PASS", "red"],
 };
 
-/** Results that differ in nothing but the dialect, in the order of the files. */
+/** Groups the results that differ only in their dialect, in the order of the files. */
 function acrossDialects(results: readonly Result[]): Result[][] {
   const key = (result: Result): string =>
     JSON.stringify([
@@ -43,7 +43,7 @@ function heading(same: readonly Result[], text: string, style: Style): string {
   return style[colour](label) + asText(lines).slice(label.length);
 }
 
-/** First the results that are as they should be, then each of the others with its details. */
+/** Lists every result: first those that do not fail the run, then the others with their details. */
 export function* everyResult(report: RunReport, view: RunView): Generator<string> {
   const sound = acrossDialects(report.results.filter((result) => !isFault(result)));
   for (const same of sound) {

@@ -42,7 +42,9 @@ function headingLines(
   ];
 }
 
-/** Each failure once, however many probes and dialects show it. */
+/**
+ * Lines for the failures that `blames` is at fault for. Those with the same advice are shown once.
+ */
 function failureLines(
   results: readonly SmokeResult[],
   blames: ProbeFailure["blames"],

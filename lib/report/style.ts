@@ -3,6 +3,7 @@ export type Style = Readonly<
   Record<"bold" | "dim" | "red" | "green" | "yellow", (text: string) => string>
 >;
 
+/** Returns the colouring functions, or ones that change nothing if `colour` is false. */
 export function styleFor(colour: boolean): Style {
   const paint = (on: number, off: number) => (text: string): string =>
     colour ? `\x1b[${on}m${text}\x1b[${off}m` : text;

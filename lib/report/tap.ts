@@ -7,13 +7,14 @@ import { formatAdapterName, formatTotals, listCaveats } from "./totals.ts";
 import { formatPlace } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
 
-/** A `#` would start a directive, and a `{` at the end of a line a subtest. */
+/** Escapes a TAP description. A `#` would start a directive, and a final `{` a subtest. */
 function escape(text: string): string {
   return printable(text).replace(/[\\#]/g, "\\$&").replace(/\{\s*$/, "{…");
 }
 
 /**
- * A block of YAML. A JSON string is also a YAML scalar, and `prove` ends a text at an empty line.
+ * The YAML block under a failed test. Strings are written as JSON, which is also YAML. Empty lines
+ * are removed, since `prove` ends a text at one.
  */
 function diagnostics(message: string, at: string, details: string): string {
   const lines = [
@@ -27,6 +28,7 @@ function diagnostics(message: string, at: string, details: string): string {
   return lines.map((line) => `\n  ${line}`).join("");
 }
 
+/** The TAP test point of a result: whether it is "ok", and the text after its number. */
 function point(result: Result, report: RunReport, view: RunView): [ok: boolean, text: string] {
   const name = escape(`${result.file} › ${formatResultTitle(result)} [${result.dialect}]`);
   if (result.status === "skipped") {
@@ -41,6 +43,7 @@ function point(result: Result, report: RunReport, view: RunView): [ok: boolean, 
   return [false, name + diagnostics(describeCause(result, report), at, details)];
 }
 
+/** Writes a run report as TAP, in pieces. A known failure is a TODO test. */
 export function* tap(report: RunReport, view: RunView): Generator<string> {
   const others = [
     ...report.problems.map((problem) => `${formatPlace(problem)}: ${problem.message}`),

@@ -45,6 +45,7 @@ export function listCaveats(report: RunReport): string[] {
   ];
 }
 
+/** The counts of a run in one line, such as "10 passed, 2 failed, 0 errored, 0 skipped". */
 export function formatTotals(report: RunReport): string {
   const { summary, problems, staleEntries } = report;
   const empty = emptyPasses(report);
@@ -83,7 +84,7 @@ const COLUMNS: readonly [heading: string, key: keyof Summary][] = [
   ["unexpected", "unexpectedPasses"],
 ];
 
-/** A row of counts for each dialect. There are none unless the summary leaves something to say. */
+/** A table of counts by dialect. It is empty if there is only one dialect, or no real pass. */
 export function dialectRows(report: RunReport): string[][] {
   const dialects = byDialect(report.files);
   if (dialects.length < 2 || report.summary.passed <= emptyPasses(report)) return [];

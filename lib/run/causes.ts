@@ -5,10 +5,10 @@ import type { Judged } from "../harness/judge.ts";
 import type { Cause, Result } from "../harness/results.ts";
 import { groupBy } from "../system/group_by.ts";
 
-/** A cause with its results, before those have their places in a report. */
+/** A cause whose results do not have their indexes in a report yet. */
 export type RunCause = Omit<FoundCause, "symptoms" | "diagnoses" | "signatures">;
 
-/** Known failures are not diagnosed. Those with one reason are one cause, which that reason names. */
+/** Makes one cause of the known failures that share a reason. They are not diagnosed. */
 export function groupKnownFailures(
   failures: readonly Judged[],
   reasonOf: (judged: Judged) => string,
@@ -20,14 +20,17 @@ export function groupKnownFailures(
   }));
 }
 
-/** A short name that stays the same from run to run for as long as the sentence does. */
+/** The id of a cause: a short hash of its summary, so that it is the same from run to run. */
 function hashSummary(summary: string): string {
   let hash = 0x811c9dc5;
   for (const character of summary) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
   return (hash >>> 0).toString(36).padStart(7, "0");
 }
 
-/** Describes each cause, and marks its results. `results` are those of `judged`, in order. */
+/**
+ * Builds the report's causes, and sets `cause` on each of their results. `results` must correspond
+ * to `judged`, item by item.
+ */
 export function linkCauses(
   causes: readonly RunCause[],
   judged: readonly Judged[],

@@ -17,11 +17,11 @@ import {
 import { schemaTest } from "../harness/run_unit.ts";
 import { linkCauses, type RunCause } from "./causes.ts";
 
-/** What a run has found out. */
+/** The verdicts, known failures and causes from which a report is written. */
 export interface RunOutcome {
   judged: readonly Judged[];
   known: KnownFailures;
-  /** How the known failures fared. Absent unless the whole run is done. */
+  /** Which known-failures entries are outdated. Absent unless the whole run is done. */
   review?: Review;
   causes?: readonly RunCause[];
   interrupted: boolean;

@@ -44,7 +44,7 @@ export class Run {
     this.#known = new KnownFailures(knownFailures, suite, listFile);
   }
 
-  /** Replaces the known failures by which verdicts become results. */
+  /** Replaces the run's list of known failures, as after an update of the file. */
   async expect(knownFailures: readonly KnownFailure[]): Promise<void> {
     this.#known = new KnownFailures(knownFailures, this.suite, this.#known.file);
     await this.#known.prepare([...this.suite.selection.tests.keys()]);

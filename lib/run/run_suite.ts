@@ -9,7 +9,7 @@ import { loadSuite, type RunOptions } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "./run.ts";
 
-/** A run, not yet started, of an adapter on the caller's own thread. */
+/** Prepares a run of an adapter on the caller's own thread, without starting it. */
 export function prepareRun(adapter: Adapter, options: RunOptions): Run {
   const { knownFailures, timeout = DEFAULT_TIMEOUT_MS } = options;
   const entries = knownFailures === undefined

@@ -21,7 +21,7 @@ function countResults(units: readonly Unit[], { options }: Suite): number {
     .reduce((sum, { checks }) => sum + (options.validityOnly ? 1 : checks.length), schemaTests);
 }
 
-/** Runs each unit on whichever adapter is free. Gives the finished ones in their own order. */
+/** Runs each unit on whichever adapter is free. Returns the finished units in their given order. */
 export async function runUnits(
   units: readonly Unit[],
   implementations: readonly Implementation[],

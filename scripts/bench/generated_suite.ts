@@ -2,7 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Case } from "../../lib/format/types.generated.ts";
 
-/** No two are alike, so that nothing can be gained by caching. Each runs in six dialects. */
+/**
+ * Generates case number `n`. No two are alike, so caching gains nothing. Each runs in six dialects.
+ */
 function caseNumber(n: number): Case {
   const anyOf = [{ title: `First ${n}` }, { title: `Second ${n}` }];
   const expected = {

@@ -18,7 +18,7 @@ import { causesRow, nestedRunRow } from "./run_rows.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
 const BIN = here("../../bin/annotation-tests.ts");
-/** There after `npm run prepare`. */
+/** The bundled program, which exists after `npm run prepare`. */
 const BUNDLE = here("../../dist/annotation-tests.js");
 const RUN = ["--adapter", "hyperjump"];
 const COMMANDS = [["`check`", ["check"]], ["run", RUN]] as const;
@@ -55,6 +55,7 @@ function officialSuite(root: string): void {
   }
 }
 
+/** Prints rows that compare a suite of 10,000 cases with one of 1,000. */
 function scaling(folder: string): void {
   for (const [shape, perFile] of [["files of 20", 20], ["one file", Infinity]] as const) {
     const [large, small] = [10_000, 1_000].map((cases) =>

@@ -12,6 +12,7 @@ export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory
 /** As in `deno task check-annotations`: Deno loads no other command's modules. */
 export const AS_CHECK_TASK = "--unstable-lazy-dynamic-imports";
 
+/** Runs Deno once with these arguments, and measures it. Throws if it fails. */
 function once(args: readonly string[]): Measure {
   const command = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", ...args],

@@ -7,7 +7,7 @@ import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
 
 const here = (name: string): string => join(import.meta.dirname!, name);
 
-/** Both sides get replies of one size, so their peaks are level unless replies are kept. */
+/** Compares the memory for 2,000 large replies and for 200. It is equal unless replies are kept. */
 export function largeRepliesRow(scratch: string): [work: string, ours: Measure, baseline: Measure] {
   const command = commandLine([Deno.execPath(), "run", here("padded_adapter.ts"), "500000"]);
   const call = (cases: number): string[] => [

@@ -62,6 +62,7 @@ function nestedCase(n: number): Case {
   };
 }
 
+/** Writes 1,000 realistic nested cases into a new folder, and returns its path. */
 export function writeNestedSuite(scratch: string): string {
   const folder = join(scratch, "nested");
   mkdirSync(folder, { recursive: true });
@@ -84,6 +85,7 @@ export function nestedRunRow(scratch: string): Row {
   ];
 }
 
+/** Compares a failing run that finds causes with one that does not. */
 export function causesRow(): Row {
   const script = here("failing_run.ts");
   return [

@@ -15,8 +15,8 @@ const REQUIRE = 'import { createRequire as requireAt } from "node:module";\n' +
   "const require = requireAt(import.meta.url);";
 
 /**
- * Every output file lies directly in dist/, so paths from `import.meta.url` are made to start there:
- * a module becomes the entry point of that name, and anything else is the package's own copy.
+ * Returns a source file's text, with its paths from `import.meta.url` rewritten to start in dist/.
+ * A path to a module becomes the entry point of that name. Any other leads to the package's copy.
  * @type {(folder: string, file: string) => string}
  */
 function relocate(folder, file) {
@@ -80,7 +80,8 @@ export async function bundle(folder, esbuild) {
       metafile: true,
       logLevel: "warning",
     });
-  // Apart, since more entry points would cut the program into more files, which load more slowly.
+  // Two builds, since more entry points in one would split the program into more files, which load
+  // more slowly.
   const results = await Promise.all([
     build(ENTRY_POINTS, DIST),
     build(skeletonModules(folder), join(DIST, CARRIED)),

@@ -74,6 +74,7 @@ function locationKind(unit: OutputUnit, index: SchemaIndex): "subschema" | "keyw
   );
 }
 
+/** The annotations that one output unit holds itself, without those of nested units. */
 function readUnitAnnotations(unit: OutputUnit, index: SchemaIndex): Annotation[] {
   const { fields } = unit;
   if (fields.annotation !== undefined) return [readKeywordUnit(unit, "annotation", index)];

@@ -50,7 +50,9 @@ function failedBranch(
   return branch && !isKnownToPass(branch, parent) ? branch : { path, instanceLocation };
 }
 
-/** The `passed` units that lie in no branch of which a unit `failed`. */
+/**
+ * Keeps the `passed` units that are not inside a subschema that one of the `failed` units fails.
+ */
 export function outsideFailedBranches(
   passed: readonly OutputUnit[],
   failed: readonly OutputUnit[],

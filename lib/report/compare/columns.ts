@@ -1,4 +1,4 @@
-// How each report of a comparison is named, scored and qualified.
+// Builds each report's column in a comparison: its name, its scores and its caveats.
 
 import type { Comparison, ReportFile } from "../../compare/comparison.ts";
 import { computeScore, fails, passes, type Score } from "../../compare/marks.ts";
@@ -18,7 +18,7 @@ export interface Column {
   overall: Score | undefined;
 }
 
-/** The name alone where that tells the reports apart, and otherwise as much more as it takes. */
+/** A distinct heading for each report: the adapter's name, plus version or file if needed. */
 export function listHeadings({ inputs, changes }: Comparison): string[] {
   if (changes) return ["before", "after"];
   const spellings: ((input: ReportFile) => string)[] = [

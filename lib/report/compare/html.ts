@@ -11,8 +11,8 @@ function hashForPolicy(text: string): string {
 }
 
 /**
- * One page that needs nothing else. Text from reports enters it only as JSON without a `<`, and
- * its policy lets it run its own script and load nothing.
+ * Writes a comparison as one self-contained HTML page. Text from reports is embedded only as JSON
+ * with `<` escaped. The page's security policy allows its own script and styles, and nothing else.
  */
 export function html(comparison: Comparison, { show }: ComparisonView): string {
   const data = JSON.stringify(pageData(comparison, show)).replaceAll("<", "\\u003c");

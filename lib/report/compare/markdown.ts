@@ -24,6 +24,7 @@ function matrixSection({ title, lines }: Matrix, comparison: Comparison): Sectio
     : listSection("", [`## ${title}\n`], "heading");
 }
 
+/** Writes a comparison as Markdown that fits in a GitHub comment. */
 export function markdown(comparison: Comparison, { show }: ComparisonView): string {
   const matrix = buildMatrix(comparison, show);
   const changes = (kind: "regressed" | "fixed"): string[] =>

@@ -29,7 +29,7 @@ const TEXT_LENGTH = 20_000;
 export interface Answer {
   mark: Mark;
   actual: string;
-  /** A place in `causes`. */
+  /** The index of its cause in `causes`. */
   cause?: number;
   notes: [label: string, text: string][];
 }
@@ -48,7 +48,8 @@ export interface PageCheck {
   instance: string;
   expected: string;
   /**
-   * A place in `dialects`, a bit for each filter, and for each column a place in `answers` or -1.
+   * One row for each dialect. It holds an index in `dialects`, a bit for each filter that matches,
+   * and for each column an index in `answers`, or -1 for no result.
    */
   rows: [dialect: number, filters: number, ...answers: number[]][];
 }
@@ -87,7 +88,7 @@ function validity(valid: boolean): string {
   return valid ? "valid" : "invalid";
 }
 
-/** Laid out like `expected`, though a location may come twice or be absent. */
+/** The implementation's answer as text, with one line for each annotation. */
 function showActual(result: Result): string {
   const { actual, expected, valid, status } = result;
   if (typeof expected === "boolean" && valid !== undefined) return validity(valid);
@@ -148,6 +149,7 @@ function showPair({ smallest, contrast }: Cause): PageCause["pair"] {
   ];
 }
 
+/** Converts a comparison to the data that the HTML page embeds. */
 export function pageData(comparison: Comparison, show: Filter = "all"): PageData {
   const { inputs, dialects, changes } = comparison;
   const filters: Record<string, (cells: Cells) => boolean> = { ...FILTERS, ...changes && CHANGES };

@@ -45,6 +45,7 @@ function matrixLines({ title, lines }: Matrix, comparison: Comparison, style: St
   return [style.bold(title), ...listed, ...wrap(LEGEND).map(style.dim), ""];
 }
 
+/** Writes a comparison for a terminal. */
 export function pretty(comparison: Comparison, { style, show }: ComparisonView): string {
   const matrix = buildMatrix(comparison, show);
   const listed = (kind: "regressed" | "fixed", colour: Style["red"]): string[] =>

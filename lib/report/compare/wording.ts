@@ -53,7 +53,10 @@ export interface Matrix {
   lines: { case: MatchedCase; cells: string[] }[];
 }
 
-/** Two runs of one implementation get a matrix only on request: their changes say more. */
+/**
+ * Builds the table of cases by implementations. Two runs of one implementation get it only if
+ * `show` is given, since their list of changes says more.
+ */
 export function buildMatrix(
   { cases, inputs, changes }: Comparison,
   show?: Filter,
@@ -86,7 +89,9 @@ function whatIsWrong(tense: "was" | "now", result: Result, report: RunReport): s
   ];
 }
 
-/** Changes that differ in nothing but the dialect are listed once. */
+/**
+ * Lists the results that regressed or were fixed. One that did in several dialects is listed once.
+ */
 export function listChanges(
   { inputs, cases, changes }: Comparison,
   kind: keyof typeof CHANGES,
@@ -112,6 +117,7 @@ export function listChanges(
   });
 }
 
+/** The last line of a comparison, with its totals. */
 export function writeConclusion({ cases, inputs, changes }: Comparison): string {
   if (changes) {
     const { regressed, fixed, compared } = changes;

@@ -28,7 +28,8 @@ function drawCheck({ check, answer, dialects }) {
 }
 
 /**
- * The chosen cause comes first and then the worst. Dialects with the same answer go together.
+ * Draws the checks of one case for one report: those of the chosen cause first, then the worst.
+ * Dialects with the same answer are shown together.
  * @type {(pageCase: PageCase, column: number) => void}
  */
 function drawChecks({ checks }, column) {

@@ -16,7 +16,7 @@ export function block(label, text) {
 }
 
 /**
- * Descriptions put keywords in backticks.
+ * Turns text into nodes, with each part in backticks as a `code` element.
  * @type {(text: string) => (Node | string)[]}
  */
 export function prose(text) {
