@@ -62,7 +62,7 @@ export const JOBS = {
 
 type AdapterValues = Values<typeof ADAPTER_FLAGS & typeof JOBS>;
 
-export interface Started {
+interface Started {
   /** The first of `implementations`. */
   implementation: Implementation;
   /** As many as `--jobs` asks for. Each takes one job at a time. They share their `caveats`. */

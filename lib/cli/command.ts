@@ -9,7 +9,7 @@ export const PROGRAM = "annotation-tests";
 /** The exit codes. `fault` means that the files or the implementation are wrong. */
 export const EXIT = { ok: 0, fault: 1, cannotRun: 2, interrupted: 130 } as const;
 
-export interface Flag {
+interface Flag {
   /**
    * What the value is called in the help. A flag without one is a switch. `--output` and
    * `--log` refuse to overwrite a file that is given as FILE, DIR, MODULE or CMD.

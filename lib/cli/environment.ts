@@ -10,7 +10,7 @@ export function isGranted(permission: Deno.PermissionDescriptor): boolean {
 }
 
 /** An environment variable, unless it is empty or may not be read. */
-export function variable(name: string): string | undefined {
+export function readVariable(name: string): string | undefined {
   return isGranted({ name: "env", variable: name }) && process.env[name] || undefined;
 }
 
@@ -36,7 +36,7 @@ function isInOtherRepository(root: string, path: string): boolean {
  * a file outside that folder, in an installed package or in another repository.
  */
 export function repositoryPath(file: string): string | undefined {
-  const root = realPath(variable("GITHUB_WORKSPACE") ?? ".");
+  const root = realPath(readVariable("GITHUB_WORKSPACE") ?? ".");
   const path = relative(root, realPath(file));
   const steps = path.split(sep);
   const isForeign = isAbsolute(path) || steps[0] === ".." || steps.includes("node_modules") ||

@@ -19,7 +19,7 @@ const DEFAULT_SECONDS = 30;
 const DEFAULT_TIMEOUT_MS = 2_000;
 const MAX_SEED = 2 ** 32 - 1;
 
-function readWhole(flag: string, text: string, min: number, max: number): number {
+function readWholeNumber(flag: string, text: string, min: number, max: number): number {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
   throw new CannotRun(
     `--${flag} cannot be ${quote(text)}. Give a whole number from ${min} to ${max}.`,
@@ -29,7 +29,7 @@ function readWhole(flag: string, text: string, min: number, max: number): number
 function readLimit(time: string | undefined, cases: string | undefined): SearchOptions["limit"] {
   if (cases !== undefined) {
     if (time !== undefined) throw new CannotRun("Give --time or --cases, not both.");
-    return { cases: readWhole("cases", cases, 1, 1e9) };
+    return { cases: readWholeNumber("cases", cases, 1, 1e9) };
   }
   if (time === undefined) return { seconds: DEFAULT_SECONDS };
   if (/^\d+(\.\d+)?$/.test(time) && Number(time) > 0) return { seconds: Number(time) };
@@ -129,7 +129,7 @@ export default defineCommand({
     const limit = readLimit(values.time, values.cases);
     const seed = values.seed === undefined
       ? Math.floor(Math.random() * 1e9)
-      : readWhole("seed", values.seed, 0, MAX_SEED);
+      : readWholeNumber("seed", values.seed, 0, MAX_SEED);
     const without = readWithout(values.without);
     const listFile = values["known-failures"];
     if (listFile !== undefined && !statIfPresent(listFile)) {

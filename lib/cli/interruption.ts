@@ -17,12 +17,12 @@ export async function pause(ms = 1): Promise<void> {
  * effect in a short pause afterwards. The promise settles after that pause.
  */
 export function uninterrupted<T>(work: () => T): Promise<T> {
-  const unheard = SIGNALS.filter((name) => process.listenerCount(name) === 0);
+  const withoutListener = SIGNALS.filter((name) => process.listenerCount(name) === 0);
   const exit = (): never => process.exit(EXIT.interrupted);
-  for (const name of unheard) process.on(name, exit);
+  for (const name of withoutListener) process.on(name, exit);
   const release = async (): Promise<void> => {
     await pause();
-    for (const name of unheard) process.off(name, exit);
+    for (const name of withoutListener) process.off(name, exit);
   };
   try {
     const result = work();

@@ -7,7 +7,7 @@ import { statIfPresent } from "../system/files.ts";
 import { isStream, standardStreamAt } from "./streams.ts";
 import { printError, writeStream } from "./terminal.ts";
 
-export interface LogFile {
+interface LogFile {
   /** Writes at once, so that the log is complete however the program ends. */
   write(line: string): void;
   close(): void;

@@ -10,7 +10,7 @@ import { literalPattern, textMatcher } from "../harness/patterns.ts";
 import type { Result, RunReport } from "../harness/results.ts";
 import { DETAIL_WIDTH } from "../report/details.ts";
 import { PROGRAM } from "./command.ts";
-import { isGranted, variable } from "./environment.ts";
+import { isGranted, readVariable } from "./environment.ts";
 
 type Arguments = Readonly<Record<string, unknown>>;
 
@@ -38,14 +38,14 @@ function denoFlags(values: Arguments, paths: readonly string[]): string[] {
  * to the PATH.
  */
 function isOnPath(script: string): boolean {
-  const folders = variable("PATH")?.split(delimiter) ?? [];
-  return !variable("npm_execpath") && folders.includes(dirname(script));
+  const folders = readVariable("PATH")?.split(delimiter) ?? [];
+  return !readVariable("npm_execpath") && folders.includes(dirname(script));
 }
 
 /** The words that start this program as it was started. */
 function invocation(values: Arguments, paths: readonly string[]): string[] {
   const script = process.argv[1];
-  const action = variable("GITHUB_ACTION_PATH");
+  const action = readVariable("GITHUB_ACTION_PATH");
   // The action's copy is gone by the time that anyone reads the report.
   if (!script || (action && script.startsWith(action))) return [PROGRAM];
   const nearby = relative(process.cwd(), script);

@@ -15,7 +15,7 @@ import { retryingOnChange, save } from "./save.ts";
 import { outputStyle, print } from "./terminal.ts";
 import { DEFAULT_PATH, formatDiff, mapFiles, testFiles } from "./test_files.ts";
 
-export interface RewriteOptions {
+interface RewriteOptions {
   rewrite(source: Source): Rewrite;
   /** As in "would record" and "Recorded". */
   verb: [present: string, past: string];

@@ -17,7 +17,7 @@ interface WatchedFiles {
 }
 
 /** The steps of a check. */
-export interface Watched {
+interface Watched {
   findInputs(): WatchedFiles;
   /** Reads the remotes, and gives the function that checks a file with them. */
   prepare(): (found: FoundFile) => Promise<CheckedFile>;

@@ -7,7 +7,7 @@ import { parseValue } from "../json/parse_value.ts";
 import { Source } from "../json/source.ts";
 import { clip } from "../system/text.ts";
 import type { RunReport } from "../harness/results.ts";
-import { flawIn } from "./report_shape.ts";
+import { findShapeError } from "./report_shape.ts";
 
 /** Just under the longest string that the engine can hold. */
 const MAX_REPORT_BYTES = 500 * 2 ** 20;
@@ -78,7 +78,7 @@ export function readReport(file: string): RunReport {
         "Compare it with the version that wrote it.",
     );
   }
-  const flaw = flawIn(value);
+  const flaw = findShapeError(value);
   if (!flaw) return value as unknown as RunReport;
   throw refusal(
     source ? `${file}:${source.lineAt(flaw.path)}` : file,

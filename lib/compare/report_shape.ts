@@ -121,7 +121,7 @@ const REPORT = object({
 });
 
 /** Finds the first place where a value does not have the shape of a run report. */
-export function flawIn(value: Json): Flaw | undefined {
+export function findShapeError(value: Json): Flaw | undefined {
   const flaw = REPORT(value);
   if (flaw) return flaw;
   const { results, cases } = value as unknown as RunReport;

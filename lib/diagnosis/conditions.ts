@@ -6,14 +6,14 @@ import { type Condition, traitArgument, traitName, TRAITS } from "./traits.ts";
 type Traits = ReadonlySet<string>;
 
 /** A variation that still fails. */
-export interface FailedVariation {
+interface FailedVariation {
   traits: Traits;
   /** Set where it brings in a new keyword, which could have a bug of its own. */
   mayBeOtherBug: boolean;
 }
 
 /** What a variation changed: the wrong annotation, the instance, or the other annotations. */
-export type VariedPart = "annotation" | "instance" | "bystander";
+export type VariedPart = "annotation" | "instance" | "others";
 
 /** A result of a variation that could have had the failure, and did not. */
 export interface PassedVariation {
@@ -114,7 +114,7 @@ function pickFewest(
 const PARTS: Readonly<Record<VariedPart, RegExp>> = {
   annotation: /^(keyword|kind|value|falsy|holds)$/,
   instance: /^(instance|meets|inside)$/,
-  bystander: /^$/,
+  others: /^$/,
 };
 
 /** A condition that lists more shapes of value than this shows that the shape does not matter. */
@@ -166,7 +166,7 @@ export function findConditions(
       return wider ? [wider] : [];
     });
     const letsPassIn = (pass: PassedVariation): boolean =>
-      pass.part !== "bystander" && !rulesOut(widened, pass) && rulesOut(candidates, pass);
+      pass.part !== "others" && !rulesOut(widened, pass) && rulesOut(candidates, pass);
     if (mayBeOtherBug && passes.some(letsPassIn)) continue;
     candidates = widened;
     described.push(i);

@@ -35,7 +35,7 @@ export interface RunDiagnosisOptions {
  */
 export type Obstacle = "unjudged" | "passes" | "budget";
 
-export interface RunDiagnosis {
+interface RunDiagnosis {
   diagnosed: Map<Diagnosis, RunFailure[]>;
   undiagnosed: Map<Obstacle, RunFailure[]>;
 }

@@ -5,7 +5,7 @@ import type { Dialect } from "../format/dialects.ts";
 import { conclude, type Diagnosis, type Shrunk } from "./diagnosis.ts";
 import { type Discrepancy, isSameFailure } from "./discrepancies.ts";
 import type { Examiner } from "./examiner.ts";
-import { Experiments, type Limits, type Memory, sampleKey } from "./experiments.ts";
+import { type ExperimentCache, Experiments, type Limits, sampleKey } from "./experiments.ts";
 import { findDisplaced, findMisjudgedBranch, findOtherForms } from "./other_forms.ts";
 import { shrink } from "./shrink/mod.ts";
 import { vary } from "./vary/mod.ts";
@@ -17,7 +17,7 @@ const HANG_TIME = { share: 0.1, least: 250 };
 export class Diagnoser {
   /** How many requests it has sent. */
   requests = 0;
-  readonly #memory: Memory = new Map();
+  readonly #memory: ExperimentCache = new Map();
   readonly #diagnoses = new Map<string, Diagnosis>();
 
   /** `dialects` are those in which each smallest case is also tried. */
@@ -25,12 +25,12 @@ export class Diagnoser {
 
   /** Finds the smallest case that still has a failure, without varying it. */
   shrink(discrepancy: Discrepancy, limits: Limits = {}): Promise<Shrunk> {
-    return this.#within(limits, (experiments) => shrinkFailure(discrepancy, experiments));
+    return this.#withBudget(limits, (experiments) => shrinkFailure(discrepancy, experiments));
   }
 
   /** Shrinks a failure and varies its smallest case. */
   diagnose(discrepancy: Discrepancy, limits: Limits = {}): Promise<Diagnosis> {
-    return this.#within(
+    return this.#withBudget(
       limits,
       async (experiments) => this.#vary(await shrinkFailure(discrepancy, experiments), experiments),
     );
@@ -38,11 +38,11 @@ export class Diagnoser {
 
   /** Varies a failure that is shrunk already. */
   vary(shrunk: Shrunk, limits: Limits = {}): Promise<Diagnosis> {
-    return this.#within(limits, (experiments) => this.#vary(shrunk, experiments));
+    return this.#withBudget(limits, (experiments) => this.#vary(shrunk, experiments));
   }
 
   /** Calls `work` with a new budget of experiments, and counts the requests that it sends. */
-  async #within<T>(limits: Limits, work: (experiments: Experiments) => Promise<T>): Promise<T> {
+  async #withBudget<T>(limits: Limits, work: (experiments: Experiments) => Promise<T>): Promise<T> {
     const experiments = new Experiments(this.examiner, this.#memory, limits);
     const result = await work(experiments);
     this.requests += experiments.requests;
@@ -77,7 +77,7 @@ function hangTime({ fails, judged }: Discrepancy): number | undefined {
 }
 
 /** Reruns a case with the full time limit. Returns the failure if it occurs again. */
-async function askAgain(
+async function rerunWithFullTime(
   discrepancy: Discrepancy,
   examiner: Examiner,
 ): Promise<Discrepancy | undefined> {
@@ -92,7 +92,7 @@ async function askAgain(
 async function shrinkFailure(original: Discrepancy, experiments: Experiments): Promise<Shrunk> {
   const asItIs = { smallest: original, reduced: original };
   experiments.timeout = hangTime(original);
-  const again = await experiments.ask(original.sample);
+  const again = await experiments.run(original.sample);
   if (!again) return { ...asItIs, isRepeated: true, isComplete: false };
   if (!again.discrepancies.some((other) => isSameFailure(original, other))) {
     return { ...asItIs, isRepeated: false, isComplete: true };
@@ -100,7 +100,7 @@ async function shrinkFailure(original: Discrepancy, experiments: Experiments): P
   let reduced = await shrink(original, experiments);
   if (original.fails === "timeout" && reduced !== original) {
     // A case that is only slow fails within the shorter limit too.
-    const confirmed = await askAgain(reduced, experiments.examiner);
+    const confirmed = await rerunWithFullTime(reduced, experiments.examiner);
     if (!confirmed) return { ...asItIs, isRepeated: true, isComplete: false };
     reduced = confirmed;
   }

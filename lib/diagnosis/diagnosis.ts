@@ -10,7 +10,7 @@ import { list } from "../system/text.ts";
 import { findConditions } from "./conditions.ts";
 import { describeWrongAnswer } from "./details.ts";
 import { type Discrepancy, sharedMessage, toSymptom, wrongKeyword } from "./discrepancies.ts";
-import { findContrast } from "./examples.ts";
+import { findContrast } from "./contrast.ts";
 import { IN_SOME_CASES, type Particulars, writeSentence } from "./sentence.ts";
 import type { Signature } from "./signature.ts";
 import { listStructure } from "./structure.ts";
@@ -75,11 +75,11 @@ function candidateTraits(smallest: Discrepancy): Set<string> {
 /** The traits of a passed result, with the kind of failure that it could have had. */
 function passTraits(traits: ReadonlySet<string>, judged: Judged, fails: FailureKind): Set<string> {
   const isValidity = fails === "accepts" || fails === "rejects";
-  const way = !isValidity ? fails : judged.check.valid ? "rejects" : "accepts";
-  return withContext(traits, way, judged.dialect);
+  const kind = !isValidity ? fails : judged.check.valid ? "rejects" : "accepts";
+  return withContext(traits, kind, judged.dialect);
 }
 
-/** Makes a signature from conditions. The kind of failure, keyword and dialect get own fields. */
+/** Makes a signature from conditions. Those on kind, keyword and dialect become fields. */
 function toSignature(conditions: readonly Condition[], failing: readonly Discrepancy[]): Signature {
   const field = (name: string): string[] | undefined =>
     conditions.find(([trait]) => traitName(trait!) === name)?.map(traitArgument).sort();
@@ -110,7 +110,7 @@ function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean 
 }
 
 /** Whether the wrong annotation's keyword could be replaced by any other annotation keyword. */
-function isOrdinary(smallest: Discrepancy): boolean {
+function isKeywordReplaceable(smallest: Discrepancy): boolean {
   const { traits } = toSymptom(smallest);
   const particular = ["source silent", "source non-string", "source none", "kind applicator"];
   return !particular.some((trait) => traits.has(trait)) ||
@@ -133,7 +133,7 @@ function sayContents(smallest: Discrepancy): string {
  * Words to end a sentence whose signature is not exact, such as "in some schemas with `not`". They
  * name the keywords that every failing experiment has and that `sentence` does not mention.
  */
-function sayWhatElse(failing: readonly Discrepancy[], sentence: string): string {
+function sayOtherKeywords(failing: readonly Discrepancy[], sentence: string): string {
   const [own, ...others] = failing.map(({ sample }) =>
     sample.index.subschemas.flatMap(listKeywords)
   );
@@ -173,7 +173,7 @@ export function conclude(
       "source",
       "skipped",
       "no-vocabulary",
-      ...wasVaried && isOrdinary(smallest) ? [] : ["keyword"],
+      ...wasVaried && isKeywordReplaceable(smallest) ? [] : ["keyword"],
     ],
   );
   const failing = [...new Set([smallest, ...described.map((i) => failures[i]!)])];
@@ -195,7 +195,7 @@ export function conclude(
     ? sayContents(smallest)
     : isConfirmed
     ? undefined
-    : sayWhatElse(failing, writeSentence(signature));
+    : sayOtherKeywords(failing, writeSentence(signature));
   const particulars = {
     error: smallest.judged.verdict.message,
     predicate: predicates.size === 1 ? [...predicates][0] : undefined,

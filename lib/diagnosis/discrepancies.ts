@@ -94,7 +94,7 @@ export function judgeSample(
   for (const [i, expectation] of expectations.entries()) {
     const [test, outcome] = [tests[i]!, outcomes[i]!];
     const evidence = { index, trace: expectation.trace, validityOnly: comparison === "validity" };
-    const ask = (check: Check): Judged => {
+    const judgeCheck = (check: Check): Judged => {
       test.checks.push(check);
       const item = { case: loaded, dialect, test, check };
       const judged = judgeItem(item, outcome, index, comparison === "values");
@@ -102,10 +102,10 @@ export function judgeSample(
       results.push(judged);
       return judged;
     };
-    const validity = ask({ line: 0, valid: expectation.trace.valid });
+    const validity = judgeCheck({ line: 0, valid: expectation.trace.valid });
     if (isFailure(validity) || outcome.kind !== "evaluated" || comparison === "validity") continue;
     for (const assertion of assertionsFor(expectation, outcome.annotations, sample)) {
-      ask({ line: 0, assertion });
+      judgeCheck({ line: 0, assertion });
     }
   }
   return results;
@@ -151,7 +151,7 @@ export function findAnnotatingApplication(discrepancy: Discrepancy): Application
  * The kind of a failure, with "accepts" and "rejects" both counted as "validity". Adding or
  * removing a `not` turns one into the other.
  */
-export function wayOfFailing({ fails }: Discrepancy): string {
+export function broadFailureKind({ fails }: Discrepancy): string {
   return fails === "accepts" || fails === "rejects" ? "validity" : fails;
 }
 
@@ -181,7 +181,7 @@ export function sharedMessage(a: Discrepancy, b: Discrepancy): string | undefine
 
 /** Whether two discrepancies go wrong in the same way, whatever their annotation keywords. */
 export function failsInSameWay(a: Discrepancy, b: Discrepancy): boolean {
-  return wayOfFailing(a) === wayOfFailing(b) &&
+  return broadFailureKind(a) === broadFailureKind(b) &&
     (a.fails !== "error" || sharedMessage(a, b) !== undefined);
 }
 

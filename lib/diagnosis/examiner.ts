@@ -30,7 +30,7 @@ const MAX_ERRORS_IN_A_ROW = 8;
 
 const PAUSE_EVERY_MS = 100;
 
-export interface ExaminerOptions {
+interface ExaminerOptions {
   valuesOnly?: boolean;
   /** Asks about every sample with annotations off. */
   validityOnly?: boolean;

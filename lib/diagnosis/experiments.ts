@@ -28,7 +28,7 @@ const MAX_HANGS = 16;
 const MAX_REMEMBERED = { length: 1_000, samples: 2_000 };
 
 /** A cache of experiments by the key of their sample. An unfair sample maps to `undefined`. */
-export type Memory = Map<string, Experiment | undefined>;
+export type ExperimentCache = Map<string, Experiment | undefined>;
 
 /** A cache key for a sample. Samples with the same key are run and judged alike. */
 export function sampleKey(sample: Sample): string {
@@ -52,7 +52,11 @@ export class Experiments {
   timeout: number | undefined;
   #hangs = 0;
 
-  constructor(readonly examiner: Examiner, readonly memory: Memory, readonly limits: Limits) {}
+  constructor(
+    readonly examiner: Examiner,
+    readonly memory: ExperimentCache,
+    readonly limits: Limits,
+  ) {}
 
   get isOver(): boolean {
     const { budget = DEFAULT_BUDGET, mustStop } = this.limits;
@@ -61,7 +65,7 @@ export class Experiments {
   }
 
   /** Runs a sample, without looking in the cache. Returns nothing once a limit is reached. */
-  async ask(sample: FairSample): Promise<Experiment | undefined> {
+  async run(sample: FairSample): Promise<Experiment | undefined> {
     if (this.isOver) return undefined;
     this.requests++;
     const examination = await this.examiner.examine(sample, this.timeout);
@@ -70,7 +74,7 @@ export class Experiments {
   }
 
   /** Runs an edited sample, or returns its cached result. Returns nothing if it is unfair. */
-  async try(edited: { sample: Sample; index: SchemaIndex }): Promise<Experiment | undefined> {
+  async runEdited(edited: { sample: Sample; index: SchemaIndex }): Promise<Experiment | undefined> {
     const { sample, index } = edited;
     const features = [...sample.assumptions?.features ?? []];
     const key = sampleKey(sample);
@@ -80,7 +84,7 @@ export class Experiments {
     if (this.memory.has(unfairKey) || this.isOver) return undefined;
     const isDeclared = index.subschemas.every(({ dialect }) => this.examiner.declares(dialect));
     const fair = isDeclared && sample.instances.length > 0 && fairSample(sample, index);
-    const experiment = fair ? await this.ask(fair) : undefined;
+    const experiment = fair ? await this.run(fair) : undefined;
     if (key.length <= MAX_REMEMBERED.length && (experiment || !fair)) {
       if (this.memory.size >= MAX_REMEMBERED.samples) this.memory.clear();
       this.memory.set(fair ? key : unfairKey, experiment);

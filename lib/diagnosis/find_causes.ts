@@ -4,7 +4,7 @@ import { isFailure, type Judged } from "../harness/judge.ts";
 import { type Cause, NO_ANNOTATIONS } from "../harness/results.ts";
 import { errorMessage } from "../system/errors.ts";
 import { groupBy } from "../system/group_by.ts";
-import { backWithCounts, widestFirst } from "./back_with_counts.ts";
+import { checkSentenceAgainstRun, sortByMatchingFailures } from "./check_sentence.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { groupByBug } from "./same_bug.ts";
@@ -12,7 +12,8 @@ import { referenceAgrees } from "./details.ts";
 import { toSymptom } from "./discrepancies.ts";
 import { type EvidenceSource, evidenceSource } from "./evidence.ts";
 import { explainExpected, explainResult, toExample } from "./examples.ts";
-import { listFailures, pickExample, proposeGroups, type RunFailure } from "./failures.ts";
+import { listRunFailures, pickExample, type RunFailure } from "./failures.ts";
+import { groupByTraits } from "./group_by_traits.ts";
 import { matchesSignature, type Signature, signatureKey } from "./signature.ts";
 
 /** Failures that one bug explains. */
@@ -30,7 +31,7 @@ export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "
 }
 
 /** Without an `examiner`, nothing is asked, and failures are only grouped by their traits. */
-export interface CauseOptions extends Partial<RunDiagnosisOptions> {
+interface CauseOptions extends Partial<RunDiagnosisOptions> {
   /** Picks the failures whose causes are wanted. The default is all. */
   isWanted?(judged: Judged): boolean;
 }
@@ -61,7 +62,7 @@ function undiagnosedGroups(
   evidenceOf: EvidenceSource,
   note?: string,
 ): CandidateCause[] {
-  return proposeGroups(failures, evidenceOf)
+  return groupByTraits(failures, evidenceOf)
     .map(({ sentence, failures }) => ({
       summary: sentence,
       note,
@@ -89,10 +90,10 @@ async function diagnosedGroups(
   const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
   const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map(
     (group): CandidateCause => {
-      const forms = widestFirst(group, evidenceOf);
+      const forms = sortByMatchingFailures(group, evidenceOf);
       const diagnoses = forms.map(([diagnosis]) => diagnosis);
       return {
-        summary: backWithCounts(...forms[0]!, judged, evidenceOf),
+        summary: checkSentenceAgainstRun(...forms[0]!, judged, evidenceOf),
         note: noteOnForms(diagnoses),
         diagnoses,
         failures: forms.map(([, own]) => own),
@@ -113,7 +114,7 @@ async function diagnosedGroups(
  * How many cases must fail before an implementation is said to report no annotations. A smaller run
  * may have met only keywords that the implementation lacks.
  */
-const MIN_CASES_OF_SILENCE = 20;
+const MIN_CASES_WITHOUT_ANNOTATIONS = 20;
 
 /** Whether no reply has an annotation, in a run that is large enough to tell. */
 function reportsNoAnnotations(judged: readonly Judged[]): boolean {
@@ -121,11 +122,12 @@ function reportsNoAnnotations(judged: readonly Judged[]): boolean {
   const asked = judged.filter(({ check }) => check.assertion);
   const valid = asked.filter(({ verdict, gaveOnlyValidity }) => verdict.valid || gaveOnlyValidity);
   if (valid.length > 0 && valid.every(({ gaveOnlyValidity }) => gaveOnlyValidity)) return true;
-  return new Set(valid.filter(isFailure).map((result) => result.case)).size >= MIN_CASES_OF_SILENCE;
+  return new Set(valid.filter(isFailure).map((result) => result.case)).size >=
+    MIN_CASES_WITHOUT_ANNOTATIONS;
 }
 
 /** Makes a single cause for all the failures of an implementation that reports no annotations. */
-function silentGroup(failures: RunFailure[]): CandidateCause {
+function noAnnotationsGroup(failures: RunFailure[]): CandidateCause {
   const note = "To test a validator that collects no annotations, add --validity-only.";
   return { summary: NO_ANNOTATIONS, note, diagnoses: [], failures: [failures] };
 }
@@ -167,9 +169,9 @@ export async function findCauses(
   const evidenceOf = evidenceSource(options.remotes);
   const failed = judged.filter((result) => isFailure(result) && isWanted(result));
   const { breakdown, untried } = findBreakdown(failed);
-  const failures = listFailures(failed.filter((result) => !untried.has(result)));
+  const failures = listRunFailures(failed.filter((result) => !untried.has(result)));
   const groups = failures.length > 0 && reportsNoAnnotations(judged)
-    ? [silentGroup(failures)]
+    ? [noAnnotationsGroup(failures)]
     : examiner && untried.size === 0
     ? await diagnosedGroups(failures, judged, evidenceOf, { ...options, examiner })
       // An error in the experiments must not lose the report, since the verdicts still hold.

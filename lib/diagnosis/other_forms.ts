@@ -3,11 +3,11 @@
 // look for the others.
 
 import { jsonEqual } from "../json/json_equal.ts";
-import { type Discrepancy, wayOfFailing, wrongKeyword } from "./discrepancies.ts";
+import { broadFailureKind, type Discrepancy, wrongKeyword } from "./discrepancies.ts";
 import { EditableSample, type SampleEdit } from "./editable_sample.ts";
 import type { Experiment, Experiments } from "./experiments.ts";
 import type { FairSample } from "./sample.ts";
-import { listStructure, listTelling } from "./structure.ts";
+import { listDistinctiveKeywords, listStructure } from "./structure.ts";
 import { addTitles } from "./vary/titles.ts";
 import { branchesAsRoots } from "./shrink/lift.ts";
 import { onlyOneFailing } from "./shrink/remove.ts";
@@ -21,7 +21,7 @@ function tryEdit(
   const copy = new EditableSample(sample);
   copy.keepsUnused = true;
   edit(copy);
-  return experiments.try(copy.finish());
+  return experiments.runEdited(copy.finish());
 }
 
 /**
@@ -35,7 +35,7 @@ export async function findMisjudgedBranch(
   if (wrongKeyword(smallest) === undefined) return undefined;
   for (const edit of [...branchesAsRoots(smallest), ...onlyOneFailing(smallest)]) {
     const experiment = await tryEdit(smallest.sample, edit, experiments);
-    const wrong = experiment?.discrepancies.find((other) => wayOfFailing(other) === "validity");
+    const wrong = experiment?.discrepancies.find((other) => broadFailureKind(other) === "validity");
     if (wrong) return wrong;
   }
   return undefined;
@@ -51,7 +51,7 @@ export async function findDisplaced(
 ): Promise<Discrepancy | undefined> {
   const { sample, fails, reported, judged } = smallest;
   if (fails !== "extra" && fails !== "location") return undefined;
-  const experiment = await experiments.try({ sample, index: sample.index });
+  const experiment = await experiments.runEdited({ sample, index: sample.index });
   return experiment?.discrepancies.find((other) =>
     other.fails === "missing" && wrongKeyword(other) === wrongKeyword(smallest) &&
     other.judged.check.assertion!.location !== judged.check.assertion!.location &&
@@ -71,9 +71,12 @@ export async function findOtherForms(
   const { sample, fails } = smallest;
   // The `unevaluated` keywords only reveal that another keyword's annotations were lost, so they
   // are not required of the other forms.
-  const telling = listTelling(smallest).filter((name) => !name.startsWith("unevaluated"));
-  const readsAnnotations = telling.length > 0 && telling.length < listTelling(smallest).length;
-  const structure = readsAnnotations ? telling : [...listStructure(smallest)];
+  const distinctive = listDistinctiveKeywords(smallest).filter((name) =>
+    !name.startsWith("unevaluated")
+  );
+  const readsAnnotations = distinctive.length > 0 &&
+    distinctive.length < listDistinctiveKeywords(smallest).length;
+  const structure = readsAnnotations ? distinctive : [...listStructure(smallest)];
   const isOpen = structure.length > 0 && fails !== "timeout" &&
     experiments.examiner.comparisonIn(sample.dialect) !== "validity";
   const forms = new Map<string, Discrepancy>();

@@ -43,7 +43,7 @@ const MAX_TIMEOUTS = 2;
  */
 export async function probeAnnotations(
   dialect: Dialect,
-  ask: Ask,
+  runSchema: Ask,
   without: readonly string[] = [],
 ): Promise<Probed> {
   const entries = Object.entries(ANNOTATION_VALUES).filter(([name]) =>
@@ -55,8 +55,8 @@ export async function probeAnnotations(
   for (const some of [entries, ...entries.map((entry) => [entry])]) {
     const annotations = (): JsonObject => structuredClone(Object.fromEntries(some));
     const outcomes = without.includes("properties")
-      ? await ask(annotations(), "YWJj", "annotations")
-      : await ask(
+      ? await runSchema(annotations(), "YWJj", "annotations")
+      : await runSchema(
         { ...annotations(), properties: { a: annotations() } },
         { a: "YWJj" },
         "annotations",
@@ -68,6 +68,6 @@ export async function probeAnnotations(
     if (keywords.size > 0) return { keywords, validityOnly: false };
     if (timedOut(outcomes) && ++timeouts === MAX_TIMEOUTS) break;
   }
-  const [outcome] = await ask({}, 1, "flag");
+  const [outcome] = await runSchema({}, 1, "flag");
   return { keywords, validityOnly: outcome?.kind === "evaluated" };
 }

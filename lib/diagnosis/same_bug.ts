@@ -2,7 +2,7 @@
 
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, failsInSameWay, toSymptom } from "./discrepancies.ts";
-import { COMMON, listStructure, listTelling } from "./structure.ts";
+import { COMMON_KEYWORDS, listDistinctiveKeywords, listStructure } from "./structure.ts";
 import { parseCondition, traitArgument } from "./traits.ts";
 import { sampleKey } from "./experiments.ts";
 import { matchesSignature, signatureKey } from "./signature.ts";
@@ -26,7 +26,7 @@ function isFinished({ isRepeated, isComplete }: Diagnosis): boolean {
 }
 
 /** The applicators and references of a case, as a text to compare. */
-function sayShape(failure: Discrepancy): string {
+function structureKey(failure: Discrepancy): string {
   const names = [...listStructure(failure)].map((name) => name === "prefixItems" ? "items" : name);
   return [...new Set(names)].sort().join();
 }
@@ -44,7 +44,7 @@ function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
   // Keywords for arrays count as those for objects here. If the type matters, the signature says
   // so.
   const shapeForAnyType = (failure: Discrepancy): string =>
-    sayShape(failure).replace("unevaluatedItems", "unevaluatedProperties").split(",")
+    structureKey(failure).replace("unevaluatedItems", "unevaluatedProperties").split(",")
       .map((name) => name === "items" ? "properties" : name).sort().join();
   const shape = shapeForAnyType(to.smallest);
   return shape !== "" && [...from.failing, ...from.undescribed]
@@ -53,8 +53,10 @@ function leadsTo(from: Diagnosis, to: Diagnosis): boolean {
 
 /** The structure of each failing experiment that has at least `least` distinctive keywords. */
 function listFailingShapes({ failing, undescribed }: Diagnosis, least: number): string[] {
-  return [...failing, ...undescribed].filter((failure) => listTelling(failure).length >= least)
-    .map(sayShape).filter((shape) => shape !== "");
+  return [...failing, ...undescribed].filter((failure) =>
+    listDistinctiveKeywords(failure).length >= least
+  )
+    .map(structureKey).filter((shape) => shape !== "");
 }
 
 /** The conditions that are about the annotation's keyword, its value or the names in a location. */
@@ -84,8 +86,8 @@ function needSameKeywords(a: Diagnosis, b: Diagnosis): boolean {
   if (isError ? !isSameWay : a.isExact && b.isExact && isSameWay) return false;
   if (isSameWay && !(hasSameData(a, b) && hasSameData(b, a))) return false;
   const least = isSameWay ? 1 : 2;
-  return listFailingShapes(a, least).includes(sayShape(b.smallest)) &&
-    listFailingShapes(b, least).includes(sayShape(a.smallest));
+  return listFailingShapes(a, least).includes(structureKey(b.smallest)) &&
+    listFailingShapes(b, least).includes(structureKey(a.smallest));
 }
 
 /** A value such as null or `[]`, which few bugs depend on. */
@@ -101,7 +103,7 @@ function shareCondition(a: Diagnosis, b: Diagnosis): boolean {
   if (!failsInSameWay(a.smallest, b.smallest)) return false;
   return shared.some((trait) =>
     a.smallest.fails === "error"
-      ? !COMMON.includes(traitArgument(trait)) && !trait.startsWith("annotations ")
+      ? !COMMON_KEYWORDS.includes(traitArgument(trait)) && !trait.startsWith("annotations ")
       : UNUSUAL_PART.test(trait)
   );
 }

@@ -22,7 +22,7 @@ export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<s
 }
 
 /** Applicators and references that nearly every case has, so they do not tell bugs apart. */
-export const COMMON: readonly string[] = [
+export const COMMON_KEYWORDS: readonly string[] = [
   "allOf",
   "extends",
   "properties",
@@ -32,6 +32,6 @@ export const COMMON: readonly string[] = [
 ];
 
 /** The applicator and reference keywords in a failure's schemas, without the common ones. */
-export function listTelling(discrepancy: Discrepancy): string[] {
-  return [...listStructure(discrepancy)].filter((name) => !COMMON.includes(name));
+export function listDistinctiveKeywords(discrepancy: Discrepancy): string[] {
+  return [...listStructure(discrepancy)].filter((name) => !COMMON_KEYWORDS.includes(name));
 }

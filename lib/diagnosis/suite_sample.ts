@@ -27,7 +27,7 @@ function* possibleAssumptions(
 }
 
 /** Whether a sample checks what the test checks, and the reference gives the test's answer. */
-function asksTest(sample: FairSample, judged: Judged, position: number): boolean {
+function checksSameAsTest(sample: FairSample, judged: Judged, position: number): boolean {
   const { trace, openQuestions } = sample.expectations[position]!;
   const { assertion } = judged.check;
   if (judged.verdict.status === "errored") return true;
@@ -62,7 +62,7 @@ function toSample(
       assertFormats: assertsFormats(testCase),
       assumptions: { ...assumed, features: new Set() },
     }, index);
-    if (sample && asksTest(sample, judged, position)) return sample;
+    if (sample && checksSameAsTest(sample, judged, position)) return sample;
   }
   return undefined;
 }
@@ -106,11 +106,13 @@ export async function reproduce(
 ): Promise<Discrepancy | "unjudged" | "passes"> {
   const { test, case: { tests }, verdict } = judged;
   const isError = verdict.status === "errored";
-  const company = isError ? tests : tests.slice(0, test.number);
+  const testsTogether = isError ? tests : tests.slice(0, test.number);
   // An error hits every test of its request, so the first to have it need not be the one at fault.
-  const attempts = isError || company.length === 1 ? [company] : [[test], company];
+  const attempts = isError || testsTogether.length === 1
+    ? [testsTogether]
+    : [[test], testsTogether];
   let verdictSoFar: "unjudged" | "passes" = "unjudged";
-  for (const asked of isError && tests.length > 1 ? [company, [test]] : attempts) {
+  for (const asked of isError && tests.length > 1 ? [testsTogether, [test]] : attempts) {
     const sample = toSample(judged, asked, evidence, remotes);
     if (!sample) {
       verdictSoFar = "unjudged";

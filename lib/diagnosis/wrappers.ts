@@ -74,7 +74,7 @@ export function passingWrappers(dialect: Dialect): Wrapper[] {
 }
 
 /** The applicators that pass although the subschema fails. */
-export function forgivingWrappers(dialect: Dialect): Wrapper[] {
+export function wrappersAllowingFailure(dialect: Dialect): Wrapper[] {
   return inDialect(dialect, [
     wrapper("anyOf", (schema) => [schema, {}]),
     wrapper("not"),

@@ -7,7 +7,7 @@ import { type Dialect, DIALECTS, V1 } from "./dialects.ts";
 export const RELEASES: readonly number[] = [1, 2, ...DIALECTS.map(({ release }) => release)];
 
 /** The releases from `min` to `max`. It is empty when `min` is the greater. */
-export interface ReleaseRange {
+interface ReleaseRange {
   min: number;
   max: number;
 }

@@ -174,8 +174,8 @@ export function compareValues(
     const sources = findAnnotationSources(index, instance, assertion);
     for (const key of keys) {
       const place = index.resolve(key);
-      let ways = sources?.filter((source) => source === place).length ?? Infinity;
-      while (ways > 1 && take(key)) ways--;
+      let paths = sources?.filter((source) => source === place).length ?? Infinity;
+      while (paths > 1 && take(key)) paths--;
     }
   }
   const unexpected = left.filter(({ value }) => !isTrueForEmptyArray(subject, value));

@@ -189,7 +189,7 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
   }
 
   /** Calls `work`, and records a `Malformed` error as a problem of the file. */
-  function attempt(work: () => unknown): void {
+  function recordingProblems(work: () => unknown): void {
     try {
       work();
     } catch (error) {
@@ -199,11 +199,11 @@ export function loadFile({ file, name, read }: FoundFile): LoadedFile {
     }
   }
 
-  attempt(() =>
+  recordingProblems(() =>
     readList(
       source,
       CASES_PATH[content],
-      (path) => attempt(() => loaded.cases.push(readCase(source, name, content, path))),
+      (path) => recordingProblems(() => loaded.cases.push(readCase(source, name, content, path))),
     )
   );
   return loaded;

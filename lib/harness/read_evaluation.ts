@@ -20,7 +20,7 @@ import { readErrors } from "./output/errors.ts";
 import { UnreadableOutput } from "./output/units.ts";
 
 /** The two fields of an annotation whose names differ between modules and programs. */
-export interface FieldNames {
+interface FieldNames {
   value: string;
   location: string;
 }

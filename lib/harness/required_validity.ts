@@ -8,7 +8,7 @@ import { liesIn } from "./layout.ts";
 import type { LoadedTest } from "./load.ts";
 
 /** A test with one check, of its instance's validity. */
-export interface ValidityTest {
+interface ValidityTest {
   test: LoadedTest;
   /** Why the test must not be asked, if the specification requires neither answer. */
   skipReason?: string;

@@ -16,7 +16,7 @@ import { absentDocuments, REMOTES_URI, withRemotes } from "./remotes.ts";
 import { declaredDialects } from "./select.ts";
 
 /** The name or URI of a dialect that the case's `$schema` needs and the implementation lacks. */
-function lackedDialect(
+function findUndeclaredDialect(
   index: SchemaIndex,
   identity: Identity,
 ): string | undefined {
@@ -66,7 +66,7 @@ export function prepareUnit(
     const reason = `the case refers to ${REMOTES_URI}. Name the folder of remotes with --remotes.`;
     return { ...documents, refusal: notRun(reason) };
   }
-  const lacked = lackedDialect(documents.index, identity);
+  const lacked = findUndeclaredDialect(documents.index, identity);
   if (lacked === undefined) return documents;
   const message = `The case needs ${lacked}, which the adapter does not declare.`;
   return { ...documents, refusal: { kind: "skipped", message } };
@@ -83,7 +83,7 @@ export async function runUnit(
   const { index, externalSchemas, refusal } = prepareUnit(unit, implementation, suite);
 
   /** Sends some tests to the implementation in one request, and judges each of their checks. */
-  async function ask(
+  async function runTests(
     tests: readonly LoadedTest[],
     job: Pick<Job, "schema" | "output" | "assertFormats">,
   ): Promise<Judged[]> {
@@ -110,7 +110,7 @@ export async function runUnit(
   /**
    * Runs annotation tests for their validity alone. Those with no required validity are skipped.
    */
-  async function askValidity(): Promise<Judged[]> {
+  async function runForValidity(): Promise<Judged[]> {
     const { toValidityTest } = await import("./required_validity.ts");
     const settled: LoadedTest[] = [];
     const skipped: Judged[] = [];
@@ -126,18 +126,21 @@ export async function runUnit(
       const item = { case: unit.case, dialect: unit.dialect, test, check: test.checks[0]! };
       skipped.push(judgeItem(item, { kind: "skipped", message: skipReason }, index));
     }
-    const answered = await ask(settled, { schema, output: "flag" });
+    const answered = await runTests(settled, { schema, output: "flag" });
     return [...answered, ...skipped].sort((a, b) => a.test.number - b.test.number);
   }
 
   const judged = options.validityOnly && kind === "annotation"
-    ? await askValidity()
-    : await ask(unit.tests, {
+    ? await runForValidity()
+    : await runTests(unit.tests, {
       schema,
       output: kind === "annotation" ? "annotations" : "flag",
       assertFormats: assertsFormats(unit.case),
     });
   if (!options.checkSchemas) return judged;
   const metaSchema = { $ref: index.root.metaSchema ?? unit.dialect.uri };
-  return [...judged, ...await ask([schemaTest(unit.case)], { schema: metaSchema, output: "flag" })];
+  return [
+    ...judged,
+    ...await runTests([schemaTest(unit.case)], { schema: metaSchema, output: "flag" }),
+  ];
 }

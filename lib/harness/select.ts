@@ -54,12 +54,14 @@ function filter<T>(
 ): readonly T[] {
   if (!patterns?.length) return items;
   const matchers = patterns.map(matcher);
-  const idle = patterns.find((_, i) => !items.some(matchers[i]!));
-  if (idle === undefined) return items.filter((item) => matchers.some((matches) => matches(item)));
-  const near = nearest(idle, items.map(nameOf)).map(quote);
+  const unmatched = patterns.find((_, i) => !items.some(matchers[i]!));
+  if (unmatched === undefined) {
+    return items.filter((item) => matchers.some((matches) => matches(item)));
+  }
+  const near = nearest(unmatched, items.map(nameOf)).map(quote);
   const suggestion = near.length > 0 ? `Did you mean ${list(near, "or")}?` : "";
   throw new CannotRun(
-    `${flag} ${quote(idle)} matches nothing. ${advice(idle) ?? suggestion}`.trim(),
+    `${flag} ${quote(unmatched)} matches nothing. ${advice(unmatched) ?? suggestion}`.trim(),
   );
 }
 

@@ -12,7 +12,7 @@ import type { Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 
 /** The options that shape a check report. */
-export interface CheckView {
+interface CheckView {
   style: Style;
   repositoryPath: RepositoryPath;
   /** List each unverified assertion, and not only the commonest reasons. */

@@ -47,7 +47,7 @@ export function caseDetails(given: Omit<Contrast, "dialect">): Detail[] {
     ["schema", jsonText([given, "schema"])],
     ...Object.keys(externalSchemas).map((uri): Detail => [
       "external",
-      onLines(printable(uri), jsonText([externalSchemas, uri])),
+      joinToFit(printable(uri), jsonText([externalSchemas, uri])),
     ]),
     ...earlierInstances.map((_, i): Detail => ["earlier", jsonText([earlierInstances, String(i)])]),
     ["instance", jsonText([given, "instance"])],
@@ -62,7 +62,7 @@ export function inputDetails(result: Result, { cases }: RunReport): Detail[] {
 }
 
 /** Joins texts with spaces if they fit on one line, and otherwise with line breaks. */
-export function onLines(...texts: string[]): string {
+export function joinToFit(...texts: string[]): string {
   return texts.join(texts.join(" ").length <= DETAIL_WIDTH ? " " : "\n");
 }
 
@@ -85,7 +85,7 @@ export function answerDetails(result: Result | Example): Detail[] {
     ...errors.map((error): Detail => ["it says", adapterText(error)]),
     ...differences.map((
       difference,
-    ): Detail => [difference.kind, onLines(...differenceParts(difference))]),
+    ): Detail => [difference.kind, joinToFit(...differenceParts(difference))]),
     ...note ? [["note", adapterText(note)] as const] : [],
   ];
 }

@@ -8,7 +8,7 @@ import type { ValidationError } from "../explain/validation_errors.ts";
 import { briefJson } from "../json/stringify.ts";
 import { groupBy } from "../system/group_by.ts";
 import { count, list, printable } from "../system/text.ts";
-import { fit, type Section } from "./fit.ts";
+import { fitSections, type Section } from "./fit.ts";
 import type { Style } from "./style.ts";
 import { asText, countLines, WIDTH, wrap } from "./wrap.ts";
 
@@ -226,5 +226,5 @@ export function instanceText(
   return asText([
     (valid ? style.green : style.red)(validityLine(instance, dialect)),
     ...lines(summary, 0, 0),
-  ]) + fit(sections, MAX_LINES, countLines);
+  ]) + fitSections(sections, MAX_LINES, countLines);
 }

@@ -26,7 +26,7 @@ export function inFull({ heading = "", items, ending = "" }: Section): string {
 }
 
 /** The first texts that together fit in `room`. */
-function leading(texts: readonly string[], room: number, sizeOf: Measure): string[] {
+function takeWhileFitting(texts: readonly string[], room: number, sizeOf: Measure): string[] {
   const firstWithoutRoom = texts.findIndex((text) => (room -= sizeOf(text)) < 0);
   return texts.slice(0, firstWithoutRoom < 0 ? texts.length : firstWithoutRoom);
 }
@@ -37,10 +37,10 @@ function leading(texts: readonly string[], room: number, sizeOf: Measure): strin
 function shortened(section: Section, room: number, sizeOf: Measure): string {
   const { heading = "", items, briefs = [], briefsHeading = "", ending = "", leftOut } = section;
   const free = room - sizeOf(heading + briefsHeading + leftOut(0) + ending);
-  const beyond = briefs.slice(leading(items, free, sizeOf).length);
+  const beyond = briefs.slice(takeWhileFitting(items, free, sizeOf).length);
   const reserved = Math.min(free * BRIEFS_SHARE, sizeOf(beyond.join("")));
-  const full = leading(items, free - reserved, sizeOf);
-  const brief = leading(briefs.slice(full.length), free - sizeOf(full.join("")), sizeOf);
+  const full = takeWhileFitting(items, free - reserved, sizeOf);
+  const brief = takeWhileFitting(briefs.slice(full.length), free - sizeOf(full.join("")), sizeOf);
   const shown = full.length + brief.length;
   return [
     heading,
@@ -55,11 +55,11 @@ function shortened(section: Section, room: number, sizeOf: Measure): string {
  * Joins sections into a text of at most `room`, as `sizeOf` measures it. The sections share the
  * room by weight, and what one does not use goes to the others.
  */
-export function fit(sections: readonly Section[], room: number, sizeOf: Measure): string {
+export function fitSections(sections: readonly Section[], room: number, sizeOf: Measure): string {
   const texts = new Map(sections.map((section) => [section, inFull(section)]));
-  const need = (section: Section): number => sizeOf(texts.get(section)!) / section.weight;
+  const sizePerWeight = (section: Section): number => sizeOf(texts.get(section)!) / section.weight;
   let weights = sections.reduce((sum, { weight }) => sum + weight, 0);
-  for (const section of sections.toSorted((a, b) => need(a) - need(b))) {
+  for (const section of sections.toSorted((a, b) => sizePerWeight(a) - sizePerWeight(b))) {
     const share = room * section.weight / weights;
     if (sizeOf(texts.get(section)!) > share) texts.set(section, shortened(section, share, sizeOf));
     room -= sizeOf(texts.get(section)!);

@@ -39,7 +39,7 @@ export function formatGroupHeading({ sentence, extent }: Group): string {
   return `${sentence} (${extent})`;
 }
 
-export function findCause({ cause }: Result, { causes }: RunReport): Cause | undefined {
+function findCause({ cause }: Result, { causes }: RunReport): Cause | undefined {
   return causes?.find(({ id }) => id === cause);
 }
 

@@ -1,7 +1,7 @@
 // Pieces of Markdown in which text from files and adapters stays text.
 
 import { clip, count, printable } from "../system/text.ts";
-import { fit, type Section } from "./fit.ts";
+import { fitSections, type Section } from "./fit.ts";
 
 /** The most characters that GitHub takes in a comment. */
 const COMMENT_SIZE = 65_536;
@@ -57,5 +57,5 @@ export function tableSection(title: string, rows: readonly (readonly string[])[]
 export function fitComment(title: string, summary: string, sections: readonly Section[]): string {
   const sizeOf = (text: string): number => new TextEncoder().encode(text).length;
   const head = `# ${markdownText(clip(title))}\n\n**${summary}**\n\n`;
-  return `${(head + fit(sections, COMMENT_SIZE - sizeOf(head), sizeOf)).trimEnd()}\n`;
+  return `${(head + fitSections(sections, COMMENT_SIZE - sizeOf(head), sizeOf)).trimEnd()}\n`;
 }

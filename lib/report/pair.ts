@@ -3,16 +3,16 @@
 import type { Contrast, Example } from "../harness/results.ts";
 import { stringify, stringifySlot } from "../json/stringify.ts";
 import { printable } from "../system/text.ts";
-import { answerDetails, caseDetails, type Detail, jsonText, onLines } from "./details.ts";
+import { answerDetails, caseDetails, type Detail, joinToFit, jsonText } from "./details.ts";
 
 /** The parts of a contrast that differ from the failing case, each after its name. */
-export function contrastParts(failing: Contrast, contrast: Contrast): string[] {
+function contrastParts(failing: Contrast, contrast: Contrast): string[] {
   const differs = (field: keyof Contrast): boolean =>
     stringify(failing[field] ?? null) !== stringify(contrast[field] ?? null);
   const named = (name: string, field: keyof Contrast): string =>
     contrast[field] === undefined
       ? `no ${name}`
-      : onLines(`with the ${name}`, jsonText([contrast, field])).slice("with ".length);
+      : joinToFit(`with the ${name}`, jsonText([contrast, field])).slice("with ".length);
   const instancesDiffer = stringifySlot([failing, "instance"]) !==
     stringifySlot([contrast, "instance"]);
   return [

@@ -3,7 +3,7 @@
 import { count } from "../system/text.ts";
 import type { RunReport, Status } from "../harness/results.ts";
 import { layOut, layOutShort } from "./details.ts";
-import { fit, inFull, type Section } from "./fit.ts";
+import { fitSections, inFull, type Section } from "./fit.ts";
 import { causeGroups, causesLeftOut, countReasons, type Group, outdatedGroups } from "./groups.ts";
 import { formatWrappedProblem } from "./problems.ts";
 import type { RunView } from "./reporter.ts";
@@ -117,6 +117,6 @@ export function* pretty(report: RunReport, view: RunView): Generator<string> {
   if (verbose) {
     yield* everyResult(report, view);
     yield* sections.map(inFull);
-  } else yield fit(sections, MOST_LINES - countLines(summary), countLines);
+  } else yield fitSections(sections, MOST_LINES - countLines(summary), countLines);
   yield summary;
 }

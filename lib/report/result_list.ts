@@ -45,14 +45,14 @@ function heading(same: readonly Result[], text: string, style: Style): string {
 
 /** Lists every result: first those that do not fail the run, then the others with their details. */
 export function* everyResult(report: RunReport, view: RunView): Generator<string> {
-  const sound = acrossDialects(report.results.filter((result) => !isFault(result)));
-  for (const same of sound) {
+  const faultless = acrossDialects(report.results.filter((result) => !isFault(result)));
+  for (const same of faultless) {
     const result = same[0]!;
     const reason = describeResult(result);
     const text = `${printable(result.file)}:${result.line} ${formatResultTitle(result)}`;
     yield heading(same, reason ? `${text}: ${reason}` : text, view.style);
   }
-  if (sound.length > 0) yield "\n";
+  if (faultless.length > 0) yield "\n";
   for (const same of acrossDialects(report.results.filter(isFault))) {
     const result = same[0]!;
     const details = layOut([

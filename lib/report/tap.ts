@@ -29,7 +29,7 @@ function diagnostics(message: string, at: string, details: string): string {
 }
 
 /** The TAP test point of a result: whether it is "ok", and the text after its number. */
-function point(result: Result, report: RunReport, view: RunView): [ok: boolean, text: string] {
+function testPoint(result: Result, report: RunReport, view: RunView): [ok: boolean, text: string] {
   const name = escape(`${result.file} › ${formatResultTitle(result)} [${result.dialect}]`);
   if (result.status === "skipped") {
     return [true, `${name} # SKIP ${escape(describeResult(result))}`];
@@ -53,7 +53,7 @@ export function* tap(report: RunReport, view: RunView): Generator<string> {
   yield `TAP version 13\n1..${report.results.length + others.length}\n`;
   let number = 0;
   for (const result of report.results) {
-    const [ok, text] = point(result, report, view);
+    const [ok, text] = testPoint(result, report, view);
     yield `${ok ? "ok" : "not ok"} ${++number} - ${text}\n`;
   }
   for (const text of others) yield `not ok ${++number} - ${escape(text)}\n`;

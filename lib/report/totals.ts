@@ -16,7 +16,7 @@ export function formatAdapterName({ adapter }: RunReport): string {
  * How many assertions pass only because they expect no annotation, in a run where annotations
  * were expected and none was reported. It is 0 for any other run.
  */
-export function emptyPasses({ results }: RunReport): number {
+export function countEmptyPasses({ results }: RunReport): number {
   let passes = 0;
   let missed = false;
   for (const { expected, valid, actual, status } of results) {
@@ -41,14 +41,14 @@ export function listCaveats(report: RunReport): string[] {
     ...valuesOnly ? ["Values only (--values-only): schema locations were not compared."] : [],
     ...validityOnly ? ["Validity only (--validity-only): annotations were not compared."] : [],
     ...interrupted ? ["Interrupted: only finished results are shown."] : [],
-    ...emptyPasses(report) > 0 && !isSaidByCause ? [nothingReported] : [],
+    ...countEmptyPasses(report) > 0 && !isSaidByCause ? [nothingReported] : [],
   ];
 }
 
 /** The counts of a run in one line, such as "10 passed, 2 failed, 0 errored, 0 skipped". */
 export function formatTotals(report: RunReport): string {
   const { summary, problems, staleEntries } = report;
-  const empty = emptyPasses(report);
+  const empty = countEmptyPasses(report);
   const share = empty < summary.passed ? `${empty} of them` : "all";
   const others: [number, string, string?][] = [
     [summary.knownFailures, "known failure"],
@@ -87,7 +87,7 @@ const COLUMNS: readonly [heading: string, key: keyof Summary][] = [
 /** A table of counts by dialect. It is empty if there is only one dialect, or no real pass. */
 export function dialectRows(report: RunReport): string[][] {
   const dialects = byDialect(report.files);
-  if (dialects.length < 2 || report.summary.passed <= emptyPasses(report)) return [];
+  if (dialects.length < 2 || report.summary.passed <= countEmptyPasses(report)) return [];
   const columns = COLUMNS.filter(([, key]) => report.summary[key] > 0);
   return [
     ["dialect", ...columns.map(([heading]) => heading)],

@@ -3,7 +3,7 @@
 /** The width of every report for a terminal, whatever the terminal's own. */
 export const WIDTH = 80;
 
-export interface Margins {
+interface Margins {
   /** What starts the first line, such as a label or an indentation. */
   first?: string;
   /** What starts the other lines. The default is as many spaces as `first` has characters. */

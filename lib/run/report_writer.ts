@@ -18,7 +18,7 @@ import { schemaTest } from "../harness/run_unit.ts";
 import { linkCauses, type RunCause } from "./causes.ts";
 
 /** The verdicts, known failures and causes from which a report is written. */
-export interface RunOutcome {
+interface RunOutcome {
   judged: readonly Judged[];
   known: KnownFailures;
   /** Which known-failures entries are outdated. Absent unless the whole run is done. */

@@ -6,7 +6,7 @@ import type { Judged } from "../harness/judge.ts";
 import type { Suite, Unit } from "../harness/plan.ts";
 import { runUnit } from "../harness/run_unit.ts";
 
-export interface RunControls {
+interface RunControls {
   /** Ends the run. The verdicts of units that are under way are dropped. */
   signal?: AbortSignal;
   /** Called about ten times a second, with counts of results. */

@@ -5,7 +5,7 @@ import type { Case } from "../../lib/format/types.generated.ts";
 /**
  * Generates case number `n`. No two are alike, so caching gains nothing. Each runs in six dialects.
  */
-function caseNumber(n: number): Case {
+function generateCase(n: number): Case {
   const anyOf = [{ title: `First ${n}` }, { title: `Second ${n}` }];
   const expected = {
     "#/properties/a/anyOf/1": `Second ${n}`,
@@ -24,7 +24,7 @@ export function writeSuite(parent: string, cases: number, perFile: number): stri
   const folder = join(parent, `${cases}-by-${perFile}`);
   mkdirSync(folder, { recursive: true });
   for (let first = 0; first < cases; first += perFile) {
-    const suite = Array.from({ length: perFile }, (_, i) => caseNumber(first + i));
+    const suite = Array.from({ length: perFile }, (_, i) => generateCase(first + i));
     writeFileSync(
       join(folder, `${first}.json`),
       JSON.stringify({ description: "generated", suite }, null, 2),

@@ -14,7 +14,7 @@ function times<T>(length: number, make: (i: number) => T): T[] {
   return Array.from({ length }, (_, i) => make(i));
 }
 
-function caseOf(n: number, instances: Json[], schema: object = {}): object {
+function buildCase(n: number, instances: Json[], schema: object = {}): object {
   const assertions = [{ location: "", keyword: "title", expected: { "#": "A" } }];
   const tests = instances.map((instance) => ({ instance, assertions }));
   return { description: `case ${n}`, schema: { title: "A", ...schema }, tests };
@@ -23,15 +23,16 @@ function caseOf(n: number, instances: Json[], schema: object = {}): object {
 /** Each gives the cases of a file that takes up `share` of a limit. */
 export const SHAPES: Readonly<Record<string, (share: number) => object[]>> = {
   "flat arrays": (share) =>
-    times(CASES, (n) => caseOf(n, [times(share * ROOM, () => 0)], { items: {} })),
+    times(CASES, (n) => buildCase(n, [times(share * ROOM, () => 0)], { items: {} })),
   // About as many subschemas as `check` evaluates. The instance takes the rest of the room.
   "subschemas": (share) =>
     times(CASES, (n) => {
       const properties = { ...times(share * ROOM * 0.7, () => ({})) };
-      return caseOf(n, [times(share * ROOM * 0.3, () => 0)], { properties });
+      return buildCase(n, [times(share * ROOM * 0.3, () => 0)], { properties });
     }),
-  "assertions": (share) => times(share * MAX_PARTS / 100, (n) => caseOf(n, times(100, (i) => i))),
-  "one string": (share) => [caseOf(0, [`€${"a".repeat(share * MAX_FILE_BYTES - 1_000)}`])],
+  "assertions": (share) =>
+    times(share * MAX_PARTS / 100, (n) => buildCase(n, times(100, (i) => i))),
+  "one string": (share) => [buildCase(0, [`€${"a".repeat(share * MAX_FILE_BYTES - 1_000)}`])],
 };
 
 if (import.meta.main) {

@@ -13,7 +13,7 @@ export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory
 export const AS_CHECK_TASK = "--unstable-lazy-dynamic-imports";
 
 /** Runs Deno once with these arguments, and measures it. Throws if it fails. */
-function once(args: readonly string[]): Measure {
+function measureOnce(args: readonly string[]): Measure {
   const command = new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", ...args],
     stdout: "null",
@@ -33,7 +33,7 @@ export function measure<const T extends readonly (readonly string[])[]>(
   rounds: number,
   ...calls: T
 ): { [K in keyof T]: Measure } {
-  const samples = Array.from({ length: rounds }, () => calls.map(once));
+  const samples = Array.from({ length: rounds }, () => calls.map(measureOnce));
   return calls.map((_, i) => {
     const own = samples.map((round) => round[i]!).sort((a, b) => a.ms - b.ms);
     return {

@@ -153,10 +153,12 @@ export function replaceApplicator(
  */
 export function* plainApplicators(discrepancy: Discrepancy): Generator<SampleEdit> {
   const annotating = findAnnotatingApplication(discrepancy);
-  const way = new Set(annotating && pathTo(annotating).map(({ subschema }) => subschema));
+  const annotatingPath = new Set(
+    annotating && pathTo(annotating).map(({ subschema }) => subschema),
+  );
   for (const [, inner] of listSteps(discrepancy)) {
     const { subschema, keyword, valid } = inner;
-    if (way.has(subschema)) continue;
+    if (annotatingPath.has(subschema)) continue;
     if (!valid) yield (copy) => copy.replace(subschema, false);
     const plain = plainestWrapper(subschema.dialect, keyword, inner.instanceLocation);
     if (plain.keyword !== keyword) yield replaceApplicator(discrepancy, inner, plain);

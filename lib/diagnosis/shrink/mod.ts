@@ -80,7 +80,7 @@ class Shrinker {
       if (this.experiments.isOver || this.experiments.requests - lastSuccess >= patience) {
         return false;
       }
-      if (await this.#attempt(edits[next]!)) {
+      if (await this.#tryEdit(edits[next]!)) {
         // The steps before this one are still unlikely to help, so they wait for the next round.
         edits = [...pass(this.smallest)];
         lastSuccess = this.experiments.requests;
@@ -94,18 +94,18 @@ class Shrinker {
     const { subschemas } = this.smallest.sample.index;
     const { index } = new EditableSample(this.smallest.sample).finish();
     if (index.subschemas.length === subschemas.length) return;
-    this.#needsUnused = !await this.#attempt(() => {});
+    this.#needsUnused = !await this.#tryEdit(() => {});
   }
 
   /** Tries an edit, and keeps it if the sample gets smaller and still has the same failure. */
-  async #attempt(edit: SampleEdit): Promise<boolean> {
+  async #tryEdit(edit: SampleEdit): Promise<boolean> {
     const copy = new EditableSample(this.smallest.sample);
     copy.keepsUnused = this.#needsUnused;
     edit(copy);
     const edited = copy.finish();
     const weight = sampleSize({ ...edited.sample, index: edited.index });
     if (weight >= this.#weight) return false;
-    const experiment = await this.experiments.try(edited);
+    const experiment = await this.experiments.runEdited(edited);
     const same = experiment?.discrepancies.filter((other) => isSameFailure(this.smallest, other));
     if (!same?.length) return false;
     this.smallest = same.find(({ fails }) => fails === this.smallest.fails) ?? same[0]!;

@@ -26,7 +26,12 @@ export function renameKey(holder: JsonObject, from: string, to: string): void {
 }
 
 /** An edit that replaces `keyword` in a subschema with the keyword `other` and the given value. */
-export function swap(place: Subschema, keyword: string, other: string, value: Json): SampleEdit {
+export function replaceKeyword(
+  place: Subschema,
+  keyword: string,
+  other: string,
+  value: Json,
+): SampleEdit {
   return (copy) => {
     renameKey(copy.object(place), keyword, other);
     copyInto([copy.object(place), other], [[value], "0"]);
@@ -61,17 +66,26 @@ export function* plainKeywords(
       const { role = "annotation", holds } = keywordIn(place.dialect, keyword) ?? {};
       const plainValues = CONSTRAINED.get(keyword) ?? plainerValues(value);
       if (failed.has(`${canonicalKey(place)} ${keyword}`)) {
-        for (const type of ["null", "string"]) yield swap(place, keyword, "type", type);
+        for (const type of ["null", "string"]) yield replaceKeyword(place, keyword, "type", type);
       }
-      if (keyword === "enum") yield swap(place, keyword, "const", (value as Json[])[0] ?? 1);
+      if (keyword === "enum") {
+        yield replaceKeyword(place, keyword, "const", (value as Json[])[0] ?? 1);
+      }
       const isData = role === "annotation" || role === "assertion" || keyword === "$comment";
       if (holds || !isData) continue;
-      for (const plainer of plainValues) yield swap(place, keyword, keyword, plainer);
+      for (const plainer of plainValues) yield replaceKeyword(place, keyword, keyword, plainer);
       if (isObject(value)) {
         const members = Object.keys(value).map((name) => [name, `${PLAIN_URI}z`]);
-        yield swap(place, keyword, keyword, Object.fromEntries(members));
+        yield replaceKeyword(place, keyword, keyword, Object.fromEntries(members));
       }
-      if (Array.isArray(value)) yield swap(place, keyword, keyword, value.map((_, i) => i + 1));
+      if (Array.isArray(value)) {
+        yield replaceKeyword(
+          place,
+          keyword,
+          keyword,
+          value.map((_, i) => i + 1),
+        );
+      }
     }
   }
 }

@@ -80,9 +80,9 @@ export function neighbourTraits(trace: Trace, location: string, own: Application
   const traits = new Set<string>();
   for (const other of trace.applications) {
     if (other.instanceLocation !== location || shared.has(other)) continue;
-    const way = pathTo(other).filter((step) => !shared.has(step));
-    if (way[0]!.parent === own && own.instanceLocation === location) continue;
-    for (const { keyword, valid } of way) {
+    const steps = pathTo(other).filter((step) => !shared.has(step));
+    if (steps[0]!.parent === own && own.instanceLocation === location) continue;
+    for (const { keyword, valid } of steps) {
       traits.add(`shared-with ${keyword}`);
       if (!valid) traits.add(`shared-with-failed ${keyword}`);
     }

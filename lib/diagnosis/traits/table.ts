@@ -6,7 +6,7 @@ import { list } from "../../system/text.ts";
 import { AWKWARD_NAMES, SHAPES, URI_FORMS } from "./arguments.ts";
 
 /** How the traits of one name read in a sentence, and which arguments they take. */
-export interface TraitKind {
+interface TraitKind {
   /** A phrase, or a clause that starts with "when". It is given the trait's alternatives. */
   says(alternatives: readonly string[]): string;
   /**

@@ -41,7 +41,7 @@ export function listShapes(slot: Slot): string[] {
 }
 
 /** Names that make data look like a schema, or that are special in JavaScript's objects. */
-const TELLING_NAME = /^(\$(id|ref|schema|anchor|dynamicAnchor|comment)|id|__proto__)$/;
+const SPECIAL_NAME = /^(\$(id|ref|schema|anchor|dynamicAnchor|comment)|id|__proto__)$/;
 export const IDENTIFIER = /^(\$?id|\$anchor|\$dynamicAnchor)$/;
 const MAX_PARTS = 200;
 
@@ -54,7 +54,7 @@ export function listContents(value: Json): string[] {
     if (part === null) contents.add("null");
     if (typeof part !== "object" || part === null || parts.length > MAX_PARTS) continue;
     for (const [name, inner] of Object.entries(part).slice(0, MAX_PARTS)) {
-      if (isObject(part) && TELLING_NAME.test(name)) contents.add(name);
+      if (isObject(part) && SPECIAL_NAME.test(name)) contents.add(name);
       if (IDENTIFIER.test(name)) contents.add("an identifier");
       parts.push(inner);
     }

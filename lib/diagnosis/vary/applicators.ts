@@ -10,7 +10,12 @@ import { definitionsKeyword } from "../references.ts";
 import { listSteps, ownApplications, replaceApplicator } from "../shrink/lift.ts";
 import { renameKey } from "../shrink/simplify.ts";
 import { jsonType } from "../traits/values.ts";
-import { forgivingWrappers, passingWrappers, plainWrappers, type Wrapper } from "../wrappers.ts";
+import {
+  passingWrappers,
+  plainWrappers,
+  type Wrapper,
+  wrappersAllowingFailure,
+} from "../wrappers.ts";
 import { mirror } from "./mirror.ts";
 import type { Dimension } from "./dimension.ts";
 
@@ -21,12 +26,12 @@ const MAX_STEPS = 6;
 function substitutesFor(
   { valid, parent, keyword, subschema: { dialect } }: Application,
 ): Wrapper[] {
-  if (!valid && parent!.valid) return forgivingWrappers(dialect);
+  if (!valid && parent!.valid) return wrappersAllowingFailure(dialect);
   const appliesTo = (name: string): string => keywordIn(dialect, name)?.appliesTo ?? "instance";
-  const kin = passingWrappers(dialect).filter((other) =>
+  const similar = passingWrappers(dialect).filter((other) =>
     appliesTo(other.keyword) === appliesTo(keyword)
   );
-  return [...plainWrappers(dialect), ...kin];
+  return [...plainWrappers(dialect), ...similar];
 }
 
 const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
@@ -35,11 +40,13 @@ const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
 export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const application = findAnnotatingApplication(discrepancy);
   const steps = listSteps(discrepancy).map(([, inner]) => inner);
-  const way = application ? pathTo(application) : [];
-  const wayFirst = steps.toSorted((a, b) => Number(way.includes(b)) - Number(way.includes(a)));
+  const annotatingPath = application ? pathTo(application) : [];
+  const annotatingFirst = steps.toSorted((a, b) =>
+    Number(annotatingPath.includes(b)) - Number(annotatingPath.includes(a))
+  );
   const mirrored = mirror(discrepancy.sample);
   if (mirrored) yield { edits: [mirrored] };
-  for (const inner of wayFirst.slice(0, MAX_STEPS)) {
+  for (const inner of annotatingFirst.slice(0, MAX_STEPS)) {
     const { keyword, parent } = inner;
     const holder = parent!.subschema;
     const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
@@ -124,7 +131,10 @@ export function* depthDimensions(discrepancy: Discrepancy): Generator<Dimension>
   const own = ownApplications(discrepancy);
   const [root, application] = [own[0]!, findAnnotatingApplication(discrepancy)];
   const isDropped = application !== undefined && droppedBy(application) === root;
-  const wrappers = [...isDropped ? forgivingWrappers(dialect) : [], ...plainWrappers(dialect)];
+  const wrappers = [
+    ...isDropped ? wrappersAllowingFailure(dialect) : [],
+    ...plainWrappers(dialect),
+  ];
   yield { edits: wrappers.map((wrapper) => deepen(discrepancy, root, wrapper)) };
   if (!application?.parent || !own.includes(application)) return;
   yield { edits: plainWrappers(dialect).map((inner) => deepen(discrepancy, application, inner)) };

@@ -20,16 +20,16 @@ import {
 function* titleDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   if (wrongKeyword(discrepancy) === undefined) return;
   const { sample } = discrepancy;
-  const entitle = addTitles(sample, "nothing");
+  const withTitles = addTitles(sample, "nothing");
   // Without an anchor, a dynamic reference leads elsewhere, and the title there shows how that goes.
   const withoutAnchor = sample.index.subschemas.flatMap((place) =>
     ["$dynamicAnchor", "$recursiveAnchor"].filter((name) => keywordValue(place, name))
       .map((name): SampleEdit => (copy) => {
-        entitle(copy);
+        withTitles(copy);
         delete copy.object(place)[name];
       })
   );
-  yield { edits: [entitle, ...withoutAnchor], part: "bystander" };
+  yield { edits: [withTitles, ...withoutAnchor], part: "others" };
 }
 
 /**

@@ -15,7 +15,7 @@ function mirrorValue(value: Json): Json {
 /**
  * Each applicator for objects that takes one subschema, with its counterpart for arrays, and back.
  */
-const LIKES: Readonly<Record<string, string>> = {
+const COUNTERPARTS: Readonly<Record<string, string>> = {
   unevaluatedProperties: "unevaluatedItems",
   unevaluatedItems: "unevaluatedProperties",
   additionalProperties: "items",
@@ -42,7 +42,7 @@ export function mirror({ index, dialect }: FairSample): SampleEdit | undefined {
         holder.properties = Object.fromEntries(value.map((schema, i) => [`p${i}`, schema]));
       } else if (keywordIn(place.dialect, keyword)!.holds === "map") {
         holder[tupleKeyword(dialect)] = Object.values(value!);
-      } else holder[LIKES[keyword] ?? "additionalProperties"] = value;
+      } else holder[COUNTERPARTS[keyword] ?? "additionalProperties"] = value;
     }
     copy.sample.instances = copy.sample.instances.map(mirrorValue);
   };

@@ -22,7 +22,7 @@ import { listDimensions } from "./dimensions.ts";
 import { listLocations } from "./values.ts";
 
 /** A result that could have failed as the smallest case does, and did not. */
-export interface PassedResult extends PassedVariation {
+interface PassedResult extends PassedVariation {
   experiment: Experiment;
   judged: Judged;
 }
@@ -125,11 +125,14 @@ export async function vary(
   const outcomes = new Map<Experiment, "fails" | "passes" | undefined>();
 
   /** Runs one variation, and records whether it has the smallest case's failure. */
-  async function ask(edit: SampleEdit, part?: VariedPart): Promise<"fails" | "passes" | undefined> {
+  async function runVariation(
+    edit: SampleEdit,
+    part?: VariedPart,
+  ): Promise<"fails" | "passes" | undefined> {
     const copy = new EditableSample(smallest.sample);
     copy.keepsUnused = true;
     edit(copy);
-    const experiment = await experiments.try(copy.finish());
+    const experiment = await experiments.runEdited(copy.finish());
     if (!experiment) return undefined;
     if (outcomes.has(experiment)) return outcomes.get(experiment);
     const alike = experiment.discrepancies.filter((other) => failsInSameWay(smallest, other));
@@ -145,7 +148,7 @@ export async function vary(
   }
 
   // The case itself may hold a second annotation that is right.
-  await ask(() => {});
+  await runVariation(() => {});
   const dimensions = [
     ...listDimensions(smallest),
     ...smallest.fails === "timeout"
@@ -156,7 +159,7 @@ export async function vary(
     const seen = { fails: 0, passes: 0 };
     for (const edit of edits) {
       if (experiments.isOver || (seen.fails >= probes && seen.passes === 0)) break;
-      const outcome = await ask(edit, part);
+      const outcome = await runVariation(edit, part);
       if (outcome) seen[outcome]++;
     }
   }

@@ -12,7 +12,7 @@ import {
   wrongKeyword,
 } from "../discrepancies.ts";
 import type { SampleEdit } from "../editable_sample.ts";
-import { renameText, swap, textsIn } from "../shrink/simplify.ts";
+import { renameText, replaceKeyword, textsIn } from "../shrink/simplify.ts";
 import { listShapes } from "../traits/values.ts";
 import type { Dimension } from "./dimension.ts";
 
@@ -67,7 +67,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
       const own = keywordValue(place, keyword)!;
       const fits = typical === undefined ||
         (typeof own === typeof typical && (typical === "T" || typical === true));
-      swap(place, keyword, other, fits ? own : typical)(copy);
+      replaceKeyword(place, keyword, other, fits ? own : typical)(copy);
     }
   };
   const others = [...ANNOTATIONS, ["unknown", "T"] as const].filter(([other]) =>
@@ -84,7 +84,7 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   const withValue = (other: Json): SampleEdit => (copy) => {
     if (!isFree && typeof other !== typeof value) rename("default")(copy);
     const carrier = keyword in copy.object(holder) ? keyword : "default";
-    swap(holder, carrier, carrier, other)(copy);
+    replaceKeyword(holder, carrier, carrier, other)(copy);
   };
   yield { edits: otherValues(value).map(withValue), probes: 2, part: "annotation" };
   yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };

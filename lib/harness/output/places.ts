@@ -9,7 +9,7 @@ import type { OutputUnit } from "./units.ts";
 
 export type Locations = Pick<OutputUnit, "path" | "absolute">;
 
-export interface LocatedUnit {
+interface LocatedUnit {
   /** Absent where the locations name no subschema of the case. */
   subschema?: Subschema;
   schemaLocation?: string;

@@ -5,7 +5,7 @@ import { computeScore, fails, passes, type Score } from "../../compare/marks.ts"
 import { groupBy } from "../../system/group_by.ts";
 import { count, printable } from "../../system/text.ts";
 import type { RunReport } from "../../harness/results.ts";
-import { emptyPasses, formatAdapterName, listCaveats } from "../totals.ts";
+import { countEmptyPasses, formatAdapterName, listCaveats } from "../totals.ts";
 
 /** One report's place in the matrix. Its texts are safe to print. */
 export interface Column {
@@ -38,7 +38,7 @@ function listTags(report: RunReport): string[] {
     ...report.valuesOnly ? ["[values only]"] : [],
     ...report.validityOnly ? ["[validity only]"] : [],
     ...report.interrupted ? ["[interrupted]"] : [],
-    ...emptyPasses(report) > 0 ? ["[no annotations]"] : [],
+    ...countEmptyPasses(report) > 0 ? ["[no annotations]"] : [],
     ...report.caveats?.length ? ["[see caveats]"] : [],
   ];
 }

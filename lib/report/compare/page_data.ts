@@ -34,7 +34,7 @@ export interface Answer {
   notes: [label: string, text: string][];
 }
 
-export interface PageCause {
+interface PageCause {
   column: number;
   id: string;
   summary: string;
@@ -167,7 +167,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     ))
   );
 
-  function checkOf(rows: readonly Row[]): PageCheck {
+  function toPageCheck(rows: readonly Row[]): PageCheck {
     const { test, subject } = rows[0]!;
     return {
       title: printable(test.description + assertionSuffix(subject)),
@@ -183,7 +183,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     };
   }
 
-  function caseOf(matched: MatchedCase): PageCase {
+  function toPageCase(matched: MatchedCase): PageCase {
     const external = matched.externalSchemas ?? {};
     return {
       file: printable(matched.name),
@@ -194,7 +194,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
           uri,
         ): [string, string] => [`External schema ${printable(uri)}`, jsonText([external, uri])]),
       ],
-      checks: [...groupBy(matched.rows, ({ check }) => check).values()].map(checkOf),
+      checks: [...groupBy(matched.rows, ({ check }) => check).values()].map(toPageCheck),
     };
   }
 
@@ -207,7 +207,7 @@ export function pageData(comparison: Comparison, show: Filter = "all"): PageData
     show,
     worstFirst: WORST_FIRST,
     causes,
-    cases: comparison.cases.map(caseOf),
+    cases: comparison.cases.map(toPageCase),
     answers: answers.texts.map((text) => parseValue<Answer>(text)),
   };
 }

@@ -74,7 +74,7 @@ export function buildMatrix(
   return { title: `${TITLES[filter]}: ${lines.length} of ${cases.length}`, lines };
 }
 
-export interface ResultChange {
+interface ResultChange {
   title: string;
   /** What was wrong before, and what is wrong now. */
   details: string[];

@@ -48,7 +48,7 @@ function mayMeet({ case: testCase }: Judged, when: readonly string[]): boolean {
 }
 
 /** At most `most` of the items, taken at even intervals. */
-function spread<T>(items: readonly T[], most: number): T[] {
+function takeEvenly<T>(items: readonly T[], most: number): T[] {
   const step = Math.ceil(items.length / most);
   return items.filter((_, i) => i % step === 0);
 }
@@ -57,7 +57,7 @@ function spread<T>(items: readonly T[], most: number): T[] {
  * Finds passed results that match a diagnosis's signature, and returns the traits of each. The
  * files that have its failures and the other files are sampled separately.
  */
-function findFittingPasses(
+function findMatchingPasses(
   { signature: { fails: [fails], keyword, when, dialect }, smallest }: Diagnosis,
   failures: readonly RunFailure[],
   passes: readonly Judged[],
@@ -74,18 +74,18 @@ function findFittingPasses(
   );
   const conditions = when.map(parseCondition);
   return [...groupBy(candidates, (judged) => files.has(judged.case.file)).values()]
-    .flatMap((some) => spread(some, MAX_TRACED))
+    .flatMap((some) => takeEvenly(some, MAX_TRACED))
     .flatMap((judged) => listPossibleFailures(judged, fails!, evidenceOf(judged)))
     .filter((traits) => meetsAll(conditions, traits));
 }
 
 /** Sorts the diagnoses of one bug so that the signature that matches the most failures is first. */
-export function widestFirst(
+export function sortByMatchingFailures(
   forms: readonly [Diagnosis, RunFailure[]][],
   evidenceOf: EvidenceSource,
 ): [Diagnosis, RunFailure[]][] {
   if (forms.length === 1) return [...forms];
-  const symptoms = spread(forms.flatMap(([, failures]) => failures), MAX_TRACED)
+  const symptoms = takeEvenly(forms.flatMap(([, failures]) => failures), MAX_TRACED)
     .map((failure) => traceFailure(failure, evidenceOf));
   const countFitting = ([{ signature }]: [Diagnosis, RunFailure[]]): number =>
     symptoms.filter((symptom) => matchesSignature(signature, symptom)).length;
@@ -118,7 +118,7 @@ function isNeverReported(
  * its signature too, the sentence gains a trait that all the failures have and those passes lack.
  * If there is no such trait and the passes are many, it gains "in some cases".
  */
-export function backWithCounts(
+export function checkSentenceAgainstRun(
   diagnosis: Diagnosis,
   failures: readonly RunFailure[],
   judged: readonly Judged[],
@@ -130,10 +130,12 @@ export function backWithCounts(
     return writeSentence(signature, { predicate: "never reported" });
   }
   const passes = judged.filter(({ verdict }) => verdict.status === "passed");
-  const fitting = findFittingPasses(diagnosis, failures, passes, evidenceOf);
+  const fitting = findMatchingPasses(diagnosis, failures, passes, evidenceOf);
   if (fitting.length === 0) return sentence;
   const isOften = fitting.length * 2 >= Math.min(failures.length, MAX_TRACED);
-  const symptoms = spread(failures, MAX_TRACED).map((failure) => traceFailure(failure, evidenceOf))
+  const symptoms = takeEvenly(failures, MAX_TRACED).map((failure) =>
+    traceFailure(failure, evidenceOf)
+  )
     .filter((symptom) => matchesSignature(signature, symptom));
   const traits = [...failing.map(toSymptom), ...symptoms].map((symptom) => symptom.traits);
   const dividing = findDividingTrait(traits, fitting);
