@@ -22,3 +22,18 @@ Deno.test("smoke shows a mistake once for all dialects, with its evidence, and e
     /\n\nfaulty: 0 of 1 probes pass in draft7, draft2020-12\.\nEach FAIL .*again\.\n$/,
   );
 });
+
+Deno.test("smoke lets a library without external schemas go on to the suite", async () => {
+  using folder = scratch({
+    "alone.js": `export default {
+      name: "alone",
+      dialects: ["https://json-schema.org/draft/2020-12/schema"],
+      compile({ schema }) {
+        if (schema.$ref) throw new Error("No other documents.");
+        return { evaluate: (instance) => ({ valid: instance !== 1 }) };
+      },
+    };`,
+  });
+  const { stdout } = await cli(["smoke", "--adapter", "./alone.js"], { cwd: folder.path });
+  assert.match(stdout, /Fix the FAIL if the library has that feature[^]*--validity-only\n$/);
+});

@@ -71,8 +71,10 @@ function joinClauses(clauses: readonly string[]): string {
   const joined = [...bySubject].map(([subject, same]) =>
     subject + list(same.map((clause) => clause.slice(subject.length)))
   );
-  // A comma keeps a clause with a list of its own apart from the next.
-  const hasList = joined.slice(0, -1).some((clause) => / (and|or) /.test(clause));
+  // A comma keeps a clause apart from the next, where the two could be read as one list.
+  const hasList = joined.slice(0, -1).some((clause, i) =>
+    / (and|or) /.test(clause) || (clause.endsWith("`") && joined[i + 1]!.startsWith("`"))
+  );
   return hasList ? joined.join(", and ") : list(joined);
 }
 

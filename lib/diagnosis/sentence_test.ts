@@ -34,3 +34,7 @@ Deno.test("several keywords take the plural, and an error ends with its message"
     "An error occurs within a recursion: Too deep",
   );
 });
+
+Deno.test("a comma parts two clauses that would read as a list of keywords", () => {
+  assert.match(rejects("has type", "applies uniqueItems"), /has `type`, and `uniqueItems`/);
+});

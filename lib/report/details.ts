@@ -72,7 +72,7 @@ export function answerDetails(result: Result | Example): Detail[] {
   if (valid === undefined) {
     return [
       ["error", adapterText(message)],
-      ...stderr ? [["stderr", adapterText(stderr)] as const] : [],
+      ...stderr ? [[/^at /.test(stderr) ? "stack" : "stderr", adapterText(stderr)] as const] : [],
     ];
   }
   const mustBeValid = typeof expected === "boolean"
@@ -155,7 +155,7 @@ export function layOutShort(details: readonly Detail[]): string {
     const kept = MOST_LINES - 1;
     const cut = `… ${count(lines.length - kept, "more line")}`;
     // For standard error the last lines are kept, since they are nearest to the crash.
-    const isLog = label === "stderr";
+    const isLog = label === "stderr" || label === "stack";
     return labelled(label, isLog ? [cut, ...lines.slice(-kept)] : [...lines.slice(0, kept), cut]);
   }).join("\n");
 }

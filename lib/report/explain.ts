@@ -38,7 +38,10 @@ function differenceNotes(difference: ExplainedDifference): string[] {
 
 function differenceText(difference: ExplainedDifference, style: Style): string {
   const { summary, allowed, smallest, contrast, why, section, occurrences } = difference;
-  const [label, colour] = allowed ? ["ALLOWED", style.yellow] : ["FAIL", style.red];
+  const isError = smallest !== undefined && smallest.valid === undefined;
+  const [label, colour] = allowed
+    ? ["ALLOWED", style.yellow]
+    : [isError ? "ERROR" : "FAIL", style.red];
   const heading = wrap(printable(summary), { first: `${label} `, rest: "  " }).join("\n");
   const details: Detail[] = [
     ...smallest ? pairDetails(smallest, contrast) : [],

@@ -48,7 +48,8 @@ function listCaveats({ validityOnly, valuesOnly, summary, caveats = [] }: FuzzRe
     valuesOnly && "Schema locations were not compared.",
     skipped > 0 && `The adapter skipped ${count(skipped, "instance")}.`,
     slow > 0 && `${count(slow, "case")} timed out once, and not when asked again.`,
-    unsorted > 0 && `${count(unsorted, "more case")} failed, and went unshrunk to save time.`,
+    unsorted > 0 &&
+    `${count(unsorted, "more failing case")} went unexamined, and may show other bugs.`,
     ...caveats,
   ].filter((caveat) => caveat !== false);
 }

@@ -1,15 +1,16 @@
 import { groupBy } from "../system/group_by.ts";
 import { printable, printableLines } from "../system/text.ts";
 import type { Implementation } from "../harness/implementation.ts";
-import { hasAdapterFault, type ProbeFailure, type SmokeResult } from "../smoke/smoke.ts";
+import type { ProbeFailure, SmokeResult } from "../smoke/smoke.ts";
 import type { Style } from "./style.ts";
 import { asText, WIDTH, wrap, wrapAtCommas } from "./wrap.ts";
 
 const LACKS = {
   "annotations": {
     flag: "--validity-only",
-    advice: "If the library can collect them, turn that on and return them. Standard output " +
-      'must be in another format than "flag". If it cannot, the suite can still check validity.',
+    advice:
+      "If the library can collect annotations, return them, or its `basic` or `list` output. " +
+      "Otherwise use --validity-only.",
   },
   "schema locations": {
     flag: "--values-only",
@@ -72,17 +73,20 @@ function lackLines(results: readonly SmokeResult[], style: Style): string[] {
 
 /** What to do next. `runCommand` runs the suite with this adapter. */
 function nextStep(results: readonly SmokeResult[], runCommand: string): string[] {
-  if (results.some(hasAdapterFault)) {
+  const faults = results.flatMap(({ failures }) => failures).filter(({ blames }) =>
+    blames === "adapter"
+  );
+  if (faults.some(({ probe }) => !probe.mayBeUnsupported)) {
     return wrap("Each FAIL is a fault of the adapter. Fix it, and run smoke again.");
   }
   // A library may have annotations in its newer dialects only.
   const { lacks } = results.find(({ lacks }) => lacks !== "annotations") ?? results[0]!;
   const hasNotes = results.some(({ failures }) => failures.length > 0);
   const notes = hasNotes ? " Each NOTE shows something that the library lacks or gets wrong." : "";
-  return [
-    ...wrap(`The adapter works.${notes} Now run the suite:`),
-    `  ${printable(runCommand)}${lacks ? ` ${LACKS[lacks].flag}` : ""}`,
-  ];
+  const verdict = faults.length > 0
+    ? "Fix the FAIL if the library has that feature. If it does not, the cases that need it will fail, and you can run the suite:"
+    : `The adapter works.${notes} Now run the suite:`;
+  return [...wrap(verdict), `  ${printable(runCommand)}${lacks ? ` ${LACKS[lacks].flag}` : ""}`];
 }
 
 /** The notes on the library, the faults of the adapter, the scores and the next step. */

@@ -112,6 +112,15 @@ export function listLocations(value: Json, location = ""): string[] {
 }
 
 /** Variations that replace values in the instance with values of other types. */
+/** The schemas' own bounds on numbers, other than `value`. An answer is likely to change at one. */
+function listBounds({ sample }: Discrepancy, value: number): number[] {
+  const bounds = sample.index.subschemas.flatMap((place) =>
+    ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"]
+      .map((keyword) => keywordValue(place, keyword))
+  ).filter((bound) => typeof bound === "number");
+  return [...new Set(bounds)].filter((bound) => bound !== value);
+}
+
 export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const { test } = discrepancy.judged;
   // A clone spells each number plainly: `4.0` becomes `4`.
@@ -126,7 +135,8 @@ export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimensi
   if (leaves.length > 1) yield { edits: [changeAll("a"), changeAll(1)], part: "instance" };
   for (const location of variedLocations(discrepancy)) {
     const value = valueAt(test.instance, splitPointer(location));
-    const edits = otherValues(value).map((other): SampleEdit => (copy) =>
+    const bounds = typeof value === "number" ? listBounds(discrepancy, value) : [];
+    const edits = [...bounds, ...otherValues(value)].map((other): SampleEdit => (copy) =>
       copy.setValue(test.number - 1, location, [[other], "0"])
     );
     // Changing one of two equal values may pass only because they are no longer equal.
