@@ -77,7 +77,8 @@ export default defineCommand({
     preset: {
       value: "NAME",
       choices: PRESETS,
-      help: "Also apply the conventions of the official test suite's repository.",
+      help: "Also apply the conventions of the official test suite's repository. " +
+        "The only preset is official.",
     },
     rule: {
       value: "NAME=LEVEL",
@@ -86,9 +87,9 @@ export default defineCommand({
     },
     strict: { help: "Fail on warnings too." },
     "fail-unverified": {
-      help: "Fail on assertions that may be right, but cannot be confirmed in every dialect.",
+      help: "Fail on assertions that may be right, but cannot be verified in every dialect.",
     },
-    verbose: { help: "List each unconfirmed assertion, with the reason." },
+    verbose: { help: "List each unverified assertion, with the reason." },
     remotes: {
       value: "DIR",
       help: `The folder of schemas that validation tests refer to as ${REMOTES_URI}.`,

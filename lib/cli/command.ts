@@ -51,7 +51,7 @@ export function helpText({ usage, description, flags, examples }: Command): stri
     ([name, flag]) => {
       const notes = [
         flag.help,
-        flag.choices && `One of ${flag.choices.join(", ")}.`,
+        flag.choices && flag.choices.length > 1 && `One of ${flag.choices.join(", ")}.`,
         flag.repeats && "May be repeated.",
       ];
       return [`--${name} ${flag.value ?? ""}`, notes.filter(Boolean).join(" ")] as const;

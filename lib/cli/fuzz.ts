@@ -61,9 +61,7 @@ async function saveFindings(file: string, { findings }: FuzzReport): Promise<voi
   const cases = findings.flatMap((finding) => finding.case ?? []);
   await saveFoundCases(file, cases, findings.length - cases.length);
   if (findings.some((finding) => finding.case && finding.validityOnly)) {
-    printError(
-      "Run the file with --validity-only to see the cases that failed with annotations off.\n",
-    );
+    printError("Run the file with --validity-only.\n");
   }
 }
 

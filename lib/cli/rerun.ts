@@ -42,7 +42,7 @@ function isOnPath(script: string): boolean {
   return !readVariable("npm_execpath") && folders.includes(dirname(script));
 }
 
-/** The words that start this program as it was started. */
+/** The start of a rerun command: runtime, Deno flags and script. */
 function invocation(values: Arguments, paths: readonly string[]): string[] {
   const script = process.argv[1];
   const action = readVariable("GITHUB_ACTION_PATH");

@@ -1,5 +1,6 @@
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { CannotRun } from "../system/errors.ts";
+import { count } from "../system/text.ts";
 import { loadSuite } from "../harness/plan.ts";
 import type { RunReport } from "../harness/results.ts";
 import { Run } from "../run/run.ts";
@@ -7,7 +8,7 @@ import { ADAPTER_FLAGS, JOBS, withImplementation } from "./adapter_flags.ts";
 import { defineCommand, EXIT } from "./command.ts";
 import { openKnownFailures, saveKnownFailures } from "./known_failures.ts";
 import { deliverRunReport, REPORT_FLAGS } from "./run_report.ts";
-import { progressMeter } from "./terminal.ts";
+import { progressLine, progressMeter } from "./terminal.ts";
 
 function exitCode({ ok, interrupted, results, summary, problems }: RunReport): number {
   if (interrupted) return EXIT.interrupted;
@@ -90,6 +91,9 @@ export default defineCommand({
       async ({ implementation, implementations, shippedFailures, signal }) => {
         const run = new Run(suite, implementation, entries ?? shippedFailures, listFile);
         await run.runAll(signal, progressMeter("results"), implementations);
+        const showProgress = progressLine();
+        run.onDiagnosisRequest = (requests) =>
+          showProgress(`shrinking, ${count(requests, "request")} so far`);
         if (updates && !signal.aborted) {
           await run.expect(await saveKnownFailures(listFile!, run, use, signal));
         }

@@ -27,7 +27,7 @@ function hasAny(value: Json | undefined, ...names: string[]): boolean {
   return names.some((name) => member(value, name) !== undefined);
 }
 
-function asArray(value: Json | undefined): Json[] {
+function arrayOrEmpty(value: Json | undefined): Json[] {
   return Array.isArray(value) ? value : [];
 }
 
@@ -40,7 +40,7 @@ function resemblesCase(value: Json | undefined): boolean {
 function kindOfTests(cases: readonly Json[]): "annotation" | "validation" | "output" | undefined {
   const some = (...names: string[]): boolean =>
     cases.some((testCase) =>
-      asArray(member(testCase, "tests")).some((test) => hasAny(test, ...names))
+      arrayOrEmpty(member(testCase, "tests")).some((test) => hasAny(test, ...names))
     );
   if (cases.some((testCase) => hasAny(testCase, "subjects"))) return "annotation";
   if (some("valid")) return "validation";
@@ -68,13 +68,13 @@ function listsIn(file: JsonObject): [name: string, items: Json][] {
 /** Whether a file has a case with a test in it, and does not merely resemble a test file. */
 export function holdsTests(value: Json | undefined): boolean {
   const lists = isObject(value) ? listsIn(value).map(([, items]) => items) : [value];
-  return kindOfTests(lists.flatMap(asArray)) !== undefined;
+  return kindOfTests(lists.flatMap(arrayOrEmpty)) !== undefined;
 }
 
 function classifyObject(file: JsonObject): Layout | OtherContent {
   if (hasAny(file, "suite")) return "annotation";
   const lists = listsIn(file);
-  const kind = kindOfTests(lists.flatMap(([, items]) => asArray(items)));
+  const kind = kindOfTests(lists.flatMap(([, items]) => arrayOrEmpty(items)));
   if (kind) return kind === "validation" ? "unified" : kind;
   if (hasAny(file, "formatVersion")) return "other";
 
@@ -83,7 +83,7 @@ function classifyObject(file: JsonObject): Layout | OtherContent {
   if (Array.isArray(cases) && !hasAny(file, "schema")) return "unified";
   const isBroken = TEST_FILE_SCHEMA.test(metaSchema) || resemblesCase(file) ||
     lists.some(([name, items]) =>
-      findIntendedWord(name, ["suite", "tests", "cases"]) || asArray(items).some(resemblesCase)
+      findIntendedWord(name, ["suite", "tests", "cases"]) || arrayOrEmpty(items).some(resemblesCase)
     );
   if (isBroken) return "annotation";
   const names = Object.keys(file).filter((name) => !NOTES.includes(name));

@@ -22,6 +22,9 @@ export class Run {
   readonly declared: readonly Dialect[];
   /** The verdicts so far, before known failures are considered. */
   readonly judged: Judged[] = [];
+  /** Called before each request that diagnosis sends, with how many there have been so far. */
+  onDiagnosisRequest: ((requests: number) => void) | undefined;
+  #diagnosisRequests = 0;
   readonly #implementation: Implementation;
   readonly #writer: ReportWriter;
   #known: KnownFailures;
@@ -91,8 +94,9 @@ export class Run {
     const { Examiner, findCauses } = await import("../diagnosis/mod.ts");
     const { options: { shrink, valuesOnly, validityOnly }, remotes } = this.suite;
     const signal = this.#signal;
+    const beforeRun = (): void => this.onDiagnosisRequest?.(++this.#diagnosisRequests);
     const examiner = shrink && !signal?.aborted
-      ? new Examiner(this.#implementation, { valuesOnly, validityOnly, signal })
+      ? new Examiner(this.#implementation, { valuesOnly, validityOnly, signal, beforeRun })
       : undefined;
     const dialects = [...new Set(this.units.map(({ dialect }) => dialect))];
     return await findCauses(this.judged, { isWanted, examiner, remotes, dialects });

@@ -42,7 +42,7 @@ export async function runUnits(
       finished.set(unit, judged);
       done += judged.length;
       if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
-      await trimHeap(256);
+      trimHeap(256);
       onProgress?.(done, total);
       // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
       await new Promise((resolve) => setTimeout(resolve));
