@@ -149,7 +149,7 @@ export interface KnownFailuresFile {
    */
   $comment?: string;
   /**
-   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`. Version 3 adds `validityOnly`.
+   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`. Version 3 adds `validityOnly` and `mustFail`.
    */
   formatVersion?: 1 | 2 | 3;
   knownFailures: KnownFailure[];
@@ -215,6 +215,12 @@ export interface KnownFailure {
    */
   anyOf?: Selector[];
   except?: Except;
+  /**
+   * The tests whose pass is unexpected. Any other test that the entry covers may pass. Without it, none may.
+   *
+   * @minItems 1
+   */
+  mustFail?: NamedTests[];
 }
 /**
  * Matches what all of its fields match. A field with an array matches any of its values.
@@ -273,4 +279,25 @@ export interface Selector {
    */
   anyOf?: Selector[];
   except?: Except;
+}
+/**
+ * Matches the tests that all of its fields match.
+ */
+export interface NamedTests {
+  /**
+   * Only the cases of the bundled suite, wherever they are read from.
+   */
+  suite?: "bundled";
+  /**
+   * The end of a file's or folder's path, or a glob.
+   */
+  file?: string | string[];
+  /**
+   * A case's description. `*` and `?` are wildcards.
+   */
+  case?: string | string[];
+  /**
+   * A test's description (`*` and `?` are wildcards), or its number within the case, from 1.
+   */
+  test?: (string | number) | (string | number)[];
 }

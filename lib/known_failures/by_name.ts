@@ -53,6 +53,11 @@ function namesFor(item: Item, listFile: string): Written[] {
   return [inCase, inTest, { ...inTest, location }, inAssertion, { ...inAssertion, file }];
 }
 
+/** The selectors that name the tests of these items. */
+export function selectTests(items: readonly Item[], listFile: string): Written[] {
+  return items.map((item) => ({ ...namesFor(item, listFile)[0], test: nameTest(item) }));
+}
+
 function filterCovered(written: Written, items: readonly Item[]): Item[] {
   const selector = new Selector(written);
   return items.filter((item) => selector.covers(item));

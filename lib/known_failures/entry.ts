@@ -1,5 +1,6 @@
 import type { KnownFailure } from "../format/types.generated.ts";
 import { FAILURE_KINDS, type FailureKind } from "../harness/failure_kind.ts";
+import type { Item } from "../harness/judge.ts";
 import { listed, Selector } from "./selector.ts";
 
 /** The values of `fails` in a selector, or nothing if some alternative of it has none. */
@@ -16,11 +17,19 @@ export class Entry extends Selector {
   readonly statesKinds: boolean;
   /** The ways of failing that it may excuse. */
   readonly kinds: readonly FailureKind[];
+  /** If it has these, only the tests that they select must fail. Others that it covers may pass. */
+  readonly mustFail: readonly Selector[] | undefined;
 
   constructor(written: KnownFailure) {
     super(written);
     const kinds = statedKinds(this);
     this.statesKinds = kinds !== undefined;
     this.kinds = kinds ?? FAILURE_KINDS;
+    this.mustFail = written.mustFail?.map((part) => new Selector(part));
+  }
+
+  /** Whether a pass of this item is unexpected, provided that the entry covers it. */
+  insistsOn(item: Item): boolean {
+    return this.mustFail?.some((part) => part.covers(item)) ?? true;
   }
 }

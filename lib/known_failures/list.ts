@@ -92,7 +92,9 @@ export class KnownFailures {
         .map((way) => entries.filter((entry) => entry.covers(judged, way)));
       return { excusing, contradicted: [] };
     }
-    const contradicted = entries.filter((entry) => this.expectsFailure(entry, judged));
+    const contradicted = entries.filter((entry) =>
+      entry.insistsOn(judged) && this.expectsFailure(entry, judged)
+    );
     return contradicted.length > 0 ? { excusing: [], contradicted } : NO_MATCHES;
   }
 }

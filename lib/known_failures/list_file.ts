@@ -59,6 +59,14 @@ const FIELDS: Readonly<Record<keyof Selector, Field>> = {
   except: SELECTORS,
 };
 
+/** The fields of a selector in `mustFail`. */
+const TEST_FIELDS = {
+  suite: FIELDS.suite,
+  file: FIELDS.file,
+  case: FIELDS.case,
+  test: FIELDS.test,
+};
+
 const REASON: Field = [
   "a string that says why it fails",
   (value) => isString(value) && value.trim() !== "",
@@ -94,7 +102,7 @@ export function readKnownFailures(source: Source): KnownFailure[] {
       const [what, holds] = fields[key]!;
       if (!holds(value)) refuse([...path, key], `"${key}" must be ${what}.`);
     }
-    if (Object.keys(selector).every((key) => key === "reason" || key === "except")) {
+    if (Object.keys(selector).every((key) => ["reason", "except", "mustFail"].includes(key))) {
       refuse(path, 'This selects everything. Add a "file", "case" or other selector.');
     }
     const traits = [selector.when as string | string[] | undefined ?? []].flat().flatMap(
@@ -132,7 +140,10 @@ export function readKnownFailures(source: Source): KnownFailure[] {
   }
   for (const [i, entry] of entries.entries()) {
     const path = ["knownFailures", i];
-    checkSelector(entry, path, { ...FIELDS, reason: REASON });
+    checkSelector(entry, path, { ...FIELDS, mustFail: SELECTORS, reason: REASON });
+    (member(entry, "mustFail") as Json[] | undefined)?.forEach((part, j) =>
+      checkSelector(part, [...path, "mustFail", j], TEST_FIELDS)
+    );
     if (member(entry, "reason") === undefined) {
       refuse(path, 'The entry needs a "reason" that says why it fails.');
     }

@@ -11,7 +11,7 @@ function needsVersion3({ validityOnly, anyOf = [], except = [] }: Selector): boo
 
 /** Raises `formatVersion` to the lowest version that has the fields of these entries. */
 function raiseVersion(source: Source, entries: readonly KnownFailure[]): Edit[] {
-  const version = entries.some(needsVersion3) ? 3 : 2;
+  const version = entries.some((entry) => entry.mustFail || needsVersion3(entry)) ? 3 : 2;
   const stated = member(source.value, "formatVersion") as number | undefined;
   const root = source.nodeAt([]);
   if (stated !== undefined) {

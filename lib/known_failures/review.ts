@@ -3,10 +3,11 @@
 import { count } from "../system/text.ts";
 import { canFail, failuresIn } from "../harness/failure_kind.ts";
 import { isFailure, type Judged } from "../harness/judge.ts";
-import type { Entry } from "./entry.ts";
+import { Entry } from "./entry.ts";
 import type { KnownFailures } from "./list.ts";
 import { positionInList } from "./list_file.ts";
 import { type JudgedRun, RunScope } from "./scope.ts";
+import type { Selector } from "./selector.ts";
 import { sortByCase } from "./ways.ts";
 
 /** The results that one entry covers. */
@@ -29,13 +30,20 @@ export class Review {
   readonly #covered: Map<Entry, Covered>;
   readonly #advice = new Map<Entry, string>();
 
-  constructor(readonly list: KnownFailures, readonly run: JudgedRun) {
+  /** With `countsEveryPass`, the passes that `mustFail` allows count too, as an update needs. */
+  constructor(readonly list: KnownFailures, readonly run: JudgedRun, countsEveryPass = false) {
     this.scope = new RunScope(list, run);
     this.#covered = new Map(list.entries.map((entry) => [entry, { failures: [], passes: [] }]));
     for (const judged of list.entries.length > 0 ? sortByCase(run.judged) : []) {
       const { excusing, contradicted } = list.match(judged);
       for (const entry of new Set(excusing.flat())) this.coveredBy(entry).failures.push(judged);
       for (const entry of contradicted) this.coveredBy(entry).passes.push(judged);
+    }
+    // Once a test in `mustFail` passes, the entry's other passes tell how much of its bug is fixed.
+    for (const [entry, covered] of this.#covered) {
+      if (entry.mustFail && (countsEveryPass || covered.passes.length > 0)) {
+        covered.passes = this.#listPasses(entry);
+      }
     }
   }
 
@@ -47,8 +55,15 @@ export class Review {
   staleEntries(): Entry[] {
     const { scope } = this;
     return this.#unusedEntries().filter((entry) =>
-      scope.namesNothing(entry) || (this.#isDisproved(entry) && !scope.mayMatterElsewhere(entry))
+      scope.namesNothing(entry) ||
+      ((this.#isDisproved(entry) || this.#hasLostMustFail(entry)) &&
+        !scope.mayMatterElsewhere(entry))
     );
+  }
+
+  /** Whether a selector of `mustFail` may name tests that this run did not try. */
+  mayBeElsewhere({ written }: Selector): boolean {
+    return this.scope.mayMatterElsewhere(new Entry({ reason: "", ...written }));
   }
 
   /** The failures that would be new without this entry. Entries with passes are not relied on. */
@@ -96,6 +111,20 @@ export class Review {
       failures.length + passes.length === 0
     )
       .map(([entry]) => entry);
+  }
+
+  /** Every pass that an entry covers, whether or not it is in `mustFail`. */
+  #listPasses(entry: Entry): Judged[] {
+    return sortByCase(this.run.judged).filter((judged) =>
+      judged.verdict.status === "passed" && this.list.expectsFailure(entry, judged)
+    );
+  }
+
+  /** Whether an unused entry covers passes, and no test in its `mustFail` is left to say so. */
+  #hasLostMustFail(entry: Entry): boolean {
+    return entry.mustFail !== undefined &&
+      !entry.mustFail.some((part) => this.mayBeElsewhere(part)) &&
+      this.#listPasses(entry).length > 0;
   }
 
   /** Whether a test that the entry expects to throw or hang gave an answer, though a wrong one. */

@@ -6,6 +6,7 @@ import type { Diagnosis, Discrepancy, Signature } from "../diagnosis/mod.ts";
 import * as symptoms from "../diagnosis/symptoms.ts";
 import { isFailure } from "../harness/judge.ts";
 import { parseCondition } from "../diagnosis/traits.ts";
+import type { ItemWay } from "./choose_traits.ts";
 import { Entry } from "./entry.ts";
 import { listed } from "./selector.ts";
 import { VALIDITY_KINDS, Ways } from "./ways.ts";
@@ -64,6 +65,17 @@ function listConditions({ keyword, when }: Written): string[] {
   return [...listed(when) ?? [], ...keyword ? [`keyword ${listed(keyword)!.toSorted()}`] : []];
 }
 
+/** Whether each alternative of a selector names cases, or is just the signature of an exact diagnosis. */
+export function isExactSelector(selector: Written, diagnoses: readonly Diagnosis[]): boolean {
+  const toKey = (written: Written): string => JSON.stringify(listConditions(written).toSorted());
+  const exact = diagnoses.filter(({ isExact }) => isExact).map(({ signature }) => toKey(signature));
+  return flatten(selector).every((branch) =>
+    branch.case !== undefined ||
+    (exact.includes(toKey(branch)) &&
+      branch.except!.every((part) => Object.keys(part).join() === "suite"))
+  );
+}
+
 function sharesTrait({ written }: Entry, { when }: Signature): boolean {
   const traits = when.flatMap(parseCondition);
   return listed(written.when)!.flatMap(parseCondition).some((trait) => traits.includes(trait));
@@ -100,6 +112,11 @@ export class ListedBugs {
       !branches.some(({ traits }) =>
         this.#covers(traits, smallest) || this.#covers(traits, reduced)
       );
+  }
+
+  /** Whether an entry's traits fit a failure, whatever tests the entry names. */
+  fits(entry: KnownFailure, { item, way }: ItemWay): boolean {
+    return this.#branches.get(entry)!.some(({ traits }) => traits.covers(item, way));
   }
 
   #describes(

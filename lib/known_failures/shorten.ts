@@ -19,6 +19,7 @@ const FIELD_ORDER = [
   "location",
   "anyOf",
   "except",
+  "mustFail",
 ] as const;
 
 /** The fields whose arrays mean "any of these". */

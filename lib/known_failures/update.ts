@@ -6,13 +6,15 @@ import type { Source } from "../json/source.ts";
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
 import type { Diagnosis, FoundCause } from "../diagnosis/mod.ts";
 import { isFailure, type Item, type Judged } from "../harness/judge.ts";
+import { isSchemaTest } from "../harness/run_unit.ts";
 import { selectByName } from "./by_name.ts";
 import type { Entry } from "./entry.ts";
 import { KnownFailures } from "./list.ts";
 import { readKnownFailures } from "./list_file.ts";
 import { editList } from "./list_text.ts";
+import { renewMustFail } from "./must_fail.ts";
 import { Review } from "./review.ts";
-import { ListedBugs } from "./same_bug.ts";
+import { isExactSelector, ListedBugs } from "./same_bug.ts";
 import type { JudgedRun } from "./scope.ts";
 import { listed, Selector } from "./selector.ts";
 import type { ItemWay } from "./choose_traits.ts";
@@ -32,7 +34,7 @@ export interface Update {
   added: KnownFailure[];
   /** Entries that now also cover new failures of their bug. */
   extended: KnownFailure[];
-  /** Entries that now leave out results that pass, or say how their results fail. */
+  /** Entries that now leave out results that pass, or say how or which results fail. */
   narrowed: KnownFailure[];
   /** Entries whose bugs are fixed. */
   fixed: KnownFailure[];
@@ -49,7 +51,7 @@ async function reviewEntries(
 ): Promise<Review> {
   const list = new KnownFailures(entries, run.suite, file);
   await list.ways.loadTraits(run.suite.remotes);
-  return new Review(list, run);
+  return new Review(list, run, true);
 }
 
 /** The selectors that take results out of an entry, but none of those that it must keep. */
@@ -98,7 +100,11 @@ function narrowEntry(
     );
   const needing = review.failuresNeeding(entry);
   const foreign = new Set(needing.filter((judged) => !isNamed(judged) && isOtherBug(judged)));
-  if (needing.length === foreign.size && !scope.mayMatterElsewhere(entry)) return undefined;
+  const failsElsewhere = !passes.some((judged) => entry.insistsOn(judged)) &&
+    entry.mustFail?.some((part) => review.mayBeElsewhere(part));
+  if (needing.length === foreign.size && !failsElsewhere && !scope.mayMatterElsewhere(entry)) {
+    return undefined;
+  }
   const written = stateKinds(entry, review);
   const dropped = [
     ...passes.filter((judged) => list.expectsFailure(entry, judged, listed(written.fails))),
@@ -127,7 +133,7 @@ function listNewFailures({ symptoms }: FoundCause, list: KnownFailures): ItemWay
 
 /** An entry that also covers what a new selector does. The selector alone is used if that is enough. */
 function extendEntry(written: KnownFailure, selector: Written, review: Review): KnownFailure {
-  const { reason, ...before } = written;
+  const { reason, mustFail, ...before } = written;
   const entry = review.list.entries.find((other) => other.written === written);
   const wider = new Selector(selector);
   const failures = entry ? review.coveredBy(entry).failures : [];
@@ -138,7 +144,7 @@ function extendEntry(written: KnownFailure, selector: Written, review: Review): 
         !entry.covers(judged, way) || wider.covers(judged, way)
       )
     );
-  return tidy({ reason, ...isReplaced ? selector : union([before, selector]) });
+  return tidy({ reason, mustFail, ...isReplaced ? selector : union([before, selector]) });
 }
 
 function isPlaceholder(entry: Entry, review: Review): boolean {
@@ -171,6 +177,22 @@ function reviseEntries(
   });
 }
 
+/**
+ * The entry that describes the bug behind some new failures. The experiments on one small case can
+ * miss that a bug is broader than an entry, so the entry's traits must also fit most of the failures.
+ */
+function findEntryForBug(
+  { diagnoses: [main] }: FoundCause,
+  failures: readonly ItemWay[],
+  bugs: ListedBugs,
+): KnownFailure | undefined {
+  const entry = main?.isExact && bugs.find(main);
+  if (!entry) return undefined;
+  const alike = failures.filter(({ way }) => main.signature.fails.includes(way.fails));
+  const fitting = alike.filter((failure) => bugs.fits(entry, failure));
+  return fitting.length >= alike.length / 2 ? entry : undefined;
+}
+
 /** Covers the failures that a list does not, under the entry of their bug or under a new one. */
 function coverNewFailures(
   review: Review,
@@ -188,9 +210,8 @@ function coverNewFailures(
     const failures = listNewFailures(cause, list);
     if (failures.length === 0) continue;
     const reason = `${cause.summary}.`;
-    const [main] = cause.diagnoses;
     const same = entries.find((written) => written.reason === reason) ??
-      (main?.isExact ? bugs.find(main) : undefined);
+      findEntryForBug(cause, failures, bugs);
     const own = new Set<Item>([
       ...cause.symptoms.map(({ judged }) => judged),
       ...run.judged.filter((judged) => same && list.findEntry(judged)?.written === same),
@@ -201,9 +222,33 @@ function coverNewFailures(
       allFailures.filter(({ item }) => !own.has(item)),
     );
     if (same) extended.set(same, extendEntry(extended.get(same) ?? same, selector, review));
-    else added.push({ reason, ...selector });
+    else if (isExactSelector(selector, cause.diagnoses)) added.push({ reason, ...selector });
+    // `settleMustFail` chooses the tests, once it is known what the other entries cover.
+    else added.push({ reason, ...selector, mustFail: [] });
   }
   return { extended, added };
+}
+
+/**
+ * Gives the entries again, with a new `mustFail` where one is needed. That is so in an entry that
+ * the update wrote or changed, and in one whose `mustFail` has none of its failures.
+ */
+async function settleMustFail(
+  entries: readonly KnownFailure[],
+  before: Review,
+): Promise<Map<KnownFailure, KnownFailure>> {
+  if (!entries.some(({ mustFail }) => mustFail)) return new Map();
+  const review = await reviewEntries(entries, before.list.file!, before.run);
+  const needsRenewal = (entry: Entry): boolean => {
+    if (!entry.mustFail) return false;
+    const failures = review.coveredBy(entry).failures.filter((judged) => !isSchemaTest(judged));
+    return !before.list.entries.some(({ written }) => written === entry.written) ||
+      (failures.length > 0 && !failures.some((judged) => entry.insistsOn(judged)));
+  };
+  return new Map(
+    review.list.entries.filter(needsRenewal)
+      .map((entry) => [entry.written, renewMustFail(entry, review)]),
+  );
 }
 
 /** Gives the new text of a list, and what changed. */
@@ -229,11 +274,19 @@ export async function updateKnownFailures(source: Source, run: DiagnosableRun): 
   const kept = revised.filter((written) => written !== undefined);
   const { extended, added } = coverNewFailures(await reviewEntries(kept, source.file, run), causes);
   const after = revised.map((written) => written && (extended.get(written) ?? written));
+  const renewed = await settleMustFail(
+    [...after.filter((written) => written !== undefined), ...added],
+    review,
+  );
+  const settle = (written: KnownFailure): KnownFailure => renewed.get(written) ?? written;
+  const settled = after.map((written) => written && settle(written));
   return {
-    text: editList(source, after, added),
-    added,
+    text: editList(source, settled, added.map(settle)),
+    added: added.map(settle),
     extended: before.filter((_, i) => after[i] !== revised[i]),
-    narrowed: before.filter((written, i) => revised[i] && revised[i] !== written),
+    narrowed: before.filter((written, i) =>
+      revised[i] && (revised[i] !== written || (after[i] === written && settled[i] !== written))
+    ),
     fixed: before.filter((_, i) => !after[i] && hasPasses(list.entries[i]!)),
     stale: review.staleEntries().map(({ written }) => written),
   };

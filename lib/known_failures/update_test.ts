@@ -250,6 +250,109 @@ Deno.test("new failures of a known bug join its entry, which is then tied to no 
   assert.deepEqual([folder.entries(), extended.length], [[entry], 1]);
 });
 
+Deno.test("a broad bug does not join a narrow entry that happens to fit its smallest case", async () => {
+  const when = ["under $ref", "applied earlier to another value"];
+  const entry = { reason: "A target is applied only once.", fails: "missing", when };
+  using folder = project({}, [entry]);
+  const { added, extended } = await folder.update(
+    { paths: [] },
+    losing(({ application }) =>
+      pathTo(application).some(({ keyword, instanceLocation }) =>
+        keyword === "$ref" && instanceLocation !== ""
+      )
+    ),
+  );
+  assert.deepEqual([extended, added.length], [[], 1]);
+});
+
+/** A file with a case for each value, which is the case's description and its `default`. */
+function defaults(...values: string[]) {
+  return fileOf(...values.map((value) => ({
+    description: value,
+    schema: { default: value },
+    tests: [{
+      instance: 1,
+      assertions: [{ location: "", keyword: "default", expected: { "#": value } }],
+    }],
+  })));
+}
+
+/** No trait tells the values that this bug loses from those that it spares. */
+const sparing = (prefix: string) =>
+  losing((one) => losesDefault(one) && !String(one.value).startsWith(prefix));
+
+Deno.test("an entry with inexact traits lets a new case pass or fail, until its bug is fixed", async () => {
+  using folder = project({
+    "s/x.json": defaults("a", "b", "c", "d", "spared"),
+    "t/x.json": defaults("e", "spared too"),
+  });
+  const { text, added } = await folder.update({}, sparing("spared"));
+  assert.equal(JSON.parse(text).formatVersion, 3);
+  assert.deepEqual(added.map(({ mustFail }) => mustFail), [
+    [{ file: "s/x.json", case: ["a", "b", "c"], test: 1 }],
+  ]);
+  for (const options of [{ paths: ["s", "t"] }, { paths: ["t"], cases: ["spared too"] }]) {
+    assert.ok((await folder.run(options, sparing("spared"))).ok);
+  }
+  // A test that was seen to pass is not excused if it comes to fail.
+  assert.equal((await folder.run({}, losing(losesDefault))).summary.failed, 1);
+  assert.equal((await folder.run({}, losing())).summary.unexpectedPasses, 3);
+  assert.deepEqual((await folder.update({}, losing())).fixed, added);
+});
+
+Deno.test("an update records a new pass, so that the entry does not excuse its failure later", async () => {
+  using folder = project({
+    "s/x.json": defaults("a", "b", "c", "d", "spared"),
+    "t/y.json": defaults("spared too"),
+  });
+  const { added } = await folder.update({}, sparing("spared"));
+  assert.deepEqual((await folder.update({ paths: ["t"] }, sparing("spared"))).narrowed, added);
+  assert.deepEqual(folder.entries()[0]!.mustFail, added[0]!.mustFail);
+  assert.equal((await folder.run({ paths: ["t"] }, losing(losesDefault))).summary.failed, 1);
+});
+
+const LOSES_DEFAULT = {
+  reason: "Lost.",
+  fails: "missing",
+  keyword: "default",
+  except: [{ suite: "bundled" }],
+};
+
+Deno.test("when a test in `mustFail` passes, an update excepts every pass and names other tests", async () => {
+  using folder = project({ "s/x.json": defaults("a1", "a2", "b", "c") }, [
+    { ...LOSES_DEFAULT, mustFail: [{ file: "s/x.json", case: "a1" }] },
+  ]);
+  assert.equal((await folder.run({}, sparing("a"))).summary.unexpectedPasses, 1);
+  await folder.update({}, sparing("a"));
+  assert.deepEqual(folder.entries(), [{
+    ...LOSES_DEFAULT,
+    except: [...LOSES_DEFAULT.except, { file: "s/x.json", case: ["a1", "a2"] }],
+    mustFail: [{ file: "s/x.json", case: ["b", "c"], test: 1 }],
+  }]);
+});
+
+Deno.test("a fixed bug fails the run even if the tests in `mustFail` are gone", async () => {
+  const entry = { ...LOSES_DEFAULT, mustFail: [{ file: "s/x.json", case: "renamed" }] };
+  using folder = project({ "s/x.json": defaults("a"), "t/y.json": defaults("b") }, [entry]);
+  assert.deepEqual((await folder.run({}, losing())).staleEntries, [entry]);
+  assert.ok((await folder.run({ paths: ["t"] }, losing())).ok);
+  await folder.update({}, losing(losesDefault));
+  assert.deepEqual(folder.entries()[0]!.mustFail, [{ file: "s/x.json", case: "a", test: 1 }]);
+});
+
+Deno.test("`mustFail` only names tests, and selects nothing by itself", async () => {
+  for (
+    const [entry, message] of [
+      [{ ...LOSES_DEFAULT, mustFail: [] }, /"mustFail" must be an array/],
+      [{ ...LOSES_DEFAULT, mustFail: [{ when: "falsy" }] }, /Unknown property "when"/],
+      [{ reason: "Lost.", mustFail: [{ case: "a" }] }, /This selects everything/],
+    ] as const
+  ) {
+    using folder = project(FILES, [entry]);
+    await assert.rejects(async () => await folder.run(), message);
+  }
+});
+
 Deno.test("updating settles any suite, whatever its files, cases and tests are called", async () => {
   const description = fc.constantFrom("a", "*", "a\\", "?", "2", "test 1", "");
   const test = fc.tuple(fc.option(description, { nil: undefined }), fc.constantFrom("t", "u"))
