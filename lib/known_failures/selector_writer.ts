@@ -56,12 +56,33 @@ function selectKind([first]: readonly ItemWay[]): Written {
   return { fails, message: messages?.[0], validityOnly: validityOnly || undefined };
 }
 
-/** Drops each alternative whose failures the others cover too. Later ones go first. */
-function dropRedundant(branches: readonly Written[], failures: readonly ItemWay[]): Written[] {
+/** Whether `fuzz` would know a diagnosed bug by these alternatives. */
+function describes(branches: readonly Written[], diagnosis: Diagnosis): boolean {
+  return new ListedBugs([{ reason: "", anyOf: [...branches] }], true).find(diagnosis) !== undefined;
+}
+
+/** Whether the traits of a selector fit the smallest case of a diagnosis. */
+function fitsSmallest(selector: Written, diagnosis: Diagnosis): boolean {
+  const entry = { reason: "", ...selector };
+  return !new ListedBugs([entry], true).rulesOut(entry, diagnosis);
+}
+
+/**
+ * Drops each alternative whose failures the others cover too, unless `fuzz` needs it to know the
+ * bug. Later ones go first.
+ */
+function dropRedundant(
+  branches: readonly Written[],
+  failures: readonly ItemWay[],
+  diagnoses: readonly Diagnosis[],
+): Written[] {
+  const described = diagnoses.filter((diagnosis) => describes(branches, diagnosis));
   return branches.reduceRight((kept, branch) => {
     const others = kept.filter((other) => other !== branch);
     const own = filterCovered(branch, failures);
-    return own.length > 0 && omitCovered(others, own).length === 0 ? others : kept;
+    const isRedundant = own.length > 0 && omitCovered(others, own).length === 0 &&
+      described.every((diagnosis) => describes(others, diagnosis));
+    return isRedundant ? others : kept;
   }, [...branches]);
 }
 
@@ -96,8 +117,7 @@ export class SelectorWriter {
       this.#selectByTraits(alike, diagnoses, otherFailures)
     );
     for (const diagnosis of diagnoses) {
-      const isDescribed = new ListedBugs([{ reason: "", anyOf: branches }], true).find(diagnosis);
-      if (!isDescribed) {
+      if (!describes(branches, diagnosis)) {
         branches.push(
           ...this.#selectBySignature(diagnosis, failures, omitCovered(branches, failures)),
         );
@@ -108,7 +128,7 @@ export class SelectorWriter {
         this.#nameCases(selectKind(alike), alike, this.#unwanted(alike, otherFailures)),
       );
     }
-    const selector = union(dropRedundant(branches, failures));
+    const selector = union(dropRedundant(branches, failures, diagnoses));
     // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
     const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
     const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
@@ -117,7 +137,7 @@ export class SelectorWriter {
 
   /**
    * A signature as it is, by which `fuzz` knows the bug. If it also fits results that pass, it is
-   * confined to the cases of the failures that are `left`.
+   * confined to the cases of the failures that are `left`, or else to one case.
    */
   #selectBySignature(
     diagnosis: Diagnosis,
@@ -134,12 +154,14 @@ export class SelectorWriter {
     const selector = { validityOnly, fails: oneOrMany(fails), message, keyword, when, dialect };
     const caught = filterCovered(selector, fails.flatMap((kind) => this.#avoiding(kind)));
     if (caught.length === 0) return [selector];
-    // Experiments can show a way of failing that no test does, such as the wrong validity behind
-    // a missing annotation. Any one case then serves.
-    const isUnseen = !failures.some(({ way }) => fails.includes(way.fails));
-    const named = isUnseen ? failures.slice(0, 1) : filterCovered(selector, left);
-    const confined = named.length > 0 && this.#nameCases(selector, named, caught);
-    return confined && filterCovered(confined, caught).length === 0 ? [confined] : [];
+    // Other alternatives may cover every failure, or the signature may fit none, as with the wrong
+    // validity behind a missing annotation. Any one case then serves.
+    const needed = filterCovered(selector, left);
+    const named = needed.length > 0
+      ? needed
+      : [filterCovered(selector, failures)[0] ?? failures[0]!];
+    const confined = this.#nameCases(selector, named, caught);
+    return filterCovered(confined, caught).length === 0 ? [confined] : [];
   }
 
   /** The `dialect` of a selector for these dialects. It needs none if they are all that there are. */
@@ -167,7 +189,8 @@ export class SelectorWriter {
     const branches: Written[] = [];
     const left = (): ItemWay[] =>
       omitCovered(branches, failures).filter(({ item }) => !isSchemaTest(item));
-    for (const diagnosis of diagnoses.filter(({ signature }) => signature.fails.includes(fails))) {
+    const ofKind = diagnoses.filter(({ signature }) => signature.fails.includes(fails));
+    for (const diagnosis of ofKind) {
       const message = diagnosis.signature.message ?? kind.message;
       const start = { ...kind, message, ...conditionsIn(diagnosis) };
       const wanted = start.when || start.keyword ? filterCovered(start, left()) : [];
@@ -180,7 +203,11 @@ export class SelectorWriter {
     // A filtered run has too few passes to show which traits matter.
     if (this.scope.isFiltered || countCases(left()) < MIN_FAILING_CASES) return branches;
     const unwanted = this.#unwanted(failures, otherFailures);
-    return [...branches, ...this.#cover(kind, { wanted: left(), experiments: [], unwanted })];
+    // Traits that the failing tests share are a coincidence if no smallest case has them.
+    const shared = this.#cover(kind, { wanted: left(), experiments: [], unwanted }).filter((
+      branch,
+    ) => ofKind.length === 0 || ofKind.some((diagnosis) => fitsSmallest(branch, diagnosis)));
+    return [...branches, ...shared];
   }
 
   /** What a selector for failures of one kind must not cover, unless a signature backs it. */

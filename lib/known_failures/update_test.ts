@@ -252,7 +252,12 @@ Deno.test("new failures of a known bug join its entry, which is then tied to no 
 
 Deno.test("a broad bug does not join a narrow entry that happens to fit its smallest case", async () => {
   const when = ["under $ref", "applied earlier to another value"];
-  const entry = { reason: "A target is applied only once.", fails: "missing", when };
+  const entry = {
+    reason: "A target is applied only once.",
+    fails: "missing",
+    when,
+    case: "one target annotates each location that refers to it",
+  };
   using folder = project({}, [entry]);
   const { added, extended } = await folder.update(
     { paths: [] },
@@ -309,6 +314,26 @@ Deno.test("an update records a new pass, so that the entry does not excuse its f
   assert.deepEqual((await folder.update({ paths: ["t"] }, sparing("spared"))).narrowed, added);
   assert.deepEqual(folder.entries()[0]!.mustFail, added[0]!.mustFail);
   assert.equal((await folder.run({ paths: ["t"] }, losing(losesDefault))).summary.failed, 1);
+});
+
+Deno.test("an entry keeps its signature, though other traits tell its tests apart", async () => {
+  const branching = (value: string, keywords: object) => ({
+    description: value,
+    schema: { anyOf: [{ default: value }], ...keywords },
+    tests: [{
+      instance: 1,
+      assertions: [{ location: "", keyword: "default", expected: { "#/anyOf/0": value } }],
+    }],
+  });
+  using folder = project({
+    "s/x.json": fileOf(...[..."abcd"].map((value) => branching(value, { minimum: 0 }))),
+    "s/y.json": fileOf(...[..."abcd"].map((value) => branching(`spared ${value}`, {}))),
+  });
+  const { added } = await folder.update(
+    {},
+    losing((one) => losesUnderAnyOf(one) && !String(one.value).startsWith("spared")),
+  );
+  assert.deepEqual(added[0]!.anyOf?.at(-1), { when: "under anyOf", file: "s/x.json", case: "a" });
 });
 
 const LOSES_DEFAULT = {
