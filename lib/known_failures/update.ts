@@ -152,7 +152,13 @@ function isPlaceholder(entry: Entry, review: Review): boolean {
     !review.scope.mayMatterElsewhere(entry);
 }
 
-/** Takes out of each entry what it should not cover. An entry that is to go becomes `undefined`. */
+/**
+ * Takes out of each entry what it should not cover. An entry that is to go becomes `undefined`.
+ *
+ * An entry's bug is fixed if the entry covers a pass, and each failure that it covers belongs to
+ * another bug. A failure does so if another entry covers it too, or if its smallest case lacks this
+ * entry's traits. A fixed entry stays, with exceptions, if it covers tests that the run left out.
+ */
 function reviseEntries(
   review: Review,
   causes: readonly FoundCause[],
