@@ -88,8 +88,8 @@ export function registerTests(
   }
   if (options.knownFailures === undefined) return;
   test("every known failure matches a test", async () => {
-    // The runner's own filter may have left out the tests that a suspect entry is about.
-    if (run.staleEntries().length > 0) await Promise.all(run.units.map(judge));
+    // This test may run first or alone, and it needs the results of all the others.
+    await Promise.all(run.units.map(judge));
     failOn(run.staleEntries().map(({ written }) => describeStale(written)));
   });
 }
