@@ -102,7 +102,7 @@ export async function reproduce(
   judged: Judged,
   failure: Failure,
   evidence: Evidence,
-  { examiner, remotes, timeout }: { examiner: Examiner; remotes?: Remotes; timeout?: number },
+  { examiner, remotes }: { examiner: Examiner; remotes?: Remotes },
 ): Promise<Discrepancy | "unjudged" | "passes"> {
   const { test, case: { tests }, verdict } = judged;
   const isError = verdict.status === "errored";
@@ -118,7 +118,7 @@ export async function reproduce(
       verdictSoFar = "unjudged";
       continue;
     }
-    const { discrepancies } = await examiner.examine(sample, timeout);
+    const { discrepancies } = await examiner.examine(sample);
     const own = discrepancies.filter((other) =>
       isError || other.judged.test.number === asked.length
     );
