@@ -101,6 +101,9 @@ export default defineCommand({
     seed: { value: "N", help: "The seed of an earlier search, to repeat it." },
     time: { value: "SECONDS", help: `How long to search. The default is ${DEFAULT_SECONDS}.` },
     cases: { value: "N", help: "Stop after this many cases, however long they take." },
+    "validity-only": {
+      help: "Ask only whether each instance is valid, so that bugs in annotations hide no others.",
+    },
     "values-only": {
       help: "Compare only the values of annotations. " +
         "For an implementation that reports no schema locations.",
@@ -149,6 +152,7 @@ export default defineCommand({
           without,
           dialects: values.dialect,
           valuesOnly: values["values-only"],
+          validityOnly: values["validity-only"],
           knownFailures: known ?? shippedFailures,
           signal,
           onProgress: showProgress(limit),

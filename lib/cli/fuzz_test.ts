@@ -146,3 +146,16 @@ Deno.test("bad arguments are refused before the search", async () => {
     assert.match(stderr, message);
   }
 });
+
+Deno.test("--validity-only passes over a bug in annotations, and finds the other", async () => {
+  const { stdout } = await cli([
+    ...SEARCH,
+    ...FAULTY,
+    "--cases=250",
+    "--validity-only",
+    "--reporter=json",
+  ]);
+  const { findings, validityOnly } = JSON.parse(stdout);
+  assert.deepEqual(validityOnly, ["draft2020-12"]);
+  assert.deepEqual(findings.map(({ example }) => Object.keys(example.schema)), [["maxProperties"]]);
+});

@@ -43,7 +43,7 @@ export interface FuzzReport {
   /** The keywords that were left out on request. */
   without?: string[];
   dialects: string[];
-  /** The dialects in which the implementation gave no annotations. */
+  /** The dialects in which validity alone was compared. */
   validityOnly: string[];
   valuesOnly: boolean;
   interrupted: boolean;

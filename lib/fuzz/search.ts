@@ -27,6 +27,8 @@ export interface SearchOptions extends Omit<WorkerOptions, "dialects" | "clock">
   limit: { cases: number } | { seconds: number };
   /** The default is all that the implementation declares. */
   dialects?: string[];
+  /** Never ask for annotations. */
+  validityOnly?: boolean;
   knownFailures?: readonly KnownFailure[];
   /** Called about ten times a second. */
   onProgress?(search: Search): void;
@@ -113,7 +115,9 @@ export class Search {
 
   async #probe(): Promise<void> {
     for (const dialect of this.dialects) {
-      const probed = await this.#workers[0]!.probe(dialect);
+      const probed = this.options.validityOnly
+        ? { keywords: new Set<string>(), validityOnly: true }
+        : await this.#workers[0]!.probe(dialect);
       this.probed.set(dialect, probed);
       if (!probed.validityOnly) continue;
       for (const { examiner } of this.#workers) examiner.compareValidityOnlyIn(dialect);

@@ -44,7 +44,9 @@ function listCaveats({ validityOnly, valuesOnly, summary, caveats = [] }: FuzzRe
   const { skipped, slow, unsorted } = summary;
   return [
     validityOnly.length > 0 &&
-    `Only validity was compared in ${list(validityOnly)}, where the adapter gave no annotations.`,
+    `Only validity was compared in ${
+      list(validityOnly)
+    }, where annotations were not given or not asked for.`,
     valuesOnly && "Schema locations were not compared.",
     skipped > 0 && `The adapter skipped ${count(skipped, "instance")}.`,
     slow > 0 && `${count(slow, "case")} timed out once, and not when asked again.`,
