@@ -160,9 +160,10 @@ export class RunScope {
 
   /** Whether all the files that a selector can cover are known to this run. */
   #pointsIntoRun({ written, anyOf }: Selector): boolean {
-    const { options, selection: { found } } = this.run.suite;
+    const { options, selection: { tests } } = this.run.suite;
     if (written.suite) {
-      return !options.paths?.length || found.some(({ file }) => bundledNamesakes(file).length > 0);
+      // A file that merely shares its name with a bundled one is not part of the bundled suite.
+      return !options.paths?.length || [...tests.keys()].some(findBundledFile);
     }
     return listed(written.file)?.every((pattern) => this.#wasSearched(pattern)) ||
       (anyOf?.every((part) => this.#pointsIntoRun(part)) ?? false);
