@@ -109,6 +109,12 @@ export class Selector {
       !this.except.some((part) => (way || !part.#needsWay) && part.covers(item, way));
   }
 
+  /** Whether it may cover an item that fails with this kind. It needs no traits to tell. */
+  mayCoverKind(item: Item, fails: FailureKind): boolean {
+    return (this.#kinds?.includes(fails) ?? true) && this.covers(item) &&
+      (this.anyOf?.some((part) => part.mayCoverKind(item, fails)) ?? true);
+  }
+
   #matchesCase(testCase: LoadedCase): boolean {
     return this.#description(testCase.description) && this.#file(testCase) &&
       (!this.written.suite || findBundledFile(testCase) !== undefined);

@@ -1,7 +1,13 @@
 // Works out the ways in which a result fails, and the ways in which it could have failed.
 
 import type * as Symptoms from "../diagnosis/symptoms.ts";
-import { canFail, errorHeadline, type FailureKind, failuresIn } from "../harness/failure_kind.ts";
+import {
+  canFail,
+  errorHeadline,
+  failsWholeTest,
+  type FailureKind,
+  failuresIn,
+} from "../harness/failure_kind.ts";
 import type { Item, Judged } from "../harness/judge.ts";
 import type { Remotes } from "../harness/remotes.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
@@ -23,12 +29,19 @@ export function sortByCase<T extends Item>(items: readonly T[]): T[] {
   return [...groupBy(items, (item) => item.case).values()].flat();
 }
 
+/** The traits that were last worked out. Several entries in a row ask about the same test. */
+interface LatestTraits {
+  key?: object;
+  traits: readonly ReadonlySet<string>[];
+}
+
 /** Finds the ways of failing. Their traits need the reference, so call `loadTraits` first. */
 export class Ways {
   #symptoms: typeof Symptoms | undefined;
   #evidence: ReturnType<typeof Symptoms.evidenceSource> | undefined;
-  /** Several entries in a row ask about the same item. */
-  #latest: { item: Item; ways: Partial<Record<FailureKind, Way[]>> } | undefined;
+  readonly #testTraits: LatestTraits = { traits: [] };
+  readonly #expectedTraits: LatestTraits = { traits: [] };
+  readonly #extraTraits: LatestTraits = { traits: [] };
 
   /** A caller that has the module of symptoms already need not call `loadTraits`. */
   constructor(symptoms?: typeof Symptoms) {
@@ -58,21 +71,31 @@ export class Ways {
 
   /** The ways of one kind in which an item could fail: one for each annotation that could be wrong. */
   possible(item: Item, fails: FailureKind): Way[] {
-    if (this.#latest?.item !== item) this.#latest = { item, ways: {} };
+    if (!canFail(item.check, fails)) return [];
     const validityOnly = isValidityOnly(item);
-    return this.#latest.ways[fails] ??= this.#symptoms!.listPossibleFailures(
-      item,
-      fails,
-      this.#evidence!(item),
-    )
+    return this.#possibleTraits(item, fails)
       .map((traits) => ({ fails, validityOnly, traits: () => traits }));
+  }
+
+  #possibleTraits(item: Item, fails: FailureKind): readonly ReadonlySet<string>[] {
+    const evidence = this.#evidence!(item);
+    // A whole test has the same traits for all of its assertions, however it fails. An annotation
+    // has the same traits whether it is missing, or has the wrong value or location.
+    const [cache, key] = failsWholeTest(fails)
+      ? [this.#testTraits, evidence]
+      : [fails === "extra" ? this.#extraTraits : this.#expectedTraits, item];
+    if (cache.key !== key) {
+      cache.traits = this.#symptoms!.listPossibleFailures(item, fails, evidence);
+      cache.key = key;
+    }
+    return cache.traits;
   }
 
   /** The ways of these kinds in which an item could fail, and which a selector covers. */
   expected(selector: Selector, kinds: readonly FailureKind[], item: Item): Way[] {
     if (!selector.covers(item)) return [];
     const validityOnly = isValidityOnly(item);
-    return kinds.filter((fails) => canFail(item.check, fails))
+    return kinds.filter((fails) => canFail(item.check, fails) && selector.mayCoverKind(item, fails))
       .flatMap((fails) =>
         selector.needsTraits
           ? this.possible(item, fails)
