@@ -83,23 +83,41 @@ console.log(
 const official = Deno.env.get("OFFICIAL_SUITE");
 const release = Deno.env.get("LAST_RELEASE");
 const folder = mkdtempSync(join(tmpdir(), "annotation-tests-bench-"));
-try {
-  if (official) {
+
+/** The groups of rows. Arguments name the groups to run, and the default is all of them. */
+const GROUPS: Readonly<Record<string, () => void>> = {
+  official() {
+    if (!official) return console.log("Set OFFICIAL_SUITE to a clone of the official test suite.");
     officialSuite(official);
     row(...requiredCasesRow(folder, official));
-  }
-  row(...nestedRunRow(folder));
-  row(...causesRow());
-  row(...jobsRow(folder));
-  if (release) { for (const pair of releaseRows(folder, release, official)) row(...pair); }
-  scaling(folder);
-  for (const limit of limitsRows(folder)) row(...limit);
-  row(...largeRepliesRow(folder));
-  processAdapter(folder);
-  for (const line of explainRequestLines(folder)) console.log(line);
-  console.log(`\`fuzz\` against the reference: ${fuzzCasesPerSecond().toFixed(0)} cases a second.`);
-  if (!official) {
-    console.log("\nSet OFFICIAL_SUITE to a clone of the official test suite for the rows on it.");
+  },
+  nested: () => row(...nestedRunRow(folder)),
+  causes: () => row(...causesRow()),
+  jobs: () => row(...jobsRow(folder)),
+  release() {
+    if (!release) return console.log("Set LAST_RELEASE to a clone of the last release.");
+    for (const pair of releaseRows(folder, release, official)) row(...pair);
+  },
+  scaling: () => scaling(folder),
+  limits() {
+    for (const limit of limitsRows(folder)) row(...limit);
+    row(...largeRepliesRow(folder));
+  },
+  rates() {
+    processAdapter(folder);
+    console.log(
+      `\`fuzz\` against the reference: ${fuzzCasesPerSecond().toFixed(0)} cases a second.`,
+    );
+  },
+  explain() {
+    for (const line of explainRequestLines(folder)) console.log(line);
+  },
+};
+
+try {
+  for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(GROUPS)) {
+    if (Object.hasOwn(GROUPS, name)) GROUPS[name]!();
+    else console.log(`There is no group "${name}". Choose from ${Object.keys(GROUPS).join(", ")}.`);
   }
 } finally {
   rmSync(folder, { recursive: true });

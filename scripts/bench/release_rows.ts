@@ -25,8 +25,8 @@ export function* releaseRows(scratch: string, release: string, official?: string
     },
   };
   for (const [name, path] of Object.entries(checked)) {
-    yield both(`\`check\`, ${name}`, 11, ["check", path], [AS_CHECK_TASK]);
+    yield both(`\`check\`, ${name}`, 7, ["check", path], [AS_CHECK_TASK]);
   }
-  yield both("green run, 1,000 nested cases", 11, [...run, writeNestedSuite(scratch)]);
+  yield both("green run, 1,000 nested cases", 7, [...run, writeNestedSuite(scratch)]);
   yield both("run, each release's own suite", 5, run);
 }

@@ -90,6 +90,6 @@ export function causesRow(): Row {
   const script = here("failing_run.ts");
   return [
     "run with over 1,000 failures, with / without causes",
-    ...measure(15, [script, "--causes"], [script]),
+    ...measure(5, [script, "--causes"], [script]),
   ];
 }
