@@ -1,6 +1,6 @@
 // Finds out whether the specification allows an implementation to fail a validation test.
 
-import { CannotEvaluate, OPEN_POINTS, type OpenPoint } from "../reference/mod.ts";
+import { CannotEvaluate, listOpenPoints, OPEN_POINTS, type OpenPoint } from "../reference/mod.ts";
 import type { Claim } from "./claims.ts";
 import type { DialectCase } from "./dialect_case.ts";
 
@@ -24,7 +24,7 @@ export function findUndefinedPoint(
 ): OpenPoint | undefined {
   const trace = dialectCase.evaluate(test);
   if (trace instanceof CannotEvaluate) return undefined;
-  return [...trace.openPoints].find((point) => OPEN_POINTS[point].undefinedBehaviour);
+  return listOpenPoints(trace, "undefinedBehaviour")[0];
 }
 
 /** Says why implementations may differ. `drafts` is a text such as "draft 6 and draft 7". */

@@ -10,6 +10,7 @@ import type { Difference } from "../harness/results.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
   CannotEvaluate,
+  listOpenPoints,
   OPEN_POINTS,
   type OpenPoint,
   type Trace,
@@ -62,10 +63,6 @@ export function differencesFrom(
   return compareExactly({ index, instance: test.instance, assertion }, reported);
 }
 
-function listUndefinedPoints({ openPoints }: Trace): OpenPoint[] {
-  return [...openPoints].filter((point) => OPEN_POINTS[point].undefinedBehaviour);
-}
-
 function joinQuestions(points: readonly OpenPoint[]): string {
   return points.map((point) => OPEN_POINTS[point].question).join(" ");
 }
@@ -73,7 +70,7 @@ function joinQuestions(points: readonly OpenPoint[]): string {
 /** Only an optional test may rest on undefined behaviour, or on a feature that may be missing. */
 function whyNotGuaranteed({ model }: DialectCase, trace: Trace): string | undefined {
   if (trace.openPoints.size === 0 || liesIn("optional", model.source.file)) return undefined;
-  const points = listUndefinedPoints(trace);
+  const points = listOpenPoints(trace, "undefinedBehaviour");
   if (points.length > 0) {
     return `It is outside optional/, but relies on something that the specification leaves undefined. ${
       joinQuestions(points)
@@ -81,7 +78,7 @@ function whyNotGuaranteed({ model }: DialectCase, trace: Trace): string | undefi
   }
   // The official validation tests require some of these features, such as draft 4's `id`.
   if (model.layout !== "annotation") return undefined;
-  const features = [...trace.openPoints].filter((point) => OPEN_POINTS[point].optionalFeature);
+  const features = listOpenPoints(trace, "optionalFeature");
   return features.length > 0
     ? `It is outside optional/, but needs a feature that an implementation may lack. ${
       joinQuestions(features)
@@ -96,7 +93,9 @@ function findPointsThatAllow(dialectCase: DialectCase, claim: Claim, trace: Trac
     (claim.assertion
       ? differencesFrom(dialectCase, answer, claim).length === 0
       : answer.valid === claim.valid);
-  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) return listUndefinedPoints(trace);
+  if (!dialectCase.otherAnswers(claim.test).some(holdsIn)) {
+    return listOpenPoints(trace, "undefinedBehaviour");
+  }
   const met = [...trace.openPoints];
   const decisive = met.find((point) => holdsIn(dialectCase.evaluateOtherwise(claim.test, point)));
   return decisive ? [decisive] : met;

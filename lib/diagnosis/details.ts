@@ -9,7 +9,7 @@ import { withSlot } from "../json/written.ts";
 import type { Evidence, Judged } from "../harness/judge.ts";
 import type { Difference } from "../harness/results.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
-import { OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
+import { listOpenPoints, otherAnswers } from "../reference/mod.ts";
 import type { Failure } from "../harness/failure_kind.ts";
 
 function countValues(value: Json): number {
@@ -88,7 +88,7 @@ export function isDisputed({ fails }: Failure, judged: Judged, evidence: Evidenc
   if (fails === "error" || fails === "timeout" || referenceAgrees(judged, evidence) !== false) {
     return false;
   }
-  if ([...trace!.openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour)) return false;
+  if (listOpenPoints(trace!, "undefinedBehaviour").length > 0) return false;
   return !otherAnswers(index, [judged.test, "instance"], trace!)
     .some((other) => referenceAgrees(judged, { index, trace: other }));
 }

@@ -3,7 +3,13 @@
 
 import { withSlot } from "../json/written.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { attempt, CannotEvaluate, evaluate, OPEN_POINTS, otherAnswers } from "../reference/mod.ts";
+import {
+  attempt,
+  CannotEvaluate,
+  evaluate,
+  listOpenPoints,
+  otherAnswers,
+} from "../reference/mod.ts";
 import { liesIn } from "./layout.ts";
 import type { LoadedTest } from "./load.ts";
 
@@ -29,13 +35,13 @@ function requiredValidity(
   if (trace instanceof CannotEvaluate) {
     return { valid: true, skipReason: `The right validity is not known. ${trace.message}` };
   }
-  const { valid, openPoints } = trace;
+  const { valid } = trace;
   // An optional test takes a side on purpose. By expecting an annotation, it says "valid".
   if (valid && liesIn("optional", file) && expectsAnnotation(test)) return { valid };
-  if ([...openPoints].some((point) => OPEN_POINTS[point].optionalFeature)) {
+  if (listOpenPoints(trace, "optionalFeature").length > 0) {
     return { valid, skipReason: "The specification lets an implementation refuse this schema." };
   }
-  const isOpen = [...openPoints].some((point) => OPEN_POINTS[point].undefinedBehaviour) ||
+  const isOpen = listOpenPoints(trace, "undefinedBehaviour").length > 0 ||
     otherAnswers(index, instance, trace).some((other) => other.valid !== valid);
   return isOpen
     ? { valid, skipReason: "The specification allows this instance to be valid or invalid." }

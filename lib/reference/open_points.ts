@@ -262,3 +262,11 @@ export const OPEN_POINTS: Readonly<Record<OpenPoint, OpenQuestion>> = {
   ...addFields(OPTIONAL_FEATURES, { reading: "Yes.", optionalFeature: true } as const),
   ...addFields(UNDEFINED, { undefinedBehaviour: true } as const),
 };
+
+/** The open points of one kind that an evaluation met, in the order in which it met them. */
+export function listOpenPoints(
+  { openPoints }: { openPoints: ReadonlySet<OpenPoint> },
+  kind: "undefinedBehaviour" | "optionalFeature",
+): OpenPoint[] {
+  return [...openPoints].filter((point) => OPEN_POINTS[point][kind]);
+}

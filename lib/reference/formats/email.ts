@@ -1,8 +1,7 @@
 // Email addresses: the "Mailbox" of RFC 5321 and RFC 6531, and the "addr-spec" of RFC 5322.
 
 import { isDottedQuad, isIPv6WithPaddedQuad, isMappedIdn, isUnmappedIdn } from "./hosts.ts";
-
-type StringTest = (text: string) => boolean;
+import type { StringTest } from "./string_check.ts";
 
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const DOT_ATOM = String.raw`${ATOM}(?:\.${ATOM})*`;

@@ -1,8 +1,7 @@
 // URIs, URI templates and relative JSON Pointers.
 
 import { isJsonPointer, isUriTemplate } from "@hyperjump/json-schema-formats";
-
-type StringTest = (text: string) => boolean;
+import type { StringTest } from "./string_check.ts";
 
 /** The package throws on a host such as `[v1.fe]`, which RFC 3986 allows, so another stands in. */
 export function withFutureHosts(isUri: StringTest): StringTest {

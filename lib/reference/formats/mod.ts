@@ -6,8 +6,7 @@ import * as dates from "./dates.ts";
 import * as email from "./email.ts";
 import * as hosts from "./hosts.ts";
 import * as identifiers from "./identifiers.ts";
-
-type StringTest = (text: string) => boolean;
+import type { StringTest } from "./string_check.ts";
 
 /** One format of strings, as some releases define it. */
 export interface Format {

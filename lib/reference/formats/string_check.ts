@@ -1,0 +1,2 @@
+/** Says whether a string conforms to a format. */
+export type StringTest = (text: string) => boolean;
