@@ -65,8 +65,13 @@ export function registerTests(
   // One case at a time, even under a concurrent runner, since adapters often keep a registry.
   const started = new Map<Unit, Promise<Judged[]>>();
   let last: Promise<Judged[]> = Promise.resolve([]);
+  async function runAndRecognise(unit: Unit): Promise<Judged[]> {
+    const judged = await run.runUnit(unit);
+    await run.recognise(judged);
+    return judged;
+  }
   function judge(unit: Unit): Promise<Judged[]> {
-    if (!started.has(unit)) started.set(unit, last = last.then(() => run.runUnit(unit)));
+    if (!started.has(unit)) started.set(unit, last = last.then(() => runAndRecognise(unit)));
     return started.get(unit)!;
   }
 

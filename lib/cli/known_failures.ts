@@ -7,7 +7,7 @@ import { Source } from "../json/source.ts";
 import { stringify } from "../json/stringify.ts";
 import { clip, count, printable } from "../system/text.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
-import { readKnownFailures } from "../known_failures/list_file.ts";
+import { readKnownFailures, readSeenCases } from "../known_failures/list_file.ts";
 import type { Update } from "../known_failures/update.ts";
 import type { Run } from "../run/run.ts";
 import { printError } from "./terminal.ts";
@@ -23,11 +23,11 @@ function readOrStart(path: string): Source {
   return statIfPresent(path) ? readRequiredSource(path) : new Source(path, EMPTY);
 }
 
-/** Reads the entries of the known-failures file. It may be missing if it is about to be written. */
+/** Reads the known-failures file. It may be missing if it is about to be written. */
 export async function openKnownFailures(
   path: string | undefined,
   use: Use,
-): Promise<KnownFailure[] | undefined> {
+): Promise<{ entries: KnownFailure[]; seenCases: string | undefined } | undefined> {
   if (path === undefined) {
     if (use === "read") return undefined;
     throw new CannotRun(
@@ -40,13 +40,15 @@ export async function openKnownFailures(
     );
   }
   if (use === "update") (await import("../system/write_file.ts")).requireWritable(path);
-  return readKnownFailures(readOrStart(path));
+  const source = readOrStart(path);
+  return { entries: readKnownFailures(source), seenCases: readSeenCases(source) };
 }
 
 /**
  * Lines that describe an update. A removed entry is shown whole, since its text is otherwise lost.
  */
-function describeUpdate({ added, extended, narrowed, fixed, stale }: Update, use: Use): string[] {
+function describeUpdate(update: Update, use: Use): string[] {
+  const { added, extended, narrowed, fixed, stale, newCases } = update;
   const whole = (entries: readonly KnownFailure[]): string[] =>
     entries.map((entry) => stringify(entry));
   const reasons = (entries: readonly KnownFailure[]): string[] => [
@@ -60,7 +62,7 @@ function describeUpdate({ added, extended, narrowed, fixed, stale }: Update, use
     ["Extended", "extend", extended, "to new failures of the same bug", reasons],
     ["Wrote", "write", added, "for new failures", reasons],
   ] as const;
-  return sections.flatMap(([did, verb, entries, which, show]) =>
+  const lines = sections.flatMap(([did, verb, entries, which, show]) =>
     entries.length === 0 ? [] : [
       `${use === "update" ? did : `Would ${verb}`} ${
         count(entries.length, "entry", "entries")
@@ -68,6 +70,10 @@ function describeUpdate({ added, extended, narrowed, fixed, stale }: Update, use
       ...show(entries).map((line) => `  ${printable(line)}`),
     ]
   );
+  const recorded = `${use === "update" ? "Recorded" : "Would record"} ${
+    count(newCases, "case")
+  } as seen.`;
+  return newCases > 0 ? [...lines, recorded] : lines;
 }
 
 /** Makes the file agree with a finished run, and returns the entries that it then holds. */

@@ -49,7 +49,9 @@ export default defineCommand({
     "check-schemas": {
       help: "Also have the implementation validate each schema against its meta-schema.",
     },
-    "no-shrink": { help: "Send no further requests to find the causes of failures." },
+    "no-shrink": {
+      help: "Send no further requests to find the causes of failures, or to recognise listed bugs.",
+    },
     "known-failures": {
       value: "FILE",
       help: "A file that lists the failures to expect. They do not fail the run.",
@@ -71,7 +73,7 @@ export default defineCommand({
     if (dryRun && !updates) throw new CannotRun("--dry-run goes with --update-known-failures.");
     const use = dryRun ? "preview" : updates ? "update" : "read";
     const listFile = values["known-failures"];
-    const entries = await openKnownFailures(listFile, use);
+    const list = await openKnownFailures(listFile, use);
     const suite = loadSuite({
       paths,
       dialects: values.dialect,
@@ -89,7 +91,13 @@ export default defineCommand({
     const report = await withImplementation(
       values,
       async ({ implementation, implementations, shippedFailures, signal }) => {
-        const run = new Run(suite, implementation, entries ?? shippedFailures, listFile);
+        const run = new Run(
+          suite,
+          implementation,
+          list?.entries ?? shippedFailures,
+          listFile,
+          list?.seenCases,
+        );
         await run.runAll(signal, progressMeter("results"), implementations);
         const showProgress = progressLine();
         run.onDiagnosisRequest = (requests) =>

@@ -149,9 +149,13 @@ export interface KnownFailuresFile {
    */
   $comment?: string;
   /**
-   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`. Version 3 adds `validityOnly` and `mustFail`.
+   * The version of this format. Absent means 1, which lacks `suite`, `fails`, `message`, `when`, `anyOf` and `except`. Version 3 adds `validityOnly` and `mustFail`, and version 4 `signatures` and `seenCases`.
    */
-  formatVersion?: 1 | 2 | 3;
+  formatVersion?: 1 | 2 | 3 | 4;
+  /**
+   * A hash of three characters for each case that an update has run. Only failures in other cases are compared with `signatures`.
+   */
+  seenCases?: string;
   knownFailures: KnownFailure[];
 }
 /**
@@ -216,6 +220,12 @@ export interface KnownFailure {
   anyOf?: Selector[];
   except?: Except;
   /**
+   * The traits of the bug's smallest cases. A failure in a new case is known if its own smallest case has them.
+   *
+   * @minItems 1
+   */
+  signatures?: ListedSignature[];
+  /**
    * The tests whose pass is unexpected. Any other test that the entry covers may pass. Without it, none may.
    *
    * @minItems 1
@@ -279,6 +289,37 @@ export interface Selector {
    */
   anyOf?: Selector[];
   except?: Except;
+}
+/**
+ * One form of the bug. It needs `when`, `keyword` or `message`.
+ */
+export interface ListedSignature {
+  /**
+   * The way of failing that is excused. Without it, any is.
+   */
+  fails:
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")
+    | ("missing" | "extra" | "value" | "location" | "rejects" | "accepts" | "error" | "timeout")[];
+  /**
+   * With `"fails": "error"`, the error's message. `*` and `?` are wildcards.
+   */
+  message?: string;
+  /**
+   * An assertion's keyword.
+   */
+  keyword?: string | string[];
+  /**
+   * Traits that a failure must all have, as an update writes them. `|` separates alternatives.
+   */
+  when?: string | string[];
+  /**
+   * Spelt as for `--dialect`.
+   */
+  dialect?: string | string[];
+  /**
+   * If true, only the results of `--validity-only`. If false, only the others.
+   */
+  validityOnly?: boolean;
 }
 /**
  * Matches the tests that all of its fields match.

@@ -56,6 +56,8 @@ export interface Result {
   notRun?: true;
   /** The reason from the known-failures entry that covers it. */
   reason?: string;
+  /** Set on a known failure that no entry covers, but that an experiment showed to be its bug. */
+  recognised?: true;
   /** For an unexpected pass: what to do about that entry, with its file and line. */
   remedy?: string;
   /** The `id` of its cause. Every failure and error has one, known or not. */

@@ -1,7 +1,7 @@
 import type { KnownFailure } from "../format/types.generated.ts";
 import { FAILURE_KINDS, type FailureKind } from "../harness/failure_kind.ts";
 import type { Item } from "../harness/judge.ts";
-import { listed, Selector } from "./selector.ts";
+import { listed, Selector, type Way } from "./selector.ts";
 
 /** The values of `fails` in a selector, or nothing if some alternative of it has none. */
 function statedKinds({ written, anyOf }: Selector): FailureKind[] | undefined {
@@ -26,6 +26,13 @@ export class Entry extends Selector {
     this.statesKinds = kinds !== undefined;
     this.kinds = kinds ?? FAILURE_KINDS;
     this.mustFail = written.mustFail?.map((part) => new Selector(part));
+  }
+
+  /** Whether the entry's `except`, `dialect` or `validityOnly` rules out a failure. */
+  leavesOut(item: Item, way: Way): boolean {
+    return !this.coversDialect(item.dialect) ||
+      (this.written.validityOnly ?? way.validityOnly) !== way.validityOnly ||
+      this.except.some((part) => part.covers(item, way));
   }
 
   /** Whether a pass of this item is unexpected, provided that the entry covers it. */

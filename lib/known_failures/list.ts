@@ -22,6 +22,8 @@ const NO_MATCHES: Matches = { excusing: [], contradicted: [] };
 export class KnownFailures {
   readonly entries: readonly Entry[];
   readonly ways = new Ways();
+  /** The failures that no entry covers, but that an experiment showed to be the bug of one. */
+  readonly recognised = new Map<Judged, Entry>();
   readonly #byFile = new Map<string, Entry[]>();
   readonly #byCase = new Map<LoadedCase, Entry[]>();
   readonly #matches = new Map<Judged, Matches>();
@@ -51,8 +53,13 @@ export class KnownFailures {
   /** The entry that makes a failure a known one, or a pass an unexpected one. */
   findEntry(judged: Judged): Entry | undefined {
     const { excusing, contradicted } = this.match(judged);
-    return contradicted[0] ??
+    return contradicted[0] ?? this.recognised.get(judged) ??
       (excusing.every((some) => some.length > 0) ? excusing[0]?.[0] : undefined);
+  }
+
+  /** Whether an entry covers the way of failing that has this index in a result. */
+  covers(judged: Judged, position: number): boolean {
+    return !!this.match(judged).excusing[position]?.length;
   }
 
   /** For a failure that is not known, an entry that expects it to fail in another way. */

@@ -9,9 +9,10 @@ import { quote } from "../system/text.ts";
 import type { KnownFailure, Selector } from "../format/types.generated.ts";
 import { FAILURE_KINDS } from "../harness/failure_kind.ts";
 import { flawOfTrait, parseCondition } from "../diagnosis/traits.ts";
+import { isSeenCasesText } from "./seen_cases.ts";
 
 /** Each version only adds fields, so one reader serves them all. */
-const FORMAT_VERSIONS: readonly Json[] = [1, 2, 3];
+const FORMAT_VERSIONS: readonly Json[] = [1, 2, 3, 4];
 
 const positions = new WeakMap<KnownFailure, () => string>();
 
@@ -67,6 +68,19 @@ const TEST_FIELDS = {
   test: FIELDS.test,
 };
 
+/** The fields of a selector in `signatures`. */
+const SIGNATURE_FIELDS = {
+  fails: FIELDS.fails,
+  message: FIELDS.message,
+  keyword: FIELDS.keyword,
+  when: FIELDS.when,
+  dialect: FIELDS.dialect,
+  validityOnly: FIELDS.validityOnly,
+};
+
+/** The fields of an entry that do not say which results it covers. */
+const NOT_SELECTING: readonly string[] = ["reason", "except", "mustFail", "signatures"];
+
 const REASON: Field = [
   "a string that says why it fails",
   (value) => isString(value) && value.trim() !== "",
@@ -102,7 +116,7 @@ export function readKnownFailures(source: Source): KnownFailure[] {
       const [what, holds] = fields[key]!;
       if (!holds(value)) refuse([...path, key], `"${key}" must be ${what}.`);
     }
-    if (Object.keys(selector).every((key) => ["reason", "except", "mustFail"].includes(key))) {
+    if (Object.keys(selector).every((key) => NOT_SELECTING.includes(key))) {
       refuse(path, 'This selects everything. Add a "file", "case" or other selector.');
     }
     const traits = [selector.when as string | string[] | undefined ?? []].flat().flatMap(
@@ -123,12 +137,19 @@ export function readKnownFailures(source: Source): KnownFailure[] {
 
   const version = member(source.value, "formatVersion") ?? 1;
   if (typeof version !== "number") {
-    refuse(["formatVersion"], '"formatVersion" must be the number 1, 2 or 3.');
+    refuse(["formatVersion"], '"formatVersion" must be the number 1, 2, 3 or 4.');
   }
   if (!FORMAT_VERSIONS.includes(version)) {
     refuse(
       ["formatVersion"],
-      "This release reads versions 1 to 3 of known-failures files. Upgrade annotation-tests.",
+      "This release reads versions 1 to 4 of known-failures files. Upgrade annotation-tests.",
+    );
+  }
+  const seenCases = member(source.value, "seenCases");
+  if (seenCases !== undefined && !(isString(seenCases) && isSeenCasesText(seenCases))) {
+    refuse(
+      ["seenCases"],
+      '"seenCases" is damaged. Delete it, and run with --update-known-failures to write it again.',
     );
   }
   const entries = member(source.value, "knownFailures");
@@ -140,10 +161,25 @@ export function readKnownFailures(source: Source): KnownFailure[] {
   }
   for (const [i, entry] of entries.entries()) {
     const path = ["knownFailures", i];
-    checkSelector(entry, path, { ...FIELDS, mustFail: SELECTORS, reason: REASON });
+    checkSelector(entry, path, {
+      ...FIELDS,
+      mustFail: SELECTORS,
+      signatures: SELECTORS,
+      reason: REASON,
+    });
     (member(entry, "mustFail") as Json[] | undefined)?.forEach((part, j) =>
       checkSelector(part, [...path, "mustFail", j], TEST_FIELDS)
     );
+    (member(entry, "signatures") as Json[] | undefined)?.forEach((part, j) => {
+      checkSelector(part, [...path, "signatures", j], SIGNATURE_FIELDS);
+      const has = (key: string): boolean => member(part, key) !== undefined;
+      if (!has("fails") || !["when", "keyword", "message"].some(has)) {
+        refuse(
+          [...path, "signatures", j],
+          'A signature needs "fails", and one of "when", "keyword" and "message".',
+        );
+      }
+    });
     if (member(entry, "reason") === undefined) {
       refuse(path, 'The entry needs a "reason" that says why it fails.');
     }
@@ -153,4 +189,9 @@ export function readKnownFailures(source: Source): KnownFailure[] {
     );
   }
   return entries as unknown as KnownFailure[];
+}
+
+/** The `seenCases` of a list that `readKnownFailures` has accepted. */
+export function readSeenCases(source: Source): string | undefined {
+  return member(source.value, "seenCases") as string | undefined;
 }

@@ -9,9 +9,13 @@ function needsVersion3({ validityOnly, anyOf = [], except = [] }: Selector): boo
   return validityOnly !== undefined || [...anyOf, ...except].some(needsVersion3);
 }
 
+function findLowestVersion(entry: KnownFailure): number {
+  return entry.signatures ? 4 : entry.mustFail || needsVersion3(entry) ? 3 : 2;
+}
+
 /** Raises `formatVersion` to the lowest version that has the fields of these entries. */
 function raiseVersion(source: Source, entries: readonly KnownFailure[]): Edit[] {
-  const version = entries.some((entry) => entry.mustFail || needsVersion3(entry)) ? 3 : 2;
+  const version = Math.max(2, ...entries.map(findLowestVersion));
   const stated = member(source.value, "formatVersion") as number | undefined;
   const root = source.nodeAt([]);
   if (stated !== undefined) {
@@ -50,6 +54,18 @@ export function editList(
     changeChildren(edited, list, {
       remove: remove.map((index) => list.children![index]!),
       add: add.map((value) => ({ value })),
+    }),
+  ]);
+}
+
+/** The text of a list with another value of `seenCases`, or without that field. */
+export function replaceSeenCases(source: Source, seenCases: string | undefined): string {
+  const before = member(source.value, "seenCases");
+  if (before === seenCases) return source.text;
+  return applyEdits(source.text, [
+    changeChildren(source, source.nodeAt([]), {
+      remove: before === undefined ? [] : [source.nodeAt(["seenCases"])],
+      add: seenCases === undefined ? [] : [{ key: "seenCases", value: seenCases }],
     }),
   ]);
 }

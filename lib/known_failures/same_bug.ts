@@ -2,13 +2,14 @@
 // the bug counts here, and not the files or cases that it names.
 
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
-import type { Diagnosis, Discrepancy, Signature } from "../diagnosis/mod.ts";
+import type { Diagnosis, Discrepancy, Shrunk, Signature } from "../diagnosis/mod.ts";
 import * as symptoms from "../diagnosis/symptoms.ts";
-import { isFailure } from "../harness/judge.ts";
+import { isFailure, type Judged } from "../harness/judge.ts";
 import { parseCondition } from "../diagnosis/traits.ts";
 import type { ItemWay } from "./choose_traits.ts";
 import { Entry } from "./entry.ts";
 import { listed } from "./selector.ts";
+import { listSignatures } from "./signatures.ts";
 import { VALIDITY_KINDS, Ways } from "./ways.ts";
 
 function namesTests({ suite, file, case: description, test, location, anyOf }: Written): boolean {
@@ -34,6 +35,8 @@ interface BugDescription {
   traits: Entry;
   /** Whether it names a case, which admits that its traits alone also fit tests that pass. */
   namesCase: boolean;
+  /** The item of `signatures` that it comes from, if it is not an alternative. */
+  signature?: Written;
 }
 
 /** The alternatives of an entry that say what the bug is. */
@@ -60,6 +63,15 @@ function describeBug(entry: KnownFailure, anyDialect: boolean): BugDescription[]
   });
 }
 
+function describeSignatures(entry: KnownFailure, anyDialect: boolean): BugDescription[] {
+  return listSignatures(entry).map((signature) => {
+    const { validityOnly: _, ...fields } = signature;
+    const except = entry.except;
+    const [branch] = describeBug({ reason: entry.reason, ...fields, except }, anyDialect);
+    return { ...branch!, signature };
+  });
+}
+
 /** The conditions of an entry or a signature, each as a text. */
 function listConditions({ keyword, when }: Written): string[] {
   return [...listed(when) ?? [], ...keyword ? [`keyword ${listed(keyword)!.toSorted()}`] : []];
@@ -76,6 +88,25 @@ export function isExactSelector(selector: Written, diagnoses: readonly Diagnosis
   );
 }
 
+/**
+ * Whether a selector says all that the signatures of its bug do, so that an entry needs none. A
+ * bug that gets validity wrong always needs them, since a test may show it in its annotations.
+ */
+export function isCompleteSelector(
+  selector: Written,
+  signatures: readonly Written[],
+  diagnoses: readonly Diagnosis[],
+): boolean {
+  const toKey = (written: Written): string =>
+    JSON.stringify([written.fails, written.message, listConditions(written).toSorted()]);
+  const stated = flatten(selector).map(toKey);
+  return !namesTests(selector) && isExactSelector(selector, diagnoses) &&
+    signatures.every((signature) =>
+      stated.includes(toKey(signature)) &&
+      !listed(signature.fails)!.some((fails) => VALIDITY_KINDS.includes(fails))
+    );
+}
+
 function sharesTrait({ written }: Entry, { when }: Signature): boolean {
   const traits = when.flatMap(parseCondition);
   return listed(written.when)!.flatMap(parseCondition).some((trait) => traits.includes(trait));
@@ -88,7 +119,11 @@ export class ListedBugs {
 
   /** With `anyDialect`, an entry also describes its bug in the dialects that it does not cover. */
   constructor(entries: readonly KnownFailure[], anyDialect = false) {
-    this.#branches = new Map(entries.map((entry) => [entry, describeBug(entry, anyDialect)]));
+    this.#branches = new Map(
+      entries.map((
+        entry,
+      ) => [entry, [...describeBug(entry, anyDialect), ...describeSignatures(entry, anyDialect)]]),
+    );
   }
 
   /** The entries that only name files or cases, and so describe no bug. */
@@ -105,13 +140,24 @@ export class ListedBugs {
     )?.[0];
   }
 
+  /** The `signatures` of an entry that describe a bug. */
+  matchSignatures(entry: KnownFailure, diagnosis: Diagnosis): Written[] {
+    return this.#branches.get(entry)!.flatMap((branch) =>
+      branch.signature && this.#describes(branch, diagnosis) ? [branch.signature] : []
+    );
+  }
+
+  /** Whether a shrunk failure fits a signature. If it does not, none can describe its bug. */
+  fitsSomeSignature(shrunk: Shrunk): boolean {
+    return [...this.#branches.values()].flat()
+      .some(({ traits, signature }) => signature && this.#coversShrunk(traits, shrunk));
+  }
+
   /** Whether an entry's traits rule out that a bug is the entry's own. */
-  rulesOut(entry: KnownFailure, { smallest, reduced }: Diagnosis): boolean {
+  rulesOut(entry: KnownFailure, shrunk: Shrunk): boolean {
     const branches = this.#branches.get(entry)!;
     return branches.length > 0 &&
-      !branches.some(({ traits }) =>
-        this.#covers(traits, smallest) || this.#covers(traits, reduced)
-      );
+      !branches.some(({ traits }) => this.#coversShrunk(traits, shrunk));
   }
 
   /** Whether an entry's traits fit a failure, whatever tests the entry names. */
@@ -119,11 +165,10 @@ export class ListedBugs {
     return this.#branches.get(entry)!.some(({ traits }) => traits.covers(item, way));
   }
 
-  #describes(
-    { traits, namesCase }: BugDescription,
-    { smallest, reduced, signature, isExact, failing, passing }: Diagnosis,
-  ): boolean {
-    if (!this.#covers(traits, smallest) && !this.#covers(traits, reduced)) return false;
+  #describes(branch: BugDescription, diagnosis: Diagnosis): boolean {
+    const { traits, namesCase } = branch;
+    const { signature, isExact, failing, passing } = diagnosis;
+    if (!this.#coversShrunk(traits, diagnosis)) return false;
     const [stated, found] = [listConditions(traits.written), listConditions(signature)];
     const statesAll = found.every((condition) => stated.includes(condition));
     if (statesAll && stated.length === found.length) return true;
@@ -135,11 +180,20 @@ export class ListedBugs {
     // by its error message, or by one shared trait if the bug has no exact traits either.
     const isLooseMatch = namesCase &&
       (traits.written.message !== undefined || (!isExact && sharesTrait(traits, signature)));
+    // A signature may fit passes too. Only those that the new signature rules out tell the two apart.
+    const own = branch.signature &&
+      new Entry({ reason: "", keyword: signature.keyword, when: signature.when });
+    const fits = (entry: Entry, judged: Judged): boolean =>
+      this.#ways.expected(entry, traits.kinds, judged).length > 0;
     const isNarrower = !statesAll && !isLooseMatch &&
       passing.some((judged) =>
-        !isFailure(judged) && this.#ways.expected(traits, traits.kinds, judged).length > 0
+        !isFailure(judged) && fits(traits, judged) && !(own && fits(own, judged))
       );
     return !isBroader && !isNarrower;
+  }
+
+  #coversShrunk(branch: Entry, { smallest, reduced }: Shrunk): boolean {
+    return this.#covers(branch, smallest) || this.#covers(branch, reduced);
   }
 
   #covers(branch: Entry, { judged, position }: Discrepancy): boolean {

@@ -4,6 +4,7 @@
 import { dirname, resolve } from "node:path";
 import { bundledFiles } from "../format/bundled_suite.ts";
 import { type Dialect, DIALECTS } from "../format/dialects.ts";
+import type { Selector as Written } from "../format/types.generated.ts";
 import type { FoundFile } from "../json/files.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Item, Judged } from "../harness/judge.ts";
@@ -18,6 +19,7 @@ import type { Entry } from "./entry.ts";
 import { entryFileMatcher } from "./file_patterns.ts";
 import type { KnownFailures } from "./list.ts";
 import { listed, type Selector } from "./selector.ts";
+import { oneOrMany } from "./shorten.ts";
 
 /** What known failures need to know of a run. */
 export interface JudgedRun {
@@ -59,6 +61,12 @@ export class RunScope {
   get hasOnlyOwnTests(): boolean {
     const cases = [...this.run.suite.selection.tests.keys()];
     return cases.some(({ kind }) => kind === "annotation") && !cases.some(findBundledFile);
+  }
+
+  /** The `dialect` of a selector for these dialects. It needs none if they are all that there are. */
+  nameDialects(dialects: readonly Dialect[]): Written["dialect"] {
+    const isEverywhere = this.run.declared.every((dialect) => dialects.includes(dialect));
+    return isEverywhere ? undefined : oneOrMany(dialects.map(({ name }) => name));
   }
 
   /** Whether an entry certainly names a file, case, test or assertion that does not exist. */

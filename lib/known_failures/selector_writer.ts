@@ -19,7 +19,8 @@ import {
 import { ListedBugs } from "./same_bug.ts";
 import { listItems, type RunScope } from "./scope.ts";
 import { Selector } from "./selector.ts";
-import { oneOrMany, tidy, union } from "./shorten.ts";
+import { tidy, union } from "./shorten.ts";
+import { conditionsIn } from "./signatures.ts";
 import { sortByCase, VALIDITY_KINDS } from "./ways.ts";
 
 /** How many traits may be added to a signature to narrow it, and how many to pick a part of it. */
@@ -56,47 +57,23 @@ function selectKind([first]: readonly ItemWay[]): Written {
   return { fails, message: messages?.[0], validityOnly: validityOnly || undefined };
 }
 
-/** Whether `fuzz` would know a diagnosed bug by these alternatives. */
-function describes(branches: readonly Written[], diagnosis: Diagnosis): boolean {
-  return new ListedBugs([{ reason: "", anyOf: [...branches] }], true).find(diagnosis) !== undefined;
-}
-
 /** Whether the traits of a selector fit the smallest case of a diagnosis. */
 function fitsSmallest(selector: Written, diagnosis: Diagnosis): boolean {
   const entry = { reason: "", ...selector };
   return !new ListedBugs([entry], true).rulesOut(entry, diagnosis);
 }
 
-/**
- * Drops each alternative whose failures the others cover too, unless `fuzz` needs it to know the
- * bug. Later ones go first.
- */
-function dropRedundant(
-  branches: readonly Written[],
-  failures: readonly ItemWay[],
-  diagnoses: readonly Diagnosis[],
-): Written[] {
-  const described = diagnoses.filter((diagnosis) => describes(branches, diagnosis));
+/** Drops each alternative whose failures the others cover too. Later ones go first. */
+function dropRedundant(branches: readonly Written[], failures: readonly ItemWay[]): Written[] {
   return branches.reduceRight((kept, branch) => {
     const others = kept.filter((other) => other !== branch);
-    const own = filterCovered(branch, failures);
-    const isRedundant = own.length > 0 && omitCovered(others, own).length === 0 &&
-      described.every((diagnosis) => describes(others, diagnosis));
-    return isRedundant ? others : kept;
+    return omitCovered(others, filterCovered(branch, failures)).length === 0 ? others : kept;
   }, [...branches]);
 }
 
 /** Whether every alternative of a selector names cases. */
 function namesCases({ case: description, anyOf }: Written): boolean {
   return description !== undefined || !!anyOf?.every(namesCases);
-}
-
-/** The fields of a signature that say which failures belong to the bug. */
-function conditionsIn({ signature: { keyword, when } }: Diagnosis): Written {
-  return {
-    keyword: keyword && oneOrMany(keyword),
-    when: when.length > 0 ? oneOrMany(when) : undefined,
-  };
 }
 
 export class SelectorWriter {
@@ -116,58 +93,16 @@ export class SelectorWriter {
     const branches = groupByKind(failures).flatMap((alike) =>
       this.#selectByTraits(alike, diagnoses, otherFailures)
     );
-    for (const diagnosis of diagnoses) {
-      if (!describes(branches, diagnosis)) {
-        branches.push(
-          ...this.#selectBySignature(diagnosis, failures, omitCovered(branches, failures)),
-        );
-      }
-    }
     for (const alike of groupByKind(omitCovered(branches, failures))) {
       branches.push(
         this.#nameCases(selectKind(alike), alike, this.#unwanted(alike, otherFailures)),
       );
     }
-    const selector = union(dropRedundant(branches, failures, diagnoses));
+    const selector = union(dropRedundant(branches, failures));
     // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
     const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
     const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
     return tidy({ ...selector, except: [...selector.except ?? [], ...bundled] });
-  }
-
-  /**
-   * A signature as it is, by which `fuzz` knows the bug. If it also fits results that pass, it is
-   * confined to the cases of the failures that are `left`, or else to one case.
-   */
-  #selectBySignature(
-    diagnosis: Diagnosis,
-    failures: readonly ItemWay[],
-    left: readonly ItemWay[],
-  ): Written[] {
-    const { signature: { fails, message, dialect: failsIn }, isRepeated, isComplete } = diagnosis;
-    const { keyword, when } = conditionsIn(diagnosis);
-    if (!isRepeated || !isComplete || !(keyword ?? when)) return [];
-    const { validityOnly } = selectKind(failures);
-    const dialect = this.#nameDialects(
-      this.scope.dialects.filter(({ name }) => failsIn?.includes(name) ?? true),
-    );
-    const selector = { validityOnly, fails: oneOrMany(fails), message, keyword, when, dialect };
-    const caught = filterCovered(selector, fails.flatMap((kind) => this.#avoiding(kind)));
-    if (caught.length === 0) return [selector];
-    // Other alternatives may cover every failure, or the signature may fit none, as with the wrong
-    // validity behind a missing annotation. Any one case then serves.
-    const needed = filterCovered(selector, left);
-    const named = needed.length > 0
-      ? needed
-      : [filterCovered(selector, failures)[0] ?? failures[0]!];
-    const confined = this.#nameCases(selector, named, caught);
-    return filterCovered(confined, caught).length === 0 ? [confined] : [];
-  }
-
-  /** The `dialect` of a selector for these dialects. It needs none if they are all that there are. */
-  #nameDialects(dialects: readonly Dialect[]): Written["dialect"] {
-    const isEverywhere = this.scope.run.declared.every((dialect) => dialects.includes(dialect));
-    return isEverywhere ? undefined : oneOrMany(dialects.map(({ name }) => name));
   }
 
   #experiments({ failing }: Diagnosis): ItemWay[] {
@@ -260,7 +195,7 @@ export class SelectorWriter {
     const failures = [...wanted, ...experiments];
     const [failing, passing] = [dialectsIn(failures), dialectsIn(filterCovered(start, unwanted))];
     const kept = dialects.filter((dialect) => failing.has(dialect) || !passing.has(dialect));
-    let selector: Written = { ...start, dialect: this.#nameDialects(kept) };
+    let selector: Written = { ...start, dialect: this.scope.nameDialects(kept) };
     let caught = filterCovered(selector, unwanted);
     for (let added = 0; added < MAX_ADDED_TRAITS; added++) {
       selector = narrowByTrait(selector, failures, caught) ?? selector;

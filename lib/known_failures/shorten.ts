@@ -20,6 +20,7 @@ const FIELD_ORDER = [
   "anyOf",
   "except",
   "mustFail",
+  "signatures",
 ] as const;
 
 /** The fields whose arrays mean "any of these". */

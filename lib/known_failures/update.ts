@@ -2,7 +2,8 @@
 // the run, stay as they were written.
 
 import { CannotRun } from "../system/errors.ts";
-import type { Source } from "../json/source.ts";
+import { groupBy } from "../system/group_by.ts";
+import { Source } from "../json/source.ts";
 import type { KnownFailure, Selector as Written } from "../format/types.generated.ts";
 import type { Diagnosis, FoundCause } from "../diagnosis/mod.ts";
 import { isFailure, type Item, type Judged } from "../harness/judge.ts";
@@ -10,21 +11,31 @@ import { isSchemaTest } from "../harness/run_unit.ts";
 import { selectByName } from "./by_name.ts";
 import type { Entry } from "./entry.ts";
 import { KnownFailures } from "./list.ts";
-import { readKnownFailures } from "./list_file.ts";
-import { editList } from "./list_text.ts";
+import { readKnownFailures, readSeenCases } from "./list_file.ts";
+import { editList, replaceSeenCases } from "./list_text.ts";
 import { renewMustFail } from "./must_fail.ts";
+import { diagnoseOtherForms, type ExperimentOptions, type Recognition } from "./recognise.ts";
 import { Review } from "./review.ts";
-import { isExactSelector, ListedBugs } from "./same_bug.ts";
+import { isCompleteSelector, isExactSelector, ListedBugs } from "./same_bug.ts";
 import type { JudgedRun } from "./scope.ts";
+import { addSeenCases, listUnseenCases } from "./seen_cases.ts";
 import { listed, Selector } from "./selector.ts";
 import type { ItemWay } from "./choose_traits.ts";
 import { SelectorWriter } from "./selector_writer.ts";
 import { oneOrMany, tidy, union } from "./shorten.ts";
+import { listSignatures, withSignatures, writeSignatures } from "./signatures.ts";
 import { isValidityOnly, sortByCase } from "./ways.ts";
 
 /** A finished run whose implementation can still be asked. */
 interface DiagnosableRun extends JudgedRun {
   findCauses(isWanted: (judged: Judged) => boolean): Promise<FoundCause[]>;
+  findListedBugs(list: KnownFailures, seenCases: string | undefined): Promise<Recognition[]>;
+  prepareExperiments(): Promise<ExperimentOptions | undefined>;
+}
+
+/** The failures of one bug, with what is known about it. */
+interface FoundBug extends Pick<FoundCause, "symptoms" | "diagnoses"> {
+  reason: string;
 }
 
 /** What an update did. Each entry is given as it was before, unless it is new. */
@@ -39,6 +50,8 @@ export interface Update {
   /** Entries whose bugs are fixed. */
   fixed: KnownFailure[];
   stale: KnownFailure[];
+  /** How many cases were added to `seenCases`. */
+  newCases: number;
 }
 
 /** The reason that version 1 gave to new entries. Such an entry is written again. */
@@ -126,14 +139,19 @@ function stateKinds(entry: Entry, review: Review): KnownFailure {
 }
 
 /** The failures of a cause that no entry excuses. */
-function listNewFailures({ symptoms }: FoundCause, list: KnownFailures): ItemWay[] {
-  return symptoms.filter(({ judged, position }) => !list.match(judged).excusing[position]?.length)
+function listNewFailures({ symptoms }: FoundBug, list: KnownFailures): ItemWay[] {
+  return symptoms.filter(({ judged, position }) => !list.covers(judged, position))
     .map(({ judged, position }) => ({ item: judged, way: list.ways.actual(judged)[position]! }));
 }
 
 /** An entry that also covers what a new selector does. The selector alone is used if that is enough. */
-function extendEntry(written: KnownFailure, selector: Written, review: Review): KnownFailure {
-  const { reason, mustFail, ...before } = written;
+function extendEntry(
+  written: KnownFailure,
+  selector: Written,
+  added: readonly ItemWay[],
+  review: Review,
+): KnownFailure {
+  const { reason, mustFail, signatures: _, ...before } = written;
   const entry = review.list.entries.find((other) => other.written === written);
   const wider = new Selector(selector);
   const failures = entry ? review.coveredBy(entry).failures : [];
@@ -144,7 +162,18 @@ function extendEntry(written: KnownFailure, selector: Written, review: Review): 
         !entry.covers(judged, way) || wider.covers(judged, way)
       )
     );
-  return tidy({ reason, mustFail, ...isReplaced ? selector : union([before, selector]) });
+  if (isReplaced) return tidy({ reason, mustFail, ...selector });
+  // Only an `except` of the entry itself limits its signatures, so it stays there if it can.
+  const { except, ...selecting } = before;
+  const staysOutside = written.signatures && except &&
+    !added.some(({ item, way }) => new Selector({ anyOf: except }).covers(item, way));
+  const joined = union([staysOutside ? selecting : before, selector]);
+  return tidy({
+    reason,
+    mustFail,
+    ...joined,
+    except: [...staysOutside ? except : [], ...joined.except ?? []],
+  });
 }
 
 function isPlaceholder(entry: Entry, review: Review): boolean {
@@ -188,7 +217,7 @@ function reviseEntries(
  * miss that a bug is broader than an entry, so the entry's traits must also fit most of the failures.
  */
 function findEntryForBug(
-  { diagnoses: [main] }: FoundCause,
+  { diagnoses: [main] }: FoundBug,
   failures: readonly ItemWay[],
   bugs: ListedBugs,
 ): KnownFailure | undefined {
@@ -200,10 +229,11 @@ function findEntryForBug(
 }
 
 /** Covers the failures that a list does not, under the entry of their bug or under a new one. */
-function coverNewFailures(
+async function coverNewFailures(
   review: Review,
-  causes: readonly FoundCause[],
-): { extended: Map<KnownFailure, KnownFailure>; added: KnownFailure[] } {
+  found: readonly FoundBug[],
+  experiments: ExperimentOptions | undefined,
+): Promise<{ extended: Map<KnownFailure, KnownFailure>; added: KnownFailure[] }> {
   const { list, run, scope } = review;
   const entries = list.entries.map(({ written }) => written);
   const bugs = new ListedBugs(entries, true);
@@ -212,10 +242,10 @@ function coverNewFailures(
     .flatMap((item) => list.ways.actual(item).map((way) => ({ item, way })));
   const extended = new Map<KnownFailure, KnownFailure>();
   const added: KnownFailure[] = [];
-  for (const cause of causes) {
+  for (const cause of found) {
     const failures = listNewFailures(cause, list);
     if (failures.length === 0) continue;
-    const reason = `${cause.summary}.`;
+    const { reason } = cause;
     const same = entries.find((written) => written.reason === reason) ??
       findEntryForBug(cause, failures, bugs);
     const own = new Set<Item>([
@@ -227,10 +257,18 @@ function coverNewFailures(
       cause.diagnoses,
       allFailures.filter(({ item }) => !own.has(item)),
     );
-    if (same) extended.set(same, extendEntry(extended.get(same) ?? same, selector, review));
-    else if (isExactSelector(selector, cause.diagnoses)) added.push({ reason, ...selector });
-    // `settleMustFail` chooses the tests, once it is known what the other entries cover.
-    else added.push({ reason, ...selector, mustFail: [] });
+    const forms = experiments ? await diagnoseOtherForms(cause.diagnoses, experiments) : [];
+    const signatures = writeSignatures([...cause.diagnoses, ...forms], failures[0]!, scope);
+    const needed = isCompleteSelector(selector, signatures, cause.diagnoses) ? [] : signatures;
+    if (same) {
+      const before = extended.get(same) ?? same;
+      const entry = extendEntry(before, selector, failures, review);
+      extended.set(same, withSignatures(entry, [...listSignatures(before), ...needed]));
+    } else {
+      // `settleMustFail` chooses the tests, once it is known what the other entries cover.
+      const mustFail = isExactSelector(selector, cause.diagnoses) ? undefined : [];
+      added.push(withSignatures({ reason, ...selector, mustFail }, needed));
+    }
   }
   return { extended, added };
 }
@@ -257,6 +295,26 @@ async function settleMustFail(
   );
 }
 
+/** One item for each entry whose bug was recognised in failures that it does not cover. */
+function groupByEntry(recognitions: readonly Recognition[]): FoundBug[] {
+  return [...groupBy(recognitions, ({ entry }) => entry)].map(([entry, symptoms]) => ({
+    reason: entry.written.reason,
+    symptoms,
+    diagnoses: [...new Set(symptoms.map(({ diagnosis }) => diagnosis))],
+  }));
+}
+
+/** Adds the cases of a run to `seenCases`. A list needs that field only if it has signatures. */
+function recordCases(source: Source, run: JudgedRun): Pick<Update, "text" | "newCases"> {
+  if (!readKnownFailures(source).some(({ signatures }) => signatures)) {
+    return { text: replaceSeenCases(source, undefined), newCases: 0 };
+  }
+  const before = readSeenCases(source) ?? "";
+  const asked = run.judged.filter(({ verdict }) => verdict.status !== "skipped");
+  const cases = listUnseenCases(before, new Set(asked.map((judged) => judged.case)));
+  return { text: replaceSeenCases(source, addSeenCases(before, cases)), newCases: cases.length };
+}
+
 /** Gives the new text of a list, and what changed. */
 export async function updateKnownFailures(source: Source, run: DiagnosableRun): Promise<Update> {
   const untried = run.judged.find(({ verdict }) => verdict.notRun);
@@ -272,13 +330,21 @@ export async function updateKnownFailures(source: Source, run: DiagnosableRun): 
   const reliable = list.entries.filter((entry) =>
     !hasPasses(entry) && !isPlaceholder(entry, review)
   );
+  const recognitions = await run.findListedBugs(list, readSeenCases(source));
+  const recognised = groupBy(recognitions, ({ judged }) => judged);
+  const isExplained = (judged: Judged, position: number): boolean =>
+    !!list.match(judged).excusing[position]?.some((entry) => reliable.includes(entry)) ||
+    !!recognised.get(judged)?.some((one) => one.position === position);
   const causes = await run.findCauses((judged) =>
-    !list.findEntry(judged) ||
-    list.match(judged).excusing.some((some) => !some.some((entry) => reliable.includes(entry)))
+    !(list.findEntry(judged) || recognised.has(judged)) ||
+    !list.ways.actual(judged).every((_, position) => isExplained(judged, position))
   );
   const revised = reviseEntries(review, causes);
   const kept = revised.filter((written) => written !== undefined);
-  const { extended, added } = coverNewFailures(await reviewEntries(kept, source.file, run), causes);
+  const { extended, added } = await coverNewFailures(await reviewEntries(kept, source.file, run), [
+    ...groupByEntry(recognitions),
+    ...causes.map((cause) => ({ ...cause, reason: `${cause.summary}.` })),
+  ], await run.prepareExperiments());
   const after = revised.map((written) => written && (extended.get(written) ?? written));
   const renewed = await settleMustFail(
     [...after.filter((written) => written !== undefined), ...added],
@@ -287,7 +353,7 @@ export async function updateKnownFailures(source: Source, run: DiagnosableRun): 
   const settle = (written: KnownFailure): KnownFailure => renewed.get(written) ?? written;
   const settled = after.map((written) => written && settle(written));
   return {
-    text: editList(source, settled, added.map(settle)),
+    ...recordCases(new Source(source.file, editList(source, settled, added.map(settle))), run),
     added: added.map(settle),
     extended: before.filter((_, i) => after[i] !== revised[i]),
     narrowed: before.filter((written, i) =>

@@ -223,7 +223,7 @@ Deno.test("one list serves runs with and without annotations", async () => {
   const ordinary = folder.entries();
   const { text, added } = await folder.update({ ...BUNDLED, validityOnly: true }, adapter);
   assert.deepEqual(folder.entries(), [...ordinary, ...added]);
-  assert.deepEqual([JSON.parse(text).formatVersion, added[0]!.validityOnly], [3, true]);
+  assert.deepEqual([JSON.parse(text).formatVersion, added[0]!.validityOnly], [4, true]);
   assert.equal((await folder.update(BUNDLED, adapter)).text, text);
 });
 
@@ -292,7 +292,7 @@ Deno.test("an entry with inexact traits lets a new case pass or fail, until its 
     "t/x.json": defaults("e", "spared too"),
   });
   const { text, added } = await folder.update({}, sparing("spared"));
-  assert.equal(JSON.parse(text).formatVersion, 3);
+  assert.equal(JSON.parse(text).formatVersion, 4);
   assert.deepEqual(added.map(({ mustFail }) => mustFail), [
     [{ file: "s/x.json", case: ["a", "b", "c"], test: 1 }],
   ]);
@@ -333,7 +333,7 @@ Deno.test("an entry keeps its signature, though other traits tell its tests apar
     {},
     losing((one) => losesUnderAnyOf(one) && !String(one.value).startsWith("spared")),
   );
-  assert.deepEqual(added[0]!.anyOf?.at(-1), { when: "under anyOf", file: "s/x.json", case: "a" });
+  assert.deepEqual(added[0]!.signatures, [{ fails: "missing", when: "under anyOf" }]);
 });
 
 const LOSES_DEFAULT = {

@@ -29,6 +29,16 @@ export function countEmptyPasses({ results }: RunReport): number {
   return missed ? passes : 0;
 }
 
+/** Says how many known failures no entry covers, if there are any. */
+function describeRecognised({ results }: RunReport): string[] {
+  const { length } = results.filter(({ recognised }) => recognised);
+  const [verb, pronoun] = length === 1 ? ["was", "it"] : ["were", "them"];
+  return length === 0 ? [] : [
+    `${count(length, "known failure")} in new cases ${verb} recognised by experiment. ` +
+    `Add --update-known-failures to record ${pronoun} in the list.`,
+  ];
+}
+
 /** What a reader must know before trusting the counts. */
 export function listCaveats(report: RunReport): string[] {
   const { valuesOnly, validityOnly, interrupted, caveats = [] } = report;
@@ -40,6 +50,7 @@ export function listCaveats(report: RunReport): string[] {
     ...caveats.map((caveat) => oneLine(caveat)),
     ...valuesOnly ? ["Values only (--values-only): schema locations were not compared."] : [],
     ...validityOnly ? ["Validity only (--validity-only): annotations were not compared."] : [],
+    ...describeRecognised(report),
     ...interrupted ? ["Interrupted: only finished results are shown."] : [],
     ...countEmptyPasses(report) > 0 && !isSaidByCause ? [nothingReported] : [],
   ];

@@ -4,6 +4,7 @@ import type { FoundCause } from "../diagnosis/mod.ts";
 import type { Judged } from "../harness/judge.ts";
 import type { Cause, Result } from "../harness/results.ts";
 import { groupBy } from "../system/group_by.ts";
+import { hashText } from "../system/hash.ts";
 
 /** A cause whose results do not have their indexes in a report yet. */
 export type RunCause = Omit<FoundCause, "symptoms" | "diagnoses" | "signatures">;
@@ -22,9 +23,7 @@ export function groupKnownFailures(
 
 /** The id of a cause: a short hash of its summary, so that it is the same from run to run. */
 function hashSummary(summary: string): string {
-  let hash = 0x811c9dc5;
-  for (const character of summary) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  return (hash >>> 0).toString(36).padStart(7, "0");
+  return hashText(summary).toString(36).padStart(7, "0");
 }
 
 /**

@@ -97,6 +97,7 @@ export class ReportWriter {
     if (entry) {
       result.status = verdict.status === "passed" ? "unexpectedPass" : "knownFailure";
       result.reason = entry.written.reason;
+      if (known.recognised.has(judged)) result.recognised = true;
       if (verdict.status === "passed") {
         result.remedy = review?.advise(entry) ?? adviseWithoutReview(entry);
       }

@@ -5,11 +5,13 @@ import type { Implementation } from "../harness/implementation.ts";
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Entry } from "../known_failures/entry.ts";
 import { KnownFailures } from "../known_failures/list.ts";
+import type { ExperimentOptions, Recognition } from "../known_failures/recognise.ts";
+import { listUnseenCases } from "../known_failures/seen_cases.ts";
 import { Review } from "../known_failures/review.ts";
 import { planUnits, type Suite, type Unit } from "../harness/plan.ts";
 import { ReportWriter } from "./report_writer.ts";
 import type { RunReport } from "../harness/results.ts";
-import { prepareUnit, runUnit } from "../harness/run_unit.ts";
+import { isSchemaTest, prepareUnit, runUnit } from "../harness/run_unit.ts";
 import { selectDialects } from "../harness/select.ts";
 import { groupKnownFailures } from "./causes.ts";
 import { runUnits } from "./run_units.ts";
@@ -28,17 +30,20 @@ export class Run {
   readonly #implementation: Implementation;
   readonly #writer: ReportWriter;
   #known: KnownFailures;
+  readonly #seenCases: string | undefined;
   #signal: AbortSignal | undefined;
   /** The causes of the failures that are not known, once `diagnose` has found them. */
   #causes: readonly FoundCause[] = [];
 
-  /** `listFile` is where the known failures were read from. */
+  /** `listFile` is where the known failures were read from, and `seenCases` is its field. */
   constructor(
     suite: Suite,
     implementation: Implementation,
     knownFailures: readonly KnownFailure[] = [],
     listFile?: string,
+    seenCases?: string,
   ) {
+    this.#seenCases = seenCases;
     this.suite = suite;
     this.#implementation = implementation;
     this.units = planUnits(suite, implementation);
@@ -85,25 +90,61 @@ export class Run {
     for (const [unit, judged] of verdicts) await this.#keep(unit, judged);
   }
 
+  /** The means to send further requests. There are none without the option `shrink`. */
+  async prepareExperiments(): Promise<ExperimentOptions | undefined> {
+    const { shrink, valuesOnly, validityOnly } = this.suite.options;
+    const signal = this.#signal;
+    if (!shrink || signal?.aborted) return undefined;
+    const { Examiner } = await import("../diagnosis/mod.ts");
+    const beforeRun = (): void => this.onDiagnosisRequest?.(++this.#diagnosisRequests);
+    return {
+      examiner: new Examiner(this.#implementation, { valuesOnly, validityOnly, signal, beforeRun }),
+      dialects: [...new Set(this.units.map(({ dialect }) => dialect))],
+    };
+  }
+
   /**
    * The causes of the failures that `isWanted` picks. It sends further requests only with the
    * option `shrink`, and does nothing at all if there are no such failures.
    */
   async findCauses(isWanted: (judged: Judged) => boolean): Promise<FoundCause[]> {
     if (!this.judged.some((judged) => isFailure(judged) && isWanted(judged))) return [];
-    const { Examiner, findCauses } = await import("../diagnosis/mod.ts");
-    const { options: { shrink, valuesOnly, validityOnly }, remotes } = this.suite;
-    const signal = this.#signal;
-    const beforeRun = (): void => this.onDiagnosisRequest?.(++this.#diagnosisRequests);
-    const examiner = shrink && !signal?.aborted
-      ? new Examiner(this.#implementation, { valuesOnly, validityOnly, signal, beforeRun })
-      : undefined;
-    const dialects = [...new Set(this.units.map(({ dialect }) => dialect))];
-    return await findCauses(this.judged, { isWanted, examiner, remotes, dialects });
+    const { findCauses } = await import("../diagnosis/mod.ts");
+    const { remotes } = this.suite;
+    return await findCauses(this.judged, { isWanted, remotes, ...await this.prepareExperiments() });
+  }
+
+  /** Finds the failures in new cases that a list does not cover, but that come from its bugs. */
+  async findListedBugs(
+    list: KnownFailures,
+    seenCases: string | undefined,
+    judged: readonly Judged[] = this.judged,
+  ): Promise<Recognition[]> {
+    if (seenCases === undefined || !list.entries.some(({ written }) => written.signatures)) {
+      return [];
+    }
+    const failed = judged.filter((one) =>
+      isFailure(one) && !one.verdict.notRun && !isSchemaTest(one) && !list.findEntry(one)
+    );
+    const unseen = new Set(listUnseenCases(seenCases, new Set(failed.map((one) => one.case))));
+    const experiments = unseen.size > 0 && await this.prepareExperiments();
+    if (!experiments) return [];
+    const { recogniseFailures } = await import("../known_failures/recognise.ts");
+    const open = failed.filter((one) => unseen.has(one.case));
+    // After an error in the experiments the failures stay new, and the report is not lost.
+    return await recogniseFailures(open, new Review(list, this), experiments).catch(() => []);
+  }
+
+  /** Makes known failures of those that experiments show to come from a listed bug. */
+  async recognise(some: readonly Judged[] = this.judged): Promise<void> {
+    for (const { judged, entry } of await this.findListedBugs(this.#known, this.#seenCases, some)) {
+      this.#known.recognised.set(judged, entry);
+    }
   }
 
   /** Finds the causes of the failures that are not known, for the report. */
   async diagnose(): Promise<void> {
+    await this.recognise();
     this.#causes = await this.findCauses((judged) => !this.#known.findEntry(judged));
   }
 
