@@ -5,6 +5,7 @@ import type { Implementation, Job, Outcome } from "../harness/implementation.ts"
 import type { Judged } from "../harness/judge.ts";
 import { withSlot } from "../json/written.ts";
 import { declaredDialects } from "../harness/select.ts";
+import { yieldIfDue } from "../system/event_loop.ts";
 import {
   type ComparisonMode,
   discrepanciesIn,
@@ -28,8 +29,6 @@ const TIMEOUT_COST = 100;
  */
 const MAX_ERRORS_IN_A_ROW = 8;
 
-const PAUSE_EVERY_MS = 100;
-
 interface ExaminerOptions {
   valuesOnly?: boolean;
   /** Asks about every sample with annotations off. */
@@ -47,7 +46,6 @@ export class Examiner {
   readonly #uris: ReadonlyMap<Dialect, string>;
   readonly #withoutAnnotations = new Set<Dialect>();
   #errorsInARow = 0;
-  #lastPause = performance.now();
 
   constructor(readonly implementation: Implementation, readonly options: ExaminerOptions = {}) {
     this.#uris = declaredDialects(implementation);
@@ -89,11 +87,7 @@ export class Examiner {
 
   async #run(sample: Sample, output: Job["output"], timeout?: number): Promise<Outcome[]> {
     await this.options.beforeRun?.();
-    if (this.options.signal && performance.now() - this.#lastPause > PAUSE_EVERY_MS) {
-      // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
-      await new Promise((resolve) => setTimeout(resolve));
-      this.#lastPause = performance.now();
-    }
+    if (this.options.signal) await yieldIfDue();
     if (this.isStopped) return [];
     const { dialect, schema, externalSchemas, instances, assertFormats } = sample;
     const outcomes = await this.implementation.run({

@@ -1,14 +1,14 @@
 // Keeps a search to its time.
 
+import { yieldIfDue } from "../system/event_loop.ts";
+
 /** The time after the limit in which a request or a diagnosis that has begun may still finish. */
 const GRACE_MS = 1_000;
-const TICK_MS = 100;
 
 export class Clock {
   readonly #start = performance.now();
   readonly #limitMs: number;
   readonly #onTick: () => void;
-  #lastTick = this.#start;
 
   /** `onTick` is called about ten times a second. */
   constructor(seconds: number, onTick: () => void) {
@@ -30,11 +30,8 @@ export class Clock {
     return this.#start + this.#limitMs + GRACE_MS - performance.now();
   }
 
-  /** Now and then gives the event loop a turn. Ctrl-C needs one, and an in-process adapter never does. */
+  /** Call this before each request. Now and then it gives the event loop a turn. */
   async tick(): Promise<void> {
-    if (performance.now() - this.#lastTick < TICK_MS) return;
-    this.#lastTick = performance.now();
-    this.#onTick();
-    await new Promise((resolve) => setTimeout(resolve));
+    if (await yieldIfDue()) this.#onTick();
   }
 }

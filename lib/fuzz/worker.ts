@@ -50,12 +50,13 @@ export class SearchWorker {
   readonly #diagnoser: Diagnoser;
 
   constructor(implementation: Implementation, options: WorkerOptions) {
-    const { valuesOnly, signal, dialects } = options;
+    const { valuesOnly, signal, dialects, clock } = options;
     this.#implementation = implementation;
     this.#options = options;
     this.examiner = new Examiner({ ...implementation, run: (job) => this.#run(job) }, {
       valuesOnly,
       signal: AbortSignal.any([this.#outOfTime.signal, ...signal ? [signal] : []]),
+      beforeRun: () => clock.tick(),
     });
     this.#diagnoser = new Diagnoser(this.examiner, dialects);
   }
@@ -64,6 +65,7 @@ export class SearchWorker {
     const uri = declaredDialects(this.#implementation).get(dialect)!;
     const description = "which annotations are reported";
     return probeAnnotations(dialect, async (schema, instance, output) => {
+      await this.#options.clock.tick();
       if (this.examiner.isStopped) return [];
       const tests = [{ description: "test 1", instance }];
       return await this.#run({
@@ -112,8 +114,7 @@ export class SearchWorker {
 
   /** Runs a job within the search's time. Shrinking may bring in a keyword that was ruled out. */
   async #run(job: Job): Promise<Outcome[]> {
-    const { clock, without = [] } = this.#options;
-    await clock.tick();
+    const { without = [] } = this.#options;
     if (without.length > 0 && usesAny(job, without)) {
       return forEveryTest(job, { kind: "skipped", message: "The case has an excluded keyword." });
     }

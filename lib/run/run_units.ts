@@ -1,5 +1,6 @@
 // Shares the units of a run among one or more started adapters.
 
+import { yieldIfDue } from "../system/event_loop.ts";
 import { trimHeap } from "../system/memory.ts";
 import type { Implementation } from "../harness/implementation.ts";
 import type { Judged } from "../harness/judge.ts";
@@ -12,8 +13,6 @@ interface RunControls {
   /** Called about ten times a second, with counts of results. */
   onProgress?(done: number, total: number): void;
 }
-
-const PAUSE_EVERY_MS = 100;
 
 function countResults(units: readonly Unit[], { options }: Suite): number {
   const schemaTests = options.checkSchemas ? units.length : 0;
@@ -32,7 +31,6 @@ export async function runUnits(
   const finished = new Map<Unit, Judged[]>();
   const queue = units.values();
   let done = 0;
-  let lastPause = performance.now();
 
   async function work(implementation: Implementation): Promise<void> {
     for (const unit of queue) {
@@ -41,12 +39,9 @@ export async function runUnits(
       if (signal?.aborted) return;
       finished.set(unit, judged);
       done += judged.length;
-      if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
+      if (!await yieldIfDue()) continue;
       trimHeap(256);
       onProgress?.(done, total);
-      // An in-process adapter never gives the event loop a turn, and Ctrl-C needs one.
-      await new Promise((resolve) => setTimeout(resolve));
-      lastPause = performance.now();
     }
   }
 
