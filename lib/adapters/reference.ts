@@ -15,9 +15,10 @@ export function traceToOutcome(
   { valid, annotations }: Pick<Trace, "valid" | "annotations">,
 ): Outcome {
   const reported = annotations.map((annotation) => {
-    const { instanceLocation, keyword, application } = annotation;
+    const { instanceLocation, keyword, application, value } = annotation;
     const schemaLocation = canonicalKey(application.subschema);
-    return withSlot({ instanceLocation, keyword, schemaLocation }, "value", [annotation, "value"]);
+    const own = { instanceLocation, keyword, schemaLocation, value };
+    return typeof value === "number" ? withSlot(own, "value", [annotation, "value"]) : own;
   });
   return { kind: "evaluated", valid, annotations: reported };
 }
@@ -37,7 +38,9 @@ export const reference: Implementation = {
       if (performance.now() > end) return errored(new TimedOut(timeout).message);
       const trace = attempt(() => evaluate(index, [test, "instance"], options));
       if (trace instanceof CannotEvaluate) return errored(trace.message);
-      return traceToOutcome(job.output === "flag" ? { ...trace, annotations: [] } : trace);
+      return traceToOutcome(
+        job.output === "flag" ? { valid: trace.valid, annotations: [] } : trace,
+      );
     }));
   },
   close: () => Promise.resolve(),

@@ -38,6 +38,24 @@ function killGroup(pid: number, killAlone: () => void): void {
   }
 }
 
+/**
+ * The chunks of a stream, each valid until the next is read. They share one buffer, where the
+ * stream's own iterator would make a new one for each short reply.
+ */
+async function* readChunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader({ mode: "byob" });
+  try {
+    for (let buffer = new ArrayBuffer(64 * 1024);;) {
+      const { value, done } = await reader.read(new Uint8Array(buffer));
+      if (done) return;
+      yield value;
+      buffer = value.buffer;
+    }
+  } finally {
+    await reader.cancel();
+  }
+}
+
 /** Deno's own API passes the environment on without needing --allow-env. */
 function spawnInDeno({ program, args, isVerbatim }: Invocation): RunningProgram {
   const options = {
@@ -51,7 +69,7 @@ function spawnInDeno({ program, args, isVerbatim }: Invocation): RunningProgram 
   const child = new Deno.Command(program, options).spawn();
   const input = child.stdin.getWriter();
   return {
-    stdout: child.stdout,
+    stdout: readChunks(child.stdout),
     stderr: child.stderr,
     exited: child.status.then(({ code, signal }) => ending(code, signal)),
     write: (text) => void input.write(new TextEncoder().encode(text)).catch(ignore),

@@ -3,7 +3,7 @@
 
 import { allowance, TimedOut } from "../system/deadline.ts";
 import { CannotRun, errorMessage, missingPermission } from "../system/errors.ts";
-import { isObject, type Json, setMember } from "../json/json.ts";
+import { copy, isObject, type Json } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
 import type { Adapter, CompileInput, Evaluator } from "./adapter.ts";
 import { errored, forEveryTest, type Identity, type Job, type Outcome } from "./implementation.ts";
@@ -28,15 +28,6 @@ export function requireAdapter(value: unknown): Adapter {
   }
   readIdentity(value);
   return value as Adapter;
-}
-
-/** A deep copy of a JSON value. It is faster than `structuredClone` for small values. */
-export function copy<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(copy) as T;
-  if (!isObject(value)) return value;
-  const result = {};
-  for (const key of Object.keys(value)) setMember(result, key, copy(value[key]));
-  return result as T;
 }
 
 export interface CallOptions<T> {

@@ -73,27 +73,40 @@ function extra(annotation: ReportedAnnotation, schemaLocation?: string, note?: s
   ]);
 }
 
+/** The most annotations for the fast path, which compares each with every key. */
+const MAX_LITERAL_MATCHES = 8;
+
+/** Whether a reported location is a key of `expected`, as it stands or after the root's base URI. */
+function spellsKey(schemaLocation: string, key: string, base: string): boolean {
+  if (schemaLocation.length === key.length) return schemaLocation === key && key !== "";
+  return key[0] === "#" && schemaLocation.length === base.length + key.length &&
+    schemaLocation.endsWith(key) && schemaLocation.startsWith(base);
+}
+
 /**
- * A fast path for the usual pass: at most one annotation is expected, and the reported one has the
- * same value and the same location as text. No URI has to be resolved then.
+ * A fast path for the usual pass: for each expected annotation, one is reported with the same value
+ * and the same location as text. No reported URI has to be resolved then.
  */
 function matchesLiterally(
-  { index, assertion }: Subject,
+  { index, assertion: { expected } }: Subject,
   reported: readonly ReportedAnnotation[],
 ): boolean {
-  const keys = Object.keys(assertion.expected);
-  if (keys.length !== reported.length || keys.length > 1) return false;
-  if (keys.length === 0) return true;
-  const key = keys[0]!;
-  const { schemaLocation = "", flaw, value } = reported[0]!;
-  const { base } = index.root;
-  const isAbsolute = key[0] === "#" && schemaLocation.length === base.length + key.length &&
-    schemaLocation.startsWith(base) && schemaLocation.endsWith(key);
-  return (isAbsolute || (schemaLocation === key && key !== "")) && !flaw &&
-    (typeof value === "string"
-      ? value === assertion.expected[key]
-      : equalOrRounded([assertion.expected, key], [reported[0]!, "value"])) &&
-    index.resolve(key) !== undefined;
+  const keys = Object.keys(expected);
+  if (keys.length !== reported.length || keys.length > MAX_LITERAL_MATCHES) return false;
+  const places: Subschema[] = [];
+  for (const key of keys) {
+    const match = reported.find(({ schemaLocation = "" }) =>
+      spellsKey(schemaLocation, key, index.root.base)
+    );
+    if (!match || match.flaw) return false;
+    const isSame = typeof match.value === "string"
+      ? match.value === expected[key]
+      : equalOrRounded([expected, key], [match, "value"]);
+    const place = isSame && index.resolve(key);
+    if (!place || places.includes(place)) return false;
+    places.push(place);
+  }
+  return true;
 }
 
 /**

@@ -1,13 +1,8 @@
 import { errorMessage } from "../system/errors.ts";
+import { copy } from "../json/json.ts";
 import { ROOT_URI } from "../locations/uri.ts";
 import type { Adapter } from "./adapter.ts";
-import {
-  callAdapter,
-  type CallOptions,
-  copy,
-  readIdentity,
-  requireAdapter,
-} from "./call_adapter.ts";
+import { callAdapter, type CallOptions, readIdentity, requireAdapter } from "./call_adapter.ts";
 import {
   errored,
   forEveryTest,

@@ -5,8 +5,12 @@ export interface Decimal {
   exponent: number;
 }
 
+/** A positive integer that is written with just its digits, as most numbers are. */
+const IS_PLAIN = /^[1-9](?:\d*[1-9])?$/;
+
 /** Reads a JSON number exactly. Every way to write one number gives the same result. */
 export function parseDecimal(spelling: string): Decimal {
+  if (IS_PLAIN.test(spelling)) return { sign: 1, digits: spelling, exponent: 0 };
   const [, minus, whole, fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i
     .exec(spelling)!;
   const padded = (whole + fraction).replace(/^0+/, "");

@@ -33,6 +33,11 @@ export function member(holder: Json | undefined, key: string | number): Json | u
   return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : undefined;
 }
 
+/** The indexes of an array, as strings. `Object.keys` gives the same, but is slow for arrays. */
+export function listIndexes(array: readonly unknown[]): string[] {
+  return array.map((_, index) => String(index));
+}
+
 export function valueAt(root: Json | undefined, path: Path): Json | undefined {
   return path.reduce<Json | undefined>(member, root);
 }
@@ -45,6 +50,15 @@ export function setMember(holder: object, key: string, value: unknown): void {
   } else {
     (holder as Record<string, unknown>)[key] = value;
   }
+}
+
+/** A deep copy of a JSON value. It is much faster than `structuredClone` for small values. */
+export function copy<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copy) as T;
+  if (!isObject(value)) return value;
+  const result = {};
+  for (const key of Object.keys(value)) setMember(result, key, copy(value[key]));
+  return result as T;
 }
 
 /** The JSON type of a value, with its article: "an array". */

@@ -1,9 +1,19 @@
 // Strict JSON with positions. The values are plain, and the nodes that place them
 // are made as they are asked for.
 
-import { isObject, type Json, member } from "./json.ts";
+import { type Json, member } from "./json.ts";
 import { parseValue } from "./parse_value.ts";
-import { END, KEY_END, KEY_START, NEXT, ROW, type Scan, scanJson, START } from "./scan.ts";
+import {
+  END,
+  KEY_END,
+  KEY_START,
+  NEXT,
+  ROW,
+  type Scan,
+  scanJson,
+  START,
+  WRITTEN_FORMS,
+} from "./scan.ts";
 import type { SyntaxFault } from "./syntax_errors.ts";
 import { rememberKeys, rememberSpelling } from "./written.ts";
 
@@ -86,18 +96,24 @@ function duplicatesIn({ children = [] }: JsonNode): JsonNode[] {
 }
 
 /** Keeps what `JSON.parse` forgets: the spelling of numbers, and the order of integer-like keys. */
-function rememberWrittenForms({ value: holder, children = [] }: JsonNode, text: string): void {
+function rememberWrittenForms(scan: Scan, holderRow: number, holder: Json): void {
   if (typeof holder !== "object" || holder === null) return;
-  children.forEach((child, i) => {
-    const spelling = typeof child.value === "number" && text.slice(child.start, child.end);
-    if (!spelling) rememberWrittenForms(child, text);
-    else if (spelling !== String(child.value)) {
-      rememberSpelling(holder, child.key?.name ?? String(i), spelling);
-    }
-  });
-  if (isObject(holder) && children.some(({ key }) => /^\d/.test(key!.name))) {
-    rememberKeys(holder, children.map(({ key }) => key!.name));
+  const { text, rows } = scan;
+  const names: string[] = [];
+  for (
+    let row = holderRow + ROW, i = 0;
+    row < rows[holderRow + NEXT]!;
+    row = rows[row + NEXT]!, i++
+  ) {
+    const name = keyAt(scan, row)?.name;
+    if (name !== undefined) names.push(name);
+    if (rows[row + WRITTEN_FORMS] === 0) continue;
+    const value = member(holder, name ?? i)!;
+    const spelling = typeof value === "number" && text.slice(rows[row + START], rows[row + END]);
+    if (!spelling) rememberWrittenForms(scan, row, value);
+    else if (spelling !== String(value)) rememberSpelling(holder, name ?? String(i), spelling);
   }
+  if (names.some((name) => /^\d/.test(name))) rememberKeys(holder, names);
 }
 
 export type Parsed =
@@ -110,6 +126,6 @@ export function parseJson(text: string): Parsed {
   if (!("rows" in scan)) return { fault: scan };
   const root = new JsonNode(scan, 0, parseValue(text));
   if (countMembers(root.value) < scan.members) return { root, duplicates: duplicatesIn(root) };
-  if (scan.hasWrittenForms) rememberWrittenForms(root, text);
+  if (scan.rows[WRITTEN_FORMS]! > 0) rememberWrittenForms(scan, 0, root.value);
   return { root, duplicates: [] };
 }

@@ -14,9 +14,10 @@ import { explainSyntaxError, type SyntaxFault, type Wanted } from "./syntax_erro
 /**
  * Each value has a row of `ROW` numbers, and these are their offsets in it. The rows of a
  * container's contents follow its own, and `NEXT` is the first row after them. An array item has a
- * `KEY_END` of 0.
+ * `KEY_END` of 0. `WRITTEN_FORMS` counts the numbers and keys in the value whose spelling or order
+ * may need to be kept.
  */
-export const [START, END, KEY_START, KEY_END, NEXT, ROW] = [0, 1, 2, 3, 4, 5];
+export const [START, END, KEY_START, KEY_END, NEXT, WRITTEN_FORMS, ROW] = [0, 1, 2, 3, 4, 5, 6];
 
 export interface Scan {
   text: string;
@@ -24,8 +25,6 @@ export interface Scan {
   rows: Int32Array;
   /** How many members all the objects have. */
   members: number;
-  /** Whether a number's spelling or the order of integer-like keys may need to be kept. */
-  hasWrittenForms: boolean;
 }
 
 class ScanError extends Error {
@@ -45,11 +44,11 @@ const [SPACE, QUOTE, ZERO, NINE, BACKSLASH] = [32, 34, 48, 57, 92];
 class Scanner implements Scan {
   rows = new Int32Array(256 * ROW);
   members = 0;
-  hasWrittenForms = false;
   /** The brackets that the open arrays and objects wait for, outermost first. */
   readonly #closers: string[] = [];
   #at = 0;
   #nextRow = 0;
+  #writtenForms = 0;
 
   constructor(readonly text: string) {
     this.#value(0, 0);
@@ -87,10 +86,11 @@ class Scanner implements Scan {
     const first = this.#peek();
     const row = this.#nextRow;
     const start = this.#at;
+    const formsBefore = this.#writtenForms;
     if (row === MAX_VALUES * ROW) this.#refuse(TOO_MANY_VALUES);
     if (row === this.rows.length) {
       const { rows } = this;
-      (this.rows = new Int32Array(4 * row)).set(rows);
+      (this.rows = new Int32Array(Math.min(4 * row, MAX_VALUES * ROW))).set(rows);
     }
     this.#nextRow += ROW;
     if (first === '"') this.#string();
@@ -103,6 +103,7 @@ class Scanner implements Scan {
     rows[row + KEY_START] = keyStart;
     rows[row + KEY_END] = keyEnd;
     rows[row + NEXT] = this.#nextRow;
+    rows[row + WRITTEN_FORMS] = this.#writtenForms - formsBefore;
   }
 
   #literal(): void {
@@ -110,7 +111,7 @@ class Scanner implements Scan {
     if (!LITERAL.test(this.text)) this.#fail("value");
     if (LITERAL.lastIndex - start > MAX_NUMBER_LENGTH) this.#refuse(NUMBER_TOO_LONG);
     this.#at = LITERAL.lastIndex;
-    this.hasWrittenForms ||= !PLAIN_LITERAL.test(this.text.slice(start, this.#at));
+    if (!PLAIN_LITERAL.test(this.text.slice(start, this.#at))) this.#writtenForms++;
   }
 
   #string(): void {
@@ -135,7 +136,7 @@ class Scanner implements Scan {
     const end = this.#at;
     if (!this.#accept(":")) this.#fail("colon");
     const first = this.text.charCodeAt(start + 1);
-    this.hasWrittenForms ||= (first >= ZERO && first <= NINE) || first === BACKSLASH;
+    if ((first >= ZERO && first <= NINE) || first === BACKSLASH) this.#writtenForms++;
     this.members++;
     this.#value(start, end);
   }

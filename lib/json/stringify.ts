@@ -1,4 +1,5 @@
 import { clip } from "../system/text.ts";
+import { listIndexes } from "./json.ts";
 import { type Slot, slotValue, writtenKeys, writtenNumber } from "./written.ts";
 
 /** How to lay out JSON over several lines. */
@@ -28,8 +29,14 @@ export function stringifySlot(slot: Slot): string {
   if (typeof value !== "object" || value === null) {
     return writtenNumber(slot) ?? JSON.stringify(value);
   }
-  const inside = children(value).map((child) => label(child) + stringifySlot(child)).join(", ");
-  if (Array.isArray(value)) return `[${inside}]`;
+  const isArray = Array.isArray(value);
+  let inside = "";
+  for (const key of isArray ? listIndexes(value) : writtenKeys(value)) {
+    const child: Slot = [value, key];
+    if (slotValue(child) === undefined) continue;
+    inside += (inside && ", ") + label(child) + stringifySlot(child);
+  }
+  if (isArray) return `[${inside}]`;
   return inside === "" ? "{}" : `{ ${inside} }`;
 }
 

@@ -23,13 +23,13 @@ export function writtenKeys(holder: object): readonly string[] {
 /** A value, given by its object or array and its key. A number's spelling can be found only so. */
 export type Slot = readonly [holder: object, key: string];
 
-export function slotValue([holder, key]: Slot): Json {
-  return (holder as Record<string, Json>)[key] as Json;
+export function slotValue(slot: Slot): Json {
+  return (slot[0] as Record<string, Json>)[slot[1]] as Json;
 }
 
 /** How a number was written, where that is not how JavaScript would write it. */
-export function writtenNumber([holder, key]: Slot): string | undefined {
-  return spellings.get(holder)?.get(key);
+export function writtenNumber(slot: Slot): string | undefined {
+  return spellings.get(slot[0])?.get(slot[1]);
 }
 
 /** Sets `target[key]` to the value in `from`, spelling included, and returns `target`. */
@@ -38,8 +38,9 @@ export function withSlot<T extends object, K extends string>(
   key: K,
   from: Slot,
 ): T & Record<K, Json> {
-  setMember(target, key, slotValue(from));
-  const spelling = writtenNumber(from);
+  const value = slotValue(from);
+  setMember(target, key, value);
+  const spelling = typeof value === "number" ? writtenNumber(from) : undefined;
   if (spelling !== undefined) rememberSpelling(target, key, spelling);
   return target as T & Record<K, Json>;
 }

@@ -13,6 +13,11 @@ export interface Clash {
   keyword: string | undefined;
 }
 
+/** Whether a keyword may declare a URI, an anchor or a dialect. Most subschemas have no such one. */
+export function mayIdentify(keyword: string): boolean {
+  return keyword[0] === "$" || keyword === "id";
+}
+
 /** The URIs and anchors that the subschemas of one index declare. */
 export class Identifiers {
   /** Resources by their URI, and anchors by that URI with the name as a fragment. */

@@ -1,12 +1,13 @@
 import { type Dialect, LATEST, V1 } from "../format/dialects.ts";
-import { isObject, isSchema, type Json, member, type Schema, valueAt } from "../json/json.ts";
+import { isObject, isSchema, listIndexes, member, type Schema, valueAt } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
-import { type Clash, Identifiers } from "./identifiers.ts";
-import { idKeyword, keywordIn } from "./keywords.ts";
+import { type Clash, Identifiers, mayIdentify } from "./identifiers.ts";
+import { idKeyword, type Keyword, keywordIn } from "./keywords.ts";
 import { metaSchemaFamily } from "./meta_schemas.ts";
-import { isPointer, joinPointer, splitPointer } from "./pointer.ts";
+import { Places } from "./places.ts";
+import { appendStep, isPointer, joinPointer, splitPointer } from "./pointer.ts";
 import { selectDialect } from "./select_dialect.ts";
-import { keywordValue, listKeywords, type Subschema } from "./subschema.ts";
+import { keywordValue, type Subschema } from "./subschema.ts";
 import { resolveReference, ROOT_URI, schemeNormalForm, type Target } from "./uri.ts";
 
 /** The documents of one case. */
@@ -40,11 +41,11 @@ const standardIndexes = new WeakMap<object, SchemaIndex>();
  */
 export class SchemaIndex {
   readonly root: Subschema;
-  readonly subschemas: Subschema[] = [];
+  readonly #places = new Places();
+  readonly subschemas: Subschema[] = this.#places.list;
   readonly references: Reference[] = [];
   readonly #externals: Readonly<Record<string, Schema>>;
   readonly #defaultDialect: Dialect;
-  readonly #places = new Map<string, Subschema>();
   readonly #identifiers = new Identifiers();
   readonly #targets = new Map<Subschema, Subschema | undefined>();
 
@@ -57,13 +58,8 @@ export class SchemaIndex {
     this.#defaultDialect = dialect;
     const addDocument = (document: string, value: Schema, uri: string): Subschema => {
       const base = uri === ROOT_URI ? uri : resolveReference(uri, ROOT_URI)?.uri ?? uri;
-      return this.#add(
-        value,
-        [],
-        { document, dialect, metaSchema: undefined, base },
-        undefined,
-        true,
-      );
+      const inherited = { document, dialect, metaSchema: undefined, base };
+      return this.#add(value, [], "", inherited, undefined, true);
     };
     this.root = addDocument("", schema, retrievalUri);
     for (const uri of writtenKeys(externalSchemas)) addDocument(uri, externalSchemas[uri]!, uri);
@@ -91,7 +87,7 @@ export class SchemaIndex {
    */
   resolve(location: string, from: Subschema = this.root): Subschema | undefined {
     const isPlainKey = from === this.root && location[0] === "#" && !location.includes("%");
-    const plain = isPlainKey && this.#places.get(location);
+    const plain = isPlainKey && this.#places.find("", location.slice(1));
     if (plain) return plain;
     const target = resolveReference(location, from.base);
     if (!target) return undefined;
@@ -103,10 +99,12 @@ export class SchemaIndex {
     return uri === from.base ? from.resource : this.#indexHolding(uri).#identifiers.uris.get(uri);
   }
 
-  /** The subschema that stands at `steps` below `place`. */
-  below({ document, pointer }: Subschema, ...steps: string[]): Subschema | undefined {
-    const key = `${document}#${pointer}${joinPointer(steps)}`;
-    return this.#places.get(key) ?? this.#indexHolding(document).#places.get(key);
+  /** The subschema that stands under a name or an index in the value of a keyword of `place`. */
+  below(place: Subschema, keyword: string, key: string): Subschema | undefined {
+    const { document } = place;
+    const pointer = appendStep(appendStep(place.pointer, keyword), key);
+    return this.#places.find(document, pointer) ??
+      this.#indexHolding(document).#places.find(document, pointer);
   }
 
   /** Where a reference leads when the resources in `scope`, outermost first, are being evaluated. */
@@ -150,7 +148,7 @@ export class SchemaIndex {
     if (!resource) return undefined;
     const holder = this.#indexHolding(resource.document);
     if (!isPointer(fragment)) return holder.#identifiers.uris.get(`${resource.base}#${fragment}`);
-    return holder.#places.get(`${resource.document}#${resource.pointer}${fragment}`);
+    return holder.#places.find(resource.document, resource.pointer + fragment);
   }
 
   /**
@@ -160,12 +158,15 @@ export class SchemaIndex {
   #add(
     schema: Schema,
     path: readonly string[],
+    pointer: string,
     { document, dialect, metaSchema, base }: Inherited,
     parent: Subschema | undefined,
     readsIdentifiers: boolean,
   ): Subschema {
-    const declared = member(schema, "$schema");
-    if (typeof declared === "string" && readsIdentifiers) {
+    const names = typeof schema === "boolean" ? [] : writtenKeys(schema);
+    const hasIdentifiers = readsIdentifiers && names.some(mayIdentify);
+    const declared = hasIdentifiers && member(schema, "$schema");
+    if (typeof declared === "string") {
       const own = selectDialect(declared, this.#externals) ?? dialect;
       const isRoot = !parent || typeof member(schema, idKeyword(own)) === "string";
       if (isRoot) [dialect, metaSchema] = [own, declared];
@@ -173,7 +174,7 @@ export class SchemaIndex {
     const place = {
       document,
       path,
-      pointer: parent ? parent.pointer + joinPointer(path.slice(parent.path.length)) : "",
+      pointer,
       schema,
       dialect,
       metaSchema,
@@ -184,29 +185,41 @@ export class SchemaIndex {
     } as Subschema;
     place.resource ??= place;
     this.subschemas.push(place);
-    this.#places.set(`${document}#${place.pointer}`, place);
     if (!parent) this.#identifiers.declare(base, place);
-    if (readsIdentifiers) this.#identifiers.read(place);
+    if (hasIdentifiers) this.#identifiers.read(place);
 
     let children: Map<string, Subschema[]> | undefined;
-    for (const name of listKeywords(place)) {
+    for (const name of names) {
       const keyword = keywordIn(dialect, name);
-      const value = keywordValue(place, name)!;
-      if (keyword?.role === "reference" && typeof value === "string") {
-        this.references.push({ from: place, keyword: name, text: value, target: undefined });
+      if (keyword?.holds) {
+        place.children = children ??= new Map();
+        children.set(name, this.#addChildren(place, keyword, readsIdentifiers));
+      } else if (keyword?.role === "reference") {
+        const text = keywordValue(place, name);
+        if (typeof text !== "string") continue;
+        this.references.push({ from: place, keyword: name, text, target: undefined });
       }
-      if (!keyword?.holds) continue;
-      place.children = children ??= new Map();
-      children.set(
-        name,
-        heldSchemas(value, keyword.holds).map(([steps, child]) =>
-          // Inside such a value, an earlier reference may already have added this child.
-          (readsIdentifiers ? undefined : this.below(place, name, ...steps)) ??
-            this.#add(child, path.concat(name, steps), place, place, readsIdentifiers)
-        ),
-      );
     }
     return place;
+  }
+
+  /** Indexes the subschemas in the value of one keyword. */
+  #addChildren(place: Subschema, { name, holds }: Keyword, readsIdentifiers: boolean): Subschema[] {
+    const add = (schema: Schema, path: readonly string[], pointer: string): Subschema =>
+      // Inside a value that is no known schema, an earlier reference may have added this child.
+      (readsIdentifiers ? undefined : this.#places.find(place.document, pointer)) ??
+        this.#add(schema, path, pointer, place, place, readsIdentifiers);
+    const { path } = place;
+    const pointer = `${place.pointer}/${name}`;
+    const value = keywordValue(place, name);
+    // `toSpliced` appends faster than `concat`, and unlike a spread it leaves no spare room.
+    if (holds === "schemas" && isSchema(value)) {
+      return [add(value, path.toSpliced(path.length, 0, name), pointer)];
+    }
+    const members = value as Readonly<Record<string, Schema>>;
+    return memberKeys(value, holds).filter((key) => isSchema(members[key])).map((key) =>
+      add(members[key]!, path.toSpliced(path.length, 0, name, key), appendStep(pointer, key))
+    );
   }
 
   /** The target of a reference, without regard to dynamic scope. */
@@ -230,14 +243,13 @@ export class SchemaIndex {
     if (!isSchema(schema)) return undefined;
     const path = [...resource.path, ...steps];
     const parent = path
-      .map((_, length) =>
-        this.#places.get(`${resource.document}#${joinPointer(path.slice(0, length))}`)
-      )
+      .map((_, length) => this.#places.find(resource.document, joinPointer(path.slice(0, length))))
       .findLast((place) => place)!;
     // The value of a keyword such as `properties` is never a schema. That of `default` may be one.
     const isKeywordValue = path.length === parent.path.length + 1 &&
       keywordIn(parent.dialect, path.at(-1)!)?.holds;
-    return isKeywordValue ? undefined : this.#add(schema, path, parent, parent, false);
+    if (isKeywordValue) return undefined;
+    return this.#add(schema, path, joinPointer(path), parent, parent, false);
   }
 }
 
@@ -246,14 +258,8 @@ function isDynamicName({ dialect }: Subschema, keyword: string): boolean {
   return keyword === "$dynamicRef" && dialect.release === V1;
 }
 
-/** The subschemas in a keyword's value, each with the steps that lead from the value to it. */
-function heldSchemas(value: Json, holds: "schemas" | "map"): [steps: string[], schema: Schema][] {
-  if (holds === "schemas" && isSchema(value)) return [[[], value]];
-  const keys = holds === "map"
-    ? isObject(value) ? writtenKeys(value) : []
-    : Array.isArray(value)
-    ? Object.keys(value)
-    : [];
-  const members = value as Readonly<Record<string, Json>>;
-  return keys.filter((key) => isSchema(members[key])).map((key) => [[key], members[key] as Schema]);
+/** The names in a keyword's object of subschemas, or the indexes in its array of them. */
+function memberKeys(value: unknown, holds: Keyword["holds"]): readonly string[] {
+  if (holds === "map") return isObject(value) ? writtenKeys(value) : [];
+  return Array.isArray(value) ? listIndexes(value) : [];
 }

@@ -221,3 +221,23 @@ Deno.test("the canonical key of any property is a URI fragment that resolves bac
     SEEDED,
   );
 });
+
+Deno.test("a large schema's subschemas are found, also those that a late reference adds", () => {
+  const names = Array.from({ length: 100 }, (_, i) => `a/${i}`);
+  const refer = (i) => ({ $ref: `#/default/${i}` });
+  const schema = {
+    properties: Object.fromEntries(names.map((name, i) => [name, refer(i)])),
+    default: names.map((title) => ({ title })),
+  };
+  const index = new SchemaIndex(
+    { schema, externalSchemas: { "urn:a:b": schema } },
+    requireDialect("2020"),
+  );
+  names.forEach((name, i) => {
+    assert.deepEqual(index.below(index.root, "properties", name).schema, refer(i));
+    const [own, external] = ["", "urn:a:b"].map((uri) => index.resolve(`${uri}#/default/${i}`));
+    assert.deepEqual([own.schema, own.document], [{ title: name }, ""]);
+    assert.deepEqual([external.schema, external.document], [{ title: name }, "urn:a:b"]);
+  });
+  assert.equal(index.resolve("#/default/100"), undefined);
+});

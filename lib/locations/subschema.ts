@@ -32,7 +32,7 @@ export function canonicalKey({ document, pointer }: Subschema): string {
 
 /** The value of a keyword in a subschema, if it has that keyword. */
 export function keywordValue({ schema }: Subschema, keyword: string): Json | undefined {
-  return member(schema, keyword);
+  return typeof schema === "object" && Object.hasOwn(schema, keyword) ? schema[keyword] : undefined;
 }
 
 /** Every property of the schema object, in written order. */

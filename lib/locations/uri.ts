@@ -28,24 +28,28 @@ export function decodeFragment(fragment: string): string {
 /** The escapes of RFC 3986's reserved characters, and of `%` itself. */
 const RESERVED_ESCAPE = /%(2[3-9a-cf]|21|3[abdf]|40|5[bd])/gi;
 
-/** Parsing an IRI is slow, and each dialect of a case resolves the same ones. */
-const recentlyResolved = new Map<string, string>();
-const MAX_REMEMBERED = 1_000;
+/**
+ * Recent results, by base and then by address. Parsing an IRI is slow, and each dialect of a case
+ * resolves the same ones.
+ */
+const recentlyResolved = new Map<string, Map<string, string>>();
+const MAX_REMEMBERED = 2_000;
+let remembered = 0;
 
 /**
  * An escaped reserved character differs from the plain one (RFC 3986, 2.2). `resolveIri` would
  * decode it, so we escape it once more for the call and undo that afterwards.
  */
+function escapeAgain(uri: string): string {
+  return uri.replace(RESERVED_ESCAPE, (_, hex) => `%25${hex.toUpperCase()}`);
+}
+
 function resolveAddress(address: string, base: string): string {
-  const escapeAgain = (uri: string): string =>
-    uri.replace(RESERVED_ESCAPE, (_, hex) => `%25${hex.toUpperCase()}`);
-  const key = `${base} ${address}`;
-  let resolved = recentlyResolved.get(key);
-  if (resolved === undefined) {
-    resolved = resolveIri(escapeAgain(address), escapeAgain(base)).replaceAll("%25", "%");
-    if (recentlyResolved.size === MAX_REMEMBERED) recentlyResolved.clear();
-    recentlyResolved.set(key, resolved);
-  }
+  const known = recentlyResolved.get(base)?.get(address);
+  if (known !== undefined) return known;
+  const resolved = resolveIri(escapeAgain(address), escapeAgain(base)).replaceAll("%25", "%");
+  if (++remembered % MAX_REMEMBERED === 0) recentlyResolved.clear();
+  recentlyResolved.set(base, (recentlyResolved.get(base) ?? new Map()).set(address, resolved));
   return resolved;
 }
 

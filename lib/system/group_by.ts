@@ -5,7 +5,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
-    else groups.set(key, [item]);
+    // Not `[item]`: once the arrays of one literal have lived long, V8 makes all later ones in its
+    // old space, where they keep short-lived items alive.
+    else groups.set(key, Array.of(item));
   }
   return groups;
 }

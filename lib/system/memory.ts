@@ -10,6 +10,9 @@ export const LARGE_TEXT = 512 * 1024;
 
 /** The bytes that were in use after the last collection. */
 let inUse = 0;
+/** When the size of the heap was last read. Reading it takes longer than checking a small case. */
+let lastRead = -Infinity;
+const READ_EVERY_MS = 5;
 let collector: (() => void) | undefined;
 
 function heapBytes(): number {
@@ -33,6 +36,8 @@ export function collectGarbage(): void {
  * so it should not be done often.
  */
 export function trimHeap(megabytes: number): void {
+  if (performance.now() - lastRead < READ_EVERY_MS) return;
+  lastRead = performance.now();
   if (heapBytes() < inUse + megabytes * MEGABYTE) return;
   collectGarbage();
   inUse = heapBytes();
