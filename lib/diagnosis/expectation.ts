@@ -4,7 +4,7 @@
 import { type Dialect, V1 } from "../format/dialects.ts";
 import { isString, type Json } from "../json/json.ts";
 import { jsonEqual } from "../json/json_equal.ts";
-import type { Slot } from "../json/written.ts";
+import { type Slot, slotValue } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
 import {
@@ -87,10 +87,10 @@ export interface Allowances extends Pick<EvaluateOptions, "assertFormats" | "rea
 /**
  * Evaluates an instance with the reference. Returns nothing if it cannot, or if it takes too long.
  */
-function boundedTrace(
+export function boundedTrace(
   index: SchemaIndex,
   instance: Slot,
-  { allows, assertFormats, readings }: Allowances,
+  { allows, assertFormats, readings }: Allowances = {},
 ): Trace | undefined {
   let keywords = 0;
   const count = (): undefined => {
@@ -114,13 +114,23 @@ export function computeExpectation(
   allowances: Allowances = {},
   slot: Slot = [{ instance }, "instance"],
 ): Expectation | undefined {
-  const { allows, settled, assertFormats } = allowances;
   const trace = boundedTrace(index, slot, allowances);
-  if (!trace) return undefined;
+  return trace && expectationFromTrace(index, slot, trace, allowances);
+}
+
+/** Like `computeExpectation`, for a caller that has the `boundedTrace` of the instance already. */
+export function expectationFromTrace(
+  index: SchemaIndex,
+  slot: Slot,
+  trace: Trace,
+  { allows, settled, assertFormats }: Allowances = {},
+): Expectation | undefined {
   if (trace.applications.some(meetsUntestedFormat) && !allows?.("any string for a format")) {
     return undefined;
   }
-  const openPoints = new Set([...trace.openPoints].filter((point) => !settled?.has(point)));
+  const openPoints = settled
+    ? new Set([...trace.openPoints].filter((point) => !settled.has(point)))
+    : trace.openPoints;
   for (const point of openPoints) {
     const { undefinedBehaviour, optionalFeature } = OPEN_POINTS[point];
     if (undefinedBehaviour || (optionalFeature && !allows?.(point))) return undefined;
@@ -134,5 +144,5 @@ export function computeExpectation(
       !isString(annotation.application.instance);
     if (isOptional) openQuestions.add(questionKey(annotation));
   }
-  return { instance, trace, openQuestions };
+  return { instance: slotValue(slot), trace, openQuestions };
 }

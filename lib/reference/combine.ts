@@ -38,16 +38,18 @@ function itemSlots(array: Json | undefined): Slot[] {
   return Array.isArray(array) ? array.map((_, index) => [array, String(index)]) : [];
 }
 
-/** The annotations that `select` picks, in groups with one keyword and one instance location. */
+/** The groups of several picked annotations that have one keyword and one instance location. */
 function groupByQuestion(
   annotations: Annotations,
   select: (annotation: TracedAnnotation) => boolean,
 ): TracedAnnotation[][] {
+  const picked = annotations.filter(select);
+  if (picked.length < 2) return [];
   const groups = groupBy(
-    annotations.filter(select),
+    picked,
     ({ keyword, instanceLocation }) => `${keyword} ${instanceLocation}`,
   );
-  return [...groups.values()];
+  return [...groups.values()].filter(({ length }) => length > 1);
 }
 
 /** The annotations of a group, without the repeats of a subschema that was reached twice. */
@@ -84,7 +86,7 @@ function groupByValue(group: Annotations): TracedAnnotation[][] {
 /** 2020-12 validation, 9.2: equal values of `default` should be reported once. */
 const removeDuplicateDefaults: OtherReading = (annotations) => {
   const groups = groupByQuestion(annotations, ({ keyword }) => keyword === "default");
-  return merge(annotations, groups.filter(({ length }) => length > 1).flatMap(groupByValue));
+  return merge(annotations, groups.flatMap(groupByValue));
 };
 
 /** 2020-12 validation, 9.5: several `examples` make one flat array. */

@@ -1,3 +1,4 @@
+import { listIndexes } from "../json/json.ts";
 import { type Slot, slotValue } from "../json/written.ts";
 import type { KeywordContext } from "./keyword.ts";
 import { decimalAt } from "./numbers.ts";
@@ -15,6 +16,6 @@ export function canonicalForm(slot: Slot, context?: KeywordContext): string {
   }
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const formAt = (key: string): string => canonicalForm([value, key], context);
-  if (Array.isArray(value)) return `[${Object.keys(value).map(formAt)}]`;
+  if (Array.isArray(value)) return `[${listIndexes(value).map(formAt)}]`;
   return `{${Object.keys(value).sort().map((key) => JSON.stringify(key) + formAt(key))}}`;
 }

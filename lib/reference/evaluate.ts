@@ -131,5 +131,6 @@ export function evaluate(index: SchemaIndex, instance: Slot, options: EvaluateOp
   const evaluator = new ReferenceEvaluator(index, options);
   const { valid } = evaluator.apply(options.from ?? index.root, instance, "");
   const { applications, openPoints } = evaluator;
-  return { valid, ...collect(applications, evaluator), applications, openPoints };
+  const { annotations, produced } = collect(applications, evaluator);
+  return { valid, annotations, produced, applications, openPoints };
 }

@@ -1,10 +1,10 @@
 // What a keyword function is given, and what it may do.
 
-import { type Json, member } from "../json/json.ts";
+import type { Json } from "../json/json.ts";
 import { type Slot, withSlot } from "../json/written.ts";
-import { joinPointer } from "../locations/pointer.ts";
+import { appendStep } from "../locations/pointer.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { canonicalKey, type Subschema } from "../locations/subschema.ts";
+import { canonicalKey, keywordValue, type Subschema } from "../locations/subschema.ts";
 import { CannotEvaluate } from "./cannot_evaluate.ts";
 import type { OpenPoint } from "./open_points.ts";
 import type { Application } from "./trace.ts";
@@ -53,7 +53,7 @@ export class KeywordContext {
 
   /** The keyword's value. */
   get value(): Json {
-    return member(this.subschema.schema, this.name)!;
+    return keywordValue(this.subschema, this.name)!;
   }
 
   /** The value of a keyword that takes a string. */
@@ -79,7 +79,7 @@ export class KeywordContext {
 
   /** The value of an adjacent keyword, if the dialect has that keyword. */
   adjacent(name: string): Json | undefined {
-    const value = member(this.subschema.schema, name);
+    const value = keywordValue(this.subschema, name);
     return value !== undefined && this.evaluation.defines(this.subschema, name) ? value : undefined;
   }
 
@@ -102,7 +102,7 @@ export class KeywordContext {
     key: string,
     value: Slot = [this.instance as object, key],
   ): boolean {
-    const location = this.application.instanceLocation + joinPointer([key]);
+    const location = appendStep(this.application.instanceLocation, key);
     return this.evaluation.apply(subschema, value, location, this).valid;
   }
 
@@ -118,9 +118,10 @@ export class KeywordContext {
       instanceLocation: application.instanceLocation,
       keyword,
       application,
-      value: value ?? null,
+      value: value === undefined ? this.value : value,
     };
-    if (value === undefined) withSlot(annotation, "value", this.valueSlot);
+    const isOwnNumber = value === undefined && typeof annotation.value === "number";
+    if (isOwnNumber) withSlot(annotation, "value", this.valueSlot);
     application.annotations.push(annotation);
   }
 

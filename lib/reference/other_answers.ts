@@ -29,6 +29,7 @@ export function otherAnswers(
   trace: Trace,
   options: EvaluateOptions = {},
 ): Trace[] {
+  if (trace.openPoints.size === 0) return [];
   const points = new Set(trace.openPoints);
   const combinations: OpenPoint[][] = [[]];
   const traces: Trace[] = [];

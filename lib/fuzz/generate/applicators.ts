@@ -1,6 +1,6 @@
 // How each applicator is written, with random subschemas.
 
-import { isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
+import { copy, isObject, type Json, type JsonObject, type Schema } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import { distinct, typeName } from "./assertions.ts";
 import {
@@ -56,7 +56,7 @@ function branches(make: Value): Value {
     // A copy must not repeat an identifier or hold a reference that has no URI yet.
     const [first] = list;
     const isLeaf = isObject(first) && !/"(\$|id")/.test(JSON.stringify(first));
-    return isLeaf && random.chance(0.1) ? [...list, structuredClone(first)] : list;
+    return isLeaf && random.chance(0.1) ? [...list, copy(first)] : list;
   };
 }
 

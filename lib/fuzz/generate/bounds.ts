@@ -1,7 +1,7 @@
 // A few assertions about one kind of value, and values of each small size. Random instances seldom
 // fall just inside and just outside a bound.
 
-import type { Json } from "../../json/json.ts";
+import { copy, type Json } from "../../json/json.ts";
 import { ASSERTIONS, typeName } from "./assertions.ts";
 import { isAvailable, type Write } from "./builder.ts";
 import { NUMBERS, PLAIN_NAMES, STRINGS } from "./values.ts";
@@ -21,5 +21,5 @@ export const writeBounds: Write = (schema, site, builder) => {
   if (random.chance(0.5)) schema.type = typeName(builder, kind);
   const bounds = ASSERTIONS.filter((bound) => bound.kind === kind && isAvailable(bound, builder));
   for (const { write } of random.some(bounds, 1, 2)) write(schema, { ...site, kind }, builder);
-  builder.suggestedInstances.push(...structuredClone(VALUES[kind]));
+  builder.suggestedInstances.push(...copy(VALUES[kind]));
 };

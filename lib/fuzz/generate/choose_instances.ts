@@ -1,12 +1,16 @@
 // Chooses the instances of a case: a few that are built for the schema, and small changes to those
 // that make some keyword pass or fail for the first time.
 
-import { isObject, type Json, setMember } from "../../json/json.ts";
-import { withSlot } from "../../json/written.ts";
+import { copy, isObject, type Json, setMember } from "../../json/json.ts";
+import { type Slot, withSlot } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Subschema } from "../../locations/subschema.ts";
-import type { Trace } from "../../reference/mod.ts";
-import { computeExpectation, type Expectation } from "../../diagnosis/expectation.ts";
+import type { Application, Trace } from "../../reference/mod.ts";
+import {
+  boundedTrace,
+  type Expectation,
+  expectationFromTrace,
+} from "../../diagnosis/expectation.ts";
 import type { Random } from "../../diagnosis/random.ts";
 import type { FairSample } from "../../diagnosis/sample.ts";
 import type { Profile } from "./builder.ts";
@@ -22,39 +26,49 @@ const ROOM = 70;
 /** A copy of a value with one property or item added, removed or replaced. */
 function changeSlightly(value: Json, random: Random, names: readonly string[]): Json {
   if (typeof value !== "object" || value === null) return lookalike(value, random);
-  const copy = structuredClone(value);
-  const keys = Object.keys(copy);
+  const changed = copy(value);
+  const keys = Object.keys(changed);
   const change = keys.length === 0 ? "add" : random.pick(["add", "add", "remove", "replace"]);
   const key = random.pick(keys);
   if (change === "replace") {
-    setMember(copy, key, changeSlightly((copy as Record<string, Json>)[key]!, random, names));
-  } else if (isObject(copy)) {
+    setMember(changed, key, changeSlightly((changed as Record<string, Json>)[key]!, random, names));
+  } else if (isObject(changed)) {
     const absent = [...names, ...PLAIN_NAMES].filter((name) => !keys.includes(name));
-    if (change === "remove") delete copy[key];
-    else setMember(copy, random.pick(absent.slice(0, 4)) ?? "z", anyValue(random, names));
-  } else if (change === "remove") copy.pop();
+    if (change === "remove") delete changed[key];
+    else setMember(changed, random.pick(absent.slice(0, 4)) ?? "z", anyValue(random, names));
+  } else if (change === "remove") changed.pop();
   else {
     const isRepeat = keys.length > 0 && random.chance(0.4);
-    copy.push(isRepeat ? lookalike(random.pick(copy), random) : anyValue(random, names));
+    changed.push(isRepeat ? lookalike(random.pick(changed), random) : anyValue(random, names));
   }
-  return copy;
+  return changed;
+}
+
+/** The only keyword that fails in an application, or else whether it passes. */
+function describeResult({ valid, failedKeywords }: Application): string | boolean {
+  return failedKeywords.length === 1 ? failedKeywords[0]! : valid;
 }
 
 /** The results that each subschema has had so far: passed, or failed by certain keywords. */
 class SeenResults {
-  readonly #results = new Map<Subschema, Set<string>>();
+  // A branch that fails matters most where the whole instance passes all the same.
+  readonly #inValid = new Map<Subschema, (string | boolean)[]>();
+  readonly #inInvalid = new Map<Subschema, (string | boolean)[]>();
 
-  /** Records the results in a trace, and says whether any was new. */
-  add(trace: Trace): boolean {
-    let isNew = false;
-    for (const { subschema, valid, failedKeywords } of trace.applications) {
-      const seen = this.#results.get(subschema) ?? new Set();
-      // A branch that fails matters most where the whole instance passes all the same.
-      const result = `${trace.valid} ${valid} ${failedKeywords.length === 1 && failedKeywords[0]}`;
-      isNew ||= !seen.has(result);
-      this.#results.set(subschema, seen.add(result));
+  /** Whether a trace has a result that is not recorded yet. */
+  hasNew({ valid, applications }: Trace): boolean {
+    const results = valid ? this.#inValid : this.#inInvalid;
+    return applications.some((own) => !results.get(own.subschema)?.includes(describeResult(own)));
+  }
+
+  add({ valid, applications }: Trace): void {
+    const results = valid ? this.#inValid : this.#inInvalid;
+    for (const application of applications) {
+      const result = describeResult(application);
+      const seen = results.get(application.subschema);
+      if (!seen) results.set(application.subschema, [result]);
+      else if (!seen.includes(result)) seen.push(result);
     }
-    return isNew;
   }
 }
 
@@ -70,15 +84,22 @@ export function chooseInstances(
   const chosen: Expectation[] = [];
   const maxInvalid = shape === "closed" ? 4 : 2;
 
+  function isWanted(trace: Trace): boolean {
+    return trace.valid
+      ? valid.length < 3 || seen.hasNew(trace)
+      : chosen.length - valid.length < maxInvalid && seen.hasNew(trace);
+  }
+
   function consider(instance: Json, isSuggested = false): void {
     const holder = [instance];
     if (respellsNumbers) respellNumbersInside(holder, random);
-    const expectation = computeExpectation(index, instance, {}, [holder, "0"]);
+    const slot: Slot = [holder, "0"];
+    const trace = boundedTrace(index, slot);
+    if (!trace || !(isSuggested || isWanted(trace))) return;
+    const expectation = expectationFromTrace(index, slot, trace);
     if (!expectation) return;
-    const { trace } = expectation;
-    if (!isSuggested && !trace.valid && chosen.length - valid.length >= maxInvalid) return;
-    if (!seen.add(trace) && !isSuggested && !(trace.valid && valid.length < 3)) return;
-    withSlot(instances, String(chosen.length), [holder, "0"]);
+    seen.add(trace);
+    withSlot(instances, String(chosen.length), slot);
     chosen.push(expectation);
     if (trace.valid) valid.push(expectation);
   }

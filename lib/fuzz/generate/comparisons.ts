@@ -1,7 +1,7 @@
 // `const`, `enum` and `uniqueItems` on values that are easily confused, alone or inside an array or
 // an object. Implementations often compare scalars with care, and leave the rest to their language.
 
-import type { Json } from "../../json/json.ts";
+import { copy, type Json } from "../../json/json.ts";
 import { distinct, EQUALITY } from "./assertions.ts";
 import { isAvailable, type Write } from "./builder.ts";
 import { CONFUSABLE } from "./equality.ts";
@@ -20,7 +20,7 @@ export const writeComparison: Write = (schema, _, builder) => {
   const wrap = random.pick(WRAPPERS);
   const group = random.some(random.pick(CONFUSABLE), 7);
   /** The values of the group, in new copies, so that each can spell its numbers differently. */
-  const values = (): Json[] => structuredClone(group).map(wrap);
+  const values = (): Json[] => copy(group).map(wrap);
   const first = (): Json => values()[0]!;
   // Long lists are often hashed or sorted, and short ones compared pair by pair.
   const padding = (): Json[] => random.chance(0.25) ? random.repeat(20, 20, (i) => `v${i}`) : [];

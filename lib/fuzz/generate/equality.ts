@@ -1,7 +1,7 @@
 // Values that are equal though written differently, or different though a careless comparison
 // takes them for equal.
 
-import { isObject, type Json } from "../../json/json.ts";
+import { copy, isObject, type Json } from "../../json/json.ts";
 import { rememberSpelling } from "../../json/written.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { Random } from "../../diagnosis/random.ts";
@@ -16,15 +16,23 @@ export const CONFUSABLE: readonly (readonly Json[])[] = [
   [null, "null"],
 ];
 
+/** The groups to which a value belongs, by its JSON text. */
+const GROUPS_BY_TEXT = new Map(
+  CONFUSABLE.flat().map((value) => [
+    JSON.stringify(value),
+    CONFUSABLE.filter((group) => group.includes(value)),
+  ]),
+);
+
 /** A copy of a value that is equal to it, or that differs from it in one small way. */
 export function lookalike(value: Json, random: Random): Json {
   if (typeof value !== "object" || value === null || Object.keys(value).length === 0) {
     const text = JSON.stringify(value);
-    const groups = CONFUSABLE.filter((group) => group.some((v) => JSON.stringify(v) === text));
-    const others = groups.length > 0 ? random.pick(groups) : [text];
-    return structuredClone(random.chance(0.4) ? value : random.pick(others));
+    const groups = GROUPS_BY_TEXT.get(text);
+    const others = groups ? random.pick(groups) : [text];
+    return copy(random.chance(0.4) ? value : random.pick(others));
   }
-  const entries = Object.entries(structuredClone(value));
+  const entries = Object.entries(copy(value));
   const change = random.pick(["order", "order", "part", "part", "size"]);
   if (change === "order") entries.reverse();
   else if (change === "size") entries.pop();

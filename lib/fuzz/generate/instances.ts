@@ -1,7 +1,7 @@
 // Builds an instance for a schema. It chooses some branches, and builds a value that probably
 // satisfies them. The reference says whether it does.
 
-import { isObject, isString, type Json, type JsonObject, member } from "../../json/json.ts";
+import { copy, isObject, isString, type Json, type JsonObject, member } from "../../json/json.ts";
 import { keywordIn, tupleKeyword } from "../../locations/keywords.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
@@ -26,51 +26,64 @@ const MAX_DEPTH = 7;
 /** How many values an instance may hold beyond its room, where the schema demands them. */
 const EXTRA_ROOM = 30;
 
+const NONE: readonly Subschema[] = [];
+
 const below = (place: Subschema, keyword: string): readonly Subschema[] =>
-  place.children.get(keyword) ?? [];
+  place.children.get(keyword) ?? NONE;
+
+/** The subschemas that one keyword holds in any of the places. */
+function belowAny(places: readonly Subschema[], keyword: string): Subschema[] {
+  const children: Subschema[] = [];
+  for (const place of places) for (const child of below(place, keyword)) children.push(child);
+  return children;
+}
 
 /** The subschemas that the value should satisfy: `places`, and some of their branches. */
 function chooseBranches(
   places: readonly Subschema[],
   { random, index }: InstanceContext,
 ): Subschema[] {
-  const active = new Set(places);
+  const active: Subschema[] = [];
+  function add(chosen: readonly Subschema[]): void {
+    for (const place of chosen) if (!active.includes(place)) active.push(place);
+  }
+  add(places);
   for (const place of active) {
-    const chosen: Subschema[] = [];
     for (const { from, target } of index.references) {
-      if (from === place && target) chosen.push(target);
+      if (from === place && target) add([target]);
     }
-    for (const [keyword, children] of ignoresSiblings(place) ? [] : place.children) {
+    if (place.children.size === 0 || ignoresSiblings(place)) continue;
+    for (const [keyword, children] of place.children) {
       if (keywordIn(place.dialect, keyword)?.appliesTo !== "instance") continue;
-      if (keyword === "anyOf") chosen.push(...random.some(children, 1, 2));
-      else if (keyword === "oneOf" || keyword === "type") chosen.push(...random.some(children, 1));
+      if (keyword === "anyOf") add(random.some(children, 1, 2));
+      else if (keyword === "oneOf" || keyword === "type") add(random.some(children, 1));
       else if (keyword === "not" || keyword === "disallow") {
-        if (random.chance(0.15)) chosen.push(...children);
+        if (random.chance(0.15)) add(children);
       } else if (keyword === "if") {
         const passing = [...children, ...below(place, "then")];
-        chosen.push(...random.chance(0.55) ? passing : below(place, "else"));
-      } else if (keyword !== "then" && keyword !== "else") chosen.push(...children);
+        add(random.chance(0.55) ? passing : below(place, "else"));
+      } else if (keyword !== "then" && keyword !== "else") add(children);
     }
-    for (const next of chosen) active.add(next);
   }
-  return [...active].filter((place) => isObject(place.schema) && !ignoresSiblings(place));
+  return active.filter((place) => isObject(place.schema) && !ignoresSiblings(place));
 }
 
 const expressions = new Map(Object.keys(PATTERNS).map((source) => [source, new RegExp(source)]));
 
 /** The subschemas of `active` that apply to the property `name`. */
 function forProperty(active: readonly Subschema[], name: string): Subschema[] {
-  const applying = active.flatMap((place) => {
-    const listed = [
-      ...below(place, "properties").filter(({ path }) => path.at(-1) === name),
-      ...below(place, "patternProperties").filter(({ path }) =>
-        expressions.get(path.at(-1)!)!.test(name)
-      ),
-    ];
-    return listed.length > 0 ? listed : below(place, "additionalProperties");
-  });
-  if (applying.length > 0) return applying;
-  return active.flatMap((place) => below(place, "unevaluatedProperties"));
+  const applying: Subschema[] = [];
+  for (const place of active) {
+    const before = applying.length;
+    for (const child of below(place, "properties")) {
+      if (child.path.at(-1) === name) applying.push(child);
+    }
+    for (const child of below(place, "patternProperties")) {
+      if (expressions.get(child.path.at(-1)!)!.test(name)) applying.push(child);
+    }
+    if (applying.length === before) applying.push(...below(place, "additionalProperties"));
+  }
+  return applying.length > 0 ? applying : belowAny(active, "unevaluatedProperties");
 }
 
 const forbids = (places: readonly Subschema[]): boolean =>
@@ -82,10 +95,8 @@ function objectFor(active: readonly Subschema[], depth: number, context: Instanc
   const wanted = new Set(random.some(random.chance(0.8) ? names : PLAIN_NAMES, 0, 2));
   const required = new Set<string>();
   for (const place of active) {
-    const schema = place.schema as JsonObject;
-    for (const name of Array.isArray(schema.required) ? schema.required : []) {
-      required.add(name as string);
-    }
+    const listed = keywordValue(place, "required");
+    if (Array.isArray(listed)) { for (const name of listed) required.add(name as string); }
     for (const property of below(place, "properties")) {
       if (keywordValue(property, "required") === true) required.add(property.path.at(-1)!);
       else if (random.chance(share)) wanted.add(property.path.at(-1)!);
@@ -93,14 +104,16 @@ function objectFor(active: readonly Subschema[], depth: number, context: Instanc
     for (const { path } of below(place, "patternProperties")) {
       for (const name of random.some(PATTERNS[path.at(-1)!]!, 0, 2)) wanted.add(name);
     }
-    const dependents = schema.dependentSchemas ?? schema.dependencies ?? schema.dependentRequired;
-    for (const [name, dependent] of Object.entries(dependents ?? {})) {
+    const dependents = keywordValue(place, "dependentSchemas") ??
+      keywordValue(place, "dependencies") ?? keywordValue(place, "dependentRequired");
+    if (!dependents) continue;
+    for (const [name, dependent] of Object.entries(dependents)) {
       if (random.chance(0.4)) continue;
       for (const other of [name, dependent].flat().filter(isString)) wanted.add(other);
     }
   }
   const entries: [string, Json][] = [];
-  for (const name of new Set([...required, ...wanted])) {
+  for (const name of required.size > 0 ? new Set([...required, ...wanted]) : wanted) {
     const places = forProperty(active, name);
     const fits = required.has(name) || (context.room > 0 && !forbids(places));
     if (fits !== random.chance(noise)) entries.push([name, valueFor(places, depth + 1, context)]);
@@ -110,26 +123,29 @@ function objectFor(active: readonly Subschema[], depth: number, context: Instanc
 
 /** The subschemas of `active` that apply to the item at `position`. */
 function forItem(active: readonly Subschema[], position: number): Subschema[] {
-  const applying = active.flatMap((place) => {
+  const applying: Subschema[] = [];
+  for (const place of active) {
     const keyword = tupleKeyword(place.dialect);
-    if (!Array.isArray(keywordValue(place, keyword))) return below(place, "items");
-    return below(place, keyword)[position] ??
-      below(place, keyword === "items" ? "additionalItems" : "items");
-  });
-  return applying.length > 0
-    ? applying
-    : active.flatMap((place) => below(place, "unevaluatedItems"));
+    const isTuple = Array.isArray(keywordValue(place, keyword));
+    const listed = isTuple && below(place, keyword)[position];
+    const rest = isTuple && keyword === "items" ? "additionalItems" : "items";
+    if (listed) applying.push(listed);
+    else applying.push(...below(place, rest));
+  }
+  return applying.length > 0 ? applying : belowAny(active, "unevaluatedItems");
 }
 
 function copyOrLookalike(value: Json, chanceOfLookalike: number, random: Random): Json {
-  return random.chance(chanceOfLookalike) ? lookalike(value, random) : structuredClone(value);
+  return random.chance(chanceOfLookalike) ? lookalike(value, random) : copy(value);
 }
 
 function arrayFor(active: readonly Subschema[], depth: number, context: InstanceContext): Json {
   const { random, noise } = context;
   const bounds = (keyword: string): number[] =>
-    active.flatMap((place) => keywordValue(place, keyword) as number ?? []);
-  const contains = active.flatMap((place) => below(place, "contains"));
+    active.map((place) => keywordValue(place, keyword)).filter((bound) =>
+      typeof bound === "number"
+    );
+  const contains = belowAny(active, "contains");
   const isSet = active.some((place) => keywordValue(place, "uniqueItems"));
   let length = random.chance(0.04) ? random.pick([11, 12, 17, 33, 65]) : random.integer(0, 4);
   length = Math.min(length, Math.max(context.room, 0), ...bounds("maxItems"));
@@ -161,7 +177,9 @@ function valueFor(places: readonly Subschema[], depth: number, context: Instance
   }
   const active = chooseBranches(places, context);
   const schemas = active.map(({ schema }) => schema as JsonObject);
-  const listing = schemas.find((schema) => "const" in schema || "enum" in schema);
+  const listing = schemas.find((schema) =>
+    Object.hasOwn(schema, "const") || Object.hasOwn(schema, "enum")
+  );
   if (listing && !random.chance(noise)) {
     const listed = member(listing, "enum") as Json[] | undefined;
     const value = "const" in listing ? listing.const! : random.pick(listed!);

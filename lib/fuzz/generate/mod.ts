@@ -18,7 +18,8 @@ import { generateSchemas } from "./schemas.ts";
 function drawDialect(random: Random, dialects: readonly Dialect[]): Dialect {
   const weight = ({ release }: Dialect): number =>
     release === 2020 ? 4 : release === 2019 ? 3 : release === 7 || release === V1 ? 2 : 1;
-  return random.pick(dialects.flatMap((dialect) => Array(weight(dialect)).fill(dialect)));
+  let ticket = random.integer(1, dialects.reduce((sum, dialect) => sum + weight(dialect), 0));
+  return dialects.find((dialect) => (ticket -= weight(dialect)) <= 0)!;
 }
 
 /** Deletes these keywords from every subschema, and says whether there were any. */
@@ -49,7 +50,7 @@ export function generateCase(
     const profile = drawProfile(random, dialect, avoided);
     const documents = generateSchemas(random, dialect, profile);
     let index = indexSample(documents);
-    if (removeKeywords(index, avoided)) {
+    if (avoided.size > 0 && removeKeywords(index, avoided)) {
       index = indexSample(documents);
       if (schemaViolations(index).length > 0) continue;
     }

@@ -77,6 +77,11 @@ function drawShape(
   return random.chance(0.15) ? "neighbours" : "free";
 }
 
+/** The kinds of instance that these features are about, once for each feature. */
+function listKinds(features: readonly Feature[]): Kind[] {
+  return features.map(({ kind }) => kind).filter((kind) => kind !== undefined);
+}
+
 export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided): Profile {
   const available = (features: readonly Feature[]): Feature[] =>
     features.filter((feature) => isAvailable(feature, { dialect, avoided }));
@@ -106,7 +111,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
     ...sometimes(0.12, NEIGHBOURS, 2),
     ...sometimes(comparing, COMPARING_IDIOMS, 2),
   ];
-  const hinted = [...applicators, ...assertions, ...idioms].flatMap(({ kind }) => kind ?? []);
+  const hinted = listKinds([...applicators, ...assertions, ...idioms]);
   const closable: Kind[] = dialect.release < 2019 ? [] : [
     ...avoided.has("unevaluatedProperties") ? [] : ["object", "object"] as const,
     ...avoided.has("unevaluatedItems") ? [] : ["array"] as const,
@@ -114,7 +119,7 @@ export function drawProfile(random: Random, dialect: Dialect, avoided: Avoided):
   const shape = drawShape(random, dialect, rates, closable.length, avoided);
   // A search takes one bug from each case, so a wrong annotation would hide a wrong validity.
   const isBare = shape === "recursion" && random.chance(0.6);
-  const rootKinds = [...applicators, ...idioms].flatMap(({ kind }) => kind ?? []);
+  const rootKinds = listKinds([...applicators, ...idioms]);
   const kinds: Kind[] = [...hinted, ...hinted, "object", "array", "string", "number"];
   return {
     shape,

@@ -1,10 +1,11 @@
 // Applicators that apply subschemas to items (2020-12 core, 10.3.1). Their own annotations exist
 // from 2019-09 on.
 
+import { listIndexes } from "../../json/json.ts";
 import { all, type KeywordContext, subschemaKey } from "../keyword.ts";
 
 function itemIndexes({ instance }: KeywordContext): string[] {
-  return Array.isArray(instance) ? Object.keys(instance) : [];
+  return Array.isArray(instance) ? listIndexes(instance) : [];
 }
 
 /** Applies the keyword's subschema to these items, and annotates with `true` if there are any. */
