@@ -8,9 +8,10 @@ import type { AssertionClaim } from "./claims.ts";
 
 /** The groups of two or more assertions that have the same instance, location and keyword. */
 export function groupAssertionsByTarget({ assertions }: CaseModel): AssertionClaim[][] {
+  if (assertions.length < 2) return [];
   const byPlace = groupBy(
     assertions,
-    ({ assertion }) => JSON.stringify([assertion.location, assertion.keyword]),
+    ({ assertion: { location, keyword } }) => `${keyword.length} ${keyword}${location}`,
   );
   return [...byPlace.values()].filter((group) => group.length > 1)
     .flatMap((

@@ -1,6 +1,6 @@
 // Applies the rules that depend on the dialect.
 
-import { trimHeap } from "../system/memory.ts";
+import { LARGE_TEXT, trimHeap } from "../system/memory.ts";
 import type { Dialect } from "../format/dialects.ts";
 import type { Assessment } from "./assessed_case.ts";
 import type { CaseModel } from "./case_model.ts";
@@ -39,7 +39,9 @@ function checkClaim(
 
 export function assess(model: CaseModel, dialect: Dialect): Assessment {
   const dialectCase = new DialectCase(model, dialect);
-  if (dialectCase.index.subschemas.length > 10_000) trimHeap(128);
+  const isLarge = model.source.text.length > LARGE_TEXT ||
+    dialectCase.index.subschemas.length > 10_000;
+  if (isLarge) trimHeap(128);
   const [verified, doubts] = [new Set<Claim>(), new Map<Claim, string>()];
   const reason = whyUnverifiable(dialectCase);
   if (reason) {

@@ -97,11 +97,12 @@ const DRAFT_3_TYPES = /^(string|number|integer|boolean|object|array|null|any)$/;
  */
 function hasUnknownType({ index, dialect }: DialectCase): boolean {
   return dialect.release === 3 &&
-    index.subschemas.some((place) =>
-      [keywordValue(place, "type")].flat().some((type) =>
+    index.subschemas.some((place) => {
+      const value = keywordValue(place, "type");
+      return (Array.isArray(value) ? value : [value]).some((type) =>
         isString(type) && !DRAFT_3_TYPES.test(type)
-      )
-    );
+      );
+    });
 }
 
 /**
@@ -124,8 +125,10 @@ export function findBestDialect(assessments: readonly Assessment[]): Assessment 
     ];
     return { assessment, penalties };
   });
-  ranked.sort((a, b) => a.penalties.map((n, i) => n - b.penalties[i]!).find((n) => n !== 0) ?? 0);
-  return ranked[0]!.assessment;
+  return ranked.reduce((best, next) => {
+    const first = next.penalties.findIndex((penalty, i) => penalty !== best.penalties[i]);
+    return next.penalties[first]! < best.penalties[first]! ? next : best;
+  }).assessment;
 }
 
 /**

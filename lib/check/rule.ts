@@ -55,18 +55,26 @@ export function applyLevels(
   });
 }
 
+/** Adds the findings of one rule to `flagged`. */
+function applyRule<Subject extends object>(
+  rule: Rule<Subject>,
+  subject: Subject,
+  flagged: NamedRuleFinding[],
+): void {
+  const { layouts } = rule;
+  if (layouts && "layout" in subject && !layouts.includes(subject.layout as Layout)) return;
+  for (const finding of rule.check(subject)) {
+    flagged.push({ ...finding, rule: rule.name, severity: finding.severity ?? rule.severity });
+  }
+}
+
 /** The findings of all the rules. */
 export function applyRules<Subject extends object>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
 ): NamedRuleFinding[] {
   const flagged: NamedRuleFinding[] = [];
-  for (const { name, severity, layouts, check } of rules) {
-    if (layouts && "layout" in subject && !layouts.includes(subject.layout as Layout)) continue;
-    for (const finding of check(subject)) {
-      flagged.push({ ...finding, rule: name, severity: finding.severity ?? severity });
-    }
-  }
+  for (const rule of rules) applyRule(rule, subject, flagged);
   return flagged;
 }
 
@@ -75,11 +83,12 @@ export function applyUntilFound<Subject extends { layout: Layout }>(
   rules: readonly Rule<Subject>[],
   subject: Subject,
 ): NamedRuleFinding[] {
+  const flagged: NamedRuleFinding[] = [];
   for (const rule of rules) {
-    const flagged = applyRules([rule], subject);
-    if (flagged.length > 0) return flagged;
+    applyRule(rule, subject, flagged);
+    if (flagged.length > 0) break;
   }
-  return [];
+  return flagged;
 }
 
 export function errorsAmong(findings: readonly NamedRuleFinding[]): NamedRuleFinding[] {

@@ -3,14 +3,15 @@
 // are present. Applying the whole meta-schema to every subschema would be most of a check's work.
 
 import { groupBy } from "../system/group_by.ts";
-import { describeType, isObject, type Json } from "../json/json.ts";
+import { isObject } from "../json/json.ts";
 import { writtenKeys } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import type { SchemaIndex } from "../locations/schema_index.ts";
-import { keywordValue, listKeywords, type Subschema } from "../locations/subschema.ts";
-import type { EvaluateOptions } from "../reference/evaluate.ts";
-import { type KeywordContext, type KeywordFunction, subschemaKey } from "../reference/keyword.ts";
+import { keywordValue, type Subschema } from "../locations/subschema.ts";
+import { evaluate, type EvaluateOptions } from "../reference/evaluate.ts";
+import { type KeywordFunction, subschemaKey } from "../reference/keyword.ts";
 import { inert } from "../reference/vocabularies/core.ts";
+import { KnownPasses, type RuleTests } from "./known_passes.ts";
 
 /** The subschemas under `properties` in a meta-schema, and in those that it includes. */
 function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
@@ -20,41 +21,25 @@ function rulesIn(index: SchemaIndex, part: Subschema): Subschema[] {
   return [...own, ...inner.flatMap((other) => rulesIn(index, other))];
 }
 
-/** Keywords whose result depends only on the value's type. Formats are not asserted here. */
-const TYPE_ONLY = new Set(["type", "format", "default", "description", "$comment", "deprecated"]);
-const MAX_REMEMBERED = 100;
-
-/** A function that applies a rule to a keyword's value. It skips values like ones that have passed. */
-function cachePasses(
-  rule: Subschema,
-): (context: KeywordContext, name: string, value: Json) => boolean {
-  const checksTypeOnly = rule.children.get("type")?.[0] === undefined &&
-    listKeywords(rule).every((name) => TYPE_ONLY.has(name));
-  const passed = new Set<Json>();
-  return (context, name, value) => {
-    // Numbers are never cached, since their spelling can decide whether they are integers.
-    const isCacheable = typeof value === "string" || typeof value === "boolean";
-    const key = checksTypeOnly && typeof value !== "number"
-      ? describeType(value)
-      : isCacheable
-      ? value
-      : null;
-    if (passed.has(key)) return true;
-    const valid = context.applyToChild(rule, name);
-    if (valid && key !== null && passed.size < MAX_REMEMBERED) passed.add(key);
-    return valid;
-  };
-}
-
 /** A `replace` option under which a reference to the meta-schema applies only the rules needed. */
 export function byKeywordRules(
   index: SchemaIndex,
   metaSchema: Subschema,
 ): EvaluateOptions["replace"] {
-  const rules = new Map(
-    [...groupBy(rulesIn(index, metaSchema), subschemaKey)].map((
-      [name, all],
-    ) => [name, all.map(cachePasses)]),
+  const tests: RuleTests = {
+    isKnownToPass(schema) {
+      if (!isObject(schema)) return typeof schema === "boolean" && metaSchema.dialect.release >= 6;
+      return Object.keys(schema).every((name) =>
+        !needsWholeMetaSchema(name) &&
+        (rules.get(name)?.every((known) => known.has(schema)) ?? true)
+      );
+    },
+    passes: (from, value) =>
+      evaluate(index, [{ value }, "value"], { from, replace, assertFormats: false }).valid,
+  };
+  const rules = groupBy(
+    rulesIn(index, metaSchema).map((rule) => new KnownPasses(index, rule, tests)),
+    ({ rule }) => subschemaKey(rule),
   );
   const dependent = Object.keys(keywordValue(metaSchema, "dependencies") ?? {});
   const isClosed = keywordValue(metaSchema, "unevaluatedProperties") === false;
@@ -68,13 +53,15 @@ export function byKeywordRules(
     }
     let valid = true;
     for (const name of writtenKeys(instance)) {
-      for (const rule of rules.get(name) ?? []) {
-        valid = rule(context, name, instance[name]!) && valid;
+      for (const known of rules.get(name) ?? []) {
+        if (known.has(instance)) continue;
+        if (context.applyToChild(known.rule, name)) known.add(instance);
+        else valid = false;
       }
     }
     return valid;
   };
-  return (name, subschema) => {
+  const replace: EvaluateOptions["replace"] = (name, subschema) => {
     // Only validity matters here, so the meta-schema's own annotations are not produced.
     if (keywordIn(subschema.dialect, name)?.role === "annotation") return inert;
     if (name === "$ref") {
@@ -85,4 +72,5 @@ export function byKeywordRules(
       (name === "$dynamicRef" && keywordValue(subschema, name) !== "extension");
     return recurses ? applyRules : undefined;
   };
+  return replace;
 }

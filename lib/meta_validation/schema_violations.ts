@@ -10,8 +10,9 @@ function locate({ document, path }: SchemaViolation): string {
 /** Everything in the case's schemas that their dialects do not allow. May throw `CannotEvaluate`. */
 export function schemaViolations(index: SchemaIndex): SchemaViolation[] {
   const byText = textViolations(index.subschemas);
+  const byMetaSchema = metaSchemaViolations(index);
+  if (byText.length === 0) return byMetaSchema;
   // Where both find fault with one value, the rule of the text has the clearer message.
   const explained = new Set(byText.map(locate));
-  const byMetaSchema = metaSchemaViolations(index).filter((found) => !explained.has(locate(found)));
-  return [...byMetaSchema, ...byText];
+  return [...byMetaSchema.filter((found) => !explained.has(locate(found))), ...byText];
 }

@@ -62,10 +62,12 @@ export function describeViolations(
 }
 
 function unknownMetaSchemas({ index, model }: DialectCase): RuleFinding[] {
-  return index.subschemas.flatMap((place) => {
-    const { metaSchema, parent } = place;
-    const isDeclaredHere = metaSchema !== undefined && metaSchema !== parent?.metaSchema;
-    if (!isDeclaredHere || findDialectByUri(metaSchema) || index.resolve(metaSchema)) return [];
+  const declaring = index.subschemas.filter(({ metaSchema, parent }) =>
+    metaSchema !== undefined && metaSchema !== parent?.metaSchema
+  );
+  return declaring.flatMap((place) => {
+    const metaSchema = place.metaSchema!;
+    if (findDialectByUri(metaSchema) || index.resolve(metaSchema)) return [];
     const meant = didYouMean(metaSchema, DIALECTS.map(({ uri }) => uri));
     return [{
       path: model.pathInFile(place, "$schema"),
@@ -97,11 +99,13 @@ function unescapedReferences({ index, model }: DialectCase): RuleFinding[] {
 
 /** An `$id` must be a URI reference too. The meta-schemas say so with a `format`, which need not assert. */
 function unescapedIdentifiers({ index, model }: DialectCase): RuleFinding[] {
-  return index.subschemas.flatMap((place) => {
+  const findings: RuleFinding[] = [];
+  for (const place of index.subschemas) {
     const id = place.dialect.release >= 6 && keywordValue(place, "$id");
     const isWrong = typeof id === "string" && id.search(UNESCAPED) >= 0 && !ignoresSiblings(place);
-    return isWrong && model.holds(place) ? [notAUri(model.pathInFile(place, "$id"), id)] : [];
-  });
+    if (isWrong && model.holds(place)) findings.push(notAUri(model.pathInFile(place, "$id"), id));
+  }
+  return findings;
 }
 
 function refused(
