@@ -6,8 +6,7 @@ import type { ExplainReport } from "../../lib/explain/report.ts";
 import { largeSchema } from "../../lib/explain/testdata/large_schema.ts";
 import { requireDialect } from "../../lib/format/dialects.ts";
 import type { Json } from "../../lib/json/json.ts";
-
-const BIN = join(import.meta.dirname!, "../../bin/annotation-tests.ts");
+import { program } from "./checkouts.ts";
 
 /** A bug of Hyperjump in draft 7, and the keywords of its smallest schema. */
 interface PlantedBug {
@@ -43,7 +42,7 @@ function countRequests(folder: string, bug: PlantedBug, values: number): number 
     args: [
       "run",
       "-A",
-      BIN,
+      program(),
       "explain",
       ...flags,
       "--adapter=hyperjump",

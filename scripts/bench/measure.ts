@@ -7,6 +7,8 @@ export interface Measure {
   megabytes: number;
 }
 
+export type Row = [work: string, ours: Measure, baseline: Measure];
+
 export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory.ts")];
 
 /** As in `deno task check-annotations`: Deno loads no other command's modules. */

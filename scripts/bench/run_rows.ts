@@ -3,11 +3,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Assertion, Case } from "../../lib/format/types.generated.ts";
-import { type Measure, measure } from "./measure.ts";
-
-const here = (name: string): string => join(import.meta.dirname!, name);
-
-type Row = [work: string, ours: Measure, baseline: Measure];
+import { program, script } from "./checkouts.ts";
+import { measure, type Row } from "./measure.ts";
 
 /** An order with lines, in 2020-12 alone: two tests with ten assertions each. No two are alike. */
 function nestedCase(n: number): Case {
@@ -78,18 +75,18 @@ export function writeNestedSuite(scratch: string): string {
 
 export function nestedRunRow(scratch: string): Row {
   const folder = writeNestedSuite(scratch);
-  const run = [here("../../bin/annotation-tests.ts"), "--adapter", "hyperjump", folder];
+  const run = [program(), "--adapter", "hyperjump", folder];
   return [
     "run, 1,000 nested cases / bare loop",
-    ...measure(21, run, [here("bare_loop.ts"), folder]),
+    ...measure(9, run, [script("bare_loop.ts"), folder]),
   ];
 }
 
 /** Compares a failing run that finds causes with one that does not. */
 export function causesRow(): Row {
-  const script = here("failing_run.ts");
+  const run = script("failing_run.ts");
   return [
     "run with over 1,000 failures, with / without causes",
-    ...measure(5, [script, "--causes"], [script]),
+    ...measure(5, [run, "--causes"], [run]),
   ];
 }
