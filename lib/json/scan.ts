@@ -72,6 +72,7 @@ class Scanner implements Scan {
 
   /** Moves past white space, and gives the character after it. */
   #peek(): string | undefined {
+    if (this.text.charCodeAt(this.#at) === SPACE) this.#at++;
     if (this.text.charCodeAt(this.#at) <= SPACE) this.#skip(WHITE_SPACE);
     return this.text[this.#at];
   }

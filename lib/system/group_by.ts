@@ -5,9 +5,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
-    // Not `[item]`: once the arrays of one literal have lived long, V8 makes all later ones in its
-    // old space, where they keep short-lived items alive.
-    else groups.set(key, Array.of(item));
+    // A copy, for the sake of V8. Once the arrays of one literal have lived long, it makes all later
+    // ones in its old space, where they keep short-lived items alive.
+    else groups.set(key, [item].slice());
   }
   return groups;
 }
