@@ -19,7 +19,7 @@ import {
 import { ListedBugs } from "./same_bug.ts";
 import { listItems, type RunScope } from "./scope.ts";
 import { Selector } from "./selector.ts";
-import { tidy, union } from "./shorten.ts";
+import { oneOrMany, tidy, union } from "./shorten.ts";
 import { conditionsIn } from "./signatures.ts";
 import { sortByCase, VALIDITY_KINDS } from "./ways.ts";
 
@@ -55,6 +55,23 @@ function groupByKind(failures: readonly ItemWay[]): ItemWay[][] {
 function selectKind([first]: readonly ItemWay[]): Written {
   const { fails, messages, validityOnly } = first!.way;
   return { fails, message: messages?.[0], validityOnly: validityOnly || undefined };
+}
+
+/**
+ * A selector for failures of another kind than a diagnosis has. An annotation test, for example,
+ * shows that an invalid instance is accepted only by its extra annotations. The selector has those
+ * conditions of the signature that such failures can meet.
+ */
+function selectOtherForm(
+  { signature }: Diagnosis,
+  failures: readonly ItemWay[],
+): Written | undefined {
+  const when = signature.when.filter((one) => filterCovered({ when: one }, failures).length > 0);
+  if (when.length === 0) return undefined;
+  const kind = selectKind(failures);
+  if ((signature.message ?? kind.message) !== undefined) return undefined;
+  const isAccepted = kind.fails === "extra" && signature.fails.join() === "accepts";
+  return { ...kind, when: oneOrMany(isAccepted ? [...when, "invalid"] : when) };
 }
 
 /** Whether the traits of a selector fit the smallest case of a diagnosis. */
@@ -98,7 +115,10 @@ export class SelectorWriter {
         this.#nameCases(selectKind(alike), alike, this.#unwanted(alike, otherFailures)),
       );
     }
-    const selector = union(dropRedundant(branches, failures));
+    const joined = union(dropRedundant(branches, failures));
+    // The `except` of an entry also limits its signatures. Traits that only suit this run must not.
+    const exceptsTraits = joined.except?.some((part) => part.case === undefined);
+    const selector = exceptsTraits && diagnoses.length > 0 ? { anyOf: [joined] } : joined;
     // Traits that suit a few files may fit bundled tests that pass, and this run cannot tell.
     const isUnchecked = this.scope.hasOnlyOwnTests && !namesCases(selector);
     const bundled: Written[] = isUnchecked ? [{ suite: "bundled" }] : [];
@@ -135,9 +155,15 @@ export class SelectorWriter {
         ...this.#cover(start, { wanted, experiments, unwanted: this.#avoiding(fails) }),
       );
     }
+    const unwanted = this.#unwanted(failures, otherFailures);
+    for (const diagnosis of diagnoses.filter((diagnosis) => !ofKind.includes(diagnosis))) {
+      const start = selectOtherForm(diagnosis, left());
+      const wanted = start ? filterCovered(start, left()) : [];
+      if (wanted.length === 0) continue;
+      branches.push(...this.#cover(start!, { wanted, experiments: [], unwanted }));
+    }
     // A filtered run has too few passes to show which traits matter.
     if (this.scope.isFiltered || countCases(left()) < MIN_FAILING_CASES) return branches;
-    const unwanted = this.#unwanted(failures, otherFailures);
     // Traits that the failing tests share are a coincidence if no smallest case has them.
     const shared = this.#cover(kind, { wanted: left(), experiments: [], unwanted }).filter((
       branch,
