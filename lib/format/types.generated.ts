@@ -153,7 +153,7 @@ export interface KnownFailuresFile {
    */
   formatVersion?: 1 | 2 | 3 | 4;
   /**
-   * A hash of three characters for each case that an update has run. Only failures in other cases are compared with `signatures`.
+   * A hash of four characters for each case that an update has run. Only failures in other cases are compared with `signatures`.
    */
   seenCases?: string;
   knownFailures: KnownFailure[];

@@ -6,8 +6,8 @@ import type { LoadedCase } from "../harness/load.ts";
 import { hashText } from "../system/hash.ts";
 
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-/** Among 1,000 hashes of this length, one new case in 240 is taken for a seen one. */
-const HASH_LENGTH = 3;
+/** Among 1,000 hashes of this length, one new case in 15,000 is taken for a seen one. */
+const HASH_LENGTH = 4;
 
 /** Whether a text can be the value of `seenCases`. */
 export function isSeenCasesText(text: string): boolean {

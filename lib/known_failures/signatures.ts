@@ -8,7 +8,6 @@ import type {
 } from "../format/types.generated.ts";
 import { groupBy } from "../system/group_by.ts";
 import type { Diagnosis } from "../diagnosis/mod.ts";
-import type { ItemWay } from "./choose_traits.ts";
 import type { RunScope } from "./scope.ts";
 import { oneOrMany, tidy } from "./shorten.ts";
 
@@ -20,28 +19,29 @@ export function conditionsIn({ signature: { keyword, when } }: Diagnosis): Writt
   };
 }
 
-/**
- * The signatures of some diagnoses, as a list has them. One without conditions is left out. The
- * second argument is any failure of their bug.
- */
+/** A diagnosis's signature as a list has it. One that is unfinished or has no conditions gives none. */
+export function toListedSignature(diagnosis: Diagnosis): ListedSignature | undefined {
+  const { signature: { fails, message }, isRepeated, isComplete } = diagnosis;
+  const { keyword, when } = conditionsIn(diagnosis);
+  if (!isRepeated || !isComplete || !(keyword ?? when ?? message)) return undefined;
+  return { fails: oneOrMany(fails), message, keyword, when };
+}
+
+/** The signatures of some diagnoses, limited to the dialects and the kind of run that showed them. */
 export function writeSignatures(
   diagnoses: readonly Diagnosis[],
-  { way }: ItemWay,
+  validityOnly: boolean,
   scope: RunScope,
 ): ListedSignature[] {
   return diagnoses.flatMap((diagnosis) => {
-    const { signature: { fails, message, dialect }, isRepeated, isComplete } = diagnosis;
-    const { keyword, when } = conditionsIn(diagnosis);
-    const dialects = scope.dialects.filter(({ name }) => dialect?.includes(name) ?? true);
-    if (!isRepeated || !isComplete || !(keyword ?? when ?? message)) return [];
-    return tidy({
-      validityOnly: way.validityOnly || undefined,
-      fails: oneOrMany(fails),
-      message,
-      keyword,
-      when,
-      dialect: scope.nameDialects(dialects),
-    });
+    const signature = toListedSignature(diagnosis);
+    const failsIn = diagnosis.signature.dialect;
+    const dialect = scope.nameDialects(
+      scope.dialects.filter(({ name }) => failsIn?.includes(name) ?? true),
+    );
+    return signature
+      ? tidy({ ...signature, dialect, validityOnly: validityOnly || undefined })
+      : [];
   });
 }
 

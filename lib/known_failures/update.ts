@@ -10,11 +10,13 @@ import { isFailure, type Item, type Judged } from "../harness/judge.ts";
 import { isSchemaTest } from "../harness/run_unit.ts";
 import { selectByName } from "./by_name.ts";
 import type { Entry } from "./entry.ts";
+import type { ExperimentOptions } from "./failure_diagnoser.ts";
+import { findForms } from "./forms.ts";
 import { KnownFailures } from "./list.ts";
 import { readKnownFailures, readSeenCases } from "./list_file.ts";
 import { editList, replaceSeenCases } from "./list_text.ts";
 import { renewMustFail } from "./must_fail.ts";
-import { diagnoseOtherForms, type ExperimentOptions, type Recognition } from "./recognise.ts";
+import type { Recognition } from "./recognise.ts";
 import { Review } from "./review.ts";
 import { isCompleteSelector, isExactSelector, ListedBugs } from "./same_bug.ts";
 import type { JudgedRun } from "./scope.ts";
@@ -257,8 +259,8 @@ async function coverNewFailures(
       cause.diagnoses,
       allFailures.filter(({ item }) => !own.has(item)),
     );
-    const forms = experiments ? await diagnoseOtherForms(cause.diagnoses, experiments) : [];
-    const signatures = writeSignatures([...cause.diagnoses, ...forms], failures[0]!, scope);
+    const forms = experiments ? await findForms(cause, experiments) : [];
+    const signatures = writeSignatures(forms, failures[0]!.way.validityOnly, scope);
     const needed = isCompleteSelector(selector, signatures, cause.diagnoses) ? [] : signatures;
     if (same) {
       const before = extended.get(same) ?? same;

@@ -1,15 +1,11 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { scratch } from "../../tests/support.ts";
-import { readRequiredSource } from "../json/files.ts";
 import { member } from "../json/json.ts";
 import type { KnownFailure } from "../format/types.generated.ts";
 import type { Adapter } from "../harness/adapter.ts";
-import type { RunOptions } from "../harness/plan.ts";
 import { isFault } from "../harness/results.ts";
-import { prepareRun, runSuite } from "../run/run_suite.ts";
 import { pathTo } from "../reference/mod.ts";
 import { faulty } from "../harness/testdata/faulty.ts";
 import {
@@ -20,39 +16,17 @@ import {
   titles,
   titleTest,
 } from "../harness/testdata/titles.ts";
-import { updateKnownFailures } from "./update.ts";
+import {
+  defaults,
+  losesDefault,
+  losesUnderAnyOf,
+  losing,
+  project,
+  sparing,
+  TITLES,
+} from "./testdata/project.ts";
 
-const TITLES = { ...titles, dialects: [DRAFT_7, DRAFT_2020] };
 const SHIPPED = join(import.meta.dirname!, "testdata/released_lists.json.txt");
-
-/** A scratch folder with test files and a list, on which to run and update. */
-function project(files: Record<string, object>, knownFailures: object[] = []) {
-  const folder = scratch({ ...files, "known.json": { knownFailures } });
-  const list = join(folder.path, "known.json");
-  const within = ({ paths = ["s"], ...options }: RunOptions) => ({
-    shrink: true,
-    ...options,
-    paths: paths.map((path) => join(folder.path, path)),
-    knownFailures: list,
-  });
-  const entries = (): KnownFailure[] => JSON.parse(readFileSync(list, "utf8")).knownFailures;
-  return {
-    ...folder,
-    entries,
-    run: (options: RunOptions = {}, adapter: Adapter = TITLES) =>
-      runSuite(adapter, within({ ...options, shrink: false })),
-    /** Also checks that the update makes the run a success, and then stays put. */
-    async update(options: RunOptions = {}, adapter: Adapter = TITLES) {
-      const run = prepareRun(adapter, within(options));
-      await run.runAll();
-      const update = await updateKnownFailures(readRequiredSource(list), run);
-      writeFileSync(list, update.text);
-      assert.ok((await runSuite(adapter, within(options))).ok, update.text);
-      assert.equal((await updateKnownFailures(readRequiredSource(list), run)).text, update.text);
-      return update;
-    },
-  };
-}
 
 const FILES = {
   "s/a/x.json": fileOf(titleCase("good"), titleCase("bad*", "other")),
@@ -116,17 +90,6 @@ Deno.test("entries about other tests survive an update, however they name them",
 
 const BUNDLED = { paths: [], dialects: ["2020"], files: ["keywords", "any-of.json"] };
 const SOUND = faulty((annotation) => [annotation]);
-
-type Bug = (annotation: Parameters<Parameters<typeof faulty>[0]>[0]) => boolean;
-const losesDefault: Bug = ({ keyword }) => keyword === "default";
-const losesUnderAnyOf: Bug = ({ application }) =>
-  pathTo(application).some(({ keyword }) => keyword === "anyOf");
-
-/** An implementation of 2020-12 that loses the annotations that any of the bugs picks. */
-function losing(...bugs: Bug[]): Adapter {
-  const adapter = faulty((annotation) => bugs.some((bug) => bug(annotation)) ? [] : [annotation]);
-  return { ...adapter, dialects: [DRAFT_2020] };
-}
 
 Deno.test("a bug gets one entry in traits, which also covers a new case for that bug", async () => {
   const assertions = [{ location: "", keyword: "default", expected: { "#/allOf/0": 5 } }];
@@ -269,22 +232,6 @@ Deno.test("a broad bug does not join a narrow entry that happens to fit its smal
   );
   assert.deepEqual([extended, added.length], [[], 1]);
 });
-
-/** A file with a case for each value, which is the case's description and its `default`. */
-function defaults(...values: string[]) {
-  return fileOf(...values.map((value) => ({
-    description: value,
-    schema: { default: value },
-    tests: [{
-      instance: 1,
-      assertions: [{ location: "", keyword: "default", expected: { "#": value } }],
-    }],
-  })));
-}
-
-/** No trait tells the values that this bug loses from those that it spares. */
-const sparing = (prefix: string) =>
-  losing((one) => losesDefault(one) && !String(one.value).startsWith(prefix));
 
 Deno.test("an entry with inexact traits lets a new case pass or fail, until its bug is fixed", async () => {
   using folder = project({

@@ -5,7 +5,8 @@ import type { Implementation } from "../harness/implementation.ts";
 import { isFailure, type Judged } from "../harness/judge.ts";
 import type { Entry } from "../known_failures/entry.ts";
 import { KnownFailures } from "../known_failures/list.ts";
-import type { ExperimentOptions, Recognition } from "../known_failures/recognise.ts";
+import type { ExperimentOptions } from "../known_failures/failure_diagnoser.ts";
+import type { Recognition } from "../known_failures/recognise.ts";
 import { listUnseenCases } from "../known_failures/seen_cases.ts";
 import { Review } from "../known_failures/review.ts";
 import { planUnits, type Suite, type Unit } from "../harness/plan.ts";
@@ -100,6 +101,7 @@ export class Run {
     return {
       examiner: new Examiner(this.#implementation, { valuesOnly, validityOnly, signal, beforeRun }),
       dialects: [...new Set(this.units.map(({ dialect }) => dialect))],
+      remotes: this.suite.remotes,
     };
   }
 
