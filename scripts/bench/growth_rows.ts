@@ -2,31 +2,19 @@
 
 import { COMMANDS, program } from "./checkouts.ts";
 import { writeSuite } from "./generated_suite.ts";
-import { type Measure, measure, WITH_MEMORY } from "./measure.ts";
+import { measure, type Row, WITH_MEMORY } from "./measure.ts";
 
-export interface Growth {
-  command: string;
-  /** How the cases are divided into files. */
-  shape: string;
-  byCheckout: { large: Measure; small: Measure }[];
-}
+/** The ways to divide a suite into files, each with the most cases that a file holds. */
+export const LAYOUTS = Object.entries({ "files of 20": 20, "one file": Infinity });
 
-/** Measures both sizes in each of the checkouts. */
-export function measureGrowth(scratch: string, checkouts: readonly string[]): Growth[] {
-  return Object.entries({ "files of 20": 20, "one file": Infinity }).flatMap(([shape, perFile]) => {
-    const suites = [10_000, 1_000].map((cases) =>
-      writeSuite(scratch, cases, Math.min(cases, perFile))
-    );
-    return COMMANDS.map(([command, args]) => {
-      const calls = checkouts.flatMap((checkout) =>
-        suites.map((suite) => [...WITH_MEMORY, program(checkout), ...args, suite])
-      );
-      const measures = measure(3, ...calls);
-      const byCheckout = checkouts.map((_, i) => ({
-        large: measures[2 * i]!,
-        small: measures[2 * i + 1]!,
-      }));
-      return { command, shape, byCheckout };
-    });
-  });
+export function* growthRows(scratch: string): Generator<Row> {
+  for (const [layout, perFile] of LAYOUTS) {
+    for (const [name, args] of COMMANDS) {
+      const call = (cases: number): string[] => {
+        const suite = writeSuite(scratch, cases, Math.min(cases, perFile));
+        return [...WITH_MEMORY, program(), ...args, suite];
+      };
+      yield [`${name}, 10,000 / 1,000 cases, ${layout}`, ...measure(3, call(10_000), call(1_000))];
+    }
+  }
 }

@@ -5,33 +5,34 @@ import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { THIS_CHECKOUT } from "./checkouts.ts";
 import { explainRequestLines } from "./explain_rows.ts";
-import { measureGrowth } from "./growth_rows.ts";
+import { growthRows } from "./growth_rows.ts";
 import { jobsRow } from "./jobs_rows.ts";
 import { limitsRows } from "./limits_rows.ts";
 import type { Row } from "./measure.ts";
 import { officialRows } from "./official_rows.ts";
-import { casesPerSecond, measureRates } from "./rate_rows.ts";
-import { describeRegressions, releaseRows } from "./release_rows.ts";
+import { casesPerSecond, measureRates, type Rate } from "./rate_rows.ts";
+import { describeRegressions, longReleaseRows, shortReleaseRows } from "./release_rows.ts";
 import { largeRepliesRow } from "./replies_rows.ts";
 import { causesRow, nestedRunRow } from "./run_rows.ts";
 
 /** Prints a table, each row as soon as it is measured, and returns the rows. */
-function printTable(rows: Iterable<Row>, heading = "Work / baseline | Time | Baseline"): Row[] {
+async function printTable(
+  rows: Iterable<Row> | AsyncIterable<Row>,
+  heading = "Work / baseline | Time | Baseline",
+): Promise<Row[]> {
   console.log(`| ${heading} | Ratio | Peak memory |\n| --- | --: | --: | --: | --: |`);
-  return Array.from(rows, (row) => {
+  const printed: Row[] = [];
+  for await (const row of rows) {
     const [work, ours, baseline] = row;
     const times = [ours, baseline].map(({ ms }) => `${ms.toFixed(0)} ms`).join(" | ");
     const memory = ours.megabytes
       ? `${ours.megabytes.toFixed(0)} / ${baseline.megabytes.toFixed(0)} MB`
       : "";
     console.log(`| ${work} | ${times} | ${(ours.ms / baseline.ms).toFixed(2)}× | ${memory} |`);
-    return row;
-  });
-}
-
-function once<T>(work: () => T): () => T {
-  let result: T | undefined;
-  return () => result ??= work();
+    printed.push(row);
+  }
+  console.log();
+  return printed;
 }
 
 const official = Deno.env.get("OFFICIAL_SUITE");
@@ -39,27 +40,24 @@ const release = Deno.env.get("LAST_RELEASE");
 const comparesRelease = release && (Deno.args.length === 0 || Deno.args.includes("release"));
 const checkouts = [THIS_CHECKOUT, ...comparesRelease ? [resolve(release)] : []];
 const scratch = mkdtempSync(join(tmpdir(), "annotation-tests-bench-"));
-const growth = once(() => measureGrowth(scratch, checkouts));
-const rates = once(() => measureRates(scratch, checkouts));
 
-/** The rows on growth for one of `checkouts`. */
-function growthRows(checkout: number): Row[] {
-  return growth().map(({ command, shape, byCheckout }) => {
-    const { large, small } = byCheckout[checkout]!;
-    return [`${command}, 10,000 / 1,000 cases, ${shape}`, large, small];
-  });
+let measuredRates: Rate[] | undefined;
+
+/** The rates in each of `checkouts`. Two groups share them. */
+function rates(): Rate[] {
+  return measuredRates ??= measureRates(scratch, checkouts);
 }
 
 /** The groups of rows. Arguments name the groups to run, and the default is all of them. */
 const GROUPS: Readonly<Record<string, () => unknown>> = {
-  official() {
+  async official() {
     if (!official) return console.log("Set OFFICIAL_SUITE to a clone of the official test suite.");
-    printTable(officialRows(scratch, official));
+    await printTable(officialRows(scratch, official));
   },
   nested: () => printTable([nestedRunRow(scratch)]),
   causes: () => printTable([causesRow()]),
   jobs: () => printTable([jobsRow(scratch)]),
-  scaling: () => printTable(growthRows(0)),
+  scaling: () => printTable(growthRows(scratch)),
   limits: () => printTable([...limitsRows(scratch), largeRepliesRow(scratch)]),
   rates() {
     for (const { work, byCheckout: [ours] } of rates()) {
@@ -69,12 +67,18 @@ const GROUPS: Readonly<Record<string, () => unknown>> = {
   explain() {
     for (const line of explainRequestLines(scratch)) console.log(line);
   },
-  release() {
+  async release() {
     if (!release) return console.log("Set LAST_RELEASE to a clone of the last release.");
-    const inputs = { scratch, release: resolve(release), official, growth, rates };
-    const rows = printTable(releaseRows(inputs), "Work | Now | Last release");
-    console.log(`\n${describeRegressions(rows)}\n`);
-    printTable(growthRows(1), "The last release's growth | Time | Baseline");
+    const clone = resolve(release);
+    const byWallClock = await printTable([
+      ...shortReleaseRows(scratch, clone, official),
+      ...rates().map(({ work, byCheckout: [now, before] }): Row => [work, now!, before!]),
+    ], "Work | Time now | In the release");
+    const byCpu = await printTable(
+      longReleaseRows(scratch, clone),
+      "Work | CPU time now | In the release",
+    );
+    console.log(describeRegressions([...byWallClock, ...byCpu]));
   },
 };
 
@@ -82,7 +86,7 @@ console.log(`Deno ${Deno.version.deno}, ${cpus().length} × ${cpus()[0]?.model}`
 try {
   for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(GROUPS)) {
     console.log(`\n## ${name}\n`);
-    if (Object.hasOwn(GROUPS, name)) GROUPS[name]!();
+    if (Object.hasOwn(GROUPS, name)) await GROUPS[name]!();
     else console.log(`There is no group "${name}". Choose from ${Object.keys(GROUPS).join(", ")}.`);
   }
 } finally {

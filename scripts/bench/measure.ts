@@ -1,7 +1,7 @@
 import { join } from "node:path";
 
 export interface Measure {
-  /** The median of the wall-clock times. */
+  /** The median of the wall-clock times, or the CPU time where the row says so. */
   ms: number;
   /** The highest peak of resident memory, where it was asked for. */
   megabytes: number;
@@ -9,10 +9,21 @@ export interface Measure {
 
 export type Row = [work: string, ours: Measure, baseline: Measure];
 
-export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "peak_memory.ts")];
+export const WITH_MEMORY = ["--preload", join(import.meta.dirname!, "report_usage.ts")];
 
 /** As in `deno task check-annotations`: Deno loads no other command's modules. */
 export const AS_CHECK_TASK = "--unstable-lazy-dynamic-imports";
+
+/** What a process has reported, if it ran `WITH_MEMORY`. Throws if it failed. */
+export function readUsage(
+  args: readonly string[],
+  { code, stderr }: Pick<Deno.CommandOutput, "code" | "stderr">,
+): { megabytes: number; cpuMs: number } | undefined {
+  const errors = new TextDecoder().decode(stderr);
+  if (code !== 0) throw new Error(`${args.join(" ")} exited with ${code}:\n${errors}`);
+  const match = /^peak (\d+) kB, CPU (\d+) us$/m.exec(errors);
+  return match ? { megabytes: Number(match[1]) / 1000, cpuMs: Number(match[2]) / 1000 } : undefined;
+}
 
 /** Runs Deno once with these arguments, and measures it. Throws if it fails. */
 function measureOnce(args: readonly string[]): Measure {
@@ -21,13 +32,11 @@ function measureOnce(args: readonly string[]): Measure {
     stdout: "null",
   });
   const start = performance.now();
-  const { code, stderr } = command.outputSync();
+  const output = command.outputSync();
   const ms = performance.now() - start;
-  const errors = new TextDecoder().decode(stderr);
-  if (code !== 0) throw new Error(`${args.join(" ")} exited with ${code}:\n${errors}`);
-  const peak = /^peak (\d+) kB$/m.exec(errors)?.[1];
-  if (!peak && args.includes(WITH_MEMORY[1]!)) throw new Error("The process reported no memory.");
-  return { ms, megabytes: Number(peak ?? 0) / 1000 };
+  const usage = readUsage(args, output);
+  if (!usage && args.includes(WITH_MEMORY[1]!)) throw new Error("The process reported no memory.");
+  return { ms, megabytes: usage?.megabytes ?? 0 };
 }
 
 /** Times whole Deno processes. They take turns, so that a busy moment hits them all alike. */

@@ -1,4 +1,4 @@
-// Preloaded into a measured process, to report its peak resident memory as it exits.
+// Preloaded into a measured process, to report its peak resident memory and CPU time as it exits.
 
 import { readFileSync, writeSync } from "node:fs";
 import process from "node:process";
@@ -9,4 +9,7 @@ function peakKilobytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1]);
 }
 
-process.on("exit", () => writeSync(2, `peak ${peakKilobytes()} kB\n`));
+process.on("exit", () => {
+  const { user, system } = process.cpuUsage();
+  writeSync(2, `peak ${peakKilobytes()} kB, CPU ${user + system} us\n`);
+});
