@@ -115,8 +115,8 @@ function isNeverReported(
 
 /**
  * Returns the sentence of a diagnosis, corrected by the rest of the run. If passed results match
- * its signature too, the sentence gains a trait that all the failures have and those passes lack.
- * If there is no such trait and the passes are many, it gains "in some cases".
+ * its signature too, the sentence gains a trait that all the failures have and most of those
+ * passes lack. If many passes are left, it gains "in some cases".
  */
 export function checkSentenceAgainstRun(
   diagnosis: Diagnosis,
@@ -132,15 +132,15 @@ export function checkSentenceAgainstRun(
   const passes = judged.filter(({ verdict }) => verdict.status === "passed");
   const fitting = findMatchingPasses(diagnosis, failures, passes, evidenceOf);
   if (fitting.length === 0) return sentence;
-  const isOften = fitting.length * 2 >= Math.min(failures.length, MAX_TRACED);
   const symptoms = takeEvenly(failures, MAX_TRACED).map((failure) =>
     traceFailure(failure, evidenceOf)
   )
     .filter((symptom) => matchesSignature(signature, symptom));
   const traits = [...failing.map(toSymptom), ...symptoms].map((symptom) => symptom.traits);
   const dividing = findDividingTrait(traits, fitting);
-  if (dividing !== undefined) {
-    return writeSentence({ ...signature, when: [...signature.when, dividing] }, particulars);
-  }
-  return isOften ? writeSentence(signature, { ...particulars, extent: IN_SOME_CASES }) : sentence;
+  const when = dividing === undefined ? signature.when : [...signature.when, dividing];
+  const left = fitting.filter((own) => dividing === undefined || own.has(dividing));
+  const isOften = left.length * 2 >= Math.min(failures.length, MAX_TRACED);
+  const extent = isOften ? IN_SOME_CASES : undefined;
+  return writeSentence({ ...signature, when }, { ...particulars, extent });
 }

@@ -43,12 +43,12 @@ const rank = ([trait]: Condition): number => RANKS.get(traitName(trait!)) ?? RAN
  * conditions only where no other trait tells a pass from the failures.
  */
 const INCIDENTAL =
-  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|annotations|dialect)( |$)/;
+  /^(at root|\w+-location a number$|sole-keyword|document-root|directly|only|trivial|unanchored|takes|earlier|failure|failure-here|outer|meets|instance|inside|fails-through|annotations|dialect)( |$)/;
 const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
 /** The traits that variations give other values. Only a condition on one can have alternatives. */
 const VARIED =
-  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|under|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
+  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|some-name|meets|other-type|several|repeats|trivial|under|directly|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
 
 /** Whether a trait with two arguments has one of them in common with a condition. */
 function sharesPart(trait: string, condition: Condition): boolean {
@@ -113,7 +113,7 @@ function pickFewest(
 /** For each part of a case, the traits that only a variation of that part can confirm. */
 const PARTS: Readonly<Record<VariedPart, RegExp>> = {
   annotation: /^(keyword|kind|value|falsy|holds)$/,
-  instance: /^(instance|meets|inside)$/,
+  instance: /^(instance|meets|inside|other-type)$/,
   others: /^$/,
 };
 
@@ -126,10 +126,10 @@ const MAX_SHAPES = 3;
  */
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
   const name = traitName(condition[0]!);
-  const isEverything = ["string", "non-string"].every((shape) =>
-    condition.includes(`${name} ${shape}`)
-  );
-  const isShape = /^(value|instance|inside)$/.test(name);
+  const allows = (shape: string): boolean => condition.includes(`${name} ${shape}`);
+  const isEverything = allows("string") &&
+    (allows("non-string") || (name !== "value" && allows("number")));
+  const isShape = /^(value|instance|inside|meets)$/.test(name);
   return !isEverything && !(isShape && condition.length > MAX_SHAPES) &&
     Object.entries(PARTS).every(([varied, names]) =>
       !names.test(name) ||
@@ -179,7 +179,8 @@ export function findConditions(
   // Where the traits miss the point anyway, the incidental ones only add noise.
   if (!isExact) {
     usable = usable.filter((condition) =>
-      !isIncidental(condition) || /^(dialect|instance|inside) /.test(condition[0]!)
+      !isIncidental(condition) ||
+      /^(dialect|instance|inside|unanchored|takes|trivial) /.test(condition[0]!)
     );
   }
   const ruledOut = passes.filter((pass) => rulesOut([...forced, ...usable], pass));
@@ -187,13 +188,17 @@ export function findConditions(
   return { conditions, described, isExact };
 }
 
-/** The first trait in the table that all the failures have and none of the passes, if any. */
+/**
+ * The trait that all the failures have and the fewest of the passes. Returns nothing if each such
+ * trait holds for half of the passes or more.
+ */
 export function findDividingTrait(
   failures: readonly Traits[],
   passes: readonly Traits[],
 ): string | undefined {
+  const countPasses = (trait: string): number => passes.filter((pass) => pass.has(trait)).length;
   return [...failures[0]!].filter((trait) =>
     !isIncidental([trait]) && trait !== "subschema" && !PARTS.annotation.test(traitName(trait)) &&
-    failures.every((traits) => traits.has(trait)) && !passes.some((traits) => traits.has(trait))
-  ).sort((a, b) => rank([a]) - rank([b]))[0];
+    failures.every((traits) => traits.has(trait)) && countPasses(trait) < passes.length / 2
+  ).sort((a, b) => countPasses(a) - countPasses(b) || rank([a]) - rank([b]))[0];
 }

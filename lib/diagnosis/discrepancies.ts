@@ -9,7 +9,7 @@ import type { Check, LoadedCase, LoadedTest } from "../harness/load.ts";
 import { withSlot } from "../json/written.ts";
 import { keywordIn } from "../locations/keywords.ts";
 import { isPointer } from "../locations/pointer.ts";
-import { canonicalKey, type Subschema } from "../locations/subschema.ts";
+import { canonicalKey, listKeywords, type Subschema } from "../locations/subschema.ts";
 import { type Application, droppedBy } from "../reference/mod.ts";
 import { findSource, listSymptoms, type Symptom } from "./symptoms.ts";
 import { type Expectation, isCompared, questionKey } from "./expectation.ts";
@@ -161,11 +161,15 @@ export function broadFailureKind({ fails }: Discrepancy): string {
  */
 function wordsOfError({ message = "", sample }: Discrepancy): [word: string, masked: string][] {
   const text = JSON.stringify([sample.schema, sample.externalSchemas, sample.instances]);
+  const keywords = sample.index.subschemas.flatMap(listKeywords);
   return message.split(" ").map((word) => {
     const bare = word.replace(/^[(<]+|[.,:;)>]+$/g, "");
     const forms = /^(true|false|null)$/.test(bare) ? [bare] : [`"${bare}"`, `#${bare}"`];
     const isQuoted = bare !== "" && forms.some((form) => text.includes(form));
-    return [word, isQuoted ? word.replace(bare, "*") : word];
+    if (isQuoted) return [word, word.replace(bare, "*")];
+    // A keyword may also be part of a word, as in "allOf[0]".
+    const isOwnKeyword = (name: string): boolean => keywords.includes(name);
+    return [word, word.replace(/[\w$]+/g, (name) => isOwnKeyword(name) ? "*" : name)];
   });
 }
 

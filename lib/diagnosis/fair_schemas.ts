@@ -121,7 +121,8 @@ function hasOnlyOwnKeywords(place: Subschema): boolean {
 function hasPortablePatterns(place: Subschema): boolean {
   const keys = Object.keys(keywordValue(place, "patternProperties") ?? {});
   return [keywordValue(place, "pattern") ?? "", ...keys].every((pattern) =>
-    isString(pattern) && (Object.hasOwn(PATTERNS, pattern) || /^\^?[\w ~/-]*\$?$/.test(pattern))
+    isString(pattern) &&
+    (Object.hasOwn(PATTERNS, pattern) || /^(\^(\.\*)?)?[\w ~/-]*((\.\*)?\$)?$/.test(pattern))
   );
 }
 

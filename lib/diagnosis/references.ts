@@ -22,6 +22,12 @@ function isReferable(place: Subschema): boolean {
   return true;
 }
 
+/** Whether a subschema is held by an applicator, and is not the root of a resource. */
+export function isInApplicator({ parent, path, resource }: Subschema): boolean {
+  return parent !== undefined && path.length > resource.path.length &&
+    keywordIn(parent.dialect, path[parent.path.length]!)?.role === "applicator";
+}
+
 /** The plain name by which `$ref` finds a subschema in its resource. */
 export function findAnchor(place: Subschema): string | undefined {
   const { release } = place.dialect;

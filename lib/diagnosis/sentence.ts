@@ -47,13 +47,8 @@ function sayDialects(names: readonly string[]): string {
 }
 
 /** Clauses that start with the same one of these subjects are merged into one clause. */
-const SUBJECTS: readonly string[] = [
-  "the schema has ",
-  "the instance has ",
-  "a reference ",
-  "an identifier ",
-  "its value is ",
-];
+const SUBJECT =
+  /^(the schema has |the instance has |a reference |an identifier |its value is |a pattern is not anchored at |.* must skip what was evaluated (?=through))/;
 
 /** No reference is both relative and absolute, so two such clauses are about two references. */
 const EXCLUSIVE = /^a reference is (absolute|relative)$/;
@@ -64,10 +59,7 @@ function joinClauses(clauses: readonly string[]): string {
       ? clause.replace(/^a/, "another")
       : clause
   );
-  const bySubject = groupBy(
-    distinct,
-    (clause) => SUBJECTS.find((start) => clause.startsWith(start)) ?? clause,
-  );
+  const bySubject = groupBy(distinct, (clause) => SUBJECT.exec(clause)?.[0] ?? clause);
   const joined = [...bySubject].map(([subject, same]) =>
     subject + list(same.map((clause) => clause.slice(subject.length)))
   );

@@ -1,14 +1,14 @@
 // Steps that move a subschema up, past the applicators and references above it.
 
-import { isObject, type JsonObject, type Schema } from "../../json/json.ts";
+import { isObject, type JsonObject, member, type Schema } from "../../json/json.ts";
 import type { Slot } from "../../json/written.ts";
-import { idKeyword, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
+import { idKeyword, keywordIn, MAY_PASS_DESPITE_FAILURE } from "../../locations/keywords.ts";
 import { listKeywords, type Subschema } from "../../locations/subschema.ts";
 import { type Application, pathTo } from "../../reference/mod.ts";
 import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
-import { inPlaceChildren } from "../references.ts";
+import { definitionsKeyword, inPlaceChildren, isInApplicator } from "../references.ts";
 import { plainestWrapper, plainWrappers, type Wrapper } from "../wrappers.ts";
-import type { EditableSample, SampleEdit } from "../editable_sample.ts";
+import { copyInto, type EditableSample, type SampleEdit } from "../editable_sample.ts";
 
 function isInside(place: Subschema | undefined, outer: Subschema): boolean {
   return place !== undefined && (place === outer || isInside(place.parent, outer));
@@ -178,5 +178,40 @@ export function* plainHolders(discrepancy: Discrepancy): Generator<SampleEdit> {
         holder.properties = { ...holder.properties as JsonObject, u: moved };
       };
     }
+  }
+}
+
+/** Edits that each end a recursion, by moving the target's annotations and assertions to the reference. */
+export function* fewerRecursions({ sample: { index } }: Discrepancy): Generator<SampleEdit> {
+  for (const { from, keyword, target } of index.references) {
+    if (!target || !isInside(from, target) || from === target) continue;
+    const moved = listKeywords(target).filter((name) =>
+      /^(annotation|assertion)$/.test(keywordIn(target.dialect, name)?.role ?? "annotation")
+    );
+    yield (copy) => {
+      delete copy.object(from)[keyword];
+      for (const name of moved) {
+        copyInto([copy.object(from), name], [copy.object(target), name]);
+        delete copy.object(target)[name];
+      }
+    };
+  }
+}
+
+/** Edits that each move the target of a reference out of its applicator, into the definitions. */
+export function* plainTargets({ sample: { index } }: Discrepancy): Generator<SampleEdit> {
+  for (const { from, keyword, text, target } of index.references) {
+    if (!target || !index.subschemas.includes(target) || !isInApplicator(target)) continue;
+    const definitions = definitionsKeyword(target.dialect);
+    yield (copy) => {
+      const [resource, moved] = [copy.object(target.resource), copy.take(target)];
+      const name = [..."abcdefghij"].find((letter) => !member(resource[definitions], letter)) ??
+        "z";
+      resource[definitions] = { ...resource[definitions] as JsonObject, [name]: moved };
+      // A boolean has no identity, so the reference to it cannot be mended afterwards.
+      if (!isObject(moved)) {
+        copy.object(from)[keyword] = text.replace(/#.*/s, `#/${definitions}/${name}`);
+      }
+    };
   }
 }

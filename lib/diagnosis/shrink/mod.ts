@@ -4,19 +4,27 @@
 import { type Discrepancy, isSameFailure } from "../discrepancies.ts";
 import { EditableSample, type SampleEdit } from "../editable_sample.ts";
 import type { Experiments } from "../experiments.ts";
-import { fewerLevels, newRoots, plainApplicators, plainHolders } from "./lift.ts";
+import {
+  fewerLevels,
+  fewerRecursions,
+  newRoots,
+  plainApplicators,
+  plainHolders,
+  plainTargets,
+} from "./lift.ts";
 import {
   fewerInstances,
   fewerKeywordNames,
   fewerKeywords,
   fewerNames,
+  fewerRepeatedKeywords,
   focus,
   onlyAnnotatedValue,
   onlyApplied,
   onlyOneFailing,
   smallerInstances,
 } from "./remove.ts";
-import { plainKeywords, plainNames, plainUris } from "./simplify.ts";
+import { plainKeywords, plainNames, plainResults, plainUris } from "./simplify.ts";
 import { sampleSize } from "./weight.ts";
 
 /** A shrinking pass. It lists the edits of one kind that could be tried on a failing sample. */
@@ -35,9 +43,13 @@ const PASSES: readonly Pass[] = [
   smallerInstances,
   fewerLevels,
   fewerNames,
+  fewerRepeatedKeywords,
+  fewerRecursions,
   onlyOneFailing,
+  plainResults,
   plainApplicators,
   plainHolders,
+  plainTargets,
   plainKeywords,
   plainNames,
   plainUris,

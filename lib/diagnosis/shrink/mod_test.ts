@@ -172,3 +172,42 @@ Deno.test("an annotation in the wrong place shrinks to the one that is missing f
   );
   assert.deepEqual([reduced.fails, smallest.fails], ["extra", "missing"]);
 });
+
+Deno.test("a recursion that the failure does not need is ended", async () => {
+  const bug = losing(({ application }) => application.instanceLocation !== "");
+  const { schema, instance } = await shrunk(bug, { title: "T", items: { $ref: "#" } }, [[1]]);
+  assert.deepEqual([schema, instance], [{ items: { title: "T" } }, [1]]);
+});
+
+Deno.test("the target of a reference moves out of its applicator", async () => {
+  const { schema } = await shrunk(
+    losing(({ application }) => application.keyword === "$ref"),
+    { properties: { a: { title: "T" }, b: { $ref: "#/properties/a" } } },
+    [{ b: 1 }],
+  );
+  assert.deepEqual(schema, { $ref: "#/$defs/a", $defs: { a: { title: "T" } } });
+});
+
+Deno.test("a subschema that passes one value and fails another becomes a test for a string", async () => {
+  const lastItemDecides = faulty(
+    (annotation) => [annotation],
+    ({ valid, applications: [root] }) => root.children.at(-1)?.valid ?? valid,
+  );
+  const { schema, instance } = await shrunk(lastItemDecides, { items: { uniqueItems: true } }, [
+    [[1, 1], 1],
+  ]);
+  assert.deepEqual([schema, instance], [{ items: { type: "string" } }, [1, "a"]]);
+});
+
+Deno.test("a keyword that two subschemas must both have, or both lack, is removed from both", async () => {
+  const mergesTwins = losing(({ application: { parent } }) => {
+    const limits = parent?.children.map(({ subschema }) => subschema.schema.minimum) ?? [];
+    return limits.length === 2 && limits[0] === limits[1];
+  });
+  const { schema } = await shrunk(
+    mergesTwins,
+    { allOf: [{ minimum: 1 }, { minimum: 1, title: "T" }] },
+    [1],
+  );
+  assert.deepEqual(schema, { allOf: [{}, { title: "T" }] });
+});

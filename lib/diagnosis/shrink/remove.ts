@@ -113,6 +113,14 @@ export function* fewerKeywordNames(discrepancy: Discrepancy): Generator<SampleEd
   }
 }
 
+/** Removes a keyword from all subschemas that have it, since a bug may need them to stay alike. */
+export function* fewerRepeatedKeywords(discrepancy: Discrepancy): Generator<SampleEdit> {
+  const names = discrepancy.sample.index.subschemas.flatMap(listKeywords);
+  for (const [name, uses] of groupBy(names, (name) => name)) {
+    if (uses.length > 1) yield keepOnly(discrepancy, (_, keyword) => keyword !== name);
+  }
+}
+
 /** Removes the keywords that `isKept` does not hold on to, everywhere at once. */
 function keepOnly(
   { sample: { index } }: Discrepancy,

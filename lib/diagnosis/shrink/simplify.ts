@@ -10,10 +10,14 @@ import {
   type Subschema,
 } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
+import { groupBy } from "../../system/group_by.ts";
 import type { Discrepancy } from "../discrepancies.ts";
 import { plainReference } from "../references.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
 import type { FairSample } from "../sample.ts";
+import type { Application } from "../../reference/mod.ts";
+import { activeKeywords } from "../traits/path.ts";
+import { ownApplications } from "./lift.ts";
 import { plainerValues } from "./remove.ts";
 import { PLAIN_URI } from "./weight.ts";
 import { copyInto, type SampleEdit } from "../editable_sample.ts";
@@ -90,6 +94,40 @@ export function* plainKeywords(
   }
 }
 
+/** The applications of each subschema that passes some values and fails others. */
+export function listMixedResults(discrepancy: Discrepancy): Application[][] {
+  const bySubschema = groupBy(ownApplications(discrepancy), ({ subschema }) => subschema);
+  return [...bySubschema.values()].filter((applications) =>
+    new Set(applications.map(({ valid }) => valid)).size > 1 && applications[0]!.parent
+  );
+}
+
+/**
+ * An edit that gives a subschema another assertion, and each of its applications another value, so
+ * that every result stays. The subschema keeps its annotations and identifiers.
+ */
+export function withResults(
+  { judged: { test } }: Discrepancy,
+  applications: readonly Application[],
+  assertion: JsonObject,
+  [passing, failing]: readonly [Json, Json],
+): SampleEdit {
+  const place = applications[0]!.subschema;
+  return (copy) => {
+    for (const name of activeKeywords(place)) delete copy.object(place)[name];
+    Object.assign(copy.object(place), assertion);
+    for (const { valid, instanceLocation } of applications) {
+      copy.setValue(test.number - 1, instanceLocation, [[valid ? passing : failing], "0"]);
+    }
+  };
+}
+
+/** Edits that turn a subschema with mixed results into a test for a string. */
+export function plainResults(discrepancy: Discrepancy): SampleEdit[] {
+  return listMixedResults(discrepancy)
+    .map((mixed) => withResults(discrepancy, mixed, { type: "string" }, ["a", 1]));
+}
+
 /** Whether the names or strings in the keyword's value are matched against the instance. */
 function holdsData(place: Subschema, keyword: string): boolean {
   return ["const", "enum", "required", "dependentRequired"].includes(keyword) ||
@@ -150,7 +188,8 @@ export function* plainNames({ sample }: Discrepancy): Generator<SampleEdit> {
     const cuts = characters.length > 1 ? new Set([characters.length >> 1, 1]) : [];
     // A name that must match a pattern can lose only its ends.
     const shorter = [...cuts].flatMap((cut) => [characters.slice(cut), characters.slice(0, -cut)]);
-    for (const to of [unused, ...odd, ...shorter.map((kept) => kept.join(""))]) {
+    const lettered = odd.length > 0 ? [from.replace(/\W/gu, "z")] : [];
+    for (const to of [unused, ...odd, ...shorter.map((kept) => kept.join("")), ...lettered]) {
       yield renameText(sample, from, to);
     }
   }

@@ -5,6 +5,7 @@ import { isObject, type Json } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import type { Subschema } from "../../locations/subschema.ts";
 import { ROOT_URI } from "../../locations/uri.ts";
+import { isInApplicator } from "../references.ts";
 import type { FairSample } from "../sample.ts";
 
 /**
@@ -23,6 +24,9 @@ const PLAIN_KEYWORDS: ReadonlyMap<string, number> = new Map([
 
 /** Resources are renamed to this and a letter. Nothing can be retrieved from there. */
 export const PLAIN_URI = "https://example.invalid/";
+
+/** A reference into an applicator is harder to read than one to a definition, though it is shorter. */
+const ODD_TARGET_WEIGHT = 50;
 
 const sum = (weights: readonly number[]): number => weights.reduce((a, b) => a + b, 0);
 
@@ -71,6 +75,7 @@ function subschemaWeight(place: Subschema): number {
 
 /** The weight of a sample: the sum of the weights of its subschemas and its instances. */
 export function sampleSize({ instances, index }: Pick<FairSample, "instances" | "index">): number {
-  return sum(index.subschemas.map(subschemaWeight)) +
+  const oddTargets = index.references.filter(({ target }) => target && isInApplicator(target));
+  return sum(index.subschemas.map(subschemaWeight)) + ODD_TARGET_WEIGHT * oddTargets.length +
     sum(instances.map((instance) => 20 + valueWeight(instance)));
 }

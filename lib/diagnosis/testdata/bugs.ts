@@ -2,13 +2,22 @@
 
 import { CATALOGUE } from "../../coverage/catalogue.ts";
 import { createMutantImplementation } from "../../coverage/implementation.ts";
+import { replaces } from "../../coverage/misevaluate.ts";
+import { defineMutants, type FaultyKeyword } from "../../coverage/mutant.ts";
 import { DIALECTS, LATEST } from "../../format/dialects.ts";
 import type { Adapter } from "../../harness/adapter.ts";
 import { DEFAULT_TIMEOUT_MS, type Implementation } from "../../harness/implementation.ts";
 import { inProcess } from "../../harness/in_process.ts";
 import { faulty } from "../../harness/testdata/faulty.ts";
 import type { Json, Schema } from "../../json/json.ts";
-import { Diagnoser, type Discrepancy, Examiner, givenSample, type Sample } from "../mod.ts";
+import {
+  Diagnoser,
+  type Diagnosis,
+  type Discrepancy,
+  Examiner,
+  givenSample,
+  type Sample,
+} from "../mod.ts";
 
 type Annotation = Parameters<Parameters<typeof faulty>[0]>[0];
 
@@ -46,4 +55,16 @@ export async function failureIn(
   const sample = givenSample({ dialect: LATEST, schema, externalSchemas: {}, instances, ...more })!;
   const { discrepancies } = await examiner.examine(sample);
   return { discrepancy: discrepancies[0]!, diagnoser: new Diagnoser(examiner, DIALECTS) };
+}
+
+/** The reference, except that some keywords are evaluated by `faulty`. */
+export function misevaluating(keywords: string, faulty: FaultyKeyword): Implementation {
+  const fault = { fault: `It misevaluates ${keywords}.`, does: replaces(keywords, faulty) };
+  return createMutantImplementation(...defineMutants("test", { faulty: fault }));
+}
+
+/** The diagnosis of the first thing that is wrong with the answer to a case. */
+export async function diagnose(...given: Parameters<typeof failureIn>): Promise<Diagnosis> {
+  const { discrepancy, diagnoser } = await failureIn(...given);
+  return await diagnoser.diagnose(discrepancy);
 }

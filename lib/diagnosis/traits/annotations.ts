@@ -13,7 +13,8 @@ import {
 } from "../../locations/subschema.ts";
 import { type Application, droppedBy, type Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../../harness/judge.ts";
-import { contentTraits, traceTraits } from "./evaluation.ts";
+import { contentTraits } from "./contents.ts";
+import { traceTraits } from "./evaluation.ts";
 import { applicatorTraits, neighbourTraits, pathTraits } from "./path.ts";
 import { placeTraits, referenceTraits } from "./references.ts";
 import {

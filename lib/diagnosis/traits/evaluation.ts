@@ -1,90 +1,17 @@
 // Traits of a whole evaluation. They describe errors and wrong validity, which concern no single
 // annotation.
 
-import { isObject, isString, type Json } from "../../json/json.ts";
-import { joinPointer } from "../../locations/pointer.ts";
-import { type Keyword, keywordIn } from "../../locations/keywords.ts";
+import { isString } from "../../json/json.ts";
 import type { SchemaIndex } from "../../locations/schema_index.ts";
-import {
-  ignoresSiblings,
-  keywordValue,
-  listKeywords,
-  type Subschema,
-} from "../../locations/subschema.ts";
-import type { Application, Trace } from "../../reference/mod.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
+import { type Application, pathTo, type Trace } from "../../reference/mod.ts";
 import type { Evidence, Item } from "../../harness/judge.ts";
 import { tryTrace } from "../evidence.ts";
-import { activeKeywords, WIDE } from "./path.ts";
+import { contentTraits } from "./contents.ts";
+import { activeKeywords } from "./path.ts";
 import { referenceTraits, resourceTraits } from "./references.ts";
-import {
-  classifyKeyword,
-  IDENTIFIER,
-  insideTraits,
-  listAwkwardNames,
-  listContents,
-  listShapes,
-} from "./values.ts";
-
-/** Keywords whose value selects a behaviour. The value is then part of a trait. */
-const CHOICES = /^(type|format|contentEncoding)$/;
-
-/** Whether a keyword's value is a list or a map with many entries. */
-function isLong({ holds }: Keyword, value: Json): boolean {
-  return (Array.isArray(value) || (holds === "map" && isObject(value))) &&
-    Object.keys(value).length >= WIDE;
-}
-
-/** Traits for a subschema whose name is hard to write in a JSON Pointer. */
-function nameTraits({ parent, path }: Subschema): string[] {
-  const [keyword, name] = path.slice(parent?.path.length);
-  if (!parent || name === undefined || Array.isArray(keywordValue(parent, keyword!))) return [];
-  return listAwkwardNames(joinPointer([name])).map((flaw) => `some-location ${flaw}`);
-}
-
-function subschemaTraits(subschema: Subschema): string[] {
-  if (typeof subschema.schema === "boolean") return [`boolean-schema ${subschema.schema}`];
-  const { dialect } = subschema;
-  return listKeywords(subschema).flatMap((name) => {
-    const value = keywordValue(subschema, name)!;
-    const keyword = keywordIn(dialect, name);
-    const isChoice = CHOICES.test(name)
-      ? isString(value) && /^[\w-]+$/.test(value)
-      : !value && value !== "";
-    return [
-      ...keyword
-        ? [`has ${name}`]
-        : classifyKeyword(name, dialect).map((kind) => `has-kind ${kind}`),
-      ...keyword && isChoice ? [`sets ${name}/${value}`] : [],
-      ...keyword && isLong(keyword, value) ? [`long ${name}`] : [],
-      ...ignoresSiblings(subschema) && name !== "$ref" ? ["ignored-sibling"] : [],
-    ];
-  });
-}
-
-const contentsByIndex = new WeakMap<SchemaIndex, readonly string[]>();
-
-/** What a case's schemas hold: their keywords, and data that could be mistaken for a schema. */
-export function contentTraits(index: SchemaIndex): readonly string[] {
-  if (!contentsByIndex.has(index)) {
-    const values = index.subschemas.flatMap((subschema) =>
-      listKeywords(subschema).filter((name) => !subschema.children.has(name))
-        .map((name) => ({ name, value: keywordValue(subschema, name)! }))
-    );
-    const contents = [...new Set(values.flatMap(({ value }) => listContents(value)))];
-    const identifiers = values.filter(({ name }) => IDENTIFIER.test(name)).map(({ value }) =>
-      `:${JSON.stringify(value)}`
-    );
-    const hasDecoy = contents.includes("an identifier") &&
-      values.some(({ value }) => identifiers.some((text) => JSON.stringify(value).includes(text)));
-    contentsByIndex.set(index, [
-      ...new Set(index.subschemas.flatMap(subschemaTraits)),
-      ...new Set(index.subschemas.flatMap(nameTraits)),
-      ...contents.map((content) => `data-holds ${content}`),
-      ...hasDecoy ? ["decoy"] : [],
-    ]);
-  }
-  return contentsByIndex.get(index)!;
-}
+import { findCheckedType } from "./checked_types.ts";
+import { insideTraits, jsonType, listShapes } from "./values.ts";
 
 /** The keywords through which an application evaluated properties or items, itself or in place. */
 function evaluatingKeywords({ children, instanceLocation }: Application): string[] {
@@ -104,15 +31,39 @@ function failedEvaluating({ children, instanceLocation }: Application): string[]
   );
 }
 
+/** The keywords of an application that must ignore its value, since that has another type. */
+export function listIgnoringKeywords({ subschema, instance }: Application): string[] {
+  const type = jsonType(instance);
+  return listKeywords(subschema).filter((name) =>
+    (findCheckedType(subschema.dialect, name) ?? type) !== type
+  );
+}
+
+/** Whether references lead to one subschema more than once, and whether they do so in a circle. */
+function repetitionTraits({ applications }: Trace): string[] {
+  const followed = applications.filter(({ keyword }) => keyword.startsWith("$"));
+  const isCircle = ({ parent, subschema }: Application): boolean =>
+    pathTo(parent!).some((above) => above.subschema === subschema);
+  return [
+    ...new Set(followed.map(({ subschema }) => subschema)).size < followed.length
+      ? ["repeated-target"]
+      : [],
+    ...followed.some(isCircle) ? ["recurses"] : [],
+  ];
+}
+
 const traitsByTrace = new WeakMap<Trace, readonly string[]>();
 
 /**
- * Traits from a trace: the values inside the instance, dynamic references that the scope redirects,
- * and what `unevaluatedProperties` and `unevaluatedItems` depend on.
+ * Traits from a trace: the values inside the instance, where references lead, and what
+ * `unevaluatedProperties` and `unevaluatedItems` depend on.
  */
 export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[] {
   if (traitsByTrace.has(trace)) return traitsByTrace.get(trace)!;
-  const traits = new Set(insideTraits(trace.applications[0]!.instance));
+  const traits = new Set([
+    ...insideTraits(trace.applications[0]!.instance),
+    ...repetitionTraits(trace),
+  ]);
   for (const application of trace.applications) {
     const { subschema, keyword, parent, instance } = application;
     const isDynamic = keyword === "$dynamicRef" || keyword === "$recursiveRef";
@@ -120,6 +71,7 @@ export function traceTraits(index: SchemaIndex, trace: Trace): readonly string[]
     if (isDynamic && index.targetInScope(holder!, keyword, [holder!.resource]) !== subschema) {
       traits.add(`redirected ${keyword}`);
     }
+    for (const name of listIgnoringKeywords(application)) traits.add(`other-type ${name}`);
     const rest = Array.isArray(instance) ? "unevaluatedItems" : "unevaluatedProperties";
     if (!subschema.children.has(rest)) continue;
     const others = application.children.filter((child) => child.keyword !== rest);
@@ -157,6 +109,8 @@ function applicationTraits(application: Application): string[] {
       ...keywords.filter((other) => other > name).map((other) => `pairs ${name}/${other}`),
     ]),
     ...failedKeywords.filter(isOwnFailure).map((name) => `fails-on ${name}`),
+    ...keywords.filter((name) => children.filter(({ keyword }) => keyword === name).length > 1)
+      .map((name) => `repeats ${name}`),
     ...parent ? [`subschema-${application.valid ? "passes" : "fails"} ${application.keyword}`] : [],
   ];
 }

@@ -4,6 +4,7 @@ import type { Dialect } from "../../format/dialects.ts";
 import { isObject, type Json } from "../../json/json.ts";
 import { type Slot, slotValue, writtenNumber } from "../../json/written.ts";
 import { isStandardKeyword, keywordIn } from "../../locations/keywords.ts";
+import { joinPointer } from "../../locations/pointer.ts";
 import { AWKWARD_NAMES } from "./arguments.ts";
 
 export function jsonType(value: Json): string {
@@ -72,7 +73,7 @@ export function valueTraits(slot: Slot): string[] {
   ];
 }
 
-/** The shapes of the first values inside an instance. */
+/** The shapes of the first values inside an instance, and what is unusual about their names. */
 export function insideTraits(instance: Json): string[] {
   const traits = new Set<string>();
   const holders = [instance];
@@ -80,6 +81,8 @@ export function insideTraits(instance: Json): string[] {
     if (typeof holder !== "object" || holder === null || holders.length > MAX_PARTS) continue;
     for (const [key, part] of Object.entries(holder).slice(0, MAX_PARTS)) {
       for (const shape of listShapes([holder, key])) traits.add(`inside ${shape}`);
+      const flaws = isObject(holder) ? listAwkwardNames(joinPointer([key])) : [];
+      for (const flaw of flaws) traits.add(`some-name ${flaw}`);
       holders.push(part);
     }
   }

@@ -2,7 +2,7 @@
 
 import { isObject, type Json, type JsonObject } from "../../json/json.ts";
 import { keywordIn } from "../../locations/keywords.ts";
-import { ignoresSiblings, keywordValue } from "../../locations/subschema.ts";
+import { ignoresSiblings, keywordValue, type Subschema } from "../../locations/subschema.ts";
 import { type Application, droppedBy, pathTo } from "../../reference/mod.ts";
 import { type Discrepancy, findAnnotatingApplication } from "../discrepancies.ts";
 import type { SampleEdit } from "../editable_sample.ts";
@@ -28,13 +28,29 @@ function substitutesFor(
 ): Wrapper[] {
   if (!valid && parent!.valid) return wrappersAllowingFailure(dialect);
   const appliesTo = (name: string): string => keywordIn(dialect, name)?.appliesTo ?? "instance";
-  const similar = passingWrappers(dialect).filter((other) =>
-    appliesTo(other.keyword) === appliesTo(keyword)
-  );
-  return [...plainWrappers(dialect), ...similar];
+  const isSimilar = (other: Wrapper): boolean => appliesTo(other.keyword) === appliesTo(keyword);
+  const others = passingWrappers(dialect);
+  return [
+    ...plainWrappers(dialect),
+    ...others.filter(isSimilar),
+    ...parent!.parent ? [] : others.filter((other) => !isSimilar(other)),
+  ];
 }
 
-const LISTS: readonly string[] = ["allOf", "anyOf", "oneOf"];
+/** Applicators that take the same kind of value, so that one can be renamed to another. */
+const INTERCHANGEABLE: readonly (readonly string[])[] = [
+  ["allOf", "anyOf", "oneOf"],
+  ["items", "unevaluatedItems", "contains"],
+  ["additionalProperties", "unevaluatedProperties"],
+  ["properties", "patternProperties", "dependentSchemas"],
+];
+
+/** Edits that rename an applicator, and leave its subschemas and the instance as they are. */
+function listRenamings(holder: Subschema, keyword: string): SampleEdit[] {
+  const others = INTERCHANGEABLE.find((names) => names.includes(keyword)) ?? [];
+  return others.filter((other) => keywordIn(holder.dialect, other) && !holder.children.has(other))
+    .map((other) => (copy) => renameKey(copy.object(holder), keyword, other));
+}
 
 /** Variations that replace each applicator with others, those above the wrong annotation first. */
 export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimension> {
@@ -49,12 +65,10 @@ export function* applicatorDimensions(discrepancy: Discrepancy): Generator<Dimen
   for (const inner of annotatingFirst.slice(0, MAX_STEPS)) {
     const { keyword, parent } = inner;
     const holder = parent!.subschema;
-    const isList = LISTS.includes(keyword) && holder.children.get(keyword)!.length > 1;
-    if (isList) {
-      const rename = (other: string): SampleEdit => (copy) =>
-        renameKey(copy.object(holder), keyword, other);
-      yield { edits: LISTS.filter((other) => other !== keyword).map(rename) };
-    }
+    const isList = keyword.endsWith("Of") && holder.children.get(keyword)!.length > 1;
+    const isAlone = parent!.children.length === 1 && holder.children.get(keyword)?.length === 1;
+    // A wrapper does the same for an applicator that stands alone and applies once.
+    if (!isAlone) yield { edits: listRenamings(holder, keyword) };
     const wrappers = substitutesFor(inner).filter((other) => other.keyword !== keyword);
     const edits = wrappers.map((wrapper) => replaceApplicator(discrepancy, inner, wrapper));
     if (!inner.valid) yield { edits };

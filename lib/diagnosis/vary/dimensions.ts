@@ -10,6 +10,13 @@ import { addTitles } from "./titles.ts";
 import type { Dimension } from "./dimension.ts";
 import { annotationDimensions, instanceDimensions, nameDimensions } from "./values.ts";
 import {
+  limitDimensions,
+  patternDimensions,
+  resultDimensions,
+  trivialDimensions,
+  typeDimensions,
+} from "./assertions.ts";
+import {
   applicatorDimensions,
   depthDimensions,
   referenceDimensions,
@@ -55,6 +62,11 @@ export function listDimensions(smallest: Discrepancy): Dimension[] {
   return [
     annotationDimensions,
     instanceDimensions,
+    typeDimensions,
+    limitDimensions,
+    resultDimensions,
+    trivialDimensions,
+    patternDimensions,
     smallerDimensions,
     titleDimensions,
     referenceDimensions,

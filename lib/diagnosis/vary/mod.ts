@@ -91,6 +91,7 @@ function findPasses(smallest: Discrepancy, experiment: Experiment): PassedResult
   return [...asked, ...unannotatedResults(smallest, experiment)]
     .flatMap((judged) => toPasses(judged))
     .filter(({ traits }) => source === undefined || traits.has(source))
+    .filter(({ traits }) => traits.has("absent") === own.has("absent"))
     .sort((a, b) => countShared(b.traits, own) - countShared(a.traits, own))
     .slice(0, 1);
 }

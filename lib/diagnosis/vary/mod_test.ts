@@ -2,12 +2,7 @@ import assert from "node:assert/strict";
 import { requireDialect } from "../../format/dialects.ts";
 import { faulty } from "../../harness/testdata/faulty.ts";
 import { isSameBug } from "../mod.ts";
-import { failureIn, losing, mutant } from "../testdata/bugs.ts";
-
-async function diagnose(...given: Parameters<typeof failureIn>) {
-  const { discrepancy, diagnoser } = await failureIn(...given);
-  return await diagnoser.diagnose(discrepancy);
-}
+import { diagnose, losing, mutant } from "../testdata/bugs.ts";
 
 Deno.test("a part that can change while the failure stays is no condition", async () => {
   const { signature, isExact, contrast } = await diagnose(
@@ -101,4 +96,10 @@ Deno.test("where no trait tells a pass from the failure, the sentence says so", 
     1,
   ]);
   assert.deepEqual([isExact, sentence.endsWith("in some cases")], [false, true]);
+});
+
+Deno.test("an applicator is replaced by those for other types of value too", async () => {
+  const bug = losing(({ application }) => /^(if|contains)$/.test(application.keyword));
+  const { sentence } = await diagnose(bug, { if: { title: "T" } }, [1]);
+  assert.equal(sentence, "An annotation is missing directly under `contains` or `if`");
 });

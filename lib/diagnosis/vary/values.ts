@@ -38,7 +38,18 @@ const VALUES: readonly Json[] = [1, "a", null, true, [1], { a: 1 }, false, 0, ""
 const ODD_VALUES: readonly Json[] = [" a ", 'a"b', "é", 1.5, -1, 12345678901];
 
 /** Names that a pointer or a URI must escape, or that a language treats specially. */
-const ODD_NAMES: readonly string[] = ["/", "~", "%", " ", "é", "", "1", "__proto__", "toString"];
+const ODD_NAMES: readonly string[] = [
+  "/",
+  "~",
+  "%",
+  "+",
+  " ",
+  "é",
+  "",
+  "1",
+  "__proto__",
+  "toString",
+];
 
 const isPlainAnnotation = ({ dialect }: Subschema, keyword: string): boolean =>
   (keywordIn(dialect, keyword)?.role ?? "annotation") === "annotation";
@@ -111,7 +122,6 @@ export function listLocations(value: Json, location = ""): string[] {
   ];
 }
 
-/** Variations that replace values in the instance with values of other types. */
 /** The schemas' own bounds on numbers, other than `value`. An answer is likely to change at one. */
 function listBounds({ sample }: Discrepancy, value: number): number[] {
   const bounds = sample.index.subschemas.flatMap((place) =>
@@ -121,6 +131,7 @@ function listBounds({ sample }: Discrepancy, value: number): number[] {
   return [...new Set(bounds)].filter((bound) => bound !== value);
 }
 
+/** Variations that replace values in the instance with values of other types. */
 export function* instanceDimensions(discrepancy: Discrepancy): Generator<Dimension> {
   const { test } = discrepancy.judged;
   // A clone spells each number plainly: `4.0` becomes `4`.
