@@ -50,14 +50,15 @@ function readWithout(names: readonly string[] = []): string[] {
 function showProgress(limit: SearchOptions["limit"]): (search: Search) => void {
   const meter = progressMeter("cases" in limit ? "cases" : "seconds");
   return ({ cases, seconds, findings }) => {
-    const found = count(findings.fresh.length, "finding");
+    const found = count(findings.groups.length, "finding");
     if ("cases" in limit) return meter(cases, limit.cases, found);
     const done = Math.min(Math.floor(seconds), limit.seconds);
     meter(done, limit.seconds, `${count(cases, "case")}, ${found}`);
   };
 }
 
-async function saveFindings(file: string, { findings }: FuzzReport): Promise<void> {
+async function saveFindings(file: string, report: FuzzReport): Promise<void> {
+  const findings = report.findings.flatMap((finding) => [finding, ...finding.similar ?? []]);
   const cases = findings.flatMap((finding) => finding.case ?? []);
   await saveFoundCases(file, cases, findings.length - cases.length);
   if (findings.some((finding) => finding.case && finding.validityOnly)) {

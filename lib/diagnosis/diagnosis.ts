@@ -45,8 +45,6 @@ export interface Diagnosis extends Shrunk {
   particulars: Particulars;
   /** The experiments that the signature describes, `smallest` first. */
   failing: Discrepancy[];
-  /** The experiments that fail in the same way, but that the signature does not describe. */
-  undescribed: Discrepancy[];
   /** The results of experiments that could have failed in the same way, and did not. */
   passing: Judged[];
   /** Smallest cases in which the same bug causes another kind of failure. */
@@ -69,7 +67,13 @@ function failureTraits(failure: Discrepancy): Set<string> {
 function candidateTraits(smallest: Discrepancy): Set<string> {
   const isBeside = (trait: string): boolean =>
     smallest.fails === "location" && traitName(trait) === "instance-location";
-  return new Set([...failureTraits(smallest)].filter((trait) => !isBeside(trait)));
+  // `skips` also holds for keywords that reach a value without evaluating it. It would read wrongly.
+  const isMisleading = (trait: string): boolean =>
+    /^skips .*\/propertyNames$/.test(trait) ||
+    (trait === "skips unevaluatedItems/contains" && smallest.sample.dialect.release < 2020);
+  return new Set(
+    [...failureTraits(smallest)].filter((trait) => !isBeside(trait) && !isMisleading(trait)),
+  );
 }
 
 /** The traits of a passed result, with the kind of failure that it could have had. */
@@ -100,7 +104,17 @@ function toSignature(conditions: readonly Condition[], failing: readonly Discrep
 }
 
 /** The keywords that variation adds only to make a case deeper or to make a subschema fail. */
-const FILLERS: readonly string[] = ["allOf", "extends", "properties", "type", "enum", "minItems"];
+const FILLERS: readonly string[] = [
+  "allOf",
+  "extends",
+  "properties",
+  "type",
+  "enum",
+  "minItems",
+  "minimum",
+  "minLength",
+  "maxLength",
+];
 
 /** Whether a variation in the same dialect has a keyword that the smallest case lacks. */
 function hasNewKeyword({ sample }: Discrepancy, smallest: Discrepancy): boolean {
@@ -142,6 +156,7 @@ function sayOtherKeywords(failing: readonly Discrepancy[], sentence: string): st
     !/^(annotation|container)$/.test(keywordIn(dialect, name)?.role ?? "annotation") &&
     !FILLERS.includes(name) && !sentence.includes(`\`${name}\``) &&
     !(name === "$ref" && sentence.includes(" reference ")) &&
+    !(name === "pattern" && sentence.includes(" pattern ")) &&
     others.every((keywords) => keywords.includes(name))
   );
   return names.length === 0 || names.length > MAX_NAMED
@@ -218,7 +233,6 @@ export function conclude(
     sentence: writeSentence(signature, particulars),
     particulars,
     failing,
-    undescribed: failures.filter((failure) => !failing.includes(failure)),
     passing: [...new Set(passes.map(({ judged }) => judged))],
     otherForms,
   };

@@ -15,7 +15,7 @@ export { type Examination, Examiner } from "./examiner.ts";
 export { explainExpected, toExample } from "./examples.ts";
 export type { Limits } from "./experiments.ts";
 export { findCauses, type FoundCause } from "./find_causes.ts";
-export { groupByBug, isSameBug } from "./same_bug.ts";
+export { groupSimilarBugs, isSameBug } from "./same_bug.ts";
 export { type FairSample, fairSample, givenSample, type Sample } from "./sample.ts";
 export { sampleSize } from "./shrink/weight.ts";
 export { matchesSignature, type Signature, signatureKey } from "./signature.ts";

@@ -22,7 +22,7 @@ export function listStructure({ sample: { index } }: Discrepancy): ReadonlySet<s
 }
 
 /** Applicators and references that nearly every case has, so they do not tell bugs apart. */
-export const COMMON_KEYWORDS: readonly string[] = [
+const COMMON_KEYWORDS: readonly string[] = [
   "allOf",
   "extends",
   "properties",

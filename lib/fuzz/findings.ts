@@ -5,6 +5,7 @@ import type { ListedBugs } from "../known_failures/same_bug.ts";
 import {
   type Diagnosis,
   type Discrepancy,
+  groupSimilarBugs,
   isSameBug,
   matchesSignature,
   sampleSize,
@@ -92,6 +93,8 @@ export class Findings {
   /** The ways of failing that have been diagnosed at least once, with message and keyword. */
   readonly #diagnosedKinds = new Set<string>();
   readonly #known: ListedBugs;
+  /** The value of `groups`, until the next diagnosis. */
+  #groups: Finding[][] | undefined;
 
   constructor(known: ListedBugs) {
     this.#known = known;
@@ -100,6 +103,11 @@ export class Findings {
   /** The findings that no known failure excuses. */
   get fresh(): Finding[] {
     return this.all.filter(({ reason }) => reason === undefined);
+  }
+
+  /** The fresh findings, in groups that are probably one bug each. */
+  get groups(): Finding[][] {
+    return this.#groups ??= groupSimilarBugs(this.fresh, ({ variants }) => variants);
   }
 
   /**
@@ -175,6 +183,7 @@ export class Findings {
   /** Adds a failure with its diagnosis, which took `work` requests. */
   addDiagnosed(failure: CaseFailure, diagnosis: Diagnosis, work: number): Finding | undefined {
     const { signature, isRepeated, isComplete } = diagnosis;
+    this.#groups = undefined;
     if (failure.discrepancy.fails === "timeout") {
       this.#timedOut.add(failure.number);
       if (!isRepeated) return void this.slow.add(failure.number);

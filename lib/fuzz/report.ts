@@ -30,6 +30,8 @@ export interface ReportedFinding {
   contrast?: Contrast;
   /** What `--save` writes. */
   case?: Case;
+  /** Other failures that probably come from the same bug. None of them has `similar` itself. */
+  similar?: ReportedFinding[];
 }
 
 export interface FuzzReport {
@@ -87,9 +89,20 @@ function reportFinding(finding: Finding, { dialects }: Search): ReportedFinding 
   };
 }
 
+/** Reports findings that are probably one bug: the first, with the others below it. */
+function reportSimilar(findings: readonly Finding[], search: Search): ReportedFinding {
+  const [first, ...similar] = findings.map((finding) => reportFinding(finding, search));
+  return similar.length > 0 ? { ...first!, similar } : first!;
+}
+
 /** The rarity of the least common construct that a finding needs. */
 function highestRarity({ diagnosis }: Finding): number {
   return Math.max(0, ...[...listConstructs(diagnosis.smallest.sample)].map(rarity));
+}
+
+/** Puts findings with everyday keywords first, and then the most frequent. */
+function compareFindings(a: Finding, b: Finding): number {
+  return highestRarity(a) - highestRarity(b) || b.cases.size - a.cases.size;
 }
 
 function countKnown(findings: readonly Finding[]): FuzzReport["known"] {
@@ -104,11 +117,10 @@ export function buildReport(search: Search): FuzzReport {
   const { implementations, options, dialects, cases, instances, skipped, breakdown, caveats } =
     search;
   const { name, version = "unknown" } = implementations[0]!;
-  const { all, fresh, slow, unsorted } = search.findings;
+  const { all, fresh, groups, slow, unsorted } = search.findings;
   const interrupted = options.signal?.aborted ?? false;
-  const everydayFirst = fresh.toSorted((a, b) =>
-    highestRarity(a) - highestRarity(b) || b.cases.size - a.cases.size
-  );
+  const everydayFirst = groups.map((group) => group.toSorted(compareFindings))
+    .sort(([a], [b]) => compareFindings(a!, b!));
   return {
     formatVersion: 1,
     ok: fresh.length === 0 && !interrupted && breakdown === undefined && instances > skipped,
@@ -124,7 +136,7 @@ export function buildReport(search: Search): FuzzReport {
     breakdown,
     seconds: Math.round(search.seconds * 10) / 10,
     summary: { cases, instances, skipped, slow: slow.size, unsorted: unsorted.size },
-    findings: everydayFirst.map((finding) => reportFinding(finding, search)),
+    findings: everydayFirst.map((group) => reportSimilar(group, search)),
     known: countKnown(all),
     caveats: caveats.length > 0 ? caveats : undefined,
   };

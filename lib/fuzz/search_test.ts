@@ -3,6 +3,9 @@ import { reference } from "../adapters/reference.ts";
 import { errored, forEveryTest, type Implementation, notRun } from "../harness/implementation.ts";
 import { LATEST } from "../format/dialects.ts";
 import { Random } from "../diagnosis/random.ts";
+import { misevaluating } from "../diagnosis/testdata/bugs.ts";
+import { fuzzReport } from "../report/fuzz.ts";
+import { styleFor } from "../report/style.ts";
 import { drawAvoided } from "./avoid.ts";
 import { listConstructs } from "./generate/constructs.ts";
 import { generateCase } from "./generate/mod.ts";
@@ -71,6 +74,21 @@ Deno.test("a bug that shows alike with many keywords is one finding", async () =
     assert.equal(report.findings.length, 1, `${fault}: ${smallest(report)}`);
     assert.match(report.findings[0]!.summary, summary);
   }
+});
+
+Deno.test("a failure that is only similar stands under the finding, with its own case", async () => {
+  const losesNull = misevaluating("properties|required", (at, standard) => {
+    const isNull = (name) => at.instance?.[name] === null;
+    if (at.name === "required") return !at.value.some(isNull) && standard(at);
+    return Object.keys(at.value).some(isNull) || standard(at);
+  });
+  const report = await search(losesNull, 600);
+  const [{ example, similar }, ...others] = report.findings;
+  assert.deepEqual(others, []);
+  assert.ok(similar.length > 0 && similar.every((other) => other.case && other.contrast));
+  const schemas = [example, ...similar.map((other) => other.example)].map(({ schema }) => schema);
+  assert.ok(["properties", "required"].every((name) => schemas.some((schema) => name in schema)));
+  assert.match(fuzzReport(report, styleFor(false)), /^ {2}similar {3}An? .*\n(.*\n)? {2}schema /m);
 });
 
 Deno.test("a bug that spoils most cases does not hide a rare one", async () => {

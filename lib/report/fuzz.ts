@@ -2,7 +2,7 @@
 
 import { count, list, printable, printableLines } from "../system/text.ts";
 import type { FuzzReport, ReportedFinding } from "../fuzz/report.ts";
-import { type Detail, layOut } from "./details.ts";
+import { caseDetails, type Detail, layOut } from "./details.ts";
 import { pairDetails } from "./pair.ts";
 import type { Style } from "./style.ts";
 import { asText, wrap } from "./wrap.ts";
@@ -21,8 +21,16 @@ function listNotes(
   ].filter((note) => typeof note === "string");
 }
 
+/** A similar failure, in short. It may be another bug, so it has its own sentence and case. */
+function similarDetails({ summary, cases, example }: ReportedFinding): Detail[] {
+  return [
+    ["similar", printable(`${summary} (${count(cases, "case")}, shown in ${example.dialect})`)],
+    ...caseDetails(example),
+  ];
+}
+
 function findingText(finding: ReportedFinding, report: FuzzReport, style: Style): string {
-  const { summary, fails, cases, example, contrast, why, section } = finding;
+  const { summary, fails, cases, example, contrast, why, section, similar = [] } = finding;
   const label = fails === "error" || fails === "timeout" ? "ERROR" : "FAIL";
   const heading = wrap(printable(`${summary} (${count(cases, "case")})`), {
     first: `${label} `,
@@ -32,6 +40,7 @@ function findingText(finding: ReportedFinding, report: FuzzReport, style: Style)
     ...pairDetails(example, contrast),
     ...why ? [["why", printable(`${why} (${section}).`)] as const] : [],
     ...listNotes(finding, report).map((note) => ["note", note] as const),
+    ...similar.flatMap(similarDetails),
   ];
   return asText([
     style.red(label) + style.bold(heading.slice(label.length)),
