@@ -176,10 +176,11 @@ export class ListedBugs {
     const isBroader = failing.some((variation) =>
       !all.some((other) => this.#covers(other.traits, variation))
     );
-    // An entry that names a case admits that its traits also fit passes. It can match all the same:
-    // by its error message, or by one shared trait if the bug has no exact traits either.
-    const isLooseMatch = namesCase &&
-      (traits.written.message !== undefined || (!isExact && sharesTrait(traits, signature)));
+    // An entry's traits may also fit passes. It can match all the same: by its error message if it
+    // names a case, or by one shared trait if the bug has no exact traits either. Another release may
+    // have approximated such a bug with other traits.
+    const isLooseMatch = (namesCase && traits.written.message !== undefined) ||
+      (!branch.signature && !isExact && sharesTrait(traits, signature));
     // A signature may fit passes too. Only those that the new signature rules out tell the two apart.
     const own = branch.signature &&
       new Entry({ reason: "", keyword: signature.keyword, when: signature.when });
