@@ -48,7 +48,7 @@ const isIncidental = ([trait]: Condition): boolean => INCIDENTAL.test(trait!);
 
 /** The traits that variations give other values. Only a condition on one can have alternatives. */
 const VARIED =
-  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|some-name|meets|other-type|several|repeats|trivial|under|directly|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
+  /^(fails|dialect|keyword|value|instance|instance-location|schema-location|some-location|some-name|meets|other-type|several|repeats|trivial|with|under|directly|later|after-match|skipped|failed-in|failed-under|subschema-fails|holds|data-holds|skips|disregards|has|boolean-schema|inside)$/;
 
 /** Whether a trait with two arguments has one of them in common with a condition. */
 function sharesPart(trait: string, condition: Condition): boolean {
@@ -127,8 +127,8 @@ const MAX_SHAPES = 3;
 function isConfirmed(condition: Condition, passes: readonly PassedVariation[]): boolean {
   const name = traitName(condition[0]!);
   const allows = (shape: string): boolean => condition.includes(`${name} ${shape}`);
-  const isEverything = allows("string") &&
-    (allows("non-string") || (name !== "value" && allows("number")));
+  const isEverything = (allows("string") && allows("non-string")) ||
+    (name !== "value" && allows("number") && ["string", "array", "object"].some(allows));
   const isShape = /^(value|instance|inside|meets)$/.test(name);
   return !isEverything && !(isShape && condition.length > MAX_SHAPES) &&
     Object.entries(PARTS).every(([varied, names]) =>

@@ -11,7 +11,7 @@ import { isInApplicator } from "./references.ts";
 import { traitArgument, traitName } from "./traits.ts";
 import { evaluationTraits } from "./traits/evaluation.ts";
 import { activeKeywords } from "./traits/path.ts";
-import { listShapes } from "./traits/values.ts";
+import { insideTraits, listShapes } from "./traits/values.ts";
 
 export interface Features {
   /** Those that many small cases have, such as a keyword. */
@@ -70,7 +70,7 @@ function branchFeatures({ parent, keyword, valid }: Application): string[] {
 
 /** The feature for a shape of value. A plain type has none, and empty containers share one. */
 function shapeFeature(shape: string): string[] {
-  if (/^(number|string|boolean|true|array|object)$/.test(shape)) return [];
+  if (/^(number|string|non-string|boolean|true|array|object)$/.test(shape)) return [];
   return [`shape ${shape.replace(/^empty (array|object)$/, "empty")}`];
 }
 
@@ -81,13 +81,20 @@ const UNUSUAL_TRAITS =
 const UNUSUAL_NAMES =
   /^(boolean-schema|redirected|disregards|recurses|repeated-target|other-type|unknown-format|resource e|some-name (?!a number$))/;
 /** Traits of the wrong annotation that are unusual features. */
-const UNUSUAL_ANNOTATION = /^(keyword|kind|holds|at depth|value (?!string$|non-string$))/;
+const UNUSUAL_ANNOTATION =
+  /^(keyword|kind|holds|at depth|with-any|written|value array|value object)/;
 
 function findFeatures(failure: Discrepancy): Features {
   const { sample: { index }, expectation: { trace }, judged } = failure;
   const traits = [...evaluationTraits(judged, judged.evidence!)];
   const ofAnnotation = judged.check.assertion ? [...toSymptom(failure).traits] : [];
+  const wrong = failure.expected?.expected ?? failure.reported?.actual;
   const shapes = [
+    ...ofAnnotation.filter((trait) => traitName(trait) === "value").map(traitArgument),
+    ...insideTraits(wrong ?? null).filter((trait) => traitName(trait) === "inside").map(
+      traitArgument,
+    ),
+    ...traits.includes("some-name a non-ASCII character") ? ["non-ASCII string"] : [],
     ...listShapes([trace.applications[0]!, "instance"]),
     ...traits.filter((trait) => traitName(trait) === "inside").map(traitArgument),
     ...traits.filter((trait) => traitName(trait) === "takes").map((trait) => trait.split("/")[1]!),

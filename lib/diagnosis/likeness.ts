@@ -4,6 +4,7 @@
 import type { Diagnosis } from "./diagnosis.ts";
 import { failsInSameWay } from "./discrepancies.ts";
 import { type Features, findSharedFeatures } from "./features.ts";
+import { traitName } from "./traits.ts";
 
 /** An unusual feature counts as much as this many common ones. */
 const UNUSUAL_WEIGHT = 4;
@@ -30,19 +31,33 @@ function answersDiffer(a: Diagnosis, b: Diagnosis): boolean {
     !haveSimilarWords(a.smallest.message!, b.smallest.message!);
 }
 
+/** What a diagnosis says beyond its kind of failure: the names of its traits, and the wrong answer. */
+function listDetails({ signature: { when }, particulars, smallest }: Diagnosis): Set<string> {
+  const hasWords = smallest.fails === "error" || particulars.predicate !== undefined;
+  return new Set([...when.map(traitName), ...hasWords ? ["answer"] : []]);
+}
+
+/** The number of members that two sets share, and the number that either has. */
+function compareSets(
+  a: ReadonlySet<string>,
+  b: ReadonlySet<string>,
+): [shared: number, all: number] {
+  const shared = [...a].filter((member) => b.has(member)).length;
+  return [shared, a.size + b.size - shared];
+}
+
 /**
  * The share of their needs that two diagnoses have in common, from 0 to 1 (the Jaccard index). The
- * way of failing counts as one more need, and an error's message as another.
+ * kind of failure counts as one more need. So do the details that two of one kind share.
  */
 export function measureLikeness(a: Diagnosis, b: Diagnosis): number {
+  if (answersDiffer(a, b)) return 0;
   const [own, other] = [findNeeds(a), findNeeds(b)];
-  const countShared = (kind: keyof Features): number =>
-    [...own[kind]].filter((feature) => other[kind].has(feature)).length;
-  const weigh = ({ common, unusual }: Features): number =>
-    common.size + UNUSUAL_WEIGHT * unusual.size;
-  const shared = countShared("common") + UNUSUAL_WEIGHT * countShared("unusual");
-  if (shared === 0 || answersDiffer(a, b)) return 0;
-  const { fails } = a.smallest;
-  const sharedWays = fails !== b.smallest.fails ? 0 : fails === "error" ? 2 : 1;
-  return (shared + sharedWays) / (weigh(own) + weigh(other) - shared + Math.max(sharedWays, 1));
+  const [common, allCommon] = compareSets(own.common, other.common);
+  const [unusual, allUnusual] = compareSets(own.unusual, other.unusual);
+  const isSameKind = a.smallest.fails === b.smallest.fails;
+  const [details] = isSameKind ? compareSets(listDetails(a), listDetails(b)) : [0];
+  const shared = common + UNUSUAL_WEIGHT * unusual + details;
+  const all = allCommon + UNUSUAL_WEIGHT * allUnusual + details;
+  return shared === 0 ? 0 : (shared + Number(isSameKind)) / (all + 1);
 }

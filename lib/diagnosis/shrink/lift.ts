@@ -138,9 +138,16 @@ export function replaceApplicator(
   const replaced = /^(then|else)$/.test(inner.keyword) ? [inner.keyword, "if"] : [inner.keyword];
   return (copy) => {
     const schema: Wrapper["schema"] = (moved) => {
-      const kept = Object.entries(copy.object(outer.subschema))
-        .filter(([name]) => !replaced.includes(name));
-      return { ...Object.fromEntries(kept), ...wrapper.schema(moved) };
+      // The new applicator takes the place of the old, since a bug may depend on the order.
+      const added = wrapper.schema(moved);
+      const entries = Object.entries(copy.object(outer.subschema)).flatMap((entry) =>
+        entry[0] === inner.keyword
+          ? Object.entries(added)
+          : replaced.includes(entry[0])
+          ? []
+          : [entry]
+      );
+      return { ...Object.fromEntries(entries), ...added };
     };
     liftWithValue(discrepancy, outer, inner, { ...wrapper, schema })(copy);
   };

@@ -53,18 +53,29 @@ function assertionTraits(
   ];
 }
 
+/** The keywords beside one, without those that only identify or define subschemas. */
+export function listNeighbours(place: Subschema, keyword: string): string[] {
+  return listKeywords(place).filter((name) =>
+    name !== keyword && !/^(core|container)$/.test(keywordIn(place.dialect, name)?.role ?? "")
+  );
+}
+
 /**
  * The traits of the subschema that holds an annotation keyword: its location and other keywords.
  */
 function sourceTraits(source: Subschema, keyword: string): string[] {
   const value = keywordValue(source, keyword);
-  const siblings = listKeywords(source).filter((name) =>
-    name !== keyword && keywordIn(source.dialect, name)
-  );
+  const names = listKeywords(source);
+  const neighbours = listNeighbours(source, keyword);
+  const siblings = names.filter((name) => name !== keyword && keywordIn(source.dialect, name));
   return [
     ...placeTraits(source),
     ...siblings.map((name) => `with ${name}`),
-    ...listKeywords(source).length === 1 ? ["sole-keyword"] : [],
+    ...names.length === 1 ? ["sole-keyword"] : [],
+    ...neighbours.length > 0 ? ["with-any"] : [],
+    ...neighbours.map((name) =>
+      `written ${names.indexOf(name) < names.indexOf(keyword) ? "after" : "before"}`
+    ),
     ...value !== undefined && annotatesWithResult(source.dialect, keyword)
       ? [`holds-schema ${jsonType(value)}`]
       : [],

@@ -102,6 +102,11 @@ export const TRAITS: ReadonlyMap<string, TraitKind> = new Map(Object.entries(
 
     // Its subschema.
     "with": kind("beside {keyword}"),
+    "with-any": kind("beside another keyword"),
+    "written": choice({
+      before: "when it is written before another keyword",
+      after: "when it is written after another keyword",
+    }),
     "subschema": kind("below the root of a schema"),
     "sole-keyword": kind("when nothing stands beside it"),
     "document-root": kind("at the root of a schema"),

@@ -8,7 +8,12 @@ import { fewerInstances, fewerKeywords, smallerInstances } from "../shrink/remov
 import { plainKeywords, plainNames, plainUris } from "../shrink/simplify.ts";
 import { addTitles } from "./titles.ts";
 import type { Dimension } from "./dimension.ts";
-import { annotationDimensions, instanceDimensions, nameDimensions } from "./values.ts";
+import {
+  annotationDimensions,
+  instanceDimensions,
+  nameDimensions,
+  neighbourDimensions,
+} from "./values.ts";
 import {
   limitDimensions,
   patternDimensions,
@@ -61,6 +66,7 @@ export function listDimensions(smallest: Discrepancy): Dimension[] {
   if (smallest.fails === "timeout") return [...smallerDimensions(smallest)];
   return [
     annotationDimensions,
+    neighbourDimensions,
     instanceDimensions,
     typeDimensions,
     limitDimensions,

@@ -1,10 +1,10 @@
 // Varies the annotation, the instance and the names of a smallest case.
 
-import { type Json, valueAt } from "../../json/json.ts";
+import { type Json, setMember, valueAt } from "../../json/json.ts";
 import { jsonEqual } from "../../json/json_equal.ts";
 import { keywordIn } from "../../locations/keywords.ts";
 import { joinPointer, splitPointer } from "../../locations/pointer.ts";
-import { keywordValue, type Subschema } from "../../locations/subschema.ts";
+import { keywordValue, listKeywords, type Subschema } from "../../locations/subschema.ts";
 import {
   type Discrepancy,
   findAnnotatingSubschema,
@@ -13,6 +13,7 @@ import {
 } from "../discrepancies.ts";
 import type { SampleEdit } from "../editable_sample.ts";
 import { renameText, replaceKeyword, textsIn } from "../shrink/simplify.ts";
+import { listNeighbours } from "../traits/annotations.ts";
 import { listShapes } from "../traits/values.ts";
 import type { Dimension } from "./dimension.ts";
 
@@ -99,6 +100,39 @@ export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimen
   };
   yield { edits: otherValues(value).map(withValue), probes: 2, part: "annotation" };
   yield { edits: [(copy) => copy.object(holder).minItems ??= 0] };
+}
+
+/** Keywords of different kinds that leave every instance valid. */
+const HARMLESS: readonly [keyword: string, value: Json][] = [
+  ["description", "U"],
+  ["allOf", [{}]],
+  ["minItems", 0],
+  ["default", 2],
+  ["properties", {}],
+];
+
+/** Variations that reorder the keywords beside the wrong annotation, or replace them with others. */
+export function* neighbourDimensions(discrepancy: Discrepancy): Generator<Dimension> {
+  const [holder, keyword] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
+  if (!holder || !discrepancy.sample.index.subschemas.includes(holder)) return;
+  const names = listKeywords(holder);
+  const neighbours = listNeighbours(holder, keyword!);
+  if (neighbours.length === 0) return;
+  const reverse: SampleEdit = (copy) => {
+    const object = copy.object(holder);
+    for (const [name, value] of Object.entries(object).reverse()) {
+      delete object[name];
+      setMember(object, name, value);
+    }
+  };
+  yield { edits: [reverse] };
+  if (neighbours.length !== 1) return;
+  const others = HARMLESS.filter(([other]) =>
+    !names.includes(other) && keywordIn(holder.dialect, other)
+  );
+  yield {
+    edits: others.map(([other, value]) => replaceKeyword(holder, neighbours[0]!, other, value)),
+  };
 }
 
 /** The locations of the values that have nothing inside. */
