@@ -74,47 +74,65 @@ function shapeFeature(shape: string): string[] {
   return [`shape ${shape.replace(/^empty (array|object)$/, "empty")}`];
 }
 
-/** Traits of a whole evaluation that are unusual features as they are. */
-const UNUSUAL_TRAITS =
-  /^(reference (?!has a JSON Pointer|is absolute|ends in)|id (?!is absolute)|some-name (?!a number$)|has \$schema|has-kind|no-authority|scheme|meta-schema|decoy|data-holds|long|breaks-format|ignored-sibling|reused)/;
-/** Traits that are unusual features by their name, whatever their argument. */
-const UNUSUAL_NAMES =
-  /^(boolean-schema|redirected|disregards|recurses|repeated-target|other-type|unknown-format|resource e|some-name (?!a number$))/;
-/** Traits of the wrong annotation that are unusual features. */
-const UNUSUAL_ANNOTATION =
-  /^(keyword|kind|holds|at depth|with-any|written|value array|value object)/;
+/** A pattern for the traits that start with one of these patterns. */
+const startingWith = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})`);
+
+/** For each kind of feature, the traits that are features as they are, or by their name alone. */
+const FROM_TRAITS: Readonly<Record<keyof Features, { whole: RegExp; byName: RegExp }>> = {
+  common: {
+    whole: startingWith("resource (embedded|external)", "rivalled", "with-any"),
+    byName: startingWith("skips", "unanchored"),
+  },
+  unusual: {
+    whole: startingWith(
+      // The schemas and the instance. Shrinking leaves the plain forms of URI, so they are left out.
+      "reference (?!has a JSON Pointer|is absolute|ends in)|id (?!is absolute)|no-authority|scheme",
+      "has \\$schema|has-kind|meta-schema|decoy|data-holds|long|breaks-format|ignored-sibling",
+      "some-name (?!a number$)|reused",
+      // The wrong annotation.
+      "keyword|kind|holds|at depth|written|value (array|object)",
+    ),
+    byName: startingWith(
+      "resource (embedded|external)|redirected|recurses|repeated-target",
+      "boolean-schema|disregards|other-type|unknown-format|some-name (?!a number$)",
+    ),
+  },
+};
+
+/** The shapes of the instance, of the wrong annotation's value and of the assertions' values. */
+function listAllShapes(
+  { expectation, expected, reported }: Discrepancy,
+  traits: readonly string[],
+): string[] {
+  const inAnnotation = insideTraits(expected?.expected ?? reported?.actual ?? null);
+  return [
+    ...listShapes([expectation.trace.applications[0]!, "instance"]),
+    ...[...traits, ...inAnnotation].filter((trait) => /^(value|inside|takes) /.test(trait))
+      .map((trait) => traitArgument(trait).replace(/.*\//, "")),
+    ...traits.includes("some-name a non-ASCII character") ? ["non-ASCII string"] : [],
+  ];
+}
 
 function findFeatures(failure: Discrepancy): Features {
   const { sample: { index }, expectation: { trace }, judged } = failure;
-  const traits = [...evaluationTraits(judged, judged.evidence!)];
-  const ofAnnotation = judged.check.assertion ? [...toSymptom(failure).traits] : [];
-  const wrong = failure.expected?.expected ?? failure.reported?.actual;
-  const shapes = [
-    ...ofAnnotation.filter((trait) => traitName(trait) === "value").map(traitArgument),
-    ...insideTraits(wrong ?? null).filter((trait) => traitName(trait) === "inside").map(
-      traitArgument,
-    ),
-    ...traits.includes("some-name a non-ASCII character") ? ["non-ASCII string"] : [],
-    ...listShapes([trace.applications[0]!, "instance"]),
-    ...traits.filter((trait) => traitName(trait) === "inside").map(traitArgument),
-    ...traits.filter((trait) => traitName(trait) === "takes").map((trait) => trait.split("/")[1]!),
+  const traits = [...evaluationTraits(judged, judged.evidence!), ...toSymptom(failure).traits];
+  const fromTraits = (kind: keyof Features): string[] => [
+    ...traits.filter((trait) => FROM_TRAITS[kind].whole.test(trait)),
+    ...traits.filter((trait) => FROM_TRAITS[kind].byName.test(trait)).map(traitName),
   ];
+  const refersIntoApplicator = index.references.some(({ target }) =>
+    target && isInApplicator(target)
+  );
   return {
     common: new Set([
+      ...fromTraits("common"),
       ...keywordFeatures(index),
       ...trace.applications.flatMap(branchFeatures),
-      ...traits.filter((trait) => trait.startsWith("resource e")),
-      ...traits.map(traitName).filter((name) => /^(skips|unanchored)$/.test(name)),
-      ...ofAnnotation.filter((trait) => trait === "rivalled"),
     ]),
     unusual: new Set([
-      ...shapes.flatMap(shapeFeature),
-      ...traits.filter((trait) => UNUSUAL_TRAITS.test(trait)),
-      ...traits.filter((trait) => UNUSUAL_NAMES.test(trait)).map(traitName),
-      ...ofAnnotation.filter((trait) => UNUSUAL_ANNOTATION.test(trait)),
-      ...index.references.some(({ target }) => target && isInApplicator(target))
-        ? ["reference into an applicator"]
-        : [],
+      ...fromTraits("unusual"),
+      ...listAllShapes(failure, traits).flatMap(shapeFeature),
+      ...refersIntoApplicator ? ["reference into an applicator"] : [],
     ]),
   };
 }
