@@ -16,7 +16,6 @@ import type { Examiner } from "./examiner.ts";
 import { resultSize, type RunFailure, traceFailure } from "./failures.ts";
 import { matchesSignature } from "./signature.ts";
 import { reproduce } from "./suite_sample.ts";
-import type { Symptom } from "./symptoms.ts";
 
 export interface RunDiagnosisOptions {
   examiner: Examiner;
@@ -78,7 +77,7 @@ class RunDiagnoser {
 
   async run(failures: readonly RunFailure[]): Promise<void> {
     for (const group of groupAlike(failures)) {
-      const diagnosis = this.#findMatch(traceFailure(group[0]!, this.evidenceOf));
+      const diagnosis = this.#findMatch(group[0]!);
       if (diagnosis) this.#presumed.get(diagnosis)!.push(group);
       else await this.#diagnose(group);
     }
@@ -97,15 +96,18 @@ class RunDiagnoser {
     return this.#diagnoser.requests >= budget || examiner.isStopped;
   }
 
-  #findMatch(symptom: Symptom): Diagnosis | undefined {
-    for (const diagnosis of this.#presumed.keys()) {
-      if (diagnosis.isExact && matchesSignature(diagnosis.signature, symptom)) return diagnosis;
-    }
-    return undefined;
+  /** The first diagnosis whose signature fits a failure. */
+  #findMatch(failure: RunFailure, mayBeInexact = false): Diagnosis | undefined {
+    const symptom = traceFailure(failure, this.evidenceOf);
+    return [...this.#presumed.keys()].find(({ isExact, isComplete, signature }) =>
+      (isExact || (mayBeInexact && isComplete)) && matchesSignature(signature, symptom)
+    );
   }
 
   async #diagnose(group: RunFailure[]): Promise<Diagnosis | Obstacle> {
-    const outcome = await this.#investigate(group[0]!);
+    const found = await this.#investigate(group[0]!);
+    // Once no experiment is left to check it, even an inexact signature is the best evidence.
+    const outcome = found === "budget" && this.#findMatch(group[0]!, true) || found;
     if (typeof outcome === "string") {
       addTo(this.result.undiagnosed, outcome, group);
     } else {

@@ -62,7 +62,8 @@ function undiagnosedGroups(
   evidenceOf: EvidenceSource,
   note?: string,
 ): CandidateCause[] {
-  return groupByTraits(failures, evidenceOf)
+  // Failures that outlast the budget have many smallest cases, so no one trait marks their bug.
+  return groupByTraits(failures, evidenceOf, note === NOTES.budget)
     .map(({ sentence, failures }) => ({
       summary: sentence,
       note,

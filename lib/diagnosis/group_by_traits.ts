@@ -26,11 +26,12 @@ interface TraitGroup {
 /**
  * Groups failures by their kind and by one simple trait, which is usually the keyword. Tests use
  * `title` wherever any keyword would do, so its failures are grouped by the applicator above it.
- * Wrong validity is grouped by file.
+ * Wrong validity is grouped by file. With `byKind`, neither keyword nor file divides a group.
  */
 export function groupByTraits(
   failures: readonly RunFailure[],
   evidenceOf: EvidenceSource,
+  byKind = false,
 ): TraitGroup[] {
   const described = failures.map((own) => {
     const { failure, typical } = own;
@@ -40,6 +41,7 @@ export function groupByTraits(
     if (isSchemaTest(typical) && fails === "rejects") return { own, key: REFUSED };
     if (isDisputed(failure, typical, evidence)) return { own, key: DISPUTED };
     if (typical.verdict.valid === undefined) return { own, key: `${fails} ${message}` };
+    if (byKind) return { own, key: fails };
     if (failsWholeTest(fails)) return { own, key: `${fails} ${file}` };
     const predicate = describeWrongAnswer(failure, typical, evidence);
     const { keyword, traits } = traceFailure(own, evidenceOf);

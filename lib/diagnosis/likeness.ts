@@ -6,8 +6,11 @@ import { failsInSameWay } from "./discrepancies.ts";
 import { type Features, findSharedFeatures } from "./features.ts";
 import { traitName } from "./traits.ts";
 
-/** An unusual feature counts as much as this many common ones. */
-const UNUSUAL_WEIGHT = 4;
+/**
+ * An unusual feature counts as much as this many common ones. It counts less if only one of two
+ * failures has it, since shrinking sometimes leaves one that is not needed.
+ */
+const UNUSUAL_WEIGHT = { shared: 4, unshared: 2 };
 
 const needs = new WeakMap<Diagnosis["failing"], Features>();
 
@@ -31,33 +34,39 @@ function answersDiffer(a: Diagnosis, b: Diagnosis): boolean {
     !haveSimilarWords(a.smallest.message!, b.smallest.message!);
 }
 
-/** What a diagnosis says beyond its kind of failure: the names of its traits, and the wrong answer. */
-function listDetails({ signature: { when }, particulars, smallest }: Diagnosis): Set<string> {
-  const hasWords = smallest.fails === "error" || particulars.predicate !== undefined;
-  return new Set([...when.map(traitName), ...hasWords ? ["answer"] : []]);
+/** Whether a failure is of a kind that few bugs cause, or shows a particular wrong answer. */
+function failsUnusually({ smallest: { fails }, particulars }: Diagnosis): boolean {
+  return ["error", "value", "location"].includes(fails) || particulars.predicate !== undefined;
 }
 
-/** The number of members that two sets share, and the number that either has. */
+/** The number of members that two sets share, and the number that only one of them has. */
 function compareSets(
   a: ReadonlySet<string>,
   b: ReadonlySet<string>,
-): [shared: number, all: number] {
+): [shared: number, unshared: number] {
   const shared = [...a].filter((member) => b.has(member)).length;
-  return [shared, a.size + b.size - shared];
+  return [shared, a.size + b.size - 2 * shared];
+}
+
+/** The weight of what two failures of one kind share: an unusual answer, and the names of traits. */
+function weighSharedDetails(a: Diagnosis, b: Diagnosis, answerWeight: number): number {
+  const [own, other] = [a, b].map(({ signature }) => new Set(signature.when.map(traitName)));
+  return compareSets(own!, other!)[0] + (failsUnusually(a) ? answerWeight : 0);
 }
 
 /**
- * The share of their needs that two diagnoses have in common, from 0 to 1 (the Jaccard index). The
- * kind of failure counts as one more need. So do the details that two of one kind share.
+ * The share of their needs that two diagnoses have in common, from 0 to 1 (a weighted Jaccard
+ * index). The kind of failure counts as one more need, and an unusual answer that both give as
+ * `answerWeight` more.
  */
-export function measureLikeness(a: Diagnosis, b: Diagnosis): number {
+export function measureLikeness(a: Diagnosis, b: Diagnosis, answerWeight = 1): number {
   if (answersDiffer(a, b)) return 0;
   const [own, other] = [findNeeds(a), findNeeds(b)];
-  const [common, allCommon] = compareSets(own.common, other.common);
-  const [unusual, allUnusual] = compareSets(own.unusual, other.unusual);
+  const [common, unsharedCommon] = compareSets(own.common, other.common);
+  const [unusual, unsharedUnusual] = compareSets(own.unusual, other.unusual);
   const isSameKind = a.smallest.fails === b.smallest.fails;
-  const [details] = isSameKind ? compareSets(listDetails(a), listDetails(b)) : [0];
-  const shared = common + UNUSUAL_WEIGHT * unusual + details;
-  const all = allCommon + UNUSUAL_WEIGHT * allUnusual + details;
-  return shared === 0 ? 0 : (shared + Number(isSameKind)) / (all + 1);
+  const shared = common + UNUSUAL_WEIGHT.shared * unusual +
+    (isSameKind ? weighSharedDetails(a, b, answerWeight) : 0);
+  const unshared = unsharedCommon + UNUSUAL_WEIGHT.unshared * unsharedUnusual;
+  return shared === 0 ? 0 : (shared + Number(isSameKind)) / (shared + unshared + 1);
 }

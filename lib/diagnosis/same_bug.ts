@@ -1,4 +1,4 @@
-// Decides whether two diagnoses describe the same bug, and which bugs are probably one.
+// Decides whether two diagnoses describe the same bug, and which bugs may be one.
 
 import type { Diagnosis } from "./diagnosis.ts";
 import { type Discrepancy, toSymptom } from "./discrepancies.ts";
@@ -9,8 +9,10 @@ import { matchesSignature, signatureKey } from "./signature.ts";
 
 /** From this likeness on, two diagnoses describe the same bug. */
 const SAME_LIKENESS = 0.7;
-/** Above this likeness, two bugs are probably one. Both are still reported. */
+/** Above this likeness, two bugs may well be one. Both are still reported. */
 const SIMILAR_LIKENESS = 0.4;
+/** An equal error or wrong value makes bugs similar. It counts less for being the same bug, since many bugs end in one error. */
+const SIMILAR_ANSWER_WEIGHT = 4;
 
 /**
  * Whether a shrunk failure matches a diagnosis. An inexact signature also matches cases that pass.
@@ -75,7 +77,7 @@ export function groupByBug<T>(items: readonly T[], diagnosisOf: (item: T) => Dia
 }
 
 /**
- * Groups bugs that are probably one. The two groups that are most alike on average are joined, for
+ * Groups bugs that may be one. The two groups that are most alike on average are joined, for
  * as long as they are alike enough. So one bug cannot link two that have nothing in common.
  */
 export function groupSimilarBugs<T>(
@@ -87,7 +89,10 @@ export function groupSimilarBugs<T>(
   );
   const likeness = forms.map((own) =>
     forms.map((others) =>
-      Math.max(0, ...own.flatMap((a) => others.map((b) => measureLikeness(a, b))))
+      Math.max(
+        0,
+        ...own.flatMap((a) => others.map((b) => measureLikeness(a, b, SIMILAR_ANSWER_WEIGHT))),
+      )
     )
   );
   const average = (own: readonly number[], others: readonly number[]): number =>

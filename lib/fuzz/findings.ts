@@ -105,7 +105,7 @@ export class Findings {
     return this.all.filter(({ reason }) => reason === undefined);
   }
 
-  /** The fresh findings, in groups that are probably one bug each. */
+  /** The fresh findings, in groups that may be one bug each. */
   get groups(): Finding[][] {
     return this.#groups ??= groupSimilarBugs(this.fresh, ({ variants }) => variants);
   }

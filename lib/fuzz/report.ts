@@ -30,7 +30,7 @@ export interface ReportedFinding {
   contrast?: Contrast;
   /** What `--save` writes. */
   case?: Case;
-  /** Other failures that probably come from the same bug. None of them has `similar` itself. */
+  /** Other failures that may come from the same bug. None of them has `similar` itself. */
   similar?: ReportedFinding[];
 }
 
@@ -89,7 +89,7 @@ function reportFinding(finding: Finding, { dialects }: Search): ReportedFinding 
   };
 }
 
-/** Reports findings that are probably one bug: the first, with the others below it. */
+/** Reports findings that may be one bug: the first, with the others below it. */
 function reportSimilar(findings: readonly Finding[], search: Search): ReportedFinding {
   const [first, ...similar] = findings.map((finding) => reportFinding(finding, search));
   return similar.length > 0 ? { ...first!, similar } : first!;

@@ -48,15 +48,16 @@ Deno.test("the names of files and cases play no part", () => {
   }
 });
 
-Deno.test("an entry that names a case may have loose traits, if the bug has no exact ones", () => {
+Deno.test("an entry may have loose traits, if the bug has no exact ones", () => {
   const found = (selector: object, isExact: boolean) =>
     !!new ListedBugs([{ reason: "A bug.", when: "under anyOf", ...selector }]).find({
       ...narrow,
       isExact,
     });
-  assert.deepEqual([found({ case: "a" }, false), found({ case: "a" }, true), found({}, false)], [
-    true,
-    false,
-    false,
-  ]);
+  assert.deepEqual([
+    found({ case: "a" }, false),
+    found({ case: "a" }, true),
+    found({}, false),
+    found({}, true),
+  ], [true, false, true, false]);
 });

@@ -63,8 +63,10 @@ function otherValues(value: Json | undefined): Json[] {
 
 /** Variations that change the wrong annotation's keyword and value, and add a keyword beside it. */
 export function* annotationDimensions(discrepancy: Discrepancy): Generator<Dimension> {
-  const [holder, keyword] = [findAnnotatingSubschema(discrepancy), wrongKeyword(discrepancy)];
-  const { sample } = discrepancy;
+  const [{ sample }, keyword] = [discrepancy, wrongKeyword(discrepancy)];
+  // An annotation that comes from nowhere may be the copy of another.
+  const holder = findAnnotatingSubschema(discrepancy) ??
+    sample.index.subschemas.find((place) => keywordValue(place, keyword!) !== undefined);
   if (!holder || keyword === undefined || !sample.index.subschemas.includes(holder)) return;
   const value = keywordValue(holder, keyword)!;
   if (!isPlainAnnotation(holder, keyword)) {
