@@ -2,7 +2,6 @@
 
 import type { Contrast } from "../harness/results.ts";
 import { stringify } from "../json/stringify.ts";
-import { listKeywords } from "../locations/subschema.ts";
 import type { Discrepancy } from "./discrepancies.ts";
 import type { Experiment } from "./experiments.ts";
 import type { FairSample, Sample } from "./sample.ts";
@@ -39,10 +38,10 @@ function contrastPenalty({ sample: own, fails }: Discrepancy, sample: FairSample
   const [before, after] = [own, sample].map(({ expectations }) => expectations.at(-1)!.trace);
   const [type, otherType] = [own, sample].map(({ instances }) => jsonType(instances.at(-1)!));
   const isContainer = type === "array" || type === "object";
-  const [names, otherNames] = [own, sample].map(({ index }) =>
-    index.subschemas.flatMap(listKeywords)
-  );
-  return 4 * Number(otherNames!.some((name) => !names!.includes(name))) +
+  const [held, otherHeld] = [own, sample]
+    .map(({ index }) => index.subschemas.flatMap(({ children }) => [...children.keys()]));
+  const hasNewApplicator = otherHeld!.some((name) => !held!.includes(name));
+  return (hasNewApplicator ? 4 : 0) +
     2 * Math.max(0, before!.applications.length - after!.applications.length) +
     (isContainer && type !== otherType ? 8 : 0) +
     // An implementation that rejects too much gets any invalid instance right.

@@ -72,13 +72,17 @@ function undiagnosedGroups(
     }));
 }
 
+/** One form of a bug: its diagnosis, and the failures that have it. */
+type Form = [Diagnosis, RunFailure[]];
+
 /** A note on a cause: that its experiments were cut short, or that the bug has another form. */
-function noteOnForms([main, ...others]: readonly Diagnosis[]): string | undefined {
-  if (!main!.isComplete) return "The experiments were cut short, so a smaller case may show it.";
-  const other = others.find(({ smallest }) =>
-    !matchesSignature(main!.signature, toSymptom(smallest))
+function noteOnForms(forms: readonly Form[], describe: (form: Form) => string): string | undefined {
+  const [main] = forms[0]!;
+  if (!main.isComplete) return "The experiments were cut short, so a smaller case may show it.";
+  const other = forms.slice(1).find(([{ smallest }]) =>
+    !matchesSignature(main.signature, toSymptom(smallest))
   );
-  return other && `Some results show it in another way. ${other.sentence}.`;
+  return other && `Some results show it in another way. ${describe(other)}.`;
 }
 
 /** Diagnoses failures by experiment, and makes one group for each bug. */
@@ -89,13 +93,14 @@ async function diagnosedGroups(
   options: RunDiagnosisOptions,
 ): Promise<CandidateCause[]> {
   const { diagnosed, undiagnosed } = await diagnoseRun(failures, evidenceOf, options);
+  const describe = (form: Form): string => checkSentenceAgainstRun(...form, judged, evidenceOf);
   const bugs = groupByBug([...diagnosed], ([diagnosis]) => diagnosis).map(
     (group): CandidateCause => {
       const forms = sortByMatchingFailures(group, evidenceOf);
       const diagnoses = forms.map(([diagnosis]) => diagnosis);
       return {
-        summary: checkSentenceAgainstRun(...forms[0]!, judged, evidenceOf),
-        note: noteOnForms(diagnoses),
+        summary: describe(forms[0]!),
+        note: noteOnForms(forms, describe),
         diagnoses,
         failures: forms.map(([, own]) => own),
       };

@@ -2,13 +2,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "../../tests/support.ts";
+import { leadTo } from "../coverage/misevaluate.ts";
+import { bundledFiles } from "../format/bundled_suite.ts";
 import type { Adapter } from "../harness/adapter.ts";
-import type { RunOptions } from "../harness/plan.ts";
+import { loadSuite, type RunOptions } from "../harness/plan.ts";
 import { faulty } from "../harness/testdata/faulty.ts";
 import { fileOf, runFiles, titleCase } from "../harness/testdata/titles.ts";
 import { pathTo } from "../reference/mod.ts";
+import { Run } from "../run/run.ts";
 import { runSuite } from "../run/run_suite.ts";
-import { losing, throwing } from "./testdata/bugs.ts";
+import { losing, misevaluating, throwing } from "./testdata/bugs.ts";
 
 const ONE_DIALECT = { dialects: ["2020-12"], shrink: true };
 const SOME_FILES = { ...ONE_DIALECT, files: ["keywords", "applicators/conditional*"] };
@@ -198,6 +201,25 @@ Deno.test('one case is no ground for "never", and a wrong test is not blamed on 
   const { summary, why } = await causeOf(titleCase("a", "b"), losing(() => false));
   assert.match(summary, /^The test may be at fault.* in the case "a"/);
   assert.equal(why, undefined);
+});
+
+Deno.test("the sentence of a note is checked against the run, as the heading is", async () => {
+  const ignoresAddress = misevaluating("$dynamicRef", (context, standard) => {
+    const { evaluation: { index }, subschema, text } = context;
+    if (text.startsWith("#")) return standard(context);
+    const local = text.includes("#")
+      ? index.resolve(text.replace(/[^#]*/, ""), subschema)
+      : undefined;
+    return local !== undefined && leadTo(context, local);
+  });
+  const run = new Run(
+    loadSuite({ ...ONE_DIALECT, files: ["references"] }, bundledFiles()),
+    ignoresAddress,
+  );
+  await run.runAll();
+  const { note, diagnoses } = (await run.findCauses(() => true)).find(({ note }) => note);
+  assert.doesNotMatch(diagnoses[1].sentence, /in some cases/);
+  assert.match(note, /^Some results show it in another way. A valid instance .*in some cases.$/);
 });
 
 Deno.test("every failure of a run that is very large has its cause", async () => {
