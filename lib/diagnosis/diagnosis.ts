@@ -61,18 +61,30 @@ function failureTraits(failure: Discrepancy): Set<string> {
 }
 
 /**
+ * Whether a trait holds for a case, though its words would be untrue of it. Stored lists rely on
+ * where each trait holds, so that cannot change.
+ */
+function isMisleading(
+  trait: string,
+  { sample: { dialect, schema, instances } }: Discrepancy,
+): boolean {
+  // These keywords reach a value without evaluating it.
+  return /^skips .*\/propertyNames$/.test(trait) ||
+    (trait === "skips unevaluatedItems/contains" && dialect.release < 2020) ||
+    (trait.endsWith(" a number past 9") && /"0\d"/.test(JSON.stringify([schema, instances])));
+}
+
+/**
  * The traits of the smallest case that may become conditions. A property name appears in both the
  * instance location and the schema location. If the schema location is wrong, only it is kept.
  */
 function candidateTraits(smallest: Discrepancy): Set<string> {
   const isBeside = (trait: string): boolean =>
     smallest.fails === "location" && traitName(trait) === "instance-location";
-  // `skips` also holds for keywords that reach a value without evaluating it. It would read wrongly.
-  const isMisleading = (trait: string): boolean =>
-    /^skips .*\/propertyNames$/.test(trait) ||
-    (trait === "skips unevaluatedItems/contains" && smallest.sample.dialect.release < 2020);
   return new Set(
-    [...failureTraits(smallest)].filter((trait) => !isBeside(trait) && !isMisleading(trait)),
+    [...failureTraits(smallest)].filter((trait) =>
+      !isBeside(trait) && !isMisleading(trait, smallest)
+    ),
   );
 }
 

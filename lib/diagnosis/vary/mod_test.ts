@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { requireDialect } from "../../format/dialects.ts";
 import { faulty } from "../../harness/testdata/faulty.ts";
 import { isSameBug } from "../mod.ts";
-import { diagnose, losing, mutant } from "../testdata/bugs.ts";
+import { diagnose, losing, misevaluating, mutant } from "../testdata/bugs.ts";
 
 Deno.test("a part that can change while the failure stays is no condition", async () => {
   const { signature, isExact, contrast } = await diagnose(
@@ -102,4 +102,26 @@ Deno.test("an applicator is replaced by those for other types of value too", asy
   const bug = losing(({ application }) => /^(if|contains)$/.test(application.keyword));
   const { sentence } = await diagnose(bug, { if: { title: "T" } }, [1]);
   assert.equal(sentence, "An annotation is missing directly under `contains` or `if`");
+});
+
+Deno.test("a sentence leaves out a trait whose words are untrue of the case", async () => {
+  const leadingZero = losing(({ instanceLocation }) => /\/0\d/.test(instanceLocation));
+  const ofName = await diagnose(leadingZero, { properties: { "01": { title: "T" } } }, [{
+    "01": 1,
+  }]);
+  assert.doesNotMatch(ofName.sentence, /past 9/);
+  const marksMatches = misevaluating("contains", (context, standard) => {
+    context.markEvaluated(Object.keys(context.instance ?? {}));
+    return standard(context);
+  });
+  const ofContains = await diagnose(
+    marksMatches,
+    { contains: {}, unevaluatedItems: false },
+    [[1]],
+    {
+      dialect: requireDialect("2019-09"),
+    },
+  );
+  assert.match(ofContains.sentence, /`contains`/);
+  assert.doesNotMatch(ofContains.sentence, /must skip/);
 });
