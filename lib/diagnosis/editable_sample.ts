@@ -154,11 +154,19 @@ export class EditableSample {
   }
 }
 
-/** Applies an edit to a copy of a sample. Returns nothing if the result is not fair to test. */
-export function fairEdited(original: FairSample, edit: SampleEdit): FairSample | undefined {
+/** Applies an edit to a copy of a sample. Definitions that nothing refers to stay. */
+export function applyEdit(
+  original: FairSample,
+  edit: SampleEdit,
+): { sample: Sample; index: SchemaIndex } {
   const copy = new EditableSample(original);
   copy.keepsUnused = true;
   edit(copy);
-  const { sample, index } = copy.finish();
+  return copy.finish();
+}
+
+/** Applies an edit to a copy of a sample. Returns nothing if the result is not fair to test. */
+export function fairEdited(original: FairSample, edit: SampleEdit): FairSample | undefined {
+  const { sample, index } = applyEdit(original, edit);
   return fairSample(sample, index);
 }

@@ -110,9 +110,8 @@ export function boundedTrace(
  */
 export function computeExpectation(
   index: SchemaIndex,
-  instance: Json,
-  allowances: Allowances = {},
-  slot: Slot = [{ instance }, "instance"],
+  slot: Slot,
+  allowances: Allowances,
 ): Expectation | undefined {
   const trace = boundedTrace(index, slot, allowances);
   return trace && expectationFromTrace(index, slot, trace, allowances);

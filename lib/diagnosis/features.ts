@@ -115,7 +115,9 @@ function listAllShapes(
 
 function findFeatures(failure: Discrepancy): Features {
   const { sample: { index }, expectation: { trace }, judged } = failure;
-  const traits = [...evaluationTraits(judged, judged.evidence!), ...toSymptom(failure).traits];
+  // The traits of an error or a wrong validity are those of the whole evaluation already.
+  const ofEvaluation = judged.check.assertion ? evaluationTraits(judged, judged.evidence!) : [];
+  const traits = [...ofEvaluation, ...toSymptom(failure).traits];
   const fromTraits = (kind: keyof Features): string[] => [
     ...traits.filter((trait) => FROM_TRAITS[kind].whole.test(trait)),
     ...traits.filter((trait) => FROM_TRAITS[kind].byName.test(trait)).map(traitName),

@@ -3,7 +3,6 @@
 import { isFailure, type Judged } from "../harness/judge.ts";
 import { type Cause, NO_ANNOTATIONS } from "../harness/results.ts";
 import { errorMessage } from "../system/errors.ts";
-import { groupBy } from "../system/group_by.ts";
 import { checkSentenceAgainstRun, sortByMatchingFailures } from "./check_sentence.ts";
 import { diagnoseRun, type Obstacle, type RunDiagnosisOptions } from "./diagnose_run.ts";
 import type { Diagnosis } from "./diagnosis.ts";
@@ -14,7 +13,7 @@ import { type EvidenceSource, evidenceSource } from "./evidence.ts";
 import { explainExpected, explainResult, toExample } from "./examples.ts";
 import { listRunFailures, pickExample, type RunFailure } from "./failures.ts";
 import { groupByTraits } from "./group_by_traits.ts";
-import { matchesSignature, type Signature, signatureKey } from "./signature.ts";
+import { matchesSignature } from "./signature.ts";
 
 /** Failures that one bug explains. */
 export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "known"> {
@@ -26,8 +25,6 @@ export interface FoundCause extends Omit<Cause, "id" | "results" | "example" | "
   example: Judged;
   /** One for each form of the bug. The first matches the most failures. Empty if not shrunk. */
   diagnoses: Diagnosis[];
-  /** The signatures of `diagnoses`, each once. */
-  signatures: Signature[];
 }
 
 /** Without an `examiner`, nothing is asked, and failures are only grouped by their traits. */
@@ -61,9 +58,9 @@ function undiagnosedGroups(
   failures: readonly RunFailure[],
   evidenceOf: EvidenceSource,
   note?: string,
+  byKind = false,
 ): CandidateCause[] {
-  // Failures that outlast the budget have many smallest cases, so no one trait marks their bug.
-  return groupByTraits(failures, evidenceOf, note === NOTES.budget)
+  return groupByTraits(failures, evidenceOf, byKind)
     .map(({ sentence, failures }) => ({
       summary: sentence,
       note,
@@ -111,7 +108,8 @@ async function diagnosedGroups(
     ...[...undiagnosed].flatMap(([obstacle, own]) =>
       obstacle === "passes"
         ? [{ summary: NOT_REPEATED, note: NOTES.passes, diagnoses: [], failures: [own] }]
-        : undiagnosedGroups(own, evidenceOf, NOTES[obstacle])
+        // Failures that outlast the budget have many smallest cases, so no one trait marks their bug.
+        : undiagnosedGroups(own, evidenceOf, NOTES[obstacle], obstacle === "budget")
     ),
   ];
 }
@@ -197,10 +195,6 @@ export async function findCauses(
     );
     const members = [...new Set(all.filter(isFree).flatMap(({ results }) => results))];
     for (const member of members) taken.add(member);
-    const signatures = groupBy(
-      diagnoses.map(({ signature }) => signature),
-      (signature) => `${signatureKey(signature)} ${signature.dialect}`,
-    );
     return {
       summary,
       symptoms: all.flatMap(({ results, position }) =>
@@ -209,7 +203,6 @@ export async function findCauses(
       members: members.includes(breakdown!) ? [...members, ...untried] : members,
       example: example.typical,
       diagnoses,
-      signatures: [...signatures.values()].map(([first]) => first!),
       ...showCause(diagnoses[0], example, evidenceOf),
       note,
     };

@@ -4,7 +4,7 @@
 import type { Diagnosis } from "./diagnosis.ts";
 import { failsInSameWay } from "./discrepancies.ts";
 import { type Features, findSharedFeatures } from "./features.ts";
-import { traitName } from "./traits.ts";
+import { countShared, traitName } from "./traits.ts";
 
 /**
  * An unusual feature counts as much as this many common ones. It counts less if only one of two
@@ -22,7 +22,7 @@ function findNeeds({ failing }: Diagnosis): Features {
 /** Whether two error messages have most of their words in common. */
 function haveSimilarWords(a: string, b: string): boolean {
   const [own, others] = [a, b].map((message) => new Set(message.match(/\p{L}{2,}/gu)));
-  return 2 * [...own!].filter((word) => others!.has(word)).length >
+  return 2 * countShared(own!, others!) >
     Math.max(own!.size, others!.size);
 }
 
@@ -44,14 +44,14 @@ function compareSets(
   a: ReadonlySet<string>,
   b: ReadonlySet<string>,
 ): [shared: number, unshared: number] {
-  const shared = [...a].filter((member) => b.has(member)).length;
+  const shared = countShared(a, b);
   return [shared, a.size + b.size - 2 * shared];
 }
 
 /** The weight of what two failures of one kind share: an unusual answer, and the names of traits. */
 function weighSharedDetails(a: Diagnosis, b: Diagnosis, answerWeight: number): number {
   const [own, other] = [a, b].map(({ signature }) => new Set(signature.when.map(traitName)));
-  return compareSets(own!, other!)[0] + (failsUnusually(a) ? answerWeight : 0);
+  return countShared(own!, other!) + (failsUnusually(a) ? answerWeight : 0);
 }
 
 /**

@@ -4,25 +4,13 @@
 
 import { jsonEqual } from "../json/json_equal.ts";
 import { broadFailureKind, type Discrepancy, wrongKeyword } from "./discrepancies.ts";
-import { EditableSample, type SampleEdit } from "./editable_sample.ts";
-import type { Experiment, Experiments } from "./experiments.ts";
-import type { FairSample } from "./sample.ts";
+import { applyEdit } from "./editable_sample.ts";
+import type { Experiments } from "./experiments.ts";
 import { listDistinctiveKeywords, listStructure } from "./structure.ts";
 import { addTitles } from "./vary/titles.ts";
 import { branchesAsRoots } from "./shrink/lift.ts";
 import { onlyOneFailing } from "./shrink/remove.ts";
 import { shrink } from "./shrink/mod.ts";
-
-function tryEdit(
-  sample: FairSample,
-  edit: SampleEdit,
-  experiments: Experiments,
-): Promise<Experiment | undefined> {
-  const copy = new EditableSample(sample);
-  copy.keepsUnused = true;
-  edit(copy);
-  return experiments.runEdited(copy.finish());
-}
 
 /**
  * Checks whether an annotation is wrong because a branch has the wrong validity. Returns a case
@@ -34,7 +22,7 @@ export async function findMisjudgedBranch(
 ): Promise<Discrepancy | undefined> {
   if (wrongKeyword(smallest) === undefined) return undefined;
   for (const edit of [...branchesAsRoots(smallest), ...onlyOneFailing(smallest)]) {
-    const experiment = await tryEdit(smallest.sample, edit, experiments);
+    const experiment = await experiments.runEdited(applyEdit(smallest.sample, edit));
     const wrong = experiment?.discrepancies.find((other) => broadFailureKind(other) === "validity");
     if (wrong) return wrong;
   }
@@ -82,7 +70,7 @@ export async function findOtherForms(
   const forms = new Map<string, Discrepancy>();
   const tried = new Set(wrongKeyword(smallest) === "title" ? [fails] : []);
   for (const replaces of isOpen ? ["nothing", "false", "assertions"] as const : []) {
-    const experiment = await tryEdit(sample, addTitles(sample, replaces), experiments);
+    const experiment = await experiments.runEdited(applyEdit(sample, addTitles(sample, replaces)));
     for (const other of experiment?.discrepancies ?? []) {
       if (wrongKeyword(other) !== "title" || tried.has(other.fails)) continue;
       // A title with a wrong schema location shows that its subschema was applied. That can explain

@@ -47,8 +47,8 @@ function addExpectations(
   if (schemaViolations(index).length > 0 && !allows("an invalid schema")) return undefined;
   const { instances, assertFormats, assumptions } = sample;
   const allowances = { ...assumptions, allows, assertFormats: assertFormats || undefined };
-  const expectations = instances.flatMap((instance, i) =>
-    computeExpectation(index, instance, allowances, [instances, String(i)]) ?? []
+  const expectations = instances.flatMap((_, i) =>
+    computeExpectation(index, [instances, String(i)], allowances) ?? []
   );
   return expectations.length === instances.length ? { ...sample, index, expectations } : undefined;
 }

@@ -32,6 +32,11 @@ export function meetsAll(conditions: readonly Condition[], traits: ReadonlySet<s
   return conditions.every((condition) => condition.some((trait) => traits.has(trait)));
 }
 
+/** The number of members that two sets have in common. */
+export function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
+  return [...a].filter((member) => b.has(member)).length;
+}
+
 /** Says what is wrong with a trait that a user wrote. Returns nothing if it is valid. */
 export function flawOfTrait(trait: string): string | undefined {
   const name = traitName(trait);

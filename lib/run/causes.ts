@@ -7,7 +7,7 @@ import { groupBy } from "../system/group_by.ts";
 import { hashText } from "../system/hash.ts";
 
 /** A cause whose results do not have their indexes in a report yet. */
-export type RunCause = Omit<FoundCause, "symptoms" | "diagnoses" | "signatures">;
+export type RunCause = Omit<FoundCause, "symptoms" | "diagnoses">;
 
 /** Makes one cause of the known failures that share a reason. They are not diagnosed. */
 export function groupKnownFailures(

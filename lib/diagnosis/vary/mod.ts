@@ -12,10 +12,11 @@ import {
   wrongKeyword,
 } from "../discrepancies.ts";
 import type { PassedVariation, VariedPart } from "../conditions.ts";
-import { EditableSample, type SampleEdit } from "../editable_sample.ts";
+import { applyEdit, type SampleEdit } from "../editable_sample.ts";
 import { questionKey } from "../expectation.ts";
 import type { Experiment, Experiments } from "../experiments.ts";
 import { listPossibleFailures } from "../symptoms.ts";
+import { countShared } from "../traits.ts";
 import { translate } from "./dialects.ts";
 import type { Dimension } from "./dimension.ts";
 import { listDimensions } from "./dimensions.ts";
@@ -54,10 +55,6 @@ function unannotatedResults(smallest: Discrepancy, { sample, results }: Experime
       return [{ ...validity, check: { line: 0, assertion: { keyword, location, expected: {} } } }];
     })
   );
-}
-
-function countShared(a: ReadonlySet<string>, b: ReadonlySet<string>): number {
-  return [...a].filter((trait) => b.has(trait)).length;
 }
 
 /**
@@ -130,10 +127,7 @@ export async function vary(
     edit: SampleEdit,
     part?: VariedPart,
   ): Promise<"fails" | "passes" | undefined> {
-    const copy = new EditableSample(smallest.sample);
-    copy.keepsUnused = true;
-    edit(copy);
-    const experiment = await experiments.runEdited(copy.finish());
+    const experiment = await experiments.runEdited(applyEdit(smallest.sample, edit));
     if (!experiment) return undefined;
     if (outcomes.has(experiment)) return outcomes.get(experiment);
     const alike = experiment.discrepancies.filter((other) => failsInSameWay(smallest, other));
